@@ -1,0 +1,63 @@
+import type { AbstractClass, Class } from '../conversion/value-type.js';
+import type { BeanOptions, BeanSource } from './bean.js';
+import type { BeanType } from './bean-type.js';
+import type { Condition } from './condition.js';
+import type { Request } from './dependency.js';
+
+/** What a context knows of a bean without creating it. */
+export interface BeanDefinition {
+  readonly name: string;
+  readonly aliases: readonly string[];
+  /** Every type that the bean can be found by. */
+  readonly types: readonly BeanType[];
+  /** Its class, when that is known beforehand. */
+  readonly beanClass: AbstractClass | undefined;
+  readonly scope: string;
+  readonly lazy: boolean;
+  readonly primary: boolean;
+  readonly order: number | undefined;
+  readonly dependsOn: readonly string[];
+}
+
+export type Recipe =
+  | { readonly kind: 'value'; readonly value: unknown }
+  | { readonly kind: 'class'; readonly class: Class }
+  | { readonly kind: 'factory'; readonly factory: (...args: never[]) => unknown }
+  /** A `@Bean` method of the configuration bean named `owner`. */
+  | { readonly kind: 'method'; readonly owner: string; readonly method: (...args: never[]) => unknown }
+  /** What the `FactoryBean` named `owner` makes. */
+  | { readonly kind: 'product'; readonly owner: string };
+
+/** A property to inject. Without a key, the injected object's entries are copied onto the bean. */
+export interface Member {
+  readonly key: string | symbol | undefined;
+  readonly request: Request;
+}
+
+/** A `@Bean` method, as its configuration bean sees it. */
+export interface BeanMethod {
+  readonly key: string | symbol;
+  readonly isAsync: boolean;
+  readonly definition: Definition;
+}
+
+/** A definition with all that the container needs to build the bean. */
+export interface Definition extends BeanDefinition, Pick<BeanOptions<never>, 'init' | 'destroy' | 'profile'> {
+  /** What error messages call it: its class, `Config.method`, or its name. */
+  readonly label: string;
+  readonly recipe: Recipe;
+  readonly parameters: readonly Request[];
+  readonly members: readonly Member[];
+  readonly conditions: readonly Condition[];
+  /** For a `FactoryBean`, the types of what it makes. */
+  readonly productTypes: readonly BeanType[] | undefined;
+  readonly beanMethods: readonly BeanMethod[];
+  readonly imports: readonly BeanSource[];
+}
+
+/** The prefix that asks for a `FactoryBean` itself instead of its product. */
+export const FACTORY_PREFIX = '&';
+
+export function withoutFactoryPrefix(name: string): string {
+  return name.startsWith(FACTORY_PREFIX) ? name.slice(1) : name;
+}

@@ -1,0 +1,100 @@
+import { isValueType, type ValueOf, type ValueType } from '../conversion/value-type.js';
+import type { BeanType } from './bean-type.js';
+
+/** A request for one bean or, with `all`, for every bean of a type. */
+export interface BeanRequest {
+  readonly kind: 'bean';
+  readonly type?: TypeReference;
+  readonly name?: string;
+  readonly all?: boolean;
+  readonly optional?: boolean;
+  readonly lazy?: boolean;
+}
+
+/** A request for a property by its key, or for a text that has `${…}` placeholders. */
+export interface PropertyRequest {
+  readonly kind: 'property';
+  readonly key: string;
+  readonly type: ValueType;
+  readonly default?: unknown;
+  readonly optional?: boolean;
+}
+
+/** An injection point whose type could not be learned, and why. */
+export interface UnknownRequest {
+  readonly kind: 'unknown';
+  readonly reason: 'undecorated' | 'no-metadata' | 'import-cycle' | 'erased' | 'primitive' | 'list';
+}
+
+export type Request = BeanRequest | PropertyRequest | UnknownRequest;
+
+/** A type, or an arrow function that gives it, for a class that is defined later. */
+export type TypeReference<T = unknown> = BeanType<T> | (() => BeanType<T>);
+
+/** An entry of an `inject` list other than a bare type. Made by `named`, `optional`, `all`, `lazy` and `property`. */
+export class Dependency<T = unknown> {
+  declare protected readonly injects: T;
+  /** @internal */
+  readonly request: Request;
+
+  /** @internal */
+  constructor(request: Request) {
+    this.request = request;
+  }
+}
+
+/** What an `inject` list holds for a parameter of type `T`. */
+export type Injectable<T = unknown> = BeanType<T> | Dependency<T>;
+
+/** The bean of this name or alias. Give its type too, and the compiler and the container both check it. */
+export function named(name: string): Dependency<never>;
+export function named<T>(name: string, type?: BeanType<T>): Dependency<T>;
+export function named(name: string, type?: BeanType): Dependency {
+  return new Dependency({ kind: 'bean', name, type });
+}
+
+/** Injects `undefined` when there is no such bean or property. Several candidates are still an error. */
+export function optional<T>(target: Injectable<T>): Dependency<T | undefined> {
+  return new Dependency(refine(requestOf(target), { optional: true }));
+}
+
+/** Every bean of the type, from this context and its ancestors, sorted by order. */
+export function all<T>(type: BeanType<T>): Dependency<T[]> {
+  return new Dependency(refine(requestOf(type), { all: true }));
+}
+
+/** A proxy that finds its bean on first use. One of these on a cycle breaks it. */
+export function lazy<T>(target: Injectable<T> | (() => BeanType<T>)): Dependency<T> {
+  return new Dependency(refine(requestOf(target), { lazy: true }));
+}
+
+/** The type that a property is converted to, and the value to use when it is absent. */
+export interface PropertyOptions<V extends ValueType = ValueType> {
+  readonly type?: V;
+  readonly default?: ValueOf<V> | string;
+}
+
+/**
+ * The property of this key, or a text with `${…}` placeholders. With a schema of an object as
+ * its type, every property under the key is bound and validated.
+ */
+export function property<const V extends ValueType = StringConstructor>(
+  key: string,
+  typeOrOptions?: V | PropertyOptions<V>,
+): Dependency<ValueOf<V>> {
+  const options = isValueType(typeOrOptions) ? { type: typeOrOptions } : typeOrOptions;
+  return new Dependency({ kind: 'property', key, ...options, type: options?.type ?? String });
+}
+
+export function requestOf(target: Injectable | TypeReference | undefined): Request {
+  if (target instanceof Dependency) return target.request;
+  return target === undefined ? { kind: 'unknown', reason: 'import-cycle' } : { kind: 'bean', type: target };
+}
+
+export function refine(request: Request, changes: Omit<BeanRequest, 'kind' | 'type'>): Request {
+  return request.kind === 'unknown' ? request : { ...request, ...changes };
+}
+
+export function dereference(type: TypeReference): BeanType | undefined {
+  return typeof type === 'function' && !type.prototype ? (type as () => BeanType)() : (type as BeanType);
+}

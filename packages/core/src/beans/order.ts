@@ -1,0 +1,17 @@
+/** An object that knows its place among others. Lower is earlier; objects without an order come last. */
+export interface Ordered {
+  readonly order?: number;
+}
+
+export function orderOf(instance: unknown): number | undefined {
+  const order = typeof instance === 'object' && instance !== null && 'order' in instance ? instance.order : undefined;
+  return typeof order === 'number' ? order : undefined;
+}
+
+/** A sorted copy. Ties keep their places. */
+export function sortByOrder<T>(items: readonly T[], order: (item: T) => number | undefined = orderOf): T[] {
+  return items
+    .map((item) => ({ item, rank: order(item) ?? Infinity }))
+    .sort((left, right) => (left.rank === right.rank ? 0 : left.rank - right.rank))
+    .map(({ item }) => item);
+}

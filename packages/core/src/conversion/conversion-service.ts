@@ -1,0 +1,100 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { MvcError } from '../errors/mvc-error.js';
+import { isPromise } from '../flow/awaitable.js';
+import { ConversionError } from './conversion-error.js';
+import { itemsOf, readText, type Texts } from './read-text.js';
+import { type Shape, shapeOf } from './shape.js';
+import { BUILT_IN_TYPES } from './text-types.js';
+import { validateText } from './validate-text.js';
+import { type AbstractClass, isListType, isSchema, isTextType, type TextType, type ValueOf, type ValueType } from './value-type.js';
+
+/** Reads instances of a class from text. */
+export abstract class Converter<T = unknown> {
+  abstract readonly type: AbstractClass<T>;
+  /** Gives `undefined`, or throws, when the text is not valid. It is never blank, and is trimmed. */
+  abstract convert(text: string): T | undefined;
+}
+
+/** Converts text for one type, chosen beforehand. Blank text gives `undefined`, except for strings and lists. */
+export type TextReader = (texts: Texts) => unknown;
+
+/** Turns the text of properties, parameters, headers and form fields into typed values. */
+export class ConversionService {
+  readonly #parent: ConversionService | undefined;
+  readonly #types = new Map<unknown, TextType>();
+
+  /** A service knows its parent's converters too; its own win. */
+  constructor(parent?: ConversionService) {
+    this.#parent = parent;
+  }
+
+  addConverter<T>(type: AbstractClass<T>, convert: (text: string) => T | undefined): this {
+    this.#types.set(type, { expected: `a valid ${type.name}`, jsonSchema: { type: 'string' }, parse: convert });
+    return this;
+  }
+
+  /** Throws `MVC_CONVERSION` when the text is not of the type. */
+  convert<V extends ValueType>(text: string | readonly string[], type: V): ValueOf<V> | undefined {
+    const reader = this.readerFor(type);
+    if (!reader) throw new MvcError('MVC_NO_CONVERTER', `There is no converter for ${nameOfType(type)}.`);
+    return reader(text) as ValueOf<V> | undefined;
+  }
+
+  /** The conversion to `type`, ready for repeated use, or `undefined` when there is none. */
+  readerFor(type: ValueType): ((text: string | readonly string[]) => unknown) | undefined {
+    if (isListType(type)) {
+      const item = this.readerFor(type[0]);
+      return item && listReader(item);
+    }
+    if (isSchema(type)) return schemaReader(type);
+    const textType = this.textTypeFor(type);
+    return textType && ((texts) => readText(textType, texts));
+  }
+
+  /** How a built-in type, or a class with a converter, is read from one text. */
+  textTypeFor(type: unknown): TextType | undefined {
+    if (isTextType(type)) return type;
+    return this.#types.get(type) ?? (this.#parent ? this.#parent.textTypeFor(type) : BUILT_IN_TYPES.get(type));
+  }
+}
+
+export function nameOfType(type: unknown): string {
+  if (isListType(type)) return `[${nameOfType(type[0])}]`;
+  if (isTextType(type)) return type.expected;
+  return isSchema(type) ? 'a schema' : typeof type === 'function' ? type.name : String(type);
+}
+
+function listReader(item: TextReader): TextReader {
+  return (texts) =>
+    itemsOf(texts)
+      .map((text) => item(text))
+      .filter((value) => value !== undefined);
+}
+
+function shapeReader(shape: Shape): TextReader {
+  if (shape.kind === 'list') return listReader(shapeReader(shape.item));
+  if (shape.kind === 'text') return (texts) => readText(shape.type, texts);
+  return (texts) => (typeof texts === 'string' ? texts : texts.length === 1 ? texts[0] : [...texts]);
+}
+
+function schemaReader(schema: StandardSchemaV1): TextReader {
+  const read = shapeReader(shapeOf(schema));
+  return (texts) => {
+    const input = read(texts);
+    if (input === undefined) return undefined;
+    const result = validateText(schema, input);
+    if (isPromise(result)) {
+      result.catch(() => {});
+      throw new MvcError('MVC_NO_CONVERTER', 'A schema for a single value must validate synchronously.');
+    }
+    if (!result.issues) return result.value;
+    throw new ConversionError(result.issues.map(({ message }) => withoutValue(message, input)).join(' '));
+  };
+}
+
+/** Some schema libraries quote what they received. */
+export function withoutValue(message: string, value: unknown): string {
+  const text = typeof value === 'object' || value === undefined ? '' : String(value);
+  if (text === '') return message;
+  return message.replaceAll(`"${text}"`, '"…"').replaceAll(`'${text}'`, "'…'").replaceAll(`eceived ${text}`, 'eceived …');
+}

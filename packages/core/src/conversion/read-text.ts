@@ -1,0 +1,28 @@
+import { ConversionError } from './conversion-error.js';
+import { stringType } from './text-types.js';
+import type { TextType } from './value-type.js';
+
+/** One text, or the texts of a key that was repeated. */
+export type Texts = string | readonly string[];
+
+/** Strings are kept as they came, repeats joined by commas. Other types take the first text, trimmed; blank is absent. */
+export function readText(type: TextType, texts: Texts): unknown {
+  if (type === stringType) return typeof texts === 'string' ? texts : texts.join(',');
+  const text = (typeof texts === 'string' ? texts : (texts[0] ?? '')).trim();
+  if (text === '') return undefined;
+  let value: unknown;
+  try {
+    value = type.parse(text);
+  } catch (cause) {
+    throw new ConversionError(`Expected ${type.expected}.`, { cause });
+  }
+  if (value === undefined) throw new ConversionError(`Expected ${type.expected}.`);
+  return value;
+}
+
+/** The items of a list: repeated texts as they are, or a single text split at its commas. */
+export function itemsOf(texts: Texts): readonly string[] {
+  if (typeof texts !== 'string' && texts.length !== 1) return texts;
+  const text = typeof texts === 'string' ? texts : (texts[0] ?? '');
+  return text === '' ? [] : text.split(',').map((item) => item.trim());
+}

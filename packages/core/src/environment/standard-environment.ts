@@ -1,0 +1,48 @@
+import { resolve } from 'node:path';
+import { Environment } from './environment.js';
+import { argumentSource, fileSource, objectSource, profileVariant, type Source, variableSource } from './property-source.js';
+
+/** Where a context's properties come from, unless it is given a whole `Environment`. */
+export interface PropertySettings {
+  /** Active profiles, besides the parent's and those in the property `mvc.profiles.active`. */
+  readonly profiles?: readonly string[];
+  /** Defaults, which files, process variables and arguments override. */
+  readonly properties?: object;
+  /** `.env`, YAML, JSON and `.properties` files. A later file outranks an earlier one. */
+  readonly propertyFiles?: readonly string[];
+  /** Command-line arguments of the form `--key=value`. Default: this process's. */
+  readonly args?: readonly string[];
+  /** What relative files and globs start from. Default: the working directory. */
+  readonly baseDirectory?: string;
+}
+
+/**
+ * Highest precedence first: arguments, process variables, `.env` files, other files, `properties`,
+ * and then the parent's. A profile's variant of a file outranks every plain file of its kind.
+ */
+export function standardEnvironment(id: string, settings: PropertySettings, parent?: Environment): Environment {
+  const { profiles = [], properties, propertyFiles = [], args, baseDirectory = '.' } = settings;
+  const inherited = parent?.sources.filter(({ external }) => external);
+  const outside = [
+    ...(args || !inherited ? [argumentSource(args ?? process.argv.slice(2))] : []),
+    ...(inherited ?? [variableSource()]),
+  ];
+  const defaults = properties ? [objectSource({ name: unusedName(`properties of "${id}"`, parent), values: properties })] : [];
+  const assemble = (files: readonly Source[]): Environment => {
+    const [dotenv, others] = [files.filter((file) => file.external), files.filter((file) => !file.external)];
+    return Environment.of([...outside, ...dotenv, ...others, ...defaults], profiles).inheriting(parent);
+  };
+
+  const files = propertyFiles.map((file) => resolve(baseDirectory, file)).reverse();
+  const plain = files.map((file) => fileSource(file));
+  const active = assemble(plain).activeProfiles;
+  const variants = (active.length ? active : ['default'])
+    .toReversed()
+    .flatMap((profile) => files.map((file) => fileSource(profileVariant(file, profile), true)));
+  return assemble([...variants, ...plain]);
+}
+
+// A source of the same name would hide the parent's.
+function unusedName(name: string, parent: Environment | undefined): string {
+  return parent?.sources.some((source) => source.name === name) ? unusedName(`${name} (child)`, parent) : name;
+}

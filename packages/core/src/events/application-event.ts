@@ -1,0 +1,43 @@
+import type { ApplicationContext } from '../context/application-context.js';
+
+/** Something that happened. Any other object can be published too, and is delivered by its class. */
+export class ApplicationEvent<Source = unknown> {
+  readonly timestamp = Date.now();
+
+  constructor(readonly source: Source) {}
+}
+
+/** How a plain object looks to a listener of every `ApplicationEvent`. Its source is the publishing context. */
+export class PayloadApplicationEvent<Payload extends object = object> extends ApplicationEvent {
+  constructor(
+    source: unknown,
+    readonly payload: Payload,
+  ) {
+    super(source);
+  }
+}
+
+/** The base of the events that a context publishes about itself. */
+export abstract class ApplicationContextEvent extends ApplicationEvent<ApplicationContext> {
+  get applicationContext(): ApplicationContext {
+    return this.source;
+  }
+}
+
+/** Every eager singleton exists and the lifecycle beans have started. */
+export class ContextRefreshedEvent extends ApplicationContextEvent {}
+
+/** The context is closing. Its beans are still running. */
+export class ContextClosedEvent extends ApplicationContextEvent {}
+
+/** `start()` has started the lifecycle beans. */
+export class ContextStartedEvent extends ApplicationContextEvent {}
+
+/** `stop()` has stopped the lifecycle beans. */
+export class ContextStoppedEvent extends ApplicationContextEvent {}
+
+/** The part of a context that publishes events. Inject it by this type. */
+export abstract class ApplicationEventPublisher {
+  /** Awaits the listeners in order, then the parent's. Synchronous listeners have run when this returns. */
+  abstract publishEvent(event: object): Promise<void>;
+}

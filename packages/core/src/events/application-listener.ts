@@ -1,0 +1,63 @@
+import type { AbstractClass } from '../conversion/value-type.js';
+import { ApplicationEvent, PayloadApplicationEvent } from './application-event.js';
+
+/**
+ * Receives the events, or the published objects, of one class and its subclasses.
+ *
+ * Name the class in a static `eventType`, which the container can read without creating the
+ * bean, or in an `eventType` property. With neither, the listener gets every event.
+ */
+export abstract class ApplicationListener<Event extends object = ApplicationEvent> {
+  declare static readonly eventType?: AbstractClass<object>;
+
+  abstract onApplicationEvent(event: Event): unknown;
+}
+
+/** A listener, which need not extend {@link ApplicationListener} when it is added by hand. */
+export interface Listener<Event extends object = never> {
+  readonly eventType?: AbstractClass<Event> | AbstractClass<object>;
+  readonly order?: number;
+  onApplicationEvent(event: Event): unknown;
+}
+
+/** Passes on only the events whose source is the given object, such as one context of a hierarchy. */
+export class SourceFilteringListener extends ApplicationListener {
+  readonly #source: unknown;
+  readonly #delegate: Listener;
+
+  constructor(source: unknown, delegate: Listener) {
+    super();
+    this.#source = source;
+    this.#delegate = delegate;
+  }
+
+  get order(): number | undefined {
+    return this.#delegate.order;
+  }
+
+  /** Published objects arrive wrapped, since only the wrapper has a source. */
+  get eventType(): AbstractClass<object> {
+    const type = eventTypeOf(this.#delegate);
+    return type === ApplicationEvent || type.prototype instanceof ApplicationEvent ? type : PayloadApplicationEvent;
+  }
+
+  onApplicationEvent(event: ApplicationEvent): unknown {
+    return event.source === this.#source ? deliver(this.#delegate, event) : undefined;
+  }
+}
+
+export function eventTypeOf(listener: Listener): AbstractClass<object> {
+  return listener.eventType ?? (listener.constructor as typeof ApplicationListener | undefined)?.eventType ?? ApplicationEvent;
+}
+
+/** What a listener of `type` receives for `event`: the event, its payload, or nothing. */
+export function subjectFor(type: AbstractClass<object>, event: ApplicationEvent): object | undefined {
+  const payload = event instanceof PayloadApplicationEvent ? (event.payload as object) : undefined;
+  if (payload instanceof type) return payload;
+  return event instanceof type ? event : undefined;
+}
+
+export function deliver(listener: Listener, event: ApplicationEvent): unknown {
+  const subject = subjectFor(eventTypeOf(listener), event);
+  return subject && listener.onApplicationEvent(subject as never);
+}

@@ -1,0 +1,112 @@
+import { isSubclass } from '../beans/bean-type.js';
+import { sortByOrder } from '../beans/order.js';
+import type { AbstractClass } from '../conversion/value-type.js';
+import { andThen, type Awaitable, inTurn, mapInTurn, orElse } from '../flow/awaitable.js';
+import { consoleLogger, type Logger } from '../logging/logger.js';
+import type { ApplicationEvent } from './application-event.js';
+import { deliver, eventTypeOf, type Listener, subjectFor } from './application-listener.js';
+
+/** A listener whose bean does not exist yet, or is made anew for each event. */
+export interface DeferredListener {
+  readonly eventType: AbstractClass<object>;
+  resolve(): Awaitable<Listener | undefined>;
+}
+
+/** Delivers the events of one context. A bean named `applicationEventMulticaster` replaces the standard one. */
+export abstract class ApplicationEventMulticaster {
+  /** Adding a listener twice registers it once. */
+  abstract addApplicationListener(listener: Listener | DeferredListener): void;
+  abstract removeApplicationListener(listener: Listener | DeferredListener): void;
+  abstract multicastEvent(event: ApplicationEvent): Awaitable<void>;
+  /** Lets publishers skip building an event that nobody wants. */
+  hasListeners?(eventType: AbstractClass<object>): boolean;
+  /** Resolves when every delivery that publishers did not wait for has ended. */
+  drain?(): Awaitable<void>;
+}
+
+/** How a {@link SimpleApplicationEventMulticaster} runs listeners. */
+export interface MulticasterOptions {
+  /** Receives listeners' errors, so that the remaining listeners still run and the publisher is spared. */
+  readonly errorHandler?: (error: unknown, event: ApplicationEvent) => unknown;
+  /** Runs each listener's call, as `setImmediate` does, so that publishers do not wait for it. */
+  readonly executor?: (task: () => Promise<void>) => unknown;
+}
+
+/** Calls the listeners of an event in order, each after the one before has finished. */
+export class SimpleApplicationEventMulticaster extends ApplicationEventMulticaster {
+  readonly #options: MulticasterOptions;
+  readonly #listeners = new Set<Listener | DeferredListener>();
+  readonly #wanted = new Map<AbstractClass<object>, boolean>();
+  readonly #running = new Set<Promise<void>>();
+  #logger: Logger = consoleLogger;
+
+  constructor(options: MulticasterOptions = {}) {
+    super();
+    this.#options = options;
+  }
+
+  setApplicationContext(context: { readonly logger: Logger }): void {
+    this.#logger = context.logger;
+  }
+
+  addApplicationListener(listener: Listener | DeferredListener): void {
+    this.#listeners.add(listener);
+    this.#wanted.clear();
+  }
+
+  removeApplicationListener(listener: Listener | DeferredListener): void {
+    this.#listeners.delete(listener);
+    this.#wanted.clear();
+  }
+
+  override hasListeners(eventType: AbstractClass<object>): boolean {
+    let wanted = this.#wanted.get(eventType);
+    if (wanted === undefined) {
+      wanted = [...this.#listeners].some((listener) => isSubclass(eventType, eventTypeOf(listener as Listener)));
+      this.#wanted.set(eventType, wanted);
+    }
+    return wanted;
+  }
+
+  multicastEvent(event: ApplicationEvent): Awaitable<void> {
+    // A listener may subscribe another while we await it. The copy keeps the
+    // newcomer from hearing an event published before it joined.
+    const interested = [...this.#listeners].filter((listener) => subjectFor(eventTypeOf(listener as Listener), event));
+    const ready = interested.filter((listener) => 'onApplicationEvent' in listener);
+    const deferred = interested.filter((listener): listener is DeferredListener => !('onApplicationEvent' in listener));
+    return andThen(
+      mapInTurn(deferred, (listener) => listener.resolve()),
+      (created) => {
+        const listeners = sortByOrder([...ready, ...created.filter((listener) => listener !== undefined)]);
+        return inTurn(listeners, (listener) => this.#schedule(listener, event));
+      },
+    );
+  }
+
+  override async drain(): Promise<void> {
+    while (this.#running.size > 0) await Promise.all(this.#running);
+  }
+
+  #schedule(listener: Listener, event: ApplicationEvent): unknown {
+    const { executor } = this.#options;
+    if (!executor) return this.#invoke(listener, event);
+
+    const running: Promise<void> = new Promise((resolve, reject) => {
+      const task = (): Promise<void> => (async () => this.#invoke(listener, event))().then(resolve, reject);
+      Promise.resolve(executor(task)).catch(reject);
+    })
+      .catch((err: unknown) => this.#logger.error({ err }, `A listener of ${event.constructor.name} failed`))
+      .then(() => void this.#running.delete(running));
+    this.#running.add(running);
+    return undefined;
+  }
+
+  #invoke(listener: Listener, event: ApplicationEvent): unknown {
+    const { errorHandler } = this.#options;
+    if (!errorHandler) return deliver(listener, event);
+    return orElse(
+      () => deliver(listener, event),
+      (error) => errorHandler(error, event),
+    );
+  }
+}

@@ -1,0 +1,84 @@
+/** A value, or a promise of one. Returning the bare value keeps the caller synchronous. */
+export type Awaitable<T> = T | Promise<T>;
+
+export function isPromise<T>(value: Awaitable<T>): value is Promise<T> {
+  return typeof (value as { then?: unknown } | null | undefined)?.then === 'function';
+}
+
+/** `await`, without the promise when there is nothing to wait for. */
+export function andThen<T, R>(value: Awaitable<T>, next: (value: T) => Awaitable<R>): Awaitable<R> {
+  return isPromise(value) ? Promise.resolve(value).then(next) : next(value);
+}
+
+/** `try { next(await action()) }` with `recover` catching the failures of `action` alone. */
+export function attempt<T, R>(
+  action: () => Awaitable<T>,
+  next: (value: T) => Awaitable<R>,
+  recover: (error: unknown) => Awaitable<R>,
+): Awaitable<R> {
+  let value: Awaitable<T>;
+  try {
+    value = action();
+  } catch (error) {
+    return recover(error);
+  }
+  return isPromise(value) ? Promise.resolve(value).then(next, recover) : next(value);
+}
+
+/** `try`/`catch` around an action that may be asynchronous. */
+export function orElse<T>(action: () => Awaitable<T>, recover: (error: unknown) => Awaitable<T>): Awaitable<T> {
+  return attempt(action, same, recover);
+}
+
+/** `try`/`finally` around an action that may be asynchronous. */
+export function always<T>(action: () => Awaitable<T>, cleanUp: () => unknown): Awaitable<T> {
+  return attempt(
+    action,
+    (value) => andThen(cleanUp(), () => value),
+    (error) =>
+      andThen(cleanUp(), () => {
+        throw error;
+      }),
+  );
+}
+
+/** Asks each item in turn, and gives the first answer that is neither `undefined` nor `null`. */
+export function firstAnswer<T, R>(
+  items: readonly T[],
+  ask: (item: T, index: number) => Awaitable<R | undefined>,
+  from = 0,
+): Awaitable<R | undefined> {
+  for (let index = from; index < items.length; index++) {
+    const answer = ask(items[index] as T, index);
+    if (isPromise(answer)) return Promise.resolve(answer).then((late) => late ?? firstAnswer(items, ask, index + 1));
+    if (answer !== undefined && answer !== null) return answer;
+  }
+  return undefined;
+}
+
+/** Runs `action` on each item, waiting for one before starting the next. */
+export function inTurn<T>(items: readonly T[], action: (item: T, index: number) => unknown, from = 0): Awaitable<void> {
+  for (let index = from; index < items.length; index++) {
+    const result = action(items[index] as T, index);
+    if (isPromise(result)) return Promise.resolve(result).then(() => inTurn(items, action, index + 1));
+  }
+}
+
+/** Maps each item, waiting for one result before starting the next. */
+export function mapInTurn<T, R>(items: readonly T[], map: (item: T) => Awaitable<R>, done: R[] = []): Awaitable<R[]> {
+  while (done.length < items.length) {
+    const result = map(items[done.length] as T);
+    if (isPromise(result)) {
+      return Promise.resolve(result).then((late) => {
+        done.push(late);
+        return mapInTurn(items, map, done);
+      });
+    }
+    done.push(result);
+  }
+  return done;
+}
+
+function same<T>(value: T): T {
+  return value;
+}

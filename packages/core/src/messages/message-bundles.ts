@@ -1,0 +1,109 @@
+import { readdirSync } from 'node:fs';
+import { basename, dirname, extname, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { messageOf, MvcError } from '../errors/mvc-error.js';
+import { badFile } from '../text/document.js';
+import { ENTRY_FILE_EXTENSIONS, flatten, readEntries } from '../text/entries.js';
+import { compileMessage, type MessageArguments, type MessageFormat } from './message-format.js';
+import { canonicalLocale, DEFAULT_LOCALE, localeFallbacks, MessageSource } from './message-source.js';
+
+const BASE = '';
+
+/** Compiled messages by locale. Each follows the plural and number rules of the language it is written in. */
+class Bundles {
+  readonly #byLocale = new Map<string, Map<string, MessageFormat>>();
+
+  constructor(readonly baseLocale = DEFAULT_LOCALE) {}
+
+  /** A code that the locale already has is kept. */
+  add(locale: string, entries: ReadonlyMap<string, string>, origin: string): void {
+    const bundle = this.#byLocale.get(locale.toLowerCase()) ?? new Map<string, MessageFormat>();
+    this.#byLocale.set(locale.toLowerCase(), bundle);
+    for (const [code, text] of entries) {
+      try {
+        if (!bundle.has(code)) bundle.set(code, compileMessage(text, locale || this.baseLocale));
+      } catch (cause) {
+        throw new MvcError('MVC_BAD_MESSAGE', `${origin}, message "${code}": ${messageOf(cause)}`, { cause });
+      }
+    }
+  }
+
+  find(code: string, args: MessageArguments | undefined, locale: string): string | undefined {
+    for (const candidate of [...localeFallbacks(locale.toLowerCase()), BASE]) {
+      const format = this.#byLocale.get(candidate)?.get(code);
+      if (format) return format(args);
+    }
+    return undefined;
+  }
+}
+
+/** Messages given in code: the base texts, and translations by locale. */
+export class StaticMessageSource extends MessageSource {
+  readonly #bundles = new Bundles();
+
+  constructor(base: object, translations: Readonly<Record<string, object>> = {}) {
+    super();
+    this.#bundles.add(BASE, flatten(base), 'The base messages');
+    for (const [tag, messages] of Object.entries(translations)) {
+      const locale = canonicalLocale(tag);
+      if (!locale) throw new MvcError('MVC_BAD_MESSAGE', `"${tag}" is not a language tag such as fr or pt-BR.`);
+      this.#bundles.add(locale, flatten(messages), `The messages for ${locale}`);
+    }
+  }
+
+  findMessage(code: string, args: MessageArguments | undefined, locale: string): string | undefined {
+    return this.#bundles.find(code, args, locale);
+  }
+}
+
+/** Where a {@link ResourceBundleMessageSource} finds its files. */
+export interface ResourceBundleOptions {
+  /** A path without language or extension: `i18n/messages`. Of several, the first that has a code wins. */
+  readonly basename: string | URL | readonly (string | URL)[];
+  /** The language of the file with no suffix, for its plurals and numbers. Default `en`. */
+  readonly baseLocale?: string;
+}
+
+/**
+ * Messages from `.properties`, YAML or JSON files such as `messages.yaml` and `messages_pt_BR.yaml`.
+ * All are read and checked when the source is constructed.
+ */
+export class ResourceBundleMessageSource extends MessageSource {
+  readonly #bundles: readonly Bundles[];
+
+  constructor({ basename, baseLocale }: ResourceBundleOptions) {
+    super();
+    const paths = [basename].flat().map((path) => (typeof path === 'string' ? resolve(path) : fileURLToPath(path)));
+    this.#bundles = paths.map((path) => readBundles(path, baseLocale));
+  }
+
+  findMessage(code: string, args: MessageArguments | undefined, locale: string): string | undefined {
+    for (const bundles of this.#bundles) {
+      const message = bundles.find(code, args, locale);
+      if (message !== undefined) return message;
+    }
+    return undefined;
+  }
+}
+
+function readBundles(path: string, baseLocale: string | undefined): Bundles {
+  const name = basename(path);
+  const files = filesIn(dirname(path)).flatMap((file) => {
+    const stem = basename(file, extname(file));
+    const locale = stem === name ? BASE : stem.startsWith(`${name}_`) ? canonicalLocale(stem.slice(name.length + 1)) : undefined;
+    return locale === undefined ? [] : [{ file, locale }];
+  });
+  if (files.length === 0) throw badFile(path, undefined, `No message file has this name and ends in ${ENTRY_FILE_EXTENSIONS.join(', ')}.`);
+  const bundles = new Bundles(baseLocale);
+  for (const { file, locale } of files) bundles.add(locale, readEntries(file), file);
+  return bundles;
+}
+
+function filesIn(directory: string): string[] {
+  try {
+    const names = readdirSync(directory);
+    return ENTRY_FILE_EXTENSIONS.flatMap((extension) => names.filter((name) => name.endsWith(extension))).map((name) => join(directory, name));
+  } catch (error) {
+    throw badFile(directory, undefined, `The folder cannot be read (${messageOf(error)}).`);
+  }
+}

@@ -1,0 +1,38 @@
+import { createRequire } from 'node:module';
+import type * as Icu from 'intl-messageformat';
+import { messageOf, MvcError } from '../errors/mvc-error.js';
+
+/** A message's arguments: a list for `{0}`, or an object for `{name}`. */
+export type MessageArguments = readonly unknown[] | Readonly<Record<string, unknown>>;
+
+export type MessageFormat = (args: MessageArguments | undefined) => string;
+
+const require = createRequire(import.meta.url);
+
+/** Compiles an ICU message. As in Spring, a message asked for without arguments is returned as it was written. */
+export function compileMessage(text: string, locale: string): MessageFormat {
+  if (!text.includes('{') && !text.includes("''")) return () => text;
+  const { IntlMessageFormat } = require('intl-messageformat') as typeof Icu;
+  let format: Icu.IntlMessageFormat;
+  try {
+    format = new IntlMessageFormat(text, locale, undefined, { ignoreTag: true });
+  } catch (cause) {
+    throw new MvcError('MVC_BAD_MESSAGE', `It is not a valid ICU message (${messageOf(cause)}).`, { cause });
+  }
+  // An argument that was not given shows as its placeholder.
+  const absent = Object.fromEntries([...text.matchAll(/\{\s*(\w+)/g)].map(([, name]) => [name, `{${name}}`]));
+  return (args) => {
+    if (!args || Object.keys(args).length === 0) return text;
+    const given = Object.entries(args).map(([name, value]) => [name, typeof value === 'boolean' ? String(value) : value]);
+    return [format.format<unknown>({ ...absent, ...Object.fromEntries(given) })].flat().join('');
+  };
+}
+
+/** A default message may come from anywhere, so one that is not valid ICU is kept as plain text. */
+export function formatDefault(text: string, args: MessageArguments | undefined, locale: string): string {
+  try {
+    return args ? compileMessage(text, locale)(args) : text;
+  } catch {
+    return text;
+  }
+}

@@ -1,0 +1,75 @@
+import { readFileSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type * as Yaml from 'yaml';
+import { messageOf, MvcError } from '../errors/mvc-error.js';
+import { decodeText } from './decode.js';
+
+const MAX_FILE_BYTES = 16 * 1024 * 1024;
+const require = createRequire(import.meta.url);
+
+/** A YAML or JSON file. Every scalar is kept as the text that was written, so `1.10` and `0123` survive. */
+export interface TextDocument {
+  readonly value: unknown;
+  /** The line of the key or item at `path`, or of its nearest ancestor that exists. */
+  lineOf(path: readonly (string | number)[]): number | undefined;
+}
+
+export function badFile(file: string, line: number | undefined, cause: string): MvcError {
+  return new MvcError('MVC_BAD_FILE', `${file}${line ? `, line ${line}` : ''}: ${cause}`);
+}
+
+/** Reads a configuration or message file in any ordinary encoding, with `\n` for every line end. */
+export function readTextFile(file: string): string {
+  try {
+    if (statSync(file).size > MAX_FILE_BYTES) throw new Error('The file is over the limit of 16 MiB.');
+    // DOS editors end a file with Ctrl-Z.
+    const text = decodeText(readFileSync(file)).replace(/\r\n?/g, '\n');
+    return text.endsWith('\x1a') ? text.slice(0, -1) : text;
+  } catch (error) {
+    const missing = (error as { code?: string }).code === 'ENOENT';
+    throw badFile(file, undefined, missing ? 'There is no such file.' : messageOf(error));
+  }
+}
+
+export function readDocument(file: string): TextDocument {
+  const yaml = require('yaml') as typeof Yaml;
+  const lines = new yaml.LineCounter();
+  // Pretty errors would quote the line, which may hold a secret.
+  const document = yaml.parseDocument(readTextFile(file), {
+    lineCounter: lines,
+    prettyErrors: false,
+    schema: file.toLowerCase().endsWith('.json') ? 'json' : 'core',
+    merge: true,
+  });
+  const error = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
+  if (error) throw badFile(file, lines.linePos(error.pos[0]).line, describeSyntaxError(error));
+
+  yaml.visit(document, {
+    Scalar(_, node) {
+      if (typeof node.value === 'number' || typeof node.value === 'boolean') node.value = node.source;
+    },
+  });
+  let value: unknown;
+  try {
+    value = document.toJS();
+  } catch (cause) {
+    throw badFile(file, undefined, messageOf(cause));
+  }
+
+  const lineOf = (path: readonly (string | number)[]): number | undefined => {
+    if (path.length === 0) return undefined;
+    const parent = document.getIn(path.slice(0, -1), true);
+    const last = path.at(-1);
+    const node = yaml.isMap(parent)
+      ? parent.items.find(({ key }) => yaml.isScalar(key) && key.value === last)?.key
+      : document.getIn(path, true);
+    return yaml.isNode(node) && node.range ? lines.linePos(node.range[0]).line : lineOf(path.slice(0, -1));
+  };
+  return { value, lineOf };
+}
+
+function describeSyntaxError({ code, message }: Yaml.YAMLError): string {
+  if (code === 'TAG_RESOLVE_FAILED') return 'This value must be written in straight double quotes.';
+  if (code === 'MULTIPLE_DOCS') return 'The file holds several documents. Give each profile a file of its own.';
+  return `${message.replace(/: .*$/s, '')}.`;
+}
