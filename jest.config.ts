@@ -1,0 +1,34 @@
+/** @jest-config-loader esbuild-register */
+import type { Config } from 'jest';
+
+// These mirror tsconfig.base.json, so that a decorated class means the same in a test as in the build.
+const swcOptions = {
+  swcrc: false,
+  module: { type: 'es6' },
+  jsc: {
+    target: 'es2023',
+    parser: { syntax: 'typescript', decorators: true },
+    transform: { legacyDecorator: true, decoratorMetadata: true, useDefineForClassFields: true },
+    keepClassNames: true,
+  },
+};
+
+const config: Config = {
+  roots: ['<rootDir>/packages'],
+  testMatch: ['<rootDir>/packages/*/{src,test}/**/*.test.ts'],
+  modulePathIgnorePatterns: ['<rootDir>/packages/[^/]+/dist/', '/\\.cache/'],
+  extensionsToTreatAsEsm: ['.ts'],
+  transform: { '\\.ts$': ['@swc/jest', swcOptions] },
+  moduleNameMapper: {
+    '^@mvc/core/internal$': '<rootDir>/packages/core/src/internal.ts',
+    '^@mvc/web/testing$': '<rootDir>/packages/web/src/testing/index.ts',
+    '^@mvc/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
+    // Sources name each other by the extension they have once compiled.
+    '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'],
+  },
+  // Some tests start a compiler, a server or a browser, on machines that may be busy.
+  testTimeout: 60_000,
+  workerIdleMemoryLimit: '1GB',
+};
+
+export default config;
