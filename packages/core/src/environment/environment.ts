@@ -83,7 +83,10 @@ export class Environment {
     if (!parent && profiles.length === 0) return this;
     const own = new Set(this.#sources.map(({ name }) => name));
     const inherited = parent?.sources.filter(({ name }) => !own.has(name)) ?? [];
-    return Environment.of([...this.#sources, ...inherited], [...this.#profiles, ...profiles, ...(parent?.activeProfiles ?? [])]);
+    return Environment.of(
+      [...this.#sources, ...inherited],
+      [...this.#profiles, ...profiles, ...(parent?.activeProfiles ?? [])],
+    );
   }
 
   #resolution(lenient = false): PlaceholderResolution {

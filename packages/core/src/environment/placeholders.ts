@@ -48,7 +48,10 @@ export class PlaceholderResolution {
     const raw = this.#lookUp(key);
     if (raw === undefined) return undefined;
     if (this.#visiting.includes(key)) {
-      throw new MvcError('MVC_PLACEHOLDER', `Placeholders refer to each other: ${[...this.#visiting, key].join(' -> ')}.`);
+      throw new MvcError(
+        'MVC_PLACEHOLDER',
+        `Placeholders refer to each other: ${[...this.#visiting, key].join(' -> ')}.`,
+      );
     }
     this.#visiting.push(key);
     const value = this.resolve(raw);

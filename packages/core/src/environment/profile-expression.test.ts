@@ -1,6 +1,6 @@
 import { describe, expect, it } from '@jest/globals';
 import fc from 'fast-check';
-import { MvcError } from '../errors/mvc-error.js';
+import { kindOfOutcome } from '../../test/outcome.js';
 import { matchesProfiles } from './profile-expression.js';
 
 const ACTIVE = ['dev', 'eu'];
@@ -44,15 +44,11 @@ describe('a profile expression', () => {
 
   it('gives a boolean or MVC_BAD_PROFILE for any text', () => {
     const text = fc.string({ unit: fc.constantFrom('dev', 'x', ' ', '!', '&', '|', '(', ')', '\n', 'é') });
-    const outcome = (expression: string): unknown => {
-      try {
-        return matches(expression);
-      } catch (error) {
-        return error instanceof MvcError ? error.code : error;
-      }
-    };
     fc.assert(
-      fc.property(text, (expression) => void expect([true, false, 'MVC_BAD_PROFILE']).toContain(outcome(expression))),
+      fc.property(
+        text,
+        (expression) => void expect(['value', 'MVC_BAD_PROFILE']).toContain(kindOfOutcome(() => matches(expression))),
+      ),
       { seed: 1, numRuns: 2000 },
     );
   });

@@ -13,7 +13,11 @@ import { variableName } from './property-source.js';
 import { readTree } from './property-tree.js';
 
 /** The value that `property()` or `@Value` asks for. Errors name the key and its source, never the value. */
-export function resolveProperty(request: PropertyRequest, environment: Environment, conversion: ConversionService): Awaitable<unknown> {
+export function resolveProperty(
+  request: PropertyRequest,
+  environment: Environment,
+  conversion: ConversionService,
+): Awaitable<unknown> {
   const isTemplate = request.key.includes('${');
   const key = /^\$\{([^:{}]+)(?::[^{}]*)?\}$/.exec(request.key)?.[1] ?? request.key;
   if (!isTemplate && isSchema(request.type) && isTree(request.type, key, environment)) {
@@ -41,7 +45,9 @@ export function resolveProperty(request: PropertyRequest, environment: Environme
   } catch (error) {
     throw error instanceof ConversionError ? new ProblemError(badProperty(environment, key, error.message)) : error;
   }
-  throw new ProblemError(text === undefined ? missingProperty(environment, key) : badProperty(environment, key, 'It is blank.'));
+  throw new ProblemError(
+    text === undefined ? missingProperty(environment, key) : badProperty(environment, key, 'It is blank.'),
+  );
 }
 
 function isTree(schema: StandardSchemaV1, key: string, environment: Environment): boolean {
@@ -75,9 +81,10 @@ function missingProperty(environment: Environment, key: string): Problem {
     message: `The property ${key} is not set.`,
     details: {
       Searched: environment.sources.map(({ name }) => name).join(', '),
-      Fix: near && near !== key
-        ? `${near} is set in ${environment.sourceOf(near)}. Is one of them misspelled?`
-        : `Set it in one of these, for example as the variable ${variableName(key)}.`,
+      Fix:
+        near && near !== key
+          ? `${near} is set in ${environment.sourceOf(near)}. Is one of them misspelled?`
+          : `Set it in one of these, for example as the variable ${variableName(key)}.`,
     },
   };
 }

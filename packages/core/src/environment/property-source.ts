@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { extname } from 'node:path';
+import { basename, extname } from 'node:path';
 import { flatten, isDotenvFile, readEntries } from '../text/entries.js';
 
 /** A named set of properties. Nested objects become dotted keys. */
@@ -48,7 +48,7 @@ export function fileSource(file: string, isOptional = false): Source {
 
 /** `application.yaml` gives `application-dev.yaml`; `.env` gives `.env.dev`. */
 export function profileVariant(file: string, profile: string): string {
-  if (isDotenvFile(file)) return `${file}.${profile}`;
+  if (basename(file).toLowerCase().startsWith('.env')) return `${file}.${profile}`;
   const extension = extname(file);
   return `${file.slice(0, -extension.length)}-${profile}${extension}`;
 }

@@ -20,7 +20,8 @@ export function readTree(environment: Environment, key: string, shape: Shape, so
   const entries: [string, unknown][] = [];
   for (const [name, child] of children) {
     const isRequiredObject = child.kind === 'object' && shape.kind === 'object' && shape.required.has(name);
-    const value = readTree(environment, childKey(key, name, sources), child, sources) ?? (isRequiredObject ? {} : undefined);
+    const value =
+      readTree(environment, childKey(key, name, sources), child, sources) ?? (isRequiredObject ? {} : undefined);
     if (value !== undefined) entries.push([name, value]);
   }
   if (entries.length > 0) return Object.fromEntries(entries);
@@ -31,7 +32,8 @@ export function readTree(environment: Environment, key: string, shape: Shape, so
 function readList(environment: Environment, key: string, item: Shape, sources: readonly Source[]): unknown {
   const source = sources.find((candidate) => holds(candidate, `${key}[0]`) || lookUp(candidate, key) !== undefined);
   if (!source) return undefined;
-  if (!holds(source, `${key}[0]`)) return itemsOf(textIn(environment, key, [source]) ?? '').map((text) => convert(text, item));
+  if (!holds(source, `${key}[0]`))
+    return itemsOf(textIn(environment, key, [source]) ?? '').map((text) => convert(text, item));
   const items: unknown[] = [];
   while (items.length < MAX_LIST_LENGTH && holds(source, `${key}[${items.length}]`)) {
     items.push(readTree(environment, `${key}[${items.length}]`, item, [source]));
@@ -77,7 +79,9 @@ function childKey(key: string, name: string, sources: readonly Source[]): string
 /** The names under `key` when no schema lists them. A variable adds one only where it overrides no other key. */
 function childNames(key: string, sources: readonly Source[]): string[] {
   const prefix = key ? `${key}.` : '';
-  const keys = sources.flatMap(({ entries, variables }) => (variables ? [] : [...entries.keys()])).filter((name) => name.startsWith(prefix));
+  const keys = sources
+    .flatMap(({ entries, variables }) => (variables ? [] : [...entries.keys()]))
+    .filter((name) => name.startsWith(prefix));
   const names = new Set(keys.map((name) => name.slice(prefix.length).split(/[.[]/)[0] as string));
   if (key === '' || sources.some((source) => lookUp(source, key) !== undefined)) return [...names];
 

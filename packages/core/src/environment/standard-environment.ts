@@ -1,6 +1,13 @@
 import { resolve } from 'node:path';
 import { Environment } from './environment.js';
-import { argumentSource, fileSource, objectSource, profileVariant, type Source, variableSource } from './property-source.js';
+import {
+  argumentSource,
+  fileSource,
+  objectSource,
+  profileVariant,
+  type Source,
+  variableSource,
+} from './property-source.js';
 
 /** Where a context's properties come from, unless it is given a whole `Environment`. */
 export interface PropertySettings {
@@ -27,7 +34,9 @@ export function standardEnvironment(id: string, settings: PropertySettings, pare
     ...(args || !inherited ? [argumentSource(args ?? process.argv.slice(2))] : []),
     ...(inherited ?? [variableSource()]),
   ];
-  const defaults = properties ? [objectSource({ name: unusedName(`properties of "${id}"`, parent), values: properties })] : [];
+  const defaults = properties
+    ? [objectSource({ name: unusedName(`properties of "${id}"`, parent), values: properties })]
+    : [];
   const assemble = (files: readonly Source[]): Environment => {
     const [dotenv, others] = [files.filter((file) => file.external), files.filter((file) => !file.external)];
     return Environment.of([...outside, ...dotenv, ...others, ...defaults], profiles).inheriting(parent);

@@ -90,10 +90,12 @@ function readBundles(path: string, baseLocale: string | undefined): Bundles {
   const name = basename(path);
   const files = filesIn(dirname(path)).flatMap((file) => {
     const stem = basename(file, extname(file));
-    const locale = stem === name ? BASE : stem.startsWith(`${name}_`) ? canonicalLocale(stem.slice(name.length + 1)) : undefined;
+    const locale =
+      stem === name ? BASE : stem.startsWith(`${name}_`) ? canonicalLocale(stem.slice(name.length + 1)) : undefined;
     return locale === undefined ? [] : [{ file, locale }];
   });
-  if (files.length === 0) throw badFile(path, undefined, `No message file has this name and ends in ${ENTRY_FILE_EXTENSIONS.join(', ')}.`);
+  if (files.length === 0)
+    throw badFile(path, undefined, `No message file has this name and ends in ${ENTRY_FILE_EXTENSIONS.join(', ')}.`);
   const bundles = new Bundles(baseLocale);
   for (const { file, locale } of files) bundles.add(locale, readEntries(file), file);
   return bundles;
@@ -102,7 +104,9 @@ function readBundles(path: string, baseLocale: string | undefined): Bundles {
 function filesIn(directory: string): string[] {
   try {
     const names = readdirSync(directory);
-    return ENTRY_FILE_EXTENSIONS.flatMap((extension) => names.filter((name) => name.endsWith(extension))).map((name) => join(directory, name));
+    return ENTRY_FILE_EXTENSIONS.flatMap((extension) =>
+      names.filter((name) => name.toLowerCase().endsWith(extension)),
+    ).map((name) => join(directory, name));
   } catch (error) {
     throw badFile(directory, undefined, `The folder cannot be read (${messageOf(error)}).`);
   }

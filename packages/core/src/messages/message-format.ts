@@ -23,7 +23,10 @@ export function compileMessage(text: string, locale: string): MessageFormat {
   const absent = Object.fromEntries([...text.matchAll(/\{\s*(\w+)/g)].map(([, name]) => [name, `{${name}}`]));
   return (args) => {
     if (!args || Object.keys(args).length === 0) return text;
-    const given = Object.entries(args).map(([name, value]) => [name, typeof value === 'boolean' ? String(value) : value]);
+    const given = Object.entries(args).map(([name, value]) => [
+      name,
+      typeof value === 'boolean' ? String(value) : value,
+    ]);
     return [format.format<unknown>({ ...absent, ...Object.fromEntries(given) })].flat().join('');
   };
 }

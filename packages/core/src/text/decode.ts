@@ -13,10 +13,15 @@ export function decodeText(bytes: Uint8Array, charset?: string): string {
     return new TextDecoder(encoding === 'utf-16' ? unmarkedUtf16(bytes) : encoding, { fatal: true }).decode(bytes);
   } catch (cause) {
     const lenient = new TextDecoder().decode(bytes);
-    const where = encoding === 'utf-8' ? ` on line ${lenient.slice(0, lenient.indexOf('\uFFFD')).split('\n').length}` : '';
-    throw new MvcError('MVC_BAD_ENCODING', `The text is not valid ${encoding.toUpperCase()}${where}. Encode it as UTF-8.`, {
-      cause,
-    });
+    const where =
+      encoding === 'utf-8' ? ` on line ${lenient.slice(0, lenient.indexOf('\uFFFD')).split('\n').length}` : '';
+    throw new MvcError(
+      'MVC_BAD_ENCODING',
+      `The text is not valid ${encoding.toUpperCase()}${where}. Encode it as UTF-8.`,
+      {
+        cause,
+      },
+    );
   }
 }
 

@@ -5,6 +5,8 @@ import { messageOf, MvcError } from '../errors/mvc-error.js';
 import { decodeText } from './decode.js';
 
 const MAX_FILE_BYTES = 16 * 1024 * 1024;
+const NO_BREAK_SPACE = /^ *(?:[\w.-]+:|-)?\u00a0/;
+const NO_BREAK_SPACE_ADVICE = 'Replace the no-break space with an ordinary one.';
 const require = createRequire(import.meta.url);
 
 /** A YAML or JSON file. Every scalar is kept as the text that was written, so `1.10` and `0123` survive. */
@@ -34,18 +36,28 @@ export function readTextFile(file: string): string {
 export function readDocument(file: string): TextDocument {
   const yaml = require('yaml') as typeof Yaml;
   const lines = new yaml.LineCounter();
+  const text = readTextFile(file);
   // Pretty errors would quote the line, which may hold a secret.
-  const document = yaml.parseDocument(readTextFile(file), {
+  const document = yaml.parseDocument(text, {
     lineCounter: lines,
     prettyErrors: false,
     schema: file.toLowerCase().endsWith('.json') ? 'json' : 'core',
     merge: true,
   });
   const error = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
-  if (error) throw badFile(file, lines.linePos(error.pos[0]).line, describeSyntaxError(error));
+  if (error) {
+    const { line } = lines.linePos(error.pos[0]);
+    throw badFile(file, line, describeSyntaxError(error, text.split('\n', line).at(-1) ?? ''));
+  }
 
   yaml.visit(document, {
     Scalar(_, node) {
+      // YAML takes a no-break space for a letter, and so would read another structure without an error.
+      if (node.type === 'PLAIN' && node.range && NO_BREAK_SPACE.test(node.source ?? '')) {
+        const { line, col } = lines.linePos(node.range[0]);
+        const startsLine = text.slice(node.range[0] - col + 1, node.range[0]).trim() === '';
+        if (startsLine) throw badFile(file, line, NO_BREAK_SPACE_ADVICE);
+      }
       if (typeof node.value === 'number' || typeof node.value === 'boolean') node.value = node.source;
     },
   });
@@ -68,7 +80,10 @@ export function readDocument(file: string): TextDocument {
   return { value, lineOf };
 }
 
-function describeSyntaxError({ code, message }: Yaml.YAMLError): string {
+function describeSyntaxError({ code, message }: Yaml.YAMLError, line: string): string {
+  if (/^\s*\/[/*]/.test(line)) return 'Remove the comment: this format has no // or /* */ comments.';
+  if (line.startsWith('```')) return 'Remove the Markdown fence.';
+  if (NO_BREAK_SPACE.test(line)) return NO_BREAK_SPACE_ADVICE;
   if (code === 'TAG_RESOLVE_FAILED') return 'This value must be written in straight double quotes.';
   if (code === 'MULTIPLE_DOCS') return 'The file holds several documents. Give each profile a file of its own.';
   return `${message.replace(/: .*$/s, '')}.`;

@@ -21,6 +21,8 @@ function rejectStrayLines(text: string, file: string): void {
       const [, quote, rest] = ASSIGNMENT.exec(line) ?? [];
       if (rest === undefined) throw badFile(file, index + 1, 'Expected KEY=value or a # comment.');
       if (/^[“”‘’]/.test(rest) && !quote) throw badFile(file, index + 1, 'Use straight quotes, not curly ones.');
+      // dotenv would cut the value at the #, where a shell or Docker keeps it whole.
+      if (!quote && /^[^#]*[^\s#]#/.test(rest)) throw badFile(file, index + 1, 'Quote a value that contains #.');
       if (quote && !rest.includes(quote)) open = { quote, line: index + 1 };
     }
   }

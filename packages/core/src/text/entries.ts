@@ -10,7 +10,8 @@ const MAX_DEPTH = 64;
 export const ENTRY_FILE_EXTENSIONS = ['.properties', '.yaml', '.yml', '.json'];
 
 export function isDotenvFile(file: string): boolean {
-  return basename(file).startsWith('.env') || extname(file) === '.env';
+  const name = basename(file).toLowerCase();
+  return name.startsWith('.env') || name.endsWith('.env');
 }
 
 /** Reads a `.properties`, `.env`, YAML or JSON file as dotted keys and their texts. */

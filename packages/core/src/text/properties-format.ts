@@ -4,7 +4,7 @@ const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', f
 
 /**
  * Parses Java's `.properties` format. Unlike Java, it drops unescaped spaces at the end of a
- * value, which no editor shows. `text` has `\n` line ends; `file` is for error messages.
+ * value, which no editor shows, and quotes around a whole value. `text` has `\n` line ends; `file` is for error messages.
  */
 export function parseProperties(text: string, file: string): Map<string, string> {
   const entries = new Map<string, string>();
@@ -23,7 +23,7 @@ export function parseProperties(text: string, file: string): Map<string, string>
 
     const end = endOfKey(line);
     const value = line.slice(end).trimStart().replace(/^[=:]/, '').trimStart();
-    entries.set(unescape(line.slice(0, end), file, number), unescape(trimUnescaped(value), file, number));
+    entries.set(unescape(line.slice(0, end), file, number), unescape(unquote(trimUnescaped(value)), file, number));
   }
   return entries;
 }
@@ -45,9 +45,19 @@ function trimUnescaped(value: string): string {
   return endsInEscape(trimmed) ? value.slice(0, trimmed.length + 1) : trimmed;
 }
 
+function unquote(value: string): string {
+  const quote = value.charAt(0);
+  // In an ICU message, an apostrophe before a brace makes the brace literal.
+  if (quote !== '"' && (quote !== "'" || value[1] === '{')) return value;
+  let end = 1;
+  while (end < value.length && value[end] !== quote) end += value[end] === '\\' ? 2 : 1;
+  return end === value.length - 1 ? value.slice(1, -1) : value;
+}
+
 function unescape(text: string, file: string, line: number): string {
   return text.replace(/\\(u[\da-fA-F]{4}|.)/gs, (_, escape: string) => {
-    if (escape === 'u') throw badFile(file, line, '\\u must be followed by four hexadecimal digits. Write a backslash as \\\\.');
+    if (escape === 'u')
+      throw badFile(file, line, '\\u must be followed by four hexadecimal digits. Write a backslash as \\\\.');
     return escape.length === 5 ? String.fromCharCode(parseInt(escape.slice(1), 16)) : (ESCAPES[escape] ?? escape);
   });
 }
