@@ -23,7 +23,7 @@ export interface PropertyRequest {
 /** An injection point whose type could not be learned, and why. */
 export interface UnknownRequest {
   readonly kind: 'unknown';
-  readonly reason: 'undecorated' | 'no-metadata' | 'import-cycle' | 'erased' | 'primitive' | 'list';
+  readonly reason: 'undecorated' | 'no-metadata' | 'import-cycle' | 'erased' | 'primitive' | 'list' | 'property';
 }
 
 export type Request = BeanRequest | PropertyRequest | UnknownRequest;
@@ -82,7 +82,7 @@ export function property<const V extends ValueType = StringConstructor>(
   key: string,
   typeOrOptions?: V | PropertyOptions<V>,
 ): Dependency<ValueOf<V>> {
-  const options = isValueType(typeOrOptions) ? { type: typeOrOptions } : typeOrOptions;
+  const options = (isValueType(typeOrOptions) ? { type: typeOrOptions } : typeOrOptions) as PropertyOptions | undefined;
   return new Dependency({ kind: 'property', key, ...options, type: options?.type ?? String });
 }
 

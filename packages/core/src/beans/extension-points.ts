@@ -34,7 +34,10 @@ export interface BeanDefinitionRegistry {
   getBeanDefinitions(): BeanDefinition[];
   register(...beans: BeanSource[]): void;
   remove(name: string): void;
-  update(name: string, changes: Partial<Pick<BeanDefinition, 'aliases' | 'scope' | 'lazy' | 'primary' | 'order' | 'dependsOn'>>): void;
+  update(
+    name: string,
+    changes: Partial<Pick<BeanDefinition, 'aliases' | 'scope' | 'lazy' | 'primary' | 'order' | 'dependsOn'>>,
+  ): void;
   /** Fails the start-up, in one report with the container's own findings. */
   report(problem: Problem): void;
 }

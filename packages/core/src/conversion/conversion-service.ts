@@ -6,7 +6,15 @@ import { itemsOf, readText, type Texts } from './read-text.js';
 import { type Shape, shapeOf } from './shape.js';
 import { BUILT_IN_TYPES } from './text-types.js';
 import { validateText } from './validate-text.js';
-import { type AbstractClass, isListType, isSchema, isTextType, type TextType, type ValueOf, type ValueType } from './value-type.js';
+import {
+  type AbstractClass,
+  isListType,
+  isSchema,
+  isTextType,
+  type TextType,
+  type ValueOf,
+  type ValueType,
+} from './value-type.js';
 
 /** Reads instances of a class from text. */
 export abstract class Converter<T = unknown> {
@@ -96,5 +104,8 @@ function schemaReader(schema: StandardSchemaV1): TextReader {
 export function withoutValue(message: string, value: unknown): string {
   const text = typeof value === 'object' || value === undefined ? '' : String(value);
   if (text === '') return message;
-  return message.replaceAll(`"${text}"`, '"…"').replaceAll(`'${text}'`, "'…'").replaceAll(`eceived ${text}`, 'eceived …');
+  return message
+    .replaceAll(`"${text}"`, '"…"')
+    .replaceAll(`'${text}'`, "'…'")
+    .replaceAll(`eceived ${text}`, 'eceived …');
 }

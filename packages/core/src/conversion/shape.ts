@@ -55,7 +55,8 @@ function read(node: JsonSchema, root: JsonSchema, references: readonly string[])
   }
   const child = (inner: JsonSchema): Shape => read(inner, root, references);
 
-  const choices = node.anyOf ?? node.oneOf ?? (Array.isArray(node.type) ? node.type.map((type) => ({ ...node, type })) : undefined);
+  const choices =
+    node.anyOf ?? node.oneOf ?? (Array.isArray(node.type) ? node.type.map((type) => ({ ...node, type })) : undefined);
   if (choices) {
     const [only, ...others] = choices.filter(({ type }) => type !== 'null');
     return only && others.length === 0 ? { ...child(only), nullable: choices.length > 1 } : UNKNOWN;
@@ -66,7 +67,8 @@ function read(node: JsonSchema, root: JsonSchema, references: readonly string[])
     return { kind: 'object', fields, required: new Set(node.required) };
   }
   if (typeof node.additionalProperties === 'object') return { kind: 'map', value: child(node.additionalProperties) };
-  if (node.enum?.length && node.enum.every((value) => typeof value === 'string')) return { kind: 'text', type: oneOf(node.enum) };
+  if (node.enum?.length && node.enum.every((value) => typeof value === 'string'))
+    return { kind: 'text', type: oneOf(node.enum) };
   const type = TEXT_TYPES[String(node.type)];
   return type ? { kind: 'text', type } : UNKNOWN;
 }

@@ -73,7 +73,9 @@ function mend(holder: { value: unknown }, issue: StandardSchemaV1.Issue, fillMis
 
 function expectedKind(issue: StandardSchemaV1.Issue): ExpectedKind | undefined {
   const expected = (issue as { expected?: unknown }).expected;
-  const word = /^\(?(?:an? )?(number|int|boolean|bigint|date|array|object)\b/i.exec(String(expected))?.[1]?.toLowerCase();
+  const word = /^\(?(?:an? )?(number|int|boolean|bigint|date|array|object)\b/i
+    .exec(String(expected))?.[1]
+    ?.toLowerCase();
   return word === 'int' ? 'number' : (word as ExpectedKind | undefined);
 }
 

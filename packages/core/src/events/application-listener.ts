@@ -15,7 +15,7 @@ export abstract class ApplicationListener<Event extends object = ApplicationEven
 
 /** A listener, which need not extend {@link ApplicationListener} when it is added by hand. */
 export interface Listener<Event extends object = never> {
-  readonly eventType?: AbstractClass<Event> | AbstractClass<object>;
+  readonly eventType?: AbstractClass<object>;
   readonly order?: number;
   onApplicationEvent(event: Event): unknown;
 }
@@ -47,7 +47,11 @@ export class SourceFilteringListener extends ApplicationListener {
 }
 
 export function eventTypeOf(listener: Listener): AbstractClass<object> {
-  return listener.eventType ?? (listener.constructor as typeof ApplicationListener | undefined)?.eventType ?? ApplicationEvent;
+  return (
+    listener.eventType ??
+    (listener.constructor as typeof ApplicationListener | undefined)?.eventType ??
+    ApplicationEvent
+  );
 }
 
 /** What a listener of `type` receives for `event`: the event, its payload, or nothing. */

@@ -53,7 +53,7 @@ export function promised(action: () => Awaitable<void>): Promise<void> {
 }
 
 async function finish<T>(stack: Task<unknown>[], first: PromiseLike<unknown>): Promise<T> {
-  for (let pending = first; ; ) {
+  for (let pending = first; ;) {
     const outcome = await Promise.resolve(pending).then<Outcome, Outcome>(
       (value) => ({ value }),
       (error: unknown) => ({ error }),

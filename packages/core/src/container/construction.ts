@@ -1,0 +1,157 @@
+import { withoutFactoryPrefix } from '../beans/bean-definition.js';
+import type { BeanType } from '../beans/bean-type.js';
+import type { BeanPostProcessor, FactoryBean } from '../beans/extension-points.js';
+import { orderOf, sortByOrder } from '../beans/order.js';
+import { messageOf, MvcError } from '../errors/mvc-error.js';
+import { isPromise } from '../flow/awaitable.js';
+import { call, type Task, wait } from '../flow/task.js';
+import type { Creation } from './creations.js';
+import { wrongType } from './diagnosis.js';
+import { awareSteps, initSteps, type Step } from './initialization.js';
+import type { Link, ManagedBean, Wiring } from './managed-bean.js';
+import { proxyFor } from './proxy.js';
+
+/** The making of one instance: its dependencies, its constructor or factory, its properties, its callbacks. */
+export class Construction {
+  /** What post-processors made of `original`. */
+  instance: unknown;
+  original: unknown;
+  readonly collaborators: unknown[] = [];
+  /** False for the product of a `FactoryBean` that does not share. */
+  isShareable = true;
+  readonly #bean: ManagedBean;
+  readonly #creation: Creation | undefined;
+
+  constructor(bean: ManagedBean, creation: Creation | undefined) {
+    this.#bean = bean;
+    this.#creation = creation;
+  }
+
+  *run({ dependsOn, maker, parameters, members }: Wiring): Task<this> {
+    for (const first of dependsOn) yield* this.#obtain(first);
+    const owner = maker && (yield* this.#obtain(maker));
+    const args: unknown[] = [];
+    for (const link of parameters) args.push(yield* this.#supply(link));
+    this.instance = this.original = yield* this.#instantiate(maker?.singleton?.original ?? owner, args as never[]);
+    this.#redirectBeanMethods();
+    for (const { key, link } of members) {
+      const value = yield* this.#supply(link);
+      // An absent optional value leaves the property's own default in place.
+      if (value !== undefined) Object.assign(this.original as object, key === undefined ? value : { [key]: value });
+    }
+    yield* this.#initialize();
+    return this;
+  }
+
+  *#instantiate(owner: unknown, args: never[]): Task<unknown> {
+    const { recipe } = this.#bean.definition;
+    if (recipe.kind === 'value') return recipe.value;
+    if (recipe.kind === 'class') return this.#guarded(() => new recipe.class(...args));
+    return yield* this.#awaited(() => {
+      if (recipe.kind === 'factory') return recipe.factory(...args);
+      if (recipe.kind === 'method') return recipe.method.apply(owner, args);
+      this.isShareable = (owner as FactoryBean).isSingleton?.() ?? true;
+      return (owner as FactoryBean).getObject();
+    }, true);
+  }
+
+  *#initialize(): Task<void> {
+    const { definition, factory } = this.#bean;
+    const { kind } = definition.recipe;
+    const processors = kind === 'value' ? [] : factory.postProcessors;
+    if (kind !== 'product') {
+      for (const step of awareSteps(this.original, definition, factory.host)) yield* this.#awaited(step);
+      for (const processor of processors) yield* this.#process(processor, 'postProcessBeforeInitialization');
+      for (const step of initSteps(this.instance, definition)) yield* this.#awaited(step);
+    }
+    for (const processor of processors) yield* this.#process(processor, 'postProcessAfterInitialization');
+  }
+
+  *#process(processor: BeanPostProcessor, stage: keyof BeanPostProcessor): Task<void> {
+    const name = withoutFactoryPrefix(this.#bean.name);
+    this.instance = (yield* this.#awaited(() => processor[stage]?.(this.instance, name))) ?? this.instance;
+  }
+
+  /** One `@Bean` method that calls another gets the container's bean, never a second one. */
+  #redirectBeanMethods(): void {
+    const { definition, factory } = this.#bean;
+    for (const { key, isAsync, definition: made } of definition.beanMethods) {
+      const name = made.productTypes ? `&${made.name}` : made.name;
+      const { context } = factory.host;
+      const value = (): unknown => (isAsync ? context.getBeanAsync(name) : context.getBean(name));
+      Object.defineProperty(this.original, key, { value, configurable: true, writable: true });
+    }
+  }
+
+  *#supply(link: Link): Task<unknown> {
+    const value = link.kind === 'value' ? link.value : link.lazy ? this.#lazyProxy(link) : yield* this.#resolve(link);
+    this.collaborators.push(value);
+    return value;
+  }
+
+  *#resolve(link: Exclude<Link, { kind: 'value' }>): Task<unknown> {
+    if (link.kind === 'bean') return checked(link.bean, yield* this.#reach(link.bean), link.required);
+    const entries: [ManagedBean, unknown][] = [];
+    for (const bean of link.beans) entries.push([bean, yield* this.#reach(bean)]);
+    return sortedInstances(entries);
+  }
+
+  #lazyProxy(link: Exclude<Link, { kind: 'value' }>): unknown {
+    if (link.kind === 'bean' && link.bean.hasCustomScope) return scopedProxy(link.bean);
+    const now = (bean: ManagedBean): unknown => (bean.hasCustomScope ? scopedProxy(bean) : bean.factory.getNow(bean));
+    let target: unknown;
+    if (link.kind === 'bean') return proxyFor(link.bean.definition.beanClass, () => (target ??= now(link.bean)));
+    return proxyFor(Array, () => (target ??= sortedInstances(link.beans.map((bean) => [bean, now(bean)]))));
+  }
+
+  *#reach(bean: ManagedBean): Task<unknown> {
+    return bean.hasCustomScope ? scopedProxy(bean) : yield* this.#obtain(bean);
+  }
+
+  *#obtain(bean: ManagedBean): Task<unknown> {
+    return bean.singleton ? bean.singleton.instance : yield* call(bean.factory.obtain(bean, this.#creation));
+  }
+
+  #guarded(step: Step): unknown {
+    try {
+      return this.#bean.factory.creations.within(this.#creation, step);
+    } catch (error) {
+      throw this.#failure(error);
+    }
+  }
+
+  *#awaited(step: Step, mustGiveValue = false): Task<unknown> {
+    let result = this.#guarded(step);
+    try {
+      if (isPromise(result)) result = yield* wait(result);
+    } catch (error) {
+      throw this.#failure(error);
+    }
+    if (mustGiveValue && result === undefined) throw this.#failure(new Error('Its factory returned nothing.'));
+    return result;
+  }
+
+  #failure(cause: unknown): MvcError {
+    const { name, factory } = this.#bean;
+    const message = `The bean "${name}" of context "${factory.registry.id}" could not be created: ${messageOf(cause)}`;
+    return new MvcError('MVC_BEAN_CREATION', message, { cause });
+  }
+}
+
+/** A definition's order outranks the instance's own. */
+export function sortedInstances(entries: readonly (readonly [ManagedBean, unknown])[]): unknown[] {
+  const order = ([bean, instance]: readonly [ManagedBean, unknown]): number | undefined =>
+    bean.definition.order ?? (bean.hasCustomScope ? undefined : orderOf(instance));
+  return sortByOrder(entries, order).map(([, instance]) => instance);
+}
+
+export function checked(bean: ManagedBean, instance: unknown, type: BeanType | undefined): unknown {
+  if (!type || bean.definition.types.includes(type) || (typeof type === 'function' && instance instanceof type)) {
+    return instance;
+  }
+  throw wrongType(bean, type);
+}
+
+function scopedProxy(bean: ManagedBean): unknown {
+  return proxyFor(bean.definition.beanClass, () => bean.factory.getScoped(bean));
+}

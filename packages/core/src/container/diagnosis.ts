@@ -1,0 +1,114 @@
+import type { Definition } from '../beans/bean-definition.js';
+import { type BeanType, typeName } from '../beans/bean-type.js';
+import type { UnknownRequest } from '../beans/dependency.js';
+import { nearest } from '../errors/nearest.js';
+import { type Problem, ProblemError } from '../errors/problem.js';
+import type { BeanFactory } from './bean-factory.js';
+import type { ManagedBean } from './managed-bean.js';
+
+const MAX_LISTED_CANDIDATES = 10;
+
+const UNKNOWN_TYPE_FIXES: Record<UnknownRequest['reason'], string> = {
+  undecorated: 'Decorate the class with @Component(), or list every parameter in bean(…, { inject: […] }).',
+  'no-metadata': 'The compiler emitted no types, as tsx and esbuild never do. Name it: @Inject(Type).',
+  'import-cycle':
+    'Its class was undefined, so two files import each other. Break the cycle, or use @Inject(() => Type).',
+  erased: 'It is an interface, a union, or a class from `import type` or an import cycle. Name it: @Inject(Type).',
+  primitive: "A plain value is no bean. Use @Value('key'), or @Inject(token).",
+  list: 'Name the type of its items: @InjectAll(Type).',
+  property: "Name the type of the property: @Value('key', String).",
+};
+
+export function noSuchBean(factory: BeanFactory, wanted: BeanType | string): ProblemError {
+  return new ProblemError({
+    code: 'MVC_NO_SUCH_BEAN',
+    message: typeof wanted === 'string' ? `No bean named "${wanted}".` : `No bean of type ${typeName(wanted)}.`,
+    details: {
+      Searched: factory.registry.levels.map(({ id }) => id).join(', '),
+      Fix:
+        outOfReach(factory, wanted) ??
+        (typeof wanted === 'string' ? nameFix(factory, wanted) : typeFix(factory, wanted)),
+    },
+  });
+}
+
+export function noUniqueBean(type: BeanType, candidates: readonly ManagedBean[]): ProblemError {
+  const listed = candidates.slice(0, MAX_LISTED_CANDIDATES).map(({ name, definition, factory }) => {
+    return `"${name}" in ${factory.registry.id}${definition.primary ? ' (primary)' : ''}`;
+  });
+  return new ProblemError({
+    code: 'MVC_NO_UNIQUE_BEAN',
+    message: `${candidates.length} beans have type ${typeName(type)}, where one is wanted.`,
+    details: { Found: listed.join(', '), Fix: 'Make exactly one of them primary, or ask for one by name.' },
+  });
+}
+
+export function wrongType({ name, definition }: ManagedBean, type: BeanType): ProblemError {
+  return new ProblemError({
+    code: 'MVC_WRONG_BEAN_TYPE',
+    message: `The bean "${name}" is not of type ${typeName(type)}.`,
+    details: {
+      'Its types': definition.types.map(typeName).join(', '),
+      Fix: `Rename it, or have it extend or provide ${typeName(type)}.`,
+    },
+  });
+}
+
+export function unknownType(site: string, reason: UnknownRequest['reason']): Problem {
+  const message = `${site} has no usable type.`;
+  return { code: 'MVC_UNKNOWN_PARAMETER_TYPE', message, details: { Fix: UNKNOWN_TYPE_FIXES[reason] } };
+}
+
+export function circular(steps: readonly string[], fix: string): Problem {
+  const details = { Cycle: steps.join(' -> '), Fix: fix };
+  return { code: 'MVC_CIRCULAR_DEPENDENCY', message: 'Beans need each other in a cycle.', details };
+}
+
+/** Explains a bean that exists, but is switched off, hidden, or in a context that cannot be seen from here. */
+function outOfReach(factory: BeanFactory, wanted: BeanType | string): string | undefined {
+  const byName = typeof wanted === 'string';
+  const matches = ({ name, aliases, types }: Definition): boolean =>
+    byName ? name === wanted || aliases.includes(wanted) : types.includes(wanted);
+  const subject = ({ name }: Definition): string => `"${name}" ${byName ? 'is declared' : 'has this type'}`;
+
+  for (const level of factory.registry.levels) {
+    const skipped = level.skipped.find(({ definition }) => matches(definition));
+    if (skipped) return `${subject(skipped.definition)}, but ${skipped.reason}.`;
+    const hidden = level.beans.find(({ definition }) => matches(definition));
+    if (hidden) return `${subject(hidden.definition)} in ${level.id}, but a nearer bean has its name. Rename one.`;
+  }
+  for (const { id, relation, definitions } of factory.host.relatives()) {
+    const found = definitions.find(matches);
+    if (found)
+      return `${subject(found)}, but lives in the ${relation} context "${id}". Move it to a context that both can see.`;
+  }
+  return undefined;
+}
+
+function nameFix(factory: BeanFactory, wanted: string): string {
+  const names = visibleDefinitions(factory).flatMap(({ name, aliases }) => [name, ...aliases]);
+  const near = nearest(wanted, names);
+  return near ? `Did you mean "${near}"?` : `Add a bean of this name to "${factory.registry.id}" or an ancestor.`;
+}
+
+function typeFix(factory: BeanFactory, wanted: BeanType): string {
+  const definitions = visibleDefinitions(factory);
+  const name = typeName(wanted);
+  const namesake = definitions.find(({ types }) => types.some((type) => typeName(type) === name));
+  if (namesake)
+    return `"${namesake.name}" has another type that is also called ${name}. Is it defined or loaded twice?`;
+
+  const methods = typeof wanted === 'function' ? Object.getOwnPropertyNames(wanted.prototype) : [];
+  const lookalike = definitions.find(({ beanClass }) => {
+    return beanClass && methods.length > 1 && methods.every((method) => method in beanClass.prototype);
+  });
+  if (lookalike) return `"${lookalike.name}" has its methods but not its type. Extend ${name}, or list it in provides.`;
+
+  const untyped = definitions.find(({ recipe, types }) => recipe.kind === 'method' && types.length === 0);
+  if (untyped) return `If ${untyped.label} makes it, say so: @Bean(${name}). Its return type is not known.`;
+  return `Add a bean of this type to "${factory.registry.id}" or an ancestor.`;
+}
+
+function visibleDefinitions(factory: BeanFactory): Definition[] {
+  return factory.registry.levels.flatMap((level) => level.beans.map((bean) => bean.definition));
+}

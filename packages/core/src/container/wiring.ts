@@ -1,0 +1,127 @@
+import { type BeanRequest, dereference, type Request } from '../beans/dependency.js';
+import { listenerMethodsOf } from '../decorators/callbacks.js';
+import { resolveProperty } from '../environment/property-injection.js';
+import { MvcError } from '../errors/mvc-error.js';
+import { nearest } from '../errors/nearest.js';
+import { type Problem, problemsOf } from '../errors/problem.js';
+import { type Task, wait } from '../flow/task.js';
+import { candidateToInject } from './candidates.js';
+import { noSuchBean, unknownType, wrongType } from './diagnosis.js';
+import { asyncStartOf } from './initialization.js';
+import type { Edge, Link, ManagedBean, Wiring } from './managed-bean.js';
+
+/** A problem of one bean. With a `site`, the report shows who needs it. */
+export interface Finding {
+  readonly bean: ManagedBean;
+  readonly site?: string;
+  readonly problem: Problem;
+}
+
+const ABSENT: Link = { kind: 'value', value: undefined };
+
+/** Resolves every request of a bean without creating anything. What cannot be resolved is added to `findings`. */
+export function* wire(bean: ManagedBean, findings: Finding[]): Task<Wiring> {
+  const { definition, factory } = bean;
+  const { label, recipe } = definition;
+  const edges: Edge[] = [];
+
+  function* link(request: Request, site: string): Task<Link> {
+    try {
+      if (request.kind === 'property') {
+        const { environment, conversionService } = factory.host;
+        return { kind: 'value', value: yield* wait(resolveProperty(request, environment, conversionService)) };
+      }
+      if (request.kind === 'unknown' || (request.type && !dereference(request.type))) {
+        findings.push({
+          bean,
+          problem: unknownType(site, request.kind === 'unknown' ? request.reason : 'import-cycle'),
+        });
+        return ABSENT;
+      }
+      const found = linkBeans(bean, request);
+      for (const to of found.kind === 'list' ? found.beans : found.kind === 'bean' ? [found.bean] : []) {
+        edges.push({ to, site, isProxied: request.lazy === true || to.hasCustomScope });
+      }
+      return found;
+    } catch (error) {
+      if (!(error instanceof MvcError)) throw error;
+      findings.push(...problemsOf(error).map((problem) => ({ bean, site, problem })));
+      return ABSENT;
+    }
+  }
+
+  function need(name: string, site: string): ManagedBean[] {
+    const to = factory.registry.find(name);
+    if (to) edges.push({ to, site, isProxied: false });
+    else findings.push({ bean, site, problem: noSuchBean(factory, name).problem });
+    return to ? [to] : [];
+  }
+
+  const dependsOn = definition.dependsOn.flatMap((name) => need(name, `${label}(dependsOn)`));
+  const [maker] = 'owner' in recipe ? need(recipe.owner, label) : [];
+  const parameters: Link[] = [];
+  for (const request of definition.parameters) {
+    parameters.push(yield* link(request, `${label}(parameter ${parameters.length + 1})`));
+  }
+  const members: Wiring['members'][number][] = [];
+  for (const { key, request } of definition.members) {
+    members.push({ key, link: yield* link(request, key === undefined ? label : `${label}.${String(key)}`) });
+  }
+  for (const problem of flawsOf(bean)) findings.push({ bean, problem });
+  return { dependsOn, maker, parameters, members, edges };
+}
+
+function linkBeans(asker: ManagedBean, request: BeanRequest): Link {
+  const { factory } = asker;
+  const type = request.type && dereference(request.type);
+  const lazy = request.lazy ?? false;
+  if (type && request.all) {
+    return { kind: 'list', beans: factory.registry.visibleOfType(type).filter((bean) => bean !== asker), lazy };
+  }
+  if (request.name === undefined && type) {
+    const builtIn = factory.host.builtIn(type);
+    if (builtIn) return { kind: 'value', value: builtIn };
+  }
+  const bean =
+    request.name === undefined ? type && candidateToInject(factory, type, asker) : factory.registry.find(request.name);
+  if (!bean) {
+    if (request.optional) return ABSENT;
+    throw noSuchBean(factory, request.name ?? type ?? '');
+  }
+  if (!type || bean.definition.types.includes(type)) return { kind: 'bean', bean, lazy };
+  // What a function makes may have more types than it declares, which shows only once it exists.
+  const isTypeKnown = ['class', 'value'].includes(bean.definition.recipe.kind) || typeof type === 'symbol';
+  if (isTypeKnown) throw wrongType(bean, type);
+  return { kind: 'bean', bean, lazy, required: type };
+}
+
+function* flawsOf(bean: ManagedBean): Iterable<Problem> {
+  const { label, scope, beanClass, recipe, init, destroy } = bean.definition;
+  const { scopes } = bean.factory.host;
+  if (bean.hasCustomScope && !scopes.has(scope)) {
+    const near = nearest(scope, ['singleton', 'prototype', ...scopes.keys()]);
+    const details = { Fix: near ? `Did you mean "${near}"?` : 'Add it to the scopes option of the context.' };
+    yield { code: 'MVC_UNKNOWN_SCOPE', message: `${label} has the unknown scope "${scope}".`, details };
+  }
+  const asyncStart = bean.hasCustomScope && asyncStartOf(bean.definition);
+  if (asyncStart) {
+    const details = { Fix: 'A scoped bean is created in the middle of a call. Move the waiting into its methods.' };
+    yield {
+      code: 'MVC_ASYNC_BEAN',
+      message: `${label} has the scope "${scope}", but ${asyncStart} is async.`,
+      details,
+    };
+  }
+  for (const { key, eventType } of beanClass ? listenerMethodsOf(beanClass) : []) {
+    if (eventType) continue;
+    const [message, details] = [
+      `${label}.${String(key)} has no usable event type.`,
+      { Fix: 'Name it: @EventListener(Type).' },
+    ];
+    yield { code: 'MVC_UNKNOWN_PARAMETER_TYPE', message, details };
+  }
+  for (const method of recipe.kind === 'class' ? [init, destroy] : []) {
+    if (typeof method !== 'string' || method in beanClass?.prototype || String(beanClass).includes(method)) continue;
+    yield { code: 'MVC_BAD_DEFINITION', message: `${label} has no method "${method}" to call.` };
+  }
+}

@@ -1,0 +1,325 @@
+import { bean, type BeanSource } from '../beans/bean.js';
+import type { BeanType } from '../beans/bean-type.js';
+import type { BeanScope } from '../beans/extension-points.js';
+import { BeanFactory } from '../container/bean-factory.js';
+import { ManagedBean } from '../container/managed-bean.js';
+import { ConversionService } from '../conversion/conversion-service.js';
+import type { AbstractClass, Class } from '../conversion/value-type.js';
+import { define } from '../decorators/define.js';
+import { Environment } from '../environment/environment.js';
+import { standardEnvironment } from '../environment/standard-environment.js';
+import { MvcError } from '../errors/mvc-error.js';
+import {
+  ApplicationEvent,
+  ApplicationEventPublisher,
+  ContextClosedEvent,
+  ContextRefreshedEvent,
+  ContextStartedEvent,
+  ContextStoppedEvent,
+  PayloadApplicationEvent,
+} from '../events/application-event.js';
+import type { Listener } from '../events/application-listener.js';
+import { ApplicationEventMulticaster, SimpleApplicationEventMulticaster } from '../events/multicaster.js';
+import { promised, run } from '../flow/task.js';
+import { consoleLogger, Logger } from '../logging/logger.js';
+import type { MessageArguments } from '../messages/message-format.js';
+import { MessageSource } from '../messages/message-source.js';
+import { BeanLookup } from './bean-lookup.js';
+import { ContextEvents } from './context-events.js';
+import { ContextMessages } from './context-messages.js';
+import type { ApplicationContextOptions } from './context-options.js';
+import { type ContextDescription, describeRegistry } from './description.js';
+import { Family } from './family.js';
+import { LifecycleProcessor } from './lifecycle-processor.js';
+import { registerPostProcessors } from './post-processors.js';
+import { scan } from './scan.js';
+import { createSingletons, loadAndCheck, previewDefinitions } from './start-up.js';
+
+/** Where a context is in its one life. */
+export type ContextState =
+  'new' | 'validating' | 'validated' | 'refreshing' | 'active' | 'closing' | 'closed' | 'failed';
+
+/** A set of beans with their properties, events and messages. It sees its parent's beans, never its children's. */
+export class ApplicationContext extends ApplicationEventPublisher implements AsyncDisposable {
+  readonly id: string;
+  readonly parent: ApplicationContext | undefined;
+  readonly environment: Environment;
+  readonly logger: Logger;
+  readonly conversionService: ConversionService;
+  readonly #options: ApplicationContextOptions;
+  readonly #sources: BeanSource[];
+  readonly #scopes: Map<string, BeanScope>;
+  readonly #factory: BeanFactory;
+  readonly #lookup: BeanLookup;
+  readonly #events: ContextEvents;
+  readonly #messages: ContextMessages;
+  readonly #lifecycle: LifecycleProcessor;
+  readonly #family: Family;
+  #state: ContextState = 'new';
+  #starting: Promise<void> | undefined;
+  #closing: Promise<void> | undefined;
+
+  constructor(options: ApplicationContextOptions = {}) {
+    super();
+    const { id = 'application', parent, environment, profiles } = options;
+    this.id = id;
+    this.parent = parent;
+    this.environment =
+      environment?.inheriting(parent?.environment, profiles) ?? standardEnvironment(id, options, parent?.environment);
+    this.logger = options.logger ?? parent?.logger ?? consoleLogger;
+    this.conversionService = new ConversionService(parent?.conversionService);
+    for (const each of options.converters ?? [])
+      this.conversionService.addConverter(each.type, (text) => each.convert(text));
+    this.#options = options;
+    this.#sources = [...(options.beans ?? [])];
+    this.#scopes = new Map([...(parent ? parent.#scopes : []), ...Object.entries(options.scopes ?? {})]);
+    this.#events = new ContextEvents(parent && parent.#events);
+    this.#messages = new ContextMessages(parent && parent.#messages);
+    this.#family = new Family(id, parent && parent.#family, () => previewDefinitions(this.#sources));
+    this.#factory = this.#newFactory();
+    this.#lookup = new BeanLookup(this.#factory);
+    this.#lifecycle = new LifecycleProcessor(this.#factory);
+  }
+
+  get state(): ContextState {
+    return this.#state;
+  }
+
+  /** Adds beans, before the refresh. */
+  register(...beans: BeanSource[]): this {
+    this.#require('register beans', 'new');
+    this.#sources.push(...beans);
+    return this;
+  }
+
+  /** Checks the wiring and creates nothing but factory post-processors. `refresh()` goes on from there. */
+  async validate(): Promise<void> {
+    this.#require('be validated', 'new');
+    await this.#startingUp(() => this.#loadAndCheck());
+  }
+
+  /** Starts the context, once. If that fails, the beans made so far are destroyed. */
+  async refresh(): Promise<void> {
+    this.#require('be refreshed', 'new', 'validated');
+    await this.#startingUp(async () => {
+      if (this.#state === 'new') await this.#loadAndCheck();
+      this.#state = 'refreshing';
+      await registerPostProcessors(this.#factory);
+      await this.#initMessageSource();
+      await this.#registerListeners(await this.#initMulticaster());
+      await run(createSingletons(this.#factory));
+      await this.#startLifecycleBeans();
+      this.#state = 'active';
+      await this.publishEvent(new ContextRefreshedEvent(this));
+    });
+  }
+
+  /** Starts the lifecycle beans that are not running. */
+  async start(): Promise<void> {
+    this.#require('start', 'active');
+    await this.#lifecycle.start(false);
+    await this.publishEvent(new ContextStartedEvent(this));
+  }
+
+  /** Stops the lifecycle beans that are running. */
+  async stop(): Promise<void> {
+    this.#require('stop', 'active');
+    await this.#lifecycle.stop();
+    await this.publishEvent(new ContextStoppedEvent(this));
+  }
+
+  /** Stops and destroys this context's own beans, after any refresh under way. Failures are logged, never thrown. */
+  async close(): Promise<void> {
+    if (this.#state === 'validating' || this.#state === 'refreshing') await this.#starting?.catch(() => {});
+    if (this.#state === 'active' || this.#state === 'validated') this.#closing = this.#shutDown();
+    await this.#closing;
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  /** The bean of a type, or of a name. The nearest context that has one answers. */
+  getBean<T>(type: BeanType<T>): T;
+  getBean<T = unknown>(name: string, type?: BeanType<T>): T;
+  getBean(key: BeanType | string, type?: BeanType): unknown {
+    return this.#liveLookup().get(key, type);
+  }
+
+  /** Like `getBean`, for a lazy or prototype bean that starts asynchronously. */
+  getBeanAsync<T>(type: BeanType<T>): Promise<T>;
+  getBeanAsync<T = unknown>(name: string, type?: BeanType<T>): Promise<T>;
+  async getBeanAsync(key: BeanType | string, type?: BeanType): Promise<unknown> {
+    return this.#liveLookup().getAsync(key, type);
+  }
+
+  /** This context's own beans of a type, by name, in the order of registration. */
+  getBeansOfType<T>(type: BeanType<T>): Map<string, T> {
+    return this.#liveLookup().byName(this.#factory.registry.localOfType(type)) as Map<string, T>;
+  }
+
+  /** What `all(type)` would inject: the beans of this context and its ancestors, sorted by order. */
+  getOrderedBeans<T>(type: BeanType<T>): T[] {
+    return this.#liveLookup().ordered(this.#factory.registry.visibleOfType(type)) as T[];
+  }
+
+  containsBean(name: string): boolean {
+    return this.#factory.registry.find(name) !== undefined;
+  }
+
+  containsLocalBean(name: string): boolean {
+    return this.#factory.registry.findLocal(name) !== undefined;
+  }
+
+  /** Makes, injects and initialises an instance that the context neither registers nor destroys. */
+  createBean<T>(type: Class<T>): T {
+    this.#liveLookup();
+    const definition = define(bean(type as new () => T, { scope: 'prototype' }));
+    return this.#factory.getNow(new ManagedBean(definition, this.#factory)) as T;
+  }
+
+  /** The beans and their wiring, as far as they have been checked. It creates none. */
+  describe(): ContextDescription {
+    return describeRegistry(this.#factory.registry);
+  }
+
+  publishEvent(event: object): Promise<void> {
+    return promised(() => {
+      if (Object(event) !== event) throw new MvcError('MVC_BAD_EVENT', 'Only an object can be published.');
+      return this.#events.publish(event instanceof ApplicationEvent ? event : new PayloadApplicationEvent(this, event));
+    });
+  }
+
+  addApplicationListener<Event extends object>(listener: Listener<Event>): void {
+    this.#events.add(listener as Listener);
+  }
+
+  removeApplicationListener(listener: Listener): void {
+    this.#events.remove(listener);
+  }
+
+  /** Whether an event of this class would reach a listener, here or in an ancestor. */
+  hasListeners(eventType: AbstractClass<object>): boolean {
+    return this.#events.hasListeners(eventType);
+  }
+
+  /** Throws `MVC_NO_SUCH_MESSAGE` when there is neither a message nor a default. */
+  getMessage(code: string, args?: MessageArguments, locale?: string, defaultMessage?: string): string {
+    this.#liveLookup();
+    return this.#messages.getMessage(code, args, locale, defaultMessage);
+  }
+
+  /** @internal */
+  beansIncludingAncestors<T>(type: BeanType<T>): Map<string, T> {
+    return this.#liveLookup().byName(this.#factory.registry.visibleOfType(type)) as Map<string, T>;
+  }
+
+  #startingUp(steps: () => Promise<void>): Promise<void> {
+    return (this.#starting = steps().catch(async (error: unknown) => {
+      await this.#release('failed');
+      throw error;
+    }));
+  }
+
+  async #loadAndCheck(): Promise<void> {
+    this.#state = 'validating';
+    this.#events.beginBuffering();
+    for (const source of await scan([this.#options.scan ?? []].flat(), this.#options.baseDirectory))
+      this.#sources.push(source);
+    await loadAndCheck(this.#factory, this.#sources);
+    this.#lookup.forget();
+    this.#state = 'validated';
+  }
+
+  async #initMessageSource(): Promise<void> {
+    if (this.containsLocalBean('messageSource'))
+      this.#messages.own = await this.getBeanAsync('messageSource', MessageSource);
+  }
+
+  async #initMulticaster(): Promise<ApplicationEventMulticaster> {
+    const name = 'applicationEventMulticaster';
+    return this.containsLocalBean(name)
+      ? this.getBeanAsync(name, ApplicationEventMulticaster)
+      : new SimpleApplicationEventMulticaster();
+  }
+
+  async #registerListeners(multicaster: ApplicationEventMulticaster): Promise<void> {
+    await this.#events.connect(multicaster, this.#factory.registry.beans);
+  }
+
+  async #startLifecycleBeans(): Promise<void> {
+    try {
+      await this.#lifecycle.start(true);
+    } catch (error) {
+      await this.#lifecycle.stop();
+      throw error;
+    }
+  }
+
+  async #shutDown(): Promise<void> {
+    const wasActive = this.#state === 'active';
+    this.#state = 'closing';
+    if (wasActive) {
+      await this.publishEvent(new ContextClosedEvent(this)).catch((err: unknown) => {
+        this.logger.warn({ err }, `A listener failed while context "${this.id}" was closing`);
+      });
+      await this.#lifecycle.stop();
+    }
+    await this.#release('closed');
+  }
+
+  async #release(finalState: 'closed' | 'failed'): Promise<void> {
+    this.#state = 'closing';
+    await this.#events.drain();
+    await this.#factory.destroySingletons();
+    await this.#events.drain();
+    this.#events.disconnect();
+    this.#lookup.forget();
+    this.#family.leave();
+    this.#state = finalState;
+  }
+
+  #liveLookup(): BeanLookup {
+    if (this.#state !== 'active') this.#require('give beans', 'validating', 'refreshing', 'closing');
+    return this.#lookup;
+  }
+
+  #require(action: string, ...states: ContextState[]): void {
+    if (states.includes(this.#state)) return;
+    const why = { new: 'is not refreshed yet', validated: 'is not refreshed yet', failed: 'failed to start' }[
+      this.#state as string
+    ];
+    throw new MvcError('MVC_ILLEGAL_STATE', `Context "${this.id}" cannot ${action}: it ${why ?? `is ${this.#state}`}.`);
+  }
+
+  #newFactory(): BeanFactory {
+    const { environment, conversionService, logger, parent } = this;
+    const builtIns = new Map<BeanType, unknown>([
+      [ApplicationContext, this],
+      [this.constructor as Class, this],
+      [ApplicationEventPublisher, this],
+      [Environment, environment],
+      [ConversionService, conversionService],
+      [MessageSource, this.#messages],
+      [Logger, logger],
+    ]);
+    const isReplaced = (type: BeanType): boolean =>
+      type === Logger && this.#factory.registry.visibleOfType(type).length > 0;
+    const host = {
+      context: this,
+      environment,
+      conversionService,
+      logger,
+      scopes: this.#scopes,
+      builtIn: (type: BeanType) => (isReplaced(type) ? undefined : builtIns.get(type)),
+      relatives: () => this.#family.relatives(),
+      onSingleton: (created: ManagedBean) => this.#events.subscribe(created),
+    };
+    return new BeanFactory(this.id, host, parent && parent.#factory);
+  }
+}
+
+/** The beans of a type by name, nearest context first. A name that a nearer context has taken is left out. */
+export function beansOfTypeIncludingAncestors<T>(context: ApplicationContext, type: BeanType<T>): Map<string, T> {
+  return context.beansIncludingAncestors(type);
+}

@@ -1,0 +1,95 @@
+import type { AbstractClass } from '../conversion/value-type.js';
+import type { ManagedBean } from '../container/managed-bean.js';
+import { type ApplicationEvent, PayloadApplicationEvent } from '../events/application-event.js';
+import type { Listener } from '../events/application-listener.js';
+import type { ApplicationEventMulticaster, DeferredListener } from '../events/multicaster.js';
+import { andThen, type Awaitable, inTurn } from '../flow/awaitable.js';
+import { run } from '../flow/task.js';
+import { type ListenerRole, listenerRolesOf } from './listener-roles.js';
+
+/** The listeners of one context, and the way of an event through them and on to the parent. */
+export class ContextEvents {
+  readonly #parent: ContextEvents | undefined;
+  /** Subscribed by hand, or as singletons, in that order of arrival. */
+  readonly #listeners = new Set<Listener>();
+  readonly #beans = new Map<ManagedBean, { deferred: DeferredListener[]; ready?: (Listener | undefined)[] }>();
+  readonly #fromChildren = new WeakSet<object>();
+  #multicaster: ApplicationEventMulticaster | undefined;
+  #early: ApplicationEvent[] | undefined;
+
+  constructor(parent: ContextEvents | undefined) {
+    this.#parent = parent;
+  }
+
+  add(listener: Listener): void {
+    this.#listeners.add(listener);
+    this.#multicaster?.addApplicationListener(listener);
+  }
+
+  remove(listener: Listener): void {
+    this.#listeners.delete(listener);
+    this.#multicaster?.removeApplicationListener(listener);
+  }
+
+  /** Holds events back until `connect`. */
+  beginBuffering(): void {
+    this.#early = [];
+  }
+
+  /** Subscribes every listener, those that are beans without creating them, and delivers the early events. */
+  connect(multicaster: ApplicationEventMulticaster, beans: readonly ManagedBean[]): Awaitable<void> {
+    this.#multicaster = multicaster;
+    for (const listener of this.#listeners) multicaster.addApplicationListener(listener);
+    for (const bean of beans) {
+      const deferred = bean.singleton ? [] : listenerRolesOf(bean).map((role, index) => this.#defer(bean, role, index));
+      if (deferred.length > 0) this.#beans.set(bean, { deferred });
+      for (const listener of deferred) multicaster.addApplicationListener(listener);
+    }
+    const early = this.#early ?? [];
+    this.#early = undefined;
+    return inTurn(early, (event) => multicaster.multicastEvent(event));
+  }
+
+  /** A singleton listens from the moment it exists, which gives unordered listeners their order. */
+  subscribe(bean: ManagedBean): void {
+    const ready = listenerRolesOf(bean).map((role) => role.bind(bean.singleton?.instance, this.#fromChildren));
+    const entry = this.#beans.get(bean);
+    if (entry) entry.ready = ready;
+    for (const listener of entry?.deferred ?? []) this.#multicaster?.removeApplicationListener(listener);
+    for (const listener of ready) if (listener) this.add(listener);
+  }
+
+  publish(event: ApplicationEvent, isFromChild = false): Awaitable<void> {
+    for (const subject of event instanceof PayloadApplicationEvent ? [event, event.payload as object] : [event]) {
+      if (isFromChild) this.#fromChildren.add(subject);
+      else this.#fromChildren.delete(subject);
+    }
+    this.#early?.push(event);
+    return andThen(this.#multicaster?.multicastEvent(event), () => this.#parent?.publish(event, true));
+  }
+
+  hasListeners(type: AbstractClass<object>): boolean {
+    const here = this.#multicaster ? (this.#multicaster.hasListeners?.(type) ?? true) : this.#early !== undefined;
+    return here || (this.#parent?.hasListeners(type) ?? false);
+  }
+
+  drain(): Awaitable<void> {
+    return this.#multicaster?.drain?.();
+  }
+
+  disconnect(): void {
+    this.#multicaster = this.#early = undefined;
+    this.#listeners.clear();
+    this.#beans.clear();
+  }
+
+  #defer(bean: ManagedBean, role: ListenerRole, index: number): DeferredListener {
+    return {
+      eventType: role.eventType,
+      resolve: () =>
+        andThen(run(bean.factory.obtain(bean)), (instance) => {
+          return this.#beans.get(bean)?.ready?.[index] ?? role.bind(instance, this.#fromChildren);
+        }),
+    };
+  }
+}

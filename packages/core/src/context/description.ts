@@ -1,0 +1,32 @@
+import type { BeanDefinition } from '../beans/bean-definition.js';
+import type { BeanRegistry } from '../container/bean-registry.js';
+
+/** A bean and the beans that it is wired to. */
+export interface BeanDescription extends BeanDefinition {
+  /** A proxied dependency is lazy, or has a scope of its own. */
+  readonly dependencies: readonly { readonly name: string; readonly context: string; readonly proxied: boolean }[];
+}
+
+/** The wiring of one context, for tools. */
+export interface ContextDescription {
+  readonly id: string;
+  readonly beans: readonly BeanDescription[];
+  /** The beans that a profile or a condition switched off. */
+  readonly skipped: readonly { readonly name: string; readonly reason: string }[];
+}
+
+export function describeRegistry(registry: BeanRegistry): ContextDescription {
+  return {
+    id: registry.id,
+    beans: registry.beans.map(({ definition, edges }) => {
+      const { name, aliases, types, beanClass, scope, lazy, primary, order, dependsOn } = definition;
+      const dependencies = edges.map(({ to, isProxied }) => ({
+        name: to.name,
+        context: to.factory.registry.id,
+        proxied: isProxied,
+      }));
+      return { name, aliases, types, beanClass, scope, lazy, primary, order, dependsOn, dependencies };
+    }),
+    skipped: registry.skipped.map(({ definition, reason }) => ({ name: definition.name, reason })),
+  };
+}

@@ -1,0 +1,45 @@
+import { orderOf } from '../beans/order.js';
+import { has } from '../container/initialization.js';
+import type { ManagedBean } from '../container/managed-bean.js';
+import type { AbstractClass } from '../conversion/value-type.js';
+import { listenerMethodsOf } from '../decorators/callbacks.js';
+import { ApplicationEvent } from '../events/application-event.js';
+import { ApplicationListener, eventTypeOf, type Listener } from '../events/application-listener.js';
+
+/** One way in which a bean listens: as an `ApplicationListener`, or through one `@EventListener` method. */
+export interface ListenerRole {
+  readonly eventType: AbstractClass<object>;
+  /** Gives nothing when a post-processor has replaced the bean with something that does not listen. */
+  bind(instance: unknown, fromChildren: WeakSet<object>): Listener | undefined;
+}
+
+export function listenerRolesOf({ definition }: ManagedBean): ListenerRole[] {
+  const { beanClass, types } = definition;
+  const roles = (beanClass ? listenerMethodsOf(beanClass) : []).map(
+    ({ key, local, order, ...method }): ListenerRole => {
+      const eventType = method.eventType ?? ApplicationEvent;
+      const bind: ListenerRole['bind'] = (instance, fromChildren) => {
+        if (!has(instance, key)) return undefined;
+        const onApplicationEvent = (event: object): unknown =>
+          local && fromChildren.has(event)
+            ? undefined
+            : Reflect.apply(Reflect.get(instance as object, key), instance, [event]);
+        return { eventType, order: order ?? definition.order ?? orderOf(instance), onApplicationEvent };
+      };
+      return { eventType, bind };
+    },
+  );
+  if (!types.includes(ApplicationListener)) return roles;
+
+  const whole: ListenerRole = {
+    eventType: (beanClass as typeof ApplicationListener | undefined)?.eventType ?? ApplicationEvent,
+    bind(instance) {
+      if (!has(instance, 'onApplicationEvent')) return undefined;
+      const listener = instance as Listener;
+      if (definition.order === undefined) return listener;
+      const onApplicationEvent = (event: never): unknown => listener.onApplicationEvent(event);
+      return { eventType: eventTypeOf(listener), order: definition.order, onApplicationEvent };
+    },
+  };
+  return [whole, ...roles];
+}

@@ -1,0 +1,39 @@
+import type { BeanType } from '../beans/bean-type.js';
+import { BeanFactoryPostProcessor, BeanPostProcessor } from '../beans/extension-points.js';
+import type { BeanFactory } from '../container/bean-factory.js';
+import { sortedInstances } from '../container/construction.js';
+import { checkGraph } from '../container/graph-check.js';
+import type { ManagedBean } from '../container/managed-bean.js';
+import type { Registrar } from '../container/registrar.js';
+import { run } from '../flow/task.js';
+
+/** Stops early, leaving the problems with the registrar, when a post-processor cannot itself be wired. */
+export async function invokeFactoryPostProcessors(factory: BeanFactory, registrar: Registrar): Promise<void> {
+  for (const group of groupsOf(factory, BeanFactoryPostProcessor)) {
+    const present = group.filter((bean) => factory.registry.findLocal(bean.name) === bean);
+    // The check of the whole graph, which comes next, reports these among the others.
+    if ((await run(checkGraph(present))).length > 0) return;
+    for (const processor of await createAll<BeanFactoryPostProcessor>(present)) {
+      await processor.postProcessBeanFactory(registrar);
+    }
+  }
+}
+
+export async function registerPostProcessors(factory: BeanFactory): Promise<void> {
+  for (const group of groupsOf(factory, BeanPostProcessor)) {
+    factory.postProcessors.push(...(await createAll<BeanPostProcessor>(group)));
+  }
+}
+
+/** Those with an order are at work before the others are created. */
+function groupsOf(factory: BeanFactory, type: BeanType): ManagedBean[][] {
+  const beans = factory.registry.localOfType(type);
+  const isOrdered = (bean: ManagedBean): boolean => bean.definition.order !== undefined;
+  return [beans.filter(isOrdered), beans.filter((bean) => !isOrdered(bean))];
+}
+
+async function createAll<T>(beans: readonly ManagedBean[]): Promise<T[]> {
+  const entries: [ManagedBean, unknown][] = [];
+  for (const bean of beans) entries.push([bean, await run(bean.factory.obtain(bean))]);
+  return sortedInstances(entries) as T[];
+}

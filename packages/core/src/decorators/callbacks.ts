@@ -1,0 +1,61 @@
+import type { AbstractClass } from '../conversion/value-type.js';
+import { inversifyMetadata } from './inversify-metadata.js';
+import { markedMembers, marksFor, type MemberKey } from './metadata.js';
+
+/** Calls the method once the bean has its dependencies. It may be async. */
+export function PostConstruct(): MethodDecorator {
+  return (target, key) => void (marksFor(target, key).callback = 'postConstruct');
+}
+
+/** Calls the method when the context closes, before the bean's dependencies are destroyed. It may be async. */
+export function PreDestroy(): MethodDecorator {
+  return (target, key) => void (marksFor(target, key).callback = 'preDestroy');
+}
+
+/**
+ * Calls the method with each event, or published object, of the class or its subclasses. The
+ * class defaults to that of the parameter. With `local`, events from child contexts are left out.
+ */
+export function EventListener(
+  type?: AbstractClass<object> | readonly AbstractClass<object>[],
+  options: { readonly local?: boolean } = {},
+): MethodDecorator {
+  return (target, key) => {
+    const [declared] = (Reflect.getOwnMetadata('design:paramtypes', target, key) ?? []) as AbstractClass<object>[];
+    const types = [type ?? (declared === Object ? undefined : declared)].flat();
+    marksFor(target, key).listens = { types, local: options.local ?? false };
+  };
+}
+
+export type Callbacks = Readonly<Record<'postConstruct' | 'preDestroy', readonly MemberKey[]>>;
+
+const callbacksByClass = new WeakMap<AbstractClass, Callbacks>();
+
+/** Superclasses initialise first and are destroyed last. */
+export function callbacksOf(type: AbstractClass): Callbacks {
+  let callbacks = callbacksByClass.get(type);
+  if (!callbacks) {
+    const marked = (callback: string): MemberKey[] =>
+      markedMembers(type).flatMap(({ key, marks }) => (marks.callback === callback ? [key] : []));
+    const foreign = inversifyMetadata(type)?.lifecycle;
+    callbacks = {
+      postConstruct: [...marked('postConstruct'), ...(foreign?.postConstructMethodNames ?? [])],
+      preDestroy: [...marked('preDestroy').reverse(), ...(foreign?.preDestroyMethodNames ?? [])],
+    };
+    callbacksByClass.set(type, callbacks);
+  }
+  return callbacks;
+}
+
+export interface ListenerMethod {
+  readonly key: MemberKey;
+  readonly eventType: AbstractClass<object> | undefined;
+  readonly local: boolean;
+  readonly order: number | undefined;
+}
+
+export function listenerMethodsOf(type: AbstractClass): ListenerMethod[] {
+  return markedMembers(type).flatMap(({ key, marks: { listens, options } }) => {
+    return listens?.types.map((eventType) => ({ key, eventType, local: listens.local, order: options.order })) ?? [];
+  });
+}

@@ -1,0 +1,140 @@
+import { type AnyBeanOptions, BeanDeclaration, type BeanOptions, type BeanSource } from '../beans/bean.js';
+import type { BeanMethod, Definition, Recipe } from '../beans/bean-definition.js';
+import { type BeanType, classOf, defaultBeanName, isSubclass, lineage, typeName } from '../beans/bean-type.js';
+import { dereference, requestOf } from '../beans/dependency.js';
+import { FactoryBean } from '../beans/extension-points.js';
+import type { AbstractClass, Class } from '../conversion/value-type.js';
+import { ProblemError } from '../errors/problem.js';
+import { type MarkedMember, markedMembers, ownMarks } from './metadata.js';
+import { constructorRequests, memberRequests, methodRequests, usableClass } from './requests.js';
+
+type Essentials = Pick<Definition, 'name' | 'label' | 'recipe' | 'beanClass'> & Partial<Definition>;
+
+/** Turns a class or a `bean()` declaration into a definition. */
+export function define(source: BeanSource): Definition {
+  if (typeof source === 'function' && source.prototype) return defineClass(source, source, {});
+  if (!(source instanceof BeanDeclaration)) throw notABean(source);
+  const { key, options } = source;
+  if (key === undefined) throw notABean(key);
+  const given = (['value', 'class', 'factory'] as const).filter((kind) => kind in options);
+  const name = typeof key === 'string' ? key : defaultBeanName(key);
+  if (given.length > 1 || (given.length === 0 && typeof key !== 'function')) {
+    throw badDefinition(`The bean "${name}" needs exactly one of value, class and factory.`);
+  }
+  const [kind] = given;
+  if (!kind) return defineClass(key, key as Class, options);
+  if (options[kind] === undefined) {
+    throw badDefinition(`The ${kind} of the bean "${name}" is undefined.`, 'Look for files that import each other.');
+  }
+  if (options.class) return defineClass(key, options.class, options);
+
+  const { factory, value, inject = [] } = options;
+  const recipe: Recipe = factory ? { kind: 'factory', factory } : { kind: 'value', value };
+  const beanClass = classOf(value) ?? (typeof key === 'function' ? key : undefined);
+  const parameters = injectedParameters(inject, factory?.length ?? 0);
+  return assemble(key, options, { name, label: options.name ?? name, recipe, beanClass, parameters });
+}
+
+/** Whether `scan` registers this export of a module. */
+export function isComponent(exported: unknown): exported is BeanSource {
+  if (typeof exported === 'function') return ownMarks(exported as AbstractClass)?.isComponent === true;
+  return exported instanceof BeanDeclaration;
+}
+
+function defineClass(key: BeanType | string, type: Class, given: AnyBeanOptions): Definition {
+  const marks = lineage(type).flatMap((owner) => ownMarks(owner) ?? []);
+  const own = ownMarks(type)?.options;
+  const options = marks.reduceRight<BeanOptions<never>>((all, next) => ({ ...all, ...next.options }), {});
+  const name = given.name ?? (typeof key === 'string' ? key : (own?.name ?? defaultBeanName(type)));
+  const provides = [...marks.flatMap((mark) => mark.options.provides ?? []), ...(given.provides ?? [])];
+  return assemble(
+    key,
+    { ...options, aliases: own?.aliases, ...withoutUndefined(given), name, provides },
+    {
+      name,
+      label: type.name || name,
+      recipe: { kind: 'class', class: type },
+      beanClass: type,
+      parameters: given.inject ? injectedParameters(given.inject, 0) : constructorRequests(type),
+      members: memberRequests(type),
+      imports: marks.flatMap((mark) => mark.imports ?? []),
+      beanMethods: markedMembers(type).flatMap((member) =>
+        member.marks.isBeanMethod ? beanMethod(type, name, member) : [],
+      ),
+    },
+  );
+}
+
+function beanMethod(type: Class, owner: string, member: MarkedMember): BeanMethod {
+  const { key, marks } = member;
+  const method = Reflect.get(type.prototype, key) as (...args: never[]) => unknown;
+  const returned: unknown = Reflect.getOwnMetadata('design:returntype', member.owner.prototype, key);
+  const declared = marks.beanType && dereference(marks.beanType);
+  const definition = assemble(declared ?? String(key), marks.options, {
+    name: String(key),
+    label: `${type.name}.${String(key)}`,
+    recipe: { kind: 'method', owner, method },
+    beanClass: usableClass(returned) ?? usableClass(declared),
+    parameters: methodRequests(member, method.length),
+  });
+  return { key, isAsync: returned === Promise || method.constructor.name === 'AsyncFunction', definition };
+}
+
+function assemble(key: BeanType | string, options: BeanOptions<never>, essentials: Essentials): Definition {
+  const { beanClass } = essentials;
+  const provides = options.provides ?? [];
+  if (provides.includes(undefined as never)) {
+    throw badDefinition(`${essentials.label} provides undefined.`, 'Look for files that import each other.');
+  }
+  const keys = typeof key === 'string' ? [] : [key];
+  const isFactory = isSubclass(beanClass, FactoryBean) || provides.includes(FactoryBean);
+  const productKeys = keys.filter((type) => isFactory && !(typeof type === 'function' && isSubclass(beanClass, type)));
+  const objectType = (beanClass as typeof FactoryBean | undefined)?.objectType;
+  return {
+    aliases: options.aliases ?? [],
+    types: withSupertypes([beanClass, ...keys.filter((type) => !productKeys.includes(type)), ...provides]),
+    productTypes: isFactory ? withSupertypes([objectType, ...productKeys]) : undefined,
+    scope: options.scope ?? 'singleton',
+    lazy: options.lazy ?? false,
+    primary: options.primary ?? false,
+    order: options.order,
+    profile: options.profile,
+    conditions: options.conditions ?? [],
+    dependsOn: options.dependsOn ?? [],
+    init: options.init,
+    destroy: options.destroy,
+    parameters: [],
+    members: [],
+    beanMethods: [],
+    imports: [],
+    ...essentials,
+    name: options.name ?? essentials.name,
+  };
+}
+
+function injectedParameters(inject: NonNullable<AnyBeanOptions['inject']>, arity: number): Definition['parameters'] {
+  return Array.from({ length: Math.max(inject.length, arity) }, (_, index) => {
+    return index < inject.length ? requestOf(inject[index]) : { kind: 'unknown', reason: 'undecorated' };
+  });
+}
+
+function withSupertypes(types: readonly (BeanType | undefined)[]): BeanType[] {
+  return [
+    ...new Set(types.flatMap((type): BeanType[] => (typeof type === 'function' ? lineage(type) : type ? [type] : []))),
+  ];
+}
+
+function withoutUndefined<T extends object>(options: T): T {
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as T;
+}
+
+function notABean(source: unknown): ProblemError {
+  if (source === undefined) return badDefinition('A bean is undefined.', 'Look for files that import each other.');
+  const type = classOf(source);
+  const what = type ? `An instance of ${typeName(type)}` : `A value of type ${typeof source}`;
+  return badDefinition(`${what} is listed as a bean.`, 'List a class, or wrap it: bean(Type, { value }).');
+}
+
+function badDefinition(message: string, fix?: string): ProblemError {
+  return new ProblemError({ code: 'MVC_BAD_DEFINITION', message, details: { Fix: fix } });
+}

@@ -1,0 +1,101 @@
+import type { Member } from '../beans/bean-definition.js';
+import { lineage } from '../beans/bean-type.js';
+import type { Request, UnknownRequest } from '../beans/dependency.js';
+import type { AbstractClass, ValueType } from '../conversion/value-type.js';
+import { ownInversifyMetadata, pointOf } from './inversify-metadata.js';
+import { type InjectionPoint, type MarkedMember, markedMembers, ownMarks } from './metadata.js';
+
+const PRIMITIVES = new Set<unknown>([String, Number, Boolean, BigInt, Symbol]);
+const ERASED = new Set<unknown>([Object, Function, Promise]);
+
+/** Stands where the compiler recorded nothing at all, as opposed to `undefined`. */
+const NO_METADATA = Symbol('no metadata');
+
+/** The requests of the nearest class that declares a constructor. */
+export function constructorRequests(type: AbstractClass): Request[] {
+  for (const owner of lineage(type)) {
+    const marks = ownMarks(owner);
+    const foreign = ownInversifyMetadata(owner)?.constructorArguments.map((element) => element && pointOf(element));
+    const points = marks?.parameters.length ? marks.parameters : (foreign ?? []);
+    const reflected = Reflect.getOwnMetadata('design:paramtypes', owner) as unknown[] | undefined;
+    if (!reflected && points.length === 0 && owner.length === 0) {
+      if (owner === type && !marks && declaresConstructor(owner)) return [];
+      continue;
+    }
+    if (marks || foreign || reflected) return parameterRequests(points, reflected, owner.length);
+    // An undecorated superclass, such as EventEmitter, is given what its subclass gives it.
+    if (owner !== type) return [];
+    return Array.from({ length: owner.length }, () => ({ kind: 'unknown', reason: 'undecorated' }));
+  }
+  return [];
+}
+
+export function methodRequests({ owner, key, marks }: MarkedMember, arity: number): Request[] {
+  const reflected = Reflect.getOwnMetadata('design:paramtypes', owner.prototype, key) as unknown[] | undefined;
+  return parameterRequests(marks.parameters, reflected, arity);
+}
+
+export function memberRequests(type: AbstractClass): Member[] {
+  const members = new Map<Member['key'], Request>();
+  for (const owner of lineage(type).reverse()) {
+    const point = ownMarks(owner)?.point;
+    if (point) members.set(undefined, requestFor(point, NO_METADATA));
+    for (const [key, element] of ownInversifyMetadata(owner)?.properties ?? []) {
+      members.set(key, requestFor(pointOf(element), NO_METADATA));
+    }
+  }
+  for (const { key, owner, marks } of markedMembers(type)) {
+    if (!marks.point) continue;
+    const isReflected = Reflect.hasOwnMetadata('design:type', owner.prototype, key);
+    const reflected: unknown = isReflected ? Reflect.getOwnMetadata('design:type', owner.prototype, key) : NO_METADATA;
+    members.set(key, requestFor(marks.point, reflected));
+  }
+  return Array.from(members, ([key, request]) => ({ key, request }));
+}
+
+/** The class that a compiler reported, when it says something about the value. */
+export function usableClass(reflected: unknown): AbstractClass | undefined {
+  const isUsable = typeof reflected === 'function' && !ERASED.has(reflected) && !PRIMITIVES.has(reflected);
+  return isUsable && reflected !== Array ? (reflected as AbstractClass) : undefined;
+}
+
+function parameterRequests(
+  points: readonly (InjectionPoint | undefined)[],
+  reflected: readonly unknown[] | undefined,
+  arity: number,
+): Request[] {
+  const requests = Array.from({ length: Math.max(arity, points.length, reflected?.length ?? 0) }, (_, index) => {
+    return requestFor(points[index] ?? {}, reflected ? reflected[index] : NO_METADATA);
+  });
+  // Trailing parameters with a default value keep it, when there is nothing to inject them by.
+  while (requests.length > Math.max(arity, points.length) && requests.at(-1)?.kind === 'unknown') requests.pop();
+  return requests;
+}
+
+function requestFor({ property, isTypeMissing, ...point }: InjectionPoint, reflected: unknown): Request {
+  if (property) {
+    const isKnown = PRIMITIVES.has(reflected) || usableClass(reflected);
+    const type = property.type ?? (isKnown ? (reflected as ValueType) : undefined);
+    if (!type) return { kind: 'unknown', reason: 'property' };
+    return { kind: 'property', optional: point.optional, ...property, type };
+  }
+  if (isTypeMissing) return { kind: 'unknown', reason: 'import-cycle' };
+  const type = point.type ?? usableClass(reflected);
+  return type || point.name ? { kind: 'bean', ...point, type } : { kind: 'unknown', reason: whyUnknown(reflected) };
+}
+
+function whyUnknown(reflected: unknown): UnknownRequest['reason'] {
+  if (reflected === NO_METADATA) return 'no-metadata';
+  if (reflected === undefined) return 'import-cycle';
+  return reflected === Array ? 'list' : PRIMITIVES.has(reflected) ? 'primitive' : 'erased';
+}
+
+function declaresConstructor(type: AbstractClass): boolean {
+  return /^\s*constructor\s*\(\s*\)/m.test(Function.prototype.toString.call(type));
+}
+
+/** What `@Value` or `@Inject` asks for on a parameter of any method, such as a request handler. */
+export function injectedParameter(owner: AbstractClass, key: string | symbol, index: number): Request | undefined {
+  const member = markedMembers(owner).find((each) => each.key === key);
+  return member?.marks.parameters[index] && methodRequests(member, 0)[index];
+}

@@ -1,0 +1,108 @@
+import 'reflect-metadata';
+
+export {
+  bean,
+  type BeanDeclaration,
+  type BeanOptions,
+  type BeanSource,
+  type Injected,
+  type InjectList,
+} from './beans/bean.js';
+export type { BeanDefinition } from './beans/bean-definition.js';
+export { type BeanType, type Token, token } from './beans/bean-type.js';
+export type {
+  ApplicationContextAware,
+  BeanNameAware,
+  DisposableBean,
+  EnvironmentAware,
+  InitializingBean,
+  SmartInitializingSingleton,
+} from './beans/callbacks.js';
+export { type Condition, type ConditionContext, onMissingBean, onProperty } from './beans/condition.js';
+export {
+  all,
+  type Dependency,
+  type Injectable,
+  lazy,
+  named,
+  optional,
+  property,
+  type PropertyOptions,
+} from './beans/dependency.js';
+export {
+  type BeanDefinitionRegistry,
+  BeanFactoryPostProcessor,
+  BeanPostProcessor,
+  BeanScope,
+  FactoryBean,
+  type ScopedBean,
+  type ScopedInstance,
+  SmartLifecycle,
+} from './beans/extension-points.js';
+export type { Ordered } from './beans/order.js';
+export { ApplicationContext, beansOfTypeIncludingAncestors, type ContextState } from './context/application-context.js';
+export type { ApplicationContextOptions } from './context/context-options.js';
+export type { BeanDescription, ContextDescription } from './context/description.js';
+export { ConversionError } from './conversion/conversion-error.js';
+export { ConversionService, Converter } from './conversion/conversion-service.js';
+export { Int, oneOf, Uuid } from './conversion/text-types.js';
+export type { AbstractClass, Class, TextType, ValueOf, ValueType } from './conversion/value-type.js';
+export { EventListener, PostConstruct, PreDestroy } from './decorators/callbacks.js';
+export {
+  Bean,
+  type BeanDecorator,
+  type BeanMethodOptions,
+  Component,
+  type ComponentOptions,
+  Conditional,
+  Configuration,
+  DependsOn,
+  Import,
+  Lazy,
+  Order,
+  Primary,
+  Profile,
+  Repository,
+  Scope,
+  Service,
+} from './decorators/component.js';
+export {
+  ConfigurationProperties,
+  Inject,
+  InjectAll,
+  type InjectionDecorator,
+  Optional,
+  Qualifier,
+  Value,
+} from './decorators/injection.js';
+export { Environment, type EnvironmentOptions } from './environment/environment.js';
+export type { PropertySource } from './environment/property-source.js';
+export type { PropertySettings } from './environment/standard-environment.js';
+export { type ErrorCode, MvcError } from './errors/mvc-error.js';
+export { type Problem, StartupError } from './errors/problem.js';
+export {
+  ApplicationContextEvent,
+  ApplicationEvent,
+  ApplicationEventPublisher,
+  ContextClosedEvent,
+  ContextRefreshedEvent,
+  ContextStartedEvent,
+  ContextStoppedEvent,
+  PayloadApplicationEvent,
+} from './events/application-event.js';
+export { ApplicationListener, type Listener, SourceFilteringListener } from './events/application-listener.js';
+export {
+  ApplicationEventMulticaster,
+  type DeferredListener,
+  type MulticasterOptions,
+  SimpleApplicationEventMulticaster,
+} from './events/multicaster.js';
+export type { Awaitable } from './flow/awaitable.js';
+export { Logger, type LogLevel } from './logging/logger.js';
+export {
+  ResourceBundleMessageSource,
+  type ResourceBundleOptions,
+  StaticMessageSource,
+} from './messages/message-bundles.js';
+export type { MessageArguments } from './messages/message-format.js';
+export { MessageSource } from './messages/message-source.js';

@@ -1,0 +1,22 @@
+// What @mvc/web shares with this package. It is no public API, and changes without notice.
+
+export { classOf, defaultBeanName, isSubclass, lineage, typeName } from './beans/bean-type.js';
+export { orderOf, sortByOrder } from './beans/order.js';
+export { type Role, warnOfLookalikes } from './container/lookalikes.js';
+export { scan } from './context/scan.js';
+export { nameOfType, type TextReader, withoutValue } from './conversion/conversion-service.js';
+export { itemsOf, readText, type Texts } from './conversion/read-text.js';
+export { type Shape, shapeOf, UNKNOWN } from './conversion/shape.js';
+export { BUILT_IN_TYPES, stringType } from './conversion/text-types.js';
+export { type KeyPath, pathOf, printPath, validateText, valueAt } from './conversion/validate-text.js';
+export { isListType, isSchema, isTextType, isValueType } from './conversion/value-type.js';
+export { injectedParameter, usableClass } from './decorators/requests.js';
+export { resolveProperty } from './environment/property-injection.js';
+export { standardEnvironment } from './environment/standard-environment.js';
+export { messageOf } from './errors/mvc-error.js';
+export { nearest } from './errors/nearest.js';
+export { collecting, ProblemError, problemsOf } from './errors/problem.js';
+export { always, andThen, attempt, firstAnswer, inTurn, isPromise, mapInTurn, orElse } from './flow/awaitable.js';
+export { canonicalLocale, DEFAULT_LOCALE, localeFallbacks } from './messages/message-source.js';
+export { decodeText, isKnownCharset } from './text/decode.js';
+export { badFile, readDocument, readTextFile, type TextDocument } from './text/document.js';
