@@ -1,0 +1,69 @@
+import { BoundedCache } from './bounded-cache.js';
+import { HttpMediaTypeNotAcceptableException, LimitExceededException } from './exceptions.js';
+import { bySpecificity, MediaType, splitOutsideQuotes } from './media-type.js';
+import type { HttpRequest } from './request.js';
+
+/** How the wanted type of a response is learned, besides from `Accept`. */
+export interface ContentNegotiationOptions {
+  /** A request parameter that outranks `Accept`, such as `format`. */
+  readonly parameter?: string;
+  /** What each value of that parameter stands for. `json` is always known. */
+  readonly mediaTypes?: Readonly<Record<string, string>>;
+  /** Stands in when the client accepts anything. */
+  readonly defaultType?: string;
+}
+
+/** What a client accepts. The same header gives the same object, so results can be cached by it. */
+export class AcceptedTypes {
+  /** Best first, without those of quality 0. */
+  readonly wanted: readonly MediaType[];
+  readonly #all: readonly MediaType[];
+
+  constructor(types: readonly MediaType[]) {
+    this.#all = types.toSorted(bySpecificity);
+    this.wanted = this.#all.filter(({ quality }) => quality > 0).sort((left, right) => right.quality - left.quality);
+  }
+
+  /** The place in `wanted` of the most specific range that covers `type`, or -1 when it is not acceptable. */
+  rankOf(type: MediaType): number {
+    const decisive = this.#all.find((range) =>
+      type.isConcrete ? range.includes(type) : range.quality > 0 && range.isCompatibleWith(type),
+    );
+    return decisive ? this.wanted.indexOf(decisive) : -1;
+  }
+}
+
+const ANYTHING = new AcceptedTypes([MediaType.of('*/*')]);
+
+/** Tells which media types a request asks for. */
+export class ContentNegotiation {
+  readonly #options: ContentNegotiationOptions;
+  readonly #known = new BoundedCache<string, AcceptedTypes>(128);
+
+  constructor(options: ContentNegotiationOptions = {}) {
+    this.#options = { ...options, mediaTypes: { json: 'application/json', ...options.mediaTypes } };
+    for (const type of [...Object.values(options.mediaTypes ?? {}), options.defaultType ?? '*/*']) MediaType.of(type);
+  }
+
+  accepted(request: HttpRequest): AcceptedTypes {
+    const header = this.#fromParameter(request) ?? request.headers.accept;
+    const text = !header || header === '*/*' ? this.#options.defaultType : header;
+    if (text === undefined) return ANYTHING;
+    return this.#known.get(text) ?? this.#known.set(text, parseAccept(text, request.limits.acceptEntries));
+  }
+
+  #fromParameter(request: HttpRequest): string | undefined {
+    const { parameter, mediaTypes = {} } = this.#options;
+    const key = parameter && request.parameter(parameter)?.toLowerCase();
+    if (!key) return undefined;
+    if (!Object.hasOwn(mediaTypes, key)) throw new HttpMediaTypeNotAcceptableException(Object.values(mediaTypes));
+    return mediaTypes[key];
+  }
+}
+
+export function parseAccept(header: string, maxEntries: number): AcceptedTypes {
+  const entries = splitOutsideQuotes(header, ',').filter(Boolean);
+  if (entries.length > maxEntries)
+    throw new LimitExceededException(400, 'The Accept header', 'limits.acceptEntries', maxEntries);
+  return entries.length === 0 ? ANYTHING : new AcceptedTypes(entries.flatMap((entry) => MediaType.parse(entry) ?? []));
+}

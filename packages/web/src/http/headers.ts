@@ -1,0 +1,44 @@
+/** Headers in any of the forms that the framework accepts. */
+export type HeadersInit = HttpHeaders | Readonly<Record<string, string | number | readonly string[] | undefined>>;
+
+/** Header names, in lower case, with their values. A handler can return one to send headers and no body. */
+export class HttpHeaders implements Iterable<[string, readonly string[]]> {
+  readonly #values = new Map<string, readonly string[]>();
+
+  constructor(init: HeadersInit = {}) {
+    for (const [name, value] of init instanceof HttpHeaders ? init : Object.entries(init)) {
+      if (value !== undefined) this.set(name, value);
+    }
+  }
+
+  /** The first value. */
+  get(name: string): string | undefined {
+    return this.getAll(name)[0];
+  }
+
+  getAll(name: string): readonly string[] {
+    return this.#values.get(name.toLowerCase()) ?? [];
+  }
+
+  set(name: string, value: string | number | readonly string[]): this {
+    this.#values.set(name.toLowerCase(), [value].flat().map(String));
+    return this;
+  }
+
+  add(name: string, value: string): this {
+    return this.set(name, [...this.getAll(name), value]);
+  }
+
+  [Symbol.iterator](): Iterator<[string, readonly string[]]> {
+    return this.#values.entries();
+  }
+}
+
+/** A `Content-Disposition` that is safe for any file name. */
+export function contentDisposition(type: 'attachment' | 'inline', filename: string): string {
+  const plain = filename.replace(/[^\x20-\x7e]|["\\%]/gu, '_');
+  if (plain === filename) return `${type}; filename="${plain}"`;
+  const escape = (byte: number): string => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
+  const encoded = filename.replace(/[^\w.-]+/gu, (run) => Array.from(Buffer.from(run), escape).join(''));
+  return `${type}; filename="${plain}"; filename*=UTF-8''${encoded}`;
+}

@@ -1,0 +1,98 @@
+import { MvcError } from '@mvc/core';
+import { BoundedCache } from './bounded-cache.js';
+
+const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
+const MAX_CACHED_LENGTH = 256;
+const parsed = new BoundedCache<string, MediaType>(256);
+
+/** A content type, or a range of them such as `text/*`. Names are in lower case. */
+export class MediaType {
+  /** `type/subtype`, without parameters. */
+  readonly essence: string;
+
+  private constructor(
+    readonly type: string,
+    readonly subtype: string,
+    /** All but `q`. */
+    readonly parameters: ReadonlyMap<string, string>,
+    readonly quality: number,
+  ) {
+    this.essence = `${type}/${subtype}`;
+  }
+
+  /** Gives `undefined` when the text is no media type. */
+  static parse(text: string): MediaType | undefined {
+    const known = parsed.get(text);
+    if (known) return known;
+    const [essence = '', ...pairs] = splitOutsideQuotes(text, ';');
+    const [type = '', subtype = '', extra] = (essence === '*' ? '*/*' : essence.toLowerCase()).split('/');
+    if (!TOKEN.test(type) || !TOKEN.test(subtype) || extra !== undefined || (type === '*' && subtype !== '*'))
+      return undefined;
+    const parameters = new Map<string, string>();
+    for (const pair of pairs.filter((each) => each.includes('='))) {
+      const [name, value] = [pair.slice(0, pair.indexOf('=')).trim(), pair.slice(pair.indexOf('=') + 1).trim()];
+      if (!TOKEN.test(name)) return undefined;
+      parameters.set(name.toLowerCase(), /^".*"$/s.test(value) ? value.slice(1, -1).replace(/\\(.)/g, '$1') : value);
+    }
+    const quality = Number(parameters.get('q') ?? 1);
+    if (!(quality >= 0 && quality <= 1)) return undefined;
+    parameters.delete('q');
+    const mediaType = new MediaType(type, subtype, parameters, quality);
+    return text.length > MAX_CACHED_LENGTH ? mediaType : parsed.set(text, mediaType);
+  }
+
+  /** Like `parse`, for a text in your own code. It throws `MVC_BAD_MEDIA_TYPE`. */
+  static of(text: string): MediaType {
+    const type = MediaType.parse(text);
+    if (!type) throw new MvcError('MVC_BAD_MEDIA_TYPE', `"${text}" is not a media type.`);
+    return type;
+  }
+
+  get charset(): string | undefined {
+    return this.parameters.get('charset');
+  }
+
+  get isConcrete(): boolean {
+    return !this.subtype.startsWith('*');
+  }
+
+  /** Whether this range covers `other`: `text/*` includes `text/csv`, and `application/*+json` any `+json`. */
+  includes(other: MediaType): boolean {
+    if (this.type === '*') return true;
+    if (this.type !== other.type) return false;
+    if (this.subtype === other.subtype || this.subtype === '*') return true;
+    return this.subtype.startsWith('*+') && other.subtype.endsWith(this.subtype.slice(1));
+  }
+
+  isCompatibleWith(other: MediaType): boolean {
+    return this.includes(other) || other.includes(this);
+  }
+
+  toString(): string {
+    const quoted = (value: string): string => (TOKEN.test(value) ? value : `"${value.replace(/["\\]/g, '\\$&')}"`);
+    return this.essence + Array.from(this.parameters, ([name, value]) => `; ${name}=${quoted(value)}`).join('');
+  }
+}
+
+/** Negative when `left` names fewer types than `right`. */
+export function bySpecificity(left: MediaType, right: MediaType): number {
+  const breadth = ({ type, isConcrete }: MediaType): number => (type === '*' ? 2 : isConcrete ? 0 : 1);
+  return (
+    breadth(left) - breadth(right) ||
+    (left.essence === right.essence ? right.parameters.size - left.parameters.size : 0)
+  );
+}
+
+export function splitOutsideQuotes(text: string, separator: string): string[] {
+  const pieces: string[] = [];
+  let [start, isQuoted] = [0, false];
+  for (let index = 0; index <= text.length; index++) {
+    if (isQuoted && text[index] === '\\' && index + 1 < text.length) index++;
+    else if (text[index] === '"') isQuoted = !isQuoted;
+    else if (index === text.length || (text[index] === separator && !isQuoted)) {
+      pieces.push(text.slice(start, index).trim());
+      start = index + 1;
+    }
+  }
+  return pieces;
+}

@@ -1,0 +1,29 @@
+import type { RequestPath } from '../path/request-path.js';
+
+/** Why a servlet is being called. */
+export type DispatcherType = 'REQUEST' | 'FORWARD' | 'INCLUDE' | 'ERROR';
+
+/** Where a request is going. A forward or an include gives it another target for a while. */
+export interface RequestTarget {
+  readonly type: DispatcherType;
+  readonly method: string;
+  readonly requestURI: string;
+  readonly queryString: string | undefined;
+  /** The whole path, with the context path. */
+  readonly path: RequestPath;
+  readonly servletName: string;
+  /** How many segments the context path takes. */
+  readonly contextDepth: number;
+  /** How many segments come before the path info. Undefined unless a `/prefix/*` mapping matched. */
+  readonly prefixDepth: number | undefined;
+  /** The target that forwarded to this one, or included it. */
+  readonly previous: RequestTarget | undefined;
+}
+
+/** The pattern that chose the handler. */
+export interface HandlerMatch {
+  readonly pattern: string;
+  readonly variables: Readonly<Record<string, string>>;
+  /** The segments that matched, which lack the trailing slash when a mapping ignored it. */
+  readonly segments: readonly string[];
+}

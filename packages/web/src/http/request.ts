@@ -1,0 +1,279 @@
+import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
+import { Readable } from 'node:stream';
+import type { Awaitable, Logger } from '@mvc/core';
+import { parse as parseCookies } from 'cookie';
+import type { DispatchState } from '../dispatcher/dispatch-state.js';
+import type { MultipartContent } from '../multipart/multipart-resolver.js';
+import { printSegments } from '../path/request-path.js';
+import { HttpMediaTypeNotSupportedException } from './exceptions.js';
+import type { HttpSession, SessionAccess } from './http-session.js';
+import type { Limits } from './limits.js';
+import { MediaType } from './media-type.js';
+import { bodyTooLarge, readBody } from './read-body.js';
+import type { DispatcherType, HandlerMatch, RequestTarget } from './request-target.js';
+import type { HttpResponse } from './response.js';
+import { addParameter, type Parameters, parseUrlEncoded } from './url-encoded.js';
+
+/** Who made the request. A filter or an interceptor sets `request.principal`. */
+export abstract class Principal {
+  abstract readonly name: string;
+}
+
+/** The part of Fastify's request that is used. */
+export interface RequestSource {
+  readonly raw: IncomingMessage;
+  readonly id: string;
+  readonly ip: string;
+  readonly host: string;
+  readonly protocol: string;
+  readonly body: unknown;
+}
+
+/** What the container does for its requests. */
+export interface RequestServices {
+  readonly limits: Limits;
+  readonly logger: Logger;
+  openSession(request: HttpRequest): SessionAccess;
+  dispatch(request: HttpRequest, path: string, type: DispatcherType): Awaitable<void>;
+}
+
+const NO_VALUES: readonly string[] = Object.freeze([]);
+
+/** A request. Its parameters, cookies, body and attributes are built on first use. */
+export class HttpRequest {
+  readonly raw: IncomingMessage;
+  principal: Principal | undefined;
+  /** Set by the mapping that found the handler. */
+  match: HandlerMatch | undefined;
+  /** @internal */
+  target: RequestTarget;
+  /** @internal */
+  response!: HttpResponse;
+  /** @internal What the dispatcher that is at work knows of this request. */
+  dispatch: DispatchState | undefined;
+  /** @internal Present once the session has been loaded or asked for. */
+  sessionAccess: SessionAccess | undefined;
+  /** @internal */
+  multipart: MultipartContent | undefined;
+  /** @internal */
+  completionCallbacks: (() => unknown)[] | undefined;
+  /** @internal */
+  readonly services: RequestServices;
+  readonly #source: RequestSource;
+  #bodyParameters: Parameters | undefined;
+  #parameters: Parameters | undefined;
+  #cookies: Readonly<Record<string, string | undefined>> | undefined;
+  #attributes: Map<string | symbol, unknown> | undefined;
+  #body: Promise<Buffer> | undefined;
+
+  /** @internal */
+  constructor(source: RequestSource, target: RequestTarget, services: RequestServices) {
+    this.raw = source.raw;
+    this.#source = source;
+    this.target = target;
+    this.services = services;
+  }
+
+  get id(): string {
+    return this.#source.id;
+  }
+
+  get method(): string {
+    return this.target.method;
+  }
+
+  /** The client's address. This, `host` and `protocol` heed forwarded headers only with `trustProxy`. */
+  get ip(): string {
+    return this.#source.ip;
+  }
+
+  get host(): string {
+    return this.#source.host;
+  }
+
+  get protocol(): string {
+    return this.#source.protocol;
+  }
+
+  /** The path as it was sent, undecoded. */
+  get requestURI(): string {
+    return this.#visibleTarget.requestURI;
+  }
+
+  get queryString(): string | undefined {
+    return this.#visibleTarget.queryString;
+  }
+
+  /** The whole path, decoded, without `;` parameters. An encoded slash stays `%2F`. */
+  get path(): string {
+    return printSegments(this.#visibleTarget.path.segments);
+  }
+
+  get contextPath(): string {
+    return printSegments(this.target.path.segments.slice(0, this.target.contextDepth));
+  }
+
+  get servletPath(): string {
+    const { path, contextDepth, prefixDepth } = this.#visibleTarget;
+    return printSegments(path.segments.slice(contextDepth, prefixDepth));
+  }
+
+  get pathInfo(): string | undefined {
+    const { path, prefixDepth } = this.#visibleTarget;
+    return prefixDepth === undefined ? undefined : printSegments(path.segments.slice(prefixDepth)) || undefined;
+  }
+
+  /** What handlers are matched against: the path without the context path and a servlet's prefix. */
+  get lookupPath(): string {
+    return printSegments(this.lookupSegments);
+  }
+
+  get lookupSegments(): readonly string[] {
+    const { path, contextDepth, prefixDepth = contextDepth } = this.target;
+    return prefixDepth === 0 ? path.segments : path.segments.slice(prefixDepth);
+  }
+
+  get servletName(): string {
+    return this.target.servletName;
+  }
+
+  get dispatcherType(): DispatcherType {
+    return this.target.type;
+  }
+
+  /** After a forward, or on an error page, the `requestURI` that the client asked for. */
+  get forwardedFrom(): string | undefined {
+    let first = this.#visibleTarget;
+    if (!first.previous) return undefined;
+    while (first.previous) first = first.previous;
+    return first.requestURI;
+  }
+
+  /** A BCP 47 tag, from the servlet's `LocaleResolver`. */
+  get locale(): string {
+    return this.dispatch?.strategies.localeResolver.resolveLocale(this) ?? 'en';
+  }
+
+  get limits(): Limits {
+    return this.services.limits;
+  }
+
+  get headers(): IncomingHttpHeaders {
+    return this.raw.headers;
+  }
+
+  /** Values that filters, interceptors and handlers pass to one another. */
+  get attributes(): Map<string | symbol, unknown> {
+    return (this.#attributes ??= new Map());
+  }
+
+  /** Those of the query, then those of a form. */
+  get parameters(): ReadonlyMap<string, readonly string[]> {
+    return (this.#parameters ??= this.#collectParameters());
+  }
+
+  get hasBody(): boolean {
+    const { headers } = this.raw;
+    return headers['transfer-encoding'] !== undefined || Number(headers['content-length']) > 0;
+  }
+
+  /** Throws a 415 when the header is malformed. */
+  get contentType(): MediaType | undefined {
+    const header = this.raw.headers['content-type'];
+    const type = header ? MediaType.parse(header) : undefined;
+    if (header && !type?.isConcrete) throw new HttpMediaTypeNotSupportedException('The Content-Type is malformed.');
+    return type;
+  }
+
+  header(name: string): string | undefined {
+    const value = this.raw.headers[name.toLowerCase()];
+    return typeof value === 'string' ? value : Array.isArray(value) ? value.join(', ') : undefined;
+  }
+
+  /** The first value. */
+  parameter(name: string): string | undefined {
+    return this.parameters.get(name)?.[0];
+  }
+
+  parameterValues(name: string): readonly string[] {
+    return this.parameters.get(name) ?? NO_VALUES;
+  }
+
+  cookie(name: string): string | undefined {
+    const header = this.raw.headers.cookie;
+    return header === undefined ? undefined : (this.#cookies ??= parseCookies(header))[name];
+  }
+
+  /** The whole body, up to `limits.bodySize`. It is read once, however often this is called. */
+  readBody(): Promise<Buffer> {
+    const { bodySize } = this.limits;
+    const isTooLarge = Number(this.raw.headers['content-length']) > bodySize;
+    return (this.#body ??= isTooLarge ? Promise.reject(bodyTooLarge(bodySize)) : readBody(this.bodyStream(), bodySize));
+  }
+
+  /** The body as it arrives, with no limit on its size. */
+  bodyStream(): Readable {
+    const [read, { body }] = [this.#body, this.#source];
+    if (!read) return typeof (body as Readable | undefined)?.pipe === 'function' ? (body as Readable) : this.raw;
+    const replay = async function* (): AsyncIterable<Buffer> {
+      yield await read;
+    };
+    return Readable.from(replay(), { objectMode: false });
+  }
+
+  /** With `false`, gives `undefined` instead of starting a session. */
+  getSession(create?: true): HttpSession;
+  getSession(create: boolean): HttpSession | undefined;
+  getSession(create = true): HttpSession | undefined {
+    if (create) this.sessionAccess ??= this.services.openSession(this);
+    return this.sessionAccess?.get(create);
+  }
+
+  /** Lets whatever serves `path` answer instead. A path that starts with `/` is inside the context path. */
+  forward(path: string): Awaitable<void> {
+    return this.services.dispatch(this, path, 'FORWARD');
+  }
+
+  /** Writes the body that `path` produces into this response. Its status, headers and attributes are dropped. */
+  include(path: string): Awaitable<void> {
+    return this.services.dispatch(this, path, 'INCLUDE');
+  }
+
+  /** Runs once when the request is over, however it ended. Later callbacks run first. */
+  onCompletion(callback: () => unknown): void {
+    (this.completionCallbacks ??= []).push(callback);
+  }
+
+  /** @internal */
+  setBodyParameters(parameters: Parameters): void {
+    this.#bodyParameters = parameters;
+    this.#parameters = undefined;
+  }
+
+  /** @internal */
+  retarget(target: RequestTarget): void {
+    this.target = target;
+    this.#parameters = undefined;
+  }
+
+  /** An included servlet is matched by its own path, but sees that of the page around it. */
+  get #visibleTarget(): RequestTarget {
+    let { target } = this;
+    while (target.type === 'INCLUDE' && target.previous) target = target.previous;
+    return target;
+  }
+
+  #collectParameters(): Parameters {
+    const parameters: Parameters = new Map();
+    for (let target: RequestTarget | undefined = this.target; target; target = target.previous) {
+      if (target.queryString && target.queryString !== target.previous?.queryString) {
+        parseUrlEncoded(target.queryString, parameters, this.limits.parameterCount);
+      }
+      if (target.type === 'ERROR') return parameters;
+    }
+    if (!this.#bodyParameters) return parameters;
+    for (const [name, values] of this.#bodyParameters)
+      for (const value of values) addParameter(parameters, name, value);
+    return parameters;
+  }
+}

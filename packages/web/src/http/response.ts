@@ -1,0 +1,255 @@
+import { type ServerResponse, validateHeaderName, validateHeaderValue } from 'node:http';
+import { type Awaitable, MvcError } from '@mvc/core';
+import { andThen, orElse } from '@mvc/core/internal';
+import { serialize, type SerializeOptions } from 'cookie';
+import { encodeUrl } from '../path/build-url.js';
+import { type ErrorResponseException, ResponseStatusException } from './exceptions.js';
+import type { HttpHeaders } from './headers.js';
+import type { HttpRequest } from './request.js';
+import { ResponseStream } from './response-stream.js';
+
+/** The part of Fastify's reply that is used. */
+export interface ReplySink {
+  readonly raw: ServerResponse;
+  code(status: number): unknown;
+  header(name: string, value: unknown): unknown;
+  getHeader(name: string): number | string | string[] | undefined;
+  removeHeader(name: string): unknown;
+  send(payload?: unknown): unknown;
+}
+
+/** The attributes of a cookie. `maxAge` is in seconds. */
+export interface CookieOptions {
+  readonly path?: string;
+  readonly domain?: string;
+  readonly maxAge?: number;
+  readonly expires?: Date;
+  readonly httpOnly?: boolean;
+  readonly secure?: boolean;
+  readonly sameSite?: 'lax' | 'strict' | 'none';
+  readonly partitioned?: boolean;
+}
+
+const BODY_HEADERS = [
+  'content-type',
+  'content-length',
+  'content-disposition',
+  'content-range',
+  'etag',
+  'last-modified',
+];
+
+/** A response. What is given to `send` is held until the session is saved; `write` starts sending at once. */
+export class HttpResponse {
+  readonly raw: ServerResponse;
+  /** @internal An error that the container is to render, once the filters have unwound. */
+  pendingError: ErrorResponseException | undefined;
+  readonly #request: HttpRequest;
+  readonly #reply: ReplySink;
+  #status = 200;
+  #body: string | Uint8Array | undefined;
+  #stream: ResponseStream | undefined;
+  #isCommitted = false;
+  #isFlushed = false;
+  #flushing: Awaitable<void> | undefined;
+  #abort: AbortController | undefined;
+
+  /** @internal */
+  constructor(request: HttpRequest, reply: ReplySink) {
+    this.raw = reply.raw;
+    this.#request = request;
+    this.#reply = reply;
+  }
+
+  get statusCode(): number {
+    return this.#status;
+  }
+
+  /** Whether a body, a redirect or an error has been chosen. */
+  get isCommitted(): boolean {
+    return this.#isCommitted || this.raw.headersSent;
+  }
+
+  /** Whether the status and headers have left, so that nothing can change them. */
+  get headersSent(): boolean {
+    return this.#isFlushed || this.raw.headersSent;
+  }
+
+  /** Fires when the client leaves before the response is complete. */
+  get signal(): AbortSignal {
+    if (!this.#abort) {
+      const abort = (this.#abort = new AbortController());
+      const onClose = (): void => void (this.raw.writableFinished || abort.abort());
+      if (this.raw.destroyed) onClose();
+      else this.raw.once('close', onClose);
+    }
+    return this.#abort.signal;
+  }
+
+  status(code: number): this {
+    if (!(Number.isInteger(code) && code >= 200 && code <= 599)) {
+      throw new MvcError('MVC_BAD_RESPONSE', `${code} is not a status that a response can have.`);
+    }
+    if (this.#takesHeaders) this.#status = code;
+    return this;
+  }
+
+  /** Replaces the header, except that each `Set-Cookie` is added. A line break in a value is an error. */
+  header(name: string, value: string | number | readonly string[]): this {
+    validateHeaderName(name);
+    for (const each of typeof value === 'object' ? value : [value]) validateHeaderValue(name, String(each));
+    if (this.#takesHeaders) this.#reply.header(name, typeof value === 'object' ? [...value] : value);
+    return this;
+  }
+
+  getHeader(name: string): string | undefined {
+    const value = this.#reply.getHeader(name);
+    return Array.isArray(value) ? value.join(', ') : value?.toString();
+  }
+
+  removeHeader(name: string): this {
+    if (this.#takesHeaders) this.#reply.removeHeader(name);
+    return this;
+  }
+
+  /** Adds to `Vary` the names that it lacks. */
+  vary(...names: string[]): this {
+    const present = this.getHeader('vary')?.split(/\s*,\s*/) ?? [];
+    const added = names.filter((name) => !present.some((other) => other.toLowerCase() === name.toLowerCase()));
+    return this.header('vary', [...present, ...added].join(', '));
+  }
+
+  /** Sets a cookie, with its value encoded. The path defaults to `/`. */
+  cookie(name: string, value: string, options: CookieOptions = {}): this {
+    return this.header('set-cookie', serialize(name, value, { path: '/', ...(options as SerializeOptions) }));
+  }
+
+  /** Sets the whole body. Without a `Content-Type`, text is sent as plain text and an object as JSON. */
+  send(body?: string | Uint8Array | object): void {
+    const isJson = typeof body === 'object' && !ArrayBuffer.isView(body);
+    if (isJson && !this.getHeader('content-type')) this.header('content-type', 'application/json; charset=utf-8');
+    this.sendAs(undefined, isJson ? toJson(body) : (body as string | Uint8Array | undefined));
+  }
+
+  /** Sends part of the body. Await it to go at the client's pace. Once the client has left, it does nothing. */
+  write(chunk: string | Uint8Array): Awaitable<void> {
+    if (!this.#stream) {
+      if (this.isCommitted) throw alreadySent();
+      this.#stream = new ResponseStream(this.#request.limits.queuedBytes);
+      this.#isCommitted = true;
+      if (!this.getHeader('content-type')) this.#reply.header('content-type', 'text/plain; charset=utf-8');
+      void orElse(
+        () => this.flush(),
+        (err) => this.cut(err),
+      );
+    }
+    return this.#stream.write(chunk);
+  }
+
+  /** Answers 302, or the given status, with the location encoded. */
+  redirect(location: string, status = 302): void {
+    this.status(status).header('location', encodeUrl(location)).send();
+  }
+
+  /** Answers with the app's error page, or a problem, for this status. The detail is shown to the client. */
+  sendError(status: number, detail?: string): void {
+    this.fail(new ResponseStatusException(status, detail));
+  }
+
+  /** @internal `contentType` is trusted. */
+  sendAs(contentType: string | undefined, body: string | Uint8Array | undefined): void {
+    if (this.#stream || this.#isIncluded) return void (body === undefined || this.write(body));
+    if (this.isCommitted) throw alreadySent();
+    if (contentType) this.#reply.header('content-type', contentType);
+    this.#body = body;
+    this.#isCommitted = true;
+  }
+
+  /** @internal */
+  addHeaders(headers: HttpHeaders): void {
+    for (const [name, values] of headers) {
+      if (name === 'vary') this.vary(...values.flatMap((value) => value.split(/\s*,\s*/)));
+      else this.header(name, values.length === 1 ? (values[0] as string) : values);
+    }
+  }
+
+  /** @internal */
+  fail(error: ErrorResponseException): void {
+    if (this.#isIncluded || !this.reset()) throw error;
+    this.status(error.status).addHeaders(error.headers);
+    this.pendingError = error;
+    this.#isCommitted = true;
+  }
+
+  /** @internal Drops the body and the headers that describe it. Gives false when it is too late for that. */
+  reset(): boolean {
+    if (this.headersSent || this.#stream) return false;
+    for (const name of BODY_HEADERS) this.#reply.removeHeader(name);
+    this.#body = this.pendingError = this.#flushing = undefined;
+    this.#isCommitted = false;
+    return true;
+  }
+
+  /** @internal Saves the session, then hands the response to the server. */
+  flush(): Awaitable<void> {
+    const session = this.#request.sessionAccess;
+    if (this.#isFlushed || !session) return this.#handOver();
+    return (this.#flushing ??= andThen(session.commit(), () => this.#handOver()));
+  }
+
+  /** @internal */
+  end(): Awaitable<void> {
+    const stream = this.#stream?.readable;
+    if (stream?.writable) stream.end();
+    return this.flush();
+  }
+
+  /** @internal Closes the socket, so that the client cannot take half a response for a whole one. */
+  cut(err: unknown): void {
+    if (!this.raw.destroyed)
+      this.#request.services.logger.error({ err, reqId: this.#request.id }, 'A response failed midway');
+    if (this.#isFlushed && !this.#stream) return;
+    this.#isFlushed = true;
+    this.#stream?.readable.destroy();
+    this.raw.destroy();
+  }
+
+  get #isIncluded(): boolean {
+    return this.#request.target.type === 'INCLUDE';
+  }
+
+  get #takesHeaders(): boolean {
+    return !this.#isFlushed && !this.#isIncluded;
+  }
+
+  #handOver(): void {
+    if (this.#isFlushed) return;
+    this.#isFlushed = true;
+    const [reply, status, stream] = [this.#reply, this.#status, this.#stream?.readable];
+    if (this.raw.headersSent || this.raw.destroyed) return void stream?.destroy();
+    reply.code(status);
+    const isEmpty = status === 204 || status === 205 || status === 304;
+    if (isEmpty || this.#request.raw.method === 'HEAD') {
+      stream?.destroy();
+      if (isEmpty) for (const name of ['content-type', 'content-length']) reply.removeHeader(name);
+      else if (this.#body !== undefined) reply.header('content-length', Buffer.byteLength(this.#body));
+      return void reply.send();
+    }
+    // An event stream may stay silent for long, and its client is waiting for the headers.
+    if (stream) this.raw.once('pipe', () => this.raw.flushHeaders());
+    reply.send(stream ?? this.#body);
+  }
+}
+
+/** `JSON.stringify`, with a `BigInt` as a string so that no reader rounds it. */
+export function toJson(value: unknown): string {
+  try {
+    return JSON.stringify(value);
+  } catch {
+    return JSON.stringify(value, (_, member: unknown) => (typeof member === 'bigint' ? member.toString() : member));
+  }
+}
+
+function alreadySent(): MvcError {
+  return new MvcError('MVC_BAD_RESPONSE', 'The response has been sent already.');
+}

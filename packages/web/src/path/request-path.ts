@@ -1,0 +1,61 @@
+/**
+ * The path of a request, split and decoded once. Servlets, filters, interceptors and handlers
+ * all match against these segments, so no spelling can look different to two of them.
+ */
+export interface RequestPath {
+  /** `/a/b` has two, `/` has one that is empty, and `/a//b` has three. */
+  readonly segments: readonly string[];
+  /** What followed the first `;` of each segment, undecoded. Absent when the path has no `;`. */
+  readonly matrix: readonly string[] | undefined;
+}
+
+/** Why a path is refused: it cannot be decoded or climbs above the root, or it has a `.` or `..` segment. */
+export type PathFault = 'malformed' | 'dot-segment';
+
+const NEEDS_CARE = /[%;]|\/\./;
+
+export function parsePath(rawPath: string): RequestPath | PathFault {
+  if (!rawPath.startsWith('/')) return 'malformed';
+  const parts = split(rawPath);
+  if (!NEEDS_CARE.test(rawPath)) return { segments: parts, matrix: undefined };
+
+  const segments: string[] = [];
+  const matrix: string[] = [];
+  let [depth, hasDots] = [0, false];
+  for (const part of parts) {
+    const end = part.includes(';') ? part.indexOf(';') : part.length;
+    const segment = decode(part.slice(0, end));
+    if (segment === undefined || segment.includes('\0')) return 'malformed';
+    hasDots ||= segment === '.' || segment === '..';
+    depth += segment === '..' ? -1 : segment === '.' ? 0 : 1;
+    if (depth < 0) return 'malformed';
+    segments.push(segment);
+    matrix.push(part.slice(end + 1));
+  }
+  return hasDots ? 'dot-segment' : { segments, matrix: rawPath.includes(';') ? matrix : undefined };
+}
+
+/** A slash inside a segment stays escaped, so that the text has the segments that were matched. */
+export function printSegments(segments: readonly string[]): string {
+  return segments.map((segment) => `/${segment.replaceAll('/', '%2F')}`).join('');
+}
+
+export function decode(text: string): string | undefined {
+  try {
+    return text.includes('%') ? decodeURIComponent(text) : text;
+  } catch {
+    return undefined;
+  }
+}
+
+// Several times faster than String.split on the short strings that paths are.
+function split(path: string): string[] {
+  const parts: string[] = [];
+  let start = 1;
+  for (let end = path.indexOf('/', start); end !== -1; end = path.indexOf('/', start)) {
+    parts.push(path.slice(start, end));
+    start = end + 1;
+  }
+  parts.push(path.slice(start));
+  return parts;
+}
