@@ -1,3 +1,4 @@
+import { BUILT_IN_TYPES } from '../conversion/text-types.js';
 import type { Environment } from '../environment/environment.js';
 import { type BeanType, typeName } from './bean-type.js';
 
@@ -17,7 +18,7 @@ export interface Condition {
   matches(context: ConditionContext): boolean;
 }
 
-/** Holds when the property equals `havingValue` or, without one, is set to anything but `false`. Case is ignored. */
+/** Holds when the property equals `havingValue` or, without one, is anything but `false`, `no`, `off` or `0`. Case is ignored. */
 export function onProperty(key: string, options: { havingValue?: string; matchIfMissing?: boolean } = {}): Condition {
   const { havingValue, matchIfMissing = false } = options;
   return {
@@ -25,7 +26,8 @@ export function onProperty(key: string, options: { havingValue?: string; matchIf
     matches({ environment }) {
       const value = environment.getProperty(key)?.trim().toLowerCase();
       if (value === undefined) return matchIfMissing;
-      return havingValue === undefined ? value !== 'false' : value === havingValue.toLowerCase();
+      if (havingValue !== undefined) return value === havingValue.toLowerCase();
+      return BUILT_IN_TYPES.get(Boolean)?.parse(value) !== false;
     },
   };
 }

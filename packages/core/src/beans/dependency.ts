@@ -23,7 +23,17 @@ export interface PropertyRequest {
 /** An injection point whose type could not be learned, and why. */
 export interface UnknownRequest {
   readonly kind: 'unknown';
-  readonly reason: 'undecorated' | 'no-metadata' | 'import-cycle' | 'erased' | 'primitive' | 'list' | 'property';
+  readonly reason:
+    | 'undecorated'
+    | 'inherited'
+    | 'unlisted'
+    | 'no-metadata'
+    | 'import-cycle'
+    | 'import-type'
+    | 'erased'
+    | 'primitive'
+    | 'list'
+    | 'property';
 }
 
 export type Request = BeanRequest | PropertyRequest | UnknownRequest;
@@ -78,10 +88,13 @@ export interface PropertyOptions<V extends ValueType = ValueType> {
  * The property of this key, or a text with `${…}` placeholders. With a schema of an object as
  * its type, every property under the key is bound and validated.
  */
+export function property<const V extends ValueType = StringConstructor>(key: string, type?: V): Dependency<ValueOf<V>>;
+// Not a union with the form above: a zod schema has a `type` and a `default`, and would be inferred as options.
 export function property<const V extends ValueType = StringConstructor>(
   key: string,
-  typeOrOptions?: V | PropertyOptions<V>,
-): Dependency<ValueOf<V>> {
+  options: PropertyOptions<V>,
+): Dependency<ValueOf<V>>;
+export function property(key: string, typeOrOptions?: ValueType | PropertyOptions): Dependency {
   const options = (isValueType(typeOrOptions) ? { type: typeOrOptions } : typeOrOptions) as PropertyOptions | undefined;
   return new Dependency({ kind: 'property', key, ...options, type: options?.type ?? String });
 }

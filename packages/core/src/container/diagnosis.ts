@@ -2,7 +2,7 @@ import type { Definition } from '../beans/bean-definition.js';
 import { type BeanType, typeName } from '../beans/bean-type.js';
 import type { UnknownRequest } from '../beans/dependency.js';
 import { nearest } from '../errors/nearest.js';
-import { type Problem, ProblemError } from '../errors/problem.js';
+import { MAX_PRINTED_PROBLEMS, type Problem, ProblemError } from '../errors/problem.js';
 import type { BeanFactory } from './bean-factory.js';
 import type { ManagedBean } from './managed-bean.js';
 
@@ -10,26 +10,36 @@ const MAX_LISTED_CANDIDATES = 10;
 
 const UNKNOWN_TYPE_FIXES: Record<UnknownRequest['reason'], string> = {
   undecorated: 'Decorate the class with @Component(), or list every parameter in bean(…, { inject: […] }).',
+  inherited: 'It inherits its constructor from an undecorated class. Decorate that class, or declare a constructor.',
+  unlisted: 'Add it to the inject list, or give it a default value.',
   'no-metadata': 'The compiler emitted no types, as tsx and esbuild never do. Name it: @Inject(Type).',
   'import-cycle':
     'Its class was undefined, so two files import each other. Break the cycle, or use @Inject(() => Type).',
+  'import-type':
+    'Its class comes from `import type`, or it is a function. Import the class as a value, or use @Inject(token).',
   erased: 'It is an interface, a union, or a class from `import type` or an import cycle. Name it: @Inject(Type).',
   primitive: "A plain value is no bean. Use @Value('key'), or @Inject(token).",
   list: 'Name the type of its items: @InjectAll(Type).',
   property: "Name the type of the property: @Value('key', String).",
 };
 
-export function noSuchBean(factory: BeanFactory, wanted: BeanType | string): ProblemError {
+/** Finding the fix reads every definition, so it is left out of problems that no report will print. */
+export function noSuchBean(factory: BeanFactory, wanted: BeanType | string, earlierProblems = 0): ProblemError {
+  const fix = (): string =>
+    outOfReach(factory, wanted) ?? (typeof wanted === 'string' ? nameFix(factory, wanted) : typeFix(factory, wanted));
   return new ProblemError({
     code: 'MVC_NO_SUCH_BEAN',
     message: typeof wanted === 'string' ? `No bean named "${wanted}".` : `No bean of type ${typeName(wanted)}.`,
     details: {
       Searched: factory.registry.levels.map(({ id }) => id).join(', '),
-      Fix:
-        outOfReach(factory, wanted) ??
-        (typeof wanted === 'string' ? nameFix(factory, wanted) : typeFix(factory, wanted)),
+      Fix: earlierProblems < MAX_PRINTED_PROBLEMS ? fix() : undefined,
     },
   });
+}
+
+export function notAKey(key: unknown): ProblemError {
+  const details = { Fix: 'Pass a class, a token or a name. Look for files that import each other.' };
+  return new ProblemError({ code: 'MVC_NO_SUCH_BEAN', message: `No bean can be found by ${String(key)}.`, details });
 }
 
 export function noUniqueBean(type: BeanType, candidates: readonly ManagedBean[]): ProblemError {

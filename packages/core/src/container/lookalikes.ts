@@ -8,8 +8,9 @@ export type Role = readonly [contract: AbstractClass, ...methods: string[]];
 /** `implements` leaves no trace at run time, so such a bean would be ignored in silence. */
 export function warnOfLookalikes(definitions: readonly BeanDefinition[], roles: readonly Role[], logger: Logger): void {
   for (const { name, beanClass, types } of definitions) {
-    for (const [contract, ...methods] of beanClass ? roles : []) {
-      if (types.includes(contract) || !methods.every((method) => method in beanClass?.prototype)) continue;
+    if (!beanClass) continue;
+    for (const [contract, ...methods] of roles) {
+      if (types.includes(contract) || !methods.every((method) => method in beanClass.prototype)) continue;
       logger.warn(
         `The bean "${name}" has the methods of ${contract.name} but not its type. Extend it, or list it in provides.`,
       );

@@ -74,8 +74,11 @@ export class Registrar implements BeanDefinitionRegistry {
       this.#deferred.push(definition);
       return;
     }
+    const doubts: Problem[] = [];
+    const reason = collecting(doubts, () => this.#whySkipped(definition));
+    for (const doubt of doubts) this.report({ ...doubt, details: { Bean: definition.label, ...doubt.details } });
+    if (doubts.length > 0) return;
     collecting(this.problems, () => {
-      const reason = this.#whySkipped(definition);
       if (reason) return this.#skip(definition, reason);
       for (const source of definition.imports) this.#read(source);
       for (const part of partsOf(definition)) this.#factory.registry.add(new ManagedBean(part, this.#factory));

@@ -38,7 +38,7 @@ export function* wire(bean: ManagedBean, findings: Finding[]): Task<Wiring> {
         });
         return ABSENT;
       }
-      const found = linkBeans(bean, request);
+      const found = linkBeans(bean, request, findings.length);
       for (const to of found.kind === 'list' ? found.beans : found.kind === 'bean' ? [found.bean] : []) {
         edges.push({ to, site, isProxied: request.lazy === true || to.hasCustomScope });
       }
@@ -53,7 +53,7 @@ export function* wire(bean: ManagedBean, findings: Finding[]): Task<Wiring> {
   function need(name: string, site: string): ManagedBean[] {
     const to = factory.registry.find(name);
     if (to) edges.push({ to, site, isProxied: false });
-    else findings.push({ bean, site, problem: noSuchBean(factory, name).problem });
+    else findings.push({ bean, site, problem: noSuchBean(factory, name, findings.length).problem });
     return to ? [to] : [];
   }
 
@@ -71,7 +71,7 @@ export function* wire(bean: ManagedBean, findings: Finding[]): Task<Wiring> {
   return { dependsOn, maker, parameters, members, edges };
 }
 
-function linkBeans(asker: ManagedBean, request: BeanRequest): Link {
+function linkBeans(asker: ManagedBean, request: BeanRequest, earlierProblems: number): Link {
   const { factory } = asker;
   const type = request.type && dereference(request.type);
   const lazy = request.lazy ?? false;
@@ -86,8 +86,9 @@ function linkBeans(asker: ManagedBean, request: BeanRequest): Link {
     request.name === undefined ? type && candidateToInject(factory, type, asker) : factory.registry.find(request.name);
   if (!bean) {
     if (request.optional) return ABSENT;
-    throw noSuchBean(factory, request.name ?? type ?? '');
+    throw noSuchBean(factory, request.name ?? type ?? '', earlierProblems);
   }
+  if (request.all) return { kind: 'list', beans: [bean], lazy };
   if (!type || bean.definition.types.includes(type)) return { kind: 'bean', bean, lazy };
   // What a function makes may have more types than it declares, which shows only once it exists.
   const isTypeKnown = ['class', 'value'].includes(bean.definition.recipe.kind) || typeof type === 'symbol';
@@ -120,8 +121,11 @@ function* flawsOf(bean: ManagedBean): Iterable<Problem> {
     ];
     yield { code: 'MVC_UNKNOWN_PARAMETER_TYPE', message, details };
   }
-  for (const method of recipe.kind === 'class' ? [init, destroy] : []) {
-    if (typeof method !== 'string' || method in beanClass?.prototype || String(beanClass).includes(method)) continue;
+  if (recipe.kind !== 'class') return;
+  for (const method of [init, destroy]) {
+    // The method may be a field, which only the source of the class shows.
+    if (typeof method !== 'string' || method in recipe.class.prototype || String(recipe.class).includes(method))
+      continue;
     yield { code: 'MVC_BAD_DEFINITION', message: `${label} has no method "${method}" to call.` };
   }
 }

@@ -34,6 +34,7 @@ import { LifecycleProcessor } from './lifecycle-processor.js';
 import { registerPostProcessors } from './post-processors.js';
 import { scan } from './scan.js';
 import { createSingletons, loadAndCheck, previewDefinitions } from './start-up.js';
+import { Transition } from './transition.js';
 
 /** Where a context is in its one life. */
 export type ContextState =
@@ -55,9 +56,9 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
   readonly #messages: ContextMessages;
   readonly #lifecycle: LifecycleProcessor;
   readonly #family: Family;
+  readonly #starting = new Transition();
+  readonly #closing = new Transition();
   #state: ContextState = 'new';
-  #starting: Promise<void> | undefined;
-  #closing: Promise<void> | undefined;
 
   constructor(options: ApplicationContextOptions = {}) {
     super();
@@ -128,11 +129,14 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     await this.publishEvent(new ContextStoppedEvent(this));
   }
 
-  /** Stops and destroys this context's own beans, after any refresh under way. Failures are logged, never thrown. */
+  /**
+   * Stops and destroys this context's own beans, after any refresh under way. Failures are logged, never thrown.
+   * Called by code that the refresh or the shutdown is waiting for, it does not wait in turn.
+   */
   async close(): Promise<void> {
-    if (this.#state === 'validating' || this.#state === 'refreshing') await this.#starting?.catch(() => {});
-    if (this.#state === 'active' || this.#state === 'validated') this.#closing = this.#shutDown();
-    await this.#closing;
+    const isAwaited = this.#state !== 'active' && (this.#starting.isCaller || this.#closing.isCaller);
+    const closed = this.#closeOnceStarted();
+    if (!isAwaited) await closed;
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -215,10 +219,18 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
   }
 
   #startingUp(steps: () => Promise<void>): Promise<void> {
-    return (this.#starting = steps().catch(async (error: unknown) => {
-      await this.#release('failed');
-      throw error;
-    }));
+    return this.#starting.run(() =>
+      steps().catch(async (error: unknown) => {
+        await this.#release('failed');
+        throw error;
+      }),
+    );
+  }
+
+  async #closeOnceStarted(): Promise<void> {
+    if (this.#state !== 'active' && this.#state !== 'new') await this.#starting.ended();
+    if (this.#state === 'active' || this.#state === 'validated') await this.#closing.run(() => this.#shutDown());
+    else await this.#closing.ended();
   }
 
   async #loadAndCheck(): Promise<void> {

@@ -2,7 +2,7 @@ import type { BeanType } from '../beans/bean-type.js';
 import type { BeanFactory } from '../container/bean-factory.js';
 import { candidateToGet } from '../container/candidates.js';
 import { checked, sortedInstances } from '../container/construction.js';
-import { noSuchBean } from '../container/diagnosis.js';
+import { noSuchBean, notAKey } from '../container/diagnosis.js';
 import type { ManagedBean } from '../container/managed-bean.js';
 import { run } from '../flow/task.js';
 
@@ -41,6 +41,7 @@ export class BeanLookup {
 
   /** Gives nothing for one of the context's own objects. */
   #find(key: BeanType | string): ManagedBean | undefined {
+    if (key === undefined || key === null) throw notAKey(key);
     if (typeof key !== 'string' && this.#factory.host.builtIn(key)) return undefined;
     const bean = typeof key === 'string' ? this.#factory.registry.find(key) : candidateToGet(this.#factory, key);
     if (!bean) throw noSuchBean(this.#factory, key);

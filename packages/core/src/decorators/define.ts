@@ -4,9 +4,11 @@ import { type BeanType, classOf, defaultBeanName, isSubclass, lineage, typeName 
 import { dereference, requestOf } from '../beans/dependency.js';
 import { FactoryBean } from '../beans/extension-points.js';
 import type { AbstractClass, Class } from '../conversion/value-type.js';
-import { ProblemError } from '../errors/problem.js';
+import type { ProblemError } from '../errors/problem.js';
+import { badDefinition, checkOptions } from './check-options.js';
 import { type MarkedMember, markedMembers, ownMarks } from './metadata.js';
-import { constructorRequests, memberRequests, methodRequests, usableClass } from './requests.js';
+import { usableClass } from './reflected-type.js';
+import { constructorRequests, memberRequests, methodRequests } from './requests.js';
 
 type Essentials = Pick<Definition, 'name' | 'label' | 'recipe' | 'beanClass'> & Partial<Definition>;
 
@@ -18,6 +20,7 @@ export function define(source: BeanSource): Definition {
   if (key === undefined) throw notABean(key);
   const given = (['value', 'class', 'factory'] as const).filter((kind) => kind in options);
   const name = typeof key === 'string' ? key : defaultBeanName(key);
+  checkOptions(name, options);
   if (given.length > 1 || (given.length === 0 && typeof key !== 'function')) {
     throw badDefinition(`The bean "${name}" needs exactly one of value, class and factory.`);
   }
@@ -55,7 +58,7 @@ function defineClass(key: BeanType | string, type: Class, given: AnyBeanOptions)
       label: type.name || name,
       recipe: { kind: 'class', class: type },
       beanClass: type,
-      parameters: given.inject ? injectedParameters(given.inject, 0) : constructorRequests(type),
+      parameters: given.inject ? injectedParameters(given.inject, type.length) : constructorRequests(type),
       members: memberRequests(type),
       imports: marks.flatMap((mark) => mark.imports ?? []),
       beanMethods: markedMembers(type).flatMap((member) =>
@@ -114,7 +117,7 @@ function assemble(key: BeanType | string, options: BeanOptions<never>, essential
 
 function injectedParameters(inject: NonNullable<AnyBeanOptions['inject']>, arity: number): Definition['parameters'] {
   return Array.from({ length: Math.max(inject.length, arity) }, (_, index) => {
-    return index < inject.length ? requestOf(inject[index]) : { kind: 'unknown', reason: 'undecorated' };
+    return index < inject.length ? requestOf(inject[index]) : { kind: 'unknown', reason: 'unlisted' };
   });
 }
 
@@ -133,8 +136,4 @@ function notABean(source: unknown): ProblemError {
   const type = classOf(source);
   const what = type ? `An instance of ${typeName(type)}` : `A value of type ${typeof source}`;
   return badDefinition(`${what} is listed as a bean.`, 'List a class, or wrap it: bean(Type, { value }).');
-}
-
-function badDefinition(message: string, fix?: string): ProblemError {
-  return new ProblemError({ code: 'MVC_BAD_DEFINITION', message, details: { Fix: fix } });
 }

@@ -2,6 +2,7 @@ import 'reflect-metadata';
 import type { BeanType } from '../beans/bean-type.js';
 import type { AbstractClass } from '../conversion/value-type.js';
 import type { InjectionPoint, MemberKey } from './metadata.js';
+import { usableClass } from './reflected-type.js';
 
 interface Element {
   readonly kind: number;
@@ -19,6 +20,7 @@ interface ClassMetadata {
 
 const KEY = '@inversifyjs/core/classMetadataReflectKey';
 const MULTIPLE = 0;
+const UNMANAGED = 2;
 
 export function inversifyMetadata(type: AbstractClass): ClassMetadata | undefined {
   return Reflect.getMetadata(KEY, type) as ClassMetadata | undefined;
@@ -30,7 +32,9 @@ export function ownInversifyMetadata(type: AbstractClass): ClassMetadata | undef
 
 /** A string identifier, like `@named`, means a bean's name. */
 export function pointOf({ kind, name, optional, value }: Element): InjectionPoint {
-  if (typeof value === 'string') return kind === MULTIPLE ? { optional } : { name: value, optional };
+  if (kind === UNMANAGED) return { isUnmanaged: true };
+  if (typeof value === 'string') return { name: name ?? value, optional, all: kind === MULTIPLE };
   const type = typeof value === 'object' ? (): BeanType => value.unwrap() : value;
-  return { type, name, optional, all: kind === MULTIPLE };
+  // `@injectable()` copies the compiler's types, even those that say nothing.
+  return { type: typeof value === 'function' ? usableClass(value) : type, name, optional, all: kind === MULTIPLE };
 }

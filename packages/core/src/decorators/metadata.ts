@@ -12,6 +12,8 @@ export interface InjectionPoint {
   type?: TypeReference;
   /** `@Inject` was given `undefined`, which is what an import cycle leaves. */
   isTypeMissing?: boolean;
+  /** Nothing is injected. */
+  isUnmanaged?: boolean;
   name?: string;
   all?: boolean;
   optional?: boolean;

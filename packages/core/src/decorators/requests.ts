@@ -4,9 +4,7 @@ import type { Request, UnknownRequest } from '../beans/dependency.js';
 import type { AbstractClass, ValueType } from '../conversion/value-type.js';
 import { ownInversifyMetadata, pointOf } from './inversify-metadata.js';
 import { type InjectionPoint, type MarkedMember, markedMembers, ownMarks } from './metadata.js';
-
-const PRIMITIVES = new Set<unknown>([String, Number, Boolean, BigInt, Symbol]);
-const ERASED = new Set<unknown>([Object, Function, Promise]);
+import { PRIMITIVES, usableClass } from './reflected-type.js';
 
 /** Stands where the compiler recorded nothing at all, as opposed to `undefined`. */
 const NO_METADATA = Symbol('no metadata');
@@ -19,13 +17,14 @@ export function constructorRequests(type: AbstractClass): Request[] {
     const points = marks?.parameters.length ? marks.parameters : (foreign ?? []);
     const reflected = Reflect.getOwnMetadata('design:paramtypes', owner) as unknown[] | undefined;
     if (!reflected && points.length === 0 && owner.length === 0) {
-      if (owner === type && !marks && declaresConstructor(owner)) return [];
+      if (declaresConstructor(owner)) return [];
       continue;
     }
     if (marks || foreign || reflected) return parameterRequests(points, reflected, owner.length);
-    // An undecorated superclass, such as EventEmitter, is given what its subclass gives it.
-    if (owner !== type) return [];
-    return Array.from({ length: owner.length }, () => ({ kind: 'unknown', reason: 'undecorated' }));
+    // The constructor functions of Node and the language, such as EventEmitter, do without their arguments.
+    if (owner !== type && !sourceOf(owner).startsWith('class')) return [];
+    const reason = owner === type ? 'undecorated' : 'inherited';
+    return Array.from({ length: owner.length }, () => ({ kind: 'unknown', reason }));
   }
   return [];
 }
@@ -53,12 +52,6 @@ export function memberRequests(type: AbstractClass): Member[] {
   return Array.from(members, ([key, request]) => ({ key, request }));
 }
 
-/** The class that a compiler reported, when it says something about the value. */
-export function usableClass(reflected: unknown): AbstractClass | undefined {
-  const isUsable = typeof reflected === 'function' && !ERASED.has(reflected) && !PRIMITIVES.has(reflected);
-  return isUsable && reflected !== Array ? (reflected as AbstractClass) : undefined;
-}
-
 function parameterRequests(
   points: readonly (InjectionPoint | undefined)[],
   reflected: readonly unknown[] | undefined,
@@ -72,7 +65,8 @@ function parameterRequests(
   return requests;
 }
 
-function requestFor({ property, isTypeMissing, ...point }: InjectionPoint, reflected: unknown): Request {
+function requestFor({ property, isTypeMissing, isUnmanaged, ...point }: InjectionPoint, reflected: unknown): Request {
+  if (isUnmanaged) return { kind: 'bean', optional: true };
   if (property) {
     const isKnown = PRIMITIVES.has(reflected) || usableClass(reflected);
     const type = property.type ?? (isKnown ? (reflected as ValueType) : undefined);
@@ -87,11 +81,18 @@ function requestFor({ property, isTypeMissing, ...point }: InjectionPoint, refle
 function whyUnknown(reflected: unknown): UnknownRequest['reason'] {
   if (reflected === NO_METADATA) return 'no-metadata';
   if (reflected === undefined) return 'import-cycle';
+  if (reflected === Function) return 'import-type';
   return reflected === Array ? 'list' : PRIMITIVES.has(reflected) ? 'primitive' : 'erased';
 }
 
+/** A constructor that only passes its arguments on, as compilers write one for fields, does not count. */
 function declaresConstructor(type: AbstractClass): boolean {
-  return /^\s*constructor\s*\(\s*\)/m.test(Function.prototype.toString.call(type));
+  const source = sourceOf(type);
+  return /(?<![.\w$])constructor\s*\((?!\s*\.\.\.)/.test(source) && !/super\(\.\.\.arguments\)/.test(source);
+}
+
+function sourceOf(type: AbstractClass): string {
+  return Function.prototype.toString.call(type);
 }
 
 /** What `@Value` or `@Inject` asks for on a parameter of any method, such as a request handler. */

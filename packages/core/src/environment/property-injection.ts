@@ -3,14 +3,14 @@ import type { PropertyRequest } from '../beans/dependency.js';
 import { ConversionError } from '../conversion/conversion-error.js';
 import { type ConversionService, nameOfType, withoutValue } from '../conversion/conversion-service.js';
 import { shapeOf, UNKNOWN } from '../conversion/shape.js';
-import { pathOf, printPath, validateText, valueAt } from '../conversion/validate-text.js';
+import { pathOf, validateText, valueAt } from '../conversion/validate-text.js';
 import { isListType, isSchema } from '../conversion/value-type.js';
 import { nearest } from '../errors/nearest.js';
 import { type Problem, ProblemError, StartupError } from '../errors/problem.js';
 import { andThen, type Awaitable } from '../flow/awaitable.js';
 import type { Environment } from './environment.js';
 import { variableName } from './property-source.js';
-import { readTree } from './property-tree.js';
+import { childKey, readTree } from './property-tree.js';
 
 /** The value that `property()` or `@Value` asks for. Errors name the key and its source, never the value. */
 export function resolveProperty(
@@ -58,7 +58,11 @@ function isTree(schema: StandardSchemaV1, key: string, environment: Environment)
 function bindProperties(environment: Environment, prefix: string, schema: StandardSchemaV1): Awaitable<unknown> {
   const shape = shapeOf(schema);
   const tree = readTree(environment, prefix, shape) || (shape.kind === 'list' ? [] : {});
-  const keyOf = (path: readonly (string | number)[]): string => printPath(prefix ? [prefix, ...path] : path);
+  const keyOf = (path: readonly (string | number)[]): string =>
+    path.reduce<string>(
+      (key, step) => (typeof step === 'number' ? `${key}[${step}]` : childKey(key, step, environment.sources)),
+      prefix,
+    );
   const validated = validateText(schema, tree, (path, expected) => {
     return readTree(environment, keyOf(path), UNKNOWN) ?? (expected === 'object' ? {} : undefined);
   });

@@ -66,7 +66,7 @@ function holds(source: Source, key: string): boolean {
 }
 
 /** `poolSize` may be written `pool-size` in a file, as it is in Spring Boot. */
-function childKey(key: string, name: string, sources: readonly Source[]): string {
+export function childKey(key: string, name: string, sources: readonly Source[]): string {
   const spellings = [name, name.replace(/(?<=[a-z\d])[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)];
   const keys = spellings.map((spelling) => (key ? `${key}.${spelling}` : spelling));
   for (const source of sources) {

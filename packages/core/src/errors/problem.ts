@@ -8,7 +8,7 @@ export interface Problem {
   readonly details?: Readonly<Record<string, string | undefined>>;
 }
 
-const MAX_PRINTED_PROBLEMS = 50;
+export const MAX_PRINTED_PROBLEMS = 50;
 
 /** Every problem found while checking a context or a configuration. Its `code` is that of the first. */
 export class StartupError extends MvcError {

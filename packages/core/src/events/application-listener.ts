@@ -1,4 +1,5 @@
 import type { AbstractClass } from '../conversion/value-type.js';
+import { settled } from '../flow/task.js';
 import { ApplicationEvent, PayloadApplicationEvent } from './application-event.js';
 
 /**
@@ -63,5 +64,6 @@ export function subjectFor(type: AbstractClass<object>, event: ApplicationEvent)
 
 export function deliver(listener: Listener, event: ApplicationEvent): unknown {
   const subject = subjectFor(eventTypeOf(listener), event);
-  return subject && listener.onApplicationEvent(subject as never);
+  // A listener that returns the promise of its own synchronous publication is still synchronous.
+  return subject && settled(listener.onApplicationEvent(subject as never));
 }

@@ -1,9 +1,9 @@
-import { isSubclass } from '../beans/bean-type.js';
+import { classOf, isSubclass } from '../beans/bean-type.js';
 import { sortByOrder } from '../beans/order.js';
 import type { AbstractClass } from '../conversion/value-type.js';
 import { andThen, type Awaitable, inTurn, mapInTurn, orElse } from '../flow/awaitable.js';
 import { consoleLogger, type Logger } from '../logging/logger.js';
-import type { ApplicationEvent } from './application-event.js';
+import { type ApplicationEvent, PayloadApplicationEvent } from './application-event.js';
 import { deliver, eventTypeOf, type Listener, subjectFor } from './application-listener.js';
 
 /** A listener whose bean does not exist yet, or is made anew for each event. */
@@ -95,7 +95,7 @@ export class SimpleApplicationEventMulticaster extends ApplicationEventMulticast
       const task = (): Promise<void> => (async () => this.#invoke(listener, event))().then(resolve, reject);
       Promise.resolve(executor(task)).catch(reject);
     })
-      .catch((err: unknown) => this.#logger.error({ err }, `A listener of ${event.constructor.name} failed`))
+      .catch((err: unknown) => this.#logger.error({ err }, `A listener of ${nameOf(event)} failed`))
       .then(() => void this.#running.delete(running));
     this.#running.add(running);
     return undefined;
@@ -109,4 +109,8 @@ export class SimpleApplicationEventMulticaster extends ApplicationEventMulticast
       (error) => errorHandler(error, event),
     );
   }
+}
+
+function nameOf(event: ApplicationEvent): string {
+  return classOf(event instanceof PayloadApplicationEvent ? event.payload : event)?.name ?? 'an object';
 }

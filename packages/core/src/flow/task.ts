@@ -52,6 +52,15 @@ export function promised(action: () => Awaitable<void>): Promise<void> {
   }
 }
 
+/** The outcome itself of a promise from {@link promised} that needed no waiting. Anything else is passed on. */
+export function settled(value: unknown): unknown {
+  const known = isPromise(value) ? knownOutcomes.get(value) : undefined;
+  if (!known) return value;
+  if (!('error' in known)) return known.value;
+  (value as Promise<unknown>).catch(() => {});
+  throw known.error;
+}
+
 async function finish<T>(stack: Task<unknown>[], first: PromiseLike<unknown>): Promise<T> {
   for (let pending = first; ;) {
     const outcome = await Promise.resolve(pending).then<Outcome, Outcome>(

@@ -1,0 +1,8 @@
+import { Service } from '@mvc/core';
+
+export { loans } from '../library.js';
+
+@Service()
+class Reports {}
+
+export const reports = [Reports];
