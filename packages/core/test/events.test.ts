@@ -166,4 +166,19 @@ describe('a multicaster', () => {
 
     expect([calls, logger.lines]).toEqual([['published', 'heard', 'destroyed'], ['A listener of Lent failed']]);
   });
+
+  it('with an executor lets a listener close the context', async () => {
+    const context = await started([multicaster({ executor: setImmediate })]);
+
+    await new Promise((resolve) => {
+      listen(context, () =>
+        tick()
+          .then(() => context.close())
+          .then(resolve),
+      );
+      void context.publishEvent(new Lent());
+    });
+
+    expect(context.state).toBe('closed');
+  });
 });

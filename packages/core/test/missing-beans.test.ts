@@ -85,6 +85,14 @@ describe('a missing bean is explained', () => {
     );
   });
 
+  it('when the parent has not been refreshed', async () => {
+    const parent = new ApplicationContext({ id: 'top', beans: [MailSender] });
+
+    expect(await reportOf([Reminders], { parent })).toBe(
+      missingSender('The context "top" has no beans yet. Refresh it before its children.', 'root, top'),
+    );
+  });
+
   it('when a nearer bean has taken its name', async () => {
     const parent = await started([MailSender], { id: 'top' });
 

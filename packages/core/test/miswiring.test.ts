@@ -1,5 +1,19 @@
 import { describe, expect, it } from '@jest/globals';
-import { bean, type BeanSource, Component, EventListener, Inject, named, PostConstruct, Value } from '@mvc/core';
+import {
+  Bean,
+  Lazy,
+  Optional,
+  PreDestroy,
+  Primary,
+  bean,
+  type BeanSource,
+  Component,
+  EventListener,
+  Inject,
+  named,
+  PostConstruct,
+  Value,
+} from '@mvc/core';
 import { oneProblem, RecordingLogger, reportOf, started } from './contexts.js';
 import { errorOf } from './outcome.js';
 
@@ -100,6 +114,16 @@ describe('the report names', () => {
     [bean(Clock, { destroy: 'close' }), 'Clock has no method "close" to call.'],
     [bean(Holder, { inject: Clock as never }), 'The option inject of the bean "holder" must be a list.'],
     [bean(Clock, { lasy: true } as never), 'The bean "clock" has the unknown option lasy.', 'Did you mean lazy?'],
+    [
+      bean('a', { class: {} as never }),
+      'The class of the bean "a" is not a function.',
+      'Give a ready-made object as value.',
+    ],
+    [
+      bean(Holder, { inject: ['clock' as never] }),
+      'Entry 1 of the inject list of the bean "holder" is not a type.',
+      "Ask for a bean by name with named('name'), and for a property with property('key').",
+    ],
   ])('a bad definition (case %#)', async (source, message, ...fix) => {
     const fixes = fix.filter((text) => typeof text === 'string').map((text) => `Fix        ${text}`);
     expect(await reportOf([source as BeanSource])).toBe(oneProblem(`MVC_BAD_DEFINITION  ${message}`, ...fixes));
@@ -180,6 +204,19 @@ it('refuses a decorator on a static member', () => {
   expect(errorOf(() => PostConstruct()(Clock, 'start', {})).message).toBe(
     'Clock.start is static. Decorate instance members only.',
   );
+});
+
+it.each([Bean, EventListener, Inject, Lazy, Optional, PostConstruct, PreDestroy, Primary])(
+  'refuses %p without its parentheses',
+  (decorator) => {
+    const { message } = errorOf(() => Reflect.apply(decorator, undefined, [Clock.prototype, 'start', {}]));
+
+    expect(message).toBe(`Write @${decorator.name}() with its parentheses.`);
+  },
+);
+
+it('refuses a component decorator without its parentheses', () => {
+  expect(errorOf(() => Component(Clock as never)).message).toBe('Write @Component() with its parentheses.');
 });
 
 it('warns of a bean that has the methods of a role but not its type', async () => {

@@ -149,6 +149,23 @@ describe.each([
     expect(await injected(property('db', schema), options)).toEqual({ ...BOUND, hosts: ['c'], ssl: true });
   });
 
+  it('may be absent as a whole, but not in part', async () => {
+    expect(await injected(optional(property('db', schema)), from({}))).toBeUndefined();
+    expect(await injected(property('db', { type: schema, default: BOUND }), from({}))).toEqual(BOUND);
+    expect(await reportOf(holding(optional(property('db', schema))), from({ db: { ssl: true } }))).toContain(
+      'db.poolSize is not set.',
+    );
+  });
+
+  it('name the key that holds an unknown placeholder', async () => {
+    expect(await reportOf(holding(property('db', schema)), from({ db: { ...BOUND, poolSize: '${size}' } }))).toBe(
+      oneProblem(
+        'MVC_PLACEHOLDER  No property is set for ${size}, in the value of db.poolSize.',
+        'Needed by  holder(parameter 1)',
+      ),
+    );
+  });
+
   it('become the fields of a @ConfigurationProperties class', async () => {
     @ConfigurationProperties('db', schema)
     class Settings {

@@ -87,6 +87,9 @@ function outOfReach(factory: BeanFactory, wanted: BeanType | string): string | u
     const hidden = level.beans.find(({ definition }) => matches(definition));
     if (hidden) return `${subject(hidden.definition)} in ${level.id}, but a nearer bean has its name. Rename one.`;
   }
+  for (let { parent } = factory.host.context; parent; { parent } = parent) {
+    if (parent.state === 'new') return `The context "${parent.id}" has no beans yet. Refresh it before its children.`;
+  }
   for (const { id, relation, definitions } of factory.host.relatives()) {
     const found = definitions.find(matches);
     if (found)

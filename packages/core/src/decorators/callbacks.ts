@@ -1,14 +1,16 @@
 import type { AbstractClass } from '../conversion/value-type.js';
 import { inversifyMetadata } from './inversify-metadata.js';
-import { markedMembers, marksFor, type MemberKey } from './metadata.js';
+import { markedMembers, marksFor, type MemberKey, requireParentheses } from './metadata.js';
 
 /** Calls the method once the bean has its dependencies. It may be async. */
 export function PostConstruct(): MethodDecorator {
+  requireParentheses('PostConstruct', arguments.length > 0);
   return (target, key) => void (marksFor(target, key).callback = 'postConstruct');
 }
 
 /** Calls the method when the context closes, before the bean's dependencies are destroyed. It may be async. */
 export function PreDestroy(): MethodDecorator {
+  requireParentheses('PreDestroy', arguments.length > 0);
   return (target, key) => void (marksFor(target, key).callback = 'preDestroy');
 }
 
@@ -20,6 +22,7 @@ export function EventListener(
   type?: AbstractClass<object> | readonly AbstractClass<object>[],
   options: { readonly local?: boolean } = {},
 ): MethodDecorator {
+  requireParentheses('EventListener', arguments.length > 2);
   return (target, key) => {
     const [declared] = (Reflect.getOwnMetadata('design:paramtypes', target, key) ?? []) as AbstractClass<object>[];
     const types = [type ?? (declared === Object ? undefined : declared)].flat();

@@ -1,7 +1,9 @@
 import type { AnyBeanOptions } from '../beans/bean.js';
+import { Dependency } from '../beans/dependency.js';
 import { nearest } from '../errors/nearest.js';
 import { ProblemError } from '../errors/problem.js';
 
+const INJECTABLE = new Set(['function', 'symbol', 'undefined']);
 const IS_LIST: Readonly<Record<keyof AnyBeanOptions, boolean>> = {
   value: false,
   class: false,
@@ -31,6 +33,19 @@ export function checkOptions(name: string, options: AnyBeanOptions): void {
     if (IS_LIST[option as keyof AnyBeanOptions] && value !== undefined && !Array.isArray(value)) {
       throw badDefinition(`The option ${option} of the bean "${name}" must be a list.`);
     }
+  }
+  for (const option of ['class', 'factory'] as const) {
+    if (options[option] === undefined || typeof options[option] === 'function') continue;
+    throw badDefinition(`The ${option} of the bean "${name}" is not a function.`, 'Give a ready-made object as value.');
+  }
+  // An undefined entry is left to the wiring, which explains import cycles.
+  const stray =
+    options.inject?.findIndex((entry) => !(entry instanceof Dependency) && !INJECTABLE.has(typeof entry)) ?? -1;
+  if (stray >= 0) {
+    throw badDefinition(
+      `Entry ${stray + 1} of the inject list of the bean "${name}" is not a type.`,
+      "Ask for a bean by name with named('name'), and for a property with property('key').",
+    );
   }
 }
 

@@ -1,7 +1,7 @@
 import type { BeanOptions, BeanSource } from '../beans/bean.js';
 import type { BeanType } from '../beans/bean-type.js';
 import type { Condition } from '../beans/condition.js';
-import { marksFor, type MemberKey } from './metadata.js';
+import { marksFor, type MemberKey, requireParentheses } from './metadata.js';
 
 /** A decorator for a component class or a `@Bean` method. */
 export type BeanDecorator = (target: object, key?: string | symbol, descriptor?: PropertyDescriptor) => void;
@@ -16,6 +16,7 @@ export interface BeanMethodOptions extends BeanOptions<never> {
 
 /** Marks a class as a bean, which `scan` picks up. */
 export function Component(nameOrOptions: string | ComponentOptions = {}): ClassDecorator {
+  requireParentheses('Component', typeof nameOrOptions === 'function');
   return (target) => {
     marksFor(target).isComponent = true;
     setting(typeof nameOrOptions === 'string' ? { name: nameOrOptions } : nameOrOptions)(target);
@@ -33,6 +34,7 @@ export const Configuration: typeof Component = Component;
 
 /** Makes the method's result a bean, named after the method. Calling the method gives the container's bean. */
 export function Bean(nameTypeOrOptions: string | BeanType | BeanMethodOptions = {}): MethodDecorator {
+  requireParentheses('Bean', arguments.length > 2);
   const { type, ...options }: BeanMethodOptions =
     typeof nameTypeOrOptions === 'object'
       ? nameTypeOrOptions
@@ -55,6 +57,7 @@ export function Import(...beans: BeanSource[]): ClassDecorator {
 
 /** Wins when one bean of a type is wanted and there are several. */
 export function Primary(): BeanDecorator {
+  requireParentheses('Primary', arguments.length > 0);
   return setting({ primary: true });
 }
 
@@ -87,6 +90,7 @@ export function DependsOn(...names: string[]): BeanDecorator {
 
 /** On a bean: create it on first use. On a parameter or property: inject a proxy that finds the bean on first use. */
 export function Lazy(): (target: object, key?: string | symbol, detail?: number | PropertyDescriptor) => void {
+  requireParentheses('Lazy', arguments.length > 0);
   return (target, key, detail) => {
     const marks = marksFor(target, key);
     if (typeof detail === 'number') (marks.parameters[detail] ??= {}).lazy = true;

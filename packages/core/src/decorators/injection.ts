@@ -2,13 +2,14 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { BeanType } from '../beans/bean-type.js';
 import type { PropertyOptions } from '../beans/dependency.js';
 import { isValueType, type ValueType } from '../conversion/value-type.js';
-import { type InjectionPoint, marksFor } from './metadata.js';
+import { type InjectionPoint, marksFor, requireParentheses } from './metadata.js';
 
 /** A decorator for a constructor parameter, a `@Bean` method's parameter, or a property. */
 export type InjectionDecorator = (target: object, key?: string | symbol, index?: number) => void;
 
 /** Injects by type, or by name when given a string. `() => Type` serves a class that is defined later. */
 export function Inject(...target: [] | [typeOrName: BeanType | (() => BeanType) | string]): InjectionDecorator {
+  requireParentheses('Inject', target.length > 1);
   const [wanted] = target;
   if (typeof wanted === 'string') return Qualifier(wanted);
   return marking({ type: wanted, isTypeMissing: target.length > 0 && wanted === undefined });
@@ -21,6 +22,7 @@ export function InjectAll(type: BeanType | (() => BeanType)): InjectionDecorator
 
 /** Injects `undefined` when there is no such bean or property. */
 export function Optional(): InjectionDecorator {
+  requireParentheses('Optional', arguments.length > 0);
   return marking({ optional: true });
 }
 

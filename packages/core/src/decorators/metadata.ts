@@ -54,6 +54,11 @@ export function marksFor(target: object, key?: MemberKey): Marks {
   return marks;
 }
 
+/** With no type check, as under tsx, a decorator that lacks its parentheses would do nothing in silence. */
+export function requireParentheses(decorator: string, isBare: boolean): void {
+  if (isBare) throw new MvcError('MVC_BAD_DEFINITION', `Write @${decorator}() with its parentheses.`);
+}
+
 export function ownMarks(type: AbstractClass): Marks | undefined {
   return marksByClass.get(type)?.get(undefined);
 }

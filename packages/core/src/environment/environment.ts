@@ -19,7 +19,7 @@ export class Environment {
 
   constructor({ sources = [], profiles = [] }: EnvironmentOptions = {}) {
     this.#sources = sources.map(objectSource);
-    this.#profiles = profiles;
+    this.#profiles = [profiles].flat();
   }
 
   /** @internal */
@@ -85,7 +85,7 @@ export class Environment {
     const inherited = parent?.sources.filter(({ name }) => !own.has(name)) ?? [];
     return Environment.of(
       [...this.#sources, ...inherited],
-      [...this.#profiles, ...profiles, ...(parent?.activeProfiles ?? [])],
+      [...this.#profiles, ...[profiles].flat(), ...(parent?.activeProfiles ?? [])],
     );
   }
 

@@ -10,7 +10,7 @@ import { type Problem, ProblemError, StartupError } from '../errors/problem.js';
 import { andThen, type Awaitable } from '../flow/awaitable.js';
 import type { Environment } from './environment.js';
 import { variableName } from './property-source.js';
-import { childKey, readTree } from './property-tree.js';
+import { childKey, holds, readTree } from './property-tree.js';
 
 /** The value that `property()` or `@Value` asks for. Errors name the key and its source, never the value. */
 export function resolveProperty(
@@ -20,7 +20,9 @@ export function resolveProperty(
 ): Awaitable<unknown> {
   const isTemplate = request.key.includes('${');
   const key = /^\$\{([^:{}]+)(?::[^{}]*)?\}$/.exec(request.key)?.[1] ?? request.key;
-  if (!isTemplate && isSchema(request.type) && isTree(request.type, key, environment)) {
+  const mayBeAbsent = request.optional || request.default !== undefined;
+  const isUnset = mayBeAbsent && key !== '' && !environment.sources.some((source) => holds(source, key));
+  if (!isTemplate && !isUnset && isSchema(request.type) && isTree(request.type, key, environment)) {
     return bindProperties(environment, key, request.type);
   }
   const read = conversion.readerFor(request.type);
@@ -32,7 +34,6 @@ export function resolveProperty(
     });
   }
 
-  const mayBeAbsent = request.optional || request.default !== undefined;
   const isBareKey = !isTemplate || (mayBeAbsent && request.key === `\${${key}}`);
   const text = isBareKey ? environment.getProperty(key) : environment.resolveRequiredPlaceholders(request.key);
   const isWholeList = isListType(request.type) && text !== undefined && text === environment.getProperty(key);

@@ -53,12 +53,15 @@ function convert(text: string | undefined, shape: Shape): unknown {
 }
 
 function textIn(environment: Environment, key: string, sources: readonly Source[]): string | undefined {
-  const raw = sources.map((source) => lookUp(source, key)).find((value) => value !== undefined);
-  return raw === undefined ? undefined : environment.resolveRequiredPlaceholders(raw);
+  const source = sources.find((candidate) => lookUp(candidate, key) !== undefined);
+  if (!source) return undefined;
+  // Asking by key lets an error name the property, but a list's item must come from the list's own source.
+  if (source.name === environment.sourceOf(key)) return environment.getProperty(key);
+  return environment.resolveRequiredPlaceholders(lookUp(source, key) ?? '');
 }
 
 /** Whether the source has `key`, or anything under it. */
-function holds(source: Source, key: string): boolean {
+export function holds(source: Source, key: string): boolean {
   if (lookUp(source, key) !== undefined) return true;
   const prefixes = source.variables ? [`${variableName(key)}_`] : [`${key}.`, `${key}[`];
   for (const name of source.entries.keys()) if (prefixes.some((prefix) => name.startsWith(prefix))) return true;

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { classOf, isSubclass } from '../beans/bean-type.js';
 import { sortByOrder } from '../beans/order.js';
 import type { AbstractClass } from '../conversion/value-type.js';
@@ -37,7 +38,8 @@ export class SimpleApplicationEventMulticaster extends ApplicationEventMulticast
   readonly #options: MulticasterOptions;
   readonly #listeners = new Set<Listener | DeferredListener>();
   readonly #wanted = new Map<AbstractClass<object>, boolean>();
-  readonly #running = new Set<Promise<void>>();
+  readonly #running = new Map<symbol, Promise<void>>();
+  readonly #current = new AsyncLocalStorage<symbol>();
   #logger: Logger = consoleLogger;
 
   constructor(options: MulticasterOptions = {}) {
@@ -84,20 +86,29 @@ export class SimpleApplicationEventMulticaster extends ApplicationEventMulticast
   }
 
   override async drain(): Promise<void> {
-    while (this.#running.size > 0) await Promise.all(this.#running);
+    // A listener that closes the context must not be made to wait for itself.
+    const caller = this.#current.getStore();
+    if (caller) this.#running.delete(caller);
+    while (this.#running.size > 0) await Promise.all(this.#running.values());
   }
 
   #schedule(listener: Listener, event: ApplicationEvent): unknown {
     const { executor } = this.#options;
     if (!executor) return this.#invoke(listener, event);
 
-    const running: Promise<void> = new Promise((resolve, reject) => {
-      const task = (): Promise<void> => (async () => this.#invoke(listener, event))().then(resolve, reject);
+    const id = Symbol('delivery');
+    const running = new Promise((resolve, reject) => {
+      const task = (): Promise<void> =>
+        this.#current.run(id, async () => this.#invoke(listener, event)).then(resolve, reject);
       Promise.resolve(executor(task)).catch(reject);
     })
       .catch((err: unknown) => this.#logger.error({ err }, `A listener of ${nameOf(event)} failed`))
-      .then(() => void this.#running.delete(running));
-    this.#running.add(running);
+      .then(() => {
+        this.#running.delete(id);
+        // While the storage is enabled, every promise in the process pays for it.
+        if (this.#running.size === 0) this.#current.disable();
+      });
+    this.#running.set(id, running);
     return undefined;
   }
 
