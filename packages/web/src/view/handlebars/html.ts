@@ -1,0 +1,44 @@
+/** Markup that is written as it is. Make it with {@link html}, unless the text is trusted. */
+export class SafeHtml {
+  constructor(private readonly markup: string) {}
+
+  /** The method by which Handlebars knows not to escape. */
+  toHTML(): string {
+    return this.markup;
+  }
+
+  toString(): string {
+    return this.markup;
+  }
+}
+
+/** A template tag that escapes each value, except for `SafeHtml`. Lists are joined; `undefined` and `null` are empty. */
+export function html(strings: TemplateStringsArray, ...values: unknown[]): SafeHtml {
+  return new SafeHtml(strings.reduce((markup, text, index) => markup + escapeHtml(values[index - 1]) + text));
+}
+
+export function escapeHtml(value: unknown): string {
+  if (value instanceof SafeHtml) return value.toHTML();
+  if (Array.isArray(value)) return value.map(escapeHtml).join('');
+  return String(value ?? '').replace(/[&<>"'`]/g, (character) => ENTITIES[character] as string);
+}
+
+/** `true` gives a bare attribute, and `false`, `undefined` and `null` give none. */
+export function attributes(values: Readonly<Record<string, unknown>>): SafeHtml {
+  let markup = '';
+  for (const [name, value] of Object.entries(values)) {
+    if (value === undefined || value === null || value === false) continue;
+    // Markup is not safe inside quotes, so here even SafeHtml is escaped.
+    markup += value === true ? ` ${name}` : ` ${name}="${escapeHtml(String(value))}"`;
+  }
+  return new SafeHtml(markup);
+}
+
+const ENTITIES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#x27;',
+  '`': '&#x60;',
+};

@@ -1,0 +1,65 @@
+import { nearest } from '@mvc/core/internal';
+import type Handlebars from 'handlebars';
+import { TemplateError } from './template-error.js';
+
+/** Built-in helpers are registered under this prefix, so that `{{message}}` and `{{url}}` stay model attributes. */
+export const BUILT_IN = 'mvc:';
+
+export interface HelperNames {
+  readonly builtIn: readonly string[];
+  /** Those of Handlebars and of the app, which outrank the built-in ones. */
+  readonly plain: readonly string[];
+}
+
+type Call = hbs.AST.MustacheStatement | hbs.AST.BlockStatement | hbs.AST.SubExpression;
+type Partial = hbs.AST.PartialStatement | hbs.AST.PartialBlockStatement;
+
+/** Points each call in a template at its helper, or throws. Gives the line on which each partial is first used. */
+export function linkHelpers(
+  library: typeof Handlebars,
+  program: hbs.AST.Program,
+  file: string,
+  { builtIn, plain }: HelperNames,
+): Map<string, number> {
+  const partialLines = new Map<string, number>();
+
+  function linkCall(node: Call): void {
+    const name = (node.path as hbs.AST.PathExpression).original;
+    const isCall = node.type === 'SubExpression' || node.params.length > 0 || node.hash !== undefined;
+    if (!isCall || name.startsWith?.(BUILT_IN) || plain.includes(name)) return;
+    if (!builtIn.includes(name)) {
+      const near = nearest(String(name), [...builtIn, ...plain]);
+      const fix = near ? `Did you mean "${near}"?` : 'Register a ViewHelper bean of that name.';
+      throw new TemplateError(file, node.loc.start.line, `There is no helper "${name}". ${fix}`);
+    }
+    // Three braces trust the markup of a message, but never its arguments, nor any other helper's text.
+    const isRaw = 'escaped' in node && !node.escaped;
+    if (isRaw) node.escaped = true;
+    node.path = pathTo(BUILT_IN + (isRaw && name === 'message' ? 'messageHtml' : name), node.loc);
+  }
+
+  function linkPartial(node: Partial): void {
+    const { loc, hash, params } = node;
+    const name = (node.name as hbs.AST.PathExpression).original;
+    if (!partialLines.has(name)) partialLines.set(name, loc.start.line);
+    if (!hash || params.length > 1) return;
+    const context = params[0] ?? { ...pathTo('this', loc), parts: [] };
+    const path = pathTo(`${BUILT_IN}partialContext`, loc);
+    Object.assign(node, { hash: undefined, params: [{ type: 'SubExpression', path, params: [context], hash, loc }] });
+  }
+
+  const visitor = new library.Visitor();
+  const accept = visitor.accept.bind(visitor);
+  visitor.accept = (node?: hbs.AST.Node) => {
+    if (!node) return;
+    if (['MustacheStatement', 'BlockStatement', 'SubExpression'].includes(node.type)) linkCall(node as Call);
+    else if (node.type.startsWith('Partial')) linkPartial(node as Partial);
+    accept(node);
+  };
+  visitor.accept(program);
+  return partialLines;
+}
+
+function pathTo(name: string, loc: hbs.AST.SourceLocation): hbs.AST.PathExpression {
+  return { type: 'PathExpression', data: false, depth: 0, parts: [name], original: name, loc };
+}
