@@ -33,6 +33,8 @@ export interface BeanDefinitionRegistry {
   /** The definitions of this context, in the order of registration. */
   getBeanDefinitions(): BeanDefinition[];
   register(...beans: BeanSource[]): void;
+  /** Gives a bean another name in this context. The bean may be an ancestor's. */
+  registerAlias(name: string, alias: string): void;
   remove(name: string): void;
   update(
     name: string,

@@ -61,6 +61,10 @@ export class BeanRegistry {
     bean.definition = definition;
   }
 
+  aliasInherited(bean: ManagedBean, alias: string): void {
+    this.#bind(bean, { ...bean.definition, name: alias, aliases: [] });
+  }
+
   /** The nearest bean with this name or alias. */
   find(name: string): ManagedBean | undefined {
     // inversify caches a plan for every name it is asked to resolve, so unknown names must not reach it.

@@ -36,6 +36,13 @@ export class Registrar implements BeanDefinitionRegistry {
     for (let next = this.#deferred.shift(); next; next = this.#deferred.shift()) this.#admit(next, true);
   }
 
+  registerAlias(name: string, alias: string): void {
+    const { registry } = this.#factory;
+    const inherited = registry.findLocal(name) ? undefined : registry.find(name);
+    if (inherited) collecting(this.problems, () => registry.aliasInherited(inherited, alias));
+    else this.update(name, { aliases: [...(registry.find(name)?.definition.aliases ?? []), alias] });
+  }
+
   remove(name: string): void {
     for (const bean of this.#named(name)) this.#factory.registry.remove(bean);
   }

@@ -1,6 +1,6 @@
 import { bean, type BeanSource } from '../beans/bean.js';
 import type { BeanType } from '../beans/bean-type.js';
-import type { BeanScope } from '../beans/extension-points.js';
+import type { BeanFactoryPostProcessor, BeanScope } from '../beans/extension-points.js';
 import { BeanFactory } from '../container/bean-factory.js';
 import { ManagedBean } from '../container/managed-bean.js';
 import { ConversionService } from '../conversion/conversion-service.js';
@@ -93,10 +93,13 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     return this;
   }
 
-  /** Checks the wiring and creates nothing but factory post-processors. `refresh()` goes on from there. */
-  async validate(): Promise<void> {
+  /**
+   * Checks the wiring and creates nothing but factory post-processors. `refresh()` goes on from there.
+   * `last` gets the definitions after all of those, to add to them or to report problems of its own.
+   */
+  async validate(last?: BeanFactoryPostProcessor): Promise<void> {
     this.#require('be validated', 'new');
-    await this.#startingUp(() => this.#loadAndCheck());
+    await this.#startingUp(() => this.#loadAndCheck(last));
   }
 
   /** Starts the context, once. If that fails, the beans made so far are destroyed. */
@@ -233,12 +236,12 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     else await this.#closing.ended();
   }
 
-  async #loadAndCheck(): Promise<void> {
+  async #loadAndCheck(last?: BeanFactoryPostProcessor): Promise<void> {
     this.#state = 'validating';
     this.#events.beginBuffering();
     for (const source of await scan([this.#options.scan ?? []].flat(), this.#options.baseDirectory))
       this.#sources.push(source);
-    await loadAndCheck(this.#factory, this.#sources);
+    await loadAndCheck(this.#factory, this.#sources, last);
     this.#lookup.forget();
     this.#state = 'validated';
   }

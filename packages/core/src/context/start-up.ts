@@ -23,10 +23,15 @@ const ROLES: readonly Role[] = [
 ];
 
 /** Registers the beans, lets factory post-processors edit them, and reports every wiring problem at once. */
-export async function loadAndCheck(factory: BeanFactory, sources: readonly BeanSource[]): Promise<void> {
+export async function loadAndCheck(
+  factory: BeanFactory,
+  sources: readonly BeanSource[],
+  last?: BeanFactoryPostProcessor,
+): Promise<void> {
   const registrar = new Registrar(factory);
   registrar.registerAll(sources);
   if (registrar.problems.length === 0) await invokeFactoryPostProcessors(factory, registrar);
+  await last?.postProcessBeanFactory(registrar);
   const problems = [...registrar.problems, ...(await run(checkGraph(factory.registry.beans)))];
   if (problems.length > 0) throw new StartupError(`Context "${factory.registry.id}"`, problems);
   warnOfLookalikes(registrar.getBeanDefinitions(), ROLES, factory.host.logger);

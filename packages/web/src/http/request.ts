@@ -33,6 +33,10 @@ export interface RequestSource {
 export interface RequestServices {
   readonly limits: Limits;
   readonly logger: Logger;
+  /** Whether the server is shutting down, so that connections are not to be kept. */
+  readonly isDraining: boolean;
+  /** What ends each open event stream, for a shutdown to call. */
+  readonly endlessStreams: Set<() => void>;
   openSession(request: HttpRequest): SessionAccess;
   dispatch(request: HttpRequest, path: string, type: DispatcherType): Awaitable<void>;
 }
@@ -55,6 +59,10 @@ export class HttpRequest {
   sessionAccess: SessionAccess | undefined;
   /** @internal */
   multipart: MultipartContent | undefined;
+  /** @internal */
+  scopedBeans: Map<object, unknown> | undefined;
+  /** @internal */
+  isOver = false;
   /** @internal */
   completionCallbacks: (() => unknown)[] | undefined;
   /** @internal */

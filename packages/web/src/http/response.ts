@@ -16,6 +16,7 @@ export interface ReplySink {
   getHeader(name: string): number | string | string[] | undefined;
   removeHeader(name: string): unknown;
   send(payload?: unknown): unknown;
+  callNotFound(): unknown;
 }
 
 /** The attributes of a cookie. `maxAge` is in seconds. */
@@ -204,6 +205,12 @@ export class HttpResponse {
     return this.flush();
   }
 
+  /** @internal Leaves the answer to the server's own not-found handler. */
+  decline(): void {
+    this.#isFlushed = true;
+    this.#reply.callNotFound();
+  }
+
   /** @internal Closes the socket, so that the client cannot take half a response for a whole one. */
   cut(err: unknown): void {
     if (!this.raw.destroyed)
@@ -228,6 +235,8 @@ export class HttpResponse {
     const [reply, status, stream] = [this.#reply, this.#status, this.#stream?.readable];
     if (this.raw.headersSent || this.raw.destroyed) return void stream?.destroy();
     reply.code(status);
+    const { services, raw } = this.#request;
+    if ((services.isDraining || status === 413) && raw.httpVersionMajor === 1) reply.header('connection', 'close');
     const isEmpty = status === 204 || status === 205 || status === 304;
     if (isEmpty || this.#request.raw.method === 'HEAD') {
       stream?.destroy();

@@ -8,7 +8,7 @@ export type Parameters = Map<string, string[]>;
 export function parseUrlEncoded(text: string, into: Parameters, maxCount: number, charset = 'utf-8'): Parameters {
   let count = 0;
   if (into.size > 0) for (const values of into.values()) count += values.length;
-  for (let start = 0, end = 0; start < text.length; start = end + 1) {
+  for (let start = 0, end: number; start < text.length; start = end + 1) {
     end = text.indexOf('&', start);
     if (end === -1) end = text.length;
     if (end === start) continue;

@@ -1,5 +1,5 @@
 import { MvcError } from '@mvc/core';
-import { compile, type Token, TokenData } from 'path-to-regexp';
+import { compile, type Token } from 'path-to-regexp';
 import { PathPattern } from './path-pattern.js';
 import type { Part } from './pattern-syntax.js';
 
@@ -29,7 +29,7 @@ export function buildUrl(pattern: string, values: UrlValues = {}): string {
       tokens.push({ type: 'text', value: '/' }, { type: 'wildcard', name });
     }
   }
-  const path = compile(new TokenData(tokens))(params).replace(/^\/+/, '/') || '/';
+  const path = compile({ tokens })(params).replace(/^\/+/, '/') || '/';
   return withQuery(
     path,
     Object.entries(values).filter(([name]) => !variables.includes(name)),

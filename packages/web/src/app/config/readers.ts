@@ -1,0 +1,142 @@
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { ConversionService, type Environment, Int, type Problem, type ValueType } from '@mvc/core';
+import { classOf, type KeyPath, messageOf, nearest, printPath } from '@mvc/core/internal';
+
+/** What reading a configuration needs, and what it has found wrong. */
+export interface Reading {
+  readonly baseDirectory: string;
+  readonly environment: Environment;
+  readonly problems: Problem[];
+  /** The file and line of a key, when there is a file. */
+  where(path: KeyPath): string | undefined;
+}
+
+/** Checks one value, and converts it if it came from a file as text. It throws the reason why it cannot. */
+export type Reader = (value: unknown, path: KeyPath, reading: Reading) => unknown;
+
+const SIZES = { b: 1, kb: 1024, kib: 1024, mb: 1024 ** 2, mib: 1024 ** 2, gb: 1024 ** 3, gib: 1024 ** 3 };
+const DURATIONS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
+
+export async function read(reader: Reader, value: unknown, path: KeyPath, reading: Reading): Promise<unknown> {
+  try {
+    return value === undefined || value === null ? undefined : await reader(value, path, reading);
+  } catch (error) {
+    report(reading, path, `${printPath(path) || 'The configuration'} is not valid. ${messageOf(error)}`);
+    return undefined;
+  }
+}
+
+export const anything: Reader = (value) => value;
+
+export const text: Reader = (value, _path, { environment }) => {
+  if (typeof value === 'object' || typeof value === 'function') throw new Error('Expected text.');
+  return environment.resolveRequiredPlaceholders(String(value));
+};
+
+export function converted(type: ValueType): Reader {
+  return (...args) => new ConversionService().convert(text(...args) as string, type);
+}
+
+export const flag = converted(Boolean);
+export const integer = converted(Int);
+export const size = quantity(SIZES, 'a size such as 512kb or 10mb');
+export const duration = quantity(DURATIONS, 'a time such as 500ms, 30s or 15m');
+
+export function between(least: number, most: number, reader = integer): Reader {
+  return (...args) => {
+    const value = reader(...args) as number | undefined;
+    if (value !== undefined && (value < least || value > most))
+      throw new Error(`Expected a value from ${least} to ${most}.`);
+    return value;
+  };
+}
+
+export const location: Reader = (value, path, reading) => {
+  return classOf(value)?.name === 'URL' ? value : resolve(reading.baseDirectory, text(value, path, reading) as string);
+};
+
+/** Code: the thing itself or, as text, `./module.js#Export`. Without `#`, it is the default export. */
+export const reference: Reader = async (value, path, reading) => {
+  if (typeof value !== 'string') return value;
+  const [specifier = '', name = 'default'] = (text(value, path, reading) as string).split('#');
+  const isPackage = specifier.startsWith('@') || !/[./]/.test(specifier);
+  const exported = (await import(
+    isPackage ? specifier : pathToFileURL(resolve(reading.baseDirectory, specifier)).href
+  )) as Record<string, unknown>;
+  if (exported[name] !== undefined) return exported[name];
+  throw new Error(`${specifier} has no export "${name}", only: ${Object.keys(exported).join(', ') || 'none'}.`);
+};
+
+/** One item stands for a list of it. */
+export function list(item: Reader): Reader {
+  return async (value, path, reading) => {
+    const items: unknown[] = [];
+    for (const [index, each] of [value].flat().entries()) {
+      if (each === undefined) throw new Error(`Item ${index + 1} is undefined. Look for files that import each other.`);
+      items.push(await read(item, each, Array.isArray(value) ? [...path, index] : path, reading));
+    }
+    return items.flat().filter((each) => each !== undefined);
+  };
+}
+
+export function record(item: Reader): Reader {
+  return async (value, path, reading) => {
+    const entries: [string, unknown][] = [];
+    for (const [key, each] of entriesOf(value))
+      entries.push([key, await read(item, each ?? '', [...path, key], reading)]);
+    return Object.fromEntries(entries);
+  };
+}
+
+export function object(fields: Readonly<Record<string, Reader>>, required: readonly string[] = []): Reader {
+  return async (value, path, reading) => {
+    const result: Record<string, unknown> = {};
+    const given = entriesOf(value);
+    const suggested = new Set<string | undefined>();
+    for (const [key, each] of given) {
+      const reader = Object.hasOwn(fields, key) ? fields[key] : undefined;
+      const field = reader && (await read(reader, each, [...path, key], reading));
+      if (field !== undefined) result[key] = field;
+      if (reader) continue;
+      const near = nearest(key, Object.keys(fields), Math.max(2, Math.floor(key.length / 2)));
+      suggested.add(near);
+      const fix = near ? `Did you mean "${near}"?` : `The keys here are ${Object.keys(fields).join(', ')}.`;
+      report(reading, [...path, key], `${printPath([...path, key])} is not a known key.`, fix);
+    }
+    for (const key of required) {
+      const isGiven = given.some(([name, each]) => name === key && each !== undefined && each !== null);
+      if (!isGiven && !suggested.has(key)) report(reading, path, `${printPath([...path, key])} is missing.`);
+    }
+    return result;
+  };
+}
+
+/** `whenObject` reads a plain object that passes the test, and `otherwise` anything else. */
+export function either(whenObject: Reader, otherwise: Reader, test: (value: object) => boolean = () => true): Reader {
+  return (value, ...rest) => (isPlain(value) && test(value) ? whenObject : otherwise)(value, ...rest);
+}
+
+function quantity(units: Readonly<Record<string, number>>, expected: string): Reader {
+  return (...args) => {
+    const [, amount, unit] = /^\s*(\d+(?:\.\d+)?)\s*([a-z]*)\s*$/i.exec(text(...args) as string) ?? [];
+    const factor = unit ? (Object.hasOwn(units, unit.toLowerCase()) ? units[unit.toLowerCase()] : undefined) : 1;
+    if (amount === undefined || factor === undefined) throw new Error(`Expected a number, or ${expected}.`);
+    return Math.round(Number(amount) * factor);
+  };
+}
+
+function entriesOf(value: unknown): [string, unknown][] {
+  if (value === '') return [];
+  if (typeof value !== 'object' || value === null || Array.isArray(value))
+    throw new Error('Expected keys with values.');
+  return Object.entries(value);
+}
+
+function isPlain(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && !classOf(value);
+}
+
+function report(reading: Reading, path: KeyPath, message: string, fix?: string): void {
+  reading.problems.push({ code: 'MVC_BAD_CONFIGURATION', message, details: { Where: reading.where(path), Fix: fix } });
+}

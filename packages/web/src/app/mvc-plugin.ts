@@ -1,0 +1,40 @@
+import type { FastifyInstance } from 'fastify';
+import { mountRoutes } from '../server/create-fastify.js';
+import type { UrlPattern } from '../servlet/url-pattern.js';
+import { type ConfigSource, loadWebAppConfig } from './config/load-config.js';
+import { Deployment } from './deployment.js';
+import type { WebAppConfig } from './web-app-config.js';
+
+/** A configuration, or `{ config }` with one or the path of its file. */
+export type MvcPluginOptions = WebAppConfig | { readonly config: ConfigSource };
+
+const FASTIFY_KEYS = ['prefix', 'logLevel', 'logSerializers'];
+
+/**
+ * Mounts an app inside a Fastify app: `fastify.register(mvcPlugin, config)`. Fastify's `prefix`
+ * goes before the context path. The `server` and `shutdown` options are the host's to decide.
+ */
+export async function mvcPlugin(scope: FastifyInstance, options: MvcPluginOptions): Promise<void> {
+  const own = Object.fromEntries(Object.entries(options).filter(([key]) => !FASTIFY_KEYS.includes(key)));
+  const config = await loadWebAppConfig('config' in options ? options.config : (own as unknown as WebAppConfig));
+  const { contextPath = '' } = config;
+  const deployment = new Deployment({ ...config, contextPath: scope.prefix.replace(/\/$/, '') + contextPath });
+  const container = await deployment.start(true);
+  scope.addHook('preClose', async () => {
+    deployment.root.availability.current = 'draining';
+    container.beginDraining();
+  });
+  scope.addHook('onClose', () => deployment.stop());
+
+  const patterns = [...deployment.holders.values()].flatMap((holder) => holder.patterns);
+  const urls = new Set(patterns.flatMap(routesOf).map((url) => (contextPath + url).replaceAll(':', '::')));
+  // The host keeps its own `/`, which `/*` covers only when there is no other route for it.
+  if (!scope.prefix) urls.delete('');
+  mountRoutes(scope, [...urls], (request, reply) => container.handle(request, reply));
+  deployment.root.availability.current = 'ready';
+}
+
+function routesOf({ kind, segments }: UrlPattern): string[] {
+  const path = segments.map((segment) => `/${segment}`).join('');
+  return kind === 'exact' ? [path] : kind === 'prefix' ? [path, `${path}/*`] : ['', '/*'];
+}

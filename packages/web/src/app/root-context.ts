@@ -1,0 +1,91 @@
+import {
+  type AbstractClass,
+  type ApplicationContext,
+  bean,
+  type BeanScope,
+  type Class,
+  type Listener,
+  type Logger,
+  onMissingBean,
+} from '@mvc/core';
+import { newContext } from '../dispatcher/context-loader.js';
+import { CurrentRequest, LocaleContextHolder, RequestContextHolder, RequestScope } from '../servlet/current-request.js';
+import { ServletContext } from '../servlet/servlet-context.js';
+import { MemorySessionStore } from '../session/memory-session-store.js';
+import { SessionManager } from '../session/session-manager.js';
+import { SessionScope } from '../session/session-scope.js';
+import { SessionStore } from '../session/session-store.js';
+import { ApplicationAvailability } from './availability.js';
+import type { WebAppConfig } from './web-app-config.js';
+
+const HOLDERS = ['requestContextHolder', 'localeContextHolder'];
+
+/** The root context, with the beans and scopes that every web app has. */
+export class RootContext {
+  readonly context: ApplicationContext;
+  readonly currentRequest = new CurrentRequest();
+  readonly availability = new ApplicationAvailability();
+  readonly #config: WebAppConfig;
+  readonly #sessionClasses = new Set<AbstractClass>();
+  #sessions: SessionManager | undefined;
+
+  constructor(config: WebAppConfig, servletContext: ServletContext, logger: Logger) {
+    const { root = {}, session, listeners = [] } = config;
+    const current = this.currentRequest;
+    let sessionScope: BeanScope | undefined;
+    const scopes: Record<string, BeanScope> = {
+      request: new RequestScope(current),
+      session: {
+        get: (scoped) =>
+          (sessionScope ??= new SessionScope(() => current.require('A session-scoped bean'), this.sessions)).get(
+            scoped,
+          ),
+      },
+    };
+    this.#config = config;
+    this.context = newContext(root.id ?? 'root', undefined, {
+      ...root,
+      logger,
+      scopes: { ...scopes, ...root.scopes },
+    }).register(
+      bean(ServletContext, { value: servletContext }),
+      bean(ApplicationAvailability, { value: this.availability }),
+      bean(RequestContextHolder, { factory: () => new RequestContextHolder(current), lazy: true }),
+      bean(LocaleContextHolder, { factory: () => new LocaleContextHolder(current), lazy: true }),
+      bean(SessionStore, { factory: () => new MemorySessionStore(session), conditions: [onMissingBean(SessionStore)] }),
+    );
+    for (const listener of listeners) {
+      if (typeof listener === 'function') this.context.register(listener as Class);
+      else if ('onApplicationEvent' in listener) this.context.addApplicationListener(listener as Listener);
+    }
+    servletContext.attributes.set(ServletContext.CONTEXT_ATTRIBUTE, this.context);
+    servletContext.onContextChecked = (context) => this.inspect(context);
+    servletContext.onServletStarted = (classes) => classes.forEach((type) => this.#keepInSessions(type));
+  }
+
+  get sessions(): SessionManager {
+    if (!this.#sessions) {
+      this.#sessions = new SessionManager(
+        this.context.getBean(SessionStore),
+        this.#config.session,
+        this.context.logger,
+      );
+      for (const type of this.#sessionClasses) this.#sessions.registerClass(type);
+    }
+    return this.#sessions;
+  }
+
+  /** Follows the current request only for an app whose wiring shows that it will ask for it. */
+  inspect(context: ApplicationContext): void {
+    for (const { scope, beanClass, dependencies } of context.describe().beans) {
+      if (scope === 'session' && beanClass) this.#keepInSessions(beanClass);
+      if (scope === 'request' || scope === 'session' || dependencies.some(({ name }) => HOLDERS.includes(name)))
+        this.currentRequest.enable();
+    }
+  }
+
+  #keepInSessions(type: AbstractClass): void {
+    this.#sessionClasses.add(type);
+    this.#sessions?.registerClass(type);
+  }
+}

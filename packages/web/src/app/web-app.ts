@@ -1,0 +1,151 @@
+import type { AddressInfo } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type ApplicationContext, MvcError } from '@mvc/core';
+import { messageOf } from '@mvc/core/internal';
+import type { FastifyInstance } from 'fastify';
+import { DispatcherServlet } from '../dispatcher/dispatcher-servlet.js';
+import { Connections } from '../server/connections.js';
+import { createFastify, type Handle, mountRoutes } from '../server/create-fastify.js';
+import { DEFAULT_SERVER_LIMITS } from '../server/server-options.js';
+import { closeOnSignals } from '../server/signals.js';
+import type { HttpServlet } from '../servlet/http-servlet.js';
+import type { ServletContainer } from '../servlet/servlet-container.js';
+import type { ServletContext } from '../servlet/servlet-context.js';
+import { type ConfigSource, loadWebAppConfig } from './config/load-config.js';
+import { Deployment } from './deployment.js';
+
+const DEFAULT_GRACE_PERIOD = 25_000;
+
+const LISTEN_FAILURES: Readonly<Record<string, string | undefined>> = {
+  EADDRINUSE: 'the port is in use. Stop what is using it, or set another server.port.',
+  EACCES: 'this user may not use the port. Set a server.port above 1023.',
+  EADDRNOTAVAIL: 'this machine has no such address. Set another server.host.',
+};
+
+/** A booted app. */
+export class WebApp implements AsyncDisposable {
+  readonly fastify: FastifyInstance;
+  /** @internal */
+  readonly deployment: Deployment;
+  /** @internal */
+  readonly container: ServletContainer;
+  readonly #connections: Connections;
+  #url: string | undefined;
+  #stopListeningForSignals: (() => void) | undefined;
+  #closing: Promise<void> | undefined;
+
+  /** @internal */
+  constructor(deployment: Deployment, container: ServletContainer, fastify: FastifyInstance) {
+    this.deployment = deployment;
+    this.container = container;
+    this.fastify = fastify;
+    this.#connections = new Connections(fastify.server);
+    // These also serve whoever closes Fastify directly.
+    fastify.addHook('preClose', async () => this.#beginDraining());
+    fastify.addHook('onClose', () => deployment.stop());
+  }
+
+  get rootContext(): ApplicationContext {
+    return this.deployment.root.context;
+  }
+
+  get servletContext(): ServletContext {
+    return this.deployment.servletContext;
+  }
+
+  /** Where it listens, with the real port and the context path, and no final slash. */
+  get url(): string {
+    if (this.#url === undefined)
+      throw new MvcError('MVC_ILLEGAL_STATE', 'The app is not listening. Use startWebApp, or listen().');
+    return this.#url;
+  }
+
+  /** The dispatcher of this name or, given its class, any other servlet. */
+  servlet(name: string): DispatcherServlet;
+  servlet<T extends HttpServlet>(name: string, type: abstract new (...args: never[]) => T): T;
+  servlet(name: string, type: abstract new (...args: never[]) => HttpServlet = DispatcherServlet): HttpServlet {
+    const { holders } = this.deployment;
+    const servlet = holders.get(name)?.servlet;
+    if (servlet instanceof type) return servlet;
+    throw new MvcError(
+      'MVC_ILLEGAL_STATE',
+      `There is no ${type.name} named "${name}". The servlets are ${[...holders.keys()].join(', ')}.`,
+    );
+  }
+
+  /** Starts listening. If it cannot, the app is closed. */
+  async listen(): Promise<this> {
+    const { server: { host = '127.0.0.1', port = 3000, https } = {}, shutdown } = this.deployment.config;
+    try {
+      await this.fastify.listen({ host, port });
+    } catch (cause) {
+      await this.close();
+      const why = LISTEN_FAILURES[(cause as { code?: string }).code ?? ''] ?? messageOf(cause);
+      throw new MvcError('MVC_CANNOT_LISTEN', `The app cannot listen on ${host}:${port}: ${why}`, { cause });
+    }
+    const bound = (this.fastify.server.address() as AddressInfo).port;
+    this.#url = `${https ? 'https' : 'http'}://${host.includes(':') ? `[${host}]` : host}:${bound}${this.servletContext.contextPath}`;
+    if (shutdown?.signals !== false) this.#stopListeningForSignals = closeOnSignals(() => this.close());
+    return this;
+  }
+
+  /** Stops accepting, lets requests finish within the grace period, then closes the servlets in reverse and the root last. */
+  close(): Promise<void> {
+    return (this.#closing ??= this.#shutDown().finally(() => this.#stopListeningForSignals?.()));
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  async #shutDown(): Promise<void> {
+    const { container, deployment, fastify } = this;
+    const { gracePeriod = DEFAULT_GRACE_PERIOD, delay } = deployment.config.shutdown ?? {};
+    deployment.root.availability.current = 'draining';
+    if (delay && fastify.server.listening) await sleep(delay);
+    this.#beginDraining();
+    if (!(await this.#connections.drain(() => container.requestsInFlight > 0, gracePeriod))) {
+      deployment.logger.warn(
+        `Requests were cut short after the grace period of ${gracePeriod} ms (shutdown.gracePeriod).`,
+      );
+    }
+    try {
+      await fastify.close();
+    } finally {
+      await deployment.stop();
+    }
+  }
+
+  #beginDraining(): void {
+    this.deployment.root.availability.current = 'draining';
+    this.container.beginDraining();
+  }
+}
+
+/** Boots an app without listening. Requests can be sent with `app.fastify.inject`. */
+export async function createWebApp(source: ConfigSource): Promise<WebApp> {
+  const deployment = new Deployment(await loadWebAppConfig(source));
+  const container = await deployment.start(false);
+  try {
+    const { server = {}, limits } = deployment.config;
+    const handle: Handle = (request, reply) => container.handle(request, reply);
+    const fastify = createFastify(server, { ...DEFAULT_SERVER_LIMITS, ...limits }, handle);
+    const app = new WebApp(deployment, container, fastify);
+    await server.configure?.(fastify);
+    await fastify.register(async (scope) => {
+      mountRoutes(scope, ['/*'], handle);
+      // For the methods that Fastify does not route, such as PROPFIND.
+      scope.setNotFoundHandler(handle);
+    });
+    deployment.root.availability.current = 'ready';
+    return app;
+  } catch (error) {
+    await deployment.stop();
+    throw error;
+  }
+}
+
+/** Boots an app and listens. It closes by itself on SIGTERM and SIGINT. */
+export async function startWebApp(source: ConfigSource): Promise<WebApp> {
+  return (await createWebApp(source)).listen();
+}

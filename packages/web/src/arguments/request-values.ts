@@ -1,0 +1,85 @@
+import type { ParameterBinding } from '../handler/parameter-binding.js';
+import { HttpMessageNotReadableException, LimitExceededException } from '../http/exceptions.js';
+import type { HttpRequest } from '../http/request.js';
+import { addParameter, type Parameters } from '../http/url-encoded.js';
+import { PathPattern } from '../path/path-pattern.js';
+import { decode } from '../path/request-path.js';
+
+/** Finds one named value. It gives text, a list of texts, or for an attribute anything. */
+export function valueFinder({ source, name = '', pathVar }: ParameterBinding): (request: HttpRequest) => unknown {
+  switch (source) {
+    case 'path':
+      return ({ match }) => (match && Object.hasOwn(match.variables, name) ? match.variables[name] : undefined);
+    case 'matrix':
+      return matrixFinder(pathVar, (variables) => variables.get(name));
+    case 'header':
+      return (request) => request.header(name);
+    case 'cookie':
+      return (request) => request.cookie(name);
+    case 'requestAttribute':
+      return (request) => request.attributes.get(name);
+    case 'sessionAttribute':
+      return (request) => request.getSession(false)?.getAttribute(name);
+    default: {
+      const bracketed = `${name}[]`;
+      return ({ parameters }) => parameters.get(name) ?? parameters.get(bracketed);
+    }
+  }
+}
+
+/** Finds the values of `name[0]`, `name[1]` and so on, in the order of their indexes. */
+export function indexedValues({ parameters }: HttpRequest, name: string): string[] | undefined {
+  const indexed = [...parameters].filter(([key]) => key.startsWith(name) && /^\[\d+\]$/.test(key.slice(name.length)));
+  const indexOf = (key: string): number => Number(key.slice(name.length + 1, -1));
+  return indexed.length > 0
+    ? indexed.sort(([a], [b]) => indexOf(a) - indexOf(b)).flatMap(([, values]) => values)
+    : undefined;
+}
+
+/** Finds every value of a source, with all the texts of each name. */
+export function mapFinder({
+  source,
+  pathVar,
+}: ParameterBinding): (request: HttpRequest) => Iterable<readonly [string, readonly string[]]> {
+  if (source === 'matrix') return matrixFinder(pathVar, (variables) => variables);
+  if (source === 'query') return (request) => request.parameters;
+  return (request) => {
+    const values = source === 'path' ? (request.match?.variables ?? {}) : request.headers;
+    return Object.entries(values).map(([name, value = []]) => [name, [value].flat()]);
+  };
+}
+
+function matrixFinder<T>(pathVar: string | undefined, pick: (variables: Parameters) => T): (request: HttpRequest) => T {
+  const patterns = new Map<string, PathPattern>();
+  return (request) => {
+    const variables: Parameters = new Map();
+    const { match, target, lookupSegments, limits } = request;
+    const texts = target.path.matrix?.slice(target.path.segments.length - lookupSegments.length);
+    if (!texts || !match) return pick(variables);
+    const { segments, rest } = (
+      patterns.get(match.pattern) ??
+      (patterns.set(match.pattern, new PathPattern(match.pattern)).get(match.pattern) as PathPattern)
+    ).parsed;
+    const isWanted = (name: string | undefined): boolean => name !== undefined && (pathVar ?? name) === name;
+    const pairs = texts
+      .filter(
+        (_, index) =>
+          segments[index]?.some((part) => part.kind === 'variable' && isWanted(part.name)) ?? isWanted(rest?.name),
+      )
+      .flatMap((text) => text.split(';').filter(Boolean));
+    if (pairs.length > limits.parameterCount) {
+      throw new LimitExceededException(400, 'The number of parameters', 'limits.parameterCount', limits.parameterCount);
+    }
+    for (const pair of pairs) {
+      const [name = '', ...value] = pair.split('=');
+      for (const item of value.join('=').split(',')) addParameter(variables, decoded(name), decoded(item));
+    }
+    return pick(variables);
+  };
+}
+
+function decoded(text: string): string {
+  const result = decode(text);
+  if (result === undefined) throw new HttpMessageNotReadableException('A matrix variable has a malformed %-escape.');
+  return result;
+}

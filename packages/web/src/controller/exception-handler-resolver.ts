@@ -1,0 +1,61 @@
+import type { ApplicationContext, Awaitable } from '@mvc/core';
+import { attempt } from '@mvc/core/internal';
+import { annotate } from '../handler/annotations.js';
+import { HandlerExceptionResolver } from '../handler/contracts.js';
+import { HandlerMethod } from '../handler/handler-method.js';
+import { ResponseEntity } from '../http/entity.js';
+import { causesOf, ErrorResponseException } from '../http/exceptions.js';
+import { ProblemDetail } from '../http/problem-detail.js';
+import type { HttpRequest } from '../http/request.js';
+import type { HttpResponse } from '../http/response.js';
+import { ModelAndView } from '../view/model-and-view.js';
+import { ExceptionMethod } from './controller-decorators.js';
+import { bare, MethodInvocation } from './method-invocation.js';
+import { plannerOf } from './planner.js';
+
+/** Calls `@ExceptionHandler` methods: the controller's own, then those of advices, in their order. */
+export class ExceptionHandlerExceptionResolver extends HandlerExceptionResolver {
+  #context: ApplicationContext | undefined;
+
+  setApplicationContext(context: ApplicationContext): void {
+    this.#context = context;
+  }
+
+  resolveException(
+    request: HttpRequest,
+    response: HttpResponse,
+    handler: unknown,
+    error: unknown,
+  ): Awaitable<ModelAndView | undefined> {
+    const [planner, causes] = [plannerOf(this.#context), causesOf(error)];
+    const owners =
+      handler instanceof HandlerMethod ? planner.planFor(handler).exceptionMethods : planner.globalExceptionMethods;
+    const found = owners.map((methods) => methods.find(causes)).find(Boolean);
+    if (!found) return undefined;
+
+    const invocation = new MethodInvocation(request, response, bare(found.plan), planner.settings.shapes);
+    invocation.provided = found.error;
+    return attempt(
+      () => found.plan.callAndAnswer(invocation),
+      () => invocation.conclude(false) ?? new ModelAndView(),
+      (err) => {
+        // Throwing the error again is how a method passes it on to the later resolvers.
+        if (!causes.includes(err))
+          request.services.logger.warn({ err }, `${found.plan.handlerMethod.toString()} failed`);
+        response.reset();
+        return undefined;
+      },
+    );
+  }
+}
+
+/** Extend it in a `@ControllerAdvice` to answer the framework's errors with problems, for browsers too. */
+export abstract class ResponseEntityExceptionHandler {
+  handleErrorResponse(error: ErrorResponseException): Awaitable<ResponseEntity> {
+    return new ResponseEntity(new ProblemDetail(error.status, error.body), error.status, error.headers);
+  }
+}
+annotate(new ExceptionMethod([ErrorResponseException]))(
+  ResponseEntityExceptionHandler.prototype,
+  'handleErrorResponse',
+);

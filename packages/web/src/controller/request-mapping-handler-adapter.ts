@@ -1,0 +1,90 @@
+import type { ApplicationContext, Awaitable } from '@mvc/core';
+import { andThen, isPromise } from '@mvc/core/internal';
+import { HandlerAdapter } from '../handler/contracts.js';
+import { HandlerMethod } from '../handler/handler-method.js';
+import type { ControllerOptions } from '../handler/mvc-options.js';
+import { CacheControl } from '../http/cache-control.js';
+import { HttpRequestMethodNotSupportedException, ResponseStatusException } from '../http/exceptions.js';
+import type { HttpRequest } from '../http/request.js';
+import type { HttpResponse } from '../http/response.js';
+import { isLongLived } from '../returns/return-values.js';
+import type { ModelAndView } from '../view/model-and-view.js';
+import { MethodInvocation } from './method-invocation.js';
+import { type HandlerPlan, type Planner, plannerOf } from './planner.js';
+
+/** Calls the methods of controllers. Its options default to those of its servlet. */
+export class RequestMappingHandlerAdapter extends HandlerAdapter {
+  readonly #own: ControllerOptions;
+  #context: ApplicationContext | undefined;
+  #planner: Planner | undefined;
+  #options: ControllerOptions = {};
+
+  constructor(options: ControllerOptions = {}) {
+    super();
+    this.#own = options;
+  }
+
+  setApplicationContext(context: ApplicationContext): void {
+    this.#context = context;
+    this.#planner = undefined;
+  }
+
+  supports(handler: unknown): boolean {
+    return handler instanceof HandlerMethod;
+  }
+
+  override prepare(handler: HandlerMethod): void {
+    this.planOf(handler);
+  }
+
+  handle(request: HttpRequest, response: HttpResponse, handler: HandlerMethod): Awaitable<ModelAndView | undefined> {
+    const plan = this.planOf(handler);
+    const invocation = new MethodInvocation(request, response, plan, (this.#planner as Planner).settings.shapes);
+    this.#checkRequest(request);
+    if (this.#options.synchronizeOnSession && request.sessionAccess) return this.#handleExclusively(plan, invocation);
+
+    const hasModel = plan.modelMethods.length > 0 || plan.sessionAttributes;
+    const answered = hasModel
+      ? andThen(invocation.initModel(), () => plan.method.callAndAnswer(invocation))
+      : plan.method.callAndAnswer(invocation);
+    return isPromise(answered) ? answered.then(() => this.#conclude(invocation)) : this.#conclude(invocation);
+  }
+
+  /** @internal */
+  planOf(handler: HandlerMethod): HandlerPlan {
+    if (!this.#planner) {
+      this.#planner = plannerOf(this.#context);
+      this.#options = { ...this.#planner.settings.options, ...this.#own };
+    }
+    return this.#planner.planFor(handler);
+  }
+
+  #checkRequest(request: HttpRequest): void {
+    const { supportedMethods, requireSession } = this.#options;
+    if (supportedMethods && !supportedMethods.includes(request.method)) {
+      throw new HttpRequestMethodNotSupportedException(request.method, supportedMethods);
+    }
+    if (requireSession && !request.getSession(false)) throw new ResponseStatusException(400, 'A session is required.');
+  }
+
+  async #handleExclusively({ method }: HandlerPlan, invocation: MethodInvocation): Promise<ModelAndView | undefined> {
+    const finish = (value: unknown): Awaitable<ModelAndView | undefined> =>
+      andThen(method.answer(value, invocation), () => this.#conclude(invocation));
+    const rest = await invocation.request.sessionAccess?.exclusively(async () => {
+      await invocation.initModel();
+      const value = await method.call(invocation);
+      if (isLongLived(value)) return () => finish(value);
+      const modelAndView = await finish(value);
+      return () => modelAndView;
+    });
+    return rest?.();
+  }
+
+  #conclude(invocation: MethodInvocation): ModelAndView | undefined {
+    const [{ cacheControl, ignoreDefaultModelOnRedirect }, { response }] = [this.#options, invocation];
+    const modelAndView = invocation.conclude(ignoreDefaultModelOnRedirect === false);
+    if (cacheControl && !response.getHeader('cache-control'))
+      response.header('cache-control', new CacheControl(cacheControl).toString());
+    return modelAndView;
+  }
+}

@@ -1,0 +1,31 @@
+import { classOf } from '@mvc/core/internal';
+import { HandlerMethod } from '../handler/handler-method.js';
+import type { HttpRequest } from '../http/request.js';
+import type { Generation } from './generation.js';
+
+/** Parameters and headers may hold secrets, so they are masked unless asked for. */
+export function logDispatch({ debugLogger, options }: Generation, request: HttpRequest): void {
+  const { id: reqId, method, requestURI: path, dispatcherType, servletName: servlet, queryString, headers } = request;
+  const details = options.enableLoggingRequestDetails
+    ? { query: queryString, parameters: parametersOf(request), headers }
+    : { parameters: 'masked', headers: 'masked' };
+  debugLogger?.debug({ reqId, servlet, dispatcherType, method, path, ...details }, 'Dispatching');
+}
+
+export function logStep({ debugLogger }: Generation, request: HttpRequest, step: string, subject: unknown): void {
+  debugLogger?.debug({ reqId: request.id }, `${step} ${nameOf(subject)}`);
+}
+
+export function nameOf(subject: unknown): string {
+  if (subject instanceof HandlerMethod || typeof subject === 'string' || typeof subject === 'number')
+    return subject.toString();
+  return classOf(subject)?.name ?? (typeof subject === 'function' ? subject.name || 'a function' : 'an object');
+}
+
+function parametersOf(request: HttpRequest): unknown {
+  try {
+    return Object.fromEntries(request.parameters);
+  } catch {
+    return 'malformed';
+  }
+}

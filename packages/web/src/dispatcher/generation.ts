@@ -1,0 +1,69 @@
+import { type ApplicationContext, type Logger, MvcError, type Problem, StartupError } from '@mvc/core';
+import { classOf, collecting } from '@mvc/core/internal';
+import { distinct } from '../controller/check-controllers.js';
+import type { HandlerAdapter } from '../handler/contracts.js';
+import { type MvcSettings, settingsOf } from '../handler/mvc-settings.js';
+import type { Strategies } from './dispatch-state.js';
+import type { DispatcherOptions } from './dispatcher-options.js';
+import { Guards } from './guards.js';
+
+/** One context of a servlet, with all that was found in it. A request stays with the one that it started on. */
+export class Generation {
+  readonly settings: MvcSettings;
+  readonly guards: Guards;
+  /** Present when the debug level was on at start-up. */
+  readonly debugLogger: Logger | undefined;
+  #requests = 0;
+  #onIdle: (() => void) | undefined;
+
+  /** Prepares every handler that the mappings know of, and reports all their problems at once. */
+  constructor(
+    readonly context: ApplicationContext,
+    readonly strategies: Strategies,
+    readonly options: DispatcherOptions,
+  ) {
+    this.settings = settingsOf(context);
+    this.debugLogger = context.logger.isLevelEnabled('debug') ? context.logger : undefined;
+    const problems: Problem[] = [];
+    this.guards = collecting(problems, () => new Guards(this.settings)) as Guards;
+    for (const mapping of strategies.handlerMappings) {
+      for (const handler of collecting(problems, () => [...(mapping.getHandlers?.() ?? [])]) ?? []) {
+        collecting(problems, () => this.adapterFor(handler).prepare?.(handler));
+      }
+    }
+    if (problems.length > 0) throw new StartupError(`Context "${context.id}"`, distinct(problems));
+  }
+
+  adapterFor(handler: unknown): HandlerAdapter {
+    for (const adapter of this.strategies.handlerAdapters) if (adapter.supports(handler)) return adapter;
+    const advice = 'Extend HttpRequestHandler or SimpleController, or add a HandlerAdapter for it.';
+    throw new MvcError(
+      'MVC_NO_ADAPTER',
+      `No adapter supports the handler ${classOf(handler)?.name ?? typeof handler}. ${advice}`,
+    );
+  }
+
+  enter(): void {
+    this.#requests++;
+  }
+
+  leave(): void {
+    if (--this.#requests === 0) this.#onIdle?.();
+  }
+
+  /** Closes the context after its last request, or after the time limit, or as soon as `hurry` fires. */
+  async retire(timeout: number, hurry: AbortSignal): Promise<void> {
+    if (this.#requests > 0 && !hurry.aborted) {
+      await new Promise<void>((resolve) => {
+        const done = (this.#onIdle = () => {
+          clearTimeout(timer);
+          hurry.removeEventListener('abort', done);
+          resolve();
+        });
+        const timer = setTimeout(done, timeout);
+        hurry.addEventListener('abort', done);
+      });
+    }
+    await this.context.close();
+  }
+}

@@ -1,0 +1,156 @@
+import {
+  type AbstractClass,
+  type ApplicationContext,
+  type Awaitable,
+  bean,
+  type BeanDefinition,
+  type BeanDefinitionRegistry,
+  type BeanSource,
+  type Class,
+} from '@mvc/core';
+import { firstAnswer } from '@mvc/core/internal';
+import { HandlerFunctionAdapter } from '../controller/handler-function-adapter.js';
+import { visibleDefinitions } from '../controller/planner.js';
+import { RequestMappingHandlerAdapter } from '../controller/request-mapping-handler-adapter.js';
+import { FlashMapManager } from '../flash/flash-map.js';
+import { RouterFunctionMapping } from '../functional/router-function-mapping.js';
+import { HandlerExceptionResolver, SimpleController } from '../handler/contracts.js';
+import { settingsOf } from '../handler/mvc-settings.js';
+import { HttpRequestHandlerAdapter, SimpleControllerHandlerAdapter } from '../handler/simple-adapters.js';
+import { BeanNameUrlHandlerMapping, SimpleUrlHandlerMapping } from '../handler/url-handler-mappings.js';
+import type { HttpRequest } from '../http/request.js';
+import type { HttpResponse } from '../http/response.js';
+import { LocaleResolver } from '../i18n/locale-resolver.js';
+import { ThemeResolver } from '../i18n/theme-resolver.js';
+import { MultipartResolver } from '../multipart/multipart-resolver.js';
+import { StandardMultipartResolver } from '../multipart/standard-multipart-resolver.js';
+import { ResourceHttpRequestHandler } from '../resources/resource-handler.js';
+import { RequestMappingHandlerMapping } from '../routing/request-mapping-handler-mapping.js';
+import { HandlebarsViewResolver } from '../view/handlebars/handlebars-view-resolver.js';
+import { InternalResourceViewResolver } from '../view/internal-resource-view-resolver.js';
+import { ModelAndView } from '../view/model-and-view.js';
+import { RequestToViewNameTranslator, ViewResolver } from '../view/view.js';
+import type { DispatcherOptions } from './dispatcher-options.js';
+import { DEFAULT_STRATEGIES } from './strategy-lookup.js';
+
+const LAST = Number.MAX_SAFE_INTEGER;
+
+const BY_NAME: readonly (readonly [string, AbstractClass])[] = [
+  ['multipartResolver', MultipartResolver],
+  ['localeResolver', LocaleResolver],
+  ['themeResolver', ThemeResolver],
+  ['viewNameTranslator', RequestToViewNameTranslator],
+  ['flashMapManager', FlashMapManager],
+];
+
+/** The three default resolvers as one bean, so that a user's resolver goes before or after them all. */
+class HandlerExceptionResolverComposite extends HandlerExceptionResolver {
+  #resolvers: HandlerExceptionResolver[] = [];
+
+  setApplicationContext(context: ApplicationContext): void {
+    this.#resolvers = DEFAULT_STRATEGIES.get(HandlerExceptionResolver)?.map((type) =>
+      context.createBean(type),
+    ) as HandlerExceptionResolver[];
+  }
+
+  resolveException(
+    request: HttpRequest,
+    response: HttpResponse,
+    handler: unknown,
+    error: unknown,
+  ): Awaitable<ModelAndView | undefined> {
+    return firstAnswer(this.#resolvers, (resolver) => resolver.resolveException(request, response, handler, error));
+  }
+}
+
+class ViewController extends SimpleController {
+  constructor(readonly viewName: string) {
+    super();
+  }
+
+  handleRequest({ method, dispatcherType, dispatch }: HttpRequest, response: HttpResponse): ModelAndView | undefined {
+    if (method === 'GET' || method === 'HEAD' || dispatcherType !== 'REQUEST')
+      return new ModelAndView(this.viewName, dispatch?.inputFlashMap?.attributes);
+    response.header('allow', 'GET, HEAD, OPTIONS');
+    return void (method === 'OPTIONS' ? response.send() : response.sendError(405));
+  }
+}
+
+class ViewControllerMapping extends SimpleUrlHandlerMapping {
+  protected override detectHandlers(context: ApplicationContext | undefined): [string, object][] {
+    return Object.entries(settingsOf(context).options.viewControllers ?? {}).map(([pattern, view]) => [
+      pattern,
+      new ViewController(view),
+    ]);
+  }
+}
+
+class ResourceHandlerMapping extends SimpleUrlHandlerMapping {
+  protected override detectHandlers(context: ApplicationContext | undefined): [string, object][] {
+    const { options, configurers } = settingsOf(context);
+    const folders = [...(options.resources ?? [])];
+    for (const configurer of configurers)
+      configurer.addResourceHandlers?.({ addResourceHandler: (folder) => void folders.push(folder) });
+    return folders.map((folder) => [folder.pattern, new ResourceHttpRequestHandler(folder)]);
+  }
+}
+
+/** Registers each standard strategy, unless a bean of its name exists in the hierarchy. */
+export function registerStandardBeans(
+  registry: BeanDefinitionRegistry,
+  context: ApplicationContext,
+  options: DispatcherOptions,
+): void {
+  const visible = visibleDefinitions(registry.getBeanDefinitions(), context);
+  const ofType = (type: AbstractClass): BeanDefinition[] => visible.filter(({ types }) => types.includes(type));
+  const add = (name: string, type: Class, order?: number): void => {
+    if (!context.containsBean(name))
+      registry.register(bean(name, { class: type as new () => object, inject: [], order }));
+  };
+
+  add('routerFunctionMapping', RouterFunctionMapping, -1);
+  add('requestMappingHandlerMapping', RequestMappingHandlerMapping, 0);
+  add('viewControllerHandlerMapping', ViewControllerMapping, 1);
+  add('beanNameHandlerMapping', BeanNameUrlHandlerMapping, 2);
+  add('resourceHandlerMapping', ResourceHandlerMapping, LAST);
+  add('requestMappingHandlerAdapter', RequestMappingHandlerAdapter);
+  add('handlerFunctionAdapter', HandlerFunctionAdapter);
+  add('httpRequestHandlerAdapter', HttpRequestHandlerAdapter);
+  add('simpleControllerHandlerAdapter', SimpleControllerHandlerAdapter);
+  add('handlerExceptionResolver', HandlerExceptionResolverComposite, 0);
+  if (ofType(ViewResolver).length === 0) add('defaultViewResolver', InternalResourceViewResolver, LAST);
+
+  for (const [name, type] of BY_NAME) {
+    if (context.containsBean(name)) continue;
+    const [only, another] = ofType(type);
+    if (only && !another) registry.registerAlias(only.name, name);
+    else if (type !== MultipartResolver) add(name, DEFAULT_STRATEGIES.get(type)?.[0] as Class);
+    else if (options.multipart !== false) {
+      registry.register(
+        bean(StandardMultipartResolver, {
+          name,
+          factory: () => new StandardMultipartResolver(options.multipart || {}),
+        }),
+      );
+    }
+    if (another)
+      context.logger.warn(
+        `Context "${context.id}" has several beans of type ${type.name}, and ignores them: none is named "${name}".`,
+      );
+  }
+}
+
+/** The beans that a servlet's options ask for, with or without the standard ones. */
+export function beansFromOptions(
+  { views, interceptors = [] }: DispatcherOptions,
+  registry: BeanDefinitionRegistry,
+  context: ApplicationContext,
+): BeanSource[] {
+  const known = new Set(visibleDefinitions(registry.getBeanDefinitions(), context).flatMap(({ types }) => types));
+  const classes = interceptors
+    .map((entry) => (typeof entry === 'object' && 'interceptor' in entry ? entry.interceptor : entry))
+    .filter((reference) => typeof reference === 'function' && !known.has(reference)) as Class[];
+  return views
+    ? [...classes, bean(HandlebarsViewResolver, { factory: () => new HandlebarsViewResolver(views) })]
+    : classes;
+}

@@ -1,0 +1,65 @@
+import type { AbstractClass, ApplicationContext, Class } from '@mvc/core';
+import { ExceptionHandlerExceptionResolver } from '../controller/exception-handler-resolver.js';
+import { HandlerFunctionAdapter } from '../controller/handler-function-adapter.js';
+import { RequestMappingHandlerAdapter } from '../controller/request-mapping-handler-adapter.js';
+import { FlashMapManager } from '../flash/flash-map.js';
+import { SessionFlashMapManager } from '../flash/session-flash-map-manager.js';
+import { RouterFunctionMapping } from '../functional/router-function-mapping.js';
+import { HandlerAdapter, HandlerExceptionResolver, HandlerMapping } from '../handler/contracts.js';
+import {
+  DefaultHandlerExceptionResolver,
+  ResponseStatusExceptionResolver,
+} from '../handler/default-exception-resolvers.js';
+import { HttpRequestHandlerAdapter, SimpleControllerHandlerAdapter } from '../handler/simple-adapters.js';
+import { BeanNameUrlHandlerMapping } from '../handler/url-handler-mappings.js';
+import { AcceptHeaderLocaleResolver } from '../i18n/accept-header-locale-resolver.js';
+import { FixedThemeResolver } from '../i18n/fixed-theme-resolver.js';
+import { LocaleResolver } from '../i18n/locale-resolver.js';
+import { ThemeResolver } from '../i18n/theme-resolver.js';
+import { RequestMappingHandlerMapping } from '../routing/request-mapping-handler-mapping.js';
+import { DefaultRequestToViewNameTranslator } from '../view/default-view-name-translator.js';
+import { InternalResourceViewResolver } from '../view/internal-resource-view-resolver.js';
+import { RequestToViewNameTranslator, ViewResolver } from '../view/view.js';
+
+/** What a dispatcher uses when its context has no bean of a strategy. These are not registered as beans. */
+export const DEFAULT_STRATEGIES = new Map<AbstractClass, readonly Class[]>([
+  [LocaleResolver, [AcceptHeaderLocaleResolver]],
+  [ThemeResolver, [FixedThemeResolver]],
+  [HandlerMapping, [BeanNameUrlHandlerMapping, RequestMappingHandlerMapping, RouterFunctionMapping]],
+  [
+    HandlerAdapter,
+    [HttpRequestHandlerAdapter, SimpleControllerHandlerAdapter, RequestMappingHandlerAdapter, HandlerFunctionAdapter],
+  ],
+  [
+    HandlerExceptionResolver,
+    [ExceptionHandlerExceptionResolver, ResponseStatusExceptionResolver, DefaultHandlerExceptionResolver],
+  ],
+  [RequestToViewNameTranslator, [DefaultRequestToViewNameTranslator]],
+  [ViewResolver, [InternalResourceViewResolver]],
+  [FlashMapManager, [SessionFlashMapManager]],
+]);
+
+/** A bean of another type under the name is an error. */
+export function byName<T>(context: ApplicationContext, type: AbstractClass<T>, name: string): T | undefined {
+  return context.containsBean(name) ? context.getBean(name, type) : undefined;
+}
+
+export function byNameOrDefault<T>(context: ApplicationContext, type: AbstractClass<T>, name: string): T {
+  return byName(context, type, name) ?? (defaults(context, type)[0] as T);
+}
+
+/** Every bean of the type, here and in the ancestors, by order. With `detectAll` off, only the one of this name. */
+export function detect<T>(
+  context: ApplicationContext,
+  type: AbstractClass<T>,
+  name: string,
+  detectAll = true,
+): readonly T[] {
+  const named = detectAll ? undefined : byName(context, type, name);
+  const found = detectAll ? context.getOrderedBeans(type) : named ? [named] : [];
+  return found.length > 0 ? found : defaults(context, type);
+}
+
+function defaults<T>(context: ApplicationContext, type: AbstractClass<T>): T[] {
+  return (DEFAULT_STRATEGIES.get(type) ?? []).map((each) => context.createBean(each) as T);
+}

@@ -1,0 +1,71 @@
+import type { ApplicationContext } from '@mvc/core';
+import { OCTET_STREAM } from '../converters/body-reader.js';
+import { isPreflight } from '../cors/cors-processor.js';
+import { HandlerExecutionChain, HandlerMapping } from '../handler/contracts.js';
+import { settingsOf } from '../handler/mvc-settings.js';
+import { MediaType } from '../http/media-type.js';
+import type { HttpRequest } from '../http/request.js';
+import { PathPattern } from '../path/path-pattern.js';
+import { PathTrie } from '../path/path-trie.js';
+import { type FunctionRoute, RouterFunction } from './router-function.js';
+
+/** The handler of a functional route. It has a class of its own so that no other function is taken for one. */
+export class RoutedFunction {
+  constructor(readonly route: FunctionRoute) {}
+}
+
+interface Entry {
+  readonly route: FunctionRoute;
+  readonly position: number;
+  readonly consumes: MediaType | undefined;
+  readonly produces: MediaType | undefined;
+}
+
+/** Maps requests to the routes of every `RouterFunction` bean, in their order. */
+export class RouterFunctionMapping extends HandlerMapping {
+  #context: ApplicationContext | undefined;
+  #routes: readonly FunctionRoute[] | undefined;
+  #trie = new PathTrie<Entry>();
+
+  setApplicationContext(context: ApplicationContext): void {
+    this.#context = context;
+    this.#routes = undefined;
+  }
+
+  getRoutes(): readonly FunctionRoute[] {
+    if (this.#routes) return this.#routes;
+    const routes = settingsOf(this.#context)
+      .find(RouterFunction)
+      .flatMap((router) => router.routes);
+    this.#trie = new PathTrie();
+    routes.forEach((route, position) => {
+      const [consumes, produces] = [route.predicate.contentType, route.predicate.accept].map((text) =>
+        text ? MediaType.of(text) : undefined,
+      );
+      this.#trie.add(new PathPattern(route.pattern), { route, position, consumes, produces });
+    });
+    return (this.#routes = routes);
+  }
+
+  override getHandlers(): unknown[] {
+    return this.getRoutes().map((route) => new RoutedFunction(route));
+  }
+
+  getHandler(request: HttpRequest): HandlerExecutionChain | undefined {
+    if (this.getRoutes().length === 0) return undefined;
+    const segments = request.lookupSegments;
+    const matches = this.#trie.find(segments).sort((left, right) => left.value.position - right.value.position);
+    const first = matches.find(({ value }) => this.#accepts(value, request));
+    if (!first) return undefined;
+    request.match = { pattern: first.pattern.text, variables: first.variables, segments };
+    return new HandlerExecutionChain(new RoutedFunction(first.value.route));
+  }
+
+  #accepts({ route, consumes, produces }: Entry, request: HttpRequest): boolean {
+    if (isPreflight(request)) return route.method === request.headers['access-control-request-method'];
+    if (route.method !== request.method && !(route.method === 'GET' && request.method === 'HEAD')) return false;
+    if (consumes && !consumes.includes(request.contentType ?? OCTET_STREAM)) return false;
+    if (produces && settingsOf(this.#context).negotiation.accepted(request).rankOf(produces) < 0) return false;
+    return route.predicate.test?.(request) ?? true;
+  }
+}

@@ -1,0 +1,20 @@
+import { orElse } from '@mvc/core/internal';
+
+/** Callbacks for something that happens once. One that is added afterwards runs at once. */
+export class CallbackList<T = void> {
+  readonly #callbacks: ((value: T) => unknown)[] = [];
+  #fired: { value: T; report: (error: unknown) => void } | undefined;
+
+  add(callback: (value: T) => unknown): void {
+    const fired = this.#fired;
+    if (fired) void orElse(() => callback(fired.value), fired.report);
+    else this.#callbacks.push(callback);
+  }
+
+  /** What a callback throws goes to `report`, and spares the others. */
+  fire(value: T, report: (error: unknown) => void): void {
+    if (this.#fired) return;
+    this.#fired = { value, report };
+    for (const callback of this.#callbacks.splice(0)) this.add(callback);
+  }
+}

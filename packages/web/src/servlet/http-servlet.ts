@@ -1,0 +1,70 @@
+import type { Awaitable } from '@mvc/core';
+import { HttpRequestMethodNotSupportedException } from '../http/exceptions.js';
+import type { HttpRequest } from '../http/request.js';
+import type { HttpResponse } from '../http/response.js';
+import { bindInitParameters, type ServletConfig } from './init-parameters.js';
+import { ServletContext } from './servlet-context.js';
+
+const CALLBACKS = {
+  GET: 'doGet',
+  HEAD: 'doHead',
+  POST: 'doPost',
+  PUT: 'doPut',
+  PATCH: 'doPatch',
+  DELETE: 'doDelete',
+  OPTIONS: 'doOptions',
+} as const;
+
+/** Answers the requests of its mappings. Define `doGet` and its siblings, or override `service`. */
+export abstract class HttpServlet {
+  /** The `initParams` without which the boot fails. Each parameter is set as a property before `init`. */
+  declare static readonly requiredInitParams?: readonly string[];
+
+  #config: ServletConfig = { name: 'dispatcher', servletContext: new ServletContext(), initParams: {} };
+
+  get servletName(): string {
+    return this.#config.name;
+  }
+
+  get servletContext(): ServletContext {
+    return this.#config.servletContext;
+  }
+
+  getInitParameter(name: string): string | undefined {
+    return Object.hasOwn(this.#config.initParams, name) ? this.#config.initParams[name] : undefined;
+  }
+
+  /** @internal */
+  configure(config: ServletConfig): void {
+    this.#config = config;
+    bindInitParameters(this, config);
+  }
+
+  /** Runs once before the first request. If it fails for a lazy servlet, the next request tries again. */
+  init(): Awaitable<void> {}
+
+  /** Runs at shutdown, if `init` succeeded. */
+  destroy(): Awaitable<void> {}
+
+  /** `HEAD` falls back on `doGet`, `OPTIONS` lists what is defined, and anything else gets 405. */
+  service(request: HttpRequest, response: HttpResponse): Awaitable<void> {
+    const callback = this.#callbackFor(request.method);
+    if (callback) return callback.call(this, request, response);
+    const allowed = Object.keys(CALLBACKS).filter((method) => method === 'OPTIONS' || this.#callbackFor(method));
+    if (request.method === 'OPTIONS') response.header('allow', allowed.join(', ')).send();
+    else response.fail(new HttpRequestMethodNotSupportedException(request.method, allowed));
+  }
+
+  doGet?(request: HttpRequest, response: HttpResponse): Awaitable<void>;
+  doHead?(request: HttpRequest, response: HttpResponse): Awaitable<void>;
+  doPost?(request: HttpRequest, response: HttpResponse): Awaitable<void>;
+  doPut?(request: HttpRequest, response: HttpResponse): Awaitable<void>;
+  doPatch?(request: HttpRequest, response: HttpResponse): Awaitable<void>;
+  doDelete?(request: HttpRequest, response: HttpResponse): Awaitable<void>;
+  doOptions?(request: HttpRequest, response: HttpResponse): Awaitable<void>;
+
+  #callbackFor(method: string): HttpServlet['doGet'] {
+    if (!Object.hasOwn(CALLBACKS, method)) return undefined;
+    return this[CALLBACKS[method as keyof typeof CALLBACKS]] ?? (method === 'HEAD' ? this.doGet : undefined);
+  }
+}

@@ -1,0 +1,53 @@
+import type { Awaitable, Logger } from '@mvc/core';
+import { ErrorResponseException } from '../http/exceptions.js';
+import type { HttpRequest } from '../http/request.js';
+import type { HttpServlet } from './http-servlet.js';
+import type { UrlPattern } from './url-pattern.js';
+
+/** A servlet with its mappings. It starts the servlet once, however many requests ask at the same time. */
+export class ServletHolder {
+  #starting: Promise<void> | undefined;
+  #isStarted = false;
+
+  constructor(
+    readonly servlet: HttpServlet,
+    readonly patterns: readonly UrlPattern[],
+    readonly logger: Logger,
+  ) {}
+
+  get isStarted(): boolean {
+    return this.#isStarted;
+  }
+
+  start(): Promise<void> {
+    return (this.#starting ??= Promise.resolve()
+      .then(() => this.servlet.init())
+      .then(
+        () => void (this.#isStarted = true),
+        (error: unknown) => {
+          this.#starting = undefined;
+          throw error;
+        },
+      ));
+  }
+
+  service(request: HttpRequest): Awaitable<void> {
+    if (this.#isStarted) return this.servlet.service(request, request.response);
+    return this.start().then(
+      () => this.servlet.service(request, request.response),
+      (cause: unknown) => {
+        const problem = { detail: 'This part of the application could not start.' };
+        throw new ErrorResponseException(503, { code: 'MVC_SERVLET_UNAVAILABLE', problem, cause });
+      },
+    );
+  }
+
+  async stop(): Promise<void> {
+    await this.#starting?.catch(() => {});
+    try {
+      if (this.#isStarted) await this.servlet.destroy();
+    } catch (err) {
+      this.logger.warn({ err }, `Destroying the servlet "${this.servlet.servletName}" failed`);
+    }
+  }
+}

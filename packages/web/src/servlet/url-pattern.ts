@@ -1,0 +1,33 @@
+import { MvcError } from '@mvc/core';
+
+/** The mapping of a servlet or a filter: `/exact`, `/prefix/*`, `*.ext`, or `/` for whatever is left. */
+export class UrlPattern {
+  readonly kind: 'exact' | 'prefix' | 'extension' | 'default';
+  readonly segments: readonly string[];
+
+  constructor(readonly text: string) {
+    const prefix = /^((?:\/[^/*{}?]+)*)\/\*\*?$/.exec(text)?.[1];
+    if (prefix !== undefined) this.kind = 'prefix';
+    else if (/^\*\.[^/*{}?]+$/.test(text)) this.kind = 'extension';
+    else if (text === '/') this.kind = 'default';
+    else if (/^(\/[^*{}?]+)?$/.test(text)) this.kind = 'exact';
+    else throw new MvcError('MVC_BAD_PATTERN', `The mapping "${text}" is none of /exact, /prefix/*, *.ext and /.`);
+    this.segments = (prefix ?? (text || '/')).split('/').slice(1);
+  }
+
+  /** `from` is where the path starts, after the context path. */
+  matches(path: readonly string[], from: number): boolean {
+    const { kind, segments } = this;
+    if (kind === 'default') return true;
+    if (kind === 'extension') return path.length > from && (path.at(-1) as string).endsWith(this.text.slice(1));
+    if (kind === 'exact' && path.length - from !== segments.length) return false;
+    for (let index = 0; index < segments.length; index++) if (path[from + index] !== segments[index]) return false;
+    return true;
+  }
+
+  /** Negative when `left` is to be tried first. */
+  static compare(left: UrlPattern, right: UrlPattern): number {
+    const kinds = ['exact', 'prefix', 'extension', 'default'];
+    return kinds.indexOf(left.kind) - kinds.indexOf(right.kind) || right.text.length - left.text.length;
+  }
+}
