@@ -2,6 +2,7 @@
 
 export { classOf, defaultBeanName, isSubclass, lineage, typeName } from './beans/bean-type.js';
 export { orderOf, sortByOrder } from './beans/order.js';
+export { describeKey, replaceableBy, standingIn } from './beans/replacement.js';
 export { type Role, warnOfLookalikes } from './container/lookalikes.js';
 export { scan } from './context/scan.js';
 export { nameOfType, type TextReader, withoutValue } from './conversion/conversion-service.js';

@@ -1,5 +1,5 @@
 export { ApplicationAvailability } from './app/availability.js';
-export { type ConfigSource, loadWebAppConfig } from './app/config/load-config.js';
+export { type ConfigOverrides, type ConfigSource, loadWebAppConfig } from './app/config/load-config.js';
 export { mvcPlugin, type MvcPluginOptions } from './app/mvc-plugin.js';
 export { createWebApp, startWebApp, type WebApp } from './app/web-app.js';
 export {
@@ -64,7 +64,7 @@ export { DispatcherServlet } from './dispatcher/dispatcher-servlet.js';
 export { RequestContextUtils } from './dispatcher/request-context-utils.js';
 export { ServletRequestHandledEvent } from './dispatcher/request-handled-event.js';
 export { FlashMap, FlashMapManager } from './flash/flash-map.js';
-export { SessionFlashMapManager } from './flash/session-flash-map-manager.js';
+export { type FlashOptions, SessionFlashMapManager } from './flash/session-flash-map-manager.js';
 export {
   type FunctionRoute,
   type HandlerFilterFunction,
@@ -197,6 +197,7 @@ export {
 } from './view/content-negotiating-view-resolver.js';
 export { DefaultRequestToViewNameTranslator } from './view/default-view-name-translator.js';
 export { type HandlebarsOptions, HandlebarsViewResolver } from './view/handlebars/handlebars-view-resolver.js';
+export { html, SafeHtml } from './view/handlebars/html.js';
 export { ViewHelper, type ViewHelperCall } from './view/handlebars/view-helper.js';
 export { type InternalResourceOptions, InternalResourceViewResolver } from './view/internal-resource-view-resolver.js';
 export { JsonView, type JsonViewOptions } from './view/json-view.js';

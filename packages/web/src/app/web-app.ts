@@ -5,7 +5,8 @@ import { messageOf } from '@mvc/core/internal';
 import type { FastifyInstance } from 'fastify';
 import { DispatcherServlet } from '../dispatcher/dispatcher-servlet.js';
 import { Connections } from '../server/connections.js';
-import { createFastify, type Handle, mountRoutes } from '../server/create-fastify.js';
+import { createFastify } from '../server/create-fastify.js';
+import { mountEverywhere } from '../server/routes.js';
 import { DEFAULT_SERVER_LIMITS } from '../server/server-options.js';
 import { closeOnSignals } from '../server/signals.js';
 import type { HttpServlet } from '../servlet/http-servlet.js';
@@ -42,7 +43,7 @@ export class WebApp implements AsyncDisposable {
     this.#connections = new Connections(fastify.server);
     // These also serve whoever closes Fastify directly.
     fastify.addHook('preClose', async () => this.#beginDraining());
-    fastify.addHook('onClose', () => deployment.stop());
+    fastify.addHook('onClose', () => this.#stop());
   }
 
   get rootContext(): ApplicationContext {
@@ -77,7 +78,8 @@ export class WebApp implements AsyncDisposable {
   async listen(): Promise<this> {
     const { server: { host = '127.0.0.1', port = 3000, https } = {}, shutdown } = this.deployment.config;
     try {
-      await this.fastify.listen({ host, port });
+      // For `localhost` Fastify would start a second, hidden server, which a shutdown could not drain.
+      await this.fastify.listen({ host: host === 'localhost' ? '127.0.0.1' : host, port });
     } catch (cause) {
       await this.close();
       const why = LISTEN_FAILURES[(cause as { code?: string }).code ?? ''] ?? messageOf(cause);
@@ -85,13 +87,13 @@ export class WebApp implements AsyncDisposable {
     }
     const bound = (this.fastify.server.address() as AddressInfo).port;
     this.#url = `${https ? 'https' : 'http'}://${host.includes(':') ? `[${host}]` : host}:${bound}${this.servletContext.contextPath}`;
-    if (shutdown?.signals !== false) this.#stopListeningForSignals = closeOnSignals(() => this.close());
+    if (shutdown?.signals !== false) this.#stopListeningForSignals = closeOnSignals(() => this.close(), this.deployment.logger);
     return this;
   }
 
   /** Stops accepting, lets requests finish within the grace period, then closes the servlets in reverse and the root last. */
   close(): Promise<void> {
-    return (this.#closing ??= this.#shutDown().finally(() => this.#stopListeningForSignals?.()));
+    return (this.#closing ??= this.#shutDown());
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -112,8 +114,13 @@ export class WebApp implements AsyncDisposable {
     try {
       await fastify.close();
     } finally {
-      await deployment.stop();
+      await this.#stop();
     }
+  }
+
+  async #stop(): Promise<void> {
+    await this.deployment.stop();
+    this.#stopListeningForSignals?.();
   }
 
   #beginDraining(): void {
@@ -124,22 +131,22 @@ export class WebApp implements AsyncDisposable {
 
 /** Boots an app without listening. Requests can be sent with `app.fastify.inject`. */
 export async function createWebApp(source: ConfigSource): Promise<WebApp> {
-  const deployment = new Deployment(await loadWebAppConfig(source));
+  return boot(new Deployment(await loadWebAppConfig(source)));
+}
+
+export async function boot(deployment: Deployment): Promise<WebApp> {
   const container = await deployment.start(false);
+  const { server = {}, limits } = deployment.config;
+  let fastify: FastifyInstance | undefined;
   try {
-    const { server = {}, limits } = deployment.config;
-    const handle: Handle = (request, reply) => container.handle(request, reply);
-    const fastify = createFastify(server, { ...DEFAULT_SERVER_LIMITS, ...limits }, handle);
+    fastify = createFastify(server, { ...DEFAULT_SERVER_LIMITS, ...limits }, container);
     const app = new WebApp(deployment, container, fastify);
-    await server.configure?.(fastify);
-    await fastify.register(async (scope) => {
-      mountRoutes(scope, ['/*'], handle);
-      // For the methods that Fastify does not route, such as PROPFIND.
-      scope.setNotFoundHandler(handle);
-    });
+    await mountEverywhere(fastify, container, server.configure);
     deployment.root.availability.current = 'ready';
     return app;
   } catch (error) {
+    // The plugins that did load may hold connections and timers.
+    await fastify?.close().catch((err: unknown) => deployment.logger.warn({ err }, 'Closing Fastify failed'));
     await deployment.stop();
     throw error;
   }

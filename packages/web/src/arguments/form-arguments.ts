@@ -61,6 +61,7 @@ export function validation(
   return (binder, invocation) =>
     andThen(isValidated && binder.target !== undefined ? binder.validate() : undefined, () => {
       const errors = (invocation.lastBindingResult = binder.bindingResult);
+      invocation.request.witness?.bound(errors);
       if (keepsErrors || !errors.hasErrors()) return binder.target;
       const [messages, { locale }] = [context.getBean(MessageSource), invocation.request];
       throw new MethodArgumentNotValidException(errors, (error) => errorMessage(error, messages, locale));

@@ -65,6 +65,10 @@ export class Dispatch implements DispatchState {
     return this.#generation.settings.negotiation;
   }
 
+  get endlessStreams(): Set<() => void> {
+    return this.#generation.endlessStreams;
+  }
+
   run(): Awaitable<void> {
     this.#request.dispatch = this;
     this.#request.match = undefined;
@@ -172,6 +176,7 @@ export class Dispatch implements DispatchState {
   /** Throws the error again when no resolver takes it, or when the response is too far along to change. */
   #resolveError(error: unknown): Awaitable<void> {
     const [request, response] = [this.#request, this.#response];
+    request.witness?.failed(error);
     if (request.dispatcherType !== 'INCLUDE' && !response.reset()) throw error;
     this.producibleTypes = undefined;
     const resolved =
@@ -211,6 +216,8 @@ export class Dispatch implements DispatchState {
     const request = this.#request;
     logStep(this.#generation, request, 'Completed', this.#response.statusCode);
     if (this.#outer) request.dispatch = this.#outer;
+    else if (request.dispatcherType === 'REQUEST')
+      request.witness?.dispatched(this.#chain?.handler, this.#modelAndView);
     // Scoped beans are destroyed when the request is over, and may need their context until then.
     if (request.completionCallbacks) request.completionCallbacks.unshift(() => this.#generation.leave());
     else this.#generation.leave();

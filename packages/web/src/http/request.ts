@@ -11,6 +11,7 @@ import type { Limits } from './limits.js';
 import { MediaType } from './media-type.js';
 import { bodyTooLarge, readBody } from './read-body.js';
 import type { DispatcherType, HandlerMatch, RequestTarget } from './request-target.js';
+import type { RequestWitness } from './request-witness.js';
 import type { HttpResponse } from './response.js';
 import { addParameter, type Parameters, parseUrlEncoded } from './url-encoded.js';
 
@@ -61,6 +62,8 @@ export class HttpRequest {
   multipart: MultipartContent | undefined;
   /** @internal */
   scopedBeans: Map<object, unknown> | undefined;
+  /** @internal Present only under the test client. */
+  witness: RequestWitness | undefined;
   /** @internal */
   isOver = false;
   /** @internal */

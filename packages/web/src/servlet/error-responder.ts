@@ -52,6 +52,7 @@ export class ErrorResponder {
   /** Makes whatever was thrown the response's error, or cuts a response that is too far along for that. */
   accept(request: HttpRequest, thrown: unknown): void {
     const { response } = request;
+    request.witness?.failed(thrown);
     if (!response.reset()) return response.cut(thrown);
     const unexpected = (cause: unknown): ErrorResponseException =>
       new ErrorResponseException(500, { code: 'MVC_UNHANDLED', cause });

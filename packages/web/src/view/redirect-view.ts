@@ -55,5 +55,6 @@ function saveFlash(location: string, request: HttpRequest, response: HttpRespons
     for (const [name, value] of searchParams) addParameter(flashMap.targetParameters, name, value);
   }
   dispatch.outputFlashMap = undefined;
+  request.witness?.flashed(flashMap.attributes);
   return dispatch.strategies.flashMapManager.saveOutputFlashMap(flashMap, request, response);
 }

@@ -17,6 +17,15 @@ import { object, read, type Reading } from './readers.js';
 /** A configuration, or the path of a YAML, JSON or JavaScript file that holds one. */
 export type ConfigSource = WebAppConfig | string | URL;
 
+/** What a command line or a test changes in a configuration, before its placeholders are resolved. */
+export interface ConfigOverrides {
+  /** Active besides the configuration's own. */
+  readonly profiles?: readonly string[];
+  /** Properties of the form `--key=value`. They outrank all others, and take the place of this process's arguments. */
+  readonly args?: readonly string[];
+  readonly port?: number;
+}
+
 const MODULE = /\.[cm]?[jt]s$/;
 const PROPERTY_FILES = ['application.properties', 'application.json', 'application.yml', 'application.yaml'];
 
@@ -24,11 +33,11 @@ const PROPERTY_FILES = ['application.properties', 'application.json', 'applicati
 const loaded = new WeakSet<object>();
 
 /** Reads and checks a configuration, with its placeholders resolved and its modules loaded. It reports every mistake at once. */
-export async function loadWebAppConfig(source: ConfigSource): Promise<WebAppConfig> {
+export async function loadWebAppConfig(source: ConfigSource, overrides?: ConfigOverrides): Promise<WebAppConfig> {
   const file = typeof source === 'string' ? resolve(source) : source instanceof URL ? fileURLToPath(source) : undefined;
-  if (!file && loaded.has(source as object)) return source as WebAppConfig;
+  if (!file && !overrides && loaded.has(source as object)) return source as WebAppConfig;
   const document = file ? await readFile(file) : { value: source, lineOf: () => undefined };
-  const given = (document.value ?? {}) as WebAppConfig;
+  const given = overridden((document.value ?? {}) as WebAppConfig, overrides);
   const baseDirectory = resolve(
     file ? dirname(file) : '.',
     typeof given.baseDirectory === 'string' ? given.baseDirectory : '.',
@@ -63,6 +72,16 @@ export async function loadWebAppConfig(source: ConfigSource): Promise<WebAppConf
   const result = { ...config, baseDirectory, root: { ...properties, ...config.root }, servlets };
   loaded.add(result);
   return result;
+}
+
+function overridden(config: WebAppConfig, { profiles, args, port }: ConfigOverrides = {}): WebAppConfig {
+  const { root, server } = config;
+  const settings = {
+    ...(profiles && { profiles: [root?.profiles ?? [], profiles].flat() }),
+    ...(args && { args: [root?.args ?? [], args].flat() }),
+  };
+  if (profiles || args) config = { ...config, root: { ...root, ...settings } };
+  return port === undefined ? config : { ...config, server: { ...server, port } };
 }
 
 async function readFile(file: string): Promise<TextDocument> {

@@ -1,0 +1,62 @@
+interface StoredCookie {
+  readonly name: string;
+  readonly value: string;
+  readonly path: string;
+  readonly expires: number;
+}
+
+/** A client's cookies. Like a browser it heeds `Path`, `Max-Age` and `Expires`; unlike one, it sends `Secure` cookies too. */
+export class CookieJar {
+  #cookies: StoredCookie[] = [];
+
+  /** The value as it travels, undecoded. */
+  get(name: string): string | undefined {
+    return this.#current().find((cookie) => cookie.name === name)?.value;
+  }
+
+  /** Sets a cookie for every path. */
+  set(name: string, value: string): void {
+    this.#store({ name, value, path: '/', expires: Infinity });
+  }
+
+  /** Forgets every cookie, and with them the session. */
+  clear(): void {
+    this.#cookies = [];
+  }
+
+  /** @internal */
+  headerFor(path: string): string {
+    const applies = (scope: string): boolean => path === scope || path.startsWith(scope.replace(/\/?$/, '/'));
+    return this.#current()
+      .filter((cookie) => applies(cookie.path))
+      .map(({ name, value }) => `${name}=${value}`)
+      .join('; ');
+  }
+
+  /** @internal */
+  accept(header: string, requestPath: string): void {
+    const [[name, value], ...rest] = header.split(';').map(splitPair) as [[string, string], ...[string, string][]];
+    const attributes = new Map(rest.map(([key, text]) => [key.toLowerCase(), text]));
+    const [path, maxAge, expires] = ['path', 'max-age', 'expires'].map((key) => attributes.get(key));
+    this.#store({
+      name,
+      value,
+      path: path?.startsWith('/') ? path : requestPath.slice(0, requestPath.lastIndexOf('/')) || '/',
+      expires: maxAge ? Date.now() + Number(maxAge) * 1000 : expires ? Date.parse(expires) : Infinity,
+    });
+  }
+
+  #store(cookie: StoredCookie): void {
+    const others = this.#cookies.filter(({ name, path }) => name !== cookie.name || path !== cookie.path);
+    this.#cookies = [...others, cookie].sort((left, right) => right.path.length - left.path.length);
+  }
+
+  #current(): StoredCookie[] {
+    return this.#cookies.filter(({ expires }) => expires > Date.now());
+  }
+}
+
+function splitPair(text: string): [string, string] {
+  const [key = '', ...value] = text.split('=');
+  return [key.trim(), value.join('=').trim()];
+}

@@ -1,0 +1,53 @@
+import { type IncomingHttpHeaders, type IncomingMessage, request, type Server } from 'node:http';
+import { type Duplex, duplexPair } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { Server as TlsServer } from 'node:tls';
+
+export interface Outgoing {
+  readonly method: string;
+  readonly url: string;
+  readonly headers: Readonly<Record<string, string>>;
+  readonly body: Buffer | undefined;
+}
+
+export interface Answer {
+  readonly status: number;
+  readonly headers: IncomingHttpHeaders;
+  readonly body: Buffer;
+  /** The end of the connection that the server saw. */
+  readonly socket: object;
+}
+
+/**
+ * Speaks real HTTP to a server over a pair of streams. Fastify's `inject` would skip Node's parser
+ * and its limits, and needs a module that Jest cannot load on Node 20.
+ */
+export async function exchange(server: Server, { method, url, headers, body }: Outgoing): Promise<Answer> {
+  const isSecure = server instanceof TlsServer;
+  const [ours, theirs] = duplexPair();
+  Object.assign(theirs, { remoteAddress: '127.0.0.1', encrypted: isSecure });
+  // A server that hangs up may have written its last bytes just before.
+  theirs.once('close', () => ours.push(null));
+  server.emit(isSecure ? 'secureConnection' : 'connection', theirs);
+
+  try {
+    const incoming = await new Promise<IncomingMessage>((resolve, reject) => {
+      const sent = { ...(body && !headers['transfer-encoding'] && { 'content-length': body.length }), ...headers };
+      // Node refuses what a browser would escape.
+      const path = url.replace(/[^!-~]+/g, encodeURI);
+      const createConnection = (): Duplex => ours;
+      request({ method, path, headers: { host: 'localhost', ...sent }, createConnection }, resolve)
+        .on('error', reject)
+        .end(body);
+    });
+    return {
+      status: incoming.statusCode ?? 0,
+      headers: incoming.headers,
+      body: await buffer(incoming),
+      socket: theirs,
+    };
+  } finally {
+    ours.destroy();
+    theirs.destroy();
+  }
+}

@@ -1,0 +1,5 @@
+export { clientFor, type ClientOptions } from './client-for.js';
+export type { CookieJar } from './cookie-jar.js';
+export type { RequestOptions, TestFile, TextValues } from './request-options.js';
+export type { TestClient } from './test-client.js';
+export type { TestResponse } from './test-response.js';

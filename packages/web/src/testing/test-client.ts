@@ -1,0 +1,112 @@
+import { MvcError } from '@mvc/core';
+import type { WebApp } from '../app/web-app.js';
+import type { ClientOptions } from './client-for.js';
+import { CookieJar } from './cookie-jar.js';
+import { exchange, type Outgoing } from './exchange.js';
+import type { Recording } from './recording.js';
+import { encodeBody, type RequestOptions, urlEncoded } from './request-options.js';
+import { TestResponse } from './test-response.js';
+
+const MAX_REDIRECTS = 20;
+const REDIRECTS = [301, 302, 303, 307, 308];
+
+/** One visitor of an app. Its requests take the whole way, through Fastify, the filters and the dispatcher. */
+export class TestClient implements AsyncDisposable {
+  /** For its contexts and their beans. */
+  readonly app: WebApp;
+  readonly cookies = new CookieJar();
+  readonly #recordings: WeakMap<object, Recording>;
+  readonly #options: ClientOptions;
+
+  /** @internal */
+  constructor(app: WebApp, recordings: WeakMap<object, Recording>, options: ClientOptions) {
+    this.app = app;
+    this.#recordings = recordings;
+    this.#options = options;
+  }
+
+  get(path: string, options?: RequestOptions): Promise<TestResponse> {
+    return this.request('GET', path, options);
+  }
+
+  post(path: string, options?: RequestOptions): Promise<TestResponse> {
+    return this.request('POST', path, options);
+  }
+
+  put(path: string, options?: RequestOptions): Promise<TestResponse> {
+    return this.request('PUT', path, options);
+  }
+
+  patch(path: string, options?: RequestOptions): Promise<TestResponse> {
+    return this.request('PATCH', path, options);
+  }
+
+  delete(path: string, options?: RequestOptions): Promise<TestResponse> {
+    return this.request('DELETE', path, options);
+  }
+
+  /** `path` includes the context path. It resolves once the request is over, `afterCompletion` included. */
+  async request(method: string, path: string, options: RequestOptions = {}): Promise<TestResponse> {
+    const follows = options.followRedirects ?? this.#options.followRedirects;
+    const query = urlEncoded(options.query ?? {});
+    const body = await encodeBody(options);
+    const implied = body?.contentType ? { 'content-type': body.contentType } : undefined;
+    const headers = [implied, this.#options.headers, options.headers].flatMap((each) => Object.entries(each ?? {}));
+    let outgoing: Outgoing = {
+      method: method.toUpperCase(),
+      url: query ? `${path}${path.includes('?') ? '&' : '?'}${query}` : path,
+      headers: Object.fromEntries(headers.map(([name, value]) => [name.toLowerCase(), value])),
+      body: body?.bytes,
+    };
+    for (const redirects: TestResponse[] = []; redirects.length <= MAX_REDIRECTS;) {
+      const response = await this.#send(outgoing, [...redirects]);
+      const next = follows ? afterRedirect(outgoing, response) : undefined;
+      if (!next) return response;
+      redirects.push(response);
+      outgoing = next;
+    }
+    throw new MvcError(
+      'MVC_DISPATCH_LOOP',
+      `${path} was redirected over ${MAX_REDIRECTS} times, last to ${outgoing.url}.`,
+    );
+  }
+
+  /** Another visitor of the same app, with cookies of its own. Closing either closes the app. */
+  newVisitor(): TestClient {
+    return new TestClient(this.app, this.#recordings, this.#options);
+  }
+
+  /** Closes the app. */
+  close(): Promise<void> {
+    return this.app.close();
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  async #send(outgoing: Outgoing, redirects: TestResponse[]): Promise<TestResponse> {
+    const { url, headers } = outgoing;
+    const path = url.replace(/\?.*/s, '');
+    const cookie = [headers.cookie, this.cookies.headerFor(path)].filter(Boolean).join('; ');
+    const { fastify } = this.app;
+    await fastify.ready();
+    const answer = await exchange(fastify.server, { ...outgoing, headers: { ...headers, ...(cookie && { cookie }) } });
+    const recording = this.#recordings.get(answer.socket);
+    await recording?.completed;
+    for (const header of answer.headers['set-cookie'] ?? []) this.cookies.accept(header, path);
+    return new TestResponse(url, answer, recording, redirects);
+  }
+}
+
+/** What a browser would send next. There is nothing when the redirect leaves the app's host. */
+function afterRedirect(sent: Outgoing, { status, headers: { location } }: TestResponse): Outgoing | undefined {
+  if (!REDIRECTS.includes(status) || location === undefined) return undefined;
+  const from = new URL(sent.url, `http://${sent.headers.host ?? 'localhost'}`);
+  const to = new URL(location, from);
+  if (to.host !== from.host) return undefined;
+  const url = to.pathname + to.search;
+  const becomesGet = status === 303 ? sent.method !== 'HEAD' : status < 303 && sent.method === 'POST';
+  const { 'content-type': _, ...headers } = sent.headers;
+  return becomesGet ? { method: 'GET', url, headers, body: undefined } : { ...sent, url };
+}
