@@ -11,7 +11,7 @@ export function valueFinder({ source, name = '', pathVar }: ParameterBinding): (
     case 'path':
       return ({ match }) => (match && Object.hasOwn(match.variables, name) ? match.variables[name] : undefined);
     case 'matrix':
-      return matrixFinder(pathVar, (variables) => variables.get(name));
+      return matrixFinder(pathVar, (variables) => variables.get(name), name);
     case 'header':
       return (request) => request.header(name);
     case 'cookie':
@@ -49,24 +49,31 @@ export function mapFinder({
   };
 }
 
-function matrixFinder<T>(pathVar: string | undefined, pick: (variables: Parameters) => T): (request: HttpRequest) => T {
+/** `sole` is a name that only one segment may have. */
+function matrixFinder<T>(
+  pathVar: string | undefined,
+  pick: (variables: Parameters) => T,
+  sole?: string,
+): (request: HttpRequest) => T {
   const patterns = new Map<string, PathPattern>();
+  const isWanted = (name: string | undefined): boolean => name !== undefined && (pathVar ?? name) === name;
+  const isWantedSegment = ({ parsed: { segments, rest } }: PathPattern, index: number): boolean =>
+    segments[index]?.some((part) => part.kind === 'variable' && isWanted(part.name)) ?? isWanted(rest?.name);
+
   return (request) => {
     const variables: Parameters = new Map();
     const { match, target, lookupSegments, limits } = request;
     const texts = target.path.matrix?.slice(target.path.segments.length - lookupSegments.length);
     if (!texts || !match) return pick(variables);
-    const { segments, rest } = (
-      patterns.get(match.pattern) ??
-      (patterns.set(match.pattern, new PathPattern(match.pattern)).get(match.pattern) as PathPattern)
-    ).parsed;
-    const isWanted = (name: string | undefined): boolean => name !== undefined && (pathVar ?? name) === name;
-    const pairs = texts
-      .filter(
-        (_, index) =>
-          segments[index]?.some((part) => part.kind === 'variable' && isWanted(part.name)) ?? isWanted(rest?.name),
-      )
-      .flatMap((text) => text.split(';').filter(Boolean));
+    const pattern = patterns.get(match.pattern) ?? new PathPattern(match.pattern);
+    patterns.set(match.pattern, pattern);
+    const bySegment = texts
+      .filter((_, index) => isWantedSegment(pattern, index))
+      .map((text) => text.split(';').filter(Boolean));
+    if (bySegment.filter((each) => each.some((pair) => pair.split('=', 1)[0] === sole)).length > 1) {
+      throw new HttpMessageNotReadableException(`The matrix variable "${sole}" is in more than one segment.`);
+    }
+    const pairs = bySegment.flat();
     if (pairs.length > limits.parameterCount) {
       throw new LimitExceededException(400, 'The number of parameters', 'limits.parameterCount', limits.parameterCount);
     }

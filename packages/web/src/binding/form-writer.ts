@@ -1,3 +1,4 @@
+import { classOf } from '@mvc/core/internal';
 import { LimitExceededException } from '../http/exceptions.js';
 import type { Limits } from '../http/limits.js';
 import type { Step } from './field-path.js';
@@ -23,7 +24,9 @@ export class FormWriter {
       const next = steps[index + 1];
       if (!next) break;
       const child = (holder[key] ??= shape.kind === 'object' ? shape.create() : typeof next.key === 'number' ? [] : {});
-      if (typeof child !== 'object') return undefined;
+      // Where nothing is declared, a name must not lead into a file or another object of the app's.
+      if (typeof child !== 'object' || (shape.kind === 'unknown' && !Array.isArray(child) && classOf(child)))
+        return undefined;
       holder = child as Holder;
     }
     return holder;
@@ -35,7 +38,7 @@ export class FormWriter {
       if (++this.#itemsMade > parameterCount + fieldIndex) {
         throw new LimitExceededException(400, 'The number of list items', 'limits.parameterCount', parameterCount);
       }
-      list.push(item.kind === 'object' ? item.create() : undefined);
+      list.push(item.kind === 'object' ? item.create() : item.kind === 'text' && item.type === String ? '' : undefined);
     }
   }
 }
@@ -49,14 +52,15 @@ export function emptyValue(shape: FormShape): unknown {
 /** Gives a schema what an HTML form means by a blank or missing control. */
 export function fillAbsent(form: unknown, shape: FormShape): void {
   if (typeof form !== 'object' || form === null) return;
-  if (shape.kind === 'list') for (const item of form as unknown[]) fillAbsent(item, shape.item);
+  if (shape.kind === 'list') for (const item of Object.values(form)) fillAbsent(item, shape.item);
+  if (shape.kind === 'map') for (const item of Object.values(form)) fillAbsent(item, shape.value);
   if (shape.kind !== 'object') return;
   const holder = form as Holder;
   for (const [name, field] of shape.fields) {
     const isRequired = shape.required?.has(name);
     if (isRequired === false && holder[name] === '') Reflect.deleteProperty(holder, name);
     if (isRequired && holder[name] === undefined) {
-      holder[name] = field.kind === 'object' ? {} : field.kind === 'text' && field.nullable ? null : emptyValue(field);
+      holder[name] = field.nullable ? null : field.kind === 'object' ? {} : emptyValue(field);
     }
     fillAbsent(holder[name], field);
   }

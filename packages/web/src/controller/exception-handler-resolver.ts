@@ -1,5 +1,7 @@
 import type { ApplicationContext, Awaitable } from '@mvc/core';
 import { attempt } from '@mvc/core/internal';
+import { RoutedFunction } from '../functional/router-function-mapping.js';
+import { ResourceHttpRequestHandler } from '../resources/resource-handler.js';
 import { annotate } from '../handler/annotations.js';
 import { HandlerExceptionResolver } from '../handler/contracts.js';
 import { HandlerMethod } from '../handler/handler-method.js';
@@ -27,6 +29,7 @@ export class ExceptionHandlerExceptionResolver extends HandlerExceptionResolver 
     handler: unknown,
     error: unknown,
   ): Awaitable<ModelAndView | undefined> {
+    if (!isAdvised(handler)) return undefined;
     const [planner, causes] = [plannerOf(this.#context), causesOf(error)];
     const owners =
       handler instanceof HandlerMethod ? planner.planFor(handler).exceptionMethods : planner.globalExceptionMethods;
@@ -47,6 +50,16 @@ export class ExceptionHandlerExceptionResolver extends HandlerExceptionResolver 
       },
     );
   }
+}
+
+/** As in Spring, handlers of other kinds are left to the other resolvers. */
+function isAdvised(handler: unknown): boolean {
+  return (
+    handler === undefined ||
+    handler instanceof HandlerMethod ||
+    handler instanceof RoutedFunction ||
+    handler instanceof ResourceHttpRequestHandler
+  );
 }
 
 /** Extend it in a `@ControllerAdvice` to answer the framework's errors with problems, for browsers too. */

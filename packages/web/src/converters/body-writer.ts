@@ -1,7 +1,7 @@
 import { MvcError } from '@mvc/core';
 import type { AcceptedTypes, ContentNegotiation } from '../http/content-negotiation.js';
 import { HttpMediaTypeNotAcceptableException } from '../http/exceptions.js';
-import { bySpecificity, MediaType } from '../http/media-type.js';
+import { MediaType } from '../http/media-type.js';
 import { ProblemDetail } from '../http/problem-detail.js';
 import type { HttpRequest } from '../http/request.js';
 import type { HttpResponse } from '../http/response.js';
@@ -89,30 +89,23 @@ function negotiate(
   accepted: AcceptedTypes,
 ): Representation {
   const offered = declared.length > 0 ? declared : writers.flatMap(({ ranges }) => ranges);
-  const candidates = offered
-    .flatMap((offer) =>
-      offer.isConcrete ? [offer] : accepted.wanted.filter((type) => type.isConcrete && offer.includes(type)).map(bare),
-    )
-    .map((type) => ({ type, range: accepted.wanted[accepted.rankOf(type)] }))
-    .flatMap(({ type, range }) => (range ? [{ type, range }] : []))
-    .sort(
-      (left, right) =>
-        right.range.quality - left.range.quality || bySpecificity(left.range, right.range) || order(left, right),
-    );
-  function order(left: { range: MediaType }, right: { range: MediaType }): number {
-    return accepted.wanted.indexOf(left.range) - accepted.wanted.indexOf(right.range);
-  }
-
   const type =
-    candidates[0]?.type ?? writers.flatMap(({ ranges }) => ranges).find((own) => isFallback(own, declared, accepted));
+    bestOffer(offered, accepted) ??
+    writers.flatMap(({ ranges }) => ranges).find((own) => isFallback(own, declared, accepted));
   if (!type) throw new HttpMediaTypeNotAcceptableException([...new Set(offered.map(({ essence }) => essence))]);
   const writer = writers.find(({ ranges }) => ranges.some((range) => range.includes(type)));
   if (!writer) throw unwritable(type);
   // Echoed text must not become a page merely because a browser asked for one.
   const isVouchedFor = declared.length > 0 || writer.ranges.some((range) => range.type !== '*' && range.includes(type));
-  return representation(
-    writer.converter,
-    isVouchedFor || !ACTIVE.test(type.essence) ? type : (writer.ranges[0] ?? type),
+  const isForPage = ACTIVE.test(type.essence) && accepted.wanted.some(({ subtype }) => subtype.includes('html'));
+  return representation(writer.converter, isVouchedFor || !isForPage ? type : (writer.ranges[0] ?? type));
+}
+
+/** An offered range stands for the types inside it that the client names. Among equals, the first offer wins. */
+function bestOffer(offered: readonly MediaType[], accepted: AcceptedTypes): MediaType | undefined {
+  const named = accepted.wanted.filter(({ isConcrete }) => isConcrete);
+  return accepted.best(
+    offered.flatMap((offer) => (offer.isConcrete ? [offer] : named.filter((type) => offer.includes(type)).map(bare))),
   );
 }
 

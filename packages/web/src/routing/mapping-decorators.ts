@@ -61,7 +61,7 @@ export function ResponseBody(): ClassDecorator & MethodDecorator {
   return annotate(new BodyMark());
 }
 
-/** Maps a method, or gives a class's methods their common conditions. With no `method` it takes all but `OPTIONS`. */
+/** Maps a method, or gives a class's methods their common conditions. With no `method` it takes all but `OPTIONS` and `TRACE`. */
 export function RequestMapping(mapping: Mapping<MappingOptions> = {}): ClassDecorator & MethodDecorator {
   return annotate(new DeclaredMapping(optionsOf(mapping)));
 }

@@ -42,7 +42,7 @@ export function nearMiss(
     case 'method':
       if (request.method === 'OPTIONS') return new HandlerExecutionChain(new OptionsHandler(infos));
       throw new HttpRequestMethodNotSupportedException(request.method, [
-        ...new Set(infos.flatMap(({ methods }) => methods)),
+        ...new Set(infos.flatMap(({ methods }) => (methods.length > 0 ? methods : ALL_METHODS))),
       ]);
     case 'consumes': {
       const detail = `A body of type ${request.contentType?.essence ?? 'unknown'} is not supported here.`;

@@ -80,7 +80,7 @@ export class RequestMappingInfo {
 
   #allows(method: string): boolean {
     const { methods } = this;
-    if (methods.length === 0) return method !== 'OPTIONS';
+    if (methods.length === 0) return method !== 'OPTIONS' && method !== 'TRACE';
     return methods.includes(method) || (method === 'HEAD' && methods.includes('GET'));
   }
 }

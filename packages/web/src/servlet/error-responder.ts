@@ -34,10 +34,14 @@ export interface ErrorSettings {
   /** In the `dev` profile, a response shows what was thrown. */
   readonly isDevelopment: boolean;
   readonly logger: Logger;
+  /** Tells a developer the way that a request took. */
+  readonly explain?: (request: HttpRequest) => Promise<string>;
 }
 
 export const ERROR_ATTRIBUTE = 'mvc.error';
 
+/** The statuses that leave a developer asking why no handler, or the wrong one, was found. */
+const EXPLAINED = [404, 405, 406, 415];
 const HTML = MediaType.of('text/html');
 const JSON_TYPES = ['application/json', 'application/problem+json'].map((text) => MediaType.of(text));
 
@@ -64,16 +68,28 @@ export class ErrorResponder {
   }
 
   respond(request: HttpRequest, failure: ErrorResponseException): Awaitable<void> {
+    const { explain, logger } = this.#settings;
+    if (!explain || !EXPLAINED.includes(failure.status)) return this.#respond(request, failure);
+    return explain(request)
+      .catch((err: unknown) => void logger.warn({ err, reqId: request.id }, 'A request could not be explained'))
+      .then((explanation) => this.#respond(request, failure, explanation));
+  }
+
+  #respond(request: HttpRequest, failure: ErrorResponseException, explanation?: string): Awaitable<void> {
     const { response } = request;
     const error = failure.code === 'MVC_UNHANDLED' ? failure.cause : failure;
     const problem = new ProblemDetail(failure.status, failure.body);
     problem.instance ??= request.requestURI;
+    if (explanation) Object.assign(problem, { explanation });
     if (failure.status >= 500) this.#report(request, failure, error, problem);
     const preference = preferenceOf(request);
     const page = preference === 'json' ? undefined : this.#pageFor(request, failure.status, error);
     const plain = (): void => {
       if (!response.reset()) return;
-      response.status(failure.status).vary('Accept');
+      response.status(failure.status);
+      // A 416 says with it how long the resource is, so it does not describe the body that was just dropped.
+      const range = failure.headers.get('content-range');
+      if (range) response.header('content-range', range);
       if (preference === 'html') response.sendAs('text/html; charset=utf-8', problemPage(problem));
       else response.sendAs('application/problem+json; charset=utf-8', toJson(problem));
     };
