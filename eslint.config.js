@@ -37,6 +37,7 @@ const WEB_LAYERS = [
   'returns',
   'controller',
   'dispatcher',
+  'inspection',
   'server',
   'app',
   'testing',

@@ -1,4 +1,5 @@
 export { ApplicationAvailability } from './app/availability.js';
+export { checkWebApp } from './app/check-web-app.js';
 export { type ConfigOverrides, type ConfigSource, loadWebAppConfig } from './app/config/load-config.js';
 export { mvcPlugin, type MvcPluginOptions } from './app/mvc-plugin.js';
 export { createWebApp, startWebApp, type WebApp } from './app/web-app.js';
@@ -147,6 +148,9 @@ export { CookieLocaleResolver, SessionLocaleResolver } from './i18n/remembering-
 export { CookieThemeResolver, SessionThemeResolver, type ThemeOptions } from './i18n/remembering-theme-resolvers.js';
 export { ThemeResolver } from './i18n/theme-resolver.js';
 export { ResourceBundleThemeSource, type Theme, ThemeSource } from './i18n/theme-source.js';
+export type { MappingExplanation, RequestExplanation, RequestSketch } from './inspection/request-explanation.js';
+export type { RouteDescription } from './inspection/route-description.js';
+export type { ServletDescription } from './inspection/servlet-description.js';
 export {
   type MultipartContent,
   type MultipartField,

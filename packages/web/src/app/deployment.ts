@@ -5,7 +5,7 @@ import type { DispatcherOptions } from '../dispatcher/dispatcher-options.js';
 import { DispatcherServlet } from '../dispatcher/dispatcher-servlet.js';
 import { DEFAULT_LIMITS } from '../http/limits.js';
 import type { HttpRequest } from '../http/request.js';
-import type { Route } from '../routing/request-mapping-handler-mapping.js';
+import { Explainer } from '../inspection/explainer.js';
 import { list } from '../routing/request-mapping-info.js';
 import { accessLog, createLogger } from '../server/logging.js';
 import { ErrorResponder } from '../servlet/error-responder.js';
@@ -28,6 +28,8 @@ export class Deployment {
   readonly holders = new Map<string, ServletHolder>();
   /** See each request as it arrives. */
   readonly observers: ((request: HttpRequest) => void)[] = [];
+  /** Present once it has started. */
+  explainer!: Explainer;
   readonly #dispatchers = new Map<string, DispatcherServlet>();
   readonly #stops: (() => unknown)[] = [];
 
@@ -49,14 +51,10 @@ export class Deployment {
     }
   }
 
-  get dispatchers(): ReadonlyMap<string, DispatcherServlet> {
-    return this.#dispatchers;
-  }
-
-  /** Checks every context, and creates no application bean. Gives the routes of each dispatcher. */
-  async check(): Promise<Map<string, Route[]>> {
+  /** Checks every context, and creates no application bean. Gives the contexts, the root first. */
+  async check(): Promise<ApplicationContext[]> {
     await this.#checkRoot();
-    return this.#checkServlets();
+    return [this.root.context, ...(await this.#checkServlets())];
   }
 
   /** If it fails, what had started is stopped. */
@@ -95,19 +93,27 @@ export class Deployment {
     await this.#startServlets();
 
     const isDevelopment = root.context.environment.activeProfiles.includes('dev');
-    return new ServletContainer({
+    const explain = async (request: HttpRequest): Promise<string> => (await this.explainer.explainAgain(request)).text;
+    const container = new ServletContainer({
       contextPath: servletContext.contextPath,
       limits: { ...DEFAULT_LIMITS, ...config.limits },
       logger,
       mapper,
       filters,
       welcomeFiles: config.welcomeFiles ?? [],
-      errors: new ErrorResponder({ pages: config.errorPages ?? [], isDevelopment, logger }),
+      errors: new ErrorResponder({
+        pages: config.errorPages ?? [],
+        isDevelopment,
+        logger,
+        ...(isDevelopment && { explain }),
+      }),
       currentRequest: root.currentRequest,
       sessions: root.sessions,
       observers: this.observers,
       isGuest,
     });
+    this.explainer = new Explainer(container, filters, root.currentRequest);
+    return container;
   }
 
   async #checkRoot(): Promise<void> {
@@ -120,14 +126,15 @@ export class Deployment {
   }
 
   /** One servlet's mistakes do not hide another's. */
-  async #checkServlets(): Promise<Map<string, Route[]>> {
-    const [routes, failures] = [new Map<string, Route[]>(), new Map<string, MvcError>()];
+  async #checkServlets(): Promise<ApplicationContext[]> {
+    const [contexts, failures] = [[] as ApplicationContext[], new Map<string, MvcError>()];
     for (const { name, contextAttribute } of this.config.servlets) {
       const dispatcher = this.#dispatchers.get(name);
       if (!dispatcher || contextAttribute !== undefined) continue;
       this.#stops.push(() => (this.holders.get(name)?.isStarted ? undefined : dispatcher.destroy()));
       try {
-        routes.set(name, await dispatcher.check());
+        await dispatcher.check();
+        contexts.push(dispatcher.context);
       } catch (error) {
         if (!(error instanceof MvcError)) throw error;
         failures.set(name, error);
@@ -137,7 +144,7 @@ export class Deployment {
       problemsOf(error).map((each) => ({ ...each, details: { Servlet: name, ...each.details } }));
     if (failures.size > 1) throw new StartupError('The application', [...failures].flatMap(located));
     for (const failure of failures.values()) throw failure;
-    return routes;
+    return contexts;
   }
 
   async #startServlets(): Promise<void> {

@@ -4,6 +4,8 @@ import { type ApplicationContext, MvcError } from '@mvc/core';
 import { messageOf } from '@mvc/core/internal';
 import type { FastifyInstance } from 'fastify';
 import { DispatcherServlet } from '../dispatcher/dispatcher-servlet.js';
+import type { RequestExplanation, RequestSketch } from '../inspection/request-explanation.js';
+import { describeServlet, type ServletDescription } from '../inspection/servlet-description.js';
 import { Connections } from '../server/connections.js';
 import { createFastify } from '../server/create-fastify.js';
 import { mountEverywhere } from '../server/routes.js';
@@ -74,6 +76,16 @@ export class WebApp implements AsyncDisposable {
     );
   }
 
+  /** The servlets with all their routes. Lazy dispatchers are started for it. */
+  describeServlets(): Promise<ServletDescription[]> {
+    return Promise.all([...this.deployment.holders.values()].map(describeServlet));
+  }
+
+  /** Tells the way that a request would take. Mappings are asked, but no filter, interceptor or handler runs. */
+  explain(request: RequestSketch): Promise<RequestExplanation> {
+    return this.deployment.explainer.explain(request);
+  }
+
   /** Starts listening. If it cannot, the app is closed. */
   async listen(): Promise<this> {
     const { server: { host = '127.0.0.1', port = 3000, https } = {}, shutdown } = this.deployment.config;
@@ -87,7 +99,8 @@ export class WebApp implements AsyncDisposable {
     }
     const bound = (this.fastify.server.address() as AddressInfo).port;
     this.#url = `${https ? 'https' : 'http'}://${host.includes(':') ? `[${host}]` : host}:${bound}${this.servletContext.contextPath}`;
-    if (shutdown?.signals !== false) this.#stopListeningForSignals = closeOnSignals(() => this.close(), this.deployment.logger);
+    if (shutdown?.signals !== false)
+      this.#stopListeningForSignals = closeOnSignals(() => this.close(), this.deployment.logger);
     return this;
   }
 

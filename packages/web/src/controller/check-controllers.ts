@@ -5,7 +5,6 @@ import { HttpMessageConverter } from '../converters/message-converter.js';
 import { MvcSettings } from '../handler/mvc-settings.js';
 import { WebMvcConfigurer } from '../handler/web-mvc-configurer.js';
 import { detectRoutes } from '../routing/detect-routes.js';
-import { describeRoute, type Route } from '../routing/request-mapping-handler-mapping.js';
 import { RouteTable } from '../routing/route-table.js';
 import { Planner, visibleDefinitions } from './planner.js';
 
@@ -17,10 +16,7 @@ const SOLVERS: Readonly<Record<string, readonly BeanType[] | undefined>> = {
 };
 
 /** Finds what is wrong with a context's controllers from their classes alone, so that it joins the container's report. */
-export function checkControllers(
-  context: ApplicationContext,
-  definitions: readonly BeanDefinition[],
-): { routes: Route[]; problems: Problem[] } {
+export function checkControllers(context: ApplicationContext, definitions: readonly BeanDefinition[]): Problem[] {
   const settings = new MvcSettings(context, () => []);
   const table = new RouteTable();
   const problems = detectRoutes(table, definitions, context, settings.options.pathMatch);
@@ -30,7 +26,7 @@ export function checkControllers(
 
   const present = new Set(visibleDefinitions(definitions, context).flatMap(({ types }) => types));
   const certain = problems.filter(({ code }) => !SOLVERS[code]?.some((type) => present.has(type)));
-  return { routes: Array.from(table.entries, describeRoute), problems: distinct(certain) };
+  return distinct(certain);
 }
 
 /** An advice's flaw is found once for each method that it serves. */

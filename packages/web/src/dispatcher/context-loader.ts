@@ -3,7 +3,6 @@ import { resolve } from 'node:path';
 import { ApplicationContext, type BeanDefinitionRegistry, MvcError } from '@mvc/core';
 import { checkControllers } from '../controller/check-controllers.js';
 import { configureContext } from '../handler/mvc-settings.js';
-import type { Route } from '../routing/request-mapping-handler-mapping.js';
 import type { ServletContext } from '../servlet/servlet-context.js';
 import { warnOfIgnoredBeans } from './context-checks.js';
 import type { ContextConfig, DispatcherOptions } from './dispatcher-options.js';
@@ -58,20 +57,16 @@ export async function checkContext(
   context: ApplicationContext,
   options: DispatcherOptions,
   isOwn: boolean,
-): Promise<Route[]> {
-  let routes: Route[] = [];
+): Promise<void> {
   const postProcessBeanFactory = (registry: BeanDefinitionRegistry): void => {
     registry.register(...beansFromOptions(options, registry, context));
     if (options.enableWebMvc ?? isOwn) registerStandardBeans(registry, context, options);
-    const checked = checkControllers(context, registry.getBeanDefinitions());
-    for (const problem of checked.problems) registry.report(problem);
-    routes = checked.routes;
+    for (const problem of checkControllers(context, registry.getBeanDefinitions())) registry.report(problem);
   };
   configureContext(context, options);
   for (const initialize of options.contextInitializers ?? []) await initialize(context);
   await context.validate({ postProcessBeanFactory });
   warnOfIgnoredBeans(context, false);
-  return routes;
 }
 
 function defaultLocation(

@@ -1,5 +1,4 @@
 import { classOf } from '@mvc/core/internal';
-import { HandlerMethod } from '../handler/handler-method.js';
 import type { HttpRequest } from '../http/request.js';
 import type { Generation } from './generation.js';
 
@@ -17,9 +16,9 @@ export function logStep({ debugLogger }: Generation, request: HttpRequest, step:
 }
 
 export function nameOf(subject: unknown): string {
-  if (subject instanceof HandlerMethod || typeof subject === 'string' || typeof subject === 'number')
-    return subject.toString();
-  return classOf(subject)?.name ?? (typeof subject === 'function' ? subject.name || 'a function' : 'an object');
+  const namesItself = typeof subject === 'object' && classOf(subject) && !/^\[object /.test(String(subject));
+  if (namesItself || typeof subject === 'string' || typeof subject === 'number') return String(subject);
+  return typeof subject === 'function' ? subject.name || 'a function' : (classOf(subject)?.name ?? 'an object');
 }
 
 function parametersOf(request: HttpRequest): unknown {

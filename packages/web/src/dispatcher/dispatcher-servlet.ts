@@ -16,7 +16,6 @@ import type { HttpResponse } from '../http/response.js';
 import { LocaleResolver } from '../i18n/locale-resolver.js';
 import { ThemeResolver } from '../i18n/theme-resolver.js';
 import { MultipartResolver } from '../multipart/multipart-resolver.js';
-import type { Route } from '../routing/request-mapping-handler-mapping.js';
 import { HttpServlet } from '../servlet/http-servlet.js';
 import { ServletContext } from '../servlet/servlet-context.js';
 import { RequestToViewNameTranslator, ViewResolver } from '../view/view.js';
@@ -33,7 +32,7 @@ const DEFAULT_REFRESH_TIMEOUT = 30_000;
 /** The servlet that hands requests to controllers, by way of the strategies that it finds in its own child context. */
 export class DispatcherServlet extends HttpServlet {
   readonly #options: DispatcherOptions;
-  readonly #retiring = new Set<Promise<void>>();
+  readonly #retiring = new Map<Generation, Promise<void>>();
   readonly #destroyed = new AbortController();
   /** A context that has been made, and perhaps checked, but not started. */
   #waiting: ApplicationContext | undefined;
@@ -84,20 +83,20 @@ export class DispatcherServlet extends HttpServlet {
       await this.#startContext();
       if (!old) return;
       const retiring = old.retire(this.#options.refreshTimeout ?? DEFAULT_REFRESH_TIMEOUT, this.#destroyed.signal);
-      this.#retiring.add(retiring);
-      void retiring.then(() => this.#retiring.delete(retiring));
+      this.#retiring.set(old, retiring);
+      void retiring.then(() => this.#retiring.delete(old));
     });
   }
 
   override async destroy(): Promise<void> {
     this.#destroyed.abort();
     await this.#lastChange;
-    await Promise.all(this.#retiring);
+    await Promise.all(this.#retiring.values());
     if (this.#ownsContext) await Promise.all([this.#live?.context.close(), this.#waiting?.close()]);
   }
 
   override service(request: HttpRequest, response: HttpResponse): Awaitable<void> {
-    const { generation } = this;
+    const generation = this.#generationFor(request);
     const dispatch = new Dispatch(generation, request, response);
     const isObserved =
       this.#options.publishEvents !== false && generation.context.hasListeners(ServletRequestHandledEvent);
@@ -117,12 +116,11 @@ export class DispatcherServlet extends HttpServlet {
   }
 
   /** @internal Checks the wiring and the controllers, and creates no bean. */
-  async check(): Promise<Route[]> {
+  async check(): Promise<void> {
     const context = this.prepareContext();
-    if (context.state !== 'new') return [];
-    const routes = await checkContext(context, this.#options, this.#ownsContext);
+    if (context.state !== 'new') return;
+    await checkContext(context, this.#options, this.#ownsContext);
     this.servletContext.onContextChecked?.(context);
-    return routes;
   }
 
   /** Is called each time that the servlet's own context says it is refreshed. */
@@ -154,6 +152,13 @@ export class DispatcherServlet extends HttpServlet {
 
   get #ownsContext(): boolean {
     return !this.#options.context && this.#options.contextAttribute === undefined;
+  }
+
+  /** A forward or an include stays on the context that its request began on. */
+  #generationFor({ dispatch }: HttpRequest): Generation {
+    if (!dispatch) return this.generation;
+    for (const old of this.#retiring.keys()) if (old.context === dispatch.context && old.isInUse) return old;
+    return this.generation;
   }
 
   async #startContext(): Promise<void> {

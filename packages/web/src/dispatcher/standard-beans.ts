@@ -68,6 +68,10 @@ class ViewController extends SimpleController {
     super();
   }
 
+  override toString(): string {
+    return `the view ${this.viewName}`;
+  }
+
   handleRequest({ method, dispatcherType, dispatch }: HttpRequest, response: HttpResponse): ModelAndView | undefined {
     if (method === 'GET' || method === 'HEAD' || dispatcherType !== 'REQUEST')
       return new ModelAndView(this.viewName, dispatch?.inputFlashMap?.attributes);

@@ -6,12 +6,17 @@ import { settingsOf } from '../handler/mvc-settings.js';
 import { MediaType } from '../http/media-type.js';
 import type { HttpRequest } from '../http/request.js';
 import { PathPattern } from '../path/path-pattern.js';
-import { PathTrie } from '../path/path-trie.js';
+import { type PathMatch, PathTrie } from '../path/path-trie.js';
+import type { ConditionName } from '../routing/request-mapping-info.js';
 import { type FunctionRoute, RouterFunction } from './router-function.js';
 
 /** The handler of a functional route. It has a class of its own so that no other function is taken for one. */
 export class RoutedFunction {
   constructor(readonly route: FunctionRoute) {}
+
+  toString(): string {
+    return this.route.handler.name || 'a function';
+  }
 }
 
 interface Entry {
@@ -54,18 +59,30 @@ export class RouterFunctionMapping extends HandlerMapping {
   getHandler(request: HttpRequest): HandlerExecutionChain | undefined {
     if (this.getRoutes().length === 0) return undefined;
     const segments = request.lookupSegments;
-    const matches = this.#trie.find(segments).sort((left, right) => left.value.position - right.value.position);
-    const first = matches.find(({ value }) => this.#accepts(value, request));
+    const first = this.#matches(segments).find(({ value }) => !this.#firstUnmet(value, request));
     if (!first) return undefined;
     request.match = { pattern: first.pattern.text, variables: first.variables, segments };
     return new HandlerExecutionChain(new RoutedFunction(first.value.route));
   }
 
-  #accepts({ route, consumes, produces }: Entry, request: HttpRequest): boolean {
-    if (isPreflight(request)) return route.method === request.headers['access-control-request-method'];
-    if (route.method !== request.method && !(route.method === 'GET' && request.method === 'HEAD')) return false;
-    if (consumes && !consumes.includes(request.contentType ?? OCTET_STREAM)) return false;
-    if (produces && settingsOf(this.#context).negotiation.accepted(request).rankOf(produces) < 0) return false;
-    return route.predicate.test?.(request) ?? true;
+  /** @internal */
+  candidatesFor(request: HttpRequest): { route: FunctionRoute; unmet: ConditionName | undefined }[] {
+    return this.#matches(request.lookupSegments).map(({ value }) => ({
+      route: value.route,
+      unmet: this.#firstUnmet(value, request),
+    }));
+  }
+
+  #matches(segments: readonly string[]): PathMatch<Entry>[] {
+    return this.#trie.find(segments).sort((left, right) => left.value.position - right.value.position);
+  }
+
+  #firstUnmet({ route, consumes, produces }: Entry, request: HttpRequest): ConditionName | undefined {
+    if (isPreflight(request))
+      return route.method === request.headers['access-control-request-method'] ? undefined : 'method';
+    if (route.method !== request.method && !(route.method === 'GET' && request.method === 'HEAD')) return 'method';
+    if (consumes && !consumes.includes(request.contentType ?? OCTET_STREAM)) return 'consumes';
+    if (produces && settingsOf(this.#context).negotiation.accepted(request).rankOf(produces) < 0) return 'produces';
+    return (route.predicate.test?.(request) ?? true) ? undefined : 'condition';
   }
 }

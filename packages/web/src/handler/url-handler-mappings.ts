@@ -45,6 +45,11 @@ export class SimpleUrlHandlerMapping extends HandlerMapping {
     return new Map([...this.detectHandlers(this.#context), ...(rootHandler ? [['/', rootHandler] as const] : [])]);
   }
 
+  /** @internal */
+  get defaultHandler(): HandlerReference | undefined {
+    return this.#options.defaultHandler;
+  }
+
   override getHandlers(): unknown[] {
     const { handlers } = (this.#table ??= this.#buildTable());
     const beans = new Map(this.#context?.describe().beans.map((bean) => [bean.name, bean]));

@@ -256,6 +256,11 @@ export class HttpRequest {
   }
 
   /** @internal */
+  get bodyParameters(): Parameters | undefined {
+    return this.#bodyParameters;
+  }
+
+  /** @internal */
   setBodyParameters(parameters: Parameters): void {
     this.#bodyParameters = parameters;
     this.#parameters = undefined;

@@ -5,11 +5,7 @@ import type { Readable } from 'node:stream';
 import { HttpRequestHandler } from '../handler/contracts.js';
 import { CacheControl, type CacheDirectives } from '../http/cache-control.js';
 import { checkNotModified } from '../http/conditional.js';
-import {
-  ErrorResponseException,
-  HttpRequestMethodNotSupportedException,
-  NoHandlerFoundException,
-} from '../http/exceptions.js';
+import { HttpRequestMethodNotSupportedException, NoHandlerFoundException } from '../http/exceptions.js';
 import { existingDirectory } from '../http/existing-directory.js';
 import { pipeBody } from '../http/pipe-body.js';
 import type { HttpRequest } from '../http/request.js';
@@ -40,6 +36,11 @@ export class ResourceHttpRequestHandler extends HttpRequestHandler {
     this.#skippedSegments = firstVarying === -1 ? literals.length - (parsed.rest ? 0 : 1) : firstVarying;
     this.#root = existingDirectory(`The directory for ${pattern}`, directory);
     this.#cacheControl = new CacheControl(cacheControl).toString();
+  }
+
+  /** Names the folder, for logs and lists of routes. */
+  override toString(): string {
+    return `the files in ${this.#root}`;
   }
 
   async handleRequest(request: HttpRequest, response: HttpResponse): Promise<void> {
@@ -93,7 +94,10 @@ export class ResourceHttpRequestHandler extends HttpRequestHandler {
     if (result.type !== 'file') {
       response.removeHeader('cache-control');
       if (statusCode !== 416) throw new NoHandlerFoundException(request.method, request.path);
-      throw new ErrorResponseException(416, { headers: { 'content-range': headers['Content-Range'] } });
+      return response
+        .status(416)
+        .header('content-range', headers['Content-Range'] as string)
+        .send();
     }
     if (statusCode === 206) response.status(206);
     for (const name of ['Accept-Ranges', 'Content-Type', 'Content-Length', 'Content-Range']) {

@@ -27,14 +27,7 @@ export class ServletMapper {
     this.#mappings = holders
       .flatMap((holder) => holder.patterns.map((pattern) => ({ pattern, holder, name: holder.servlet.servletName })))
       .sort((left, right) => UrlPattern.compare(left.pattern, right.pattern));
-    for (const [index, { pattern, name }] of this.#mappings.entries()) {
-      const rival = this.#mappings.slice(0, index).find((other) => other.pattern.text === pattern.text);
-      if (rival)
-        throw new MvcError(
-          'MVC_DUPLICATE_MAPPING',
-          `The servlets "${rival.name}" and "${name}" are both mapped to ${pattern.text}.`,
-        );
-    }
+    requireDistinctMappings(this.#mappings);
   }
 
   locate(url: string, method: string, type: DispatcherType, previous?: RequestTarget): Located {
@@ -69,5 +62,16 @@ export class ServletMapper {
   ): { pattern: UrlPattern; holder: ServletHolder; name: string } | undefined {
     for (const mapping of this.#mappings) if (mapping.pattern.matches(segments, from)) return mapping;
     return undefined;
+  }
+}
+
+export function requireDistinctMappings(mappings: readonly { pattern: UrlPattern; name: string }[]): void {
+  for (const [index, { pattern, name }] of mappings.entries()) {
+    const rival = mappings.slice(0, index).find((other) => other.pattern.text === pattern.text);
+    if (rival)
+      throw new MvcError(
+        'MVC_DUPLICATE_MAPPING',
+        `The servlets "${rival.name}" and "${name}" are both mapped to ${pattern.text}.`,
+      );
   }
 }

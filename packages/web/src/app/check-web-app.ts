@@ -1,0 +1,43 @@
+import { type ContextDescription, type Problem, StartupError } from '@mvc/core';
+import { collecting } from '@mvc/core/internal';
+import { existingDirectory } from '../http/existing-directory.js';
+import { list } from '../routing/request-mapping-info.js';
+import { requireDistinctMappings } from '../servlet/servlet-mapper.js';
+import { UrlPattern } from '../servlet/url-pattern.js';
+import { type ConfigSource, loadWebAppConfig } from './config/load-config.js';
+import { Deployment } from './deployment.js';
+import type { WebAppConfig } from './web-app-config.js';
+
+/**
+ * Checks a configuration, the wiring of its contexts and its controllers, and describes the contexts, the root first.
+ * It throws what the boot would. It does not listen, and creates no bean but factory post-processors.
+ */
+export async function checkWebApp(source: ConfigSource): Promise<ContextDescription[]> {
+  const deployment = new Deployment(await loadWebAppConfig(source));
+  try {
+    const contexts = await deployment.check();
+    const problems = problemsBeyondContexts(deployment.config);
+    if (problems.length > 0) throw new StartupError('The application', problems);
+    return contexts.map((context) => context.describe());
+  } finally {
+    await deployment.stop();
+  }
+}
+
+/** What the boot finds out only as it creates things. */
+function problemsBeyondContexts({ servlets }: WebAppConfig): Problem[] {
+  const problems: Problem[] = [];
+  collecting(problems, () =>
+    requireDistinctMappings(
+      servlets.flatMap(({ name, mapping }) =>
+        list(mapping ?? '/').map((text) => ({ name, pattern: new UrlPattern(text) })),
+      ),
+    ),
+  );
+  for (const { views, resources = [] } of servlets) {
+    if (views) collecting(problems, () => existingDirectory('views.directory', views.directory));
+    for (const { pattern, directory } of resources)
+      collecting(problems, () => existingDirectory(`The directory for ${pattern}`, directory));
+  }
+  return problems;
+}
