@@ -1,5 +1,5 @@
 import { FormField, toId, toText } from './form-field.js';
-import { attributes, html, SafeHtml } from './html.js';
+import { element, joined, SafeHtml } from './html.js';
 import type { BuiltInCall, BuiltInHelper } from './page.js';
 
 type Hash = BuiltInCall['hash'];
@@ -8,43 +8,41 @@ type Control = (field: FormField, hash: Hash, argument?: unknown) => SafeHtml;
 const input: Control = (field, { type = 'text', ...own }) => {
   // A password is never sent back, and a file input takes no value.
   const value = type === 'password' || type === 'file' ? undefined : field.text(type);
-  return html`<input${attributes(field.controlAttributes({ type, value, ...own }))}></input${attributes(field.controlAttributes({ type, value, ...own }))}>`;
+  return element('input', field.controlAttributes({ type, value, ...own }));
 };
 
 // A browser drops one line break after the start tag. Without ours, it would drop the user's.
-const textarea: Control = (field, own) =>
-  html`<textarea${attributes(field.controlAttributes(own))}>\n${field.text()}</textarea>`;
+const textarea: Control = (field, own) => element('textarea', field.controlAttributes(own), '\n', field.text());
 
 const select: Control = (field, { valueKey = 'value', labelKey = 'label', blank, ...own }, options) => {
   const choices = choicesOf(options, String(valueKey), String(labelKey));
   if (blank !== undefined) choices.unshift(['', blank]);
-  const tags = choices.map(
-    ([value, label]) =>
-      html`<option${attributes({ value: toText(value), selected: field.holds(value) })}>${label}</option>`,
+  const tags = choices.map(([value, label]) =>
+    element('option', { value: toText(value), selected: field.holds(value) }, label),
   );
-  return html`<select${attributes(field.controlAttributes(own))}>${tags}</select>${own.multiple ? marker(field, own) : ''}`;
+  return joined(element('select', field.controlAttributes(own), tags), own.multiple ? marker(field, own) : '');
 };
 
 const checkbox: Control = (field, own, option) => {
   const checked = option === undefined ? /^(true|on|yes|1)$/i.test(field.text()) : field.holds(option);
   const id = option === undefined ? field.id : toId(field.id, toText(option));
   const all = field.controlAttributes({ type: 'checkbox', id, value: toText(option ?? true), checked, ...own });
-  return html`<input${attributes(all)}>${marker(field, own)}</input${attributes(all)}>`;
+  return joined(element('input', all), marker(field, own));
 };
 
 const radio: Control = (field, own, option) => {
   const [id, value, checked] = [toId(field.id, toText(option)), toText(option), field.holds(option)];
-  return html`<input${attributes(field.controlAttributes({ type: 'radio', id, value, checked, ...own }))}></input${attributes(field.controlAttributes({ type: 'radio', id, value, checked, ...own }))}>`;
+  return element('input', field.controlAttributes({ type: 'radio', id, value, checked, ...own }));
 };
 
-const label: Control = (field, own, text) => html`<label${attributes({ for: field.id, ...own })}>${text}</label>`;
+const label: Control = (field, own, text) => element('label', { for: field.id, ...own }, text);
 
 const errors: Control = (field, own) => {
-  if (!field.hasErrors) return html``;
+  if (!field.hasErrors) return joined();
   // A field's errors are read out with its control. Those of the whole form have no control to speak for them.
   const role = field.name === '' || field.name === '*' ? 'alert' : undefined;
-  const items = field.messages.map((message) => html`<li>${message}</li>`);
-  return html`<ul${attributes({ class: 'errors', role, ...own, id: field.errorsId })}>${items}</ul>`;
+  const items = field.messages.map((message) => element('li', {}, message));
+  return element('ul', { class: 'errors', role, ...own, id: field.errorsId }, items);
 };
 
 /** A label, a control and its errors. */
@@ -57,8 +55,8 @@ const wholeField: Control = (field, { label: text = field.name, hint, options, .
   if (type === 'checkbox') parts = [checkbox(field, own), caption];
   else if (type === 'textarea') parts = [caption, textarea(field, untyped)];
   else parts = [caption, options === undefined ? input(field, own) : select(field, untyped, options)];
-  if (hint) parts.push(html`<small${attributes({ id: hintId, class: 'hint' })}>${hint}</small>`);
-  return html`<div${attributes({ class: field.hasErrors ? 'field invalid' : 'field' })}>${parts}${errors(field, {})}</div>`;
+  if (hint) parts.push(element('small', { id: hintId, class: 'hint' }, hint));
+  return element('div', { class: field.hasErrors ? 'field invalid' : 'field' }, parts, errors(field, {}));
 };
 
 function form([name]: readonly unknown[], { page, hash, block }: BuiltInCall): SafeHtml {
@@ -66,12 +64,12 @@ function form([name]: readonly unknown[], { page, hash, block }: BuiltInCall): S
   page.formName = String(name);
   const body = new SafeHtml(block?.() ?? '');
   page.formName = outer;
-  return html`<form${attributes({ method: 'post', ...hash })}>${body}</form>`;
+  return element('form', { method: 'post', ...hash }, body);
 }
 
 /** A browser sends nothing for a box that is not ticked. This tells the binder that the field was on the page. */
 function marker({ name }: FormField, { disabled }: Hash): SafeHtml {
-  return html`<input${attributes({ type: 'hidden', name: `_${name}`, value: 'on', disabled })}></input${attributes({ type: 'hidden', name: `_${name}`, value: 'on', disabled })}>`;
+  return element('input', { type: 'hidden', name: `_${name}`, value: 'on', disabled });
 }
 
 /** Takes a list of values or of objects, or labels by value in a `Map` or an object. */

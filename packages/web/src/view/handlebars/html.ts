@@ -23,15 +23,19 @@ export function escapeHtml(value: unknown): string {
   return String(value ?? '').replace(/[&<>"'`]/g, (character) => ENTITIES[character] as string);
 }
 
-/** `true` gives a bare attribute, and `false`, `undefined` and `null` give none. */
-export function attributes(values: Readonly<Record<string, unknown>>): SafeHtml {
-  let markup = '';
-  for (const [name, value] of Object.entries(values)) {
+/** An attribute that is `true` is written bare, and one that is `false`, `undefined` or `null` not at all. */
+export function element(tag: string, attributes: Readonly<Record<string, unknown>>, ...content: unknown[]): SafeHtml {
+  let markup = `<${tag}`;
+  for (const [name, value] of Object.entries(attributes)) {
     if (value === undefined || value === null || value === false) continue;
     // Markup is not safe inside quotes, so here even SafeHtml is escaped.
     markup += value === true ? ` ${name}` : ` ${name}="${escapeHtml(String(value))}"`;
   }
-  return new SafeHtml(markup);
+  return new SafeHtml(tag === 'input' ? `${markup}>` : `${markup}>${escapeHtml(content)}</${tag}>`);
+}
+
+export function joined(...pieces: unknown[]): SafeHtml {
+  return new SafeHtml(escapeHtml(pieces));
 }
 
 const ENTITIES: Readonly<Record<string, string>> = {
