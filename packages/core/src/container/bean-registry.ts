@@ -1,7 +1,8 @@
-import { Container } from 'inversify';
+import type { Container } from 'inversify';
 import type { Definition } from '../beans/bean-definition.js';
 import type { BeanType } from '../beans/bean-type.js';
 import { ProblemError } from '../errors/problem.js';
+import { newContainer } from './load-inversify.js';
 import type { ManagedBean } from './managed-bean.js';
 
 /** A definition that a profile or a condition switched off. */
@@ -16,7 +17,8 @@ export class BeanRegistry {
   readonly skipped: SkippedBean[] = [];
   /** This registry, then its ancestors'. */
   readonly levels: readonly BeanRegistry[];
-  readonly #container: Container;
+  #bindings: Container | undefined;
+  readonly #byName = new Map<string, ManagedBean>();
   readonly #beans = new Set<ManagedBean>();
   readonly #byType = new Map<BeanType, ManagedBean[]>();
 
@@ -25,7 +27,6 @@ export class BeanRegistry {
     parent: BeanRegistry | undefined,
   ) {
     this.levels = [this, ...(parent?.levels ?? [])];
-    this.#container = new Container({ parent: parent && parent.#container });
   }
 
   /** In the order of registration. */
@@ -68,11 +69,13 @@ export class BeanRegistry {
   /** The nearest bean with this name or alias. */
   find(name: string): ManagedBean | undefined {
     // inversify caches a plan for every name it is asked to resolve, so unknown names must not reach it.
-    return this.#container.isBound(name) ? this.#container.get<ManagedBean>(name) : undefined;
+    return (
+      this.#byName.get(name) ?? (this.#container?.isBound(name) ? this.#container.get<ManagedBean>(name) : undefined)
+    );
   }
 
   findLocal(name: string): ManagedBean | undefined {
-    return this.#container.isCurrentBound(name) ? this.find(name) : undefined;
+    return this.#byName.get(name);
   }
 
   localOfType(type: BeanType): readonly ManagedBean[] {
@@ -81,9 +84,18 @@ export class BeanRegistry {
 
   /** The beans of every level, nearest first, except those whose name a nearer level has taken. */
   visibleOfType(type: BeanType): ManagedBean[] {
-    return this.levels.flatMap((level) =>
-      level === this ? this.localOfType(type) : level.localOfType(type).filter((bean) => this.find(bean.name) === bean),
-    );
+    const visible: ManagedBean[] = [];
+    for (const level of this.levels) {
+      for (const bean of level.localOfType(type))
+        if (level === this || this.find(bean.name) === bean) visible.push(bean);
+    }
+    return visible;
+  }
+
+  /** Undefined only while inversify is not loaded, when no context can have any bean. */
+  get #container(): Container | undefined {
+    const [, parent] = this.levels;
+    return (this.#bindings ??= newContainer(parent && parent.#container));
   }
 
   #bind(bean: ManagedBean, definition: Definition): void {
@@ -100,14 +112,20 @@ export class BeanRegistry {
         },
       });
     }
-    for (const name of names) this.#container.bind(name).toConstantValue(bean);
+    for (const name of names) {
+      this.#container?.bind(name).toConstantValue(bean);
+      this.#byName.set(name, bean);
+    }
   }
 
   #unbind(bean: ManagedBean): void {
-    for (const name of namesOf(bean.definition)) this.#container.unbind(name);
+    for (const name of namesOf(bean.definition)) {
+      this.#container?.unbind(name);
+      this.#byName.delete(name);
+    }
   }
 }
 
-function namesOf({ name, aliases }: Definition): Set<string> {
-  return new Set([name, ...aliases]);
+function namesOf({ name, aliases }: Definition): string[] {
+  return aliases.length === 0 ? [name] : [...new Set([name, ...aliases])];
 }

@@ -1,5 +1,5 @@
 import type { Problem } from '../errors/problem.js';
-import type { Task } from '../flow/task.js';
+import { type Task, wait } from '../flow/task.js';
 import { circular } from './diagnosis.js';
 import type { Edge, ManagedBean } from './managed-bean.js';
 import { type Finding, wire } from './wiring.js';
@@ -12,7 +12,7 @@ export function* checkGraph(starts: readonly ManagedBean[]): Task<Problem[]> {
   const beans = new Set(starts);
   const firstNeed = new Map<ManagedBean, { readonly by: ManagedBean; readonly site: string }>();
   for (const bean of beans) {
-    if (!bean.singleton) bean.wiring = yield* wire(bean, findings);
+    if (!bean.singleton) bean.wiring = yield* wait(wire(bean, findings));
     for (const { to, site } of bean.edges) {
       if (to.factory !== bean.factory) continue;
       beans.add(to);

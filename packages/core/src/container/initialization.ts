@@ -49,7 +49,8 @@ export function asyncStartOf({ recipe, beanClass, init }: Definition): string | 
 }
 
 export function has(instance: unknown, method: MemberKey): boolean {
-  return typeof (instance as Record<MemberKey, unknown> | undefined)?.[method] === 'function';
+  // Every bean has a shape of its own, which would only thrash the cache of a plain property access.
+  return Object(instance) === instance && typeof Reflect.get(instance as object, method) === 'function';
 }
 
 /** A method that is named twice is called once. */

@@ -1,10 +1,11 @@
+import type { Member } from '../beans/bean-definition.js';
 import { type BeanRequest, dereference, type Request } from '../beans/dependency.js';
 import { listenerMethodsOf } from '../decorators/callbacks.js';
 import { resolveProperty } from '../environment/property-injection.js';
 import { MvcError } from '../errors/mvc-error.js';
 import { nearest } from '../errors/nearest.js';
 import { type Problem, problemsOf } from '../errors/problem.js';
-import { type Task, wait } from '../flow/task.js';
+import { andThen, attempt, type Awaitable, mapInTurn } from '../flow/awaitable.js';
 import { candidateToInject } from './candidates.js';
 import { noSuchBean, unknownType, wrongType } from './diagnosis.js';
 import { asyncStartOf } from './initialization.js';
@@ -20,33 +21,37 @@ export interface Finding {
 const ABSENT: Link = { kind: 'value', value: undefined };
 
 /** Resolves every request of a bean without creating anything. What cannot be resolved is added to `findings`. */
-export function* wire(bean: ManagedBean, findings: Finding[]): Task<Wiring> {
+export function wire(bean: ManagedBean, findings: Finding[]): Awaitable<Wiring> {
   const { definition, factory } = bean;
   const { label, recipe } = definition;
   const edges: Edge[] = [];
 
-  function* link(request: Request, site: string): Task<Link> {
+  function refuse(error: unknown, site: string): Link {
+    if (!(error instanceof MvcError)) throw error;
+    findings.push(...problemsOf(error).map((problem) => ({ bean, site, problem })));
+    return ABSENT;
+  }
+
+  function link(request: Request, site: string): Awaitable<Link> {
+    if (request.kind === 'property') {
+      return attempt(
+        () => resolveProperty(request, factory.host.environment, factory.host.conversionService),
+        (value): Link => ({ kind: 'value', value }),
+        (error) => refuse(error, site),
+      );
+    }
+    if (request.kind === 'unknown' || (request.type && !dereference(request.type))) {
+      findings.push({ bean, problem: unknownType(site, request.kind === 'unknown' ? request.reason : 'import-cycle') });
+      return ABSENT;
+    }
     try {
-      if (request.kind === 'property') {
-        const { environment, conversionService } = factory.host;
-        return { kind: 'value', value: yield* wait(resolveProperty(request, environment, conversionService)) };
-      }
-      if (request.kind === 'unknown' || (request.type && !dereference(request.type))) {
-        findings.push({
-          bean,
-          problem: unknownType(site, request.kind === 'unknown' ? request.reason : 'import-cycle'),
-        });
-        return ABSENT;
-      }
       const found = linkBeans(bean, request, findings.length);
       for (const to of found.kind === 'list' ? found.beans : found.kind === 'bean' ? [found.bean] : []) {
         edges.push({ to, site, isProxied: request.lazy === true || to.hasCustomScope });
       }
       return found;
     } catch (error) {
-      if (!(error instanceof MvcError)) throw error;
-      findings.push(...problemsOf(error).map((problem) => ({ bean, site, problem })));
-      return ABSENT;
+      return refuse(error, site);
     }
   }
 
@@ -58,17 +63,17 @@ export function* wire(bean: ManagedBean, findings: Finding[]): Task<Wiring> {
   }
 
   const dependsOn = definition.dependsOn.flatMap((name) => need(name, `${label}(dependsOn)`));
-  const [maker] = 'owner' in recipe ? need(recipe.owner, label) : [];
-  const parameters: Link[] = [];
-  for (const request of definition.parameters) {
-    parameters.push(yield* link(request, `${label}(parameter ${parameters.length + 1})`));
-  }
-  const members: Wiring['members'][number][] = [];
-  for (const { key, request } of definition.members) {
-    members.push({ key, link: yield* link(request, key === undefined ? label : `${label}.${String(key)}`) });
-  }
-  for (const problem of flawsOf(bean)) findings.push({ bean, problem });
-  return { dependsOn, maker, parameters, members, edges };
+  const maker = 'owner' in recipe ? need(recipe.owner, label)[0] : undefined;
+  let position = 0;
+  const linkParameter = (request: Request): Awaitable<Link> => link(request, `${label}(parameter ${++position})`);
+  const linkMember = ({ key, request }: Member): Awaitable<Wiring['members'][number]> =>
+    andThen(link(request, key === undefined ? label : `${label}.${String(key)}`), (found) => ({ key, link: found }));
+  return andThen(mapInTurn(definition.parameters, linkParameter), (parameters) =>
+    andThen(mapInTurn(definition.members, linkMember), (members) => {
+      for (const problem of flawsOf(bean)) findings.push({ bean, problem });
+      return { dependsOn, maker, parameters, members, edges };
+    }),
+  );
 }
 
 function linkBeans(asker: ManagedBean, request: BeanRequest, earlierProblems: number): Link {

@@ -6,6 +6,7 @@ import { BeanFactoryPostProcessor, BeanPostProcessor, SmartLifecycle } from '../
 import type { BeanFactory } from '../container/bean-factory.js';
 import { checkGraph } from '../container/graph-check.js';
 import { has } from '../container/initialization.js';
+import { loadInversify } from '../container/load-inversify.js';
 import { type Role, warnOfLookalikes } from '../container/lookalikes.js';
 import { Registrar } from '../container/registrar.js';
 import { define } from '../decorators/define.js';
@@ -28,6 +29,7 @@ export async function loadAndCheck(
   sources: readonly BeanSource[],
   last?: BeanFactoryPostProcessor,
 ): Promise<void> {
+  await loadInversify();
   const registrar = new Registrar(factory);
   registrar.registerAll(sources);
   if (registrar.problems.length === 0) await invokeFactoryPostProcessors(factory, registrar);

@@ -12,9 +12,11 @@ import { constructorRequests, memberRequests, methodRequests } from './requests.
 
 type Essentials = Pick<Definition, 'name' | 'label' | 'recipe' | 'beanClass'> & Partial<Definition>;
 
+const NO_OPTIONS: AnyBeanOptions = {};
+
 /** Turns a class or a `bean()` declaration into a definition. */
 export function define(source: BeanSource): Definition {
-  if (typeof source === 'function' && source.prototype) return defineClass(source, source, {});
+  if (typeof source === 'function' && source.prototype) return defineClass(source, source, NO_OPTIONS);
   if (!(source instanceof BeanDeclaration)) throw notABean(source);
   const { key, options } = source;
   if (key === undefined) throw notABean(key);
@@ -45,14 +47,23 @@ export function isComponent(exported: unknown): exported is BeanSource {
 }
 
 function defineClass(key: BeanType | string, type: Class, given: AnyBeanOptions): Definition {
-  const marks = lineage(type).flatMap((owner) => ownMarks(owner) ?? []);
+  const options: BeanOptions<never> = {};
+  const [provides, imports]: [BeanType[], BeanSource[]] = [[], []];
+  for (const owner of lineage(type).reverse()) {
+    const marks = ownMarks(owner);
+    Object.assign(options, marks?.options);
+    provides.unshift(...(marks?.options.provides ?? []));
+    imports.unshift(...(marks?.imports ?? []));
+  }
   const own = ownMarks(type)?.options;
-  const options = marks.reduceRight<BeanOptions<never>>((all, next) => ({ ...all, ...next.options }), {});
   const name = given.name ?? (typeof key === 'string' ? key : (own?.name ?? defaultBeanName(type)));
-  const provides = [...marks.flatMap((mark) => mark.options.provides ?? []), ...(given.provides ?? [])];
+  provides.push(...(given.provides ?? []));
   return assemble(
     key,
-    { ...options, aliases: own?.aliases, ...withoutUndefined(given), name, provides },
+    Object.assign(options, { aliases: own?.aliases }, given === NO_OPTIONS ? given : withoutUndefined(given), {
+      name,
+      provides,
+    }),
     {
       name,
       label: type.name || name,
@@ -60,7 +71,7 @@ function defineClass(key: BeanType | string, type: Class, given: AnyBeanOptions)
       beanClass: type,
       parameters: given.inject ? injectedParameters(given.inject, type.length) : constructorRequests(type),
       members: memberRequests(type),
-      imports: marks.flatMap((mark) => mark.imports ?? []),
+      imports,
       beanMethods: markedMembers(type).flatMap((member) =>
         member.marks.isBeanMethod ? beanMethod(type, name, member) : [],
       ),
@@ -92,7 +103,7 @@ function assemble(key: BeanType | string, options: BeanOptions<never>, essential
   const keys = typeof key === 'string' ? [] : [key];
   const isFactory = isSubclass(beanClass, FactoryBean) || provides.includes(FactoryBean);
   const productKeys = keys.filter((type) => isFactory && !(typeof type === 'function' && isSubclass(beanClass, type)));
-  const objectType = (beanClass as typeof FactoryBean | undefined)?.objectType;
+  const objectType = isFactory ? (beanClass as typeof FactoryBean | undefined)?.objectType : undefined;
   return {
     aliases: options.aliases ?? [],
     types: withSupertypes([beanClass, ...keys.filter((type) => !productKeys.includes(type)), ...provides]),
@@ -106,11 +117,13 @@ function assemble(key: BeanType | string, options: BeanOptions<never>, essential
     dependsOn: options.dependsOn ?? [],
     init: options.init,
     destroy: options.destroy,
-    parameters: [],
-    members: [],
-    beanMethods: [],
-    imports: [],
-    ...essentials,
+    parameters: essentials.parameters ?? [],
+    members: essentials.members ?? [],
+    beanMethods: essentials.beanMethods ?? [],
+    imports: essentials.imports ?? [],
+    label: essentials.label,
+    recipe: essentials.recipe,
+    beanClass,
     name: options.name ?? essentials.name,
   };
 }
@@ -122,9 +135,12 @@ function injectedParameters(inject: NonNullable<AnyBeanOptions['inject']>, arity
 }
 
 function withSupertypes(types: readonly (BeanType | undefined)[]): BeanType[] {
-  return [
-    ...new Set(types.flatMap((type): BeanType[] => (typeof type === 'function' ? lineage(type) : type ? [type] : []))),
-  ];
+  const all: BeanType[] = [];
+  for (const type of types) {
+    for (const each of typeof type === 'function' ? lineage(type) : [type])
+      if (each && !all.includes(each)) all.push(each);
+  }
+  return all;
 }
 
 function withoutUndefined<T extends object>(options: T): T {

@@ -36,6 +36,8 @@ export interface Marks {
 
 const marksByClass = new WeakMap<object, Map<MemberKey | undefined, Marks>>();
 
+const haveMarkedMembers = new WeakSet<object>();
+
 /** The marks that a decorator adds to. `target` and `key` are the decorator's own arguments. */
 export function marksFor(target: object, key?: MemberKey): Marks {
   if (typeof key === 'object') {
@@ -51,6 +53,7 @@ export function marksFor(target: object, key?: MemberKey): Marks {
   const members = marksByClass.get(owner) ?? new Map<MemberKey | undefined, Marks>();
   const marks = members.get(key) ?? { options: {}, parameters: [] };
   marksByClass.set(owner, members.set(key, marks));
+  if (key !== undefined) haveMarkedMembers.add(owner);
   return marks;
 }
 
@@ -71,8 +74,10 @@ export interface MarkedMember {
 
 /** Decorated members, superclasses' first. A member that is decorated again keeps only its new marks. */
 export function markedMembers(type: AbstractClass): MarkedMember[] {
+  const owners = lineage(type);
+  if (!owners.some((owner) => haveMarkedMembers.has(owner))) return [];
   const members = new Map<MemberKey, MarkedMember>();
-  for (const owner of lineage(type).reverse()) {
+  for (const owner of owners.reverse()) {
     for (const [key, marks] of marksByClass.get(owner) ?? []) {
       if (key !== undefined) members.set(key, { key, owner, marks });
     }

@@ -57,9 +57,11 @@ function parameterRequests(
   reflected: readonly unknown[] | undefined,
   arity: number,
 ): Request[] {
-  const requests = Array.from({ length: Math.max(arity, points.length, reflected?.length ?? 0) }, (_, index) => {
-    return requestFor(points[index] ?? {}, reflected ? reflected[index] : NO_METADATA);
-  });
+  const requests: Request[] = [];
+  for (let index = 0; index < Math.max(arity, points.length, reflected?.length ?? 0); index++) {
+    const [point, type] = [points[index], reflected ? reflected[index] : NO_METADATA];
+    requests.push(point ? requestFor(point, type) : requestByType(type));
+  }
   // Trailing parameters with a default value keep it, when there is nothing to inject them by.
   while (requests.length > Math.max(arity, points.length) && requests.at(-1)?.kind === 'unknown') requests.pop();
   return requests;
@@ -76,6 +78,11 @@ function requestFor({ property, isTypeMissing, isUnmanaged, ...point }: Injectio
   if (isTypeMissing) return { kind: 'unknown', reason: 'import-cycle' };
   const type = point.type ?? usableClass(reflected);
   return type || point.name ? { kind: 'bean', ...point, type } : { kind: 'unknown', reason: whyUnknown(reflected) };
+}
+
+function requestByType(reflected: unknown): Request {
+  const type = usableClass(reflected);
+  return type ? { kind: 'bean', type } : { kind: 'unknown', reason: whyUnknown(reflected) };
 }
 
 function whyUnknown(reflected: unknown): UnknownRequest['reason'] {
