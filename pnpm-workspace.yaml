@@ -10,3 +10,6 @@ ignoredBuiltDependencies:
   - '@parcel/watcher'
   - esbuild
   - unrs-resolver
+overrides:
+  # The benchmarks compare frameworks on one and the same Fastify.
+  '@nestjs/platform-fastify>fastify': ^5.12.10

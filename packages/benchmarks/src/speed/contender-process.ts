@@ -1,0 +1,45 @@
+import { type ChildProcess, fork } from 'node:child_process';
+import { once } from 'node:events';
+import type { AppName, Contender } from './scenarios.js';
+
+export interface Usage {
+  readonly cpuMicros: number;
+  readonly rss: number;
+}
+
+/** A fresh process of one contender, in production mode. */
+export class ContenderProcess implements AsyncDisposable {
+  private constructor(
+    readonly child: ChildProcess,
+    readonly url: string,
+  ) {}
+
+  static async start(contender: Contender, app: AppName): Promise<ContenderProcess> {
+    const child = forkScript(`contenders/${contender}.js`, [app]);
+    const { port } = await nextMessage<{ port: number }>(child);
+    return new ContenderProcess(child, `http://127.0.0.1:${port}`);
+  }
+
+  usage(): Promise<Usage> {
+    this.child.send('usage');
+    return nextMessage(this.child);
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    if (this.child.kill('SIGKILL')) await once(this.child, 'exit');
+  }
+}
+
+export function forkScript(script: string, args: readonly string[], execArgv: string[] = []): ChildProcess {
+  return fork(new URL(script, import.meta.url), args, { env: { ...process.env, NODE_ENV: 'production' }, execArgv });
+}
+
+export function nextMessage<T>(child: ChildProcess): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const onExit = (): void => reject(new Error(`${child.spawnargs.slice(1).join(' ')} ended before it answered.`));
+    child.once('close', onExit).once('message', (message) => {
+      child.off('close', onExit);
+      resolve(message as T);
+    });
+  });
+}

@@ -1,0 +1,83 @@
+import type { AddressInfo } from 'node:net';
+import Fastify from 'fastify';
+import type { AppName } from '../scenarios.js';
+import { announce, APP, bookSchema, PAGE, ROUTE_COUNT, STAMPS, VIEWS } from './work.js';
+
+const app = Fastify();
+
+function shape(types: Record<string, string>): object {
+  return {
+    type: 'object',
+    properties: Object.fromEntries(Object.entries(types).map(([name, type]) => [name, { type }])),
+  };
+}
+
+function json(): void {
+  app.get('/hello', { schema: { response: { 200: shape({ message: 'string' }) } } }, () => ({
+    message: 'Hello, world',
+  }));
+}
+
+function parameters(): void {
+  const schema = {
+    params: shape({ id: 'integer' }),
+    querystring: { ...shape({ page: 'integer' }), required: ['page'] },
+    response: { 200: shape({ id: 'integer', page: 'integer' }) },
+  };
+  app.get<{ Params: { id: number }; Querystring: { page: number } }>('/books/:id', { schema }, ({ params, query }) => {
+    return { id: params.id, page: query.page };
+  });
+}
+
+async function body(): Promise<void> {
+  const Book = await bookSchema();
+  app.post('/books', (request) => Book.parse(request.body));
+}
+
+function interceptors(): void {
+  for (const name of STAMPS) {
+    app.addHook('preHandler', (_request, reply, done) => {
+      reply.header(name, 'yes');
+      done();
+    });
+  }
+  json();
+}
+
+/** Fastify has no scopes, so the object is passed by hand. */
+function scoped(): void {
+  const record = (visit: { steps: number }): number => ++visit.steps;
+  const serve = (visit: { steps: number }): number => record(visit);
+  app.get('/visit', () => ({ steps: serve({ steps: 0 }) }));
+}
+
+async function view(): Promise<void> {
+  const [{ default: plugin }, { default: handlebars }] = await Promise.all([
+    import('@fastify/view'),
+    import('handlebars'),
+  ]);
+  await app.register(plugin, { engine: { handlebars }, root: VIEWS });
+  app.get('/page', (_request, reply) => reply.viewAsync('books.hbs', PAGE));
+}
+
+function routes(): void {
+  for (let section = 0; section < ROUTE_COUNT; section++) {
+    app.get<{ Params: { id: string } }>(`/section${section}/items/:id`, ({ params }) => ({ section, id: params.id }));
+  }
+}
+
+const APPS: Record<AppName, () => unknown> = {
+  json,
+  parameters,
+  body,
+  interceptors,
+  scoped,
+  view,
+  routes50: routes,
+  routes5000: routes,
+  controllers200: routes,
+};
+
+await APPS[APP]();
+await app.listen({ host: '127.0.0.1', port: 0 });
+announce((app.server.address() as AddressInfo).port);

@@ -1,0 +1,133 @@
+import { Int, Scope, Service } from '@mvc/core';
+import {
+  Controller,
+  GetMapping,
+  type HandlerInterceptor,
+  ModelAndView,
+  PathVariable,
+  PostMapping,
+  RequestBody,
+  RequestParam,
+  RestController,
+  type ServletDefinition,
+  startWebApp,
+} from '@mvc/web';
+import type { AppName } from '../scenarios.js';
+import { announce, APP, bookSchema, named, PAGE, ROUTE_COUNT, STAMPS, VIEWS } from './work.js';
+
+type Servlet = Omit<ServletDefinition, 'name'>;
+
+function json(): Servlet {
+  @RestController()
+  class Hello {
+    @GetMapping('/hello')
+    hello(): object {
+      return { message: 'Hello, world' };
+    }
+  }
+  return { beans: [Hello] };
+}
+
+function parameters(): Servlet {
+  @RestController()
+  class Books {
+    @GetMapping('/books/{id}')
+    show(@PathVariable('id', Int) id: number, @RequestParam('page', Int) page: number): object {
+      return { id, page };
+    }
+  }
+  return { beans: [Books] };
+}
+
+async function body(): Promise<Servlet> {
+  const Book = await bookSchema();
+  @RestController()
+  class Books {
+    @PostMapping('/books')
+    create(@RequestBody(Book) book: object): object {
+      return book;
+    }
+  }
+  return { beans: [Books] };
+}
+
+function interceptors(): Servlet {
+  const stamp = (name: string): HandlerInterceptor => ({
+    preHandle(_request, response) {
+      response.header(name, 'yes');
+      return true;
+    },
+  });
+  return { ...json(), interceptors: STAMPS.map(stamp) };
+}
+
+function scoped(): Servlet {
+  @Service()
+  @Scope('request')
+  class Visit {
+    steps = 0;
+  }
+  @Service()
+  class Audit {
+    constructor(readonly visit: Visit) {}
+    record(): number {
+      return ++this.visit.steps;
+    }
+  }
+  @Service()
+  class Desk {
+    constructor(readonly audit: Audit) {}
+    serve(): number {
+      return this.audit.record();
+    }
+  }
+  @RestController()
+  class Visits {
+    constructor(readonly desk: Desk) {}
+    @GetMapping('/visit')
+    visit(): object {
+      return { steps: this.desk.serve() };
+    }
+  }
+  return { beans: [Visit, Audit, Desk, Visits] };
+}
+
+function view(): Servlet {
+  @Controller()
+  class Pages {
+    @GetMapping('/page')
+    page(): ModelAndView {
+      return new ModelAndView('books', PAGE);
+    }
+  }
+  return { beans: [Pages], views: { directory: VIEWS } };
+}
+
+function routes(): Servlet {
+  const beans = Array.from({ length: ROUTE_COUNT }, (_, section) => {
+    @RestController(`/section${section}`)
+    class Section {
+      @GetMapping('/items/{id}')
+      show(@PathVariable('id') id: string): object {
+        return { section, id };
+      }
+    }
+    return named(Section, `Section${section}`);
+  });
+  return { beans };
+}
+
+const APPS: Record<AppName, () => Servlet | Promise<Servlet>> = {
+  json,
+  parameters,
+  body,
+  interceptors,
+  scoped,
+  view,
+  routes50: routes,
+  routes5000: routes,
+  controllers200: routes,
+};
+
+const app = await startWebApp({ server: { port: 0 }, servlets: [{ name: 'app', ...(await APPS[APP]()) }] });
+announce(Number(new URL(app.url).port));

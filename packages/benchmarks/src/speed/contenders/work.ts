@@ -1,0 +1,42 @@
+import { fileURLToPath } from 'node:url';
+import type { AppName } from '../scenarios.js';
+
+export const APP = process.argv[2] as AppName;
+
+export const VIEWS = fileURLToPath(new URL('../../../views', import.meta.url));
+
+export const PAGE = {
+  title: 'Books & more',
+  books: Array.from({ length: 100 }, (_, id) => ({
+    id,
+    title: `Volume <${id}>`,
+    author: 'Anonymous',
+    year: 1900 + id,
+  })),
+};
+
+export const ROUTE_COUNT = { routes50: 50, routes5000: 5000, controllers200: 200 }[APP as string] ?? 0;
+
+export const STAMPS = ['x-first', 'x-second', 'x-third'];
+
+/** zod is loaded only where it is used, so that it weighs on no other measurement. */
+export async function bookSchema(): Promise<import('zod').ZodType<object, object>> {
+  const { z } = await import('zod');
+  return z.object({ title: z.string().min(1), author: z.string(), year: z.number().int(), tags: z.array(z.string()) });
+}
+
+/** Gives a generated class a name of its own, as a class in a file of its own would have. */
+export function named<T extends object>(type: T, name: string): T {
+  return Object.defineProperty(type, 'name', { value: name });
+}
+
+/** Tells the parent the port, and from then on this process's CPU time and memory whenever it asks. */
+export function announce(port: number): void {
+  process.on('message', () => {
+    const { user, system } = process.cpuUsage();
+    process.send?.({ cpuMicros: user + system, rss: process.memoryUsage.rss() });
+  });
+  process.on('disconnect', () => process.exit());
+  if (process.send) process.send({ port });
+  else console.log(`http://127.0.0.1:${port}`);
+}

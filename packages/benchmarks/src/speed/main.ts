@@ -1,0 +1,49 @@
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { compareRequests } from './requests.js';
+import { CONTENDERS, type ScenarioName, SCENARIOS } from './scenarios.js';
+import { compareStartUp } from './start-up.js';
+import { CONNECTIONS, hasWrk } from './wrk.js';
+
+const PARTS = [...Object.keys(SCENARIOS), 'start-up'];
+const USAGE = `Usage: bench [--only ${PARTS.join(',')}] [--peers fastify,nest,hono] [--rounds 5] [--seconds 2]`;
+
+function refuse(message: string): never {
+  console.error(message);
+  process.exit(2);
+}
+
+function readOptions(): Record<'only' | 'peers' | 'rounds' | 'seconds', string> {
+  const option = (fallback: string): { type: 'string'; default: string } => ({ type: 'string', default: fallback });
+  try {
+    return parseArgs({
+      options: {
+        only: option(PARTS.join()),
+        peers: option(CONTENDERS.join()),
+        rounds: option('5'),
+        seconds: option('2'),
+      },
+    }).values;
+  } catch {
+    return refuse(USAGE);
+  }
+}
+
+const options = readOptions();
+const [parts, peers] = [options.only.split(','), options.peers.split(',')];
+const [rounds, seconds] = [Number(options.rounds), Number(options.seconds)];
+const areKnown =
+  parts.every((part) => PARTS.includes(part)) && peers.every((peer) => CONTENDERS.some((each) => each === peer));
+if (!areKnown || ![rounds, seconds].every((value) => Number.isInteger(value) && value >= 1 && value <= 100))
+  refuse(USAGE);
+
+const contenders = CONTENDERS.filter((each) => each === 'mvc' || peers.includes(each));
+const scenarios = parts.filter((part): part is ScenarioName => part in SCENARIOS);
+if (scenarios.length > 0 && !hasWrk())
+  refuse('The benchmarks need wrk on the PATH: `apt install wrk`, or `brew install wrk`.');
+
+console.log(
+  `Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}. ${rounds} rounds of ${seconds} s, ${CONNECTIONS} connections.`,
+);
+if (scenarios.length > 0) await compareRequests({ scenarios, contenders, rounds, seconds });
+if (parts.includes('start-up')) await compareStartUp(contenders, rounds);
