@@ -16,7 +16,12 @@ export function logStep({ debugLogger }: Generation, request: HttpRequest, step:
 }
 
 export function nameOf(subject: unknown): string {
-  const namesItself = typeof subject === 'object' && classOf(subject) && !/^\[object /.test(String(subject));
+  // An error's own text has its message, which may hold secrets.
+  const namesItself =
+    typeof subject === 'object' &&
+    classOf(subject) &&
+    !('stack' in (subject as object)) &&
+    !/^\[object /.test(String(subject));
   if (namesItself || typeof subject === 'string' || typeof subject === 'number') return String(subject);
   return typeof subject === 'function' ? subject.name || 'a function' : (classOf(subject)?.name ?? 'an object');
 }

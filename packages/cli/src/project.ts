@@ -1,0 +1,67 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type * as Web from '@mvc/web';
+import { CommandError } from './command.js';
+
+const EXTENSIONS = ['ts', 'mts', 'js', 'mjs', 'yaml', 'yml', 'json'];
+
+export const PROFILE_OPTION = { profile: { type: 'string', multiple: true } } as const;
+export const PROFILE_HELP = {
+  '--profile NAME': 'Activates a profile. Repeat it, or separate names with commas.',
+  '-- --KEY=VALUE': 'Sets properties, which outrank all others.',
+};
+
+/** What the command line says of the app. */
+export interface ProjectArguments {
+  readonly values: { readonly profile?: readonly string[] };
+  readonly rest: readonly string[];
+}
+
+/** An app's configuration, with the framework that the app itself imports. */
+export interface Project {
+  readonly web: typeof Web;
+  readonly config: Web.WebAppConfig;
+}
+
+export function findConfig(given: string | undefined): string {
+  const file = given ?? EXTENSIONS.map((extension) => `mvc.config.${extension}`).find((name) => existsSync(name));
+  if (file === undefined)
+    throw new CommandError(
+      `There is no mvc.config.{${EXTENSIONS.join(',')}} in ${resolve()}. Name the configuration file.`,
+    );
+  if (!existsSync(file)) throw new CommandError(`There is no file ${resolve(file)}.`);
+  return resolve(file);
+}
+
+export async function loadProject(
+  given: string | undefined,
+  { values, rest }: ProjectArguments,
+  port?: number,
+): Promise<Project> {
+  const file = findConfig(given);
+  const web = (await import(frameworkOf(file))) as typeof Web;
+  await import('./register.js');
+  const profiles = values.profile?.flatMap((names) => names.split(','));
+  return { web, config: await web.loadWebAppConfig(file, { profiles, args: rest, port }) };
+}
+
+/** Boots the app without listening, and closes it again. */
+export async function withApp<T>({ web, config }: Project, use: (app: Web.WebApp) => Promise<T>): Promise<T> {
+  const app = await web.createWebApp(config);
+  try {
+    return await use(app);
+  } finally {
+    await app.close();
+  }
+}
+
+/** A copy other than the app's own would not recognise its decorators. */
+function frameworkOf(file: string): string {
+  try {
+    return pathToFileURL(createRequire(file).resolve('@mvc/web')).href;
+  } catch {
+    throw new CommandError(`@mvc/web is not installed for ${dirname(file)}. Install the app's dependencies first.`);
+  }
+}

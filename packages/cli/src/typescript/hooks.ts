@@ -1,0 +1,49 @@
+import { readFile } from 'node:fs/promises';
+import type { LoadHook, ResolveHook } from 'node:module';
+import { fileURLToPath } from 'node:url';
+
+const TYPESCRIPT = /^file:[^?#]*\.m?ts([?#]|$)/;
+const LOCAL = /^(\.{1,2}(\/|$)|\/|file:)/;
+
+/** Finds the source behind `./books.js`, and behind `./books` for code that was written for a bundler. */
+export const resolve: ResolveHook = async (specifier, context, next) => {
+  if (!LOCAL.test(specifier) || (context.parentURL?.includes('/node_modules/') && !specifier.startsWith('file:')))
+    return next(specifier, context);
+  const source = specifier.replace(/\.(m?)js$/, '.$1ts');
+  // As for the compiler, a source outranks the stale output beside it.
+  const guesses = TYPESCRIPT.test(context.parentURL ?? '')
+    ? [source, specifier, `${specifier}.ts`, `${specifier}/index.ts`]
+    : [specifier, source];
+  for (const guess of guesses) {
+    try {
+      return await next(guess, context);
+    } catch {
+      // If no guess is right, the error to show is that of the name that was written.
+    }
+  }
+  return next(specifier, context);
+};
+
+/** Compiles each TypeScript file by itself, as an ES module. Types are not checked. */
+export const load: LoadHook = async (url, context, next) => {
+  if (!TYPESCRIPT.test(url)) return next(url, context);
+  const filename = fileURLToPath(url);
+  // Unlike esbuild and Node itself, SWC emits the parameter types that injection needs.
+  const { transform } = await import('@swc/core');
+  const { code } = await transform(await readFile(filename, 'utf8'), {
+    filename,
+    swcrc: false,
+    sourceMaps: 'inline',
+    module: { type: 'es6' },
+    jsc: {
+      target: 'es2023',
+      parser: { syntax: 'typescript', decorators: true },
+      transform: { legacyDecorator: true, decoratorMetadata: true, useDefineForClassFields: true },
+      experimental: { keepImportAttributes: true },
+      keepClassNames: true,
+    },
+  }).catch((error: unknown) => {
+    throw new SyntaxError(String((error as Error).message ?? error).replace(/\s*Caused by:.*/s, ''));
+  });
+  return { format: 'module', source: code, shortCircuit: true };
+};
