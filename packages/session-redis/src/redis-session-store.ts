@@ -1,0 +1,138 @@
+import { createHash } from 'node:crypto';
+import type { ConnectionOptions } from 'node:tls';
+import { type ApplicationContext, MvcError } from '@mvc/core';
+import { type SaveOutcome, type SessionChanges, type SessionLock, SessionStore } from '@mvc/web';
+import { RedisConnection } from './redis-connection.js';
+import { RedisLocks } from './redis-locks.js';
+
+/** Where Redis is, and how patient to be with it. Times are in milliseconds. */
+export interface RedisSessionStoreOptions {
+  /** `redis://user:password@host:port/database`, or `rediss://` for TLS. */
+  readonly url: string;
+  /** Whether `url` is a node of a Redis Cluster. */
+  readonly cluster?: boolean;
+  /** Keeps apart apps that share a Redis. Default `mvc:`. */
+  readonly prefix?: string;
+  /** How long a lock outlives a holder that has died. Default 10,000. */
+  readonly lease?: number;
+  /** For connecting, and for each command. Default 1,000. */
+  readonly timeout?: number;
+  /** Certificates for a `rediss://` URL. */
+  readonly tls?: Pick<ConnectionOptions, 'ca' | 'cert' | 'key' | 'servername'>;
+}
+
+const ATTRIBUTE = 'a:';
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+const LOAD = `
+redis.call('PEXPIRE', KEYS[1], ARGV[1])
+return redis.call('HGETALL', KEYS[1])`;
+
+// Redis drops a hash that has no fields, so `created` is what keeps an emptied session alive.
+const SAVE = `
+if ARGV[1] ~= '' and redis.call('GET', KEYS[2]) ~= ARGV[1] then return 'fenced' end
+if ARGV[2] ~= '' then redis.call('HSET', KEYS[1], 'created', ARGV[2])
+elseif redis.call('EXISTS', KEYS[1]) == 0 then return 'gone' end
+for i = 4, #ARGV, 3 do
+  if ARGV[i] == 'set' then redis.call('HSET', KEYS[1], ARGV[i + 1], ARGV[i + 2])
+  else redis.call('HDEL', KEYS[1], ARGV[i + 1]) end
+end
+redis.call('PEXPIRE', KEYS[1], ARGV[3])
+return 'saved'`;
+
+/** Keeps sessions and their locks in Redis. Register it in the root context, and every process shares them. */
+export class RedisSessionStore extends SessionStore {
+  readonly #connection: RedisConnection;
+  readonly #locks: RedisLocks;
+  readonly #prefix: string;
+
+  constructor({
+    url,
+    cluster = false,
+    prefix = 'mvc:',
+    lease = 10_000,
+    timeout = 1000,
+    tls,
+  }: RedisSessionStoreOptions) {
+    super();
+    // The message leaves the URL out, since it may hold a password.
+    if (!isRedisUrl(url)) throw badSetting('url must have the form redis://host:port/database, or rediss://');
+    if (/[{}]/.test(prefix)) throw badSetting('prefix must have no braces, which would put all keys on one node');
+    for (const [name, value] of Object.entries({ lease, timeout })) {
+      if (!Number.isInteger(value) || value < 1 || value > LONGEST_TIMER)
+        throw badSetting(`${name} must be a whole number above 0`);
+    }
+    this.#connection = new RedisConnection({ url, cluster, timeout, tls });
+    this.#locks = new RedisLocks(this.#connection, lease);
+    this.#prefix = prefix;
+  }
+
+  /** Connects. An app also starts while Redis is down, and catches up when it is back. */
+  setApplicationContext(context: ApplicationContext): Promise<void> {
+    this.#connection.logger = context.logger;
+    return this.#connection.open();
+  }
+
+  destroy(): void {
+    this.#locks.close();
+    this.#connection.close();
+  }
+
+  async load(id: string, timeout: number): Promise<Map<string, string> | undefined> {
+    const fields = (await this.#connection.run(LOAD, [this.#keyOf(id)], [timeToLive(timeout)])) as string[];
+    if (fields.length === 0) return undefined;
+    const attributes = new Map<string, string>();
+    for (let index = 0; index < fields.length; index += 2) {
+      const [field = '', text = ''] = fields.slice(index, index + 2);
+      if (field.startsWith(ATTRIBUTE)) attributes.set(field.slice(ATTRIBUTE.length), text);
+    }
+    return attributes;
+  }
+
+  async save(id: string, { attributes, isNew, timeout, fencingToken = '' }: SessionChanges): Promise<SaveOutcome> {
+    const key = this.#keyOf(id);
+    const edits = [...attributes].flatMap(([name, text]) => [
+      text === undefined ? 'remove' : 'set',
+      ATTRIBUTE + name,
+      text ?? '',
+    ]);
+    const args = [fencingToken, isNew ? String(Date.now()) : '', timeToLive(timeout), ...edits];
+    return (await this.#connection.run(SAVE, [key, `${key}:lock`], args)) as SaveOutcome;
+  }
+
+  async delete(id: string): Promise<void> {
+    await this.#connection.run(`return redis.call('DEL', KEYS[1])`, [this.#keyOf(id)]);
+  }
+
+  async removeAttribute(id: string, name: string): Promise<boolean> {
+    const script = `return redis.call('HDEL', KEYS[1], ARGV[1])`;
+    return (await this.#connection.run(script, [this.#keyOf(id)], [ATTRIBUTE + name])) === 1;
+  }
+
+  lock(id: string, wait: number): Promise<SessionLock | undefined> {
+    return this.#locks.acquire(`${this.#keyOf(id)}:lock`, wait);
+  }
+
+  /** Hashed, so that a list of keys is no list of logins. The braces keep a session and its lock on one node. */
+  #keyOf(id: string): string {
+    return `${this.#prefix}session:v1:{${createHash('sha256').update(id).digest('base64url')}}`;
+  }
+}
+
+function isRedisUrl(url: string): boolean {
+  try {
+    const { protocol, hostname, username, password, pathname } = new URL(url);
+    decodeURIComponent(`${username}:${password}`);
+    return /^rediss?:$/.test(protocol) && hostname !== '' && /^\/?\d*$/.test(pathname);
+  } catch {
+    return false;
+  }
+}
+
+function timeToLive(timeout: number): string {
+  return String(Math.min(Math.ceil(timeout), Number.MAX_SAFE_INTEGER));
+}
+
+function badSetting(problem: string): MvcError {
+  return new MvcError('MVC_BAD_SETTING', `RedisSessionStore: ${problem}.`);
+}
