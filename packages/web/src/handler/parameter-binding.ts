@@ -30,7 +30,7 @@ export class ParameterBinding {
   readonly default: unknown;
   /** @internal */
   readonly pathVar: string | undefined;
-  /** @internal */
+  /** `false` for a form that is only taken from the model. */
   readonly binding: boolean;
 
   /** @internal */

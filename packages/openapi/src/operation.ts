@@ -1,0 +1,39 @@
+import { annotate, type FieldType } from '@mvc/web';
+import type { OperationObject } from './document.js';
+
+/** One response of an operation. */
+export interface ResponseOptions {
+  /** Default: the status's reason phrase. */
+  readonly description?: string;
+  /** A schema, a form class, a simple type or a list of one. Without it, a success has no body and an error is a problem. */
+  readonly type?: FieldType;
+  /** Default: what the mapping `produces`, or else JSON. */
+  readonly contentType?: string;
+}
+
+/** What the mappings and the parameters cannot tell about a handler. */
+export interface OperationOptions {
+  readonly summary?: string;
+  readonly description?: string;
+  /** Default: the method's name, with the controller's in front when another method shares it. */
+  readonly operationId?: string;
+  /** Default: the controller's name. */
+  readonly tags?: readonly string[];
+  readonly deprecated?: boolean;
+  /** Leaves the handler out of the document. It is still served. */
+  readonly hidden?: boolean;
+  /** The `securitySchemes` that let a client in. It describes a check, and makes none. */
+  readonly security?: OperationObject['security'];
+  /** By status: the type of the body, or options. */
+  readonly responses?: Readonly<Record<number, FieldType | ResponseOptions>>;
+}
+
+/** What `@Operation` says. */
+export class DeclaredOperation {
+  constructor(readonly options: OperationOptions) {}
+}
+
+/** Describes a handler method or, on a controller, those of its methods that have no `@Operation` of their own. */
+export function Operation(options: OperationOptions = {}): ClassDecorator & MethodDecorator {
+  return annotate(new DeclaredOperation(options));
+}

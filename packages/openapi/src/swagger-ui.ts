@@ -1,0 +1,45 @@
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import { type HttpRequestHandler, ResourceHttpRequestHandler } from '@mvc/web';
+import { GeneratedResource } from './generated-resource.js';
+
+// A file, so that a Content-Security-Policy need not allow inline scripts. Left on, the validator would tell another site the document's address.
+const START = `const domNode = document.querySelector('main');
+SwaggerUIBundle({ domNode, url: domNode.dataset.document, validatorUrl: null, deepLinking: true });
+`;
+
+/** The handlers of the page at `path` and of all that it loads, by pattern. */
+export function swaggerUi(path: string, documentPath: string, title: string): Record<string, HttpRequestHandler> {
+  const directory = dirname(createRequire(import.meta.url).resolve('swagger-ui-dist/package.json'));
+  const folder = path.replace(/\/$/, '');
+  const files = ['swagger-ui.css', 'swagger-ui-bundle.js', 'favicon-32x32.png'].map((name) => `${folder}/${name}`);
+  const cacheControl = { noCache: true };
+  return {
+    [path]: new GeneratedResource('text/html', (base) =>
+      page(escape(title), escape(base + folder), escape(base + documentPath)),
+    ),
+    [`${folder}/start.js`]: new GeneratedResource('text/javascript', () => START),
+    ...Object.fromEntries(
+      files.map((pattern) => [pattern, new ResourceHttpRequestHandler({ pattern, directory, cacheControl })]),
+    ),
+  };
+}
+
+function page(title: string, folder: string, documentUrl: string): string {
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title}</title>
+<link rel="icon" href="${folder}/favicon-32x32.png">
+<link rel="stylesheet" href="${folder}/swagger-ui.css">
+<main data-document="${documentUrl}"></main>
+<script src="${folder}/swagger-ui-bundle.js"></script>
+<script src="${folder}/start.js"></script>
+</html>
+`;
+}
+
+function escape(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
