@@ -1,0 +1,93 @@
+import { ApplicationContext, Inject, MvcError } from '@mvc/core';
+import {
+  ApplicationAvailability,
+  type HttpRequest,
+  type HttpResponse,
+  HttpServlet,
+  NoHandlerFoundException,
+} from '@mvc/web';
+import { collectDefaultMetrics, Registry } from 'prom-client';
+import { HealthCheck } from './health-check.js';
+import { HealthIndicator, type Probe } from './health-indicator.js';
+import { MeterBinder } from './meter-binder.js';
+import { RequestMetrics } from './request-metrics.js';
+
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** Serves `/health`, `/health/liveness`, `/health/readiness` and `/prometheus`. Its `initParams` set its fields. */
+export class ActuatorServlet extends HttpServlet {
+  /** Milliseconds after which an indicator counts as `DOWN`. */
+  timeout = 2000;
+  /** Whether a health response lists each indicator with its details. */
+  showDetails = false;
+  /** Whether to measure requests and serve `/prometheus`. */
+  metrics = true;
+  /** Whether to add the process's memory, CPU and event loop. */
+  processMetrics = true;
+  /** Patterns beyond this many are counted as `OTHER`. */
+  maxPatterns = 1000;
+
+  readonly #root: ApplicationContext;
+  readonly #availability: ApplicationAvailability;
+  #checks: readonly HealthCheck[] = [];
+  #registry: Registry | undefined;
+
+  constructor(
+    @Inject(ApplicationContext) root: ApplicationContext,
+    @Inject(ApplicationAvailability) availability: ApplicationAvailability,
+  ) {
+    super();
+    this.#root = root;
+    this.#availability = availability;
+  }
+
+  override async init(): Promise<void> {
+    for (const key of ['timeout', 'maxPatterns'] as const) {
+      if (Number.isInteger(this[key]) && this[key] >= 1 && this[key] <= LONGEST_TIMER) continue;
+      throw new MvcError(
+        'MVC_BAD_CONFIGURATION',
+        `The initParam ${key} of "${this.servletName}" must be a whole number from 1 to ${LONGEST_TIMER}.`,
+      );
+    }
+    this.#checks = Array.from(
+      this.#root.getBeansOfType(HealthIndicator),
+      ([name, indicator]) =>
+        new HealthCheck(name.replace(/(?<=.)Health(Indicator)?$/, ''), indicator, this.timeout, this.#root.logger),
+    );
+    if (this.metrics) this.#registry = await this.#startMetrics();
+  }
+
+  override async doGet(request: HttpRequest, response: HttpResponse): Promise<void> {
+    const [path, registry] = [request.lookupPath, this.#registry];
+    response.header('cache-control', 'no-store');
+    if (path === '/health') return this.#sendHealth(undefined, response);
+    if (path === '/health/liveness') return this.#sendHealth('liveness', response);
+    if (path === '/health/readiness') return this.#sendHealth('readiness', response);
+    if (path !== '/prometheus' || !registry) throw new NoHandlerFoundException(request.method, request.path);
+    const text = await registry.metrics();
+    response.header('content-type', registry.contentType).send(text);
+  }
+
+  async #sendHealth(probe: Probe | undefined, response: HttpResponse): Promise<void> {
+    const isOutOfService = (): boolean => probe !== 'liveness' && this.#availability.state !== 'ready';
+    const checks = isOutOfService() ? [] : this.#checks.filter((check) => !probe || check.probe === probe);
+    const results = await Promise.all(checks.map(async (check) => [check.name, await check.run()] as const));
+    // Draining may have begun while the indicators ran.
+    const status = isOutOfService()
+      ? 'OUT_OF_SERVICE'
+      : results.every(([, health]) => health.status === 'UP')
+        ? 'UP'
+        : 'DOWN';
+    response
+      .status(status === 'UP' ? 200 : 503)
+      .send({ status, ...(this.showDetails && { components: Object.fromEntries(results) }) });
+  }
+
+  async #startMetrics(): Promise<Registry> {
+    const registry = new Registry();
+    for (const binder of this.#root.getBeansOfType(MeterBinder).values()) await binder.bindTo(registry);
+    if (this.processMetrics) collectDefaultMetrics({ register: registry });
+    this.#root.addApplicationListener(new RequestMetrics(registry, this.maxPatterns));
+    return registry;
+  }
+}

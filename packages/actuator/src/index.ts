@@ -1,0 +1,3 @@
+export { ActuatorServlet } from './actuator-servlet.js';
+export { type Health, HealthIndicator, type Probe } from './health-indicator.js';
+export { MeterBinder } from './meter-binder.js';
