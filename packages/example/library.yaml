@@ -1,0 +1,55 @@
+# Paths are relative to this file. ${key:default} is a property, such as a process variable.
+server:
+  host: ${library.host:127.0.0.1}
+  port: ${PORT:3000}
+
+root:
+  scan:
+    - ./dist/{storage,books,loans,links}/*.js
+    - ./dist/root-beans.js
+
+servlets:
+  - name: site
+    mapping: /
+    scan: ./dist/site/*.js
+    views: &views
+      directory: views
+      layout: layouts/main
+    interceptors: ./dist/preferences.js#preferenceInterceptors
+    multipart:
+      maxFileSize: 10mb
+      maxRequestSize: 11mb
+    resources:
+      - pattern: /static/**
+        directory: public
+        cacheControl: { noCache: true }
+
+  - name: api
+    mapping: /api/*
+    scan: ./dist/api/*.js
+    multipart: false
+
+  - name: admin
+    mapping: /admin/*
+    scan: ./dist/admin/*.js
+    views: *views
+    interceptors:
+      - ./dist/preferences.js#preferenceInterceptors
+      - interceptor: ./dist/admin/login-interceptor.js#LoginInterceptor
+        exclude: /login
+    multipart: false
+    cacheControl: { noStore: true }
+
+  - name: actuator
+    mapping: /actuator/*
+    class: '@mvc/actuator#ActuatorServlet'
+    enabled: ${library.actuator:false}
+
+filters:
+  - filter: ./dist/security-headers.js#SecurityHeaders
+    servlets: [site, admin]
+    dispatchers: [REQUEST, ERROR]
+
+errorPages:
+  - location: /error
+    servlets: [site, admin]

@@ -1,0 +1,98 @@
+import { ApplicationEventPublisher, Service } from '@mvc/core';
+import { Database } from '../storage/database.js';
+import { searchText } from '../storage/search-text.js';
+import { AvailabilityChanged, type Book, type BookInput, CopiesOnLoan, NoSuchBook } from './book.js';
+
+/** Which books to list. Pages count from 1. */
+export interface BookQuery {
+  /** Words that must all be in the title or the author's name. */
+  readonly text?: string;
+  readonly genre?: string;
+  readonly page: number;
+  readonly size: number;
+}
+
+const BOOKS = `
+  SELECT id, title, author, year, genre, summary, copies,
+         copies - (SELECT count(*) FROM loans WHERE book_id = books.id) AS available,
+         (SELECT digest FROM covers WHERE book_id = books.id) AS cover
+  FROM books`;
+
+// With instr, unlike LIKE, a visitor's % and _ are plain characters.
+const MATCHING = `
+  WHERE (@genre IS NULL OR genre = @genre)
+    AND NOT EXISTS (SELECT 1 FROM json_each(@words) WHERE instr(search_text, value) = 0)`;
+
+/** The books of the library. */
+@Service()
+export class Catalogue {
+  constructor(
+    private readonly database: Database,
+    private readonly events: ApplicationEventPublisher,
+  ) {}
+
+  /** One page of the matching books, newest first, and how many match in all. */
+  search({ text = '', genre, page, size }: BookQuery): { books: Book[]; total: number } {
+    const filter = { genre: genre ?? null, words: JSON.stringify(searchText(text).match(/\S+/g) ?? []) };
+    const total =
+      this.database.get<{ total: number }>(`SELECT count(*) AS total FROM books ${MATCHING}`, filter)?.total ?? 0;
+    const offset = Math.min((page - 1) * size, total);
+    const books = this.database.all<Book>(`${BOOKS} ${MATCHING} ORDER BY id DESC LIMIT @size OFFSET @offset`, {
+      ...filter,
+      size,
+      offset,
+    });
+    return { books, total };
+  }
+
+  find(id: number): Book | undefined {
+    return this.database.get<Book>(`${BOOKS} WHERE id = ?`, id);
+  }
+
+  get(id: number): Book {
+    const book = this.find(id);
+    if (!book) throw new NoSuchBook(id);
+    return book;
+  }
+
+  add(input: BookInput): Book {
+    const { lastInsertRowid } = this.database.run(
+      `INSERT INTO books (title, author, year, genre, summary, copies, search_text)
+       VALUES (@title, @author, @year, @genre, @summary, @copies, @searchText)`,
+      rowOf(input),
+    );
+    return this.get(Number(lastInsertRowid));
+  }
+
+  async update(id: number, input: BookInput): Promise<Book> {
+    const book = this.database.transaction(() => {
+      this.#requireAtMostOnLoan(id, input.copies);
+      this.database.run(
+        `UPDATE books SET title = @title, author = @author, year = @year, genre = @genre, summary = @summary,
+                          copies = @copies, search_text = @searchText
+         WHERE id = @id`,
+        { ...rowOf(input), id },
+      );
+      return this.get(id);
+    });
+    await this.events.publishEvent(new AvailabilityChanged(book));
+    return book;
+  }
+
+  /** Its cover and its short links go with it. */
+  remove(id: number): void {
+    this.database.transaction(() => {
+      this.#requireAtMostOnLoan(id, 0);
+      this.database.run('DELETE FROM books WHERE id = ?', id);
+    });
+  }
+
+  #requireAtMostOnLoan(id: number, limit: number): void {
+    const { copies, available } = this.get(id);
+    if (copies - available > limit) throw new CopiesOnLoan(copies - available);
+  }
+}
+
+function rowOf({ title, author, year = null, genre = null, summary, copies }: BookInput): object {
+  return { title, author, year, genre, summary: summary || null, copies, searchText: searchText(title, author) };
+}

@@ -1,0 +1,40 @@
+import { bean, type Condition, property, ResourceBundleMessageSource } from '@mvc/core';
+import { CookieLocaleResolver, CookieThemeResolver, SessionStore } from '@mvc/web';
+import { Clock } from './clock.js';
+
+const A_YEAR = { maxAge: 365 * 24 * 60 * 60 };
+
+const hasRedis: Condition = {
+  description: 'REDIS_URL is set',
+  matches: ({ environment }) => Boolean(environment.getProperty('redis.url')),
+};
+
+/** The time of the system. */
+export const clock = bean(Clock);
+
+/** The texts of every servlet, in English and French. */
+export const messageSource = bean('messageSource', {
+  factory: () => new ResourceBundleMessageSource({ basename: new URL('../i18n/messages', import.meta.url) }),
+});
+
+/** The visitor's choice, or else their browser's. */
+export const localeResolver = bean(CookieLocaleResolver, {
+  name: 'localeResolver',
+  factory: () => new CookieLocaleResolver({ supportedLocales: ['en', 'fr'], cookie: A_YEAR }),
+});
+
+/** With `auto`, the stylesheet follows the visitor's system. */
+export const themeResolver = bean(CookieThemeResolver, {
+  name: 'themeResolver',
+  factory: () => new CookieThemeResolver({ defaultThemeName: 'auto', cookie: A_YEAR }),
+});
+
+/** Without it, sessions are kept in memory and the Redis client is never loaded. */
+export const sessionStore = bean(SessionStore, {
+  conditions: [hasRedis],
+  inject: [property('redis.url')],
+  factory: async (url: string) => {
+    const { RedisSessionStore } = await import('@mvc/session-redis');
+    return new RedisSessionStore({ url, prefix: 'library:' });
+  },
+});

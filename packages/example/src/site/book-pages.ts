@@ -1,0 +1,62 @@
+import { Int, oneOf } from '@mvc/core';
+import {
+  Controller,
+  GetMapping,
+  Model,
+  PathVariable,
+  RequestParam,
+  ResponseEntity,
+  ResponseStatusException,
+} from '@mvc/web';
+import { z } from 'zod';
+import { GENRES } from '../books/book.js';
+import { Catalogue } from '../books/catalogue.js';
+import { Covers } from '../books/covers.js';
+import { ShortLinks } from '../links/short-links.js';
+import { paging } from '../paging.js';
+
+const PAGE_SIZE = 12;
+
+/** The pages for reading the catalogue. */
+@Controller()
+export class BookPages {
+  constructor(
+    private readonly catalogue: Catalogue,
+    private readonly covers: Covers,
+    private readonly links: ShortLinks,
+  ) {}
+
+  @GetMapping(['/', '/books'])
+  search(
+    @RequestParam('q', { type: z.string().max(200), default: '' }) text: string,
+    @RequestParam('genre', { type: oneOf(GENRES), required: false }) genre: string | undefined,
+    @RequestParam('page', { type: z.int().min(1), default: 1 }) page: number,
+    model: Model,
+  ): string {
+    const { books, total } = this.catalogue.search({ text, genre, page, size: PAGE_SIZE });
+    model.addAllAttributes({ books, total, text, genre, genres: GENRES, paging: paging(page, PAGE_SIZE, total) });
+    return 'books/search';
+  }
+
+  @GetMapping('/books/{id:\\d+}')
+  show(@PathVariable('id', Int) id: number, model: Model): string {
+    model.addAllAttributes({ book: this.catalogue.get(id), link: this.links.of(id)[0] });
+    return 'books/show';
+  }
+
+  @GetMapping('/books/{id:\\d+}/cover')
+  cover(
+    @PathVariable('id', Int) id: number,
+    @RequestParam('v', { type: String, default: '' }) digest: string,
+  ): ResponseEntity<Buffer> {
+    const cover = this.covers.find(id);
+    if (!cover) throw new ResponseStatusException(404, `Book ${id} has no cover.`);
+    // An address that names the digest always means the same picture.
+    const caching = digest === cover.digest ? { maxAge: 365 * 24 * 60 * 60, immutable: true } : { noCache: true };
+    return ResponseEntity.ok()
+      .contentType(cover.contentType)
+      .eTag(cover.digest)
+      .cacheControl(caching)
+      .body(cover.bytes);
+  }
+}

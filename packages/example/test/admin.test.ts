@@ -1,0 +1,90 @@
+import { afterEach, beforeEach, expect, it } from '@jest/globals';
+import { bean } from '@mvc/core';
+import type { TestClient } from '@mvc/web/testing';
+// The configuration file names the build, so its Clock is the one to replace.
+import { Clock } from '../dist/clock.js';
+import { borrow, libraryClient, PASSWORD } from './library.js';
+
+let client: TestClient;
+let now: Date;
+beforeEach(async () => {
+  now = new Date('2030-01-01');
+  client = await libraryClient({ replace: [bean(Clock, { value: { now: () => now } })] });
+});
+afterEach(() => client.close());
+
+const logIn = (password = PASSWORD) => client.post('/admin/login', { form: { password } });
+
+it.each([
+  ['GET', '/admin'],
+  ['GET', '/admin/books/1'],
+  ['GET', '/admin/s/goblin'],
+  ['POST', '/admin/books/1/withdraw'],
+])('sends a stranger’s %s %s to the login', async (method, path) => {
+  expect((await client.request(method, path)).headers.location).toBe('/admin/login');
+});
+
+it('lets nobody in until a password is configured', async () => {
+  const closed = await libraryClient({ properties: { 'library.admin.password': '' } });
+  const [page, attempt] = [
+    await closed.get('/admin/login'),
+    await closed.post('/admin/login', { form: { password: '' } }),
+  ];
+  await closed.close();
+  expect(page.text).toContain('LIBRARY_ADMIN_PASSWORD');
+  expect(attempt.status).toBe(403);
+});
+
+it('gives the session a new id at login, and ends it at logout', async () => {
+  const cookieOf = ({ headers }: Awaited<ReturnType<typeof logIn>>) => headers['set-cookie']?.split(';')[0] ?? '';
+  const statusWith = async (cookie: string) =>
+    (await client.newVisitor().get('/admin', { headers: { cookie } })).status;
+  const before = cookieOf(await client.get('/books/1/loan'));
+  const after = cookieOf(await logIn());
+  expect(before).toMatch(/^SESSION=./);
+  expect([await statusWith(before), await statusWith(after)]).toEqual([302, 200]);
+  expect((await client.post('/admin/logout', { followRedirects: true })).text).toContain('You are logged out.');
+  expect(await statusWith(after)).toBe(302);
+});
+
+it('pauses logins for a minute after five wrong passwords', async () => {
+  for (let count = 0; count < 5; count++) expect((await logIn('wrong')).status).toBe(403);
+  expect((await logIn()).status).toBe(429);
+  now = new Date('2030-01-01T00:01Z');
+  expect((await logIn()).headers.location).toBe('/admin');
+});
+
+it('marks a loan overdue the day after it is due', async () => {
+  await borrow(client, 1);
+  await logIn();
+  now = new Date('2030-01-08T23:00Z');
+  expect((await client.get('/admin')).model.overdue).toBe(0);
+  now = new Date('2030-01-09');
+  expect((await client.get('/admin')).model.overdue).toBe(1);
+});
+
+it('withdraws a book, with its links, only once its copies are back', async () => {
+  await borrow(client, 1);
+  await logIn();
+  expect((await client.post('/admin/books/1/withdraw', { followRedirects: true })).text).toContain(
+    'cannot be withdrawn',
+  );
+  await client.post('/admin/loans/1/return');
+  await client.post('/admin/books/1/withdraw');
+  expect([(await client.get('/books/1')).status, (await client.get('/s/goblin')).status]).toEqual([404, 404]);
+});
+
+it('adds and removes short links while the app runs', async () => {
+  await logIn();
+  const add = (code: string) => client.post('/admin/books/2', { form: { code } });
+  expect((await add('goblin')).text).toContain('This link is taken.');
+  expect((await add('a/b')).status).toBe(422);
+  await add('Portrait');
+  expect((await client.get('/s/portrait')).headers.location).toBe('/books/2');
+  expect((await client.get('/admin/books/2')).model.links).toMatchObject([
+    { code: 'dorian' },
+    { code: 'portrait', visits: 1 },
+  ]);
+  await client.post('/admin/books/2/links/portrait/remove');
+  expect((await client.get('/s/portrait')).status).toBe(404);
+});
