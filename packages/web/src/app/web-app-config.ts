@@ -21,6 +21,8 @@ export interface ServletDefinition extends DispatcherOptions {
   readonly mapping?: OneOrMore<string>;
   /** Default: `DispatcherServlet`. Any other servlet gets its constructor's arguments from the root context. */
   readonly class?: Class<HttpServlet>;
+  /** With `false`, the app is as if it had no such servlet. In a file, a placeholder can decide. */
+  readonly enabled?: boolean;
   /** A number orders the start, lowest first. `false`, or a negative number, waits for the first request. */
   readonly loadOnStartup?: boolean | number;
   readonly initParams?: InitParams;

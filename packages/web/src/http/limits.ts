@@ -11,6 +11,8 @@ export interface Limits {
   readonly fieldIndex: number;
   /** Of `Accept`, and of `Accept-Language`. */
   readonly acceptEntries: number;
+  /** Flash maps waiting in one session. Beyond it, the oldest is dropped. */
+  readonly flashMaps: number;
   /** Forwards and includes inside one another. */
   readonly dispatchDepth: number;
   /** What may wait for a slow reader, when the producer does not wait. */
@@ -25,6 +27,7 @@ export const DEFAULT_LIMITS: Limits = {
   fieldDepth: 16,
   fieldIndex: 255,
   acceptEntries: 50,
+  flashMaps: 16,
   dispatchDepth: 16,
   queuedBytes: 8 * 1024 * 1024,
 };

@@ -5,6 +5,7 @@ import type { ContextConfig, DispatcherOptions } from '../../dispatcher/dispatch
 import type { CacheDirectives } from '../../http/cache-control.js';
 import type { MultipartOptions } from '../../multipart/standard-multipart-resolver.js';
 import type { ServerOptions } from '../../server/server-options.js';
+import { Filter } from '../../servlet/filter.js';
 import { UrlPattern } from '../../servlet/url-pattern.js';
 import type { SessionOptions } from '../../session/session-manager.js';
 import type { HandlebarsOptions } from '../../view/handlebars/handlebars-view-resolver.js';
@@ -12,6 +13,7 @@ import type { FilterDefinition, ServletDefinition, WebAppConfig } from '../web-a
 import {
   anything,
   between,
+  checked,
   converted,
   duration,
   either,
@@ -176,12 +178,27 @@ export const DISPATCHER: Keys<DispatcherOptions> = {
   asyncTimeout: timeout,
 };
 
+const servletClass = checked(reference, 'a class that extends HttpServlet', (type) => hasMethod(type, 'service'));
+const errorClass = checked(reference, 'a class', (type) => typeof type === 'function');
+const absolutePath = checked(text, 'a path that starts with /', (path) => String(path).startsWith('/'));
+const filterReference = checked(
+  reference,
+  'a Filter, or the type of one',
+  (given) => typeof given === 'symbol' || hasMethod(given, 'doFilter') || Object(given).prototype instanceof Filter,
+);
+
+/** Whether an object has the method or, given a class, its instances do. */
+function hasMethod(given: unknown, name: string): boolean {
+  return name in Object(typeof given === 'function' ? given.prototype : given);
+}
+
 const servletKeys = object(
   {
     ...DISPATCHER,
-    name: text,
+    name: checked(text, 'a name with no space around it', (name) => /^\S(.*\S)?$/.test(String(name))),
     mapping: mappings,
-    class: reference,
+    class: servletClass,
+    enabled: flag,
     loadOnStartup: flagOr(integer),
     initParams: record(text),
   } satisfies Keys<ServletDefinition>,
@@ -203,7 +220,7 @@ const servlet: Reader = async (value, path, reading) => {
 
 const filter = object(
   {
-    filter: reference,
+    filter: filterReference,
     name: text,
     mapping: mappings,
     servlets: texts,
@@ -246,11 +263,11 @@ export const WEB_APP = object(
     initParams: record(text),
     root: object({ ...CONTEXT, id: text }),
     servlets: list(servlet),
-    filters: list(either(filter, reference, (value) => !('doFilter' in value))),
+    filters: list(either(filter, filterReference, (value) => !('doFilter' in value))),
     listeners: list(reference),
     welcomeFiles: texts,
     errorPages: list(
-      object({ status: between(400, 599), error: reference, location: text, servlets: texts }, ['location']),
+      object({ status: between(400, 599), error: errorClass, location: absolutePath, servlets: texts }, ['location']),
     ),
     session: object({
       cookie,
@@ -269,6 +286,7 @@ export const WEB_APP = object(
       fieldDepth: count,
       fieldIndex: count,
       acceptEntries: count,
+      flashMaps: count,
       dispatchDepth: count,
       queuedBytes: bytes,
       headerSize: bytes,

@@ -64,7 +64,8 @@ export async function loadWebAppConfig(source: ConfigSource, overrides?: ConfigO
   const config = (await read(WEB_APP, given, [], reading)) as WebAppConfig;
   if (reading.problems.length === 0) reading.problems.push(...crossChecks(config, where));
   if (reading.problems.length > 0) throw new StartupError(file ? basename(file) : 'The application', reading.problems);
-  const servlets = config.servlets.map((servlet) => ({
+  const enabled = config.servlets.filter((servlet) => servlet.enabled !== false);
+  const servlets = enabled.map((servlet) => ({
     baseDirectory,
     ...(file && !MODULE.test(file) && expectedModule(servlet)),
     ...servlet,

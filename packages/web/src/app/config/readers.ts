@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ConversionService, type Environment, Int, type Problem, type ValueType } from '@mvc/core';
@@ -39,7 +40,9 @@ export function converted(type: ValueType): Reader {
 }
 
 export const flag = converted(Boolean);
-export const integer = converted(Int);
+// Some programs write every number of a JSON file with a point.
+export const integer: Reader = (value, ...rest) =>
+  converted(Int)(typeof value === 'string' ? value.replace(/^(-?\d+)\.0$/, '$1') : value, ...rest);
 export const size = quantity(SIZES, 'a size such as 512kb or 10mb');
 export const duration = quantity(DURATIONS, 'a time such as 500ms, 30s or 15m');
 
@@ -62,11 +65,21 @@ export const reference: Reader = async (value, path, reading) => {
   const [specifier = '', name = 'default'] = (text(value, path, reading) as string).split('#');
   const isPackage = specifier.startsWith('@') || !/[./]/.test(specifier);
   const exported = (await import(
-    isPackage ? specifier : pathToFileURL(resolve(reading.baseDirectory, specifier)).href
+    isPackage
+      ? packageUrl(specifier, reading.baseDirectory)
+      : pathToFileURL(resolve(reading.baseDirectory, specifier)).href
   )) as Record<string, unknown>;
   if (exported[name] !== undefined) return exported[name];
   throw new Error(`${specifier} has no export "${name}", only: ${Object.keys(exported).join(', ') || 'none'}.`);
 };
+
+export function checked(reader: Reader, expected: string, test: (value: unknown) => boolean): Reader {
+  return async (...args) => {
+    const value = await reader(...args);
+    if (!test(value)) throw new Error(`Expected ${expected}.`);
+    return value;
+  };
+}
 
 /** One item stands for a list of it. */
 export function list(item: Reader): Reader {
@@ -115,6 +128,16 @@ export function object(fields: Readonly<Record<string, Reader>>, required: reado
 /** `whenObject` reads a plain object that passes the test, and `otherwise` anything else. */
 export function either(whenObject: Reader, otherwise: Reader, test: (value: object) => boolean = () => true): Reader {
   return (value, ...rest) => (isPlain(value) && test(value) ? whenObject : otherwise)(value, ...rest);
+}
+
+/** A package is the app's dependency, which a strict installer hides from this module. */
+function packageUrl(specifier: string, baseDirectory: string): string {
+  try {
+    return pathToFileURL(createRequire(resolve(baseDirectory, 'config.js')).resolve(specifier)).href;
+  } catch {
+    // A package that exports only to `import` may still be found from here.
+    return specifier;
+  }
 }
 
 function quantity(units: Readonly<Record<string, number>>, expected: string): Reader {
