@@ -10,7 +10,9 @@ export function decodeText(bytes: Uint8Array, charset?: string): string {
   const encoding = markedEncoding(bytes) ?? charset ?? unmarkedEncoding(bytes);
   try {
     if (encoding === 'utf-8') return utf8.decode(bytes);
-    return new TextDecoder(encoding === 'utf-16' ? unmarkedUtf16(bytes) : encoding, { fatal: true }).decode(bytes);
+    const decoder = new TextDecoder(encoding === 'utf-16' ? unmarkedUtf16(bytes) : encoding, { fatal: true });
+    // Unless it is streaming, Node 20 reads windows-1252 as Latin-1, and loses the euro sign and curly quotes.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch (cause) {
     const lenient = new TextDecoder().decode(bytes);
     const where =

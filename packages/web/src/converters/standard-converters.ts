@@ -1,12 +1,12 @@
+import { types } from 'node:util';
 import type { ValueType } from '@mvc/core';
-import { isListType, messageOf } from '@mvc/core/internal';
-import secureJson from 'secure-json-parse';
-import { HttpMessageNotReadableException, LimitExceededException } from '../http/exceptions.js';
+import { isListType } from '@mvc/core/internal';
 import type { Limits } from '../http/limits.js';
 import type { MediaType } from '../http/media-type.js';
 import { toJson } from '../http/response.js';
 import { parseForm, readText } from '../http/url-encoded.js';
 import { HttpMessageConverter } from './message-converter.js';
+import { parseJson } from './parse-json.js';
 
 class BytesConverter extends HttpMessageConverter {
   readonly mediaTypes = ['application/octet-stream', '*/*'];
@@ -20,11 +20,13 @@ class BytesConverter extends HttpMessageConverter {
   }
 
   override canWrite(value: unknown): boolean {
-    return ArrayBuffer.isView(value);
+    return isBytes(value);
   }
 
-  override write({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
-    return Buffer.from(buffer, byteOffset, byteLength);
+  override write(value: ArrayBufferView | ArrayBuffer): Uint8Array {
+    return ArrayBuffer.isView(value)
+      ? Buffer.from(value.buffer, value.byteOffset, value.byteLength)
+      : Buffer.from(value);
   }
 }
 
@@ -83,22 +85,15 @@ class JsonConverter extends HttpMessageConverter {
   }
 
   override read(body: Buffer, contentType: MediaType, _type: ValueType, { jsonDepth }: Limits): unknown {
-    const text = readText(body, contentType.charset);
-    if (isDeeperThan(text, jsonDepth))
-      throw new LimitExceededException(400, 'The depth of the JSON', 'limits.jsonDepth', jsonDepth);
-    try {
-      return secureJson.parse(text);
-    } catch (cause) {
-      throw new HttpMessageNotReadableException(`The body is not valid JSON: ${messageOf(cause)}`, cause);
-    }
+    return parseJson(readText(body, contentType.charset), jsonDepth);
   }
 
   override canWrite(value: unknown): boolean {
-    return !ArrayBuffer.isView(value) && !(value instanceof URLSearchParams);
+    return !isBytes(value) && !(value instanceof URLSearchParams);
   }
 
   override write(value: unknown): string {
-    return toJson(value);
+    return toJson(value instanceof Map ? Object.fromEntries(value) : value instanceof Set ? [...value] : value);
   }
 }
 
@@ -107,15 +102,6 @@ export function standardConverters(isCheckable: (type: ValueType) => boolean): H
   return [new BytesConverter(), new StringConverter(), new FormConverter(), new JsonConverter(isCheckable)];
 }
 
-function isDeeperThan(json: string, limit: number): boolean {
-  if (json.length <= 2 * limit) return false;
-  let [depth, isInString] = [0, false];
-  for (let index = 0; index < json.length; index++) {
-    const character = json[index];
-    if (character === '"') isInString = !isInString;
-    else if (isInString) index += character === '\\' ? 1 : 0;
-    else if (character === ']' || character === '}') depth--;
-    else if ((character === '[' || character === '{') && ++depth > limit) return true;
-  }
-  return false;
+function isBytes(value: unknown): boolean {
+  return ArrayBuffer.isView(value) || types.isArrayBuffer(value);
 }

@@ -26,11 +26,25 @@ export class AcceptedTypes {
 
   /** The place in `wanted` of the most specific range that covers `type`, or -1 when it is not acceptable. */
   rankOf(type: MediaType): number {
-    const decisive = this.#all.find((range) =>
-      type.isConcrete ? range.includes(type) : range.quality > 0 && range.isCompatibleWith(type),
-    );
+    const covers = (range: MediaType): boolean =>
+      type.isConcrete ? range.includes(type) : range.quality > 0 && range.isCompatibleWith(type);
+    const closest = this.#all.find(covers);
+    // `text/plain; format=fixed` speaks for plain text only when `text/plain` itself is not listed.
+    const decisive =
+      this.#all.find((range) => range.essence === closest?.essence && covers(range) && hasParametersOf(range, type)) ??
+      closest;
     return decisive ? this.wanted.indexOf(decisive) : -1;
   }
+
+  /** The one that the client likes most, or the first of several that it likes equally. */
+  best(types: readonly MediaType[]): MediaType | undefined {
+    const ranks = types.map((type) => this.rankOf(type));
+    return types[ranks.indexOf(Math.min(...ranks.filter((rank) => rank >= 0)))];
+  }
+}
+
+function hasParametersOf(range: MediaType, type: MediaType): boolean {
+  return [...range.parameters].every(([name, value]) => type.parameters.get(name) === value);
 }
 
 const ANYTHING = new AcceptedTypes([MediaType.of('*/*')]);

@@ -48,8 +48,9 @@ export class MediaType {
     return type;
   }
 
+  /** In lower case. */
   get charset(): string | undefined {
-    return this.parameters.get('charset');
+    return this.parameters.get('charset')?.toLowerCase();
   }
 
   get isConcrete(): boolean {

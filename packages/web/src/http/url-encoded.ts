@@ -1,5 +1,9 @@
 import { decodeText, messageOf } from '@mvc/core/internal';
-import { HttpMessageNotReadableException, LimitExceededException } from './exceptions.js';
+import {
+  HttpMediaTypeNotSupportedException,
+  HttpMessageNotReadableException,
+  LimitExceededException,
+} from './exceptions.js';
 
 /** Request parameters, each with all its values. */
 export type Parameters = Map<string, string[]>;
@@ -24,7 +28,8 @@ export function parseUrlEncoded(text: string, into: Parameters, maxCount: number
 
 /** Reads a form's bytes, whose escapes are in the charset of the whole unless that is UTF-16. */
 export function parseForm(body: Buffer, into: Parameters, maxCount: number, charset: string | undefined): Parameters {
-  const text = readText(body, charset).replace(/\r?\n$/, '');
+  // An editor or a shell adds line breaks and spaces to a saved body. Those that belong to a value are escaped.
+  const text = readText(body, charset).trim();
   return parseUrlEncoded(text, into, maxCount, !charset || /^utf-?(8|16)/i.test(charset) ? 'utf-8' : charset);
 }
 
@@ -36,6 +41,9 @@ export function addParameter(parameters: Parameters, name: string, value: string
 
 /** Decodes a body by its byte-order mark, else by its charset, else as UTF-8. */
 export function readText(bytes: Uint8Array, charset: string | undefined): string {
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b) {
+    throw new HttpMediaTypeNotSupportedException('The body is compressed with gzip. Send it uncompressed.');
+  }
   try {
     return decodeText(bytes, charset);
   } catch (error) {
@@ -51,7 +59,7 @@ function unescape(text: string, charset: string): string {
     const bytes = spaced.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
     return /[^\0-\x7f]/.test(spaced)
       ? spaced.replace(/(?:%[\da-f]{2})+/gi, (run) => unescape(run, charset))
-      : new TextDecoder(charset, { fatal: true }).decode(Buffer.from(bytes, 'latin1'));
+      : decodeText(Buffer.from(bytes, 'latin1'), charset);
   } catch (cause) {
     throw new HttpMessageNotReadableException(
       `A parameter has a %-escape that is not valid ${charset.toUpperCase()}.`,
