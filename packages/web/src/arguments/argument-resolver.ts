@@ -38,6 +38,8 @@ export interface Invocation extends HandlerInvocation {
   /** The model of a returned `ModelAndView`, which a redirect keeps. */
   returnedModel: ModelMap | undefined;
   isHandled: boolean;
+  /** For a response that sets none. A stream needs it before the handling is over. */
+  defaultCacheControl: string | undefined;
   isSessionAttribute(name: string): boolean;
   initBinder(binder: WebDataBinder): WebDataBinder;
 }

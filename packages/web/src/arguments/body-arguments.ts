@@ -1,11 +1,5 @@
-import type { Awaitable, ValueType } from '@mvc/core';
-import { andThen, inTurn, isListType, isSchema, nameOfType, UNKNOWN } from '@mvc/core/internal';
-import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { isFormClass } from '../binding/field.js';
-import type { FormShape } from '../binding/form-shape.js';
-import { fromJson, isJsonObject } from '../binding/json-binding.js';
-import { addIssues, checkFields } from '../binding/schema-check.js';
-import type { WebDataBinder } from '../binding/web-data-binder.js';
+import type { Awaitable } from '@mvc/core';
+import { andThen, inTurn, isListType, nameOfType } from '@mvc/core/internal';
 import { BodyReader, OCTET_STREAM } from '../converters/body-reader.js';
 import type { MethodParameter } from '../handler/handler-method.js';
 import type { MvcSettings } from '../handler/mvc-settings.js';
@@ -17,8 +11,7 @@ import type { HttpRequest } from '../http/request.js';
 import { MultipartFile } from '../multipart/multipart-resolver.js';
 import type { ArgumentSupplier, Invocation } from './argument-resolver.js';
 import type { RequestBodyAdvice } from './body-advice.js';
-import { isFollowedByResult, validation } from './form-arguments.js';
-import { ValidatedMark } from './parameter-decorators.js';
+import { bodyCheck } from './body-check.js';
 import { badParameter, declaredType } from './parameter-problems.js';
 
 /** Prepares a `@RequestBody`, an `HttpEntity`, or a `@RequestPart` that is no file. */
@@ -26,8 +19,9 @@ export function bodyArgument(
   parameter: MethodParameter,
   binding: ParameterBinding | undefined,
   settings: MvcSettings,
-  advices: readonly RequestBodyAdvice[],
+  allAdvices: readonly RequestBodyAdvice[],
 ): ArgumentSupplier {
+  const advices = allAdvices.filter((advice) => advice.supports?.(parameter) ?? true);
   const isEntity = declaredType(parameter) === HttpEntity;
   const type = binding?.type ?? (isEntity ? undefined : parameter.type === Array ? Array : declaredType(parameter));
   const reader = new BodyReader(settings.converters, type ?? Object);
@@ -41,7 +35,7 @@ export function bodyArgument(
     );
   }
   const part = binding?.source === 'part' ? binding.name : undefined;
-  const check = checker(parameter, type, part ?? 'body', settings);
+  const check = bodyCheck(parameter, type, part ?? 'body', settings);
   const isRequired = !isEntity && binding?.required;
 
   const accept = (body: unknown, invocation: Invocation): Awaitable<unknown> => {
@@ -90,64 +84,4 @@ function advise(advices: readonly RequestBodyAdvice[], read: unknown, invocation
     inTurn(advices, (advice) => andThen(ask(advice), (result) => void (body = result ?? body))),
     () => body,
   );
-}
-
-function checker(
-  parameter: MethodParameter,
-  type: ValueType | undefined,
-  name: string,
-  settings: MvcSettings,
-): (body: unknown, invocation: Invocation) => Awaitable<unknown> {
-  const finish = validation(parameter, settings);
-  const needsBinder = isFollowedByResult(parameter) || parameter.getAnnotation(ValidatedMark) !== undefined;
-  const schema = schemaOf(type);
-  const shape = !schema && hasShape(type, settings) ? settings.shapes.of(type) : undefined;
-  const objectName = isFormClass(type) ? type.name.replace(/^./, (first) => first.toLowerCase()) : name;
-
-  return (body, invocation) => {
-    const report = (target: unknown, record?: (binder: WebDataBinder) => Awaitable<void>): Awaitable<unknown> => {
-      if (!record && !needsBinder) return target;
-      const binder = invocation.createBinder(target, objectName);
-      return andThen(record?.(binder), () => finish(binder, invocation));
-    };
-    if (body === undefined) return report(body);
-    if (schema) {
-      return andThen(schema['~standard'].validate(body), (result) => {
-        return result.issues
-          ? report(body, ({ bindingResult }) => addIssues(bindingResult, result, body, UNKNOWN as FormShape))
-          : report(result.value);
-      });
-    }
-    if ((type === Object && !isJsonObject(body)) || (type === Array && !Array.isArray(body))) {
-      throw new HttpMessageNotReadableException(`The body must be a JSON ${type === Array ? 'array' : 'object'}.`);
-    }
-    // A converter of the user's may have made the instance by itself.
-    if (!shape || (typeof type === 'function' && body instanceof type)) return report(body);
-    return report(body, ({ bindingResult }) => {
-      bindingResult.target = fromJson(body, shape, bindingResult);
-      return checkFields(bindingResult.target, shape, bindingResult, false);
-    });
-  };
-}
-
-function hasShape(type: ValueType | undefined, settings: MvcSettings): boolean {
-  if (isListType(type)) return type[0] === String || hasShape(type[0], settings);
-  return isFormClass(type) || (type !== String && settings.conversion.textTypeFor(type) !== undefined);
-}
-
-/** A list of a schema is checked item by item. */
-function schemaOf(type: ValueType | undefined): StandardSchemaV1 | undefined {
-  const item = isListType(type) ? schemaOf(type[0]) : undefined;
-  if (!item) return isSchema(type) ? type : undefined;
-  const validate = async (list: unknown): Promise<StandardSchemaV1.Result<unknown>> => {
-    if (!Array.isArray(list)) return { issues: [{ message: 'Expected a list.' }] };
-    const results = await Promise.all(list.map(async (each) => item['~standard'].validate(each)));
-    const issues = results.flatMap(
-      (result, index) => result.issues?.map(({ message, path = [] }) => ({ message, path: [index, ...path] })) ?? [],
-    );
-    return issues.length > 0
-      ? { issues }
-      : { value: results.map((result) => (result.issues ? undefined : result.value)) };
-  };
-  return { '~standard': { version: 1, vendor: 'mvc', validate } };
 }

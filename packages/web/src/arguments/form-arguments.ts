@@ -28,6 +28,14 @@ export function modelAttribute(
     throw badParameter('MVC_UNKNOWN_PARAMETER_TYPE', parameter, 'declares no fields to bind', fix);
   }
   const shape = isBound ? settings.shapes.of(type) : undefined;
+  if (shape?.kind === 'text' || shape?.kind === 'list') {
+    throw badParameter(
+      'MVC_BAD_PARAMETER',
+      parameter,
+      'is a form, but its schema is not that of an object',
+      `Use @RequestParam('${name}', schema) for a single value or a list.`,
+    );
+  }
   const finish = validation(parameter, settings);
 
   return (invocation) => {

@@ -1,5 +1,5 @@
 import { ConversionError, type ValueType } from '@mvc/core';
-import { isListType, messageOf, nameOfType, type TextReader, type Texts } from '@mvc/core/internal';
+import { isListType, itemsOf, messageOf, nameOfType, type TextReader, type Texts } from '@mvc/core/internal';
 import type { MethodParameter } from '../handler/handler-method.js';
 import type { MvcSettings } from '../handler/mvc-settings.js';
 import type { ParameterBinding, ParameterSource } from '../handler/parameter-binding.js';
@@ -66,7 +66,9 @@ export function namedValue(
 
 /** Prepares a parameter that is every value of one source, by name. */
 export function valueMap(parameter: MethodParameter, binding: ParameterBinding): ArgumentSupplier {
-  if (declaredType(parameter) && binding.type === undefined) {
+  const { type } = binding;
+  const isOfTexts = type === undefined || type === Object || (isListType(type) && type[0] === String);
+  if (!isOfTexts || declaredType(parameter) || parameter.type === Array) {
     const fix = `Parameter names are lost at run time, so give it: @${WORDS[binding.source]?.[1]}('name').`;
     throw badParameter('MVC_BAD_PARAMETER', parameter, 'has no name', fix);
   }
@@ -84,8 +86,10 @@ function convert(
   invocation: Invocation,
 ): unknown {
   try {
-    const editor = invocation.hasBinderMethods && invocation.createBinder(undefined, name).editorFor(type, name);
-    return editor ? editor([texts].flat().join(',')) : read(texts);
+    if (!invocation.hasBinderMethods) return read(texts);
+    const editor = invocation.createBinder(undefined, name).editorFor(isListType(type) ? type[0] : type, name);
+    if (!editor) return read(texts);
+    return isListType(type) ? itemsOf(texts).map(editor) : editor([texts].flat().join(','));
   } catch (error) {
     if (!(error instanceof ConversionError)) throw error;
     throw new MethodArgumentTypeMismatchException(
@@ -96,7 +100,7 @@ function convert(
   }
 }
 
-/** A default that is an object is made anew each time, so that no request can change it for the next. */
+/** A default that is text or a list is made anew each time, so that no request can change it for the next. */
 function defaultOf(
   parameter: MethodParameter,
   binding: ParameterBinding,

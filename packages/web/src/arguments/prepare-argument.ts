@@ -81,17 +81,17 @@ function fromBinding(
   if (readsParameters && isFileType(binding.type ?? declaredType(parameter))) return prepared(fileArgument(binding));
   if (source === 'part' && !binding.type && !declaredType(parameter))
     throw unknownType(parameter, `@RequestPart('${name}', MultipartFile), or Object for JSON`);
-  if (source === 'body' || source === 'part') {
-    return prepared(
-      bodyArgument(
-        parameter,
-        binding,
-        settings,
-        bodyAdvices.filter((advice) => advice.supports?.(parameter) ?? true),
-      ),
-    );
-  }
+  if (source === 'body' || source === 'part') return prepared(bodyArgument(parameter, binding, settings, bodyAdvices));
   return prepared(name === undefined ? valueMap(parameter, binding) : namedValue(parameter, binding, settings));
+}
+
+function followsForm({ handlerMethod, index }: MethodParameter): boolean {
+  const previous = handlerMethod.parameters[index - 1];
+  if (!previous) return false;
+  const binding = previous.getAnnotation(ParameterBinding);
+  if (!binding) return isFormClass(declaredType(previous));
+  if (binding.source === 'part') return !isFileType(binding.type ?? declaredType(previous));
+  return binding.source === 'form' || binding.source === 'body';
 }
 
 function fromProperty(parameter: MethodParameter, { context, conversion }: MvcSettings): PreparedArgument | undefined {
@@ -117,17 +117,9 @@ function fromType(parameter: MethodParameter, { settings, bodyAdvices }: Argumen
   if (isFormClass(type))
     return { resolver: 'form', supply: modelAttribute(parameter, undefined, settings), readsParameters: true };
   if (type === BindingResult) {
-    const previous = parameter.handlerMethod.parameters[parameter.index - 1];
-    const source =
-      previous && (previous.getAnnotation(ParameterBinding)?.source ?? (isFormClass(declaredType(previous)) && 'form'));
-    if (source === 'form' || source === 'body' || source === 'part')
-      return { resolver, supply: (invocation) => invocation.lastBindingResult };
-    throw badParameter(
-      'MVC_BAD_PARAMETER',
-      parameter,
-      'is a BindingResult that follows no form or body',
-      'Put it right after one.',
-    );
+    if (followsForm(parameter)) return { resolver, supply: (invocation) => invocation.lastBindingResult };
+    const what = 'is a BindingResult that follows no form or body';
+    throw badParameter('MVC_BAD_PARAMETER', parameter, what, 'Put it right after one.');
   }
   const fix =
     settings.conversion.textTypeFor(type) || type === MultipartFile

@@ -1,8 +1,9 @@
-import { type AbstractClass, type ConversionService, MvcError, type ValueType } from '@mvc/core';
+import { type AbstractClass, type ConversionService, type ValueType } from '@mvc/core';
 import {
   BUILT_IN_TYPES,
   isSchema,
   nameOfType,
+  ProblemError,
   readText,
   type Shape,
   shapeOf,
@@ -17,19 +18,22 @@ export interface ObjectShape {
   readonly fields: Map<string, FormShape>;
   /** The fields that a schema insists on. Undefined for a class. */
   readonly required?: ReadonlySet<string>;
-  /** The schemas of a class's single fields. */
-  readonly checks: Map<string, StandardSchemaV1>;
   create(): object;
 }
 
 /** Which fields a form has, and how the text of each is read. */
-export type FormShape =
-  | { readonly kind: 'text'; readonly type: unknown; readonly read: TextReader; readonly nullable?: boolean }
+export type FormShape = {
+  /** What checks the value, and all that is inside it. */
+  readonly schema?: StandardSchemaV1;
+  readonly nullable?: boolean;
+} & (
+  | { readonly kind: 'text'; readonly type: unknown; readonly read: TextReader }
   | { readonly kind: 'list'; readonly item: FormShape }
   | { readonly kind: 'map'; readonly value: FormShape }
   | { readonly kind: 'file' }
   | { readonly kind: 'unknown' }
-  | ObjectShape;
+  | ObjectShape
+);
 
 /** The shapes of the forms of one servlet, each worked out once. */
 export class FormShapes {
@@ -55,26 +59,31 @@ export class FormShapes {
     if (Array.isArray(type)) return { kind: 'list', item: this.of(type[0] as FieldType, site) };
     if (type instanceof MapType) return { kind: 'map', value: this.of(type.value, site) };
     if (type === MultipartFile) return { kind: 'file' };
-    if (isSchema(type)) return fromSchema(shapeOf(type));
+    if (isSchema(type)) return { ...fromSchema(shapeOf(type)), schema: type };
     const read = type && this.#conversion.readerFor(type as ValueType);
     if (read) return { kind: 'text', type, read };
     if (isFormClass(type)) return this.#fromClass(type);
     if (typeof type === 'function' && !type.prototype) return this.of((type as () => FieldType)(), site);
-    const advice = 'Name a type that has a converter, a form class or a list: @Field(Int), @Field([Item]).';
-    throw new MvcError(
-      'MVC_NO_CONVERTER',
-      `${site} has the type ${nameOfType(type)}, which cannot be bound. ${advice}`,
-    );
+    const isKnown = type !== undefined && type !== Object && type !== Array;
+    throw new ProblemError({
+      code: isKnown ? 'MVC_NO_CONVERTER' : 'MVC_UNKNOWN_PARAMETER_TYPE',
+      message: isKnown
+        ? `${site} has the type ${nameOfType(type)}, which cannot be bound.`
+        : `${site} has no usable type.`,
+      details: {
+        Fix: isKnown
+          ? 'Add a Converter bean for it, or give its class @Field properties.'
+          : 'Name it: @Field(Int), @Field([Item]) or @Field(() => Item).',
+      },
+    });
   }
 
   #fromClass(type: new () => object): FormShape {
-    const shape: ObjectShape = { kind: 'object', fields: new Map(), checks: new Map(), create: () => new type() };
+    const shape: ObjectShape = { kind: 'object', fields: new Map(), create: () => new type() };
     // A class may contain itself.
     this.#shapes.set(type, shape);
-    for (const [name, fieldType] of formFields(type)) {
+    for (const [name, fieldType] of formFields(type))
       shape.fields.set(name, this.of(fieldType, `${type.name}.${name}`));
-      if (isSchema(fieldType)) shape.checks.set(name, fieldType);
-    }
     return shape;
   }
 }
@@ -89,11 +98,11 @@ function fromSchema(shape: Shape, seen = new Map<Shape, FormShape>()): FormShape
   }
   const known = seen.get(shape);
   if (known) return known;
-  const object: ObjectShape = {
+  const object: FormShape & ObjectShape = {
     kind: 'object',
+    nullable: shape.nullable,
     fields: new Map(),
     required: shape.required,
-    checks: new Map(),
     create: () => ({}),
   };
   seen.set(shape, object);

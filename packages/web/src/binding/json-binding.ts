@@ -6,25 +6,25 @@ const MAX_ERRORS = 1000;
 
 /** Turns parsed JSON into the declared type. Members that are not declared are dropped, and `null` counts as absent. */
 export function fromJson(json: unknown, shape: FormShape, errors: BindingResult, path = ''): unknown {
-  const mismatch = (message: string): undefined => {
-    if (path === '') errors.reject('typeMismatch', message);
-    else if (errors.fieldErrors.length < MAX_ERRORS) errors.addFieldError(path, 'typeMismatch', message, json);
+  const mismatch = (message: string, field = path, rejected = json): undefined => {
+    if (field === '') errors.reject('typeMismatch', message);
+    else if (errors.fieldErrors.length < MAX_ERRORS) errors.addFieldError(field, 'typeMismatch', message, rejected);
     return undefined;
   };
+  if (shape.schema || shape.kind === 'unknown') return json;
   if (json === null || json === undefined) return undefined;
-  if (shape.kind === 'unknown') return json;
   if (shape.kind === 'file') return mismatch('Expected a file.');
   if (shape.kind === 'list') {
     if (!Array.isArray(json)) return mismatch('Expected a list.');
     return json.map((item, index) => {
-      if (item === null) errors.addFieldError(`${path}[${index}]`, 'typeMismatch', 'Expected a value.', item);
-      return fromJson(item, shape.item, errors, `${path}[${index}]`);
+      const [before, itemPath] = [errors.fieldErrors.length, `${path}[${index}]`];
+      const value = fromJson(item, shape.item, errors, itemPath);
+      const isUnreported = value === undefined && errors.fieldErrors.length === before;
+      return isUnreported ? mismatch('Expected a value.', itemPath, item) : value;
     });
   }
   if (shape.kind === 'text') {
     if (typeof json === 'object') return mismatch('Expected a single value.');
-    if (Number.isInteger(json) && !Number.isSafeInteger(json))
-      return mismatch('The number is too large to be exact. Send it as a string.');
     try {
       return shape.read(String(json));
     } catch (error) {
@@ -42,9 +42,7 @@ export function fromJson(json: unknown, shape: FormShape, errors: BindingResult,
   const form = shape.create();
   for (const [name, field] of shape.fields) {
     if (!Object.hasOwn(json, name)) continue;
-    const value = shape.checks.has(name)
-      ? json[name]
-      : fromJson(json[name], field, errors, path ? `${path}.${name}` : name);
+    const value = fromJson(json[name], field, errors, path ? `${path}.${name}` : name);
     if (value !== undefined) Reflect.set(form, name, value);
   }
   return form;

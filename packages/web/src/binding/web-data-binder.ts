@@ -2,11 +2,12 @@ import { type Awaitable, ConversionError, type ValueType } from '@mvc/core';
 import { andThen, classOf, inTurn, isSchema, itemsOf, messageOf } from '@mvc/core/internal';
 import type { HttpRequest } from '../http/request.js';
 import type { MultipartFile } from '../multipart/multipart-resolver.js';
-import { BindingResult } from './binding-result.js';
+import { BindingResult, fieldValue } from './binding-result.js';
 import { matchesField, resolveField, type Step } from './field-path.js';
 import type { FormShape, FormShapes } from './form-shape.js';
 import { emptyValue, fillAbsent, FormWriter } from './form-writer.js';
-import { addIssues, checkFields, validateForm } from './schema-check.js';
+import { addIssues, checkFields } from './schema-check.js';
+import { validateForm } from './validate-form.js';
 
 /** Checks a form by rules of your own. Add it in an `@InitBinder` method, and mark the parameter `@Validated()`. */
 export abstract class Validator<T = unknown> {
@@ -26,6 +27,8 @@ interface Submitted {
 /** Fills one form from one request. Only the fields that the form declares are bound. */
 export class WebDataBinder {
   readonly bindingResult: BindingResult;
+  /** @internal The schema refused the target, which is therefore not of the type that validators expect. */
+  isRefused = false;
   readonly #shapes: FormShapes;
   readonly #type: ValueType | undefined;
   readonly #editors = new Map<unknown, Editor>();
@@ -87,25 +90,29 @@ export class WebDataBinder {
       submitted.delete(field);
     }
     const writer = new FormWriter(request.limits);
-    for (const [field, entry] of submitted) this.#write(writer, form, field, entry);
+    // Outer fields go first, so that `_tags` or `tags=` cannot undo `tags[0]`.
+    const outerFirst = [...submitted].sort(([, left], [, right]) => left.steps.length - right.steps.length);
+    for (const [field, entry] of outerFirst) this.#write(writer, form, field, entry);
 
     if (!isSchema(this.#type)) return checkFields(form, shape, errors, true);
     fillAbsent(form, shape);
     return andThen(validateForm(this.#type, form), (result) => {
+      this.isRefused = result.issues !== undefined;
       if (result.issues) addIssues(errors, result, form, shape);
       else errors.target = result.value;
     });
   }
 
-  /** Runs the validators that were added. */
+  /** Runs the validators that were added, unless the form is a schema that has refused its input. */
   validate(): Awaitable<void> {
+    if (this.isRefused) return;
     return inTurn(this.#validators, (validator) => validator.validate(this.target as never, this.bindingResult));
   }
 
   /** @internal */
   editorFor(type: unknown, field: string): Editor | undefined {
     const editor =
-      this.#editors.get(field) ?? this.#editors.get(field.replace(/\[[^\]]*\]/g, '')) ?? this.#editors.get(type);
+      this.#editors.get(field) ?? this.#editors.get(field.replace(/\[[^\]]*\]?/g, '')) ?? this.#editors.get(type);
     return editor && ((text) => edit(editor, text));
   }
 
@@ -136,6 +143,8 @@ export class WebDataBinder {
 
   #write(writer: FormWriter, form: object, field: string, { steps, texts, files }: Submitted): void {
     const { key, shape } = steps.at(-1) as Step;
+    // A token such as `_csrf` looks like a marker, and must not add a key that a strict schema refuses.
+    if (!texts && !files && shape.kind === 'unknown' && fieldValue(form, field) === undefined) return;
     const holder = writer.holderOf(form, steps);
     if (!holder) return;
     if (texts) this.bindingResult.typed.set(field, texts);

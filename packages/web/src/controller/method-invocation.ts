@@ -23,6 +23,7 @@ export class MethodInvocation implements Invocation {
   lastBindingResult: BindingResult | undefined;
   returnedModel: ModelMap | undefined;
   isHandled = false;
+  defaultCacheControl: string | undefined;
   readonly #plan: InvocationPlan;
   readonly #shapes: FormShapes;
   #container: ModelAndViewContainer | undefined;

@@ -18,6 +18,7 @@ export class RequestMappingHandlerAdapter extends HandlerAdapter {
   #context: ApplicationContext | undefined;
   #planner: Planner | undefined;
   #options: ControllerOptions = {};
+  #cacheControl: string | undefined;
 
   constructor(options: ControllerOptions = {}) {
     super();
@@ -40,6 +41,7 @@ export class RequestMappingHandlerAdapter extends HandlerAdapter {
   handle(request: HttpRequest, response: HttpResponse, handler: HandlerMethod): Awaitable<ModelAndView | undefined> {
     const plan = this.planOf(handler);
     const invocation = new MethodInvocation(request, response, plan, (this.#planner as Planner).settings.shapes);
+    invocation.defaultCacheControl = this.#cacheControl;
     this.#checkRequest(request);
     if (this.#options.synchronizeOnSession && request.sessionAccess) return this.#handleExclusively(plan, invocation);
 
@@ -55,13 +57,15 @@ export class RequestMappingHandlerAdapter extends HandlerAdapter {
     if (!this.#planner) {
       this.#planner = plannerOf(this.#context);
       this.#options = { ...this.#planner.settings.options, ...this.#own };
+      this.#cacheControl = new CacheControl(this.#options.cacheControl).toString();
     }
     return this.#planner.planFor(handler);
   }
 
   #checkRequest(request: HttpRequest): void {
     const { supportedMethods, requireSession } = this.#options;
-    if (supportedMethods && !supportedMethods.includes(request.method)) {
+    const method = request.method === 'HEAD' && supportedMethods?.includes('GET') ? 'GET' : request.method;
+    if (supportedMethods && !supportedMethods.includes(method)) {
       throw new HttpRequestMethodNotSupportedException(request.method, supportedMethods);
     }
     if (requireSession && !request.getSession(false)) throw new ResponseStatusException(400, 'A session is required.');
@@ -81,10 +85,10 @@ export class RequestMappingHandlerAdapter extends HandlerAdapter {
   }
 
   #conclude(invocation: MethodInvocation): ModelAndView | undefined {
-    const [{ cacheControl, ignoreDefaultModelOnRedirect }, { response }] = [this.#options, invocation];
-    const modelAndView = invocation.conclude(ignoreDefaultModelOnRedirect === false);
-    if (cacheControl && !response.getHeader('cache-control'))
-      response.header('cache-control', new CacheControl(cacheControl).toString());
+    const { response } = invocation;
+    const modelAndView = invocation.conclude(this.#options.ignoreDefaultModelOnRedirect === false);
+    if (this.#cacheControl && !response.getHeader('cache-control'))
+      response.header('cache-control', this.#cacheControl);
     return modelAndView;
   }
 }

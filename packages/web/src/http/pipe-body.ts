@@ -4,7 +4,8 @@ import type { HttpResponse } from './response.js';
 
 /**
  * Writes each chunk at the client's pace. The source is released when the client leaves, when
- * `stop` fires, and at once for `HEAD`. A source that fails before its first chunk leaves the response untouched.
+ * `stop` fires, and for `HEAD` as soon as the content type is known. A source that fails before its
+ * first chunk leaves the response untouched.
  */
 export async function pipeBody<Chunk>(
   source: AsyncIterable<Chunk>,
@@ -25,7 +26,8 @@ export async function pipeBody<Chunk>(
     });
   stop.addEventListener('abort', onStop);
   try {
-    while (request.raw.method !== 'HEAD' && !stop.aborted) {
+    const isHead = request.raw.method === 'HEAD';
+    while (!stop.aborted && !(isHead && response.getHeader('content-type'))) {
       const { done, value } = await next();
       if (done) break;
       await response.write(encode(value as Chunk));

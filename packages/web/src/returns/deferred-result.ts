@@ -14,7 +14,7 @@ export class DeferredResult<T = unknown> {
   readonly #onTimeout = new CallbackList();
   readonly #onCompletion = new CallbackList();
   #outcome: Outcome | undefined;
-  #wake: (() => void) | undefined;
+  readonly #waiting: (() => void)[] = [];
 
   /** `timeout` is in milliseconds, and defaults to the servlet's `asyncTimeout`. */
   constructor(
@@ -69,7 +69,7 @@ export class DeferredResult<T = unknown> {
     const timer = limit > 0 && limit < 2 ** 31 ? setTimeout(expire, limit) : undefined;
     if (response.signal.aborted) abandon();
     response.signal.addEventListener('abort', abandon);
-    if (!this.#outcome) await new Promise<void>((wake) => (this.#wake = wake));
+    if (!this.#outcome) await new Promise<void>((wake) => this.#waiting.push(wake));
     clearTimeout(timer);
 
     const outcome = this.#outcome as Outcome;
@@ -80,7 +80,7 @@ export class DeferredResult<T = unknown> {
   #settle(outcome: Outcome): boolean {
     if (this.#outcome) return false;
     this.#outcome = outcome;
-    this.#wake?.();
+    for (const wake of this.#waiting.splice(0)) wake();
     return true;
   }
 }

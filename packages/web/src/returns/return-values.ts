@@ -12,7 +12,7 @@ import { ModelAndView } from '../view/model-and-view.js';
 import { View } from '../view/view.js';
 import { type Callable, DeferredResult, WebAsyncTask } from './deferred-result.js';
 import type { HandlerMethodReturnValueHandler } from './return-value-handler.js';
-import { isStream, sendStream } from './streams.js';
+import { isStream, releaseStream, sendStream } from './streams.js';
 
 /** What is known of a method's results before it has any. */
 export interface ReturnPlan {
@@ -77,6 +77,8 @@ function handleData(value: unknown, invocation: Invocation, plan: ReturnPlan): A
   const name = plan.attribute?.name ?? conventionalName(value);
   if (typeof value === 'string' && !plan.attribute) container.view = value;
   else if (name) container.model.addAttribute(name, value);
+  // An empty list has no class to be named after.
+  else if (Array.isArray(value) && value.length === 0) return;
   else if (typeof value === 'object' && !classOf(value)) container.model.addAllAttributes(value as object);
   else {
     const advice = "Use @ResponseBody() to send it, or @ModelAttribute('name') to put it in the model.";
@@ -113,7 +115,7 @@ function sendEntity(entity: HttpEntity, invocation: Invocation, plan: ReturnPlan
     isConditional &&
     checkNotModified(request, response, { etag, lastModified: modified ? new Date(modified) : undefined })
   ) {
-    return isStream(entity.body) ? void (entity.body as { destroy?(): void }).destroy?.() : undefined;
+    return isStream(entity.body) ? releaseStream(entity.body, invocation) : undefined;
   }
   if (entity.body instanceof ProblemDetail) entity.body.instance ??= request.requestURI;
   if (entity.body !== undefined && entity.body !== null) return sendBody(entity.body, invocation, plan);

@@ -1,14 +1,12 @@
-import type { HandlerInvocation } from '../arguments/argument-resolver.js';
+import type { HandlerInvocation, Invocation } from '../arguments/argument-resolver.js';
 import type { BodyWriter } from '../converters/body-writer.js';
-import { MediaType } from '../http/media-type.js';
 import { pipeBody } from '../http/pipe-body.js';
-import { toJson } from '../http/response.js';
 import { ResponseBodyEmitter, SseEmitter, StreamingResponseBody } from './emitters.js';
-import { formatEvent } from './server-sent-event.js';
+import { EVENT_STREAM, StreamEncoder } from './stream-encoder.js';
 
 export type Stream = ResponseBodyEmitter | StreamingResponseBody | AsyncIterable<unknown>;
 
-const EVENT_STREAM = 'text/event-stream';
+const BODILESS = new Set([204, 205, 304]);
 
 export function isStream(value: unknown): value is Stream {
   if (typeof value !== 'object' || value === null) return false;
@@ -18,73 +16,93 @@ export function isStream(value: unknown): value is Stream {
 }
 
 /** Resolves when the stream has ended, so that interceptors and scopes last as long as it does. */
-export async function sendStream(stream: Stream, invocation: HandlerInvocation, writer: BodyWriter): Promise<void> {
+export async function sendStream(stream: Stream, invocation: Invocation, writer: BodyWriter): Promise<void> {
   const { request, response } = invocation;
-  const declared = request.dispatch?.producibleTypes?.filter(({ isConcrete }) => isConcrete) ?? [];
-  const chosen = declared.find((type) => (request.dispatch?.negotiation.accepted(request).rankOf(type) ?? 0) >= 0);
-  const type =
-    response.getHeader('content-type') ??
-    chosen?.toString() ??
-    (request.headers.accept === EVENT_STREAM && !('pipe' in stream) ? EVENT_STREAM : undefined);
-  const isEvents = stream instanceof SseEmitter || (type?.startsWith(EVENT_STREAM) ?? false);
-  if (type || isEvents) response.header('content-type', isEvents ? `${EVENT_STREAM}; charset=utf-8` : (type as string));
-  if (isEvents && !response.getHeader('cache-control')) response.header('cache-control', 'no-cache, no-transform');
-  const open = (): unknown => isEvents && response.write('');
-  const typed = <Chunk>(chunk: Chunk, fallback: string): Chunk => {
-    if (!response.isCommitted && !response.getHeader('content-type')) response.header('content-type', fallback);
-    return chunk;
-  };
-  const raw = (chunk: string | Uint8Array): string | Uint8Array =>
-    typed(chunk, typeof chunk === 'string' ? 'text/plain; charset=utf-8' : 'application/octet-stream');
+  if (BODILESS.has(response.statusCode)) return releaseStream(stream, invocation);
+  const type = contentTypeOf(stream, invocation);
+  if (type) response.header('content-type', type.startsWith(EVENT_STREAM) ? `${EVENT_STREAM}; charset=utf-8` : type);
+  const encoder = new StreamEncoder(response);
+  const cacheControl = encoder.isEvents ? 'no-cache, no-transform' : invocation.defaultCacheControl;
+  if (cacheControl && !response.getHeader('cache-control')) response.header('cache-control', cacheControl);
+  // An event stream may stay silent for long, and its client is waiting for the headers.
+  const open = (): unknown => encoder.isEvents && response.write('');
 
-  await untilStopped(invocation, isEvents || stream instanceof ResponseBodyEmitter, async (stop) => {
+  await untilStopped(invocation, encoder.isEvents || stream instanceof ResponseBodyEmitter, async (controller) => {
+    const stop = controller.signal;
     await request.dispatch?.startConcurrentHandling();
     if (stream instanceof ResponseBodyEmitter) {
-      const encode = (item: unknown, contentType: string | undefined): string | Uint8Array => {
-        const { converter, type: own } = writer.chooseFor(item, contentType ? MediaType.of(contentType) : undefined);
-        return raw(converter.write?.(item, own) ?? '');
-      };
       return stream.emit(
         invocation,
         stop,
-        (item, contentType) => response.write(isEvents ? formatEvent(item) : encode(item, contentType)),
+        (item, itemType) => response.write(encoder.converted(item, itemType, writer)),
         open,
       );
     }
-    if (stream instanceof StreamingResponseBody) {
-      if (request.raw.method === 'HEAD') return;
-      // Throwing ends a producer that looks at nothing but its writes.
-      const write = async (chunk: string | Uint8Array): Promise<void> =>
-        stop.aborted ? stop.throwIfAborted() : response.write(raw(chunk));
-      return stream.writeTo(write, stop);
-    }
-    const encode = (chunk: unknown): string | Uint8Array => {
-      if (isEvents && !ArrayBuffer.isView(chunk)) return formatEvent(chunk);
-      if (typeof chunk === 'string' || ArrayBuffer.isView(chunk)) return raw(chunk as string | Uint8Array);
-      return typed(`${toJson(chunk)}\n`, 'application/x-ndjson');
-    };
+    if (stream instanceof StreamingResponseBody) return runProducer(stream, invocation, encoder, controller);
     open();
-    return pipeBody(stream, request, response, encode, stop);
+    await pipeBody(stream, request, response, (item) => encoder.item(item), stop);
+    if (encoder.ending && !stop.aborted) await response.write(encoder.ending);
   });
 }
 
-/** A stream with no end of its own is stopped by a shutdown, too. Failures that the stopping caused are no errors. */
+/** Lets go of a stream that the response has no use for. */
+export async function releaseStream(stream: Stream, invocation: HandlerInvocation): Promise<void> {
+  const stop = AbortSignal.abort();
+  const ignore = (): void => {};
+  if (stream instanceof ResponseBodyEmitter) return stream.emit(invocation, stop, ignore, ignore);
+  if (stream instanceof StreamingResponseBody) return;
+  return pipeBody(stream, invocation.request, invocation.response, String, stop);
+}
+
+function contentTypeOf(stream: Stream, { request, response }: HandlerInvocation): string | undefined {
+  if (stream instanceof SseEmitter) return EVENT_STREAM;
+  const { dispatch, headers } = request;
+  const declared = dispatch?.producibleTypes?.filter(({ isConcrete }) => isConcrete);
+  const type =
+    response.getHeader('content-type') ??
+    (declared && dispatch?.negotiation.accepted(request).best(declared)?.toString());
+  return type ?? (headers.accept === EVENT_STREAM && !('pipe' in stream) ? EVENT_STREAM : undefined);
+}
+
+/** For `HEAD` it runs only as far as is needed to learn the content type. */
+async function runProducer(
+  producer: StreamingResponseBody,
+  { request, response }: HandlerInvocation,
+  encoder: StreamEncoder,
+  controller: AbortController,
+): Promise<void> {
+  const isHead = request.raw.method === 'HEAD';
+  if (isHead && response.getHeader('content-type')) return;
+  await producer.writeTo(async (chunk) => {
+    // Throwing ends a producer that looks at nothing but its writes.
+    controller.signal.throwIfAborted();
+    await response.write(encoder.raw(chunk));
+    if (isHead) controller.abort();
+  }, controller.signal);
+}
+
+/** A stream with no end of its own also ends with the app or its context. Failures that this causes are no errors. */
 async function untilStopped(
   { request, response }: HandlerInvocation,
   isEndless: boolean,
-  send: (stop: AbortSignal) => Promise<void>,
+  send: (controller: AbortController) => Promise<void>,
 ): Promise<void> {
   const { endlessStreams, isDraining } = request.services;
   const controller = new AbortController();
   const stop = (): void => controller.abort();
   if (response.signal.aborted || (isEndless && isDraining)) stop();
   response.signal.addEventListener('abort', stop);
-  if (isEndless) endlessStreams.add(stop);
+  const ofContext = request.dispatch?.endlessStreams;
+  if (isEndless) {
+    endlessStreams.add(stop);
+    ofContext?.add(stop);
+  }
   try {
-    await send(controller.signal);
+    await send(controller);
   } catch (error) {
     if (!controller.signal.aborted || (error as Error | undefined)?.name !== 'AbortError') throw error;
   } finally {
     endlessStreams.delete(stop);
+    ofContext?.delete(stop);
   }
 }
