@@ -33,8 +33,9 @@ export async function loadAndCheck(
   const registrar = new Registrar(factory);
   registrar.registerAll(sources);
   if (registrar.problems.length === 0) await invokeFactoryPostProcessors(factory, registrar);
+  const problems = registrar.problems.splice(0);
   await last?.postProcessBeanFactory(registrar);
-  const problems = [...registrar.problems, ...(await run(checkGraph(factory.registry.beans)))];
+  problems.push(...(await run(checkGraph(factory.registry.beans))), ...registrar.problems);
   if (problems.length > 0) throw new StartupError(`Context "${factory.registry.id}"`, problems);
   warnOfLookalikes(registrar.getBeanDefinitions(), ROLES, factory.host.logger);
 }
