@@ -1,4 +1,4 @@
-import { Int, optional, Uuid, Value } from '@mvc/core';
+import { Int, Uuid, Value } from '@mvc/core';
 import {
   CookieValue,
   GetMapping,

@@ -1,4 +1,4 @@
-import { Int, optional } from '@mvc/core';
+import { Int } from '@mvc/core';
 import {
   ControllerAdvice,
   GetMapping,

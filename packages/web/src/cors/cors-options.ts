@@ -40,7 +40,7 @@ export function allowsAnyOrigin({ origins, originPatterns }: CorsOptions): boole
 
 export function checkCors(options: CorsOptions, site: string): CorsOptions {
   if (options.allowCredentials && options.origins?.includes('*')) throw credentialsForAll(site);
-  return options;
+  return { ...options, methods: options.methods?.map((method) => method.toUpperCase()) };
 }
 
 export function credentialsForAll(site: string): MvcError {

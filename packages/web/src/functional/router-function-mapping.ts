@@ -59,6 +59,11 @@ export class RouterFunctionMapping extends HandlerMapping {
   getHandler(request: HttpRequest): HandlerExecutionChain | undefined {
     if (this.getRoutes().length === 0) return undefined;
     const segments = request.lookupSegments;
+    const isSlashSpare = segments.at(-1) === '' && settingsOf(this.#context).options.pathMatch?.trailingSlash;
+    return this.#find(segments, request) ?? (isSlashSpare ? this.#find(segments.slice(0, -1), request) : undefined);
+  }
+
+  #find(segments: readonly string[], request: HttpRequest): HandlerExecutionChain | undefined {
     const first = this.#matches(segments).find(({ value }) => !this.#firstUnmet(value, request));
     if (!first) return undefined;
     request.match = { pattern: first.pattern.text, variables: first.variables, segments };
@@ -67,7 +72,7 @@ export class RouterFunctionMapping extends HandlerMapping {
 
   /** @internal */
   candidatesFor(request: HttpRequest): { route: FunctionRoute; unmet: ConditionName | undefined }[] {
-    return this.#matches(request.lookupSegments).map(({ value }) => ({
+    return this.#matches(request.match?.segments ?? request.lookupSegments).map(({ value }) => ({
       route: value.route,
       unmet: this.#firstUnmet(value, request),
     }));

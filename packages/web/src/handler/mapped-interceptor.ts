@@ -2,6 +2,8 @@ import type { HttpRequest } from '../http/request.js';
 import { matchesAny, PathPattern } from '../path/path-pattern.js';
 import type { HandlerInterceptor } from './contracts.js';
 
+const ROOT = [''];
+
 /** The lookup paths that something applies to. With no `include`, it is all that are not excluded. */
 export interface PathSelection {
   readonly include?: readonly string[];
@@ -17,8 +19,8 @@ export class MappedInterceptor {
     readonly interceptor: HandlerInterceptor,
     { include = [], exclude = [] }: PathSelection = {},
   ) {
-    this.#include = include.map((pattern) => new PathPattern(pattern));
-    this.#exclude = exclude.map((pattern) => new PathPattern(pattern));
+    this.#include = include.map((pattern) => new PathPattern(pattern || '/'));
+    this.#exclude = exclude.map((pattern) => new PathPattern(pattern || '/'));
   }
 
   /** @internal */
@@ -34,5 +36,7 @@ export class MappedInterceptor {
 
 /** What the handler's own pattern saw, so that no spelling of a path reaches the handler but not its guards. */
 export function matchedSegments(request: HttpRequest): readonly string[] {
-  return request.match?.segments ?? request.lookupSegments;
+  const segments = request.match?.segments ?? request.lookupSegments;
+  // A servlet's prefix by itself reaches the handler of `/`.
+  return segments.length === 0 ? ROOT : segments;
 }

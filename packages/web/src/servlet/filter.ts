@@ -1,5 +1,5 @@
 import type { Awaitable } from '@mvc/core';
-import { andThen, isPromise } from '@mvc/core/internal';
+import { always, isPromise } from '@mvc/core/internal';
 import type { HttpRequest } from '../http/request.js';
 import type { DispatcherType } from '../http/request-target.js';
 import type { HttpResponse } from '../http/response.js';
@@ -25,14 +25,17 @@ export interface MappedFilter {
   readonly dispatchers: readonly DispatcherType[];
 }
 
-export function filterApplies({ patterns, servlets, dispatchers }: MappedFilter, { target }: HttpRequest): boolean {
+export function filterApplies({ patterns, servlets, dispatchers }: MappedFilter, request: HttpRequest): boolean {
+  const { target } = request;
   if (!dispatchers.includes(target.type)) return false;
   const { segments } = target.path;
   // A mapping may ignore a trailing slash, and the filters of its path must then run all the same.
-  const trimmed = segments.at(-1) === '' ? segments.slice(0, -1) : undefined;
+  // The other way round, a prefix by itself reaches the handler of `/`.
+  const isBare = segments.length === (target.prefixDepth ?? target.contextDepth);
+  const twin = segments.at(-1) === '' ? segments.slice(0, -1) : isBare ? [...segments, ''] : undefined;
   const fits = (pattern: UrlPattern): boolean =>
     pattern.matches(segments, target.contextDepth) ||
-    (trimmed !== undefined && pattern.matches(trimmed, target.contextDepth));
+    (twin !== undefined && pattern.matches(twin, target.contextDepth));
   return servlets.includes(target.servletName) || patterns.some(fits);
 }
 
@@ -55,5 +58,8 @@ export function runFilters(
     if (isPromise(rest)) (unfinished = rest).then(forget, forget);
     return rest;
   };
-  return andThen(mapped.filter.doFilter(request, request.response, next), () => unfinished);
+  return always(
+    () => mapped.filter.doFilter(request, request.response, next),
+    () => unfinished,
+  );
 }

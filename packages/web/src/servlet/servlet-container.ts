@@ -34,6 +34,7 @@ export class ServletContainer implements RequestServices {
   readonly limits: Limits;
   readonly logger: Logger;
   readonly endlessStreams = new Set<() => void>();
+  readonly awaitingCleanUp = new Set<HttpRequest>();
   isDraining = false;
   #requestsInFlight = 0;
   readonly #parts: ContainerParts;
@@ -52,6 +53,15 @@ export class ServletContainer implements RequestServices {
     const request = this.newRequest(source, reply);
     this.#requestsInFlight++;
     this.#parts.currentRequest.run(request, this.#process);
+  }
+
+  /** Answers for a request that the server, or one of its plugins, has turned away. */
+  refuse(source: RequestSource, reply: ReplySink, error: unknown): void {
+    this.#requestsInFlight++;
+    this.#parts.currentRequest.run(this.newRequest(source, reply), (request) => {
+      for (const observe of this.#parts.observers) observe(request);
+      return this.#fail(request, error);
+    });
   }
 
   newRequest(source: RequestSource, reply: ReplySink): HttpRequest {
@@ -73,6 +83,11 @@ export class ServletContainer implements RequestServices {
   beginDraining(): void {
     this.isDraining = true;
     for (const stop of this.endlessStreams) stop();
+  }
+
+  /** Removes the temporary files, and destroys the scoped beans, of handlers that will not end in time. */
+  async abandonRequests(): Promise<void> {
+    for (const request of this.awaitingCleanUp) await this.#runCallbacks(request);
   }
 
   readonly #process = (request: HttpRequest): unknown => {
@@ -118,6 +133,9 @@ export class ServletContainer implements RequestServices {
   #callServlet(request: HttpRequest): Awaitable<void> {
     const { holder, type, requestURI } = request.target as Located;
     const { response } = request;
+    if (holder && asksForBareContext(request)) {
+      return response.redirect(`${this.#parts.contextPath}/${request.queryString ? `?${request.queryString}` : ''}`);
+    }
     const served = holder
       ? holder.service(request)
       : response.fail(new NoHandlerFoundException(request.method, requestURI));
@@ -127,7 +145,11 @@ export class ServletContainer implements RequestServices {
       response.status(200);
       return request.forward(file);
     };
-    return andThen(served, () => inTurn(this.#parts.welcomeFiles, tryFile));
+    const blameRequest = (): void => {
+      if (response.pendingError?.code === 'MVC_NO_HANDLER')
+        response.fail(new NoHandlerFoundException(request.method, requestURI));
+    };
+    return andThen(served, () => andThen(inTurn(this.#parts.welcomeFiles, tryFile), blameRequest));
   }
 
   #fail(request: HttpRequest, error: unknown): unknown {
@@ -165,19 +187,30 @@ export class ServletContainer implements RequestServices {
 
   #complete(request: HttpRequest): unknown {
     if (!request.completionCallbacks && !request.sessionAccess) return this.#release(request);
-    const report = (err: unknown): void =>
-      this.logger.error({ err, reqId: request.id }, 'Cleaning up after a request failed');
-    const cleanUp = (): Awaitable<unknown> => {
-      const callback = request.completionCallbacks?.pop();
-      return callback
-        ? andThen(orElse(callback, report), cleanUp)
-        : orElse(() => request.sessionAccess?.commit(), report);
-    };
-    return attempt(cleanUp, () => this.#release(request), report);
+    const saveSession = (): Awaitable<void> => this.#logFailure(request, () => request.sessionAccess?.commit());
+    return andThen(andThen(this.#runCallbacks(request), saveSession), () => this.#release(request));
+  }
+
+  #runCallbacks(request: HttpRequest): Awaitable<void> {
+    const callback = request.completionCallbacks?.pop();
+    return callback && andThen(this.#logFailure(request, callback), () => this.#runCallbacks(request));
+  }
+
+  #logFailure({ id: reqId }: HttpRequest, cleanUp: () => unknown): Awaitable<void> {
+    const report = (err: unknown): void => this.logger.error({ err, reqId }, 'Cleaning up after a request failed');
+    return attempt(cleanUp, () => {}, report);
   }
 
   #release(request: HttpRequest): void {
     request.isOver = true;
+    if (request.slot) request.slot.request = undefined;
+    if (request.completionCallbacks) this.awaitingCleanUp.delete(request);
     this.#requestsInFlight--;
   }
+}
+
+/** The home page of `/shop` is `/shop/`, where its relative links stay inside the app. */
+function asksForBareContext({ target: { type, method, path, contextDepth, prefixDepth } }: HttpRequest): boolean {
+  const isBare = path.segments.length === contextDepth && prefixDepth === undefined;
+  return isBare && type === 'REQUEST' && (method === 'GET' || method === 'HEAD');
 }
