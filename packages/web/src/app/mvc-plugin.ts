@@ -1,5 +1,5 @@
 import type { FastifyInstance } from 'fastify';
-import { mountRoutes } from '../server/create-fastify.js';
+import { mountRoutes } from '../server/routes.js';
 import type { UrlPattern } from '../servlet/url-pattern.js';
 import { type ConfigSource, loadWebAppConfig } from './config/load-config.js';
 import { Deployment } from './deployment.js';
@@ -30,7 +30,7 @@ export async function mvcPlugin(scope: FastifyInstance, options: MvcPluginOption
   const urls = new Set(patterns.flatMap(routesOf).map((url) => (contextPath + url).replaceAll(':', '::')));
   // The host keeps its own `/`, which `/*` covers only when there is no other route for it.
   if (!scope.prefix) urls.delete('');
-  mountRoutes(scope, [...urls], (request, reply) => container.handle(request, reply));
+  mountRoutes(scope, [...urls], container);
   deployment.root.availability.current = 'ready';
 }
 

@@ -52,7 +52,10 @@ export class RootContext {
       bean(ApplicationAvailability, { value: this.availability }),
       bean(RequestContextHolder, { factory: () => new RequestContextHolder(current), lazy: true }),
       bean(LocaleContextHolder, { factory: () => new LocaleContextHolder(current), lazy: true }),
-      bean(SessionStore, { factory: () => new MemorySessionStore(session), conditions: [onMissingBean(SessionStore)] }),
+      bean(SessionStore, {
+        factory: () => new MemorySessionStore(session, logger),
+        conditions: [onMissingBean(SessionStore)],
+      }),
     );
     for (const listener of listeners) {
       if (typeof listener === 'function') this.context.register(listener as Class);

@@ -123,6 +123,7 @@ export class WebApp implements AsyncDisposable {
       deployment.logger.warn(
         `Requests were cut short after the grace period of ${gracePeriod} ms (shutdown.gracePeriod).`,
       );
+      await container.abandonRequests();
     }
     try {
       await fastify.close();

@@ -33,6 +33,8 @@ export interface DispatchState {
   pathVariables: Record<string, unknown> | undefined;
   /** What the matched mapping declared in `produces`. */
   producibleTypes: readonly MediaType[] | undefined;
+  /** What ends each event stream that is open on this context. */
+  readonly endlessStreams: Set<() => void>;
   /** Reads a multipart body that was left for later. */
   resolveMultipart(): Promise<void> | void;
   /** Tells the interceptors that the result will come later. */

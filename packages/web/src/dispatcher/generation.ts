@@ -7,12 +7,16 @@ import type { Strategies } from './dispatch-state.js';
 import type { DispatcherOptions } from './dispatcher-options.js';
 import { Guards } from './guards.js';
 
+/** Milliseconds for the streams that were told to end to run their clean-up. */
+const UNWINDING_TIME = 1000;
+
 /** One context of a servlet, with all that was found in it. A request stays with the one that it started on. */
 export class Generation {
   readonly settings: MvcSettings;
   readonly guards: Guards;
   /** Present when the debug level was on at start-up. */
   readonly debugLogger: Logger | undefined;
+  readonly endlessStreams = new Set<() => void>();
   #requests = 0;
   #onIdle: (() => void) | undefined;
 
@@ -34,6 +38,10 @@ export class Generation {
     if (problems.length > 0) throw new StartupError(`Context "${context.id}"`, distinct(problems));
   }
 
+  get isInUse(): boolean {
+    return this.#requests > 0;
+  }
+
   adapterFor(handler: unknown): HandlerAdapter {
     for (const adapter of this.strategies.handlerAdapters) if (adapter.supports(handler)) return adapter;
     const advice = 'Extend HttpRequestHandler or SimpleController, or add a HandlerAdapter for it.';
@@ -53,17 +61,26 @@ export class Generation {
 
   /** Closes the context after its last request, or after the time limit, or as soon as `hurry` fires. */
   async retire(timeout: number, hurry: AbortSignal): Promise<void> {
-    if (this.#requests > 0 && !hurry.aborted) {
-      await new Promise<void>((resolve) => {
-        const done = (this.#onIdle = () => {
-          clearTimeout(timer);
-          hurry.removeEventListener('abort', done);
-          resolve();
-        });
-        const timer = setTimeout(done, timeout);
-        hurry.addEventListener('abort', done);
-      });
+    await this.#idle(timeout, hurry);
+    // Their clients reconnect, and so reach the new context.
+    for (const stop of this.endlessStreams) stop();
+    if (this.endlessStreams.size > 0) await this.#idle(UNWINDING_TIME, hurry);
+    if (this.isInUse && !hurry.aborted) {
+      this.context.logger.warn(`Requests outlast their replaced context, after ${timeout} ms (refreshTimeout).`);
     }
     await this.context.close();
+  }
+
+  async #idle(timeout: number, hurry: AbortSignal): Promise<void> {
+    if (!this.isInUse || hurry.aborted) return;
+    await new Promise<void>((resolve) => {
+      const done = (this.#onIdle = () => {
+        clearTimeout(timer);
+        hurry.removeEventListener('abort', done);
+        resolve();
+      });
+      const timer = setTimeout(done, timeout);
+      hurry.addEventListener('abort', done);
+    });
   }
 }

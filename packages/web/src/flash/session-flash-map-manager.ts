@@ -12,7 +12,7 @@ import { FlashMap, FlashMapManager } from './flash-map.js';
 export interface FlashOptions {
   /** In milliseconds. Default 3 minutes. */
   readonly timeout?: number;
-  /** For one session. Beyond it, the oldest is dropped. Default 16. */
+  /** For one session. Beyond it, the oldest is dropped. Default: `limits.flashMaps`. */
   readonly maxMaps?: number;
 }
 
@@ -28,12 +28,13 @@ const PREFIX = 'mvc.flash.';
 /** Keeps each flash map as a session attribute of its own, so that parallel requests neither lose nor repeat one. */
 export class SessionFlashMapManager extends FlashMapManager {
   readonly #timeout: number;
-  readonly #maxMaps: number;
+  readonly #maxMaps: number | undefined;
+  #hasWarned = false;
 
-  constructor({ timeout = 180_000, maxMaps = 16 }: FlashOptions = {}) {
+  constructor({ timeout = 180_000, maxMaps }: FlashOptions = {}) {
     super();
     this.#timeout = positiveSetting('flash.timeout', timeout);
-    this.#maxMaps = positiveSetting('flash.maxMaps', maxMaps);
+    this.#maxMaps = maxMaps === undefined ? undefined : positiveSetting('flash.maxMaps', maxMaps);
   }
 
   retrieveAndUpdate(request: HttpRequest): Awaitable<FlashMap | undefined> {
@@ -54,7 +55,13 @@ export class SessionFlashMapManager extends FlashMapManager {
   saveOutputFlashMap({ attributes, targetPath, targetParameters }: FlashMap, request: HttpRequest): void {
     const session = request.getSession();
     const waiting = waitingIn(session);
-    const surplus = Math.max(0, waiting.length + 1 - this.#maxMaps);
+    const limit = this.#maxMaps ?? request.limits.flashMaps;
+    const surplus = Math.max(0, waiting.length + 1 - limit);
+    if (surplus > 0 && !this.#hasWarned) {
+      this.#hasWarned = true;
+      const key = this.#maxMaps === undefined ? 'limits.flashMaps' : 'flash.maxMaps';
+      request.services.logger.warn(`Flash maps over the limit of ${limit} (${key}) are being dropped.`);
+    }
     for (const [name] of waiting.slice(0, surplus)) session.removeAttribute(name);
     const flash: StoredFlash = {
       expires: Date.now() + this.#timeout,

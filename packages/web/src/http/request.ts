@@ -38,8 +38,18 @@ export interface RequestServices {
   readonly isDraining: boolean;
   /** What ends each open event stream, for a shutdown to call. */
   readonly endlessStreams: Set<() => void>;
+  /** The requests that have completion callbacks, which a shutdown runs for those that it gives up on. */
+  readonly awaitingCleanUp: Set<HttpRequest>;
   openSession(request: HttpRequest): SessionAccess;
   dispatch(request: HttpRequest, path: string, type: DispatcherType): Awaitable<void>;
+}
+
+/**
+ * What AsyncLocalStorage holds, emptied when the request is over. A timer or a pooled connection
+ * that a request starts keeps its store, and would keep the request's body and context with it.
+ */
+export interface RequestSlot {
+  request: HttpRequest | undefined;
 }
 
 const NO_VALUES: readonly string[] = Object.freeze([]);
@@ -66,6 +76,8 @@ export class HttpRequest {
   witness: RequestWitness | undefined;
   /** @internal */
   isOver = false;
+  /** @internal Present while the app follows the current request. */
+  slot: RequestSlot | undefined;
   /** @internal */
   completionCallbacks: (() => unknown)[] | undefined;
   /** @internal */
@@ -252,6 +264,7 @@ export class HttpRequest {
 
   /** Runs once when the request is over, however it ended. Later callbacks run first. */
   onCompletion(callback: () => unknown): void {
+    if (!this.completionCallbacks && !this.isOver) this.services.awaitingCleanUp.add(this);
     (this.completionCallbacks ??= []).push(callback);
   }
 

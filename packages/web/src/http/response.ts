@@ -5,8 +5,10 @@ import { serialize, type SerializeOptions } from 'cookie';
 import { encodeUrl } from '../path/build-url.js';
 import { type ErrorResponseException, ResponseStatusException } from './exceptions.js';
 import type { HttpHeaders } from './headers.js';
+import { closeWithConnection } from './pipelining.js';
 import type { HttpRequest } from './request.js';
 import { ResponseStream } from './response-stream.js';
+import { discardUnreadBody } from './unread-body.js';
 
 /** The part of Fastify's reply that is used. */
 export interface ReplySink {
@@ -81,6 +83,7 @@ export class HttpResponse {
     if (!this.#abort) {
       const abort = (this.#abort = new AbortController());
       const onClose = (): void => void (this.raw.writableFinished || abort.abort());
+      closeWithConnection(this.#request.raw, this.raw);
       if (this.raw.destroyed) onClose();
       else this.raw.once('close', onClose);
     }
@@ -115,7 +118,7 @@ export class HttpResponse {
 
   /** Adds to `Vary` the names that it lacks. */
   vary(...names: string[]): this {
-    const present = this.getHeader('vary')?.split(/\s*,\s*/) ?? [];
+    const present = listed(this.getHeader('vary'));
     const added = names.filter((name) => !present.some((other) => other.toLowerCase() === name.toLowerCase()));
     return this.header('vary', [...present, ...added].join(', '));
   }
@@ -136,6 +139,7 @@ export class HttpResponse {
   write(chunk: string | Uint8Array): Awaitable<void> {
     if (!this.#stream) {
       if (this.isCommitted) throw alreadySent();
+      closeWithConnection(this.#request.raw, this.raw);
       this.#stream = new ResponseStream(this.#request.limits.queuedBytes);
       this.#isCommitted = true;
       if (!this.getHeader('content-type')) this.#reply.header('content-type', 'text/plain; charset=utf-8');
@@ -157,6 +161,11 @@ export class HttpResponse {
     this.fail(new ResponseStatusException(status, detail));
   }
 
+  /** @internal The first byte of a page may come from an include, whose own headers are dropped. */
+  sessionCookie(name: string, value: string, options: CookieOptions): void {
+    if (!this.headersSent) this.#reply.header('set-cookie', serialize(name, value, options));
+  }
+
   /** @internal `contentType` is trusted. */
   sendAs(contentType: string | undefined, body: string | Uint8Array | undefined): void {
     if (this.#stream || this.#isIncluded) return void (body === undefined || this.write(body));
@@ -169,7 +178,7 @@ export class HttpResponse {
   /** @internal */
   addHeaders(headers: HttpHeaders): void {
     for (const [name, values] of headers) {
-      if (name === 'vary') this.vary(...values.flatMap((value) => value.split(/\s*,\s*/)));
+      if (name === 'vary') this.vary(...values.flatMap(listed));
       else this.header(name, values.length === 1 ? (values[0] as string) : values);
     }
   }
@@ -186,6 +195,8 @@ export class HttpResponse {
   reset(): boolean {
     if (this.headersSent || this.#stream) return false;
     for (const name of BODY_HEADERS) this.#reply.removeHeader(name);
+    // An error must not be cached for as long as the body that it replaces.
+    if (/max-?age=[1-9]/.test(this.getHeader('cache-control') ?? '')) this.#reply.removeHeader('cache-control');
     this.#body = this.pendingError = this.#flushing = undefined;
     this.#isCommitted = false;
     return true;
@@ -200,8 +211,10 @@ export class HttpResponse {
 
   /** @internal */
   end(): Awaitable<void> {
-    const stream = this.#stream?.readable;
-    if (stream?.writable) stream.end();
+    const { services, raw } = this.#request;
+    // The headers of a stream may have left before the shutdown began, without `Connection: close`.
+    if (this.#stream && services.isDraining) this.raw.once('finish', () => raw.socket.destroySoon?.());
+    this.#stream?.end();
     return this.flush();
   }
 
@@ -213,7 +226,7 @@ export class HttpResponse {
 
   /** @internal Closes the socket, so that the client cannot take half a response for a whole one. */
   cut(err: unknown): void {
-    if (!this.raw.destroyed)
+    if (!this.raw.destroyed || this.raw.writableFinished)
       this.#request.services.logger.error({ err, reqId: this.#request.id }, 'A response failed midway');
     if (this.#isFlushed && !this.#stream) return;
     this.#isFlushed = true;
@@ -235,8 +248,7 @@ export class HttpResponse {
     const [reply, status, stream] = [this.#reply, this.#status, this.#stream?.readable];
     if (this.raw.headersSent || this.raw.destroyed) return void stream?.destroy();
     reply.code(status);
-    const { services, raw } = this.#request;
-    if ((services.isDraining || status === 413) && raw.httpVersionMajor === 1) reply.header('connection', 'close');
+    if (status >= 400 || this.#request.services.isDraining) this.#settleConnection();
     const isEmpty = status === 204 || status === 205 || status === 304;
     if (isEmpty || this.#request.raw.method === 'HEAD') {
       stream?.destroy();
@@ -248,6 +260,14 @@ export class HttpResponse {
     if (stream) this.raw.once('pipe', () => this.raw.flushHeaders());
     reply.send(stream ?? this.#body);
   }
+
+  #settleConnection(): void {
+    const { raw, services, hasBody } = this.#request;
+    if (raw.httpVersionMajor !== 1) return;
+    const isLast = services.isDraining || this.#status === 413;
+    if (isLast) this.#reply.header('connection', 'close');
+    if (this.#status >= 400 && hasBody && raw.complete === false) discardUnreadBody(raw, this.raw, isLast);
+  }
 }
 
 /** `JSON.stringify`, with a `BigInt` as a string so that no reader rounds it. */
@@ -257,6 +277,10 @@ export function toJson(value: unknown): string {
   } catch {
     return JSON.stringify(value, (_, member: unknown) => (typeof member === 'bigint' ? member.toString() : member));
   }
+}
+
+function listed(header: string | undefined): string[] {
+  return header?.split(',').map((name) => name.trim()) ?? [];
 }
 
 function alreadySent(): MvcError {

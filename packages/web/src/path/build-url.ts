@@ -24,6 +24,7 @@ export function buildUrl(pattern: string, values: UrlValues = {}): string {
     // Browsers would resolve these, and take a leading `//` for another host.
     if (segments.some((segment) => segment === '.' || segment === '..')) refuse(`"${name}" is a dot segment`);
     if (name !== parsed.rest?.name) params[name] = text || refuse(`"${name}" is empty`);
+    else if (text === '/') tokens.push({ type: 'text', value: '/' });
     else if (text !== '') {
       params[name] = segments;
       tokens.push({ type: 'text', value: '/' }, { type: 'wildcard', name });

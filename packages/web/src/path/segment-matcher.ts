@@ -22,23 +22,56 @@ export function segmentMatcher(parts: readonly Part[], isLast: boolean, pattern:
   return (segment, variables) => (variables[name] = segment) !== '';
 }
 
+/**
+ * One expression with a `.*` for each gap would try every way of sharing the segment among them.
+ * Instead each gap, with the parts up to the next, is matched by itself, from the right.
+ */
 function regexMatcher(parts: readonly Part[], pattern: string): SegmentMatcher {
-  const source = parts.map((part, index) => {
-    if (part.kind === 'text') return part.text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-    return part.kind === 'variable' ? `(?<part${index}>${part.regex ?? '.*'})` : part.kind === 'one' ? '.' : '.*';
+  const sources = [''];
+  parts.forEach((part, index) => {
+    if (isGap(part)) sources.push('');
+    sources[sources.length - 1] += sourceOf(part, index);
   });
-  let regex: RegExp;
-  try {
-    regex = new RegExp(`^${source.join('')}$`, /\\p\{/i.test(source.join('')) ? 'su' : 's');
-  } catch (error) {
-    throw badPattern(pattern, messageOf(error));
-  }
+  const flags = /\\p\{/i.test(sources.join('')) ? 'su' : 's';
+  const runs = sources.map((source, index) => {
+    try {
+      return new RegExp(`^${source}${index === sources.length - 1 ? '$' : ''}`, flags);
+    } catch (error) {
+      throw badPattern(pattern, messageOf(error));
+    }
+  });
+  const gaps = parts.flatMap((part, index) => (isGap(part) ? [`part${index}`] : []));
   return (segment, variables) => {
-    const groups = segment === '' ? undefined : regex.exec(segment)?.groups;
-    if (!groups) return false;
-    parts.forEach((part, index) => part.kind === 'variable' && (variables[part.name] = groups[`part${index}`] ?? ''));
+    const captured = segment === '' ? undefined : matchRuns(segment, runs, gaps);
+    if (!captured) return false;
+    parts.forEach((part, index) => part.kind === 'variable' && (variables[part.name] = captured[`part${index}`] ?? ''));
     return true;
   };
+}
+
+/** Each run but the first starts with its gap, which takes all that it can and then gives way to the run before. */
+function matchRuns(segment: string, runs: readonly RegExp[], gaps: readonly string[]): Variables | undefined {
+  let captured: Variables | undefined;
+  let rest = segment;
+  for (let index = runs.length - 1; index >= 0; index--) {
+    const match = (runs[index] as RegExp).exec(rest);
+    if (!match) return undefined;
+    captured = captured ? Object.assign(captured, match.groups) : (match.groups ?? {});
+    const [before, after] = [gaps[index - 1], gaps[index]];
+    if (after) captured[after] = rest.slice(match[0].length);
+    if (before) rest = captured[before] as string;
+  }
+  return captured;
+}
+
+function isGap(part: Part): boolean {
+  return part.kind === 'star' || (part.kind === 'variable' && !part.regex);
+}
+
+function sourceOf(part: Part, index: number): string {
+  if (part.kind === 'text') return part.text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  if (part.kind === 'one') return '.';
+  return `(?<part${index}>${(part.kind === 'variable' && part.regex) || '.*'})`;
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { Server as HttpServer } from 'node:http';
 import { Server, type Socket } from 'node:net';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as afterReading, setTimeout as sleep } from 'node:timers/promises';
 
 /** Long enough for a request that was sent just before the shutdown to arrive. */
 const SETTLING_TIME = 40;
@@ -25,7 +25,10 @@ export class Connections {
     if (this.#server.listening) Server.prototype.close.call(this.#server);
     while ((this.#sockets.size > 0 || isBusy()) && performance.now() - start < gracePeriod) {
       await sleep(POLL_INTERVAL);
-      if (performance.now() - start >= SETTLING_TIME) this.#closeIdle();
+      if (performance.now() - start < SETTLING_TIME) continue;
+      // On a busy event loop, a socket can look idle only because its request has not been read yet.
+      await afterReading();
+      this.#closeIdle();
     }
     const isClean = !isBusy();
     for (const socket of this.#sockets) socket.destroy();

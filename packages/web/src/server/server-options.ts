@@ -7,8 +7,8 @@ export interface ServerOptions {
   readonly host?: string;
   /** Default 3000. With 0, a free port is chosen. */
   readonly port?: number;
-  /** Which proxies' `X-Forwarded-*` headers count, as in Fastify. By default none. */
-  readonly trustProxy?: FastifyServerOptions['trustProxy'];
+  /** The addresses or ranges of the proxies whose `X-Forwarded-*` headers count. By default none. */
+  readonly trustProxy?: Exclude<FastifyServerOptions['trustProxy'], number>;
   readonly https?: TlsOptions;
   /** Any other option of Fastify. */
   readonly options?: FastifyServerOptions;

@@ -1,14 +1,13 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { BeanScope, MvcError, type ScopedBean } from '@mvc/core';
-import type { HttpRequest } from '../http/request.js';
+import type { HttpRequest, RequestSlot } from '../http/request.js';
 
 /** Follows each request of one app across awaits, once something has asked for that. */
 export class CurrentRequest {
-  #storage: AsyncLocalStorage<HttpRequest> | undefined;
+  #storage: AsyncLocalStorage<RequestSlot> | undefined;
 
   get request(): HttpRequest | undefined {
-    const request = this.#storage?.getStore();
-    return request?.isOver ? undefined : request;
+    return this.#storage?.getStore()?.request;
   }
 
   /** It slows every promise of the process down, so it waits to be needed. */
@@ -27,8 +26,16 @@ export class CurrentRequest {
   }
 
   run(request: HttpRequest, action: (request: HttpRequest) => unknown): void {
-    if (this.#storage) this.#storage.run(request, action, request);
-    else action(request);
+    const storage = this.#storage;
+    if (!storage) return void action(request);
+    const slot = (request.slot = { request });
+    if (request.hasBody) {
+      // The events of a body come from the connection, which knows nothing of the request.
+      const { raw } = request;
+      const emit = raw.emit.bind(raw) as (...args: unknown[]) => boolean;
+      raw.emit = (...args: unknown[]) => (request.isOver ? emit(...args) : storage.run(slot, emit, ...args));
+    }
+    storage.run(slot, action, request);
   }
 }
 

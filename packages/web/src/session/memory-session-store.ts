@@ -1,4 +1,4 @@
-import type { Awaitable } from '@mvc/core';
+import type { Awaitable, Logger } from '@mvc/core';
 import { positiveSetting } from '../http/positive-setting.js';
 import { MemoryLocks } from './memory-locks.js';
 import { type SaveOutcome, type SessionChanges, type SessionLock, SessionStore } from './session-store.js';
@@ -27,9 +27,15 @@ export class MemorySessionStore extends SessionStore {
   readonly #maxSessions: number;
   readonly #maxTotalSize: number;
   #totalSize = 0;
+  /** Is told once, so that a full store does not fill the log too. */
+  #logger: Logger | undefined;
 
-  constructor({ maxSessions = 50_000, maxTotalSize = 64 * 1024 * 1024 }: MemorySessionStoreOptions = {}) {
+  constructor(
+    { maxSessions = 50_000, maxTotalSize = 64 * 1024 * 1024 }: MemorySessionStoreOptions = {},
+    logger?: Logger,
+  ) {
     super();
+    this.#logger = logger;
     this.#maxSessions = positiveSetting('session.maxSessions', maxSessions);
     this.#maxTotalSize = positiveSetting('session.maxTotalSize', maxTotalSize);
   }
@@ -98,10 +104,20 @@ export class MemorySessionStore extends SessionStore {
 
   #makeRoom(size: number): void {
     while (this.size >= this.#maxSessions || (this.size > 0 && this.#totalSize + size > this.#maxTotalSize)) {
+      this.#warnOfDropping();
       // Newcomers keep a share of the room, or none would last until its second request.
       const [oldest] = (this.#unvisited.size * 4 >= this.size ? this.#unvisited : this.#visited).keys();
       this.delete(oldest as string);
     }
+  }
+
+  #warnOfDropping(): void {
+    const limit =
+      this.size >= this.#maxSessions
+        ? `${this.#maxSessions} (session.maxSessions)`
+        : `${this.#maxTotalSize} (session.maxTotalSize)`;
+    this.#logger?.warn(`Sessions over the limit of ${limit} are being dropped.`);
+    this.#logger = undefined;
   }
 }
 

@@ -1,0 +1,27 @@
+const PIECES_IN_A_BLOCK = 256;
+
+/** Bytes that come in pieces. Pieces are joined as they pile up, since a Buffer of one byte costs a hundred more. */
+export class ChunkList {
+  readonly #chunks: Uint8Array[] = [];
+  /** How many of the first chunks are joined already. */
+  #blocks = 0;
+  #size = 0;
+
+  get size(): number {
+    return this.#size;
+  }
+
+  add(chunk: Uint8Array): void {
+    this.#size += chunk.byteLength;
+    if (this.#chunks.push(chunk) - this.#blocks < PIECES_IN_A_BLOCK) return;
+    const pieces = this.#chunks.splice(this.#blocks);
+    this.#blocks = this.#chunks.push(Buffer.concat(pieces));
+  }
+
+  /** Gives all the bytes, and forgets them. */
+  take(): Buffer {
+    const chunks = this.#chunks.splice(0);
+    this.#blocks = this.#size = 0;
+    return chunks.length === 1 && Buffer.isBuffer(chunks[0]) ? chunks[0] : Buffer.concat(chunks);
+  }
+}

@@ -1,0 +1,20 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+
+/** Milliseconds that a refused client gets to notice the refusal and stop sending. */
+const LINGER_TIME = 2000;
+
+/** Drops the rest of a refused request's body. Left half read, it would block the connection. */
+export function discardUnreadBody(request: IncomingMessage, response: ServerResponse, isLast: boolean): void {
+  response.once('finish', () => request.unpipe().resume());
+  if (!isLast) return;
+
+  // Closing a socket that has unread bytes resets it, and the client then loses the response.
+  const { socket } = request;
+  const close = socket.destroySoon.bind(socket);
+  socket.destroySoon = () => {
+    if (request.complete || socket.destroyed) return close();
+    const timer = setTimeout(() => socket.destroy(), LINGER_TIME);
+    socket.once('close', () => clearTimeout(timer));
+    request.once('end', close);
+  };
+}
