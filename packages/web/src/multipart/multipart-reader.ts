@@ -1,4 +1,5 @@
 import type { Readable, Writable } from 'node:stream';
+import { ChunkList } from '../http/chunk-list.js';
 import { HttpMessageNotReadableException, LimitExceededException } from '../http/exceptions.js';
 import { MediaType } from '../http/media-type.js';
 import { readText } from '../http/url-encoded.js';
@@ -24,7 +25,7 @@ export function overLimit(subject: string, key: Limit, settings: MultipartSettin
 /** Collects the parts of one request from a parser that never pauses: the pace is set here, a chunk at a time. */
 export class MultipartReader {
   readonly #settings: MultipartSettings;
-  readonly #fields: { readonly headers: PartHeaders; readonly chunks: Buffer[] }[] = [];
+  readonly #fields: { readonly headers: PartHeaders; readonly chunks: ChunkList }[] = [];
   readonly #files: UploadedFile[] = [];
   /** Files that have had data since the last spill. */
   readonly #growing = new Set<UploadedFile>();
@@ -54,6 +55,9 @@ export class MultipartReader {
       await finished;
       if (!this.#failure) await Promise.all(this.#ended);
       await this.#spill();
+      if (this.#fields.length + this.#files.length < this.#partCount) {
+        throw new HttpMessageNotReadableException('The headers of a part do not end with an empty line.');
+      }
       for (const file of this.#files) await file.close();
       const files = this.#files.filter(({ originalFilename, size }) => originalFilename !== '' || size > 0);
       return { fields: this.#fields.map(({ headers, chunks }) => toField(headers, chunks)), files };
@@ -93,13 +97,13 @@ export class MultipartReader {
   }
 
   #startField(headers: PartHeaders): (chunk: Buffer) => void {
-    const chunks: Buffer[] = [];
+    const chunks = new ChunkList();
     this.#fields.push({ headers, chunks });
     return (chunk) => {
       this.#fieldBytes += chunk.length;
       if (this.#fieldBytes > this.#settings.maxFieldSize)
         throw overLimit('The size of the fields', 'maxFieldSize', this.#settings);
-      chunks.push(chunk);
+      chunks.add(chunk);
     };
   }
 
@@ -137,7 +141,7 @@ function cutShort(cause: unknown): HttpMessageNotReadableException {
   return new HttpMessageNotReadableException('The multipart body ends before its closing boundary.', cause);
 }
 
-function toField({ name, contentType }: PartHeaders, chunks: Buffer[]): MultipartField {
+function toField({ name, contentType }: PartHeaders, chunks: ChunkList): MultipartField {
   const charset = contentType && MediaType.parse(contentType)?.charset;
-  return { name, contentType, value: readText(Buffer.concat(chunks), charset) };
+  return { name, contentType, value: readText(chunks.take(), charset) };
 }

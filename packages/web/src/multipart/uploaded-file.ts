@@ -4,6 +4,7 @@ import { type FileHandle, open, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { ChunkList } from '../http/chunk-list.js';
 import { MultipartFile } from './multipart-resolver.js';
 import type { PartHeaders } from './part-headers.js';
 
@@ -13,7 +14,7 @@ export class UploadedFile extends MultipartFile {
   readonly originalFilename: string;
   readonly contentType: string | undefined;
   size = 0;
-  #chunks: Buffer[] = [];
+  readonly #chunks = new ChunkList();
   #path: string | undefined;
   #handle: FileHandle | undefined;
 
@@ -25,11 +26,13 @@ export class UploadedFile extends MultipartFile {
   }
 
   async bytes(): Promise<Buffer> {
-    return this.#path === undefined ? Buffer.concat(this.#chunks) : readFile(this.#path);
+    return this.#path === undefined ? this.#copyOfMemory() : readFile(this.#path);
   }
 
   stream(): Readable {
-    return this.#path === undefined ? Readable.from(this.#chunks, { objectMode: false }) : createReadStream(this.#path);
+    return this.#path === undefined
+      ? Readable.from([this.#copyOfMemory()], { objectMode: false })
+      : createReadStream(this.#path);
   }
 
   /** Copies, so that the result has the usual permissions and the upload can still be read. */
@@ -38,17 +41,17 @@ export class UploadedFile extends MultipartFile {
   }
 
   append(chunk: Buffer): void {
-    this.#chunks.push(chunk);
+    this.#chunks.add(chunk);
     this.size += chunk.length;
   }
 
   /** Moves what is in memory to the end of the temporary file. */
   async spill(directory: string): Promise<void> {
-    if (this.#chunks.length === 0) return;
+    if (this.#chunks.size === 0) return;
     const isFirst = this.#path === undefined;
     this.#path ??= join(directory, `mvc-upload-${randomUUID()}`);
     this.#handle ??= await open(this.#path, isFirst ? 'ax' : 'a', 0o600);
-    await this.#handle.appendFile(Buffer.concat(this.#chunks.splice(0)));
+    await this.#handle.appendFile(this.#chunks.take());
   }
 
   async close(): Promise<void> {
@@ -57,8 +60,14 @@ export class UploadedFile extends MultipartFile {
   }
 
   async discard(): Promise<void> {
-    this.#chunks = [];
+    this.#chunks.take();
     await this.close();
     if (this.#path !== undefined) await rm(this.#path, { force: true });
+  }
+
+  #copyOfMemory(): Buffer {
+    const content = this.#chunks.take();
+    this.#chunks.add(content);
+    return Buffer.from(content);
   }
 }

@@ -40,7 +40,14 @@ export class SessionCookie {
   write(request: HttpRequest, id: string, overrides?: CookieOptions): void {
     const { httpOnly = true, sameSite = 'lax', secure = request.protocol === 'https' } = this.#attributes;
     const path = this.#attributes.path ?? (encodeUrl(request.contextPath) || '/');
-    request.response.cookie(this.name, id, { ...this.#attributes, path, httpOnly, sameSite, secure, ...overrides });
+    request.response.sessionCookie(this.name, id, {
+      ...this.#attributes,
+      path,
+      httpOnly,
+      sameSite,
+      secure,
+      ...overrides,
+    });
   }
 
   clear(request: HttpRequest): void {

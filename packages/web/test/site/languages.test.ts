@@ -1,0 +1,136 @@
+import { describe, expect, it } from '@jest/globals';
+import { bean } from '@mvc/core';
+import {
+  AcceptHeaderLocaleResolver,
+  CookieLocaleResolver,
+  CookieThemeResolver,
+  FixedLocaleResolver,
+  type HttpRequest,
+  LocaleChangeInterceptor,
+  type LocaleResolver,
+  ResourceBundleThemeSource,
+  SessionLocaleResolver,
+  SessionThemeResolver,
+  ThemeChangeInterceptor,
+} from '@mvc/web';
+import { sessionApp } from './session-app.js';
+import { folderWith, site } from './site.js';
+
+const supportedLocales = ['en', 'ja', 'de', 'de-CH', 'zh-Hans', 'pt_BR'];
+
+function start(resolver: LocaleResolver, interceptor = new LocaleChangeInterceptor()) {
+  const actions = {
+    locale: (request: HttpRequest) => request.locale,
+    cookies(request: HttpRequest, response: { cookie(name: string, value: string): unknown }) {
+      request.getSession().setAttribute('a', 1);
+      response.cookie('own', '1');
+    },
+  };
+  return sessionApp(actions, {}, { beans: [bean('localeResolver', { value: resolver })], interceptors: [interceptor] });
+}
+
+describe('Accept-Language', () => {
+  it('drops subtags one by one, and then tries the next language', async () => {
+    const { browser } = await start(new AcceptHeaderLocaleResolver({ supportedLocales }));
+    const expected = {
+      'ja-JP, de': 'ja',
+      'zh-Hans-CN': 'zh-Hans',
+      'zh-TW, de;q=0.1': 'de',
+      'PT-br': 'pt-BR',
+      'de-AT, ja, de-CH': 'de-CH',
+      'ja;q=0.5, de ; Q=0.9': 'de',
+      'ja;q=0, *': 'en',
+      'not a tag, ;;, ja;q=x, de_CH': 'de-CH',
+      '': 'en',
+    };
+
+    for (const [header, locale] of Object.entries(expected)) {
+      expect([header, (await browser.get('/locale', { 'accept-language': header })).text]).toEqual([header, locale]);
+    }
+  });
+
+  it('gives the best tag when the app names no locales, up to limits.acceptEntries', async () => {
+    const { browser } = await start(new AcceptHeaderLocaleResolver());
+    const ask = (count: number) => browser.get('/locale', { 'accept-language': Array(count).fill('fr-ca').join() });
+
+    expect((await ask(50)).text).toBe('fr-CA');
+    expect(await ask(51)).toMatchObject({ status: 400, text: expect.stringContaining('limits.acceptEntries') });
+  });
+});
+
+describe.each([
+  ['a cookie', () => new CookieLocaleResolver({ supportedLocales })],
+  ['the session', () => new SessionLocaleResolver({ supportedLocales })],
+])('a locale kept in %s', (_, resolver) => {
+  it('applies at once, stays, ignores what is not supported, and can be forgotten', async () => {
+    const { browser } = await start(resolver());
+    const locales = [];
+
+    for (const query of ['', '?locale=de_AT', '', '?locale=it', '?locale=', '']) {
+      locales.push((await browser.get(`/locale${query}`, { 'accept-language': 'ja' })).text);
+    }
+
+    expect(locales).toEqual(['ja', 'de', 'de', 'de', 'ja', 'ja']);
+    expect((await browser.get('/locale?locale=%3Cb%3E')).status).toBe(400);
+  });
+});
+
+it('sends the session, locale and handler cookies on a line each', async () => {
+  const { browser } = await start(new CookieLocaleResolver({ cookie: { name: 'lang', maxAge: 60 } }));
+
+  expect((await browser.get('/cookies?locale=fr')).headers['set-cookie']).toEqual([
+    'lang=fr; Max-Age=60; Path=/; SameSite=Lax',
+    'own=1; Path=/',
+    expect.stringMatching(/^SESSION=/),
+  ]);
+});
+
+it('falls back to the default for a malformed cookie, and while the session store is down', async () => {
+  const byCookie = await start(new CookieLocaleResolver({ defaultLocale: 'it' }));
+  const bySession = await start(new SessionLocaleResolver({ defaultLocale: 'it' }));
+  await bySession.browser.get('/locale?locale=fr');
+  bySession.store.isDown = true;
+
+  expect((await byCookie.browser.get('/locale', { cookie: 'locale=../x', 'accept-language': 'fr' })).text).toBe('it');
+  expect((await bySession.browser.get('/locale')).text).toBe('it');
+});
+
+it('switches only by the parameter and methods that are configured', async () => {
+  const interceptor = new LocaleChangeInterceptor({ paramName: 'lang', httpMethods: ['post'], ignoreInvalid: true });
+  const { browser } = await start(new CookieLocaleResolver(), interceptor);
+
+  expect((await browser.get('/locale?lang=fr')).text).toBe('en');
+  expect((await browser.post('/locale', 'lang=!')).text).toBe('en');
+  expect((await browser.post('/locale', 'lang=fr')).text).toBe('fr');
+});
+
+it('says what to do when the resolver cannot remember a choice', async () => {
+  const { browser, log } = await start(new FixedLocaleResolver('it'));
+
+  expect((await browser.get('/locale')).text).toBe('it');
+  expect((await browser.get('/locale?locale=fr')).status).toBe(500);
+  expect(log[0]?.err?.message).toContain('Register a CookieLocaleResolver or a SessionLocaleResolver.');
+});
+
+it.each([CookieThemeResolver, SessionThemeResolver])('%p remembers a theme that the source knows', async (Resolver) => {
+  const themes = folderWith({
+    'light.properties': 'logo=sun',
+    'dark.yaml': 'logo: moon',
+    'dark_fr.json': '{"logo":"lune"}',
+  });
+  const { browser } = await site({
+    beans: [
+      bean('themeResolver', { value: new Resolver({ defaultThemeName: 'light' }) }),
+      bean('themeSource', { value: new ResourceBundleThemeSource({ directory: themes }) }),
+    ],
+    interceptors: [new ThemeChangeInterceptor()],
+    viewControllers: { '/': 'home' },
+    views: { directory: folderWith({ 'home.hbs': '{{@page.theme}} {{theme "logo"}}' }) },
+  });
+
+  expect((await browser.get('/', { cookie: 'theme=gone' })).text).toBe('light sun');
+  expect((await browser.get('/?theme=dark')).text).toBe('dark moon');
+  expect((await browser.get('/?theme=gone')).status).toBe(400);
+  expect((await browser.get('/', { 'accept-language': 'fr' })).text).toBe('dark lune');
+  expect((await browser.get('/?theme=')).text).toBe('light sun');
+});

@@ -1,0 +1,286 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { describe, expect, it } from '@jest/globals';
+import { Component, Logger, PreDestroy, Scope, Value } from '@mvc/core';
+import { GetMapping, type HttpRequest, RestController } from '@mvc/web';
+import { sessionApp } from './session-app.js';
+import { Browser, eventually, gate, site } from './site.js';
+
+describe('the cookie', () => {
+  it('is sent once, when something is first written', async () => {
+    const { browser } = await sessionApp({ look: (request) => request.getSession().isNew });
+
+    expect(await browser.get('/look')).toMatchObject({ text: 'true' });
+    expect(browser.cookies.size).toBe(0);
+    expect((await browser.get('/set?a=1')).headers['set-cookie']).toEqual([
+      expect.stringMatching(/^SESSION=[\w-]{43}; Path=\/; HttpOnly; SameSite=Lax$/),
+    ]);
+    expect((await browser.get('/set?b=2')).headers['set-cookie']).toBeUndefined();
+    expect((await browser.get('/all')).text).toBe('{"a":"1","b":"2"}');
+  });
+
+  it.each([true, false])('is Secure behind a proxy only when trustProxy is set: %s', async (trustProxy) => {
+    const { browser } = await sessionApp(
+      {},
+      { server: { trustProxy }, contextPath: '/shop', session: { cookie: { name: 'id' } } },
+    );
+
+    const { headers } = await browser.get('/shop/set?a=1', { 'x-forwarded-proto': 'https' });
+
+    expect(headers['set-cookie']?.[0]).toMatch(/^id=.*; Path=\/shop;/);
+    expect(headers['set-cookie']?.[0]?.includes('Secure')).toBe(trustProxy);
+  });
+
+  it.each(['x'.repeat(43), 'short', '%00{}'])('with the id %s, which was never issued, is not adopted', async (id) => {
+    const { browser } = await sessionApp();
+    browser.cookies.set('SESSION', id);
+
+    await browser.get('/set?a=1');
+
+    expect(browser.cookies.get('SESSION')).not.toBe(id);
+  });
+
+  it('is sent with a stream, even one that an include begins', async () => {
+    const { browser } = await sessionApp({
+      async page(request) {
+        request.getSession().setAttribute('a', 1);
+        await request.include('/part');
+        request.getSession().setAttribute('b', 2);
+      },
+      async part(request, response) {
+        await response.write('part');
+        await eventually(() => expect(response.headersSent).toBe(true));
+      },
+    });
+
+    expect((await browser.get('/page')).text).toBe('part');
+    await eventually(async () => expect((await browser.get('/all')).text).toBe('{"a":1,"b":2}'));
+  });
+});
+
+describe('saving', () => {
+  it('keeps changes made in place, and writes nothing for a read', async () => {
+    const { browser, store } = await sessionApp({
+      start: (request) => request.getSession().setAttribute('due', new Map()),
+      add: (request) => void request.getSession().getAttribute<Map<string, Date>>('due')?.set('a', new Date(5)),
+      read: (request) => request.getSession().getAttribute<Map<string, Date>>('due')?.get('a')?.getTime(),
+    });
+
+    for (const path of ['/start', '/set?other=1', '/add']) await browser.get(path);
+
+    expect((await browser.get('/read')).text).toBe('5');
+    expect(store.saved).toEqual([['due'], ['other'], ['due']]);
+  });
+
+  it('keeps the attributes that parallel requests set', async () => {
+    const slow = gate();
+    const { browser } = await sessionApp({
+      async slow(request) {
+        request.getSession().getAttribute('a');
+        await slow.pass();
+        request.getSession().setAttribute('slow', 1);
+      },
+    });
+    await browser.get('/set?a=1');
+
+    const pending = browser.get('/slow');
+    await slow.reached;
+    await browser.get('/set?a=2&fast=1');
+    slow.open();
+    await pending;
+
+    expect((await browser.get('/all')).text).toBe('{"a":"2","fast":"1","slow":1}');
+  });
+
+  it('leaves alone an attribute that it cannot read', async () => {
+    const { browser, store, log } = await sessionApp();
+    await browser.get('/set?a=1');
+    const id = browser.cookies.get('SESSION')!;
+    store.memory.save(id, { attributes: new Map([['newer', '2:?']]), isNew: false, timeout: 1e6 });
+
+    await browser.get('/set?b=2');
+
+    expect((await browser.get('/all')).text).toBe('{"a":"1","b":"2"}');
+    expect(store.memory.load(id, 1e6)?.get('newer')).toBe('2:?');
+    expect(log[0]?.msg).toBe('A session attribute cannot be read, and is treated as absent');
+  });
+
+  it.each([true, false])('stores an instance only when its class is listed: %s', async (isListed) => {
+    class User {
+      name = 'Ada';
+      greet() {
+        return `Hi ${this.name}`;
+      }
+    }
+    const { browser } = await sessionApp(
+      {
+        login: (request) => request.getSession().setAttribute('user', new User()),
+        greet: (request) => request.getSession().getAttribute<User>('user')?.greet() ?? 'nobody',
+      },
+      { session: { classes: isListed ? [User] : [] } },
+    );
+
+    expect((await browser.get('/login')).status).toBe(isListed ? 200 : 500);
+    expect((await browser.get('/greet')).text).toBe(isListed ? 'Hi Ada' : 'nobody');
+  });
+
+  it('refuses to grow past session.maxSize', async () => {
+    const { browser } = await sessionApp({}, { session: { maxSize: 100 } });
+
+    expect((await browser.get(`/set?a=${'x'.repeat(93)}`)).status).toBe(200);
+    const refusal = await browser.get(`/set?a=${'y'.repeat(94)}`);
+
+    expect(refusal).toMatchObject({ status: 413, text: expect.stringContaining('session.maxSize') });
+    expect((await browser.get('/all')).text).toContain('xxx');
+  });
+
+  it('gives 503 while the store is down, to the requests that use the session alone', async () => {
+    const { app, browser, store } = await sessionApp({ plain: () => 'fine' });
+    await browser.get('/set?a=1');
+
+    store.isDown = true;
+    const [reading, starting] = [await browser.get('/all'), await new Browser(app.url).get('/set?a=1')];
+
+    expect([reading.status, starting.status, starting.headers['set-cookie']]).toEqual([503, 503, undefined]);
+    expect(reading.text).not.toContain('secret');
+    expect((await browser.get('/plain')).text).toBe('fine');
+    store.isDown = false;
+    expect((await browser.get('/all')).text).toBe('{"a":"1"}');
+  });
+});
+
+describe('logging in and out', () => {
+  const actions = {
+    login(request: HttpRequest) {
+      request.getSession().changeId();
+      request.getSession().setAttribute('user', 'ada');
+    },
+    logout: (request: HttpRequest) => request.getSession().invalidate(),
+    restart(request: HttpRequest) {
+      request.getSession().invalidate();
+      request.getSession().setAttribute('fresh', true);
+    },
+  };
+
+  it.each([
+    ['/login', '{"a":"1","user":"ada"}', 1],
+    ['/logout', 'null', 0],
+    ['/restart', '{"fresh":true}', 1],
+  ])('%s ends the old id', async (path, attributes, cookies) => {
+    for (const synchronizeOnSession of [false, true]) {
+      const { browser } = await sessionApp(actions, {}, { synchronizeOnSession });
+      await browser.get('/set?a=1');
+      const cookie = `SESSION=${browser.cookies.get('SESSION')}`;
+
+      expect((await browser.get(path)).headers['set-cookie']).toHaveLength(1);
+
+      expect(browser.cookies.size).toBe(cookies);
+      expect((await browser.get('/all')).text).toBe(attributes);
+      expect((await browser.get('/all', { cookie })).text).toBe('null');
+    }
+  });
+
+  it('is not undone by a slower request', async () => {
+    const slow = gate();
+    const { browser, store } = await sessionApp({
+      ...actions,
+      slow: (request) => slow.pass().then(() => request.getSession().setAttribute('seen', 1)),
+    });
+    await browser.get('/login');
+
+    const pending = browser.get('/slow');
+    await slow.reached;
+    await browser.get('/logout');
+    slow.open();
+
+    expect((await pending).status).toBe(200);
+    expect(store.memory.size).toBe(0);
+  });
+});
+
+describe('synchronizeOnSession', () => {
+  it('loses none of 100 parallel increments', async () => {
+    const increment = async (request: HttpRequest) => {
+      const count = Number(request.getSession().getAttribute('count'));
+      await nextTurn();
+      request.getSession().setAttribute('count', count + 1);
+    };
+    const { browser } = await sessionApp({ increment }, {}, { synchronizeOnSession: true });
+    await browser.get('/set?count=0');
+
+    await Promise.all(Array.from({ length: 100 }, () => browser.get('/increment')));
+
+    expect((await browser.get('/all')).text).toBe('{"count":100}');
+  });
+
+  it('answers 503 after lockWait, and frees the lock when a handler throws', async () => {
+    const slow = gate();
+    const fail = () => slow.pass().then(() => Promise.reject(new Error('failed')));
+    const { browser } = await sessionApp({ fail }, { session: { lockWait: 1 } }, { synchronizeOnSession: true });
+    await browser.get('/set?a=1');
+
+    const pending = browser.get('/fail');
+    await slow.reached;
+    expect(await browser.get('/all')).toMatchObject({ status: 503, text: expect.stringContaining('session.lockWait') });
+    slow.open();
+
+    expect((await pending).status).toBe(500);
+    expect((await browser.get('/all')).status).toBe(200);
+  });
+});
+
+describe('a session-scoped bean', () => {
+  @Component()
+  @Scope('session')
+  class Basket {
+    items: number[] = [];
+    count = 0;
+    constructor(
+      readonly logger: Logger,
+      @Value('${limit}') readonly limit: number,
+    ) {}
+
+    add() {
+      this.logger.debug('adding');
+      this.items.push(++this.count);
+      return this.items.join();
+    }
+
+    @PreDestroy()
+    clear() {
+      this.items.length = 0;
+    }
+  }
+
+  @RestController('/basket')
+  class Baskets {
+    constructor(private readonly basket: Basket) {}
+
+    @GetMapping('/add')
+    async add() {
+      await nextTurn();
+      return this.basket.add();
+    }
+  }
+  const servlet = { beans: [Basket, Baskets], properties: { limit: 2 } };
+
+  it('keeps its data for each visitor, through a refresh of the servlet', async () => {
+    const { app, browser } = await site(servlet);
+
+    for (let count = 0; count < 2; count++) await browser.get('/basket/add');
+    await app.servlet('site').refresh();
+
+    expect((await browser.get('/basket/add')).text).toBe('1,2,3');
+    expect((await new Browser(app.url).get('/basket/add')).text).toBe('1');
+  });
+
+  it('is stored without what was injected, and counts right under the lock', async () => {
+    const { browser } = await sessionApp({}, {}, { ...servlet, synchronizeOnSession: true });
+    await browser.get('/basket/add');
+
+    await Promise.all([1, 2, 3].map(() => browser.get('/basket/add')));
+
+    expect(JSON.parse((await browser.get('/all')).text)).toEqual({
+      'mvc.bean.site.basket': { items: [1, 2, 3, 4], count: 4 },
+    });
+  });
+});
