@@ -1,4 +1,11 @@
 export { createOpenApiDocument, type DocumentOptions } from './create-document.js';
-export type { OpenApiDocument, OpenApiInfo } from './document.js';
+export type {
+  Content,
+  JsonSchema,
+  OpenApiDocument,
+  OpenApiInfo,
+  OperationObject,
+  ParameterObject,
+} from './document.js';
 export { openApi, type OpenApiOptions } from './open-api.js';
 export { Operation, type OperationOptions, type ResponseOptions } from './operation.js';

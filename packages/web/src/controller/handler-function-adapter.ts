@@ -37,7 +37,8 @@ export class HandlerFunctionAdapter extends HandlerAdapter {
     return handler instanceof RoutedFunction;
   }
 
-  handle(request: HttpRequest, response: HttpResponse, { route }: RoutedFunction): Awaitable<ModelAndView | undefined> {
+  handle(request: HttpRequest, response: HttpResponse, handler: unknown): Awaitable<ModelAndView | undefined> {
+    const { route } = handler as RoutedFunction;
     const { tools, method, bodies } = (this.#prepared ??= this.#prepare());
     const invocation = new MethodInvocation(request, response, bare(method), tools.settings.shapes);
     const bodyOf = (type: ValueType | undefined): ArgumentSupplier => {

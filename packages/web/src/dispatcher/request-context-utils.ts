@@ -17,8 +17,8 @@ export const RequestContextUtils = {
   getInputFlashMap: (request: HttpRequest): Readonly<Record<string, unknown>> | undefined =>
     request.dispatch?.inputFlashMap?.attributes,
   /** What is put here is saved when a redirect view is rendered. */
-  getOutputFlashMap: ({ dispatch }: HttpRequest): FlashMap | undefined =>
-    dispatch && (dispatch.outputFlashMap ??= new FlashMap()),
+  getOutputFlashMap: (request: HttpRequest): FlashMap | undefined =>
+    request.dispatch && (request.dispatch.outputFlashMap ??= new FlashMap()),
   /** The parts of a multipart request, which are read now if the resolver is lazy. */
   async getMultipartContent(request: HttpRequest): Promise<MultipartContent | undefined> {
     await request.dispatch?.resolveMultipart();

@@ -1,0 +1,23 @@
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { installFromGit, installTarballs } from './installs.js';
+import { lintTarball } from './lint-tarball.js';
+import { packAll } from './pack.js';
+import { runSteps } from './workspace.js';
+
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'mvc-packages-')));
+const wanted = process.argv.slice(2);
+try {
+  const packed = await packAll(join(scratch, 'tarballs'));
+  const steps = {
+    lint: async () => (await Promise.all(packed.map(lintTarball))).flat(),
+    npm: () => installTarballs(scratch, packed),
+    git: () => installFromGit(scratch),
+  };
+  const stranger = wanted.find((name) => !Object.hasOwn(steps, name));
+  if (stranger) throw new Error(`There is no step "${stranger}". The steps are ${Object.keys(steps).join(', ')}.`);
+  await runSteps(wanted.length > 0 ? Object.fromEntries(wanted.map((name) => [name, steps[name]])) : steps);
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
