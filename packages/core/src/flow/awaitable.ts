@@ -50,10 +50,20 @@ export function firstAnswer<T, R>(
 ): Awaitable<R | undefined> {
   for (let index = from; index < items.length; index++) {
     const answer = ask(items[index] as T, index);
-    if (isPromise(answer)) return Promise.resolve(answer).then((late) => late ?? firstAnswer(items, ask, index + 1));
-    if (answer !== undefined && answer !== null) return answer;
+    if (answer !== undefined && answer !== null)
+      return isPromise(answer) ? orLaterAnswer(answer, items, ask, index + 1) : answer;
   }
   return undefined;
+}
+
+// A closure in the loop above would cost an allocation for each item, also when nothing is awaited.
+function orLaterAnswer<T, R>(
+  answer: Promise<R | undefined>,
+  items: readonly T[],
+  ask: (item: T, index: number) => Awaitable<R | undefined>,
+  from: number,
+): Promise<R | undefined> {
+  return Promise.resolve(answer).then((late) => late ?? firstAnswer(items, ask, from));
 }
 
 /** Runs `action` on each item, waiting for one before starting the next. */

@@ -7,7 +7,11 @@ const utf8 = new TextDecoder('utf-8', { fatal: true });
  * is recognised by its zero bytes and anything else must be UTF-8. Bad bytes are never replaced.
  */
 export function decodeText(bytes: Uint8Array, charset?: string): string {
-  const encoding = markedEncoding(bytes) ?? charset ?? unmarkedEncoding(bytes);
+  const marked = markedEncoding(bytes);
+  const encoding = marked ?? charset ?? unmarkedEncoding(bytes);
+  // Quicker than a TextDecoder, and as strict when it has had to replace nothing.
+  const quick = encoding === 'utf-8' && !marked && Buffer.isBuffer(bytes) ? bytes.toString() : '\uFFFD';
+  if (!quick.includes('\uFFFD')) return quick;
   try {
     if (encoding === 'utf-8') return utf8.decode(bytes);
     const decoder = new TextDecoder(encoding === 'utf-16' ? unmarkedUtf16(bytes) : encoding, { fatal: true });

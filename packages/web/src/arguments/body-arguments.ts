@@ -47,12 +47,13 @@ export function bodyArgument(
     const checked = check(body ?? undefined, invocation);
     return isEntity ? andThen(checked, (value) => new HttpEntity(value, invocation.request.headers)) : checked;
   };
-  return (invocation) =>
-    andThen(part ? readPart(reader, part, invocation.request) : reader.read(invocation.request), (body) => {
-      return advices.length === 0
+  return (invocation) => {
+    const next = (body: unknown): Awaitable<unknown> =>
+      advices.length === 0
         ? accept(body, invocation)
         : andThen(advise(advices, body, invocation), (advised) => accept(advised, invocation));
-    });
+    return part ? andThen(readPart(reader, part, invocation.request), next) : reader.read(invocation.request, next);
+  };
 }
 
 export function isFileType(type: unknown): boolean {

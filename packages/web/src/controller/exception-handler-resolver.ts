@@ -1,5 +1,5 @@
 import type { ApplicationContext, Awaitable } from '@mvc/core';
-import { attempt } from '@mvc/core/internal';
+import { orElse } from '@mvc/core/internal';
 import { RoutedFunction } from '../functional/router-function-mapping.js';
 import { ResourceHttpRequestHandler } from '../resources/resource-handler.js';
 import { annotate } from '../handler/annotations.js';
@@ -38,9 +38,8 @@ export class ExceptionHandlerExceptionResolver extends HandlerExceptionResolver 
 
     const invocation = new MethodInvocation(request, response, bare(found.plan), planner.settings.shapes);
     invocation.provided = found.error;
-    return attempt(
-      () => found.plan.callAndAnswer(invocation),
-      () => invocation.conclude(false) ?? new ModelAndView(),
+    return orElse(
+      () => found.plan.callAndAnswer(invocation, () => invocation.conclude(false) ?? new ModelAndView()),
       (err) => {
         // Throwing the error again is how a method passes it on to the later resolvers.
         if (!causes.includes(err))

@@ -56,11 +56,13 @@ export class MethodPlan {
   /** Resolves the arguments in order, and calls the method. */
   call(invocation: Invocation): Awaitable<unknown> {
     const reading = this.#readsParameters ? invocation.request.dispatch?.resolveMultipart() : undefined;
-    return reading ? reading.then(() => this.#callWith([], invocation)) : this.#callWith([], invocation);
+    const args = new Array<unknown>(this.arguments.length);
+    return reading ? reading.then(() => this.#callWith(args, 0, invocation)) : this.#callWith(args, 0, invocation);
   }
 
   answer(value: unknown, invocation: Invocation): Awaitable<void> {
-    const [declared, { request, response }] = [this.#status, invocation];
+    const declared = this.#status;
+    const { request, response } = invocation;
     if (!declared || response.isCommitted) return handleReturnValue(value, invocation, this.#returns);
     const { status, reason } = declared;
     if (reason)
@@ -69,17 +71,23 @@ export class MethodPlan {
     return handleReturnValue(value, invocation, this.#returns);
   }
 
-  callAndAnswer(invocation: Invocation): Awaitable<void> {
-    const value = this.call(invocation);
-    return isPromise(value) ? andThen(value, (late) => this.answer(late, invocation)) : this.answer(value, invocation);
+  /** Gives what `conclude` does, once the result has been dealt with. */
+  callAndAnswer<T>(invocation: Invocation, conclude: () => T): Awaitable<T> {
+    return andThen(this.call(invocation), (value) => andThen(this.answer(value, invocation), conclude));
   }
 
-  #callWith(args: unknown[], invocation: Invocation): Awaitable<unknown> {
-    while (args.length < this.arguments.length) {
-      const value = (this.arguments[args.length] as PreparedArgument).supply(invocation);
-      if (isPromise(value)) return andThen(value, (late) => this.#callWith([...args, late], invocation));
-      args.push(value);
+  #callWith(args: unknown[], from: number, invocation: Invocation): Awaitable<unknown> {
+    for (let index = from; index < args.length; index++) {
+      const value = (args[index] = (this.arguments[index] as PreparedArgument).supply(invocation));
+      if (isPromise(value)) return this.#resume(value, args, index, invocation);
     }
     return this.handlerMethod.invoke(args);
+  }
+
+  #resume(pending: Promise<unknown>, args: unknown[], index: number, invocation: Invocation): Awaitable<unknown> {
+    return andThen(pending, (value) => {
+      args[index] = value;
+      return this.#callWith(args, index + 1, invocation);
+    });
   }
 }

@@ -1,5 +1,5 @@
 import type { ApplicationContext, Awaitable } from '@mvc/core';
-import { andThen, isPromise } from '@mvc/core/internal';
+import { andThen } from '@mvc/core/internal';
 import { HandlerAdapter } from '../handler/contracts.js';
 import { HandlerMethod } from '../handler/handler-method.js';
 import type { ControllerOptions } from '../handler/mvc-options.js';
@@ -46,10 +46,9 @@ export class RequestMappingHandlerAdapter extends HandlerAdapter {
     if (this.#options.synchronizeOnSession && request.sessionAccess) return this.#handleExclusively(plan, invocation);
 
     const hasModel = plan.modelMethods.length > 0 || plan.sessionAttributes;
-    const answered = hasModel
-      ? andThen(invocation.initModel(), () => plan.method.callAndAnswer(invocation))
-      : plan.method.callAndAnswer(invocation);
-    return isPromise(answered) ? answered.then(() => this.#conclude(invocation)) : this.#conclude(invocation);
+    const conclude = (): ModelAndView | undefined => this.#conclude(invocation);
+    if (!hasModel) return plan.method.callAndAnswer(invocation, conclude);
+    return andThen(invocation.initModel(), () => plan.method.callAndAnswer(invocation, conclude));
   }
 
   /** @internal */

@@ -1,5 +1,5 @@
 import { type Awaitable, MvcError, type ValueType } from '@mvc/core';
-import { isKnownCharset, messageOf, orElse } from '@mvc/core/internal';
+import { andThen, isKnownCharset, messageOf, orElse } from '@mvc/core/internal';
 import { HttpMediaTypeNotSupportedException, HttpMessageNotReadableException } from '../http/exceptions.js';
 import { MediaType } from '../http/media-type.js';
 import type { HttpRequest } from '../http/request.js';
@@ -23,13 +23,13 @@ export class BodyReader {
     return this.#choices.length > 0;
   }
 
-  /** Gives `undefined` for an empty body. An unsupported type is refused before anything is read. */
-  read(request: HttpRequest): Awaitable<unknown> {
-    if (!request.hasBody) return undefined;
+  /** Gives `next` the value, or `undefined` for an empty body. An unsupported type is refused before anything is read. */
+  read(request: HttpRequest, next: (body: unknown) => Awaitable<unknown>): Awaitable<unknown> {
+    if (!request.hasBody) return next(undefined);
     const contentType = request.contentType ?? OCTET_STREAM;
     const isLengthKnown = request.headers['content-length'] !== undefined;
     const converter = isLengthKnown ? this.#converterFor(contentType, request) : undefined;
-    return request.readBody().then((body) => this.convert(body, contentType, request, converter));
+    return request.readBody().then((body) => andThen(this.convert(body, contentType, request, converter), next));
   }
 
   convert(

@@ -59,11 +59,7 @@ export class BodyWriter {
     if (!byAccept) this.#choices.set(declared, (byAccept = new WeakMap()));
     let byAbility = byAccept.get(accepted);
     if (!byAbility) byAccept.set(accepted, (byAbility = []));
-    return (byAbility[able] ??= negotiate(
-      this.#writers.filter((_, index) => able & (1 << index)),
-      declared,
-      accepted,
-    ));
+    return (byAbility[able] ??= negotiate(selected(this.#writers, able), declared, accepted));
   }
 
   /** With no type, the first converter that can write the value chooses. */
@@ -81,6 +77,10 @@ export class BodyWriter {
     if (typeof body === 'string') response.sendAs(textHeader, encodeText(body, type.charset));
     else response.sendAs(type.toString(), body);
   }
+}
+
+function selected(writers: readonly Writer[], bits: number): Writer[] {
+  return writers.filter((_, index) => bits & (1 << index));
 }
 
 function negotiate(

@@ -3,6 +3,7 @@ import { messageOf } from '@mvc/core/internal';
 import secureJson from 'secure-json-parse';
 import { HttpMessageNotReadableException, LimitExceededException } from '../http/exceptions.js';
 
+const MAY_NAME_PROTOTYPE = /proto|\\u/;
 const MAY_NOT_FIT = /\d{16}|\d[eE]\+?\d{3}/;
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 const WHOLE = /^-?\d+$/;
@@ -14,7 +15,7 @@ export function parseJson(text: string, maxDepth: number): unknown {
   }
   let value: unknown;
   try {
-    value = secureJson.parse(text);
+    value = MAY_NAME_PROTOTYPE.test(text) ? secureJson.parse(text) : JSON.parse(text);
   } catch (cause) {
     throw new HttpMessageNotReadableException(`The body is not valid JSON: ${messageOf(cause)}`, cause);
   }

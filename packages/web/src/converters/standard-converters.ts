@@ -103,5 +103,9 @@ export function standardConverters(isCheckable: (type: ValueType) => boolean): H
 }
 
 function isBytes(value: unknown): boolean {
-  return ArrayBuffer.isView(value) || types.isArrayBuffer(value);
+  // The last test is a call into C++, which the one before spares nearly every value.
+  return (
+    ArrayBuffer.isView(value) ||
+    ((value as ArrayBuffer | undefined)?.byteLength !== undefined && types.isArrayBuffer(value))
+  );
 }

@@ -50,6 +50,7 @@ export class Dispatch implements DispatchState {
   #adapter: HandlerAdapter | undefined;
   #interceptors: InterceptorRun | undefined;
   #modelAndView: ModelAndView | undefined;
+  #stepsTaken = 0;
   #isAnswered = false;
 
   constructor(generation: Generation, request: HttpRequest, response: HttpResponse) {
@@ -74,19 +75,10 @@ export class Dispatch implements DispatchState {
     this.#request.match = undefined;
     this.#generation.enter();
     if (this.#generation.debugLogger) logDispatch(this.#generation, this.#request);
-    const answer = (): Awaitable<void> =>
-      attempt(
-        () => this.#takeSteps(0),
-        () => this.#renderAndFlush(),
-        (error) => andThen(this.#resolveError(error), () => this.#renderAndFlush()),
-      );
     return attempt(
-      answer,
-      () => this.#complete(undefined),
-      (error) =>
-        andThen(this.#complete(error ?? new Error(`${String(error)} was thrown.`)), () => {
-          throw error;
-        }),
+      () => this.#takeSteps(),
+      () => this.#finish(() => this.#renderAndFlush()),
+      (error) => this.#finish(() => andThen(this.#resolveError(error), () => this.#renderAndFlush())),
     );
   }
 
@@ -98,12 +90,23 @@ export class Dispatch implements DispatchState {
     return this.#interceptors?.afterConcurrentHandlingStarted();
   }
 
-  #takeSteps(from: number): Awaitable<void> {
+  #takeSteps(): Awaitable<void> {
     const steps = Dispatch.#HANDLING;
-    for (let index = from; index < steps.length && !this.#isAnswered; index++) {
-      const result = (steps[index] as Step)(this);
-      if (result !== undefined && isPromise(result)) return result.then(() => this.#takeSteps(index + 1));
+    while (this.#stepsTaken < steps.length && !this.#isAnswered) {
+      const result = (steps[this.#stepsTaken++] as Step)(this);
+      if (result !== undefined && isPromise(result)) return result.then(() => this.#takeSteps());
     }
+  }
+
+  #finish(answer: () => Awaitable<void>): Awaitable<void> {
+    return attempt(
+      answer,
+      () => this.#complete(undefined),
+      (error) =>
+        andThen(this.#complete(error ?? new Error(`${String(error)} was thrown.`)), () => {
+          throw error;
+        }),
+    );
   }
 
   #retrieveFlashMap(): Awaitable<unknown> {

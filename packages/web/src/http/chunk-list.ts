@@ -2,7 +2,7 @@ const PIECES_IN_A_BLOCK = 256;
 
 /** Bytes that come in pieces. Pieces are joined as they pile up, since a Buffer of one byte costs a hundred more. */
 export class ChunkList {
-  readonly #chunks: Uint8Array[] = [];
+  #chunks: Uint8Array[] = [];
   /** How many of the first chunks are joined already. */
   #blocks = 0;
   #size = 0;
@@ -20,7 +20,8 @@ export class ChunkList {
 
   /** Gives all the bytes, and forgets them. */
   take(): Buffer {
-    const chunks = this.#chunks.splice(0);
+    const chunks = this.#chunks;
+    this.#chunks = [];
     this.#blocks = this.#size = 0;
     return chunks.length === 1 && Buffer.isBuffer(chunks[0]) ? chunks[0] : Buffer.concat(chunks);
   }

@@ -236,7 +236,8 @@ export class HttpRequest {
 
   /** The body as it arrives, with no limit on its size. */
   bodyStream(): Readable {
-    const [read, { body }] = [this.#body, this.#source];
+    const read = this.#body;
+    const { body } = this.#source;
     if (!read) return typeof (body as Readable | undefined)?.pipe === 'function' ? (body as Readable) : this.raw;
     const replay = async function* (): AsyncIterable<Buffer> {
       yield await read;

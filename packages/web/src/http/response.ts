@@ -101,7 +101,7 @@ export class HttpResponse {
   /** Replaces the header, except that each `Set-Cookie` is added. A line break in a value is an error. */
   header(name: string, value: string | number | readonly string[]): this {
     validateHeaderName(name);
-    for (const each of typeof value === 'object' ? value : [value]) validateHeaderValue(name, String(each));
+    validateHeaderValue(name, String(value));
     if (this.#takesHeaders) this.#reply.header(name, typeof value === 'object' ? [...value] : value);
     return this;
   }
@@ -245,20 +245,24 @@ export class HttpResponse {
   #handOver(): void {
     if (this.#isFlushed) return;
     this.#isFlushed = true;
-    const [reply, status, stream] = [this.#reply, this.#status, this.#stream?.readable];
+    const reply = this.#reply;
+    const status = this.#status;
+    const stream = this.#stream?.readable;
     if (this.raw.headersSent || this.raw.destroyed) return void stream?.destroy();
     reply.code(status);
     if (status >= 400 || this.#request.services.isDraining) this.#settleConnection();
     const isEmpty = status === 204 || status === 205 || status === 304;
-    if (isEmpty || this.#request.raw.method === 'HEAD') {
-      stream?.destroy();
-      if (isEmpty) for (const name of ['content-type', 'content-length']) reply.removeHeader(name);
-      else if (this.#body !== undefined) reply.header('content-length', Buffer.byteLength(this.#body));
-      return void reply.send();
-    }
+    if (isEmpty || this.#request.raw.method === 'HEAD') return this.#sendHeadersAlone(isEmpty);
     // An event stream may stay silent for long, and its client is waiting for the headers.
-    if (stream) this.raw.once('pipe', () => this.raw.flushHeaders());
+    if (stream) this.raw.once('pipe', this.raw.flushHeaders);
     reply.send(stream ?? this.#body);
+  }
+
+  #sendHeadersAlone(isEmpty: boolean): void {
+    this.#stream?.readable.destroy();
+    if (isEmpty) for (const name of ['content-type', 'content-length']) this.#reply.removeHeader(name);
+    else if (this.#body !== undefined) this.#reply.header('content-length', Buffer.byteLength(this.#body));
+    this.#reply.send();
   }
 
   #settleConnection(): void {

@@ -3,7 +3,7 @@ import { andThen, classOf, inTurn } from '@mvc/core/internal';
 import type { Invocation } from '../arguments/argument-resolver.js';
 import type { ResponseBodyAdvice } from '../arguments/body-advice.js';
 import { conventionalName, Model } from '../arguments/model.js';
-import type { BodyWriter } from '../converters/body-writer.js';
+import type { BodyWriter, Representation } from '../converters/body-writer.js';
 import { checkNotModified } from '../http/conditional.js';
 import { HttpEntity, ResponseBuilder, ResponseEntity } from '../http/entity.js';
 import { HttpHeaders } from '../http/headers.js';
@@ -121,13 +121,23 @@ function sendEntity(entity: HttpEntity, invocation: Invocation, plan: ReturnPlan
   if (entity.body !== undefined && entity.body !== null) return sendBody(entity.body, invocation, plan);
 }
 
-function sendBody(value: unknown, invocation: Invocation, { writer, advices }: ReturnPlan): Awaitable<void> {
-  const { request, response } = invocation;
+function sendBody(value: unknown, invocation: Invocation, plan: ReturnPlan): Awaitable<void> {
+  const { writer, advices } = plan;
   invocation.isHandled = true;
   if (isStream(value)) return sendStream(value, invocation, writer);
-  const chosen = writer.choose(value, request, response);
-  if (advices.length === 0) return writer.send(value, chosen, response);
+  const chosen = writer.choose(value, invocation.request, invocation.response);
+  return advices.length === 0
+    ? writer.send(value, chosen, invocation.response)
+    : sendAdvised(value, chosen, invocation, plan);
+}
 
+function sendAdvised(
+  value: unknown,
+  chosen: Representation,
+  invocation: Invocation,
+  { writer, advices }: ReturnPlan,
+): Awaitable<void> {
+  const { request, response } = invocation;
   let body = value;
   const advised = inTurn(advices, (advice) =>
     andThen(advice.beforeBodyWrite(body, chosen.type, invocation), (result) => void (body = result)),
