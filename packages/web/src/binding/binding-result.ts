@@ -70,7 +70,7 @@ export class BindingResult {
     rejectedValue: unknown,
     args: readonly unknown[] = [],
   ): void {
-    const fields = [...new Set([field, field.replace(/\[[^\]]*\]/g, '')])];
+    const fields = [...new Set([field, field.replace(/\[[^\]]*\]?/g, '')])];
     const codes = [
       ...fields.map((each) => `${code}.${this.objectName}.${each}`),
       ...fields.map((each) => `${code}.${each}`),
@@ -93,7 +93,7 @@ export class BindingResult {
 /** The value at a path such as `items[0].qty`. It reads getters, but nothing that every object has. */
 export function fieldValue(form: unknown, field: string): unknown {
   let value = form;
-  for (const [, bracketed, plain] of field.matchAll(/\[([^\]]*)\]|([^.[]+)/g)) {
+  for (const [, bracketed, plain] of field.matchAll(/\[([^\]]*)\]?|([^.[]+)/g)) {
     const key = bracketed ?? plain ?? '';
     if (typeof value !== 'object' || value === null || key in Object.prototype) return undefined;
     value = Reflect.get(value, key);

@@ -1,5 +1,4 @@
 import { type Awaitable, MvcError } from '@mvc/core';
-import { orElse } from '@mvc/core/internal';
 import type { HandlerInvocation } from '../arguments/argument-resolver.js';
 import { AsyncRequestTimeoutException } from '../http/exceptions.js';
 import { CallbackList } from './callback-list.js';
@@ -17,6 +16,10 @@ export class ResponseBodyEmitter {
   #write: Write | undefined;
   #end: { readonly failure?: { readonly error: unknown } } | undefined;
   #wake: (() => void) | undefined;
+  readonly #keep: Write = (item, contentType) => {
+    if (this.#early.push([item, contentType]) <= MAX_EARLY_ITEMS) return;
+    throw new MvcError('MVC_SLOW_READER', `Over ${MAX_EARLY_ITEMS} items were sent before the handler returned.`);
+  };
 
   /** `timeout` is in milliseconds. There is none by default. */
   constructor(readonly timeout?: number) {}
@@ -26,18 +29,12 @@ export class ResponseBodyEmitter {
   }
 
   /** Await it to go at the client's pace. It never rejects, and does nothing once the emitter is complete. */
-  async send(item: unknown, contentType?: string): Promise<void> {
-    if (this.#end) return;
-    const write = this.#write;
-    if (write)
-      await orElse(
-        () => write(item, contentType),
-        (error) => this.completeWithError(error),
-      );
-    else if (this.#early.push([item, contentType]) > MAX_EARLY_ITEMS) {
-      this.completeWithError(
-        new MvcError('MVC_SLOW_READER', `Over ${MAX_EARLY_ITEMS} items were sent before the handler returned.`),
-      );
+  send(item: unknown, contentType?: string): Promise<void> {
+    // Sends that nobody awaits share one promise, so that only their bytes wait for a slow reader.
+    try {
+      return Promise.resolve(this.#end ? undefined : (this.#write ?? this.#keep)(item, contentType));
+    } catch (error) {
+      return Promise.resolve(this.completeWithError(error));
     }
   }
 

@@ -142,7 +142,7 @@ function packageUrl(specifier: string, baseDirectory: string): string {
 
 function quantity(units: Readonly<Record<string, number>>, expected: string): Reader {
   return (...args) => {
-    const [, amount, unit] = /^\s*(\d+(?:\.\d+)?)\s*([a-z]*)\s*$/i.exec(text(...args) as string) ?? [];
+    const [, amount, unit] = /^(\d+(?:\.\d+)?)\s*([a-z]*)$/i.exec((text(...args) as string).trim()) ?? [];
     const factor = unit ? (Object.hasOwn(units, unit.toLowerCase()) ? units[unit.toLowerCase()] : undefined) : 1;
     if (amount === undefined || factor === undefined) throw new Error(`Expected a number, or ${expected}.`);
     return Math.round(Number(amount) * factor);
