@@ -143,7 +143,7 @@ export class WebApp implements AsyncDisposable {
   }
 }
 
-/** Boots an app without listening. Requests can be sent with `app.fastify.inject`. */
+/** Boots an app without listening. For tests, `clientFor` of `@mvc/web/testing` does so and gives a client. */
 export async function createWebApp(source: ConfigSource): Promise<WebApp> {
   return boot(new Deployment(await loadWebAppConfig(source)));
 }
