@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { ApplicationContext, type BeanDefinitionRegistry, MvcError } from '@mvc/core';
+import { standardEnvironment } from '@mvc/core/internal';
 import { checkControllers } from '../controller/check-controllers.js';
 import { configureContext } from '../handler/mvc-settings.js';
 import type { ServletContext } from '../servlet/servlet-context.js';
@@ -23,6 +24,18 @@ export function newContext(
     scan: [scan, contextConfigLocation].flat(),
     environment: environment?.reload(),
   });
+}
+
+/** For a live refresh. The new context sees what the root's files say now, though the root keeps what it read. */
+export function withFreshProperties(
+  options: DispatcherOptions,
+  id: string,
+  root: ApplicationContext | undefined,
+): DispatcherOptions {
+  return {
+    ...options,
+    environment: options.environment ?? standardEnvironment(id, options, root?.environment.reload()),
+  };
 }
 
 /** The context that a servlet was given, or told where to find. */

@@ -19,7 +19,13 @@ import { MultipartResolver } from '../multipart/multipart-resolver.js';
 import { HttpServlet } from '../servlet/http-servlet.js';
 import { ServletContext } from '../servlet/servlet-context.js';
 import { RequestToViewNameTranslator, ViewResolver } from '../view/view.js';
-import { checkContext, foreignContext, newContext, withDefaultLocation } from './context-loader.js';
+import {
+  checkContext,
+  foreignContext,
+  newContext,
+  withDefaultLocation,
+  withFreshProperties,
+} from './context-loader.js';
 import { Dispatch } from './dispatch.js';
 import type { Strategies } from './dispatch-state.js';
 import type { DispatcherOptions } from './dispatcher-options.js';
@@ -105,14 +111,7 @@ export class DispatcherServlet extends HttpServlet {
 
   /** @internal Makes the context early, so that the root's errors can point to its beans. */
   prepareContext(): ApplicationContext {
-    const { servletName, servletContext } = this;
-    return (this.#waiting ??=
-      foreignContext(this.#options, servletContext) ??
-      newContext(
-        this.#options.contextId ?? servletName,
-        servletContext.rootContext,
-        withDefaultLocation(this.#options, servletName),
-      ));
+    return (this.#waiting ??= foreignContext(this.#options, this.servletContext) ?? this.#newContext());
   }
 
   /** @internal Checks the wiring and the controllers, and creates no bean. */
@@ -159,6 +158,12 @@ export class DispatcherServlet extends HttpServlet {
     if (!dispatch) return this.generation;
     for (const old of this.#retiring.keys()) if (old.context === dispatch.context && old.isInUse) return old;
     return this.generation;
+  }
+
+  #newContext(): ApplicationContext {
+    const [id, root] = [this.#options.contextId ?? this.servletName, this.servletContext.rootContext];
+    const options = withDefaultLocation(this.#options, this.servletName);
+    return newContext(id, root, this.#live ? withFreshProperties(options, id, root) : options);
   }
 
   async #startContext(): Promise<void> {

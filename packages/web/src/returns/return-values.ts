@@ -11,6 +11,7 @@ import { ProblemDetail } from '../http/problem-detail.js';
 import { ModelAndView } from '../view/model-and-view.js';
 import { View } from '../view/view.js';
 import { type Callable, DeferredResult, WebAsyncTask } from './deferred-result.js';
+import { entityOfFetchType } from './fetch-types.js';
 import type { HandlerMethodReturnValueHandler } from './return-value-handler.js';
 import { isStream, releaseStream, sendStream } from './streams.js';
 
@@ -60,6 +61,8 @@ function handleInstance(value: object, invocation: Invocation, plan: ReturnPlan)
   if (value instanceof ProblemDetail) return sendEntity(new ResponseEntity(value, value.status), invocation, plan);
   if (value instanceof DeferredResult || value instanceof WebAsyncTask) return handleLater(value, invocation, plan);
   if (isStream(value)) return sendBody(value, invocation, plan);
+  const fetched = entityOfFetchType(value);
+  if (fetched) return sendEntity(fetched, invocation, plan);
   if (value === invocation.response) return void (invocation.isHandled = true);
   if (value instanceof View) return void (invocation.container.view = value);
   if (value instanceof Model) return void invocation.container.model.addAllAttributes(value.asMap());

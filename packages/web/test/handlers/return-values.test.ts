@@ -206,3 +206,19 @@ it('sends each cookie in a header of its own', async () => {
 
   expect(visitor.cookies.headerFor('/')).toBe('a=1; b=%C3%A9%3B; c=3; d=4');
 });
+
+it('streams a Fetch Response, without the headers that fetch has made untrue', async () => {
+  result = new Response('plain', { status: 201, headers: { 'x-kept': 'yes', 'content-encoding': 'gzip' } });
+
+  const { status, text, headers } = await client().get('/body');
+
+  expect([status, text, headers['x-kept'], headers['content-encoding']]).toEqual([201, 'plain', 'yes', undefined]);
+});
+
+it('streams a Blob with its type and size', async () => {
+  result = new Blob(['a,b'], { type: 'text/csv' });
+
+  const { text, headers } = await client().get('/body');
+
+  expect([text, headers['content-type'], String(headers['content-length'])]).toEqual(['a,b', 'text/csv', '3']);
+});

@@ -153,3 +153,17 @@ describe('a live refresh', () => {
     expect(await textOf(app.url)).toBe(said);
   });
 });
+
+it("gives a refreshed servlet what the root's property files say now, and leaves the root as it was", async () => {
+  const file = join(folder, 'root.properties');
+  writeFileSync(file, 'motto=old');
+  const factory = (motto: string) => new RouterFunction().get('/', () => motto);
+  const beans = [bean(RouterFunction, { factory, inject: [property('motto')] })];
+  const app = await start({ root: { propertyFiles: [file] }, servlets: [{ name: 'site', beans }] });
+
+  writeFileSync(file, 'motto=new');
+  await app.servlet('site').refresh();
+
+  expect(await textOf(app.url)).toBe('new');
+  expect(app.rootContext.environment.getProperty('motto')).toBe('old');
+});
