@@ -136,10 +136,7 @@ describe('a live refresh', () => {
     expect(site.context.parent).toBe(app.rootContext);
   });
 
-  it.each([
-    ['servlet', 'Welcome'],
-    ['root', 'Hello'],
-  ])('reads afresh only its own property files: that of the %s says %s', async (owner, said) => {
+  it.each(['servlet', 'root'])('reads the property files of the %s afresh', async (owner) => {
     const file = join(folder, `${owner}.properties`);
     writeFileSync(file, 'greeting=Hello');
     const factory = (greeting: string): RouterFunction => new RouterFunction().get('/', () => greeting);
@@ -150,20 +147,7 @@ describe('a live refresh', () => {
     writeFileSync(file, 'greeting=Welcome');
     await app.servlet('site').refresh();
 
-    expect(await textOf(app.url)).toBe(said);
+    expect(await textOf(app.url)).toBe('Welcome');
+    expect(app.rootContext.environment.getProperty('greeting')).not.toBe('Welcome');
   });
-});
-
-it("gives a refreshed servlet what the root's property files say now, and leaves the root as it was", async () => {
-  const file = join(folder, 'root.properties');
-  writeFileSync(file, 'motto=old');
-  const factory = (motto: string) => new RouterFunction().get('/', () => motto);
-  const beans = [bean(RouterFunction, { factory, inject: [property('motto')] })];
-  const app = await start({ root: { propertyFiles: [file] }, servlets: [{ name: 'site', beans }] });
-
-  writeFileSync(file, 'motto=new');
-  await app.servlet('site').refresh();
-
-  expect(await textOf(app.url)).toBe('new');
-  expect(app.rootContext.environment.getProperty('motto')).toBe('old');
 });
