@@ -58,7 +58,8 @@ export class ActuatorServlet extends HttpServlet {
   }
 
   override async doGet(request: HttpRequest, response: HttpResponse): Promise<void> {
-    const [path, registry] = [request.lookupPath, this.#registry];
+    const path = request.lookupPath;
+    const registry = this.#registry;
     response.header('cache-control', 'no-store');
     if (path === '/health') return this.#sendHealth(undefined, response);
     if (path === '/health/liveness') return this.#sendHealth('liveness', response);
@@ -72,12 +73,9 @@ export class ActuatorServlet extends HttpServlet {
     const isOutOfService = (): boolean => probe !== 'liveness' && this.#availability.state !== 'ready';
     const checks = isOutOfService() ? [] : this.#checks.filter((check) => !probe || check.probe === probe);
     const results = await Promise.all(checks.map(async (check) => [check.name, await check.run()] as const));
+    const verdict = results.every(([, health]) => health.status === 'UP') ? 'UP' : 'DOWN';
     // Draining may have begun while the indicators ran.
-    const status = isOutOfService()
-      ? 'OUT_OF_SERVICE'
-      : results.every(([, health]) => health.status === 'UP')
-        ? 'UP'
-        : 'DOWN';
+    const status = isOutOfService() ? 'OUT_OF_SERVICE' : verdict;
     response
       .status(status === 'UP' ? 200 : 503)
       .send({ status, ...(this.showDetails && { components: Object.fromEntries(results) }) });

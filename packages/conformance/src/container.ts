@@ -18,7 +18,8 @@ function readScenarios(file: string | undefined): Scenario[] {
 function printDifference({ id, why, trace: expected = [] }: Scenario, actual: readonly string[]): void {
   console.log(`FAIL ${id}: ${why}`);
   for (let index = 0; index < Math.max(expected.length, actual.length); index++) {
-    const [wanted, got] = [expected[index], actual[index]];
+    const wanted = expected[index];
+    const got = actual[index];
     if (wanted !== undefined) console.log(`  ${wanted === got ? ' ' : '-'} ${wanted}`);
     if (got !== undefined && wanted !== got) console.log(`  + ${got}`);
   }

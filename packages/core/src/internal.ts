@@ -22,3 +22,4 @@ export { always, andThen, attempt, firstAnswer, inTurn, isPromise, mapInTurn, or
 export { canonicalLocale, DEFAULT_LOCALE, localeFallbacks } from './messages/message-source.js';
 export { decodeText, isKnownCharset } from './text/decode.js';
 export { badFile, readDocument, readTextFile, type TextDocument } from './text/document.js';
+export { matchesWildcard } from './text/wildcard.js';

@@ -55,8 +55,11 @@ export function responsesOf(
   }
   const described = declared.map(
     ([status, { description = STATUS_CODES[status] ?? 'Response', type, contentType }]) => {
-      const types = contentType ? [contentType] : status < 400 ? produces : [];
-      const content = type ? contentOf(types, catalog.schemaOf(type, 'output')) : status >= 400 ? problem : undefined;
+      const isError = status >= 400;
+      const usualTypes = isError ? [] : produces;
+      const usualContent = isError ? problem : undefined;
+      const types = contentType ? [contentType] : usualTypes;
+      const content = type ? contentOf(types, catalog.schemaOf(type, 'output')) : usualContent;
       return [status, { description, ...(content && { content }) }] as const;
     },
   );

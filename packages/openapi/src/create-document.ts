@@ -35,11 +35,13 @@ export function createOpenApiDocument(
   conversion = new ConversionService(),
 ): OpenApiDocument {
   const documented = routes.filter(isDocumented);
-  const [catalog, ids] = [new SchemaCatalog(conversion), new OperationIds(documented)];
+  const catalog = new SchemaCatalog(conversion);
+  const ids = new OperationIds(documented);
   const paths: OpenApiDocument['paths'] = {};
   for (const endpoint of endpointsOf(documented)) {
     const item = (paths[printPath(endpoint.template, endpoint.variableNames)] ??= {});
-    const [method, earlier] = [endpoint.method.toLowerCase(), item[endpoint.method.toLowerCase()]];
+    const method = endpoint.method.toLowerCase();
+    const earlier = item[endpoint.method.toLowerCase()];
     const operation = describe(endpoint, earlier?.operationId ?? ids.next(endpoint.route.handlerMethod), catalog);
     item[method] = earlier ? mergeOperations(earlier, operation) : operation;
   }

@@ -75,11 +75,13 @@ function fieldsOf(form: JsonSchema, prefix: string, catalog: SchemaCatalog, oute
   if (outer.includes(form)) return [];
   const { properties = {}, required = [] } = form as { properties?: Record<string, JsonSchema>; required?: string[] };
   return Object.entries(properties).flatMap(([name, schema]): Input[] => {
-    const [field, isRequired] = [catalog.resolve(schema), required.includes(name)];
+    const field = catalog.resolve(schema);
+    const isRequired = required.includes(name);
     // A box that is not ticked, and an empty list, are sent as nothing at all.
     const mayBeAbsent = field.type === 'boolean' || field.type === 'array';
-    if (!field.properties)
+    if (!field.properties) {
       return [{ source: 'form', name: prefix + name, required: isRequired && !mayBeAbsent, schema }];
+    }
     const nested = fieldsOf(field, `${prefix}${name}.`, catalog, [...outer, form]);
     return nested.map((input) => ({ ...input, required: input.required && isRequired }));
   });

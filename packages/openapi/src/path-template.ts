@@ -28,7 +28,8 @@ export function printPath({ literals }: PathTemplate, names: readonly string[]):
 
 /** A variable's expression may have braces of its own. */
 function closingBrace(text: string, start: number): number {
-  for (let [index, depth] = [start, 0]; index < text.length; index++) {
+  let depth = 0;
+  for (let index = start; index < text.length; index++) {
     if (text[index] === '\\') index++;
     else if (text[index] === '{') depth++;
     else if (text[index] === '}' && --depth === 0) return index;

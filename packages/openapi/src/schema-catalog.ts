@@ -68,7 +68,8 @@ export class SchemaCatalog {
     const hoist = (reference: string): string => {
       const part = parts.get(reference);
       if (!part) return reference;
-      const [name, { id: _, ...rest }] = [nameOf(reference, part) ?? 'Schema', part];
+      const name = nameOf(reference, part) ?? 'Schema';
+      const { id: _, ...rest } = part;
       return this.component(name + fingerprint(reference, parts), name, () => mapReferences(rest, hoist));
     };
     const root = parts.get('#') ?? {};

@@ -58,7 +58,8 @@ function undocumented(entry) {
 function report(entry) {
   if (exportsOf(entry).length === 0) return [];
   const { name, directory, types } = entry;
-  const [reportFolder, reportTempFolder] = [join(directory, 'api'), join(directory, '.cache')];
+  const reportFolder = join(directory, 'api');
+  const reportTempFolder = join(directory, '.cache');
   mkdirSync(reportFolder, { recursive: true });
   const silent = { logLevel: 'none' };
   const config = ExtractorConfig.prepare({
@@ -82,8 +83,9 @@ function report(entry) {
       message.handled = true;
       const isExcused =
         message.messageId === 'ae-forgotten-export' && nameable.some((each) => message.text.includes(`"${each.name}"`));
-      if (message.logLevel === 'error' && !isExcused)
+      if (message.logLevel === 'error' && !isExcused) {
         problems.push(`${name}: ${message.formatMessageWithLocation(REPOSITORY)}`);
+      }
     },
   });
   if (!apiReportChanged || isUpdate) return problems;

@@ -23,10 +23,12 @@ export async function installTarballs(scratch, packed) {
 
 /** From a repository made of the working tree, so that it is what is being checked, committed or not. */
 export async function installFromGit(scratch) {
-  const [repository, app] = [join(scratch, 'repository'), join(scratch, 'from-git')];
+  const repository = join(scratch, 'repository');
+  const app = join(scratch, 'from-git');
   const files = await run(REPOSITORY, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard');
-  for (const file of files.split('\0').filter((each) => each && existsSync(join(REPOSITORY, each))))
+  for (const file of files.split('\0').filter((each) => each && existsSync(join(REPOSITORY, each)))) {
     cpSync(join(REPOSITORY, file), join(repository, file));
+  }
   const git = (...args) => run(repository, 'git', '-c', 'user.name=CI', '-c', 'user.email=ci@example.com', ...args);
   await git('init');
   await git('add', '.');

@@ -76,12 +76,15 @@ export class RedisLocks {
       this.#renewals.delete(renewal);
       leave();
     };
-    const renew = (): void =>
-      void this.#connection.run(RENEW, [key], [fencingToken, String(this.#lease)]).then(
-        (isHeld) => isHeld || letGo(),
+    const renew = (): void => {
+      this.#connection.run(RENEW, [key], [fencingToken, String(this.#lease)]).then(
+        (isHeld) => {
+          if (!isHeld) letGo();
+        },
         // The next renewal may still be in time. If none is, the fence refuses the holder's changes.
         () => {},
       );
+    };
     const renewal = setInterval(renew, this.#lease / 3).unref();
     this.#renewals.add(renewal);
     const release = async (): Promise<void> => {

@@ -81,8 +81,10 @@ export async function growth(server: ServerProcess, report: Report): Promise<voi
       }
       return server.ask('cost');
     };
-    const [small, large] = [await cheapest(() => costOf(usual)), await cheapest(() => costOf(usual * 10))];
-    const [time, memory] = [large.time / small.time, large.allocated / small.allocated];
+    const small = await cheapest(() => costOf(usual));
+    const large = await cheapest(() => costOf(usual * 10));
+    const time = large.time / small.time;
+    const memory = large.allocated / small.allocated;
     const each = `${(large.time / ROUNDS / 1000).toFixed(2)} ms`;
     report(
       `${name}, ${usual} to ${usual * 10}: time x${time.toFixed(1)} (${each}), allocation x${memory.toFixed(1)}`,

@@ -27,7 +27,8 @@ const directory = mkdtempSync(join(tmpdir(), 'mvc-soak-'));
 writeFileSync(join(directory, 'page.hbs'), '<h1>Library</h1><p>{{notice}}</p>');
 const oldContexts: WeakRef<object>[] = [];
 const unexpectedLogs: string[] = [];
-let [accepted, unfinished] = [0, 0];
+let accepted = 0;
+let unfinished = 0;
 
 const app = await startWebApp({
   server: { host: '127.0.0.1', port: 0 },

@@ -18,13 +18,15 @@ export const create: Command = {
 
   async run(args) {
     const { values, positionals } = parse(args, { from: { type: 'string' }, 'no-install': { type: 'boolean' } }, 1);
-    const [[directory], { from }] = [positionals, values];
+    const [directory] = positionals;
+    const { from } = values;
     if (!directory) throw new UsageError('Name the folder to create: mvc new DIR');
     if (
       existsSync(directory) &&
       (!statSync(directory).isDirectory() || readdirSync(directory).some((name) => name !== '.git'))
-    )
+    ) {
       throw new CommandError(`${resolve(directory)} exists, and is not an empty folder.`);
+    }
     const tarballs = from === undefined ? [] : PACKAGES.map((name) => join(from, tarballOf(name)));
     const missing = tarballs.find((file) => !existsSync(file));
     if (missing) throw new CommandError(`There is no ${resolve(missing)}. "pnpm run tarballs" in a checkout makes it.`);

@@ -12,7 +12,8 @@ export const run: Command = {
 
   async run(args) {
     const parsed = parse(args, { ...PROFILE_OPTION, port: { type: 'string' }, watch: { type: 'boolean' } }, 1);
-    const [{ values }, [file]] = [parsed, parsed.positionals];
+    const { values } = parsed;
+    const [file] = parsed.positionals;
     const port = portOf(values.port);
     if (values.watch) {
       const { supervise } = await import('../watch.js');

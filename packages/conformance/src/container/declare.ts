@@ -95,9 +95,12 @@ function classWithHooks(voice: Voice): new (...dependencies: unknown[]) => objec
 }
 
 function injectable(spec: DependencySpec): Injectable {
-  const target: Injectable =
-    'all' in spec ? all(beanType(spec.all)) : 'name' in spec ? named(spec.name) : beanType(spec.type);
-  return spec.optional ? optional(target) : target;
+  return spec.optional ? optional(targetOf(spec)) : targetOf(spec);
+}
+
+function targetOf(spec: DependencySpec): Injectable {
+  if ('all' in spec) return all(beanType(spec.all));
+  return 'name' in spec ? named(spec.name) : beanType(spec.type);
 }
 
 function tracingMulticaster({ name, multicaster }: BeanSpec, trace: Trace): SimpleApplicationEventMulticaster {

@@ -84,7 +84,10 @@ export class Construction {
   }
 
   *#supply(link: Link): Task<unknown> {
-    const value = link.kind === 'value' ? link.value : link.lazy ? this.#lazyProxy(link) : yield* this.#resolve(link);
+    let value: unknown;
+    if (link.kind === 'value') value = link.value;
+    else if (link.lazy) value = this.#lazyProxy(link);
+    else value = yield* this.#resolve(link);
     this.collaborators.push(value);
     return value;
   }

@@ -22,7 +22,8 @@ export function* checkGraph(starts: readonly ManagedBean[]): Task<Problem[]> {
 
   const withPath = ({ bean, site, problem }: Finding): Problem => {
     if (!site) return problem;
-    const [path, visited] = [[site], new Set([bean])];
+    const path = [site];
+    const visited = new Set([bean]);
     for (let need = firstNeed.get(bean); need && !visited.has(need.by); need = firstNeed.get(need.by)) {
       visited.add(need.by);
       if (path.unshift(path.length < MAX_PATH_STEPS ? need.site : '…') > MAX_PATH_STEPS) break;

@@ -46,7 +46,7 @@ export function wire(bean: ManagedBean, findings: Finding[]): Awaitable<Wiring> 
     }
     try {
       const found = linkBeans(bean, request, findings.length);
-      for (const to of found.kind === 'list' ? found.beans : found.kind === 'bean' ? [found.bean] : []) {
+      for (const to of beansOf(found)) {
         edges.push({ to, site, isProxied: request.lazy === true || to.hasCustomScope });
       }
       return found;
@@ -120,17 +120,21 @@ function* flawsOf(bean: ManagedBean): Iterable<Problem> {
   }
   for (const { key, eventType } of beanClass ? listenerMethodsOf(beanClass) : []) {
     if (eventType) continue;
-    const [message, details] = [
-      `${label}.${String(key)} has no usable event type.`,
-      { Fix: 'Name it: @EventListener(Type).' },
-    ];
+    const message = `${label}.${String(key)} has no usable event type.`;
+    const details = { Fix: 'Name it: @EventListener(Type).' };
     yield { code: 'MVC_UNKNOWN_PARAMETER_TYPE', message, details };
   }
   if (recipe.kind !== 'class') return;
   for (const method of [init, destroy]) {
     // The method may be a field, which only the source of the class shows.
-    if (typeof method !== 'string' || method in recipe.class.prototype || String(recipe.class).includes(method))
+    if (typeof method !== 'string' || method in recipe.class.prototype || String(recipe.class).includes(method)) {
       continue;
+    }
     yield { code: 'MVC_BAD_DEFINITION', message: `${label} has no method "${method}" to call.` };
   }
+}
+
+function beansOf(link: Link): readonly ManagedBean[] {
+  if (link.kind === 'list') return link.beans;
+  return link.kind === 'bean' ? [link.bean] : [];
 }

@@ -69,8 +69,9 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
       environment?.inheriting(parent?.environment, profiles) ?? standardEnvironment(id, options, parent?.environment);
     this.logger = options.logger ?? parent?.logger ?? consoleLogger;
     this.conversionService = new ConversionService(parent?.conversionService);
-    for (const each of options.converters ?? [])
+    for (const each of options.converters ?? []) {
       this.conversionService.addConverter(each.type, (text) => each.convert(text));
+    }
     this.#options = options;
     this.#sources = [...(options.beans ?? [])];
     this.#scopes = new Map([...(parent ? parent.#scopes : []), ...Object.entries(options.scopes ?? {})]);
@@ -239,16 +240,17 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
   async #loadAndCheck(last?: BeanFactoryPostProcessor): Promise<void> {
     this.#state = 'validating';
     this.#events.beginBuffering();
-    for (const source of await scan([this.#options.scan ?? []].flat(), this.#options.baseDirectory))
-      this.#sources.push(source);
+    const scanned = await scan([this.#options.scan ?? []].flat(), this.#options.baseDirectory);
+    for (const source of scanned) this.#sources.push(source);
     await loadAndCheck(this.#factory, this.#sources, last);
     this.#lookup.forget();
     this.#state = 'validated';
   }
 
   async #initMessageSource(): Promise<void> {
-    if (this.containsLocalBean('messageSource'))
+    if (this.containsLocalBean('messageSource')) {
       this.#messages.own = await this.getBeanAsync('messageSource', MessageSource);
+    }
   }
 
   async #initMulticaster(): Promise<ApplicationEventMulticaster> {
@@ -301,10 +303,7 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
 
   #require(action: string, ...states: ContextState[]): void {
     if (states.includes(this.#state)) return;
-    const why = { new: 'is not refreshed yet', validated: 'is not refreshed yet', failed: 'failed to start' }[
-      this.#state as string
-    ];
-    throw new MvcError('MVC_ILLEGAL_STATE', `Context "${this.id}" cannot ${action}: it ${why ?? `is ${this.#state}`}.`);
+    throw new MvcError('MVC_ILLEGAL_STATE', `Context "${this.id}" cannot ${action}: it ${describeState(this.#state)}.`);
   }
 
   #newFactory(): BeanFactory {
@@ -337,4 +336,9 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
 /** The beans of a type by name, nearest context first. A name that a nearer context has taken is left out. */
 export function beansOfTypeIncludingAncestors<T>(context: ApplicationContext, type: BeanType<T>): Map<string, T> {
   return context.beansIncludingAncestors(type);
+}
+
+function describeState(state: ContextState): string {
+  if (state === 'new' || state === 'validated') return 'is not refreshed yet';
+  return state === 'failed' ? 'failed to start' : `is ${state}`;
 }

@@ -69,7 +69,9 @@ export class ConversionService {
 export function nameOfType(type: unknown): string {
   if (isListType(type)) return `[${nameOfType(type[0])}]`;
   if (isTextType(type)) return type.expected;
-  return isSchema(type) ? 'a schema' : typeof type === 'function' ? type.name : String(type);
+  if (isSchema(type)) return 'a schema';
+  if (typeof type === 'function') return type.name;
+  return String(type);
 }
 
 function listReader(item: TextReader): TextReader {
@@ -82,7 +84,11 @@ function listReader(item: TextReader): TextReader {
 function shapeReader(shape: Shape): TextReader {
   if (shape.kind === 'list') return listReader(shapeReader(shape.item));
   if (shape.kind === 'text') return (texts) => readText(shape.type, texts);
-  return (texts) => (typeof texts === 'string' ? texts : texts.length === 1 ? texts[0] : [...texts]);
+  return (texts) => {
+    if (typeof texts === 'string') return texts;
+    if (texts.length === 1) return texts[0];
+    return [...texts];
+  };
 }
 
 function schemaReader(schema: StandardSchemaV1): TextReader {

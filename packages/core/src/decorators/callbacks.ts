@@ -5,13 +5,17 @@ import { markedMembers, marksFor, type MemberKey, requireParentheses } from './m
 /** Calls the method once the bean has its dependencies. It may be async. */
 export function PostConstruct(): MethodDecorator {
   requireParentheses('PostConstruct', arguments.length > 0);
-  return (target, key) => void (marksFor(target, key).callback = 'postConstruct');
+  return (target, key) => {
+    marksFor(target, key).callback = 'postConstruct';
+  };
 }
 
 /** Calls the method when the context closes, before the bean's dependencies are destroyed. It may be async. */
 export function PreDestroy(): MethodDecorator {
   requireParentheses('PreDestroy', arguments.length > 0);
-  return (target, key) => void (marksFor(target, key).callback = 'preDestroy');
+  return (target, key) => {
+    marksFor(target, key).callback = 'preDestroy';
+  };
 }
 
 /**

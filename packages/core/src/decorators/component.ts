@@ -35,12 +35,7 @@ export const Configuration: typeof Component = Component;
 /** Makes the method's result a bean, named after the method. Calling the method gives the container's bean. */
 export function Bean(nameTypeOrOptions: string | BeanType | BeanMethodOptions = {}): MethodDecorator {
   requireParentheses('Bean', arguments.length > 2);
-  const { type, ...options }: BeanMethodOptions =
-    typeof nameTypeOrOptions === 'object'
-      ? nameTypeOrOptions
-      : typeof nameTypeOrOptions === 'string'
-        ? { name: nameTypeOrOptions }
-        : { type: nameTypeOrOptions };
+  const { type, ...options } = beanMethodOptions(nameTypeOrOptions);
   return (target, key) => {
     Object.assign(marksFor(target, key), { isBeanMethod: true, beanType: type });
     setting(options)(target, key);
@@ -104,4 +99,9 @@ function setting(options: BeanOptions<never>): BeanDecorator {
     const marks = marksFor(target, key);
     marks.options = { ...marks.options, ...options };
   };
+}
+
+function beanMethodOptions(given: string | BeanType | BeanMethodOptions): BeanMethodOptions {
+  if (typeof given === 'object') return given;
+  return typeof given === 'string' ? { name: given } : { type: given };
 }

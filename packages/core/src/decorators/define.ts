@@ -48,7 +48,8 @@ export function isComponent(exported: unknown): exported is BeanSource {
 
 function defineClass(key: BeanType | string, type: Class, given: AnyBeanOptions): Definition {
   const options: BeanOptions<never> = {};
-  const [provides, imports]: [BeanType[], BeanSource[]] = [[], []];
+  const provides: BeanType[] = [];
+  const imports: BeanSource[] = [];
   for (const owner of lineage(type).reverse()) {
     const marks = ownMarks(owner);
     Object.assign(options, marks?.options);
@@ -137,8 +138,9 @@ function injectedParameters(inject: NonNullable<AnyBeanOptions['inject']>, arity
 function withSupertypes(types: readonly (BeanType | undefined)[]): BeanType[] {
   const all: BeanType[] = [];
   for (const type of types) {
-    for (const each of typeof type === 'function' ? lineage(type) : [type])
+    for (const each of typeof type === 'function' ? lineage(type) : [type]) {
       if (each && !all.includes(each)) all.push(each);
+    }
   }
   return all;
 }
@@ -149,6 +151,11 @@ function withoutUndefined<T extends object>(options: T): T {
 
 function notABean(source: unknown): ProblemError {
   if (source === undefined) return badDefinition('A bean is undefined.', 'Look for files that import each other.');
+  // A decorator that was not called puts the function that it returns in the place of the class.
+  if (typeof source === 'function') {
+    const fix = 'Give each decorator its parentheses: @Service(). For a factory, write bean(Type, { factory }).';
+    return badDefinition('A function that is no class is listed as a bean.', fix);
+  }
   const type = classOf(source);
   const what = type ? `An instance of ${typeName(type)}` : `A value of type ${typeof source}`;
   return badDefinition(`${what} is listed as a bean.`, 'List a class, or wrap it: bean(Type, { value }).');

@@ -59,7 +59,8 @@ function parameterRequests(
 ): Request[] {
   const requests: Request[] = [];
   for (let index = 0; index < Math.max(arity, points.length, reflected?.length ?? 0); index++) {
-    const [point, type] = [points[index], reflected ? reflected[index] : NO_METADATA];
+    const point = points[index];
+    const type = reflected ? reflected[index] : NO_METADATA;
     requests.push(point ? requestFor(point, type) : requestByType(type));
   }
   // Trailing parameters with a default value keep it, when there is nothing to inject them by.
@@ -89,7 +90,9 @@ function whyUnknown(reflected: unknown): UnknownRequest['reason'] {
   if (reflected === NO_METADATA) return 'no-metadata';
   if (reflected === undefined) return 'import-cycle';
   if (reflected === Function) return 'import-type';
-  return reflected === Array ? 'list' : PRIMITIVES.has(reflected) ? 'primitive' : 'erased';
+  if (reflected === Array) return 'list';
+  if (PRIMITIVES.has(reflected)) return 'primitive';
+  return 'erased';
 }
 
 /** A constructor that only passes its arguments on, as compilers write one for fields, does not count. */

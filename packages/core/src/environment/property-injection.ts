@@ -70,7 +70,8 @@ function bindProperties(environment: Environment, prefix: string, schema: Standa
   return andThen(validated, (result) => {
     if (!result.issues) return result.value;
     const problems = result.issues.map((issue) => {
-      const [key, value] = [keyOf(pathOf(issue)), valueAt(tree, pathOf(issue))];
+      const key = keyOf(pathOf(issue));
+      const value = valueAt(tree, pathOf(issue));
       if (value === undefined) return missingProperty(environment, key);
       return badProperty(environment, key, withoutValue(issue.message, value));
     });

@@ -38,7 +38,8 @@ export function standardEnvironment(id: string, settings: PropertySettings, pare
     ? [objectSource({ name: unusedName(`properties of "${id}"`, parent), values: properties })]
     : [];
   const assemble = (files: readonly Source[]): Environment => {
-    const [dotenv, others] = [files.filter((file) => file.external), files.filter((file) => !file.external)];
+    const dotenv = files.filter((file) => file.external);
+    const others = files.filter((file) => !file.external);
     return Environment.of([...outside, ...dotenv, ...others, ...defaults], profiles).inheriting(parent);
   };
 

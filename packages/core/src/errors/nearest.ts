@@ -12,7 +12,10 @@ export function nearest(
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) >= bestDistance) continue;
     const edits = distance(wanted, candidate.toLowerCase());
-    if (edits < bestDistance) [best, bestDistance] = [candidate, edits];
+    if (edits < bestDistance) {
+      best = candidate;
+      bestDistance = edits;
+    }
   }
   return best;
 }

@@ -90,12 +90,13 @@ function readBundles(path: string, baseLocale: string | undefined): Bundles {
   const name = basename(path);
   const files = filesIn(dirname(path)).flatMap((file) => {
     const stem = basename(file, extname(file));
-    const locale =
-      stem === name ? BASE : stem.startsWith(`${name}_`) ? canonicalLocale(stem.slice(name.length + 1)) : undefined;
+    if (stem === name) return [{ file, locale: BASE }];
+    const locale = stem.startsWith(`${name}_`) ? canonicalLocale(stem.slice(name.length + 1)) : undefined;
     return locale === undefined ? [] : [{ file, locale }];
   });
-  if (files.length === 0)
+  if (files.length === 0) {
     throw badFile(path, undefined, `No message file has this name and ends in ${ENTRY_FILE_EXTENSIONS.join(', ')}.`);
+  }
   const bundles = new Bundles(baseLocale);
   for (const { file, locale } of files) bundles.add(locale, readEntries(file), file);
   return bundles;

@@ -9,7 +9,9 @@ export class AvailabilityFeed {
   /** Gives the function that stops watching. */
   watch(watcher: (book: Book) => void): () => void {
     this.#watchers.add(watcher);
-    return () => void this.#watchers.delete(watcher);
+    return () => {
+      this.#watchers.delete(watcher);
+    };
   }
 
   @EventListener(AvailabilityChanged)

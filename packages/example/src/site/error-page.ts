@@ -6,7 +6,12 @@ export class ErrorPage {
   @GetMapping('/error')
   show(request: HttpRequest): ModelAndView {
     const status = RequestContextUtils.getError(request)?.status ?? 404;
-    const kind = status === 404 ? 'missing' : status === 413 ? 'large' : status < 500 ? 'request' : 'server';
-    return new ModelAndView('error', { status, kind }, status);
+    return new ModelAndView('error', { status, kind: kindOf(status) }, status);
   }
+}
+
+function kindOf(status: number): string {
+  if (status === 404) return 'missing';
+  if (status === 413) return 'large';
+  return status < 500 ? 'request' : 'server';
 }

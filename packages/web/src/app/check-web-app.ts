@@ -1,9 +1,8 @@
 import { type ContextDescription, type Problem, StartupError } from '@mvc/core';
 import { collecting } from '@mvc/core/internal';
 import { existingDirectory } from '../http/existing-directory.js';
-import { list } from '../routing/request-mapping-info.js';
 import { requireDistinctMappings } from '../servlet/servlet-mapper.js';
-import { UrlPattern } from '../servlet/url-pattern.js';
+import { urlPatterns } from '../servlet/url-pattern.js';
 import { type ConfigSource, loadWebAppConfig } from './config/load-config.js';
 import { Deployment } from './deployment.js';
 import type { WebAppConfig } from './web-app-config.js';
@@ -29,15 +28,14 @@ function problemsBeyondContexts({ servlets }: WebAppConfig): Problem[] {
   const problems: Problem[] = [];
   collecting(problems, () =>
     requireDistinctMappings(
-      servlets.flatMap(({ name, mapping }) =>
-        list(mapping ?? '/').map((text) => ({ name, pattern: new UrlPattern(text) })),
-      ),
+      servlets.flatMap(({ name, mapping }) => urlPatterns(mapping ?? '/').map((pattern) => ({ name, pattern }))),
     ),
   );
   for (const { views, resources = [] } of servlets) {
     if (views) collecting(problems, () => existingDirectory('views.directory', views.directory));
-    for (const { pattern, directory } of resources)
+    for (const { pattern, directory } of resources) {
       collecting(problems, () => existingDirectory(`The directory for ${pattern}`, directory));
+    }
   }
   return problems;
 }

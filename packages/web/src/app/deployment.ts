@@ -1,12 +1,11 @@
 import { type ApplicationContext, type Class, type Logger, MvcError, type Problem, StartupError } from '@mvc/core';
 import { isSubclass, problemsOf, sortByOrder } from '@mvc/core/internal';
-import { warnOfIgnoredBeans } from '../dispatcher/context-checks.js';
+import { warnOfIgnoredBeans, warnOfRepeatedPrefix } from '../dispatcher/context-checks.js';
 import type { DispatcherOptions } from '../dispatcher/dispatcher-options.js';
 import { DispatcherServlet } from '../dispatcher/dispatcher-servlet.js';
 import { DEFAULT_LIMITS } from '../http/limits.js';
 import type { HttpRequest } from '../http/request.js';
 import { Explainer } from '../inspection/explainer.js';
-import { list } from '../routing/request-mapping-info.js';
 import { accessLog, createLogger } from '../server/logging.js';
 import { ErrorResponder } from '../servlet/error-responder.js';
 import type { HttpServlet } from '../servlet/http-servlet.js';
@@ -14,8 +13,8 @@ import { ServletContainer } from '../servlet/servlet-container.js';
 import { ServletContext, type ServletContextListener } from '../servlet/servlet-context.js';
 import { ServletHolder } from '../servlet/servlet-holder.js';
 import { ServletMapper } from '../servlet/servlet-mapper.js';
-import { UrlPattern } from '../servlet/url-pattern.js';
-import { DISPATCHER } from './config/keys.js';
+import { urlPatterns } from '../servlet/url-pattern.js';
+import { DISPATCHER } from './config/dispatcher-keys.js';
 import { startFilters } from './filters.js';
 import { RootContext } from './root-context.js';
 import type { ServletDefinition, WebAppConfig } from './web-app-config.js';
@@ -127,13 +126,16 @@ export class Deployment {
 
   /** One servlet's mistakes do not hide another's. */
   async #checkServlets(): Promise<ApplicationContext[]> {
-    const [contexts, failures] = [[] as ApplicationContext[], new Map<string, MvcError>()];
-    for (const { name, contextAttribute } of this.config.servlets) {
+    const contexts: ApplicationContext[] = [];
+    const failures = new Map<string, MvcError>();
+    for (const definition of this.config.servlets) {
+      const { name, contextAttribute, mapping = '/' } = definition;
       const dispatcher = this.#dispatchers.get(name);
       if (!dispatcher || contextAttribute !== undefined) continue;
       this.#stops.push(() => (this.holders.get(name)?.isStarted ? undefined : dispatcher.destroy()));
       try {
         await dispatcher.check();
+        warnOfRepeatedPrefix(dispatcher.context, urlPatterns(mapping), definition);
         contexts.push(dispatcher.context);
       } catch (error) {
         if (!(error instanceof MvcError)) throw error;
@@ -148,18 +150,9 @@ export class Deployment {
   }
 
   async #startServlets(): Promise<void> {
-    const rank = ({ loadOnStartup }: ServletDefinition): number | undefined =>
-      typeof loadOnStartup === 'number' ? loadOnStartup : undefined;
-    const isLazy = (definition: ServletDefinition): boolean =>
-      definition.loadOnStartup === false || (rank(definition) ?? 0) < 0;
     const { servlets } = this.config;
-    for (const definition of [
-      ...sortByOrder(
-        servlets.filter((each) => !isLazy(each)),
-        rank,
-      ),
-      ...servlets.filter(isLazy),
-    ]) {
+    const eager = servlets.filter((definition) => !isLazy(definition));
+    for (const definition of [...sortByOrder(eager, startUpRank), ...servlets.filter(isLazy)]) {
       const holder = this.holders.get(definition.name) as ServletHolder;
       this.#stops.push(() => holder.stop());
       if (!isLazy(definition)) await holder.start();
@@ -178,20 +171,25 @@ export class Deployment {
     const servlet =
       this.#dispatchers.get(definition.name) ??
       this.#configured(this.root.context.createBean(definition.class as Class<HttpServlet>), definition);
-    return new ServletHolder(
-      servlet,
-      list(definition.mapping ?? '/').map((text) => new UrlPattern(text)),
-      this.logger,
-    );
+    return new ServletHolder(servlet, urlPatterns(definition.mapping ?? '/'), this.logger);
   }
 
   #configured<T extends HttpServlet>(servlet: T, { name, initParams = {} }: ServletDefinition): T {
     const strangers = Object.keys(initParams).filter(
       (key) => servlet.constructor === DispatcherServlet && !Object.hasOwn(DISPATCHER, key),
     );
-    if (strangers.length > 0)
+    if (strangers.length > 0) {
       this.logger.warn(`The servlet "${name}" has no option for the initParams ${strangers.join(', ')}.`);
+    }
     servlet.configure({ name, servletContext: this.servletContext, initParams: initParams as Record<string, string> });
     return servlet;
   }
+}
+
+function startUpRank({ loadOnStartup }: ServletDefinition): number | undefined {
+  return typeof loadOnStartup === 'number' ? loadOnStartup : undefined;
+}
+
+function isLazy(definition: ServletDefinition): boolean {
+  return definition.loadOnStartup === false || (startUpRank(definition) ?? 0) < 0;
 }

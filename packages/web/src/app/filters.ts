@@ -1,10 +1,9 @@
 import type { ApplicationContext, Class } from '@mvc/core';
 import { orderOf, sortByOrder } from '@mvc/core/internal';
-import { list } from '../routing/request-mapping-info.js';
 import { Filter, type MappedFilter } from '../servlet/filter.js';
 import { bindInitParameters } from '../servlet/init-parameters.js';
 import type { ServletContext } from '../servlet/servlet-context.js';
-import { UrlPattern } from '../servlet/url-pattern.js';
+import { urlPatterns } from '../servlet/url-pattern.js';
 import type { FilterDefinition, FilterReference, WebAppConfig } from './web-app-config.js';
 
 /** Starts the configured filters, and those that are beans of the root context. `onStop` gets what undoes each. */
@@ -16,12 +15,11 @@ export async function startFilters(
 ): Promise<MappedFilter[]> {
   const beanTypes = new Set(root.describe().beans.flatMap(({ types }) => types));
   const isBean = (reference: FilterReference): boolean => typeof reference !== 'object' && beanTypes.has(reference);
-  const instanceOf = (reference: FilterReference): Filter =>
-    typeof reference === 'object'
-      ? reference
-      : isBean(reference) || typeof reference === 'symbol'
-        ? root.getBean(reference)
-        : root.createBean(reference as Class<Filter>);
+  const instanceOf = (reference: FilterReference): Filter => {
+    if (typeof reference === 'object') return reference;
+    if (isBean(reference) || typeof reference === 'symbol') return root.getBean(reference);
+    return root.createBean(reference as Class<Filter>);
+  };
 
   const configured = entries
     .map((entry): FilterDefinition => (typeof entry === 'object' && !('doFilter' in entry) ? entry : { filter: entry }))
@@ -45,7 +43,7 @@ export async function startFilters(
       await filter.init?.(config);
       if (!beans.includes(filter)) onStop(() => filter.destroy?.());
     }
-    const patterns = list(mapping ?? (servlets ? [] : '/*')).map((text) => new UrlPattern(text));
+    const patterns = urlPatterns(mapping ?? (servlets ? [] : '/*'));
     started.push({
       name: config.name,
       filter,

@@ -36,5 +36,7 @@ export async function mvcPlugin(scope: FastifyInstance, options: MvcPluginOption
 
 function routesOf({ kind, segments }: UrlPattern): string[] {
   const path = segments.map((segment) => `/${segment}`).join('');
-  return kind === 'exact' ? [path] : kind === 'prefix' ? [path, `${path}/*`] : ['', '/*'];
+  if (kind === 'exact') return [path];
+  if (kind === 'prefix') return [path, `${path}/*`];
+  return ['', '/*'];
 }

@@ -23,7 +23,8 @@ export function bodyArgument(
 ): ArgumentSupplier {
   const advices = allAdvices.filter((advice) => advice.supports?.(parameter) ?? true);
   const isEntity = declaredType(parameter) === HttpEntity;
-  const type = binding?.type ?? (isEntity ? undefined : parameter.type === Array ? Array : declaredType(parameter));
+  const declared = parameter.type === Array ? Array : declaredType(parameter);
+  const type = binding?.type ?? (isEntity ? undefined : declared);
   const reader = new BodyReader(settings.converters, type ?? Object);
   if (!reader.canRead) {
     const fix = 'Give it a schema, put @Field on its properties, or add an HttpMessageConverter that reads it.';
@@ -82,7 +83,11 @@ function advise(advices: readonly RequestBodyAdvice[], read: unknown, invocation
   const ask = (advice: RequestBodyAdvice): Awaitable<unknown> =>
     read === undefined ? advice.handleEmptyBody?.(invocation) : advice.afterBodyRead?.(body, invocation);
   return andThen(
-    inTurn(advices, (advice) => andThen(ask(advice), (result) => void (body = result ?? body))),
+    inTurn(advices, (advice) =>
+      andThen(ask(advice), (result) => {
+        body = result ?? body;
+      }),
+    ),
     () => body,
   );
 }

@@ -71,7 +71,8 @@ export function validation(
       const errors = (invocation.lastBindingResult = binder.bindingResult);
       invocation.request.witness?.bound(errors);
       if (keepsErrors || !errors.hasErrors()) return binder.target;
-      const [messages, { locale }] = [context.getBean(MessageSource), invocation.request];
+      const messages = context.getBean(MessageSource);
+      const { locale } = invocation.request;
       throw new MethodArgumentNotValidException(errors, (error) => errorMessage(error, messages, locale));
     });
 }

@@ -56,10 +56,12 @@ export function namedValue(
       value = fallback && isEmpty(raw as Texts) ? undefined : convert(raw as Texts, read, type, name, invocation);
     }
     value ??= fallback?.();
-    if (value === undefined && required)
+    if (value === undefined && required) {
       throw source === 'path' && raw === undefined ? notInPattern(name) : new MissingRequestValueException(kind, name);
-    if (source === 'path' && request.dispatch && value !== undefined)
+    }
+    if (source === 'path' && request.dispatch && value !== undefined) {
       (request.dispatch.pathVariables ??= {})[name] = value;
+    }
     return value;
   };
 }
@@ -73,7 +75,8 @@ export function valueMap(parameter: MethodParameter, binding: ParameterBinding):
     throw badParameter('MVC_BAD_PARAMETER', parameter, 'has no name', fix);
   }
   checkPathVariable(parameter, binding.pathVar);
-  const [find, keepsAll] = [mapFinder(binding), isListType(binding.type)];
+  const find = mapFinder(binding);
+  const keepsAll = isListType(binding.type);
   return ({ request }) =>
     Object.fromEntries(Array.from(find(request), ([name, texts]) => [name, keepsAll ? [...texts] : texts[0]]));
 }
@@ -131,7 +134,8 @@ function checkPathVariable(parameter: MethodParameter, name: string | undefined)
 }
 
 function example(decorator: string, name: string, parameter: MethodParameter, binding: ParameterBinding): string {
-  const type = parameter.type === Array ? '[String]' : typeof binding.default === 'number' ? 'Int' : 'String';
+  const singleType = typeof binding.default === 'number' ? 'Int' : 'String';
+  const type = parameter.type === Array ? '[String]' : singleType;
   const rest = binding.default === undefined ? 'required: false' : `default: ${JSON.stringify(binding.default)}`;
   return `@${decorator}('${name}', ${binding.required ? type : `{ type: ${type}, ${rest} }`})`;
 }

@@ -49,7 +49,8 @@ export class BindingResult {
 
   /** What to show in the field: the text that the user typed, or else the form's own value. */
   getFieldValue(field: string): unknown {
-    const [typed, value] = [this.typed.get(field), this.#valueOf(field)];
+    const typed = this.typed.get(field);
+    const value = this.#valueOf(field);
     if (!typed) return value;
     return typed.length === 1 && !Array.isArray(value) ? typed[0] : typed;
   }

@@ -23,10 +23,11 @@ export class FormWriter {
       if (Array.isArray(holder)) this.#grow(holder, key as number, shape);
       const next = steps[index + 1];
       if (!next) break;
-      const child = (holder[key] ??= shape.kind === 'object' ? shape.create() : typeof next.key === 'number' ? [] : {});
+      const child = (holder[key] ??= newHolder(shape, next.key));
       // Where nothing is declared, a name must not lead into a file or another object of the app's.
-      if (typeof child !== 'object' || (shape.kind === 'unknown' && !Array.isArray(child) && classOf(child)))
+      if (typeof child !== 'object' || (shape.kind === 'unknown' && !Array.isArray(child) && classOf(child))) {
         return undefined;
+      }
       holder = child as Holder;
     }
     return holder;
@@ -38,7 +39,7 @@ export class FormWriter {
       if (++this.#itemsMade > parameterCount + fieldIndex) {
         throw new LimitExceededException(400, 'The number of list items', 'limits.parameterCount', parameterCount);
       }
-      list.push(item.kind === 'object' ? item.create() : item.kind === 'text' && item.type === String ? '' : undefined);
+      list.push(blankItem(item));
     }
   }
 }
@@ -46,7 +47,9 @@ export class FormWriter {
 /** What a field becomes when only its checkbox marker was sent. */
 export function emptyValue(shape: FormShape): unknown {
   if (shape.kind === 'text') return shape.type === Boolean ? false : undefined;
-  return shape.kind === 'list' ? [] : shape.kind === 'map' ? {} : undefined;
+  if (shape.kind === 'list') return [];
+  if (shape.kind === 'map') return {};
+  return undefined;
 }
 
 /** Gives a schema what an HTML form means by a blank or missing control. */
@@ -60,8 +63,23 @@ export function fillAbsent(form: unknown, shape: FormShape): void {
     const isRequired = shape.required?.has(name);
     if (isRequired === false && holder[name] === '') Reflect.deleteProperty(holder, name);
     if (isRequired && holder[name] === undefined) {
-      holder[name] = field.nullable ? null : field.kind === 'object' ? {} : emptyValue(field);
+      holder[name] = absentValue(field);
     }
     fillAbsent(holder[name], field);
   }
+}
+
+function newHolder(shape: FormShape, firstKey: string | number): object {
+  if (shape.kind === 'object') return shape.create();
+  return typeof firstKey === 'number' ? [] : {};
+}
+
+function blankItem(shape: FormShape): unknown {
+  if (shape.kind === 'object') return shape.create();
+  return shape.kind === 'text' && shape.type === String ? '' : undefined;
+}
+
+function absentValue(shape: FormShape): unknown {
+  if (shape.nullable) return null;
+  return shape.kind === 'object' ? {} : emptyValue(shape);
 }

@@ -17,7 +17,8 @@ export function fromJson(json: unknown, shape: FormShape, errors: BindingResult,
   if (shape.kind === 'list') {
     if (!Array.isArray(json)) return mismatch('Expected a list.');
     return json.map((item, index) => {
-      const [before, itemPath] = [errors.fieldErrors.length, `${path}[${index}]`];
+      const before = errors.fieldErrors.length;
+      const itemPath = `${path}[${index}]`;
       const value = fromJson(item, shape.item, errors, itemPath);
       const isUnreported = value === undefined && errors.fieldErrors.length === before;
       return isUnreported ? mismatch('Expected a value.', itemPath, item) : value;

@@ -1,9 +1,9 @@
 import { type Awaitable, ConversionError, type ValueType } from '@mvc/core';
-import { andThen, classOf, inTurn, isSchema, itemsOf, messageOf } from '@mvc/core/internal';
+import { andThen, classOf, inTurn, isSchema, itemsOf, matchesWildcard, messageOf } from '@mvc/core/internal';
 import type { HttpRequest } from '../http/request.js';
 import type { MultipartFile } from '../multipart/multipart-resolver.js';
 import { BindingResult, fieldValue } from './binding-result.js';
-import { matchesField, resolveField, type Step } from './field-path.js';
+import { resolveField, type Step } from './field-path.js';
 import type { FormShape, FormShapes } from './form-shape.js';
 import { emptyValue, fillAbsent, FormWriter } from './form-writer.js';
 import { addIssues, checkFields } from './schema-check.js';
@@ -80,7 +80,8 @@ export class WebDataBinder {
 
   /** Binds the parameters, files and path variables, and then applies the form's schemas. */
   bind(request: HttpRequest): Awaitable<void> {
-    const [errors, form] = [this.bindingResult, this.target as object];
+    const errors = this.bindingResult;
+    const form = this.target as object;
     const shape = this.#shapes.of(this.#type ?? classOf(form));
     const submitted = this.#submitted(request, shape);
     for (const field of this.#required) {
@@ -128,8 +129,9 @@ export class WebDataBinder {
     };
     const parameters = [...request.parameters];
     for (const file of request.multipart?.files ?? []) offer(file.name, { files: [] })?.files?.push(file);
-    for (const [name, texts] of parameters)
+    for (const [name, texts] of parameters) {
       if (!name.startsWith('_') || shape.kind !== 'unknown') offer(name, { texts });
+    }
     for (const [name, text] of Object.entries(request.match?.variables ?? {})) offer(name, { texts: [text] });
     for (const [name, texts] of parameters) if (name.startsWith('!')) offer(name.slice(1), { texts });
     for (const [name] of parameters) if (name.startsWith('_')) offer(name.slice(1), {});
@@ -137,8 +139,8 @@ export class WebDataBinder {
   }
 
   #isAllowed(field: string, steps: readonly Step[]): boolean {
-    if (field.startsWith('!') || this.#allowed?.every((pattern) => !matchesField(pattern, field))) return false;
-    return !this.#disallowed.some((pattern) => steps.some(({ path }) => matchesField(pattern, path.toLowerCase())));
+    if (field.startsWith('!') || this.#allowed?.every((pattern) => !matchesWildcard(pattern, field))) return false;
+    return !this.#disallowed.some((pattern) => steps.some(({ path }) => matchesWildcard(pattern, path.toLowerCase())));
   }
 
   #write(writer: FormWriter, form: object, field: string, { steps, texts, files }: Submitted): void {
@@ -149,7 +151,9 @@ export class WebDataBinder {
     if (!holder) return;
     if (texts) this.bindingResult.typed.set(field, texts);
     try {
-      holder[key] = files ? pickFiles(files, shape) : texts ? this.#convert(texts, shape, field) : emptyValue(shape);
+      if (files) holder[key] = pickFiles(files, shape);
+      else if (texts) holder[key] = this.#convert(texts, shape, field);
+      else holder[key] = emptyValue(shape);
     } catch (error) {
       if (!(error instanceof ConversionError)) throw error;
       this.bindingResult.addFieldError(field, 'typeMismatch', error.message, texts?.length === 1 ? texts[0] : texts);

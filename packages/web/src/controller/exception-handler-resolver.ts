@@ -30,7 +30,8 @@ export class ExceptionHandlerExceptionResolver extends HandlerExceptionResolver 
     error: unknown,
   ): Awaitable<ModelAndView | undefined> {
     if (!isAdvised(handler)) return undefined;
-    const [planner, causes] = [plannerOf(this.#context), causesOf(error)];
+    const planner = plannerOf(this.#context);
+    const causes = causesOf(error);
     const owners =
       handler instanceof HandlerMethod ? planner.planFor(handler).exceptionMethods : planner.globalExceptionMethods;
     const found = owners.map((methods) => methods.find(causes)).find(Boolean);
@@ -42,8 +43,9 @@ export class ExceptionHandlerExceptionResolver extends HandlerExceptionResolver 
       () => found.plan.callAndAnswer(invocation, () => invocation.conclude(false) ?? new ModelAndView()),
       (err) => {
         // Throwing the error again is how a method passes it on to the later resolvers.
-        if (!causes.includes(err))
+        if (!causes.includes(err)) {
           request.services.logger.warn({ err }, `${found.plan.handlerMethod.toString()} failed`);
+        }
         response.reset();
         return undefined;
       },

@@ -38,7 +38,8 @@ export class ExceptionMethods {
   }
 
   #add(type: AbstractClass | undefined, plan: MethodPlan, problems: Problem[]): void {
-    const [name, rival] = [plan.handlerMethod.toString(), this.#entries.find((entry) => entry.type === type)];
+    const name = plan.handlerMethod.toString();
+    const rival = this.#entries.find((entry) => entry.type === type);
     if (!type) {
       const details = { Fix: 'Name it: @ExceptionHandler(Type).' };
       problems.push({ code: 'MVC_UNKNOWN_PARAMETER_TYPE', message: `${name} has no usable error type.`, details });

@@ -95,7 +95,8 @@ export class MethodInvocation implements Invocation {
       if (this.isSessionAttribute(name, value) && !model.containsAttribute(name)) model.addAttribute(name, value);
     }
     return inTurn(modelMethods, (method) => {
-      const [{ model }, declared] = [this.container, method.handlerMethod.getAnnotation(ModelMethod)?.name];
+      const { model } = this.container;
+      const declared = method.handlerMethod.getAnnotation(ModelMethod)?.name;
       if (declared !== undefined && model.containsAttribute(declared)) return;
       return andThen(method.call(this), (value) => {
         const name = declared ?? conventionalName(value) ?? String(method.handlerMethod.methodName);
@@ -116,8 +117,9 @@ export class MethodInvocation implements Invocation {
       this.isHandled ||
       this.#container?.requestHandled ||
       (response.isCommitted && request.dispatcherType !== 'INCLUDE')
-    )
+    ) {
       return undefined;
+    }
 
     const { view, status, model, redirectAttributes } = this.container;
     const isRedirect = typeof view === 'string' ? view.startsWith('redirect:') : view?.isRedirect;
@@ -138,8 +140,9 @@ export class MethodInvocation implements Invocation {
       return;
     }
     for (const [name, value] of Object.entries({ ...model.asMap(), ...this.returnedModel })) {
-      if (value !== undefined && this.isSessionAttribute(name, value))
+      if (value !== undefined && this.isSessionAttribute(name, value)) {
         this.request.getSession().setAttribute(name, value);
+      }
     }
   }
 }

@@ -3,7 +3,7 @@ import type { ValueType } from '@mvc/core';
 import { isListType } from '@mvc/core/internal';
 import type { Limits } from '../http/limits.js';
 import type { MediaType } from '../http/media-type.js';
-import { toJson } from '../http/response.js';
+import { toJson } from '../http/to-json.js';
 import { parseForm, readText } from '../http/url-encoded.js';
 import { HttpMessageConverter } from './message-converter.js';
 import { parseJson } from './parse-json.js';
@@ -93,7 +93,8 @@ class JsonConverter extends HttpMessageConverter {
   }
 
   override write(value: unknown): string {
-    return toJson(value instanceof Map ? Object.fromEntries(value) : value instanceof Set ? [...value] : value);
+    if (value instanceof Map) return toJson(Object.fromEntries(value));
+    return toJson(value instanceof Set ? [...value] : value);
   }
 }
 

@@ -1,4 +1,4 @@
-import { matchesField as matchesGlob } from '../binding/field-path.js';
+import { matchesWildcard } from '@mvc/core/internal';
 import { ErrorResponseException } from '../http/exceptions.js';
 import type { HttpRequest } from '../http/request.js';
 import type { HttpResponse } from '../http/response.js';
@@ -47,8 +47,9 @@ export function processCors(options: CorsOptions | undefined, request: HttpReque
 
   response.header('access-control-allow-origin', allowedOrigin);
   if (options.allowCredentials) response.header('access-control-allow-credentials', 'true');
-  if (options.exposedHeaders?.length)
+  if (options.exposedHeaders?.length) {
     response.header('access-control-expose-headers', options.exposedHeaders.join(', '));
+  }
   if (!preflight) return true;
   if (headers.length > 0) response.header('access-control-allow-headers', headers.join(', '));
   response.header('access-control-allow-methods', methods.join(', '));
@@ -75,10 +76,10 @@ function isSameOrigin(origin: string, request: HttpRequest): boolean {
 
 function fits(pattern: string, origin: string): boolean {
   const [, base = pattern, ports] = /^(.*):\[([\d, *]+)\]$/.exec(pattern) ?? [];
-  if (!ports) return matchesGlob(normal(base), origin);
+  if (!ports) return matchesWildcard(normal(base), origin);
   const port = /:(\d+)$/.exec(origin);
   const isPortAllowed = ports === '*' || ports.split(',').some((each) => each.trim() === port?.[1]);
-  return isPortAllowed && matchesGlob(normal(base), origin.slice(0, port?.index));
+  return isPortAllowed && matchesWildcard(normal(base), origin.slice(0, port?.index));
 }
 
 function normal(origin: string): string {

@@ -114,7 +114,12 @@ export class Dispatch implements DispatchState {
     const found = this.#outer
       ? undefined
       : this.strategies.flashMapManager.retrieveAndUpdate(this.#request, this.#response);
-    return found && andThen(found, (flashMap) => void (this.inputFlashMap = flashMap));
+    return (
+      found &&
+      andThen(found, (flashMap) => {
+        this.inputFlashMap = flashMap;
+      })
+    );
   }
 
   #checkMultipart(): Awaitable<unknown> {
@@ -150,7 +155,9 @@ export class Dispatch implements DispatchState {
     const interceptors = this.#generation.guards.interceptorsFor(this.#request, chain);
     if (interceptors.length === 0) return undefined;
     this.#interceptors = new InterceptorRun(interceptors, this.#request, this.#response, chain.handler);
-    return andThen(this.#interceptors.preHandle(), (passes) => void (this.#isAnswered = !passes));
+    return andThen(this.#interceptors.preHandle(), (passes) => {
+      this.#isAnswered = !passes;
+    });
   }
 
   /** After the interceptors, so that a 304 tells nothing to a client that they would turn away. */
@@ -164,21 +171,26 @@ export class Dispatch implements DispatchState {
 
   #handle(): Awaitable<unknown> {
     const result = this.#adapter?.handle(this.#request, this.#response, this.#chain?.handler);
-    return result && andThen(result, (modelAndView) => void (this.#modelAndView = modelAndView ?? undefined));
+    return (
+      result &&
+      andThen(result, (modelAndView) => {
+        this.#modelAndView = modelAndView ?? undefined;
+      })
+    );
   }
 
   #applyDefaultViewName(): Awaitable<unknown> {
     const modelAndView = this.#modelAndView;
     if (!modelAndView || modelAndView.view !== undefined) return undefined;
-    return andThen(
-      this.strategies.viewNameTranslator.getViewName(this.#request),
-      (name) => void (modelAndView.view = name),
-    );
+    return andThen(this.strategies.viewNameTranslator.getViewName(this.#request), (name) => {
+      modelAndView.view = name;
+    });
   }
 
   /** Throws the error again when no resolver takes it, or when the response is too far along to change. */
   #resolveError(error: unknown): Awaitable<void> {
-    const [request, response] = [this.#request, this.#response];
+    const request = this.#request;
+    const response = this.#response;
     request.witness?.failed(error);
     if (request.dispatcherType !== 'INCLUDE' && !response.reset()) throw error;
     this.producibleTypes = undefined;
@@ -206,8 +218,9 @@ export class Dispatch implements DispatchState {
   /** The client need not wait for `afterCompletion`. An error is left to the container, which has the error pages. */
   #flush(): Awaitable<void> {
     const response = this.#response;
-    if (response.isCommitted && !response.pendingError && this.#request.dispatcherType === 'REQUEST')
+    if (response.isCommitted && !response.pendingError && this.#request.dispatcherType === 'REQUEST') {
       return response.flush();
+    }
   }
 
   #complete(error: unknown): Awaitable<void> {
@@ -219,8 +232,9 @@ export class Dispatch implements DispatchState {
     const request = this.#request;
     logStep(this.#generation, request, 'Completed', this.#response.statusCode);
     if (this.#outer) request.dispatch = this.#outer;
-    else if (request.dispatcherType === 'REQUEST')
+    else if (request.dispatcherType === 'REQUEST') {
       request.witness?.dispatched(this.#chain?.handler, this.#modelAndView);
+    }
     // Scoped beans are destroyed when the request is over, and may need their context until then.
     if (request.completionCallbacks) request.completionCallbacks.unshift(() => this.#generation.leave());
     else this.#generation.leave();

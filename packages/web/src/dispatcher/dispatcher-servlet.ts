@@ -6,11 +6,9 @@ import {
   MvcError,
   SourceFilteringListener,
 } from '@mvc/core';
-import { attempt } from '@mvc/core/internal';
 import { FlashMapManager } from '../flash/flash-map.js';
 import { HandlerAdapter, HandlerExceptionResolver, HandlerMapping } from '../handler/contracts.js';
 import { configureContext } from '../handler/mvc-settings.js';
-import { ErrorResponseException } from '../http/exceptions.js';
 import type { HttpRequest } from '../http/request.js';
 import type { HttpResponse } from '../http/response.js';
 import { LocaleResolver } from '../i18n/locale-resolver.js';
@@ -30,7 +28,7 @@ import { Dispatch } from './dispatch.js';
 import type { Strategies } from './dispatch-state.js';
 import type { DispatcherOptions } from './dispatcher-options.js';
 import { Generation } from './generation.js';
-import { ServletRequestHandledEvent } from './request-handled-event.js';
+import { runObserved, ServletRequestHandledEvent } from './request-handled-event.js';
 import { byName, byNameOrDefault, detect } from './strategy-lookup.js';
 
 const DEFAULT_REFRESH_TIMEOUT = 30_000;
@@ -71,7 +69,9 @@ export class DispatcherServlet extends HttpServlet {
   }
 
   override init(): Promise<void> {
-    return this.#inTurn(async () => void (this.#live ?? (await this.#startContext())));
+    return this.#inTurn(async () => {
+      if (!this.#live) await this.#startContext();
+    });
   }
 
   /**
@@ -80,11 +80,12 @@ export class DispatcherServlet extends HttpServlet {
    */
   refresh(): Promise<void> {
     return this.#inTurn(async () => {
-      if (!this.#ownsContext)
+      if (!this.#ownsContext) {
         throw new MvcError(
           'MVC_ILLEGAL_STATE',
           `The servlet "${this.servletName}" cannot rebuild a context that it was given.`,
         );
+      }
       const old = this.#live;
       await this.#startContext();
       if (!old) return;
@@ -106,7 +107,7 @@ export class DispatcherServlet extends HttpServlet {
     const dispatch = new Dispatch(generation, request, response);
     const isObserved =
       this.#options.publishEvents !== false && generation.context.hasListeners(ServletRequestHandledEvent);
-    return isObserved && request.dispatcherType === 'REQUEST' ? this.#runObserved(dispatch, request) : dispatch.run();
+    return isObserved && request.dispatcherType === 'REQUEST' ? runObserved(this, dispatch, request) : dispatch.run();
   }
 
   /** @internal Makes the context early, so that the root's errors can point to its beans. */
@@ -161,7 +162,8 @@ export class DispatcherServlet extends HttpServlet {
   }
 
   #newContext(): ApplicationContext {
-    const [id, root] = [this.#options.contextId ?? this.servletName, this.servletContext.rootContext];
+    const id = this.#options.contextId ?? this.servletName;
+    const root = this.servletContext.rootContext;
     const options = withDefaultLocation(this.#options, this.servletName);
     return newContext(id, root, this.#live ? withFreshProperties(options, id, root) : options);
   }
@@ -177,8 +179,9 @@ export class DispatcherServlet extends HttpServlet {
       }
       servletContext.onServletStarted?.(this.#latest?.settings.shapes.classes ?? []);
       this.#live = this.#latest;
-      if (this.#options.publishContext !== false)
+      if (this.#options.publishContext !== false) {
         servletContext.attributes.set(`${ServletContext.CONTEXT_ATTRIBUTE}.${servletName}`, context);
+      }
     } finally {
       this.#latest = this.#live;
       this.#waiting = undefined;
@@ -194,29 +197,12 @@ export class DispatcherServlet extends HttpServlet {
 
   #inTurn(change: () => Promise<void>): Promise<void> {
     const result = this.#lastChange.then(() => {
-      if (this.#destroyed.signal.aborted)
+      if (this.#destroyed.signal.aborted) {
         throw new MvcError('MVC_ILLEGAL_STATE', `The servlet "${this.servletName}" is destroyed.`);
+      }
       return change();
     });
     this.#lastChange = result.catch(() => {});
     return result;
-  }
-
-  #runObserved(dispatch: Dispatch, request: HttpRequest): Awaitable<void> {
-    const [start, { context }] = [performance.now(), dispatch];
-    const publish = (status: number, failure: unknown): void => {
-      const event = new ServletRequestHandledEvent(this, request, status, performance.now() - start, failure);
-      context
-        .publishEvent(event)
-        .catch((err: unknown) => context.logger.error({ err }, 'A listener of ServletRequestHandledEvent failed'));
-    };
-    return attempt(
-      () => dispatch.run(),
-      () => publish(request.response.statusCode, undefined),
-      (error) => {
-        publish(error instanceof ErrorResponseException ? error.status : 500, error);
-        throw error;
-      },
-    );
   }
 }

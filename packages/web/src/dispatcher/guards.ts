@@ -23,13 +23,15 @@ export class Guards {
   constructor({ context, options, configurers, find }: MvcSettings) {
     const resolve = (reference: InterceptorReference): HandlerInterceptor =>
       typeof reference === 'object' ? reference : context.getBean(reference as BeanType<HandlerInterceptor>);
-    const addInterceptor = (interceptor: HandlerInterceptor, paths?: PathSelection): void =>
-      void this.#interceptors.push(new MappedInterceptor(interceptor, paths));
-    const addMapping = (pattern: string, cors: CorsOptions = {}): void =>
-      void this.#cors.push({
+    const addInterceptor = (interceptor: HandlerInterceptor, paths?: PathSelection): void => {
+      this.#interceptors.push(new MappedInterceptor(interceptor, paths));
+    };
+    const addMapping = (pattern: string, cors: CorsOptions = {}): void => {
+      this.#cors.push({
         pattern: new PathPattern(pattern),
         options: checkCors(cors, `The CORS mapping ${pattern}`),
       });
+    };
 
     this.#interceptors = find(MappedInterceptor);
     for (const entry of options.interceptors ?? []) {
@@ -57,9 +59,10 @@ export class Guards {
       this.#universal ??
       this.#interceptors.filter((each) => each.matches(request)).map(({ interceptor }) => interceptor);
     if (chain.interceptors.length === 0) return own;
-    const added = chain.interceptors.flatMap((each) =>
-      each instanceof MappedInterceptor ? (each.matches(request) ? [each.interceptor] : []) : [each],
-    );
+    const added = chain.interceptors.flatMap((each) => {
+      if (!(each instanceof MappedInterceptor)) return [each];
+      return each.matches(request) ? [each.interceptor] : [];
+    });
     return [...own, ...added];
   }
 
@@ -70,8 +73,9 @@ export class Guards {
     const mapped = segments && this.#cors.find(({ pattern }) => pattern.match(segments))?.options;
     const cors = combineCors(mapped, handler instanceof HandlerMethod ? handler.cors : undefined);
     if ((cors || isPreflight(request)) && !processCors(cors, request, response)) return false;
-    if (this.#exempt && isForgeable(request, cors) && !matchesAny(this.#exempt, matchedSegments(request)))
+    if (this.#exempt && isForgeable(request, cors) && !matchesAny(this.#exempt, matchedSegments(request))) {
       throw crossSiteRefusal();
+    }
     return true;
   }
 }

@@ -14,24 +14,23 @@ import { visibleDefinitions } from '../controller/planner.js';
 import { RequestMappingHandlerAdapter } from '../controller/request-mapping-handler-adapter.js';
 import { FlashMapManager } from '../flash/flash-map.js';
 import { RouterFunctionMapping } from '../functional/router-function-mapping.js';
-import { HandlerExceptionResolver, SimpleController } from '../handler/contracts.js';
-import { settingsOf } from '../handler/mvc-settings.js';
+import { HandlerExceptionResolver } from '../handler/contracts.js';
 import { HttpRequestHandlerAdapter, SimpleControllerHandlerAdapter } from '../handler/simple-adapters.js';
-import { BeanNameUrlHandlerMapping, SimpleUrlHandlerMapping } from '../handler/url-handler-mappings.js';
+import { BeanNameUrlHandlerMapping } from '../handler/url-handler-mappings.js';
 import type { HttpRequest } from '../http/request.js';
 import type { HttpResponse } from '../http/response.js';
 import { LocaleResolver } from '../i18n/locale-resolver.js';
 import { ThemeResolver } from '../i18n/theme-resolver.js';
 import { MultipartResolver } from '../multipart/multipart-resolver.js';
 import { StandardMultipartResolver } from '../multipart/standard-multipart-resolver.js';
-import { ResourceHttpRequestHandler } from '../resources/resource-handler.js';
 import { RequestMappingHandlerMapping } from '../routing/request-mapping-handler-mapping.js';
 import { HandlebarsViewResolver } from '../view/handlebars/handlebars-view-resolver.js';
 import { InternalResourceViewResolver } from '../view/internal-resource-view-resolver.js';
-import { ModelAndView } from '../view/model-and-view.js';
+import type { ModelAndView } from '../view/model-and-view.js';
 import { RequestToViewNameTranslator, ViewResolver } from '../view/view.js';
+import { ResourceHandlerMapping, ViewControllerMapping } from './configured-mappings.js';
 import type { DispatcherOptions } from './dispatcher-options.js';
-import { DEFAULT_STRATEGIES } from './strategy-lookup.js';
+import { DEFAULT_STRATEGIES, defaultStrategies } from './strategy-lookup.js';
 
 const LAST = Number.MAX_SAFE_INTEGER;
 
@@ -48,9 +47,7 @@ class HandlerExceptionResolverComposite extends HandlerExceptionResolver {
   #resolvers: HandlerExceptionResolver[] = [];
 
   setApplicationContext(context: ApplicationContext): void {
-    this.#resolvers = DEFAULT_STRATEGIES.get(HandlerExceptionResolver)?.map((type) =>
-      context.createBean(type),
-    ) as HandlerExceptionResolver[];
+    this.#resolvers = defaultStrategies(context, HandlerExceptionResolver);
   }
 
   resolveException(
@@ -63,42 +60,6 @@ class HandlerExceptionResolverComposite extends HandlerExceptionResolver {
   }
 }
 
-class ViewController extends SimpleController {
-  constructor(readonly viewName: string) {
-    super();
-  }
-
-  override toString(): string {
-    return `the view ${this.viewName}`;
-  }
-
-  handleRequest({ method, dispatcherType, dispatch }: HttpRequest, response: HttpResponse): ModelAndView | undefined {
-    if (method === 'GET' || method === 'HEAD' || dispatcherType !== 'REQUEST')
-      return new ModelAndView(this.viewName, dispatch?.inputFlashMap?.attributes);
-    response.header('allow', 'GET, HEAD, OPTIONS');
-    return void (method === 'OPTIONS' ? response.send() : response.sendError(405));
-  }
-}
-
-class ViewControllerMapping extends SimpleUrlHandlerMapping {
-  protected override detectHandlers(context: ApplicationContext | undefined): [string, object][] {
-    return Object.entries(settingsOf(context).options.viewControllers ?? {}).map(([pattern, view]) => [
-      pattern,
-      new ViewController(view),
-    ]);
-  }
-}
-
-class ResourceHandlerMapping extends SimpleUrlHandlerMapping {
-  protected override detectHandlers(context: ApplicationContext | undefined): [string, object][] {
-    const { options, configurers } = settingsOf(context);
-    const folders = [...(options.resources ?? [])];
-    for (const configurer of configurers)
-      configurer.addResourceHandlers?.({ addResourceHandler: (folder) => void folders.push(folder) });
-    return folders.map((folder) => [folder.pattern, new ResourceHttpRequestHandler(folder)]);
-  }
-}
-
 /** Registers each standard strategy, unless a bean of its name exists in the hierarchy. */
 export function registerStandardBeans(
   registry: BeanDefinitionRegistry,
@@ -108,8 +69,9 @@ export function registerStandardBeans(
   const visible = visibleDefinitions(registry.getBeanDefinitions(), context);
   const ofType = (type: AbstractClass): BeanDefinition[] => visible.filter(({ types }) => types.includes(type));
   const add = (name: string, type: Class, order?: number): void => {
-    if (!context.containsBean(name))
+    if (!context.containsBean(name)) {
       registry.register(bean(name, { class: type as new () => object, inject: [], order }));
+    }
   };
 
   add('routerFunctionMapping', RouterFunctionMapping, -1);
@@ -137,10 +99,11 @@ export function registerStandardBeans(
         }),
       );
     }
-    if (another)
+    if (another) {
       context.logger.warn(
         `Context "${context.id}" has several beans of type ${type.name}, and ignores them: none is named "${name}".`,
       );
+    }
   }
 }
 

@@ -45,7 +45,7 @@ export function byName<T>(context: ApplicationContext, type: AbstractClass<T>, n
 }
 
 export function byNameOrDefault<T>(context: ApplicationContext, type: AbstractClass<T>, name: string): T {
-  return byName(context, type, name) ?? (defaults(context, type)[0] as T);
+  return byName(context, type, name) ?? (defaultStrategies(context, type)[0] as T);
 }
 
 /** Every bean of the type, here and in the ancestors, by order. With `detectAll` off, only the one of this name. */
@@ -55,11 +55,14 @@ export function detect<T>(
   name: string,
   detectAll = true,
 ): readonly T[] {
-  const named = detectAll ? undefined : byName(context, type, name);
-  const found = detectAll ? context.getOrderedBeans(type) : named ? [named] : [];
-  return found.length > 0 ? found : defaults(context, type);
+  if (!detectAll) {
+    const named = byName(context, type, name);
+    return named ? [named] : defaultStrategies(context, type);
+  }
+  const found = context.getOrderedBeans(type);
+  return found.length > 0 ? found : defaultStrategies(context, type);
 }
 
-function defaults<T>(context: ApplicationContext, type: AbstractClass<T>): T[] {
+export function defaultStrategies<T>(context: ApplicationContext, type: AbstractClass<T>): T[] {
   return (DEFAULT_STRATEGIES.get(type) ?? []).map((each) => context.createBean(each) as T);
 }

@@ -47,7 +47,10 @@ export class SessionFlashMapManager extends FlashMapManager {
       attempt(
         () => access.claim(name),
         (isOurs) => (isOurs ? toFlashMap(flash) : undefined),
-        (err) => void request.services.logger.warn({ err }, 'A flash map could not be taken out of the session'),
+        (err) => {
+          request.services.logger.warn({ err }, 'A flash map could not be taken out of the session');
+          return undefined;
+        },
       ),
     );
   }

@@ -59,8 +59,9 @@ export class SimpleUrlHandlerMapping extends HandlerMapping {
         (this.#options.lazyInitHandlers ?? false) || (bean !== undefined && (bean.lazy || bean.scope !== 'singleton'))
       );
     };
-    for (const name of handlers)
+    for (const name of handlers) {
       if (typeof name === 'string' && !this.#context?.containsBean(name)) this.#resolve(name);
+    }
     return handlers.filter((reference) => !isLate(reference)).map((reference) => this.#resolve(reference));
   }
 
@@ -69,8 +70,9 @@ export class SimpleUrlHandlerMapping extends HandlerMapping {
     if (handlers.length === 0) return undefined;
     let segments = request.lookupSegments;
     let best = mostSpecific(trie.find(segments.length === 0 ? [''] : segments));
-    if (!best && trailingSlash && segments.at(-1) === '')
+    if (!best && trailingSlash && segments.at(-1) === '') {
       best = mostSpecific(trie.find((segments = segments.slice(0, -1))));
+    }
     const reference = best?.value ?? this.#options.defaultHandler;
     if (reference === undefined) return undefined;
     if (best) request.match = { pattern: best.pattern.text, variables: best.variables, segments };
@@ -83,7 +85,9 @@ export class SimpleUrlHandlerMapping extends HandlerMapping {
   }
 
   #buildTable(): { trie: PathTrie<HandlerReference>; handlers: HandlerReference[]; trailingSlash: boolean } {
-    const [trie, { urlMap }, { defaultHandler }] = [new PathTrie<HandlerReference>(), this, this.#options];
+    const trie = new PathTrie<HandlerReference>();
+    const { urlMap } = this;
+    const { defaultHandler } = this.#options;
     for (const [pattern, reference] of urlMap) trie.add(new PathPattern(pattern), reference);
     const trailingSlash = this.#context ? (settingsOf(this.#context).options.pathMatch?.trailingSlash ?? false) : false;
     return {

@@ -37,12 +37,16 @@ function evaluate(
   const exists = isSafe || etag !== undefined || !Number.isNaN(modified);
   const lists = (header: string, same: (tag: string) => boolean): boolean =>
     header.trim() === '*' ? exists : (header.match(/(?:W\/)?"[^"]*"/g) ?? []).some(same);
-  const [ifMatch, ifNoneMatch] = [headers['if-match'], headers['if-none-match']];
+  const ifMatch = headers['if-match'];
+  const ifNoneMatch = headers['if-none-match'];
 
   if (ifMatch && !isSafe) {
     if (!lists(ifMatch, (tag) => tag === etag && !tag.startsWith('W/'))) return 412;
   } else if (modified > Date.parse(headers['if-unmodified-since'] ?? '')) return 412;
-  if (ifNoneMatch) return lists(ifNoneMatch, (tag) => strong(tag) === strong(etag)) ? (isSafe ? 304 : 412) : undefined;
+  if (ifNoneMatch) {
+    if (!lists(ifNoneMatch, (tag) => strong(tag) === strong(etag))) return undefined;
+    return isSafe ? 304 : 412;
+  }
   return isSafe && modified <= Date.parse(headers['if-modified-since']?.split(';')[0] ?? '') ? 304 : undefined;
 }
 

@@ -26,11 +26,13 @@ export class MediaType {
     if (known) return known;
     const [essence = '', ...pairs] = splitOutsideQuotes(text, ';');
     const [type = '', subtype = '', extra] = (essence === '*' ? '*/*' : essence.toLowerCase()).split('/');
-    if (!TOKEN.test(type) || !TOKEN.test(subtype) || extra !== undefined || (type === '*' && subtype !== '*'))
+    if (!TOKEN.test(type) || !TOKEN.test(subtype) || extra !== undefined || (type === '*' && subtype !== '*')) {
       return undefined;
+    }
     const parameters = new Map<string, string>();
     for (const pair of pairs.filter((each) => each.includes('='))) {
-      const [name, value] = [pair.slice(0, pair.indexOf('=')).trim(), pair.slice(pair.indexOf('=') + 1).trim()];
+      const name = pair.slice(0, pair.indexOf('=')).trim();
+      const value = pair.slice(pair.indexOf('=') + 1).trim();
       if (!TOKEN.test(name)) return undefined;
       parameters.set(name.toLowerCase(), /^".*"$/s.test(value) ? value.slice(1, -1).replace(/\\(.)/g, '$1') : value);
     }
@@ -77,7 +79,11 @@ export class MediaType {
 
 /** Negative when `left` names fewer types than `right`. */
 export function bySpecificity(left: MediaType, right: MediaType): number {
-  const breadth = ({ type, isConcrete }: MediaType): number => (type === '*' ? 2 : isConcrete ? 0 : 1);
+  const breadth = ({ type, isConcrete }: MediaType): number => {
+    if (type === '*') return 2;
+    if (isConcrete) return 0;
+    return 1;
+  };
   return (
     breadth(left) - breadth(right) ||
     (left.essence === right.essence ? right.parameters.size - left.parameters.size : 0)
@@ -86,7 +92,8 @@ export function bySpecificity(left: MediaType, right: MediaType): number {
 
 export function splitOutsideQuotes(text: string, separator: string): string[] {
   const pieces: string[] = [];
-  let [start, isQuoted] = [0, false];
+  let start = 0;
+  let isQuoted = false;
   for (let index = 0; index <= text.length; index++) {
     if (isQuoted && text[index] === '\\' && index + 1 < text.length) index++;
     else if (text[index] === '"') isQuoted = !isQuoted;

@@ -1,10 +1,11 @@
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import { Readable } from 'node:stream';
-import type { Awaitable, Logger } from '@mvc/core';
+import type { Awaitable } from '@mvc/core';
 import { parse as parseCookies } from 'cookie';
 import type { DispatchState } from '../dispatcher/dispatch-state.js';
 import type { MultipartContent } from '../multipart/multipart-resolver.js';
 import { printSegments } from '../path/request-path.js';
+import type { RequestServices, RequestSlot, RequestSource } from './container-contracts.js';
 import { HttpMediaTypeNotSupportedException } from './exceptions.js';
 import type { HttpSession, SessionAccess } from './http-session.js';
 import type { Limits } from './limits.js';
@@ -18,38 +19,6 @@ import { addParameter, type Parameters, parseUrlEncoded } from './url-encoded.js
 /** Who made the request. A filter or an interceptor sets `request.principal`. */
 export abstract class Principal {
   abstract readonly name: string;
-}
-
-/** The part of Fastify's request that is used. */
-export interface RequestSource {
-  readonly raw: IncomingMessage;
-  readonly id: string;
-  readonly ip: string;
-  readonly host: string;
-  readonly protocol: string;
-  readonly body: unknown;
-}
-
-/** What the container does for its requests. */
-export interface RequestServices {
-  readonly limits: Limits;
-  readonly logger: Logger;
-  /** Whether the server is shutting down, so that connections are not to be kept. */
-  readonly isDraining: boolean;
-  /** What ends each open event stream, for a shutdown to call. */
-  readonly endlessStreams: Set<() => void>;
-  /** The requests that have completion callbacks, which a shutdown runs for those that it gives up on. */
-  readonly awaitingCleanUp: Set<HttpRequest>;
-  openSession(request: HttpRequest): SessionAccess;
-  dispatch(request: HttpRequest, path: string, type: DispatcherType): Awaitable<void>;
-}
-
-/**
- * What AsyncLocalStorage holds, emptied when the request is over. A timer or a pooled connection
- * that a request starts keeps its store, and would keep the request's body and context with it.
- */
-export interface RequestSlot {
-  request: HttpRequest | undefined;
 }
 
 const NO_VALUES: readonly string[] = Object.freeze([]);
@@ -210,7 +179,9 @@ export class HttpRequest {
 
   header(name: string): string | undefined {
     const value = this.raw.headers[name.toLowerCase()];
-    return typeof value === 'string' ? value : Array.isArray(value) ? value.join(', ') : undefined;
+    if (typeof value === 'string') return value;
+    if (Array.isArray(value)) return value.join(', ');
+    return undefined;
   }
 
   /** The first value. */
@@ -237,8 +208,10 @@ export class HttpRequest {
   /** The body as it arrives, with no limit on its size. */
   bodyStream(): Readable {
     const read = this.#body;
-    const { body } = this.#source;
-    if (!read) return typeof (body as Readable | undefined)?.pipe === 'function' ? (body as Readable) : this.raw;
+    if (!read) {
+      const parsed = this.#source.body as Readable | undefined;
+      return typeof parsed?.pipe === 'function' ? parsed : this.raw;
+    }
     const replay = async function* (): AsyncIterable<Buffer> {
       yield await read;
     };
@@ -302,8 +275,9 @@ export class HttpRequest {
       if (target.type === 'ERROR') return parameters;
     }
     if (!this.#bodyParameters) return parameters;
-    for (const [name, values] of this.#bodyParameters)
+    for (const [name, values] of this.#bodyParameters) {
       for (const value of values) addParameter(parameters, name, value);
+    }
     return parameters;
   }
 }

@@ -3,23 +3,14 @@ import { type Awaitable, MvcError } from '@mvc/core';
 import { andThen, orElse } from '@mvc/core/internal';
 import { serialize, type SerializeOptions } from 'cookie';
 import { encodeUrl } from '../path/build-url.js';
+import type { ReplySink } from './container-contracts.js';
 import { type ErrorResponseException, ResponseStatusException } from './exceptions.js';
 import type { HttpHeaders } from './headers.js';
 import { closeWithConnection } from './pipelining.js';
 import type { HttpRequest } from './request.js';
 import { ResponseStream } from './response-stream.js';
+import { toJson } from './to-json.js';
 import { discardUnreadBody } from './unread-body.js';
-
-/** The part of Fastify's reply that is used. */
-export interface ReplySink {
-  readonly raw: ServerResponse;
-  code(status: number): unknown;
-  header(name: string, value: unknown): unknown;
-  getHeader(name: string): number | string | string[] | undefined;
-  removeHeader(name: string): unknown;
-  send(payload?: unknown): unknown;
-  callNotFound(): unknown;
-}
 
 /** The attributes of a cookie. `maxAge` is in seconds. */
 export interface CookieOptions {
@@ -81,8 +72,11 @@ export class HttpResponse {
   /** Fires when the client leaves before the response is complete. */
   get signal(): AbortSignal {
     if (!this.#abort) {
-      const abort = (this.#abort = new AbortController());
-      const onClose = (): void => void (this.raw.writableFinished || abort.abort());
+      const abort = new AbortController();
+      this.#abort = abort;
+      const onClose = (): void => {
+        if (!this.raw.writableFinished) abort.abort();
+      };
       closeWithConnection(this.#request.raw, this.raw);
       if (this.raw.destroyed) onClose();
       else this.raw.once('close', onClose);
@@ -168,7 +162,10 @@ export class HttpResponse {
 
   /** @internal `contentType` is trusted. */
   sendAs(contentType: string | undefined, body: string | Uint8Array | undefined): void {
-    if (this.#stream || this.#isIncluded) return void (body === undefined || this.write(body));
+    if (this.#stream || this.#isIncluded) {
+      if (body !== undefined) void this.write(body);
+      return;
+    }
     if (this.isCommitted) throw alreadySent();
     if (contentType) this.#reply.header('content-type', contentType);
     this.#body = body;
@@ -197,7 +194,9 @@ export class HttpResponse {
     for (const name of BODY_HEADERS) this.#reply.removeHeader(name);
     // An error must not be cached for as long as the body that it replaces.
     if (/max-?age=[1-9]/.test(this.getHeader('cache-control') ?? '')) this.#reply.removeHeader('cache-control');
-    this.#body = this.pendingError = this.#flushing = undefined;
+    this.#body = undefined;
+    this.pendingError = undefined;
+    this.#flushing = undefined;
     this.#isCommitted = false;
     return true;
   }
@@ -226,8 +225,9 @@ export class HttpResponse {
 
   /** @internal Closes the socket, so that the client cannot take half a response for a whole one. */
   cut(err: unknown): void {
-    if (!this.raw.destroyed || this.raw.writableFinished)
+    if (!this.raw.destroyed || this.raw.writableFinished) {
       this.#request.services.logger.error({ err, reqId: this.#request.id }, 'A response failed midway');
+    }
     if (this.#isFlushed && !this.#stream) return;
     this.#isFlushed = true;
     this.#stream?.readable.destroy();
@@ -248,7 +248,10 @@ export class HttpResponse {
     const reply = this.#reply;
     const status = this.#status;
     const stream = this.#stream?.readable;
-    if (this.raw.headersSent || this.raw.destroyed) return void stream?.destroy();
+    if (this.raw.headersSent || this.raw.destroyed) {
+      stream?.destroy();
+      return;
+    }
     reply.code(status);
     if (status >= 400 || this.#request.services.isDraining) this.#settleConnection();
     const isEmpty = status === 204 || status === 205 || status === 304;
@@ -260,8 +263,12 @@ export class HttpResponse {
 
   #sendHeadersAlone(isEmpty: boolean): void {
     this.#stream?.readable.destroy();
-    if (isEmpty) for (const name of ['content-type', 'content-length']) this.#reply.removeHeader(name);
-    else if (this.#body !== undefined) this.#reply.header('content-length', Buffer.byteLength(this.#body));
+    if (isEmpty) {
+      this.#reply.removeHeader('content-type');
+      this.#reply.removeHeader('content-length');
+    } else if (this.#body !== undefined) {
+      this.#reply.header('content-length', Buffer.byteLength(this.#body));
+    }
     this.#reply.send();
   }
 
@@ -271,15 +278,6 @@ export class HttpResponse {
     const isLast = services.isDraining || this.#status === 413;
     if (isLast) this.#reply.header('connection', 'close');
     if (this.#status >= 400 && hasBody && raw.complete === false) discardUnreadBody(raw, this.raw, isLast);
-  }
-}
-
-/** `JSON.stringify`, with a `BigInt` as a string so that no reader rounds it. */
-export function toJson(value: unknown): string {
-  try {
-    return JSON.stringify(value);
-  } catch {
-    return JSON.stringify(value, (_, member: unknown) => (typeof member === 'bigint' ? member.toString() : member));
   }
 }
 

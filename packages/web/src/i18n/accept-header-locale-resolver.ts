@@ -40,7 +40,8 @@ function byQuality(entries: readonly string[]): string[] {
   return entries
     .flatMap((entry) => {
       const [tag = '', weight = 'q=1'] = entry.split(';', 2).map((piece) => piece.trim());
-      const [locale, quality] = [canonicalLocale(tag), Number(/^q\s*=(.+)$/i.exec(weight)?.[1])];
+      const locale = canonicalLocale(tag);
+      const quality = Number(/^q\s*=(.+)$/i.exec(weight)?.[1]);
       return locale && quality > 0 ? [{ locale, quality }] : [];
     })
     .sort((left, right) => right.quality - left.quality)

@@ -59,8 +59,9 @@ function functions(mapping: RouterFunctionMapping, request: HttpRequest): Candid
   const winner = all.find(({ unmet }) => !unmet);
   return all.map((candidate) => {
     const { route, unmet } = candidate;
-    const verdict = unmet ? UNMET[unmet](request) : candidate === winner ? WINS : 'is declared later';
-    return judged(functionOutline(route), verdict);
+    const outline = functionOutline(route);
+    if (unmet) return judged(outline, UNMET[unmet](request));
+    return judged(outline, candidate === winner ? WINS : 'is declared later');
   });
 }
 

@@ -36,7 +36,8 @@ export async function explainDispatch(generation: Generation, request: HttpReque
     } catch (error) {
       refusal = refusalOf(error);
     }
-    mappings.push({ ...origin, outcome: refusal ? 'refused' : chain ? 'matched' : 'passed', candidates });
+    const answer = chain ? 'matched' : 'passed';
+    mappings.push({ ...origin, outcome: refusal ? 'refused' : answer, candidates });
   }
   if (!chain || refusal) return { mappings, refusal: refusal ?? notFound(request) };
   const found = { mappings, handler: nameOf(chain.handler), variables: { ...request.match?.variables } };
@@ -56,7 +57,8 @@ function explainChain(
   request: HttpRequest,
   chain: HandlerExecutionChain,
 ): Partial<DispatchFindings> {
-  const [{ handler }, { response }] = [chain, request];
+  const { handler } = chain;
+  const { response } = request;
   if (!generation.guards.admitsOrigin(request, response, handler)) {
     if (response.pendingError) throw response.pendingError;
     return { refusal: { status: response.statusCode, detail: 'The CORS settings answer in place of the handler.' } };

@@ -1,8 +1,8 @@
 import { IncomingMessage, ServerResponse } from 'node:http';
 import { Socket } from 'node:net';
 import { DispatcherServlet } from '../dispatcher/dispatcher-servlet.js';
-import type { HttpRequest, RequestSource } from '../http/request.js';
-import type { ReplySink } from '../http/response.js';
+import type { ReplySink, RequestSource } from '../http/container-contracts.js';
+import type { HttpRequest } from '../http/request.js';
 import type { CurrentRequest } from '../servlet/current-request.js';
 import { filterApplies, type MappedFilter } from '../servlet/filter.js';
 import type { ServletContainer } from '../servlet/servlet-container.js';

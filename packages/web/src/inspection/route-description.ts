@@ -44,13 +44,12 @@ export function functionOutline(route: FunctionRoute): RouteOutline {
 }
 
 export function urlOutline(pattern: string, reference: HandlerReference): RouteOutline {
-  const handler =
-    typeof reference === 'string'
-      ? `the bean "${reference}"`
-      : typeof reference === 'symbol'
-        ? typeName(reference)
-        : nameOf(reference);
-  return { methods: [], patterns: [pattern], conditions: [], handler };
+  return { methods: [], patterns: [pattern], conditions: [], handler: nameOfReference(reference) };
+}
+
+function nameOfReference(reference: HandlerReference): string {
+  if (typeof reference === 'string') return `the bean "${reference}"`;
+  return typeof reference === 'symbol' ? typeName(reference) : nameOf(reference);
 }
 
 function outlinesOf(mapping: HandlerMapping): RouteOutline[] {

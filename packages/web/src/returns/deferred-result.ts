@@ -111,7 +111,8 @@ export class WebAsyncTask<T = unknown> {
 
   /** @internal */
   start(): DeferredResult {
-    const [result, unwanted] = [this.#result, new AbortController()];
+    const result = this.#result;
+    const unwanted = new AbortController();
     result.onCompletion(() => unwanted.abort());
     void attempt(
       () => this.#callable(unwanted.signal),

@@ -31,16 +31,18 @@ export interface ReturnPlan {
 /** Writes a result, or leaves a view and its model in the invocation's container. */
 export function handleReturnValue(value: unknown, invocation: Invocation, plan: ReturnPlan): Awaitable<void> {
   for (const handler of plan.handlers) {
-    if (handler.supportsReturnValue(value, invocation.handlerMethod))
+    if (handler.supportsReturnValue(value, invocation.handlerMethod)) {
       return handler.handleReturnValue(value, invocation);
+    }
   }
   if (value === undefined || value === null) {
     invocation.isHandled = plan.isBody || plan.answersItself;
     return;
   }
   if (typeof value === 'function') return handleLater(new WebAsyncTask(value as Callable), invocation, plan);
-  if (typeof value === 'object' && (!isPlainData(value) || Symbol.asyncIterator in value))
+  if (typeof value === 'object' && (!isPlainData(value) || Symbol.asyncIterator in value)) {
     return handleInstance(value, invocation, plan);
+  }
   return handleData(value, invocation, plan);
 }
 
@@ -63,9 +65,18 @@ function handleInstance(value: object, invocation: Invocation, plan: ReturnPlan)
   if (isStream(value)) return sendBody(value, invocation, plan);
   const fetched = entityOfFetchType(value);
   if (fetched) return sendEntity(fetched, invocation, plan);
-  if (value === invocation.response) return void (invocation.isHandled = true);
-  if (value instanceof View) return void (invocation.container.view = value);
-  if (value instanceof Model) return void invocation.container.model.addAllAttributes(value.asMap());
+  if (value === invocation.response) {
+    invocation.isHandled = true;
+    return;
+  }
+  if (value instanceof View) {
+    invocation.container.view = value;
+    return;
+  }
+  if (value instanceof Model) {
+    invocation.container.model.addAllAttributes(value.asMap());
+    return;
+  }
   if (!(value instanceof ModelAndView)) return handleData(value, invocation, plan);
 
   const { container } = invocation;
@@ -111,7 +122,8 @@ function sendEntity(entity: HttpEntity, invocation: Invocation, plan: ReturnPlan
   invocation.isHandled = true;
   response.addHeaders(entity.headers);
   if (entity instanceof ResponseEntity) response.status(entity.status);
-  const [etag, modified] = [entity.headers.get('etag'), entity.headers.get('last-modified')];
+  const etag = entity.headers.get('etag');
+  const modified = entity.headers.get('last-modified');
   const isConditional =
     (etag ?? modified) && response.statusCode === 200 && (request.method === 'GET' || request.method === 'HEAD');
   if (
@@ -143,7 +155,9 @@ function sendAdvised(
   const { request, response } = invocation;
   let body = value;
   const advised = inTurn(advices, (advice) =>
-    andThen(advice.beforeBodyWrite(body, chosen.type, invocation), (result) => void (body = result)),
+    andThen(advice.beforeBodyWrite(body, chosen.type, invocation), (result) => {
+      body = result;
+    }),
   );
   return andThen(advised, () => {
     if (body === undefined || body === null) return;

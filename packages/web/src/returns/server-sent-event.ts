@@ -1,4 +1,4 @@
-import { toJson } from '../http/response.js';
+import { toJson } from '../http/to-json.js';
 
 /** The fields of one event. `data` that is not text is sent as JSON. */
 export interface SseFields {

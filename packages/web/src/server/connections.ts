@@ -13,8 +13,9 @@ export class Connections {
 
   constructor(server: HttpServer) {
     this.#server = server;
-    const track = (socket: Socket): void =>
-      void this.#sockets.add(socket.once('close', () => this.#sockets.delete(socket)));
+    const track = (socket: Socket): void => {
+      this.#sockets.add(socket.once('close', () => this.#sockets.delete(socket)));
+    };
     server.on('connection', track).on('secureConnection', track);
   }
 

@@ -50,7 +50,9 @@ export function mountRoutes(
     // Thrown again, a plain object would be sent as a body with the status 200.
     if (!isError(error)) {
       reply.code(statusOf(error, reply));
-      return onError ? void reply.send(error) : inherited.call(scope, error, request, reply);
+      if (!onError) return inherited.call(scope, error, request, reply);
+      reply.send(error);
+      return;
     }
     // Fastify objects to some Content-Type headers before any route runs. We do only if the body is needed.
     if (String(error.code).startsWith('FST_ERR_CTP_')) return handle(request, reply);

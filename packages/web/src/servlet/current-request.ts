@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { BeanScope, MvcError, type ScopedBean } from '@mvc/core';
-import type { HttpRequest, RequestSlot } from '../http/request.js';
+import type { RequestSlot } from '../http/container-contracts.js';
+import type { HttpRequest } from '../http/request.js';
 
 /** Follows each request of one app across awaits, once something has asked for that. */
 export class CurrentRequest {
@@ -27,7 +28,10 @@ export class CurrentRequest {
 
   run(request: HttpRequest, action: (request: HttpRequest) => unknown): void {
     const storage = this.#storage;
-    if (!storage) return void action(request);
+    if (!storage) {
+      action(request);
+      return;
+    }
     const slot = (request.slot = { request });
     if (request.hasBody) {
       // The events of a body come from the connection, which knows nothing of the request.

@@ -6,7 +6,7 @@ import { causesOf, ErrorResponseException } from '../http/exceptions.js';
 import { MediaType } from '../http/media-type.js';
 import { ProblemDetail } from '../http/problem-detail.js';
 import type { HttpRequest } from '../http/request.js';
-import { toJson } from '../http/response.js';
+import { toJson } from '../http/to-json.js';
 import { problemPage } from './problem-page.js';
 
 /** Where to go for an error that nothing resolved. With neither `status` nor `error`, it serves all the rest. */
@@ -71,7 +71,10 @@ export class ErrorResponder {
     const { explain, logger } = this.#settings;
     if (!explain || !EXPLAINED.includes(failure.status)) return this.#respond(request, failure);
     return explain(request)
-      .catch((err: unknown) => void logger.warn({ err, reqId: request.id }, 'A request could not be explained'))
+      .catch((err: unknown) => {
+        logger.warn({ err, reqId: request.id }, 'A request could not be explained');
+        return undefined;
+      })
       .then((explanation) => this.#respond(request, failure, explanation));
   }
 
@@ -142,5 +145,7 @@ function preferenceOf({ headers, limits }: HttpRequest): 'html' | 'json' | undef
   const accepted = parseAccept(headers.accept?.split(',', limits.acceptEntries).join(',') ?? '', Infinity);
   const place = (type: MediaType): number => accepted.rankOf(type) + 1 || Number.MAX_SAFE_INTEGER;
   const order = place(HTML) - Math.min(...JSON_TYPES.map(place));
-  return order < 0 ? 'html' : order > 0 ? 'json' : undefined;
+  if (order < 0) return 'html';
+  if (order > 0) return 'json';
+  return undefined;
 }

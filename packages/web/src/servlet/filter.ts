@@ -32,7 +32,9 @@ export function filterApplies({ patterns, servlets, dispatchers }: MappedFilter,
   // A mapping may ignore a trailing slash, and the filters of its path must then run all the same.
   // The other way round, a prefix by itself reaches the handler of `/`.
   const isBare = segments.length === (target.prefixDepth ?? target.contextDepth);
-  const twin = segments.at(-1) === '' ? segments.slice(0, -1) : isBare ? [...segments, ''] : undefined;
+  let twin: readonly string[] | undefined;
+  if (segments.at(-1) === '') twin = segments.slice(0, -1);
+  else if (isBare) twin = [...segments, ''];
   const fits = (pattern: UrlPattern): boolean =>
     pattern.matches(segments, target.contextDepth) ||
     (twin !== undefined && pattern.matches(twin, target.contextDepth));

@@ -24,15 +24,19 @@ export function dispatchNested(
   }
   // A forward from inside an include can only add to the page around it.
   const effective = target.type === 'INCLUDE' ? 'INCLUDE' : type;
-  if (effective === 'FORWARD' && !response.reset())
+  if (effective === 'FORWARD' && !response.reset()) {
     throw new MvcError('MVC_BAD_RESPONSE', 'It is too late to forward: the response has begun.');
+  }
 
   const url = path.startsWith('/') ? encodeUrl(contextPath + path) : relativeTo(target.requestURI, encodeUrl(path));
   const attributes = effective === 'INCLUDE' ? new Map(request.attributes) : undefined;
   const next: Located = mapper.locate(url, type === 'ERROR' ? 'GET' : target.method, effective, target);
   request.retarget(type === 'ERROR' && !url.includes('?') ? { ...next, queryString: undefined } : next);
   return always(
-    () => andThen(serve(request), () => void (effective === 'INCLUDE' || response.isCommitted || response.send())),
+    () =>
+      andThen(serve(request), () => {
+        if (effective !== 'INCLUDE' && !response.isCommitted) response.send();
+      }),
     () => {
       request.retarget(target);
       request.match = match;

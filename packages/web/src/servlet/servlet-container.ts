@@ -1,11 +1,12 @@
 import type { Awaitable, Logger } from '@mvc/core';
 import { andThen, attempt, inTurn, isPromise, orElse } from '@mvc/core/internal';
+import type { ReplySink, RequestServices, RequestSource } from '../http/container-contracts.js';
 import { ErrorResponseException, LimitExceededException, NoHandlerFoundException } from '../http/exceptions.js';
 import type { SessionAccess } from '../http/http-session.js';
 import type { Limits } from '../http/limits.js';
-import { HttpRequest, type RequestServices, type RequestSource } from '../http/request.js';
+import { HttpRequest } from '../http/request.js';
 import type { DispatcherType } from '../http/request-target.js';
-import { HttpResponse, type ReplySink } from '../http/response.js';
+import { HttpResponse } from '../http/response.js';
 import type { CurrentRequest } from './current-request.js';
 import type { ErrorResponder } from './error-responder.js';
 import { type MappedFilter, runFilters } from './filter.js';
@@ -146,8 +147,9 @@ export class ServletContainer implements RequestServices {
       return request.forward(file);
     };
     const blameRequest = (): void => {
-      if (response.pendingError?.code === 'MVC_NO_HANDLER')
+      if (response.pendingError?.code === 'MVC_NO_HANDLER') {
         response.fail(new NoHandlerFoundException(request.method, requestURI));
+      }
     };
     return andThen(served, () => andThen(inTurn(this.#parts.welcomeFiles, tryFile), blameRequest));
   }
@@ -170,7 +172,8 @@ export class ServletContainer implements RequestServices {
 
   /** Saving the session can fail, and that is then the error to answer with. */
   #respondWithCare(request: HttpRequest): unknown {
-    const [{ errors }, { response }] = [this.#parts, request];
+    const { errors } = this.#parts;
+    const { response } = request;
     const send = (): Awaitable<void> =>
       andThen(response.pendingError && errors.respond(request, response.pendingError), () => response.end());
     const sendWithoutSession = (error: unknown): Awaitable<void> => {

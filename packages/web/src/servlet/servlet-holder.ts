@@ -23,7 +23,9 @@ export class ServletHolder {
     return (this.#starting ??= Promise.resolve()
       .then(() => this.servlet.init())
       .then(
-        () => void (this.#isStarted = true),
+        () => {
+          this.#isStarted = true;
+        },
         (error: unknown) => {
           this.#starting = undefined;
           throw error;

@@ -31,3 +31,8 @@ export class UrlPattern {
     return kinds.indexOf(left.kind) - kinds.indexOf(right.kind) || right.text.length - left.text.length;
   }
 }
+
+/** The patterns of a `mapping` option, each once. */
+export function urlPatterns(mapping: string | readonly string[]): UrlPattern[] {
+  return [...new Set([mapping].flat())].map((text) => new UrlPattern(text));
+}

@@ -42,8 +42,12 @@ export class RequestSession implements SessionAccess {
     if (id === undefined) return;
     return attempt(
       () => andThen(codec.ready(), () => this.#fetch(id)),
-      (texts) => void (this.#session = texts && new StoredSession(codec, logger, id, texts)),
-      (error) => void (this.#loadFailure = error),
+      (texts) => {
+        this.#session = texts && new StoredSession(codec, logger, id, texts);
+      },
+      (error) => {
+        this.#loadFailure = error;
+      },
     );
   }
 
@@ -89,8 +93,9 @@ export class RequestSession implements SessionAccess {
     const session = this.#session as StoredSession;
     const { id } = session;
     const held = await fromStore(() => store.lock(id, lockWait));
-    if (!held)
+    if (!held) {
       throw new SessionUnavailableException(`The session stayed locked for ${lockWait} ms (session.lockWait).`);
+    }
     this.#lock = { id, held };
     try {
       const texts = await this.#fetch(id);

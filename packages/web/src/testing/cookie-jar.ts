@@ -37,12 +37,12 @@ export class CookieJar {
   accept(header: string, requestPath: string): void {
     const [[name, value], ...rest] = header.split(';').map(splitPair) as [[string, string], ...[string, string][]];
     const attributes = new Map(rest.map(([key, text]) => [key.toLowerCase(), text]));
-    const [path, maxAge, expires] = ['path', 'max-age', 'expires'].map((key) => attributes.get(key));
+    const path = attributes.get('path');
     this.#store({
       name,
       value,
       path: path?.startsWith('/') ? path : requestPath.slice(0, requestPath.lastIndexOf('/')) || '/',
-      expires: maxAge ? Date.now() + Number(maxAge) * 1000 : expires ? Date.parse(expires) : Infinity,
+      expires: expiryOf(attributes),
     });
   }
 
@@ -59,4 +59,11 @@ export class CookieJar {
 function splitPair(text: string): [string, string] {
   const [key = '', ...value] = text.split('=');
   return [key.trim(), value.join('=').trim()];
+}
+
+function expiryOf(attributes: ReadonlyMap<string, string>): number {
+  const maxAge = attributes.get('max-age');
+  if (maxAge) return Date.now() + Number(maxAge) * 1000;
+  const expires = attributes.get('expires');
+  return expires ? Date.parse(expires) : Infinity;
 }

@@ -55,13 +55,17 @@ export class ContentNegotiatingViewResolver extends ViewResolver {
     request.response.vary('Accept');
     const accepted = acceptedBy(request);
     const producible = request.dispatch?.producibleTypes ?? [];
-    let [best, bestRank]: [View | undefined, number] = [undefined, Infinity];
+    let best: View | undefined;
+    let bestRank = Infinity;
     for (const view of candidates) {
       // What a forward will write is unknown, and is most often a page.
       const type = MediaType.parse(view.contentType ?? (view instanceof InternalResourceView ? 'text/html' : ''));
       if (!type || (producible.length > 0 && !producible.some((declared) => declared.isCompatibleWith(type)))) continue;
       const rank = accepted?.rankOf(type) ?? -1;
-      if (rank !== -1 && rank < bestRank) [best, bestRank] = [view, rank];
+      if (rank !== -1 && rank < bestRank) {
+        best = view;
+        bestRank = rank;
+      }
     }
     if (best || !this.#options.useNotAcceptableStatusCode) return best;
     const types = new Set(candidates.flatMap((view) => MediaType.parse(view.contentType ?? '')?.essence ?? []));

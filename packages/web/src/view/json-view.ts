@@ -1,5 +1,6 @@
 import type { HttpRequest } from '../http/request.js';
-import { type HttpResponse, toJson } from '../http/response.js';
+import type { HttpResponse } from '../http/response.js';
+import { toJson } from '../http/to-json.js';
 import { type ModelMap, View } from './view.js';
 
 /** Which part of the model a {@link JsonView} writes. */

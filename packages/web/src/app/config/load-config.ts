@@ -11,8 +11,9 @@ import {
   type TextDocument,
 } from '@mvc/core/internal';
 import type { ServletDefinition, WebAppConfig } from '../web-app-config.js';
-import { PROPERTY_KEYS, WEB_APP } from './keys.js';
+import { PROPERTY_KEYS } from './dispatcher-keys.js';
 import { object, read, type Reading } from './readers.js';
+import { WEB_APP } from './web-app-keys.js';
 
 /** A configuration, or the path of a YAML, JSON or JavaScript file that holds one. */
 export type ConfigSource = WebAppConfig | string | URL;
@@ -34,7 +35,7 @@ const loaded = new WeakSet<object>();
 
 /** Reads and checks a configuration, with its placeholders resolved and its modules loaded. It reports every mistake at once. */
 export async function loadWebAppConfig(source: ConfigSource, overrides?: ConfigOverrides): Promise<WebAppConfig> {
-  const file = typeof source === 'string' ? resolve(source) : source instanceof URL ? fileURLToPath(source) : undefined;
+  const file = fileOf(source);
   if (!file && !overrides && loaded.has(source as object)) return source as WebAppConfig;
   const document = file ? await readFile(file) : { value: source, lineOf: () => undefined };
   const given = overridden((document.value ?? {}) as WebAppConfig, overrides);
@@ -130,4 +131,9 @@ function crossChecks({ servlets, filters = [], errorPages = [] }: WebAppConfig, 
     ...unknownServlets('filters', filters),
     ...unknownServlets('errorPages', errorPages),
   ];
+}
+
+function fileOf(source: ConfigSource): string | undefined {
+  if (typeof source === 'string') return resolve(source);
+  return source instanceof URL ? fileURLToPath(source) : undefined;
 }

@@ -16,6 +16,11 @@ export interface Reading {
 /** Checks one value, and converts it if it came from a file as text. It throws the reason why it cannot. */
 export type Reader = (value: unknown, path: KeyPath, reading: Reading) => unknown;
 
+/** The readers of an options type. The compiler keeps such a table equal to the keys of the type. */
+export type Keys<T> = Record<keyof NonNullable<T>, Reader>;
+
+export const LONGEST_TIMER = 2 ** 31 - 1;
+
 const SIZES = { b: 1, kb: 1024, kib: 1024, mb: 1024 ** 2, mib: 1024 ** 2, gb: 1024 ** 3, gib: 1024 ** 3 };
 const DURATIONS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
 
@@ -45,12 +50,17 @@ export const integer: Reader = (value, ...rest) =>
   converted(Int)(typeof value === 'string' ? value.replace(/^(-?\d+)\.0$/, '$1') : value, ...rest);
 export const size = quantity(SIZES, 'a size such as 512kb or 10mb');
 export const duration = quantity(DURATIONS, 'a time such as 500ms, 30s or 15m');
+export const timeout = between(0, LONGEST_TIMER, duration);
+export const count = between(1, Number.MAX_SAFE_INTEGER);
+export const bytes = between(1, Number.MAX_SAFE_INTEGER, size);
+export const texts = list(text);
 
 export function between(least: number, most: number, reader = integer): Reader {
   return (...args) => {
     const value = reader(...args) as number | undefined;
-    if (value !== undefined && (value < least || value > most))
+    if (value !== undefined && (value < least || value > most)) {
       throw new Error(`Expected a value from ${least} to ${most}.`);
+    }
     return value;
   };
 }
@@ -96,8 +106,9 @@ export function list(item: Reader): Reader {
 export function record(item: Reader): Reader {
   return async (value, path, reading) => {
     const entries: [string, unknown][] = [];
-    for (const [key, each] of entriesOf(value))
+    for (const [key, each] of entriesOf(value)) {
       entries.push([key, await read(item, each ?? '', [...path, key], reading)]);
+    }
     return Object.fromEntries(entries);
   };
 }
@@ -112,7 +123,7 @@ export function object(fields: Readonly<Record<string, Reader>>, required: reado
       const field = reader && (await read(reader, each, [...path, key], reading));
       if (field !== undefined) result[key] = field;
       if (reader) continue;
-      const near = nearest(key, Object.keys(fields), Math.max(2, Math.floor(key.length / 2)));
+      const near = meantKey(key, fields);
       suggested.add(near);
       const fix = near ? `Did you mean "${near}"?` : `The keys here are ${Object.keys(fields).join(', ')}.`;
       report(reading, [...path, key], `${printPath([...path, key])} is not a known key.`, fix);
@@ -141,18 +152,27 @@ function packageUrl(specifier: string, baseDirectory: string): string {
 }
 
 function quantity(units: Readonly<Record<string, number>>, expected: string): Reader {
+  const factors = new Map(Object.entries(units)).set('', 1);
   return (...args) => {
-    const [, amount, unit] = /^(\d+(?:\.\d+)?)\s*([a-z]*)$/i.exec((text(...args) as string).trim()) ?? [];
-    const factor = unit ? (Object.hasOwn(units, unit.toLowerCase()) ? units[unit.toLowerCase()] : undefined) : 1;
+    const [, amount, unit = ''] = /^(\d+(?:\.\d+)?)\s*([a-z]*)$/i.exec((text(...args) as string).trim()) ?? [];
+    const factor = factors.get(unit.toLowerCase());
     if (amount === undefined || factor === undefined) throw new Error(`Expected a number, or ${expected}.`);
     return Math.round(Number(amount) * factor);
   };
 }
 
+/** The key that an unknown one most likely stands for. */
+function meantKey(key: string, fields: Readonly<Record<string, Reader>>): string | undefined {
+  if ('beans' in fields && ['controllers', 'providers', 'services', 'components'].includes(key)) return 'beans';
+  if ('server' in fields && ['port', 'host'].includes(key)) return `server: { ${key} }`;
+  return nearest(key, Object.keys(fields), Math.max(2, Math.floor(key.length / 2)));
+}
+
 function entriesOf(value: unknown): [string, unknown][] {
   if (value === '') return [];
-  if (typeof value !== 'object' || value === null || Array.isArray(value))
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
     throw new Error('Expected keys with values.');
+  }
   return Object.entries(value);
 }
 

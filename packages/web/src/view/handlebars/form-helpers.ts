@@ -31,7 +31,9 @@ const checkbox: Control = (field, own, option) => {
 };
 
 const radio: Control = (field, own, option) => {
-  const [id, value, checked] = [toId(field.id, toText(option)), toText(option), field.holds(option)];
+  const id = toId(field.id, toText(option));
+  const value = toText(option);
+  const checked = field.holds(option);
   return element('input', field.controlAttributes({ type: 'radio', id, value, checked, ...own }));
 };
 

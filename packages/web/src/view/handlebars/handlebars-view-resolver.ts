@@ -93,7 +93,8 @@ export class HandlebarsViewResolver extends ViewResolver {
     // A partial that is asked for by itself, and an include, are pieces of a page that has its layout already.
     page.layout = template.startsWith(PARTIALS) || request.dispatcherType === 'INCLUDE' ? false : defaultLayout;
 
-    let [current, text] = [template, this.#engine.render(template, model, page)];
+    let current = template;
+    let text = this.#engine.render(template, model, page);
     for (let depth = 1; page.layout; depth++) {
       const layout = folder.find(page.layout, page.locale);
       if (layout === undefined || depth > MAX_LAYOUT_DEPTH) {

@@ -1,47 +1,38 @@
 import { readFileSync } from 'node:fs';
 import { oneOf } from '@mvc/core';
-import type { CorsOptions } from '../../cors/cors-options.js';
-import type { ContextConfig, DispatcherOptions } from '../../dispatcher/dispatcher-options.js';
-import type { CacheDirectives } from '../../http/cache-control.js';
-import type { MultipartOptions } from '../../multipart/standard-multipart-resolver.js';
 import type { ServerOptions } from '../../server/server-options.js';
 import { Filter } from '../../servlet/filter.js';
 import { UrlPattern } from '../../servlet/url-pattern.js';
 import type { SessionOptions } from '../../session/session-manager.js';
-import type { HandlebarsOptions } from '../../view/handlebars/handlebars-view-resolver.js';
 import type { FilterDefinition, ServletDefinition, WebAppConfig } from '../web-app-config.js';
+import { CONTEXT, DISPATCHER } from './dispatcher-keys.js';
 import {
   anything,
   between,
+  bytes,
   checked,
   converted,
+  count,
   duration,
   either,
   flag,
   integer,
+  type Keys,
   list,
   location,
+  LONGEST_TIMER,
   object,
   type Reader,
   record,
   reference,
-  size,
   text,
+  texts,
+  timeout,
 } from './readers.js';
 
-/** The compiler keeps each table below equal to the keys of its type. */
-type Keys<T> = Record<keyof NonNullable<T>, Reader>;
-
-const texts = list(text);
-const LONGEST_TIMER = 2 ** 31 - 1;
-const timeout = between(0, LONGEST_TIMER, duration);
-const count = between(1, Number.MAX_SAFE_INTEGER);
-const bytes = between(1, Number.MAX_SAFE_INTEGER, size);
 const mappings = list((...args) => new UrlPattern(text(...args) as string).text);
-const flagOr =
-  (other: Reader): Reader =>
-  (value, ...rest) =>
-    (/^(true|false)$/i.test(String(value)) ? flag : other)(value, ...rest);
+const flagOrInteger: Reader = (value, ...rest) =>
+  /^(true|false)$/i.test(String(value)) ? flag(value, ...rest) : integer(value, ...rest);
 
 /** Fastify's own options are passed on as they are, apart from the numbers and flags that a file gives as text. */
 const untyped: Reader = (value, path, reading) => {
@@ -57,125 +48,10 @@ const pem: Reader = (value, ...rest) => {
   return resolved.includes('-----BEGIN') ? resolved : readFileSync(location(resolved, ...rest) as string);
 };
 
-const tls: Reader = (value, path, reading) => {
-  const byKey: Reader = (each, at, ...rest) =>
-    (['key', 'cert', 'ca', 'pfx'].includes(String(at.at(-1))) ? pem : at.at(-1) === 'passphrase' ? text : untyped)(
-      each,
-      at,
-      ...rest,
-    );
-  return record(byKey)(value, path, reading);
-};
-
-export const PROPERTY_KEYS = {
-  profiles: texts,
-  properties: anything,
-  propertyFiles: texts,
-  args: anything,
-  environment: reference,
-};
-
-const CONTEXT: Keys<ContextConfig> = {
-  ...PROPERTY_KEYS,
-  baseDirectory: location,
-  beans: (value, ...rest) =>
-    Array.isArray(value) && value.every((each) => typeof each !== 'string') ? value : list(reference)(value, ...rest),
-  scan: texts,
-  contextConfigLocation: async (...args) =>
-    ((await texts(...args)) as string[]).flatMap((each) => each.split(/\s*[,;\n]\s*(?![^{]*\})/).filter(Boolean)),
-  contextClass: reference,
-  contextInitializers: list(reference),
-  logger: reference,
-  scopes: record(reference),
-  converters: list(reference),
-};
-
-const cacheControl = object({
-  maxAge: integer,
-  sMaxAge: integer,
-  staleIfError: integer,
-  staleWhileRevalidate: integer,
-  noCache: flag,
-  noStore: flag,
-  mustRevalidate: flag,
-  noTransform: flag,
-  public: flag,
-  private: flag,
-  proxyRevalidate: flag,
-  immutable: flag,
-} satisfies Keys<CacheDirectives>);
-
-const cors = object({
-  origins: texts,
-  originPatterns: texts,
-  methods: texts,
-  allowedHeaders: texts,
-  exposedHeaders: texts,
-  allowCredentials: flag,
-  maxAge: integer,
-} satisfies Keys<CorsOptions>);
-
-const multipart = object({
-  maxFileSize: bytes,
-  maxRequestSize: bytes,
-  maxParts: count,
-  maxFieldSize: bytes,
-  fileSizeThreshold: size,
-  directory: location,
-  resolveLazily: flag,
-} satisfies Keys<MultipartOptions>);
-
-const views = object(
-  {
-    directory: location,
-    layout: text,
-    extension: text,
-    contentType: text,
-    attributes: anything,
-    timeZone: text,
-    reload: flag,
-    order: integer,
-  } satisfies Keys<HandlebarsOptions>,
-  ['directory'],
-);
-
-export const DISPATCHER: Keys<DispatcherOptions> = {
-  ...CONTEXT,
-  context: reference,
-  contextAttribute: text,
-  contextId: text,
-  namespace: text,
-  publishContext: flag,
-  publishEvents: flag,
-  enableWebMvc: flag,
-  detectAllHandlerMappings: flag,
-  detectAllHandlerAdapters: flag,
-  detectAllHandlerExceptionResolvers: flag,
-  detectAllViewResolvers: flag,
-  throwExceptionIfNoHandlerFound: flag,
-  enableLoggingRequestDetails: flag,
-  refreshTimeout: timeout,
-  views,
-  multipart: either(multipart, flag),
-  interceptors: list(
-    either(
-      object({ interceptor: reference, include: texts, exclude: texts }, ['interceptor']),
-      reference,
-      (value) => !Object.values(value).some((each) => typeof each === 'function') || 'interceptor' in value,
-    ),
-  ),
-  cors: record(cors),
-  crossSite: either(object({ exempt: texts }, ['exempt']), flag),
-  resources: list(object({ pattern: text, directory: location, cacheControl }, ['pattern', 'directory'])),
-  viewControllers: record(text),
-  pathMatch: object({ trailingSlash: flag, prefixes: record(reference) }),
-  contentNegotiation: object({ parameter: text, mediaTypes: record(text), defaultType: text }),
-  supportedMethods: texts,
-  requireSession: flag,
-  cacheControl,
-  synchronizeOnSession: flag,
-  ignoreDefaultModelOnRedirect: flag,
-  asyncTimeout: timeout,
+const tlsOption: Reader = (value, path, reading) => {
+  const key = String(path.at(-1));
+  if (['key', 'cert', 'ca', 'pfx'].includes(key)) return pem(value, path, reading);
+  return key === 'passphrase' ? text(value, path, reading) : untyped(value, path, reading);
 };
 
 const servletClass = checked(reference, 'a class that extends HttpServlet', (type) => hasMethod(type, 'service'));
@@ -199,7 +75,7 @@ const servletKeys = object(
     mapping: mappings,
     class: servletClass,
     enabled: flag,
-    loadOnStartup: flagOr(integer),
+    loadOnStartup: flagOrInteger,
     initParams: record(text),
   } satisfies Keys<ServletDefinition>,
   ['name'],
@@ -254,7 +130,7 @@ export const WEB_APP = object(
       host: text,
       port: between(0, 65535),
       trustProxy: untyped,
-      https: tls,
+      https: record(tlsOption),
       options: either(record(untyped), reference),
       configure: reference,
     } satisfies Keys<ServerOptions>),

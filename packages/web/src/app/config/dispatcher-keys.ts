@@ -1,0 +1,134 @@
+import type { CorsOptions } from '../../cors/cors-options.js';
+import type { ContextConfig, DispatcherOptions } from '../../dispatcher/dispatcher-options.js';
+import type { CacheDirectives } from '../../http/cache-control.js';
+import type { MultipartOptions } from '../../multipart/standard-multipart-resolver.js';
+import type { HandlebarsOptions } from '../../view/handlebars/handlebars-view-resolver.js';
+import {
+  anything,
+  bytes,
+  count,
+  either,
+  flag,
+  integer,
+  type Keys,
+  list,
+  location,
+  object,
+  record,
+  reference,
+  size,
+  text,
+  texts,
+  timeout,
+} from './readers.js';
+
+export const PROPERTY_KEYS = {
+  profiles: texts,
+  properties: anything,
+  propertyFiles: texts,
+  args: anything,
+  environment: reference,
+};
+
+export const CONTEXT: Keys<ContextConfig> = {
+  ...PROPERTY_KEYS,
+  baseDirectory: location,
+  beans: (value, ...rest) =>
+    Array.isArray(value) && value.every((each) => typeof each !== 'string') ? value : list(reference)(value, ...rest),
+  scan: texts,
+  contextConfigLocation: async (...args) =>
+    ((await texts(...args)) as string[]).flatMap((each) => each.split(/\s*[,;\n]\s*(?![^{]*\})/).filter(Boolean)),
+  contextClass: reference,
+  contextInitializers: list(reference),
+  logger: reference,
+  scopes: record(reference),
+  converters: list(reference),
+};
+
+const cacheControl = object({
+  maxAge: integer,
+  sMaxAge: integer,
+  staleIfError: integer,
+  staleWhileRevalidate: integer,
+  noCache: flag,
+  noStore: flag,
+  mustRevalidate: flag,
+  noTransform: flag,
+  public: flag,
+  private: flag,
+  proxyRevalidate: flag,
+  immutable: flag,
+} satisfies Keys<CacheDirectives>);
+
+const cors = object({
+  origins: texts,
+  originPatterns: texts,
+  methods: texts,
+  allowedHeaders: texts,
+  exposedHeaders: texts,
+  allowCredentials: flag,
+  maxAge: integer,
+} satisfies Keys<CorsOptions>);
+
+const multipart = object({
+  maxFileSize: bytes,
+  maxRequestSize: bytes,
+  maxParts: count,
+  maxFieldSize: bytes,
+  fileSizeThreshold: size,
+  directory: location,
+  resolveLazily: flag,
+} satisfies Keys<MultipartOptions>);
+
+const views = object(
+  {
+    directory: location,
+    layout: text,
+    extension: text,
+    contentType: text,
+    attributes: anything,
+    timeZone: text,
+    reload: flag,
+    order: integer,
+  } satisfies Keys<HandlebarsOptions>,
+  ['directory'],
+);
+
+export const DISPATCHER: Keys<DispatcherOptions> = {
+  ...CONTEXT,
+  context: reference,
+  contextAttribute: text,
+  contextId: text,
+  namespace: text,
+  publishContext: flag,
+  publishEvents: flag,
+  enableWebMvc: flag,
+  detectAllHandlerMappings: flag,
+  detectAllHandlerAdapters: flag,
+  detectAllHandlerExceptionResolvers: flag,
+  detectAllViewResolvers: flag,
+  throwExceptionIfNoHandlerFound: flag,
+  enableLoggingRequestDetails: flag,
+  refreshTimeout: timeout,
+  views,
+  multipart: either(multipart, flag),
+  interceptors: list(
+    either(
+      object({ interceptor: reference, include: texts, exclude: texts }, ['interceptor']),
+      reference,
+      (value) => !Object.values(value).some((each) => typeof each === 'function') || 'interceptor' in value,
+    ),
+  ),
+  cors: record(cors),
+  crossSite: either(object({ exempt: texts }, ['exempt']), flag),
+  resources: list(object({ pattern: text, directory: location, cacheControl }, ['pattern', 'directory'])),
+  viewControllers: record(text),
+  pathMatch: object({ trailingSlash: flag, prefixes: record(reference) }),
+  contentNegotiation: object({ parameter: text, mediaTypes: record(text), defaultType: text }),
+  supportedMethods: texts,
+  requireSession: flag,
+  cacheControl,
+  synchronizeOnSession: flag,
+  ignoreDefaultModelOnRedirect: flag,
+  asyncTimeout: timeout,
+};
