@@ -12,7 +12,8 @@ const UNKNOWN_TYPE_FIXES: Record<UnknownRequest['reason'], string> = {
   undecorated: 'Decorate the class with @Component(), or list every parameter in bean(…, { inject: […] }).',
   inherited: 'It inherits its constructor from an undecorated class. Decorate that class, or declare a constructor.',
   unlisted: 'Add it to the inject list, or give it a default value.',
-  'no-metadata': 'The compiler emitted no types, as tsx and esbuild never do. Name it: @Inject(Type).',
+  'no-metadata':
+    'The compiler emitted no types, as tsx and esbuild never do. Name it: @Inject(Type), or in plain JavaScript bean(…, { inject: […] }).',
   'import-cycle':
     'Its class was undefined, so two files import each other. Break the cycle, or use @Inject(() => Type).',
   'import-type':
@@ -87,13 +88,14 @@ function outOfReach(factory: BeanFactory, wanted: BeanType | string): string | u
     const hidden = level.beans.find(({ definition }) => matches(definition));
     if (hidden) return `${subject(hidden.definition)} in ${level.id}, but a nearer bean has its name. Rename one.`;
   }
-  for (let { parent } = factory.host.context; parent; { parent } = parent) {
+  for (let parent = factory.host.context.parent; parent; parent = parent.parent) {
     if (parent.state === 'new') return `The context "${parent.id}" has no beans yet. Refresh it before its children.`;
   }
   for (const { id, relation, definitions } of factory.host.relatives()) {
     const found = definitions.find(matches);
-    if (found)
+    if (found) {
       return `${subject(found)}, but lives in the ${relation} context "${id}". Move it to a context that both can see.`;
+    }
   }
   return undefined;
 }
@@ -108,8 +110,9 @@ function typeFix(factory: BeanFactory, wanted: BeanType): string {
   const definitions = visibleDefinitions(factory);
   const name = typeName(wanted);
   const namesake = definitions.find(({ types }) => types.some((type) => typeName(type) === name));
-  if (namesake)
+  if (namesake) {
     return `"${namesake.name}" has another type that is also called ${name}. Is it defined or loaded twice?`;
+  }
 
   const methods = typeof wanted === 'function' ? Object.getOwnPropertyNames(wanted.prototype) : [];
   const lookalike = definitions.find(({ beanClass }) => {

@@ -59,25 +59,21 @@ function defineClass(key: BeanType | string, type: Class, given: AnyBeanOptions)
   const own = ownMarks(type)?.options;
   const name = given.name ?? (typeof key === 'string' ? key : (own?.name ?? defaultBeanName(type)));
   provides.push(...(given.provides ?? []));
-  return assemble(
-    key,
-    Object.assign(options, { aliases: own?.aliases }, given === NO_OPTIONS ? given : withoutUndefined(given), {
-      name,
-      provides,
-    }),
-    {
-      name,
-      label: type.name || name,
-      recipe: { kind: 'class', class: type },
-      beanClass: type,
-      parameters: given.inject ? injectedParameters(given.inject, type.length) : constructorRequests(type),
-      members: memberRequests(type),
-      imports,
-      beanMethods: markedMembers(type).flatMap((member) =>
-        member.marks.isBeanMethod ? beanMethod(type, name, member) : [],
-      ),
-    },
-  );
+  Object.assign(options, { aliases: own?.aliases });
+  if (given !== NO_OPTIONS) Object.assign(options, withoutUndefined(given));
+  Object.assign(options, { name, provides });
+  return assemble(key, options, {
+    name,
+    label: type.name || name,
+    recipe: { kind: 'class', class: type },
+    beanClass: type,
+    parameters: given.inject ? injectedParameters(given.inject, type.length) : constructorRequests(type),
+    members: memberRequests(type),
+    imports,
+    beanMethods: markedMembers(type).flatMap((member) =>
+      member.marks.isBeanMethod ? beanMethod(type, name, member) : [],
+    ),
+  });
 }
 
 function beanMethod(type: Class, owner: string, member: MarkedMember): BeanMethod {
@@ -151,11 +147,6 @@ function withoutUndefined<T extends object>(options: T): T {
 
 function notABean(source: unknown): ProblemError {
   if (source === undefined) return badDefinition('A bean is undefined.', 'Look for files that import each other.');
-  // A decorator that was not called puts the function that it returns in the place of the class.
-  if (typeof source === 'function') {
-    const fix = 'Give each decorator its parentheses: @Service(). For a factory, write bean(Type, { factory }).';
-    return badDefinition('A function that is no class is listed as a bean.', fix);
-  }
   const type = classOf(source);
   const what = type ? `An instance of ${typeName(type)}` : `A value of type ${typeof source}`;
   return badDefinition(`${what} is listed as a bean.`, 'List a class, or wrap it: bean(Type, { value }).');

@@ -1,6 +1,7 @@
 import type { AbstractClass, Awaitable, ValueType } from '@mvc/core';
 import { isValueType } from '@mvc/core/internal';
 import { annotate, type Annotator } from '../handler/annotations.js';
+import { checkDecoratorOptions } from '../handler/decorator-options.js';
 import { ParameterBinding, type ParameterSource, type ValueOptions } from '../handler/parameter-binding.js';
 import type { HandlerInvocation } from './argument-resolver.js';
 
@@ -77,11 +78,8 @@ export function ModelAttribute(
 ): Annotator {
   const options = isValueType(typeOrOptions) ? { type: typeOrOptions } : (typeOrOptions ?? {});
   return (target, key, detail) => {
-    annotate(typeof detail === 'number' ? new ParameterBinding('form', name, options) : new ModelMethod(name))(
-      target,
-      key,
-      detail,
-    );
+    const annotation = typeof detail === 'number' ? new ParameterBinding('form', name, options) : new ModelMethod(name);
+    annotate(annotation)(target, key, detail);
   };
 }
 
@@ -108,8 +106,13 @@ export function resolvedBy(resolve: (invocation: HandlerInvocation) => Awaitable
 function named(source: ParameterSource): (first?: unknown, second?: unknown) => ParameterDecorator {
   return (first, second) => {
     const [name, given] = typeof first === 'string' ? [first, second] : [undefined, first];
-    return annotate(
-      new ParameterBinding(source, name, isValueType(given) ? { type: given } : ((given ?? {}) as ValueOptions)),
-    );
+    const options = isValueType(given) ? { type: given } : ((given ?? {}) as ValueOptions);
+    checkDecoratorOptions('parameter', options, [
+      'type',
+      'required',
+      'default',
+      ...(source === 'matrix' ? ['pathVar'] : []),
+    ]);
+    return annotate(new ParameterBinding(source, name, options));
   };
 }

@@ -1,9 +1,12 @@
 import type { ApplicationContext, BeanDefinition } from '@mvc/core';
 import { type Role, warnOfLookalikes } from '@mvc/core/internal';
 import { HandlerMethodArgumentResolver } from '../arguments/argument-resolver.js';
+import { AdviceMark, ExceptionMethod } from '../controller/controller-decorators.js';
 import { FlashMapManager } from '../flash/flash-map.js';
-import { annotatedMethods } from '../handler/annotations.js';
+import { annotatedMethods, annotationsOf } from '../handler/annotations.js';
 import { HandlerAdapter, HandlerExceptionResolver, HandlerMapping } from '../handler/contracts.js';
+import type { MvcOptions } from '../handler/mvc-options.js';
+import { WebMvcConfigurer } from '../handler/web-mvc-configurer.js';
 import { LocaleResolver } from '../i18n/locale-resolver.js';
 import { ThemeResolver } from '../i18n/theme-resolver.js';
 import { MultipartResolver } from '../multipart/multipart-resolver.js';
@@ -11,6 +14,8 @@ import { HandlerMethodReturnValueHandler } from '../returns/return-value-handler
 import { isController } from '../routing/detect-routes.js';
 import { DeclaredMapping } from '../routing/mapping-decorators.js';
 import { RequestMappingHandlerMapping } from '../routing/request-mapping-handler-mapping.js';
+import { Filter } from '../servlet/filter.js';
+import type { UrlPattern } from '../servlet/url-pattern.js';
 import { RequestToViewNameTranslator, ViewResolver } from '../view/view.js';
 
 const STRATEGIES: readonly Role[] = [
@@ -27,11 +32,35 @@ const STRATEGIES: readonly Role[] = [
   [HandlerMethodReturnValueHandler, 'supportsReturnValue', 'handleReturnValue'],
 ];
 
+/** Each method of a configurer is optional, so any one of these gives it away. */
+const CONFIGURER_METHODS: readonly (keyof WebMvcConfigurer)[] = [
+  'addInterceptors',
+  'addCorsMappings',
+  'addResourceHandlers',
+  'addFormatters',
+  'addArgumentResolvers',
+  'addReturnValueHandlers',
+  'extendMessageConverters',
+];
+
 /** Warns of the beans of a context that look meant for a dispatcher, but that none will use. */
 export function warnOfIgnoredBeans(context: ApplicationContext, isRoot: boolean): void {
   const { id, logger, parent } = context;
   const { beans } = context.describe();
-  warnOfLookalikes(beans, STRATEGIES, logger);
+  warnOfLookalikes(beans, [...STRATEGIES, [Filter, 'doFilter']], logger);
+  for (const definition of beans) {
+    const { name, beanClass, types } = definition;
+    const method = beanClass && CONFIGURER_METHODS.find((each) => each in beanClass.prototype);
+    if (method) warnOfLookalikes([definition], [[WebMvcConfigurer, method]], logger);
+    if (!isRoot && types.includes(Filter)) {
+      logger.warn(`The filter "${name}" is in the context "${id}", where it never runs. Move it to the root's beans.`);
+    }
+    if (hasStrayExceptionHandlers(definition)) {
+      logger.warn(
+        `The bean "${name}" has exception handlers, but is no controller or advice. Add @ControllerAdvice().`,
+      );
+    }
+  }
   const mapsItself = beans.some(({ types }) => types.includes(RequestMappingHandlerMapping));
   for (const { name, beanClass } of beans) {
     if (isRoot && !mapsItself && isController(beanClass)) {
@@ -52,6 +81,47 @@ export function warnOfIgnoredBeans(context: ApplicationContext, isRoot: boolean)
       `The ${contract.name} "${hidden.name}" of "${parent?.id}" is hidden by a bean of that name in "${id}". Name one of them to use both.`,
     );
   }
+}
+
+/** Patterns see the path after the servlet's prefix, so one that repeats it misses what it was meant for. */
+export function warnOfRepeatedPrefix(
+  context: ApplicationContext,
+  mappings: readonly UrlPattern[],
+  { interceptors = [], cors = {} }: MvcOptions,
+): void {
+  if (!mappings.every(({ kind, segments }) => kind === 'prefix' && segments.length > 0)) return;
+  const check = (owner: string, patterns: readonly string[]): void => {
+    for (const { text, segments } of mappings) {
+      const prefix = `/${segments.join('/')}`;
+      const pattern = patterns.find((each) => `${each.startsWith('/') ? '' : '/'}${each}/`.startsWith(`${prefix}/`));
+      if (pattern === undefined) continue;
+      context.logger.warn(
+        `${owner} has the pattern "${pattern}" in a servlet mapped to ${text}, so it applies under ${prefix}${prefix}. Leave out the servlet's prefix.`,
+      );
+    }
+  };
+
+  for (const entry of interceptors) {
+    if (typeof entry === 'object' && 'include' in entry) check('An interceptor', entry.include ?? []);
+  }
+  check('A CORS setting', Object.keys(cors));
+  for (const { name, beanClass } of context.describe().beans) {
+    if (!isController(beanClass)) continue;
+    const pathsOf = (key?: string | symbol): string[] =>
+      annotationsOf(beanClass, key, DeclaredMapping).flatMap(({ options }) => options.path ?? []);
+    const outer = pathsOf();
+    check(
+      `The controller "${name}"`,
+      outer.length > 0 ? outer : annotatedMethods(beanClass, DeclaredMapping).flatMap((key) => pathsOf(key)),
+    );
+  }
+}
+
+function hasStrayExceptionHandlers({ beanClass }: BeanDefinition): boolean {
+  if (!beanClass || annotatedMethods(beanClass, ExceptionMethod).length === 0) return false;
+  // One with mapped methods is a controller, or is told to become one.
+  if (annotatedMethods(beanClass, DeclaredMapping).length > 0) return false;
+  return annotationsOf(beanClass, undefined, AdviceMark).length === 0 && !isController(beanClass);
 }
 
 function hasDefaultName({ name, types }: BeanDefinition): boolean {

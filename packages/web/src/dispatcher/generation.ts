@@ -44,7 +44,10 @@ export class Generation {
 
   adapterFor(handler: unknown): HandlerAdapter {
     for (const adapter of this.strategies.handlerAdapters) if (adapter.supports(handler)) return adapter;
-    const advice = 'Extend HttpRequestHandler or SimpleController, or add a HandlerAdapter for it.';
+    const advice =
+      handler === undefined
+        ? 'A HandlerMapping must return new HandlerExecutionChain(handler).'
+        : 'Extend HttpRequestHandler or SimpleController, or add a HandlerAdapter for it.';
     throw new MvcError(
       'MVC_NO_ADAPTER',
       `No adapter supports the handler ${classOf(handler)?.name ?? typeof handler}. ${advice}`,
@@ -74,11 +77,12 @@ export class Generation {
   async #idle(timeout: number, hurry: AbortSignal): Promise<void> {
     if (!this.isInUse || hurry.aborted) return;
     await new Promise<void>((resolve) => {
-      const done = (this.#onIdle = () => {
+      const done = (): void => {
         clearTimeout(timer);
         hurry.removeEventListener('abort', done);
         resolve();
-      });
+      };
+      this.#onIdle = done;
       const timer = setTimeout(done, timeout);
       hurry.addEventListener('abort', done);
     });

@@ -25,7 +25,8 @@ export function render(
       const asked = viewResolvers.map((resolver) => resolver.constructor.name).join(', ');
       throw new MvcError(
         'MVC_NO_SUCH_VIEW',
-        `The servlet "${request.servletName}" has no view "${name ?? ''}". It asked ${asked}.`,
+        `The servlet "${request.servletName}" has no view "${name ?? ''}". It asked ${asked}. ` +
+          'Correct the name, add the template, or use @ResponseBody() if the handler returns data.',
       );
     });
   };

@@ -1,6 +1,7 @@
 import { Component } from '@mvc/core';
 import type { CorsOptions } from '../cors/cors-options.js';
 import { annotate } from '../handler/annotations.js';
+import { checkDecoratorOptions } from '../handler/decorator-options.js';
 import type { RequestCondition } from './conditions.js';
 
 /** One value or several. */
@@ -22,6 +23,16 @@ export interface MappingOptions {
 /** The path or paths of a mapping, or all its options. */
 export type Mapping<Options = Omit<MappingOptions, 'method'>> = OneOrMore<string> | Options;
 
+const OPTIONS: readonly (keyof MappingOptions)[] = [
+  'path',
+  'method',
+  'params',
+  'headers',
+  'consumes',
+  'produces',
+  'condition',
+];
+
 export class DeclaredMapping {
   constructor(readonly options: MappingOptions) {}
 }
@@ -41,17 +52,19 @@ export class BodyMark {
 
 /** Marks a bean whose methods handle requests, optionally under a path. A returned string names a view. */
 export function Controller(mapping?: Mapping<MappingOptions>): ClassDecorator {
+  const mapClass = mapping === undefined ? undefined : RequestMapping(mapping);
   return (target) => {
     Component()(target);
     annotate(new ControllerMark())(target);
-    if (mapping !== undefined) RequestMapping(mapping)(target);
+    mapClass?.(target);
   };
 }
 
 /** A {@link Controller} whose results are response bodies. */
 export function RestController(mapping?: Mapping<MappingOptions>): ClassDecorator {
+  const controller = Controller(mapping);
   return (target) => {
-    Controller(mapping)(target);
+    controller(target);
     ResponseBody()(target);
   };
 }
@@ -97,7 +110,7 @@ export function CrossOrigin(options: CorsOptions = {}): ClassDecorator & MethodD
 }
 
 export function optionsOf(mapping: Mapping<MappingOptions> = {}): MappingOptions {
-  return typeof mapping === 'string' || Array.isArray(mapping)
-    ? { path: mapping as OneOrMore<string> }
-    : (mapping as MappingOptions);
+  if (typeof mapping === 'string' || Array.isArray(mapping)) return { path: mapping as OneOrMore<string> };
+  checkDecoratorOptions('mapping', mapping, OPTIONS);
+  return mapping as MappingOptions;
 }

@@ -28,7 +28,8 @@ export function linkHelpers(
     const isCall = node.type === 'SubExpression' || node.params.length > 0 || node.hash !== undefined;
     if (!isCall || name.startsWith?.(BUILT_IN) || plain.includes(name)) return;
     if (!builtIn.includes(name)) {
-      const near = nearest(String(name), [...builtIn, ...plain]);
+      // Two swapped letters are two edits.
+      const near = nearest(String(name), [...builtIn, ...plain], Math.max(1, Math.round(String(name).length / 3)));
       const fix = near ? `Did you mean "${near}"?` : 'Register a ViewHelper bean of that name.';
       throw new TemplateError(file, node.loc.start.line, `There is no helper "${name}". ${fix}`);
     }
