@@ -14,23 +14,24 @@ export const PROFILE_HELP = {
 };
 
 /** What the command line says of the app. */
-export interface ProjectArguments {
+interface ProjectArguments {
   readonly values: { readonly profile?: readonly string[] };
   readonly rest: readonly string[];
 }
 
 /** An app's configuration, with the framework that the app itself imports. */
-export interface Project {
+interface Project {
   readonly web: typeof Web;
   readonly config: Web.WebAppConfig;
 }
 
 export function findConfig(given: string | undefined): string {
   const file = given ?? EXTENSIONS.map((extension) => `mvc.config.${extension}`).find((name) => existsSync(name));
-  if (file === undefined)
+  if (file === undefined) {
     throw new CommandError(
       `There is no mvc.config.{${EXTENSIONS.join(',')}} in ${resolve()}. Name the configuration file.`,
     );
+  }
   if (!existsSync(file)) throw new CommandError(`There is no file ${resolve(file)}.`);
   return resolve(file);
 }

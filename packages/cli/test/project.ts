@@ -9,7 +9,7 @@ const PACKAGES = fileURLToPath(new URL('../..', import.meta.url));
 const BINARY = join(PACKAGES, 'cli/bin/mvc.js');
 
 /** A process whose output can be waited for. */
-export class Running {
+class Running {
   stdout = '';
   stderr = '';
   readonly ended: Promise<{ code: number | null; stdout: string; stderr: string }>;
@@ -47,10 +47,12 @@ export class Project {
   /** Stands in for an install. */
   link(): this {
     mkdirSync(this.path('node_modules/@mvc'), { recursive: true });
-    for (const name of ['core', 'web', 'cli'])
+    for (const name of ['core', 'web', 'cli']) {
       symlinkSync(join(PACKAGES, name), this.path(`node_modules/@mvc/${name}`));
-    for (const name of ['zod', '@types'])
+    }
+    for (const name of ['zod', '@types']) {
       symlinkSync(join(PACKAGES, '../node_modules', name), this.path(`node_modules/${name}`));
+    }
     return this;
   }
 

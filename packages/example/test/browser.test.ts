@@ -76,8 +76,9 @@ program.describe.each(SETUPS.slice(0, process.env.SCREENSHOTS ? 4 : 2))(
       expect(await page.evaluate(FIND_VIOLATIONS)).toEqual([]);
       expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(viewport.width);
       const folder = process.env.SCREENSHOTS;
-      if (folder)
+      if (folder) {
         await page.screenshot({ path: join(folder, `${name}-${colorScheme}-${picture}.png`), fullPage: true });
+      }
     }
 
     it('pages through the catalogue, searches it and gets lost', async () => {

@@ -42,8 +42,9 @@ it('keeps markup in a title as text, and shows the notice once', async () => {
   const added = await client.post('/books/new', { form, followRedirects: true });
   expect(added.text).toContain('“&lt;b&gt;Bold&lt;/b&gt;” is now in the catalogue.');
   expect((await client.get(added.url)).text).not.toContain('is now in the catalogue');
-  for (const path of ['/', added.url, `${added.url}/edit`, `${added.url}/loan`])
+  for (const path of ['/', added.url, `${added.url}/edit`, `${added.url}/loan`]) {
     expect((await client.get(path)).text).not.toMatch(/<b>Bold|"><i>/);
+  }
 });
 
 it('serves a cover by its real type, and refuses what is no picture or too large', async () => {

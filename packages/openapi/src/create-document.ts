@@ -41,7 +41,7 @@ export function createOpenApiDocument(
   for (const endpoint of endpointsOf(documented)) {
     const item = (paths[printPath(endpoint.template, endpoint.variableNames)] ??= {});
     const method = endpoint.method.toLowerCase();
-    const earlier = item[endpoint.method.toLowerCase()];
+    const earlier = item[method];
     const operation = describe(endpoint, earlier?.operationId ?? ids.next(endpoint.route.handlerMethod), catalog);
     item[method] = earlier ? mergeOperations(earlier, operation) : operation;
   }

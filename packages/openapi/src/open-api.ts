@@ -36,8 +36,9 @@ function createMapping(
 ): SimpleUrlHandlerMapping {
   const { path = '/openapi.json', ui = '/docs', info, customize } = options;
   for (const each of ui === false ? [path] : [path, ui]) {
-    if (!/^\/[^*?{}]*$/.test(each))
+    if (!/^\/[^*?{}]*$/.test(each)) {
       throw new MvcError('MVC_BAD_CONFIGURATION', `openApi needs a plain path that starts with "/", not "${each}".`);
+    }
   }
   // Routes can be added at run time, so each request gets a new document.
   const generate = (servletUrl: string): string => {

@@ -85,8 +85,9 @@ export class RedisConnection {
     this.#lastFailure = err;
     link.destroy();
     if (this.#isClosed) return;
-    if (this.#failures === 0)
+    if (this.#failures === 0) {
       this.logger?.error({ err }, 'Redis is out of reach: requests that need a session get 503');
+    }
     const delay = Math.min(FIRST_RETRY_DELAY * 2 ** this.#failures++, LONGEST_RETRY_DELAY);
     this.#retry = setTimeout(() => void this.#connect(), delay * (0.5 + Math.random() / 2)).unref();
   }

@@ -59,8 +59,9 @@ export class RedisSessionStore extends SessionStore {
     if (!isRedisUrl(url)) throw badSetting('url must have the form redis://host:port/database, or rediss://');
     if (/[{}]/.test(prefix)) throw badSetting('prefix must have no braces, which would put all keys on one node');
     for (const [name, value] of Object.entries({ lease, timeout })) {
-      if (!Number.isInteger(value) || value < 1 || value > LONGEST_TIMER)
+      if (!Number.isInteger(value) || value < 1 || value > LONGEST_TIMER) {
         throw badSetting(`${name} must be a whole number above 0`);
+      }
     }
     this.#connection = new RedisConnection({ url, cluster, timeout, tls });
     this.#locks = new RedisLocks(this.#connection, lease);

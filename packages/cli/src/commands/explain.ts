@@ -16,8 +16,9 @@ export const explain: Command = {
     const header = { type: 'string', short: 'H', multiple: true } as const;
     const parsed = parse(args, { ...PROFILE_OPTION, header, json: { type: 'boolean' } }, 3);
     const [method = '', url = '', file] = parsed.positionals;
-    if (!METHODS.includes(method.toUpperCase()) || !/^(\/|https?:\/\/)/.test(url))
+    if (!METHODS.includes(method.toUpperCase()) || !/^(\/|https?:\/\/)/.test(url)) {
       throw new UsageError('Give a method and a path: mvc explain GET /books/7');
+    }
     const headers = Object.fromEntries((parsed.values.header ?? []).map(headerOf));
     const project = await loadProject(file, parsed);
     const explanation = await withApp(project, (app) => app.explain({ method, url, headers }));

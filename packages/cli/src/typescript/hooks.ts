@@ -7,8 +7,9 @@ const LOCAL = /^(\.{1,2}(\/|$)|\/|file:)/;
 
 /** Finds the source behind `./books.js`, and behind `./books` for code that was written for a bundler. */
 export const resolve: ResolveHook = async (specifier, context, next) => {
-  if (!LOCAL.test(specifier) || (context.parentURL?.includes('/node_modules/') && !specifier.startsWith('file:')))
+  if (!LOCAL.test(specifier) || (context.parentURL?.includes('/node_modules/') && !specifier.startsWith('file:'))) {
     return next(specifier, context);
+  }
   const source = specifier.replace(/\.(m?)js$/, '.$1ts');
   // As for the compiler, a source outranks the stale output beside it.
   const guesses = TYPESCRIPT.test(context.parentURL ?? '')

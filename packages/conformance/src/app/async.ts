@@ -99,8 +99,9 @@ export class Later {
     const emitter = new SseEmitter();
     later(async () => {
       for (const text of data ?? []) await emitter.send(text);
-      if (name !== undefined)
+      if (name !== undefined) {
         await emitter.send(new SseEvent({ id: 7, event: name, retry: 1500, comment: 'note', data: { n: 1 } }));
+      }
       emitter.complete();
     });
     return emitter;

@@ -15,7 +15,7 @@ import { numbering } from './trace.js';
 import type { Voice } from './voice.js';
 
 /** What a role adds to a bean's class. */
-export interface Role {
+interface Role {
   readonly type: BeanType;
   readonly statics?: object;
   readonly methods: object;

@@ -1,5 +1,5 @@
 /** A fenced block of a Markdown page. */
-export interface CodeBlock {
+interface CodeBlock {
   readonly line: number;
   readonly language: string;
   readonly text: string;

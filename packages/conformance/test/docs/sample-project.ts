@@ -28,7 +28,7 @@ const COMPILER_OPTIONS = {
 };
 
 /** How a process ended. */
-export interface Exit {
+interface Exit {
   readonly failure: string | undefined;
   readonly stdout: string;
 }

@@ -104,7 +104,7 @@ export function requestOf(target: Injectable | TypeReference | undefined): Reque
   return target === undefined ? { kind: 'unknown', reason: 'import-cycle' } : { kind: 'bean', type: target };
 }
 
-export function refine(request: Request, changes: Omit<BeanRequest, 'kind' | 'type'>): Request {
+function refine(request: Request, changes: Omit<BeanRequest, 'kind' | 'type'>): Request {
   return request.kind === 'unknown' ? request : { ...request, ...changes };
 }
 

@@ -6,7 +6,7 @@ import { newContainer } from './load-inversify.js';
 import type { ManagedBean } from './managed-bean.js';
 
 /** A definition that a profile or a condition switched off. */
-export interface SkippedBean {
+interface SkippedBean {
   readonly definition: Definition;
   /** Follows "but": `its profile "prod" is not active`. */
   readonly reason: string;
@@ -86,8 +86,9 @@ export class BeanRegistry {
   visibleOfType(type: BeanType): ManagedBean[] {
     const visible: ManagedBean[] = [];
     for (const level of this.levels) {
-      for (const bean of level.localOfType(type))
+      for (const bean of level.localOfType(type)) {
         if (level === this || this.find(bean.name) === bean) visible.push(bean);
+      }
     }
     return visible;
   }

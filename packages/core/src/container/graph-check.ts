@@ -26,7 +26,8 @@ export function* checkGraph(starts: readonly ManagedBean[]): Task<Problem[]> {
     const visited = new Set([bean]);
     for (let need = firstNeed.get(bean); need && !visited.has(need.by); need = firstNeed.get(need.by)) {
       visited.add(need.by);
-      if (path.unshift(path.length < MAX_PATH_STEPS ? need.site : '…') > MAX_PATH_STEPS) break;
+      path.unshift(path.length < MAX_PATH_STEPS ? need.site : '…');
+      if (path.length > MAX_PATH_STEPS) break;
     }
     return { ...problem, details: { 'Needed by': path.join(' -> '), ...problem.details } };
   };

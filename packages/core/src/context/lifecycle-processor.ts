@@ -37,8 +37,9 @@ export class LifecycleProcessor {
   /** Failures are logged, so that every bean gets its turn. */
   async stop(): Promise<void> {
     const dependents = new Map(Array.from(this.#members.keys(), (bean): [ManagedBean, ManagedBean[]] => [bean, []]));
-    for (const bean of dependents.keys())
+    for (const bean of dependents.keys()) {
       for (const needed of this.#dependenciesOf(bean)) dependents.get(needed)?.push(bean);
+    }
     for (const bean of postOrder(this.#byPhase(-1), (each) => dependents.get(each) ?? [])) {
       const member = this.#members.get(bean);
       try {

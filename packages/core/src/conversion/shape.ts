@@ -67,8 +67,9 @@ function read(node: JsonSchema, root: JsonSchema, references: readonly string[])
     return { kind: 'object', fields, required: new Set(node.required) };
   }
   if (typeof node.additionalProperties === 'object') return { kind: 'map', value: child(node.additionalProperties) };
-  if (node.enum?.length && node.enum.every((value) => typeof value === 'string'))
+  if (node.enum?.length && node.enum.every((value) => typeof value === 'string')) {
     return { kind: 'text', type: oneOf(node.enum) };
+  }
   const type = TEXT_TYPES[String(node.type)];
   return type ? { kind: 'text', type } : UNKNOWN;
 }

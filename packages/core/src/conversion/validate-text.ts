@@ -7,10 +7,10 @@ import { BUILT_IN_TYPES } from './text-types.js';
 export type KeyPath = readonly (string | number)[];
 
 /** The kinds of value that a schema may say it expected. */
-export type ExpectedKind = 'number' | 'boolean' | 'bigint' | 'date' | 'array' | 'object';
+type ExpectedKind = 'number' | 'boolean' | 'bigint' | 'date' | 'array' | 'object';
 
 /** Supplies a value that the schema found missing, or `undefined` to leave it so. */
-export type FillMissing = (path: KeyPath, expected: ExpectedKind | undefined) => unknown;
+type FillMissing = (path: KeyPath, expected: ExpectedKind | undefined) => unknown;
 
 // A round mends one level: a missing object, then its missing list, then the list's items.
 const MAX_ROUNDS = 8;

@@ -34,7 +34,7 @@ export function EventListener(
   };
 }
 
-export type Callbacks = Readonly<Record<'postConstruct' | 'preDestroy', readonly MemberKey[]>>;
+type Callbacks = Readonly<Record<'postConstruct' | 'preDestroy', readonly MemberKey[]>>;
 
 const callbacksByClass = new WeakMap<AbstractClass, Callbacks>();
 
@@ -54,7 +54,7 @@ export function callbacksOf(type: AbstractClass): Callbacks {
   return callbacks;
 }
 
-export interface ListenerMethod {
+interface ListenerMethod {
   readonly key: MemberKey;
   readonly eventType: AbstractClass<object> | undefined;
   readonly local: boolean;

@@ -47,6 +47,7 @@ export function ConfigurationProperties(prefix: string, schema: StandardSchemaV1
 function marking(point: InjectionPoint): InjectionDecorator {
   return (target, key, index) => {
     const marks = marksFor(target, key);
-    Object.assign(typeof index === 'number' ? (marks.parameters[index] ??= {}) : (marks.point ??= {}), point);
+    if (typeof index === 'number') marks.parameters[index] = { ...marks.parameters[index], ...point };
+    else marks.point = { ...marks.point, ...point };
   };
 }

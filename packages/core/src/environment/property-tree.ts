@@ -32,8 +32,9 @@ export function readTree(environment: Environment, key: string, shape: Shape, so
 function readList(environment: Environment, key: string, item: Shape, sources: readonly Source[]): unknown {
   const source = sources.find((candidate) => holds(candidate, `${key}[0]`) || lookUp(candidate, key) !== undefined);
   if (!source) return undefined;
-  if (!holds(source, `${key}[0]`))
+  if (!holds(source, `${key}[0]`)) {
     return itemsOf(textIn(environment, key, [source]) ?? '').map((text) => convert(text, item));
+  }
   const items: unknown[] = [];
   while (items.length < MAX_LIST_LENGTH && holds(source, `${key}[${items.length}]`)) {
     items.push(readTree(environment, `${key}[${items.length}]`, item, [source]));

@@ -50,8 +50,9 @@ export function firstAnswer<T, R>(
 ): Awaitable<R | undefined> {
   for (let index = from; index < items.length; index++) {
     const answer = ask(items[index] as T, index);
-    if (answer !== undefined && answer !== null)
+    if (answer !== undefined && answer !== null) {
       return isPromise(answer) ? orLaterAnswer(answer, items, ask, index + 1) : answer;
+    }
   }
   return undefined;
 }

@@ -62,7 +62,8 @@ export function settled(value: unknown): unknown {
 }
 
 async function finish<T>(stack: Task<unknown>[], first: PromiseLike<unknown>): Promise<T> {
-  for (let pending = first; ;) {
+  let pending = first;
+  while (true) {
     const outcome = await Promise.resolve(pending).then<Outcome, Outcome>(
       (value) => ({ value }),
       (error: unknown) => ({ error }),

@@ -56,8 +56,9 @@ function unquote(value: string): string {
 
 function unescape(text: string, file: string, line: number): string {
   return text.replace(/\\(u[\da-fA-F]{4}|.)/gs, (_, escape: string) => {
-    if (escape === 'u')
+    if (escape === 'u') {
       throw badFile(file, line, '\\u must be followed by four hexadecimal digits. Write a backslash as \\\\.');
+    }
     return escape.length === 5 ? String.fromCharCode(parseInt(escape.slice(1), 16)) : (ESCAPES[escape] ?? escape);
   });
 }

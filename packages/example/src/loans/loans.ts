@@ -37,8 +37,9 @@ export class Loans {
 
   async lend(bookId: number, { reader, email, weeks }: LoanRequest): Promise<void> {
     this.database.transaction(() => {
-      if (this.database.get('SELECT 1 FROM loans WHERE book_id = ? AND email = ?', bookId, email))
+      if (this.database.get('SELECT 1 FROM loans WHERE book_id = ? AND email = ?', bookId, email)) {
         throw new LoanRefused('alreadyLent');
+      }
       if (this.catalogue.get(bookId).available === 0) throw new LoanRefused('noCopy');
       this.database.run(
         'INSERT INTO loans (book_id, reader, email, due) VALUES (?, ?, ?, ?)',

@@ -69,8 +69,9 @@ export class BookEditor {
     const stored = this.catalogue.get(id);
     const cover = await readCover(file, result);
     try {
-      if (!result.hasErrors())
+      if (!result.hasErrors()) {
         return this.#saved(await this.catalogue.update(id, input), cover, 'notice.saved', redirect);
+      }
     } catch (error) {
       if (!(error instanceof CopiesOnLoan)) throw error;
       result.rejectValue('copies', 'copies.onLoan', error.message, [error.count]);

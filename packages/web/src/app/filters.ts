@@ -28,11 +28,9 @@ export async function startFilters(
   const unlisted = beans.filter((filter) => !configured.some((each) => each.filter === filter));
   const all = [...configured, ...unlisted.map((filter): FilterDefinition & { filter: Filter } => ({ filter }))];
 
+  const ordered = sortByOrder(all, (each) => each.order ?? orderOf(each.filter));
   const started: MappedFilter[] = [];
-  for (const { filter, mapping, servlets, dispatchers, initParams = {}, ...rest } of sortByOrder(
-    all,
-    (each) => each.order ?? orderOf(each.filter),
-  )) {
+  for (const { filter, mapping, servlets, dispatchers, initParams = {}, ...rest } of ordered) {
     const config = {
       name: rest.name ?? filter.constructor.name,
       servletContext,

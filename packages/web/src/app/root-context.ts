@@ -36,10 +36,10 @@ export class RootContext {
     const scopes: Record<string, BeanScope> = {
       request: new RequestScope(current),
       session: {
-        get: (scoped) =>
-          (sessionScope ??= new SessionScope(() => current.require('A session-scoped bean'), this.sessions)).get(
-            scoped,
-          ),
+        get: (scoped) => {
+          sessionScope ??= new SessionScope(() => current.require('A session-scoped bean'), this.sessions);
+          return sessionScope.get(scoped);
+        },
       },
     };
     this.#config = config;
@@ -82,8 +82,9 @@ export class RootContext {
   inspect(context: ApplicationContext): void {
     for (const { scope, beanClass, dependencies } of context.describe().beans) {
       if (scope === 'session' && beanClass) this.#keepInSessions(beanClass);
-      if (scope === 'request' || scope === 'session' || dependencies.some(({ name }) => HOLDERS.includes(name)))
+      if (scope === 'request' || scope === 'session' || dependencies.some(({ name }) => HOLDERS.includes(name))) {
         this.currentRequest.enable();
+      }
     }
   }
 

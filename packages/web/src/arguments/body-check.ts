@@ -63,8 +63,9 @@ function refuse(binder: WebDataBinder, result: StandardSchemaV1.FailureResult, s
 
 /** `Object`, `Array` and lists of them say nothing of the content, but must still be what they say. */
 function ofKind(body: unknown, type: ValueType | undefined): unknown {
-  if (type === Object && !isJsonObject(body))
+  if (type === Object && !isJsonObject(body)) {
     throw new HttpMessageNotReadableException('The body must be a JSON object.');
+  }
   if ((type === Array || isListType(type)) && !Array.isArray(body)) {
     throw new HttpMessageNotReadableException('The body must be a JSON array.');
   }

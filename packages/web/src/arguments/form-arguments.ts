@@ -68,7 +68,8 @@ export function validation(
   const keepsErrors = isFollowedByResult(parameter);
   return (binder, invocation) =>
     andThen(isValidated && binder.target !== undefined ? binder.validate() : undefined, () => {
-      const errors = (invocation.lastBindingResult = binder.bindingResult);
+      const errors = binder.bindingResult;
+      invocation.lastBindingResult = errors;
       invocation.request.witness?.bound(errors);
       if (keepsErrors || !errors.hasErrors()) return binder.target;
       const messages = context.getBean(MessageSource);

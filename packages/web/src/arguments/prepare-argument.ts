@@ -60,11 +60,12 @@ export function prepareArgument(parameter: MethodParameter, tools: ArgumentTools
   const property = fromProperty(parameter, tools.settings);
   if (property) return property;
   const resolver = tools.resolvers.find((each) => each.supportsParameter(parameter));
-  if (resolver)
+  if (resolver) {
     return {
       resolver: resolver.constructor.name,
       supply: (invocation) => resolver.resolveArgument(parameter, invocation),
     };
+  }
   return fromType(parameter, tools);
 }
 
@@ -79,8 +80,9 @@ function fromBinding(
   const prepared = (supply: ArgumentSupplier): PreparedArgument => ({ resolver, supply, readsParameters });
   if (source === 'form') return prepared(modelAttribute(parameter, binding, settings));
   if (readsParameters && isFileType(binding.type ?? declaredType(parameter))) return prepared(fileArgument(binding));
-  if (source === 'part' && !binding.type && !declaredType(parameter))
+  if (source === 'part' && !binding.type && !declaredType(parameter)) {
     throw unknownType(parameter, `@RequestPart('${name}', MultipartFile), or Object for JSON`);
+  }
   if (source === 'body' || source === 'part') return prepared(bodyArgument(parameter, binding, settings, bodyAdvices));
   return prepared(name === undefined ? valueMap(parameter, binding) : namedValue(parameter, binding, settings));
 }
@@ -99,8 +101,9 @@ function fromProperty(parameter: MethodParameter, { context, conversion }: MvcSe
   const request = injectedParameter(beanType, methodName, parameter.index);
   if (!request) return undefined;
   if (request.kind === 'unknown') throw unknownType(parameter, "@Value('key', String)");
-  if (request.kind === 'bean')
+  if (request.kind === 'bean') {
     throw badParameter('MVC_BAD_PARAMETER', parameter, 'asks for a bean', 'Inject it into the constructor.');
+  }
   const value = resolveProperty(request, context.environment, conversion);
   if (isPromise(value)) value.catch(() => {});
   return { resolver: `property ${request.key}`, supply: () => value };
@@ -114,8 +117,9 @@ function fromType(parameter: MethodParameter, { settings, bodyAdvices }: Argumen
   if (supply) return { resolver, supply, readsParameters: type === HttpRequest };
   if (isSubclass(type, Principal)) return { resolver, supply: ({ request }) => request.principal };
   if (type === HttpEntity) return { resolver, supply: bodyArgument(parameter, undefined, settings, bodyAdvices) };
-  if (isFormClass(type))
+  if (isFormClass(type)) {
     return { resolver: 'form', supply: modelAttribute(parameter, undefined, settings), readsParameters: true };
+  }
   if (type === BindingResult) {
     if (followsForm(parameter)) return { resolver, supply: (invocation) => invocation.lastBindingResult };
     const what = 'is a BindingResult that follows no form or body';

@@ -1,7 +1,7 @@
 import type { ParameterBinding } from '../handler/parameter-binding.js';
-import { HttpMessageNotReadableException, LimitExceededException } from '../http/exceptions.js';
+import { HttpMessageNotReadableException } from '../http/exceptions.js';
 import type { HttpRequest } from '../http/request.js';
-import { addParameter, type Parameters } from '../http/url-encoded.js';
+import { addParameter, type Parameters, tooManyParameters } from '../http/url-encoded.js';
 import { PathPattern } from '../path/path-pattern.js';
 import { decode } from '../path/request-path.js';
 
@@ -75,7 +75,7 @@ function matrixFinder<T>(
     }
     const pairs = bySegment.flat();
     if (pairs.length > limits.parameterCount) {
-      throw new LimitExceededException(400, 'The number of parameters', 'limits.parameterCount', limits.parameterCount);
+      throw tooManyParameters(limits.parameterCount);
     }
     for (const pair of pairs) {
       const [name = '', ...value] = pair.split('=');

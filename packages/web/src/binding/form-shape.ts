@@ -51,7 +51,10 @@ export class FormShapes {
 
   of(type: FieldType | undefined, site = 'A form'): FormShape {
     let shape = this.#shapes.get(type);
-    if (!shape) this.#shapes.set(type, (shape = this.#read(type, site)));
+    if (!shape) {
+      shape = this.#read(type, site);
+      this.#shapes.set(type, shape);
+    }
     return shape;
   }
 
@@ -82,8 +85,9 @@ export class FormShapes {
     const shape: ObjectShape = { kind: 'object', fields: new Map(), create: () => new type() };
     // A class may contain itself.
     this.#shapes.set(type, shape);
-    for (const [name, fieldType] of formFields(type))
+    for (const [name, fieldType] of formFields(type)) {
       shape.fields.set(name, this.of(fieldType, `${type.name}.${name}`));
+    }
     return shape;
   }
 }

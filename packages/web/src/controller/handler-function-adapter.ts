@@ -52,8 +52,9 @@ export class HandlerFunctionAdapter extends HandlerAdapter {
       body: async <T>(type?: ValueType) => (bodies.get(type) ?? bodies.set(type, bodyOf(type)))(invocation) as T,
       pathVariable(name) {
         const value = request.match?.variables[name];
-        if (typeof value !== 'string')
+        if (typeof value !== 'string') {
           throw new MvcError('MVC_BAD_PARAMETER', `${route.pattern} has no variable "${name}".`);
+        }
         return value;
       },
     };

@@ -15,7 +15,7 @@ import type { ModelMap } from '../view/view.js';
 import { BinderMethod } from './controller-decorators.js';
 import type { HandlerPlan } from './planner.js';
 
-export type InvocationPlan = Omit<HandlerPlan, 'exceptionMethods'>;
+type InvocationPlan = Omit<HandlerPlan, 'exceptionMethods'>;
 
 /** One call of a handler method: its model before and after, and its binders. */
 export class MethodInvocation implements Invocation {

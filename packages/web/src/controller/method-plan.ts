@@ -65,8 +65,9 @@ export class MethodPlan {
     const { request, response } = invocation;
     if (!declared || response.isCommitted) return handleReturnValue(value, invocation, this.#returns);
     const { status, reason } = declared;
-    if (reason)
+    if (reason) {
       return response.sendError(status, request.dispatch?.context.getMessage(reason, [], request.locale, reason));
+    }
     response.status(status);
     return handleReturnValue(value, invocation, this.#returns);
   }
@@ -78,7 +79,8 @@ export class MethodPlan {
 
   #callWith(args: unknown[], from: number, invocation: Invocation): Awaitable<unknown> {
     for (let index = from; index < args.length; index++) {
-      const value = (args[index] = (this.arguments[index] as PreparedArgument).supply(invocation));
+      const value = (this.arguments[index] as PreparedArgument).supply(invocation);
+      args[index] = value;
       if (isPromise(value)) return this.#resume(value, args, index, invocation);
     }
     return this.handlerMethod.invoke(args);

@@ -86,8 +86,9 @@ export class RequestMappingHandlerAdapter extends HandlerAdapter {
   #conclude(invocation: MethodInvocation): ModelAndView | undefined {
     const { response } = invocation;
     const modelAndView = invocation.conclude(this.#options.ignoreDefaultModelOnRedirect === false);
-    if (this.#cacheControl && !response.getHeader('cache-control'))
+    if (this.#cacheControl && !response.getHeader('cache-control')) {
       response.header('cache-control', this.#cacheControl);
+    }
     return modelAndView;
   }
 }

@@ -56,9 +56,15 @@ export class BodyWriter {
       if (this.#writers[index]?.converter.canWrite?.(value)) able |= 1 << index;
     }
     let byAccept = this.#choices.get(declared);
-    if (!byAccept) this.#choices.set(declared, (byAccept = new WeakMap()));
+    if (!byAccept) {
+      byAccept = new WeakMap();
+      this.#choices.set(declared, byAccept);
+    }
     let byAbility = byAccept.get(accepted);
-    if (!byAbility) byAccept.set(accepted, (byAbility = []));
+    if (!byAbility) {
+      byAbility = [];
+      byAccept.set(accepted, byAbility);
+    }
     return (byAbility[able] ??= negotiate(selected(this.#writers, able), declared, accepted));
   }
 

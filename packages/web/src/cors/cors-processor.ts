@@ -1,5 +1,6 @@
 import { matchesWildcard } from '@mvc/core/internal';
 import { ErrorResponseException } from '../http/exceptions.js';
+import { headerList } from '../http/headers.js';
 import type { HttpRequest } from '../http/request.js';
 import type { HttpResponse } from '../http/response.js';
 import { allowsAnyOrigin, type CorsOptions, credentialsForAll } from './cors-options.js';
@@ -25,12 +26,7 @@ export function processCors(options: CorsOptions | undefined, request: HttpReque
 
   const method = preflight ? (askedMethod ?? '') : request.method;
   const methods = options?.methods?.includes('*') ? [method] : (options?.methods ?? SIMPLE_METHODS);
-  const askedHeaders = preflight
-    ? (asked
-        ?.split(',')
-        .map((name) => name.trim())
-        .filter(Boolean) ?? [])
-    : [];
+  const askedHeaders = preflight ? headerList(asked).filter(Boolean) : [];
   const headers = askedHeaders.filter((name) => {
     return options?.allowedHeaders?.some((each) => each === '*' || each.toLowerCase() === name.toLowerCase()) ?? true;
   });

@@ -8,13 +8,11 @@ export function isForgeable(request: HttpRequest, cors: CorsOptions | undefined)
   const { method, headers } = request;
   if (method === 'GET' || method === 'HEAD' || method === 'OPTIONS') return false;
   const { origin, 'sec-fetch-site': site } = headers;
-  if (
+  const isOwn =
     site === undefined
       ? origin === undefined || hasHost(origin, request.host)
-      : site === 'same-origin' || site === 'none'
-  ) {
-    return false;
-  }
+      : site === 'same-origin' || site === 'none';
+  if (isOwn) return false;
   const allowed = cors && origin !== undefined ? allowOrigin(cors, origin) : undefined;
   return allowed === undefined || (allowed === '*' && headers.cookie !== undefined);
 }

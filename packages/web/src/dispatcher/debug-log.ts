@@ -23,7 +23,8 @@ export function nameOf(subject: unknown): string {
     !('stack' in (subject as object)) &&
     !/^\[object /.test(String(subject));
   if (namesItself || typeof subject === 'string' || typeof subject === 'number') return String(subject);
-  return typeof subject === 'function' ? subject.name || 'a function' : (classOf(subject)?.name ?? 'an object');
+  if (typeof subject === 'function') return subject.name || 'a function';
+  return classOf(subject)?.name ?? 'an object';
 }
 
 function parametersOf(request: HttpRequest): unknown {

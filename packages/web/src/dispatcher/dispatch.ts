@@ -110,16 +110,15 @@ export class Dispatch implements DispatchState {
   }
 
   #retrieveFlashMap(): Awaitable<unknown> {
-    this.inputFlashMap = this.#outer?.inputFlashMap;
-    const found = this.#outer
-      ? undefined
-      : this.strategies.flashMapManager.retrieveAndUpdate(this.#request, this.#response);
-    return (
-      found &&
-      andThen(found, (flashMap) => {
-        this.inputFlashMap = flashMap;
-      })
-    );
+    if (this.#outer) {
+      this.inputFlashMap = this.#outer.inputFlashMap;
+      return undefined;
+    }
+    const found = this.strategies.flashMapManager.retrieveAndUpdate(this.#request, this.#response);
+    if (!found) return undefined;
+    return andThen(found, (flashMap) => {
+      this.inputFlashMap = flashMap;
+    });
   }
 
   #checkMultipart(): Awaitable<unknown> {
@@ -171,12 +170,10 @@ export class Dispatch implements DispatchState {
 
   #handle(): Awaitable<unknown> {
     const result = this.#adapter?.handle(this.#request, this.#response, this.#chain?.handler);
-    return (
-      result &&
-      andThen(result, (modelAndView) => {
-        this.#modelAndView = modelAndView ?? undefined;
-      })
-    );
+    if (!result) return undefined;
+    return andThen(result, (modelAndView) => {
+      this.#modelAndView = modelAndView ?? undefined;
+    });
   }
 
   #applyDefaultViewName(): Awaitable<unknown> {

@@ -47,10 +47,8 @@ export class Guards {
     const isUniversal = this.#interceptors.every((each) => each.isUniversal);
     this.#universal = isUniversal ? this.#interceptors.map(({ interceptor }) => interceptor) : undefined;
     const { crossSite = true } = options;
-    this.#exempt =
-      crossSite === false
-        ? undefined
-        : (crossSite === true ? [] : crossSite.exempt).map((text) => new PathPattern(text));
+    if (crossSite === true) this.#exempt = [];
+    else if (crossSite !== false) this.#exempt = crossSite.exempt.map((text) => new PathPattern(text));
   }
 
   /** The servlet's come first, then the mapping's own. */

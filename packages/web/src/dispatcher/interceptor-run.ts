@@ -43,8 +43,9 @@ export class InterceptorRun {
           this.handler,
           error,
         );
-        if (isPromise(result))
+        if (isPromise(result)) {
           return result.then(undefined, (err: unknown) => this.#report(err)).then(() => this.afterCompletion(error));
+        }
       } catch (err) {
         this.#report(err);
       }

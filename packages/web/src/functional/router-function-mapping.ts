@@ -44,9 +44,9 @@ export class RouterFunctionMapping extends HandlerMapping {
       .flatMap((router) => router.routes);
     this.#trie = new PathTrie();
     routes.forEach((route, position) => {
-      const [consumes, produces] = [route.predicate.contentType, route.predicate.accept].map((text) =>
-        text ? MediaType.of(text) : undefined,
-      );
+      const { contentType, accept } = route.predicate;
+      const consumes = contentType ? MediaType.of(contentType) : undefined;
+      const produces = accept ? MediaType.of(accept) : undefined;
       this.#trie.add(new PathPattern(route.pattern), { route, position, consumes, produces });
     });
     return (this.#routes = routes);
@@ -83,8 +83,9 @@ export class RouterFunctionMapping extends HandlerMapping {
   }
 
   #firstUnmet({ route, consumes, produces }: Entry, request: HttpRequest): ConditionName | undefined {
-    if (isPreflight(request))
+    if (isPreflight(request)) {
       return route.method === request.headers['access-control-request-method'] ? undefined : 'method';
+    }
     if (route.method !== request.method && !(route.method === 'GET' && request.method === 'HEAD')) return 'method';
     if (consumes && !consumes.includes(request.contentType ?? OCTET_STREAM)) return 'consumes';
     if (produces && settingsOf(this.#context).negotiation.accepted(request).rankOf(produces) < 0) return 'produces';

@@ -10,7 +10,7 @@ import type { MvcOptions } from './mvc-options.js';
 import { WebMvcConfigurer } from './web-mvc-configurer.js';
 
 /** Finds beans by type. A check that must create none passes one that finds nothing. */
-export type BeanFinder = ApplicationContext['getOrderedBeans'];
+type BeanFinder = ApplicationContext['getOrderedBeans'];
 
 /** A context's options and configurers, and what its strategies share because of them. */
 export class MvcSettings {
@@ -31,9 +31,11 @@ export class MvcSettings {
       (all, next) => ({ ...all, ...next.configure?.(all) }),
       optionsByContext.get(context) ?? {},
     );
-    const conversion = (this.conversion = new ConversionService(context.conversionService));
-    for (const converter of find(Converter).reverse())
+    const conversion = new ConversionService(context.conversionService);
+    this.conversion = conversion;
+    for (const converter of find(Converter).reverse()) {
       conversion.addConverter(converter.type, (text) => converter.convert(text));
+    }
     for (const configurer of this.configurers) configurer.addFormatters?.(conversion);
     this.shapes = new FormShapes(conversion);
     this.negotiation = new ContentNegotiation(this.options.contentNegotiation);
@@ -60,7 +62,9 @@ export function configureContext(context: ApplicationContext, options: MvcOption
 export function settingsOf(context: ApplicationContext | undefined): MvcSettings {
   if (!context) throw new MvcError('MVC_ILLEGAL_STATE', 'A strategy must be a bean of a context before it is used.');
   let settings = settingsByContext.get(context);
-  if (!settings)
-    settingsByContext.set(context, (settings = new MvcSettings(context, (type) => context.getOrderedBeans(type))));
+  if (!settings) {
+    settings = new MvcSettings(context, (type) => context.getOrderedBeans(type));
+    settingsByContext.set(context, settings);
+  }
   return settings;
 }

@@ -71,7 +71,8 @@ export class SimpleUrlHandlerMapping extends HandlerMapping {
     let segments = request.lookupSegments;
     let best = mostSpecific(trie.find(segments.length === 0 ? [''] : segments));
     if (!best && trailingSlash && segments.at(-1) === '') {
-      best = mostSpecific(trie.find((segments = segments.slice(0, -1))));
+      segments = segments.slice(0, -1);
+      best = mostSpecific(trie.find(segments));
     }
     const reference = best?.value ?? this.#options.defaultHandler;
     if (reference === undefined) return undefined;

@@ -13,9 +13,11 @@ export class ChunkList {
 
   add(chunk: Uint8Array): void {
     this.#size += chunk.byteLength;
-    if (this.#chunks.push(chunk) - this.#blocks < PIECES_IN_A_BLOCK) return;
+    this.#chunks.push(chunk);
+    if (this.#chunks.length - this.#blocks < PIECES_IN_A_BLOCK) return;
     const pieces = this.#chunks.splice(this.#blocks);
-    this.#blocks = this.#chunks.push(Buffer.concat(pieces));
+    this.#chunks.push(Buffer.concat(pieces));
+    this.#blocks = this.#chunks.length;
   }
 
   /** Gives all the bytes, and forgets them. */

@@ -77,7 +77,8 @@ export class ContentNegotiation {
 
 export function parseAccept(header: string, maxEntries: number): AcceptedTypes {
   const entries = splitOutsideQuotes(header, ',').filter(Boolean);
-  if (entries.length > maxEntries)
+  if (entries.length > maxEntries) {
     throw new LimitExceededException(400, 'The Accept header', 'limits.acceptEntries', maxEntries);
+  }
   return entries.length === 0 ? ANYTHING : new AcceptedTypes(entries.flatMap((entry) => MediaType.parse(entry) ?? []));
 }

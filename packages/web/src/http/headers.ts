@@ -42,3 +42,8 @@ export function contentDisposition(type: 'attachment' | 'inline', filename: stri
   const encoded = filename.replace(/[^\w.-]+/gu, (run) => Array.from(Buffer.from(run), escape).join(''));
   return `${type}; filename="${plain}"; filename*=UTF-8''${encoded}`;
 }
+
+/** The names in a header such as `Vary`. */
+export function headerList(header: string | undefined): string[] {
+  return header?.split(',').map((name) => name.trim()) ?? [];
+}

@@ -19,6 +19,9 @@ export interface Limits {
   readonly queuedBytes: number;
 }
 
+/** The longest delay, in milliseconds, that `setTimeout` can wait. */
+export const LONGEST_TIMER = 2 ** 31 - 1;
+
 export const DEFAULT_LIMITS: Limits = {
   urlLength: 8 * 1024,
   bodySize: 1024 * 1024,

@@ -31,8 +31,9 @@ export class MediaType {
     }
     const parameters = new Map<string, string>();
     for (const pair of pairs.filter((each) => each.includes('='))) {
-      const name = pair.slice(0, pair.indexOf('=')).trim();
-      const value = pair.slice(pair.indexOf('=') + 1).trim();
+      const equals = pair.indexOf('=');
+      const name = pair.slice(0, equals).trim();
+      const value = pair.slice(equals + 1).trim();
       if (!TOKEN.test(name)) return undefined;
       parameters.set(name.toLowerCase(), /^".*"$/s.test(value) ? value.slice(1, -1).replace(/\\(.)/g, '$1') : value);
     }

@@ -20,7 +20,10 @@ export class ResponseStream {
   write(chunk: string | Uint8Array): Promise<void> | undefined {
     const stream = this.readable;
     if (!stream.writable) return undefined;
-    if (!this.#drained) return stream.write(chunk) ? undefined : (this.#drained = this.#drain());
+    if (!this.#drained) {
+      if (!stream.write(chunk)) this.#drained = this.#drain();
+      return this.#drained;
+    }
     if (stream.writableLength + this.#backlog.size > this.#maxQueued) {
       const message = `What waits for a slow reader is over the limit of ${this.#maxQueued} (limits.queuedBytes).`;
       throw new MvcError('MVC_SLOW_READER', message);

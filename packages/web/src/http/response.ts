@@ -5,7 +5,7 @@ import { serialize, type SerializeOptions } from 'cookie';
 import { encodeUrl } from '../path/build-url.js';
 import type { ReplySink } from './container-contracts.js';
 import { type ErrorResponseException, ResponseStatusException } from './exceptions.js';
-import type { HttpHeaders } from './headers.js';
+import { headerList, type HttpHeaders } from './headers.js';
 import { closeWithConnection } from './pipelining.js';
 import type { HttpRequest } from './request.js';
 import { ResponseStream } from './response-stream.js';
@@ -112,7 +112,7 @@ export class HttpResponse {
 
   /** Adds to `Vary` the names that it lacks. */
   vary(...names: string[]): this {
-    const present = listed(this.getHeader('vary'));
+    const present = headerList(this.getHeader('vary'));
     const added = names.filter((name) => !present.some((other) => other.toLowerCase() === name.toLowerCase()));
     return this.header('vary', [...present, ...added].join(', '));
   }
@@ -175,7 +175,7 @@ export class HttpResponse {
   /** @internal */
   addHeaders(headers: HttpHeaders): void {
     for (const [name, values] of headers) {
-      if (name === 'vary') this.vary(...values.flatMap(listed));
+      if (name === 'vary') this.vary(...values.flatMap(headerList));
       else this.header(name, values.length === 1 ? (values[0] as string) : values);
     }
   }
@@ -279,10 +279,6 @@ export class HttpResponse {
     if (isLast) this.#reply.header('connection', 'close');
     if (this.#status >= 400 && hasBody && raw.complete === false) discardUnreadBody(raw, this.raw, isLast);
   }
-}
-
-function listed(header: string | undefined): string[] {
-  return header?.split(',').map((name) => name.trim()) ?? [];
 }
 
 function alreadySent(): MvcError {

@@ -16,8 +16,7 @@ export function parseUrlEncoded(text: string, into: Parameters, maxCount: number
     end = text.indexOf('&', start);
     if (end === -1) end = text.length;
     if (end === start) continue;
-    if (++count > maxCount)
-      throw new LimitExceededException(400, 'The number of parameters', 'limits.parameterCount', maxCount);
+    if (++count > maxCount) throw tooManyParameters(maxCount);
     const pair = text.slice(start, end);
     const equals = pair.indexOf('=');
     const name = unescape(equals === -1 ? pair : pair.slice(0, equals), charset);
@@ -31,6 +30,10 @@ export function parseForm(body: Buffer, into: Parameters, maxCount: number, char
   // An editor or a shell adds line breaks and spaces to a saved body. Those that belong to a value are escaped.
   const text = readText(body, charset).trim();
   return parseUrlEncoded(text, into, maxCount, !charset || /^utf-?(8|16)/i.test(charset) ? 'utf-8' : charset);
+}
+
+export function tooManyParameters(limit: number): LimitExceededException {
+  return new LimitExceededException(400, 'The number of parameters', 'limits.parameterCount', limit);
 }
 
 export function addParameter(parameters: Parameters, name: string, value: string): void {

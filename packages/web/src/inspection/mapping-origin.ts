@@ -7,7 +7,8 @@ export function originOf(
   context: ApplicationContext | undefined,
 ): { name: string; context: string | undefined } {
   if (!context) return { name: mapping.constructor.name, context: undefined };
-  for (const [name, each] of context.getBeansOfType(HandlerMapping))
+  for (const [name, each] of context.getBeansOfType(HandlerMapping)) {
     if (each === mapping) return { name, context: context.id };
+  }
   return originOf(mapping, context.parent);
 }

@@ -46,8 +46,9 @@ export class MultipartReader {
       let size = 0;
       for await (const chunk of chunksOf(body)) {
         size += chunk.length;
-        if (size > this.#settings.maxRequestSize)
+        if (size > this.#settings.maxRequestSize) {
           throw overLimit('The size of the request', 'maxRequestSize', this.#settings);
+        }
         await new Promise((resolve) => parser.write(chunk, resolve));
         await this.#spill();
       }
@@ -72,8 +73,9 @@ export class MultipartReader {
     let receive: ((chunk: Buffer) => void) | undefined;
     this.#ended.push(new Promise((resolve) => part.on('end', resolve).on('error', resolve)));
     this.#guarded(() => {
-      if (++this.#partCount > this.#settings.maxParts)
+      if (++this.#partCount > this.#settings.maxParts) {
         throw overLimit('The number of parts', 'maxParts', this.#settings);
+      }
     });
     part.on('header', (raw: Record<string, string[]>) => {
       this.#guarded(() => {
@@ -89,8 +91,9 @@ export class MultipartReader {
     const file = new UploadedFile(headers);
     this.#files.push(file);
     return (chunk) => {
-      if (file.size + chunk.length > this.#settings.maxFileSize)
+      if (file.size + chunk.length > this.#settings.maxFileSize) {
         throw overLimit('The size of a file', 'maxFileSize', this.#settings);
+      }
       file.append(chunk);
       this.#growing.add(file);
     };
@@ -101,8 +104,9 @@ export class MultipartReader {
     this.#fields.push({ headers, chunks });
     return (chunk) => {
       this.#fieldBytes += chunk.length;
-      if (this.#fieldBytes > this.#settings.maxFieldSize)
+      if (this.#fieldBytes > this.#settings.maxFieldSize) {
         throw overLimit('The size of the fields', 'maxFieldSize', this.#settings);
+      }
       chunks.add(chunk);
     };
   }

@@ -52,8 +52,9 @@ export class ResourceHttpRequestHandler extends HttpRequestHandler {
     const isWholeAnswer = dispatcherType === 'REQUEST' || dispatcherType === 'FORWARD';
     if (isWholeAnswer) {
       if (method === 'OPTIONS') return response.header('allow', 'GET, HEAD, OPTIONS').send();
-      if (method !== 'GET' && method !== 'HEAD')
+      if (method !== 'GET' && method !== 'HEAD') {
         throw new HttpRequestMethodNotSupportedException(method, ['GET', 'HEAD']);
+      }
       if (this.#isNotModified(request, response, file)) return;
     }
     await this.#send(segments, isWholeAnswer ? request.headers : {}, request, response);

@@ -2,6 +2,7 @@ import type { Awaitable } from '@mvc/core';
 import { attempt } from '@mvc/core/internal';
 import type { HandlerInvocation } from '../arguments/argument-resolver.js';
 import { AsyncRequestTimeoutException } from '../http/exceptions.js';
+import { LONGEST_TIMER } from '../http/limits.js';
 import { CallbackList } from './callback-list.js';
 
 /** A function that a handler returns, to be run under a time limit. The signal fires when its result is no longer wanted. */
@@ -57,7 +58,9 @@ export class DeferredResult<T = unknown> {
       request.services.logger.error({ err }, 'A callback of a DeferredResult failed');
     request.onCompletion(() => this.#onCompletion.fire(undefined, report));
     const expire = (): void => {
-      this.#onTimeout.fire(undefined, (error) => this.#settle({ error }) || report(error));
+      this.#onTimeout.fire(undefined, (error) => {
+        if (!this.#settle({ error })) report(error);
+      });
       this.#settle(
         this.timeoutResult === undefined
           ? { error: new AsyncRequestTimeoutException() }
@@ -66,7 +69,7 @@ export class DeferredResult<T = unknown> {
     };
     const abandon = (): boolean => this.#settle({ isAbandoned: true });
     const limit = this.timeout ?? defaultTimeout;
-    const timer = limit > 0 && limit < 2 ** 31 ? setTimeout(expire, limit) : undefined;
+    const timer = limit > 0 && limit <= LONGEST_TIMER ? setTimeout(expire, limit) : undefined;
     if (response.signal.aborted) abandon();
     response.signal.addEventListener('abort', abandon);
     if (!this.#outcome) await new Promise<void>((wake) => this.#waiting.push(wake));

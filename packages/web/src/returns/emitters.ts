@@ -1,6 +1,7 @@
 import { type Awaitable, MvcError } from '@mvc/core';
 import type { HandlerInvocation } from '../arguments/argument-resolver.js';
 import { AsyncRequestTimeoutException } from '../http/exceptions.js';
+import { LONGEST_TIMER } from '../http/limits.js';
 import { CallbackList } from './callback-list.js';
 
 type Write = (item: unknown, contentType: string | undefined) => Awaitable<void>;
@@ -17,7 +18,8 @@ export class ResponseBodyEmitter {
   #end: { readonly failure?: { readonly error: unknown } } | undefined;
   #wake: (() => void) | undefined;
   readonly #keep: Write = (item, contentType) => {
-    if (this.#early.push([item, contentType]) <= MAX_EARLY_ITEMS) return;
+    this.#early.push([item, contentType]);
+    if (this.#early.length <= MAX_EARLY_ITEMS) return;
     throw new MvcError('MVC_SLOW_READER', `Over ${MAX_EARLY_ITEMS} items were sent before the handler returned.`);
   };
 
@@ -78,7 +80,7 @@ export class ResponseBodyEmitter {
       if (response.isCommitted) this.complete();
       else this.completeWithError(new AsyncRequestTimeoutException());
     };
-    const timer = this.timeout && this.timeout < 2 ** 31 ? setTimeout(expire, this.timeout) : undefined;
+    const timer = this.timeout && this.timeout <= LONGEST_TIMER ? setTimeout(expire, this.timeout) : undefined;
     try {
       if (stop.aborted || request.raw.method === 'HEAD') this.complete();
       stop.addEventListener('abort', () => this.complete());

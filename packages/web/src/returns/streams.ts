@@ -4,7 +4,7 @@ import { pipeBody } from '../http/pipe-body.js';
 import { ResponseBodyEmitter, SseEmitter, StreamingResponseBody } from './emitters.js';
 import { EVENT_STREAM, StreamEncoder } from './stream-encoder.js';
 
-export type Stream = ResponseBodyEmitter | StreamingResponseBody | AsyncIterable<unknown>;
+type Stream = ResponseBodyEmitter | StreamingResponseBody | AsyncIterable<unknown>;
 
 const BODILESS = new Set([204, 205, 304]);
 

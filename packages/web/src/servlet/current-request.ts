@@ -32,7 +32,8 @@ export class CurrentRequest {
       action(request);
       return;
     }
-    const slot = (request.slot = { request });
+    const slot = { request };
+    request.slot = slot;
     if (request.hasBody) {
       // The events of a body come from the connection, which knows nothing of the request.
       const { raw } = request;

@@ -29,7 +29,7 @@ export interface RequestError {
   readonly error: unknown;
 }
 
-export interface ErrorSettings {
+interface ErrorSettings {
   readonly pages: readonly ErrorPage[];
   /** In the `dev` profile, a response shows what was thrown. */
   readonly isDevelopment: boolean;

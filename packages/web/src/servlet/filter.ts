@@ -56,8 +56,13 @@ export function runFilters(
   let unfinished: Promise<void> | undefined;
   const next = (): Awaitable<void> => {
     const rest = runFilters(filters, index + 1, request, end);
-    const forget = (): undefined => (unfinished = undefined);
-    if (isPromise(rest)) (unfinished = rest).then(forget, forget);
+    const forget = (): void => {
+      unfinished = undefined;
+    };
+    if (isPromise(rest)) {
+      unfinished = rest;
+      rest.then(forget, forget);
+    }
     return rest;
   };
   return always(

@@ -1,8 +1,8 @@
 import type { Awaitable } from '@mvc/core';
 import { isKnownCharset } from '@mvc/core/internal';
-import { HttpMediaTypeNotSupportedException, LimitExceededException } from '../http/exceptions.js';
+import { HttpMediaTypeNotSupportedException } from '../http/exceptions.js';
 import type { HttpRequest } from '../http/request.js';
-import { parseForm } from '../http/url-encoded.js';
+import { parseForm, tooManyParameters } from '../http/url-encoded.js';
 
 const FORM = /^\s*application\/x-www-form-urlencoded\s*(;|$)/i;
 
@@ -15,16 +15,18 @@ export function readFormBody(request: HttpRequest): Awaitable<void> {
     !request.hasBody ||
     request.method === 'GET' ||
     request.method === 'HEAD'
-  )
+  ) {
     return;
+  }
   const charset = request.contentType?.charset;
-  if (charset && !isKnownCharset(charset))
+  if (charset && !isKnownCharset(charset)) {
     throw new HttpMediaTypeNotSupportedException(`The charset ${charset} is not supported.`);
+  }
   return request.readBody().then((body) => {
     const { parameterCount } = request.limits;
     request.setBodyParameters(parseForm(body, new Map(), parameterCount, charset));
     if ([...request.parameters.values()].reduce((count, values) => count + values.length, 0) > parameterCount) {
-      throw new LimitExceededException(400, 'The number of parameters', 'limits.parameterCount', parameterCount);
+      throw tooManyParameters(parameterCount);
     }
   });
 }

@@ -18,8 +18,9 @@ const TYPES: Readonly<Record<string, NumberConstructor | BooleanConstructor | un
 export function bindInitParameters(target: object, { name, initParams }: ServletConfig): void {
   const { requiredInitParams = [] } = target.constructor as { requiredInitParams?: readonly string[] };
   const missing = requiredInitParams.filter((key) => !Object.hasOwn(initParams, key));
-  if (missing.length > 0)
+  if (missing.length > 0) {
     throw new MvcError('MVC_BAD_CONFIGURATION', `"${name}" needs the initParams ${missing.join(', ')}.`);
+  }
 
   for (const [key, text] of Object.entries(initParams)) {
     const current: unknown = Reflect.get(target, key);

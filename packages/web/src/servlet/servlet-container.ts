@@ -14,7 +14,7 @@ import { readFormBody } from './form-body.js';
 import { dispatchNested } from './nested-dispatch.js';
 import type { Located, ServletMapper } from './servlet-mapper.js';
 
-export interface ContainerParts {
+interface ContainerParts {
   readonly contextPath: string;
   readonly limits: Limits;
   readonly logger: Logger;
@@ -117,9 +117,11 @@ export class ServletContainer implements RequestServices {
         problem: { detail: 'The path is malformed.' },
       });
     }
-    const loading = request.cookie(sessions.cookieName)
-      ? (request.sessionAccess = sessions.open(request)).load()
-      : undefined;
+    let loading: Awaitable<void> | undefined;
+    if (request.cookie(sessions.cookieName)) {
+      request.sessionAccess = sessions.open(request);
+      loading = request.sessionAccess.load();
+    }
     const reading = loading ? andThen(loading, () => readFormBody(request)) : readFormBody(request);
     return reading ? reading.then(() => this.#serve(request)) : this.#serve(request);
   }

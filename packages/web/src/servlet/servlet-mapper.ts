@@ -68,10 +68,11 @@ export class ServletMapper {
 export function requireDistinctMappings(mappings: readonly { pattern: UrlPattern; name: string }[]): void {
   for (const [index, { pattern, name }] of mappings.entries()) {
     const rival = mappings.slice(0, index).find((other) => other.pattern.text === pattern.text);
-    if (rival)
+    if (rival) {
       throw new MvcError(
         'MVC_DUPLICATE_MAPPING',
         `The servlets "${rival.name}" and "${name}" are both mapped to ${pattern.text}.`,
       );
+    }
   }
 }

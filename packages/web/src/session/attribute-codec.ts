@@ -33,11 +33,10 @@ export class AttributeCodec {
 
   /** Must be awaited before the first use. An app that has no sessions never loads the library. */
   ready(): Awaitable<void> {
-    return this.#devalue
-      ? undefined
-      : import('devalue').then((library) => {
-          this.#devalue = library;
-        });
+    if (this.#devalue) return;
+    return import('devalue').then((library) => {
+      this.#devalue = library;
+    });
   }
 
   encode(name: string, value: unknown): string {

@@ -33,7 +33,8 @@ export class MemoryLocks {
   }
 
   #grant(id: string, queue: Queue): SessionLock {
-    const fencingToken = (queue.holder = String(++this.#granted));
+    const fencingToken = String(++this.#granted);
+    queue.holder = fencingToken;
     this.#queues.set(id, queue);
     const release = (): void => {
       if (!this.isHeld(id, fencingToken)) return;

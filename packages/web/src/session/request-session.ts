@@ -54,7 +54,8 @@ export class RequestSession implements SessionAccess {
   get(create: boolean): HttpSession | undefined {
     if (this.#loadFailure) throw this.#loadFailure;
     const { codec, logger } = this.#services;
-    return this.#current() ?? (create ? (this.#session = new StoredSession(codec, logger)) : undefined);
+    if (create && !this.#current()) this.#session = new StoredSession(codec, logger);
+    return this.#current();
   }
 
   commit(): Awaitable<void> {
@@ -69,7 +70,9 @@ export class RequestSession implements SessionAccess {
         throw error;
       },
     );
-    const done = (): void => (this.#committing = undefined);
+    const done = (): void => {
+      this.#committing = undefined;
+    };
     if (isPromise(saving)) this.#committing = saving.then(done, done);
     return saving;
   }

@@ -1,5 +1,6 @@
 import type { AbstractClass, Logger } from '@mvc/core';
 import type { SessionAccess } from '../http/http-session.js';
+import { LONGEST_TIMER } from '../http/limits.js';
 import { positiveSetting } from '../http/positive-setting.js';
 import type { HttpRequest } from '../http/request.js';
 import { AttributeCodec } from './attribute-codec.js';
@@ -22,8 +23,6 @@ export interface SessionOptions extends MemorySessionStoreOptions {
   /** Classes whose instances may be stored, besides form classes. */
   readonly classes?: readonly AbstractClass[];
 }
-
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** Gives each request of an app its hold on a session. */
 export class SessionManager {

@@ -10,8 +10,9 @@ export class Replacements extends BeanFactoryPostProcessor {
 
   constructor(declarations: readonly BeanDeclaration[]) {
     super();
-    if (declarations.some((each) => typeof each !== 'object'))
+    if (declarations.some((each) => typeof each !== 'object')) {
       throw new MvcError('MVC_BAD_DEFINITION', 'A replacement says what it replaces: bean(Real, { class: Fake }).');
+    }
     this.#declarations = declarations;
     this.#unused = new Set(declarations);
   }

@@ -35,8 +35,9 @@ interface EncodedBody {
 }
 
 export async function encodeBody({ json, form, files, body }: RequestOptions): Promise<EncodedBody | undefined> {
-  if ([json, files ?? form, body].filter((each) => each !== undefined).length > 1)
+  if ([json, files ?? form, body].filter((each) => each !== undefined).length > 1) {
     throw new MvcError('MVC_BAD_SETTING', 'A request has one body: json, body, or form and files.');
+  }
   if (json !== undefined) return { bytes: Buffer.from(JSON.stringify(json)), contentType: 'application/json' };
   if (files) return multipart(form ?? {}, files);
   if (form) return { bytes: Buffer.from(urlEncoded(form)), contentType: 'application/x-www-form-urlencoded' };
@@ -51,8 +52,9 @@ async function multipart(form: TextValues, files: NonNullable<RequestOptions['fi
   const data = new FormData();
   for (const [name, value] of pairsOf(form)) data.append(name, value);
   for (const [name, given] of Object.entries(files)) {
-    for (const { filename, content, contentType } of [given].flat())
+    for (const { filename, content, contentType } of [given].flat()) {
       data.append(name, new Blob([Buffer.from(content)], { type: contentType }), filename);
+    }
   }
   const encoded = new Response(data);
   return { bytes: Buffer.from(await encoded.arrayBuffer()), contentType: encoded.headers.get('content-type') ?? '' };

@@ -58,7 +58,8 @@ export class TestClient implements AsyncDisposable {
       headers: Object.fromEntries(headers.map(([name, value]) => [name.toLowerCase(), value])),
       body: body?.bytes,
     };
-    for (const redirects: TestResponse[] = []; redirects.length <= MAX_REDIRECTS;) {
+    const redirects: TestResponse[] = [];
+    while (redirects.length <= MAX_REDIRECTS) {
       const response = await this.#send(outgoing, [...redirects]);
       const next = follows ? afterRedirect(outgoing, response) : undefined;
       if (!next) return response;

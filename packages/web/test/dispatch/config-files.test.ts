@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { describe, expect, it } from '@jest/globals';
 import { loadWebAppConfig } from '@mvc/web';
-import { bootFailure, folderWith, serve } from './serve.js';
+import { folderWith } from '../clean-up.js';
+import { bootFailure, serve } from './serve.js';
 
 const MODULES = {
   'services.mjs': `

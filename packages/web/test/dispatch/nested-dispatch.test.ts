@@ -9,7 +9,8 @@ import {
   RequestParam,
   RestController,
 } from '@mvc/web';
-import { folderWith, saying, serveBeans } from './serve.js';
+import { folderWith } from '../clean-up.js';
+import { saying, serveBeans } from './serve.js';
 
 class Shortage extends Error {}
 class NoPaper extends Shortage {}

@@ -10,7 +10,8 @@ import {
   RestController,
 } from '@mvc/web';
 import Fastify from 'fastify';
-import { afterTest, clientOf, folderWith, saying } from './serve.js';
+import { afterTest, folderWith } from '../clean-up.js';
+import { clientOf, saying } from './serve.js';
 
 @RestController()
 class Echo {

@@ -1,10 +1,6 @@
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { type IncomingMessage, request } from 'node:http';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { afterEach } from '@jest/globals';
 import { bean } from '@mvc/core';
 import {
   type ConfigSource,
@@ -16,16 +12,7 @@ import {
   startWebApp,
   type WebAppConfig,
 } from '@mvc/web';
-
-const cleanUps: (() => unknown)[] = [];
-
-afterEach(async () => {
-  for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();
-});
-
-export function afterTest(cleanUp: () => unknown): void {
-  cleanUps.push(cleanUp);
-}
+import { afterTest } from '../clean-up.js';
 
 /** Starts an app on a free port until the test ends. */
 export async function serve(config: WebAppConfig) {
@@ -75,17 +62,6 @@ export async function bootFailure(source: ConfigSource): Promise<string> {
     return (error as Error).message;
   }
   throw new Error('The app started.');
-}
-
-/** A temporary folder with these files. */
-export function folderWith(files: Record<string, string | Uint8Array>): string {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'mvc-app-')));
-  afterTest(() => rmSync(folder, { recursive: true }));
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
-  return folder;
 }
 
 /** A handler that answers with this text. */

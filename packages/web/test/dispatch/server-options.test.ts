@@ -5,7 +5,8 @@ import { get } from 'node:https';
 import { text } from 'node:stream/consumers';
 import { expect, it } from '@jest/globals';
 import { GetMapping, HttpRequest, RestController, startWebApp } from '@mvc/web';
-import { folderWith, serveBeans } from './serve.js';
+import { folderWith } from '../clean-up.js';
+import { serveBeans } from './serve.js';
 
 @RestController()
 class Caller {

@@ -9,7 +9,8 @@ import {
   ServletContextListener,
   type WebAppConfig,
 } from '@mvc/web';
-import { afterTest, bootFailure, saying, serve, serveBeans } from './serve.js';
+import { afterTest } from '../clean-up.js';
+import { bootFailure, saying, serve, serveBeans } from './serve.js';
 
 class Where extends HttpServlet {
   override doGet({ servletName, contextPath, servletPath, pathInfo, lookupPath }: HttpRequest, response: HttpResponse) {

@@ -10,7 +10,7 @@ import {
 } from '@mvc/web';
 import { clientFor, type TestClient, type TestResponse } from '@mvc/web/testing';
 
-export type Options = Omit<DispatcherOptions, 'beans'> & Pick<WebAppConfig, 'limits'>;
+type Options = Omit<DispatcherOptions, 'beans'> & Pick<WebAppConfig, 'limits'>;
 
 export function configFor(beans: readonly BeanSource[], { limits, ...servlet }: Options = {}): WebAppConfig {
   return {
@@ -25,7 +25,9 @@ export function configFor(beans: readonly BeanSource[], { limits, ...servlet }: 
 /** One app for all the tests of a file or a `describe`. */
 export function sharedClient(beans: readonly BeanSource[], options?: Options): () => TestClient {
   let client: TestClient;
-  beforeAll(async () => void (client = await clientFor(configFor(beans, options))));
+  beforeAll(async () => {
+    client = await clientFor(configFor(beans, options));
+  });
   afterAll(() => client?.close());
   return () => client;
 }

@@ -49,8 +49,9 @@ class Source {
 
   /** Resolves once the event loop has gone round many times without a chunk being asked for. */
   async stalled(): Promise<void> {
-    for (let quiet = 0, seen = -1; quiet < 200; seen = this.made, await nextTurn())
+    for (let quiet = 0, seen = -1; quiet < 200; seen = this.made, await nextTurn()) {
       quiet = seen === this.made ? quiet + 1 : 0;
+    }
   }
 }
 

@@ -2,8 +2,9 @@ import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from '@jest/globals';
+import { Gate } from '../gate.js';
 import { faultyApp, type Stage } from './faulty-app.js';
-import { Gate, until } from './live-app.js';
+import { until } from './live-app.js';
 import { Wire } from './wire.js';
 
 const directory = mkdtempSync(join(tmpdir(), 'mvc-faults-'));

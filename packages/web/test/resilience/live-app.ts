@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { afterEach } from '@jest/globals';
 import { bean, type BeanSource } from '@mvc/core';
 import { RouterFunction, startWebApp, type WebApp, type WebAppConfig } from '@mvc/web';
+import { afterTest } from '../clean-up.js';
 
 export interface LogLine {
   readonly msg: string;
@@ -10,9 +10,6 @@ export interface LogLine {
 }
 
 export type LiveApp = WebApp & { readonly logs: LogLine[] };
-
-const running: WebApp[] = [];
-afterEach(async () => void (await Promise.all(running.splice(0).map((app) => app.close()))));
 
 /** Listens on a free loopback port until the test ends. Its grace period outlasts a test, so waiting for it fails one. */
 export async function start(config: WebAppConfig): Promise<LiveApp> {
@@ -23,7 +20,7 @@ export async function start(config: WebAppConfig): Promise<LiveApp> {
     logging: { ...config.logging, stream: { write: (line) => logs.push(JSON.parse(line) as LogLine) } },
     shutdown: { signals: false, gracePeriod: 600_000, ...config.shutdown },
   });
-  running.push(app);
+  afterTest(() => app.close());
   return Object.assign(app, { logs });
 }
 
@@ -42,19 +39,6 @@ export function serve(
 /** Waits for a state that no event announces. Only the test's own time limit ends the wait. */
 export async function until(condition: () => unknown): Promise<void> {
   while (!condition()) await sleep(2, undefined, { ref: false });
-}
-
-/** Holds whoever comes to it, until the test opens it. */
-export class Gate {
-  open!: () => void;
-  #arrive!: () => void;
-  readonly reached = new Promise<void>((resolve) => (this.#arrive = resolve));
-  readonly #opened = new Promise<void>((resolve) => (this.open = resolve));
-
-  pass(): Promise<void> {
-    this.#arrive();
-    return this.#opened;
-  }
 }
 
 export async function textOf(url: string, init?: RequestInit): Promise<string> {

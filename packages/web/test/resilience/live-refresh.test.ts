@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { afterAll, describe, expect, it } from '@jest/globals';
 import { bean, property } from '@mvc/core';
 import { RouterFunction, type ServletDefinition, SseEmitter } from '@mvc/web';
-import { Gate, start, textOf, until } from './live-app.js';
+import { Gate } from '../gate.js';
+import { start, textOf, until } from './live-app.js';
 import { Wire } from './wire.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'mvc-refresh-'));

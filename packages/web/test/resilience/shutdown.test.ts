@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { describe, expect, it } from '@jest/globals';
 import { ApplicationAvailability, mvcPlugin, SseEmitter } from '@mvc/web';
 import Fastify from 'fastify';
-import { Gate, routes, serve, start, textOf } from './live-app.js';
+import { Gate } from '../gate.js';
+import { routes, serve, start, textOf } from './live-app.js';
 import { Wire } from './wire.js';
 
 describe('close()', () => {

@@ -10,7 +10,8 @@ import {
   SseEmitter,
   StreamingResponseBody,
 } from '@mvc/web';
-import { Gate, routes, serve, start, textOf, until } from './live-app.js';
+import { Gate } from '../gate.js';
+import { routes, serve, start, textOf, until } from './live-app.js';
 import { Wire } from './wire.js';
 
 /** Each kind of stream, sending "first" and then waiting for `next`. */

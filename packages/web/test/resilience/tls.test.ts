@@ -1,7 +1,8 @@
 import { connect } from 'node:tls';
 import { describe, expect, it } from '@jest/globals';
 import type { WebAppConfig } from '@mvc/web';
-import { Gate, type LiveApp, serve } from './live-app.js';
+import { Gate } from '../gate.js';
+import { type LiveApp, serve } from './live-app.js';
 import { Wire } from './wire.js';
 
 // With a shared key, the repository needs no certificate.

@@ -1,7 +1,8 @@
 import { expect, it } from '@jest/globals';
 import { bean, Int, StaticMessageSource } from '@mvc/core';
 import { BindingResult, Controller, Field, ModelAttribute, RequestMapping } from '@mvc/web';
-import { folderWith, site } from './site.js';
+import { folderWith } from '../clean-up.js';
+import { site } from './site.js';
 
 class BookForm {
   @Field(String) title = 'Emma';

@@ -13,8 +13,9 @@ import {
   SessionThemeResolver,
   ThemeChangeInterceptor,
 } from '@mvc/web';
+import { folderWith } from '../clean-up.js';
 import { sessionApp } from './session-app.js';
-import { folderWith, site } from './site.js';
+import { site } from './site.js';
 
 const supportedLocales = ['en', 'ja', 'de', 'de-CH', 'zh-Hans', 'pt_BR'];
 

@@ -16,7 +16,7 @@ import { site } from './site.js';
 type Action = (request: HttpRequest, response: HttpResponse) => unknown;
 
 /** Answers late, as a store across a network does, and can be switched off. */
-export class RemoteStore extends SessionStore {
+class RemoteStore extends SessionStore {
   readonly memory = new MemorySessionStore();
   readonly saved: string[][] = [];
   isDown = false;

@@ -2,8 +2,9 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { describe, expect, it } from '@jest/globals';
 import { Component, Logger, PreDestroy, Scope, Value } from '@mvc/core';
 import { GetMapping, type HttpRequest, RestController } from '@mvc/web';
+import { Gate } from '../gate.js';
 import { sessionApp } from './session-app.js';
-import { Browser, eventually, gate, site } from './site.js';
+import { Browser, eventually, site } from './site.js';
 
 describe('the cookie', () => {
   it('is sent once, when something is first written', async () => {
@@ -72,7 +73,7 @@ describe('saving', () => {
   });
 
   it('keeps the attributes that parallel requests set', async () => {
-    const slow = gate();
+    const slow = new Gate();
     const { browser } = await sessionApp({
       async slow(request) {
         request.getSession().getAttribute('a');
@@ -180,7 +181,7 @@ describe('logging in and out', () => {
   });
 
   it('is not undone by a slower request', async () => {
-    const slow = gate();
+    const slow = new Gate();
     const { browser, store } = await sessionApp({
       ...actions,
       slow: (request) => slow.pass().then(() => request.getSession().setAttribute('seen', 1)),
@@ -213,7 +214,7 @@ describe('synchronizeOnSession', () => {
   });
 
   it('answers 503 after lockWait, and frees the lock when a handler throws', async () => {
-    const slow = gate();
+    const slow = new Gate();
     const fail = () => slow.pass().then(() => Promise.reject(new Error('failed')));
     const { browser } = await sessionApp({ fail }, { session: { lockWait: 1 } }, { synchronizeOnSession: true });
     await browser.get('/set?a=1');

@@ -1,18 +1,10 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { type IncomingHttpHeaders, request } from 'node:http';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { afterEach } from '@jest/globals';
 import { type ServletDefinition, startWebApp, type WebAppConfig } from '@mvc/web';
+import { afterTest } from '../clean-up.js';
 
-const cleanUps: (() => unknown)[] = [];
-afterEach(async () => {
-  for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();
-});
-
-export interface Answer {
+interface Answer {
   status: number;
   headers: IncomingHttpHeaders;
   text: string;
@@ -60,36 +52,19 @@ export async function site(servlet: Partial<ServletDefinition>, config: Partial<
     logging: { stream: { write: (line) => log.push(JSON.parse(line)) } },
     servlets: [{ name: 'site', beans: [], ...servlet }],
   });
-  cleanUps.push(() => app.close());
+  afterTest(() => app.close());
   return { app, log, browser: new Browser(app.url) };
-}
-
-export function folderWith(files: Record<string, string | Uint8Array>): string {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'mvc-site-')));
-  cleanUps.push(() => rmSync(folder, { recursive: true, force: true }));
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
-  return folder;
 }
 
 /** Repeats a check until it passes, and after many tries throws what it threw. */
 export async function eventually(check: () => unknown): Promise<void> {
   for (let tries = 1; ; tries++) {
     try {
-      return void (await check());
+      await check();
+      return;
     } catch (error) {
       if (tries === 1000) throw error;
       await sleep(10);
     }
   }
-}
-
-/** Lets a test hold a handler at a known point. */
-export function gate() {
-  let [arrive, open] = [() => {}, () => {}];
-  const reached = new Promise<void>((resolve) => (arrive = resolve));
-  const opened = new Promise<void>((resolve) => (open = resolve));
-  return { reached, open, pass: () => (arrive(), opened) };
 }

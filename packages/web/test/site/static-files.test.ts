@@ -1,7 +1,8 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from '@jest/globals';
-import { folderWith, site } from './site.js';
+import { folderWith } from '../clean-up.js';
+import { site } from './site.js';
 
 async function start() {
   const folder = folderWith({

@@ -12,7 +12,8 @@ import {
   ViewHelper,
   type ViewHelperCall,
 } from '@mvc/web';
-import { folderWith, site } from './site.js';
+import { folderWith } from '../clean-up.js';
+import { site } from './site.js';
 
 interface Setup extends Partial<HandlebarsOptions> {
   model?: object;

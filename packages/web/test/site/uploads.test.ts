@@ -15,7 +15,8 @@ import {
   RestController,
   type ServletDefinition,
 } from '@mvc/web';
-import { eventually, folderWith, site } from './site.js';
+import { folderWith } from '../clean-up.js';
+import { eventually, site } from './site.js';
 
 const TYPE = { 'content-type': 'multipart/form-data; boundary=B' };
 
@@ -166,8 +167,9 @@ it('answers 400 to a body that is cut at any byte before its closing boundary', 
   const whole = body(file('content'), part('name="a"', '1'));
 
   const statuses = new Set<number>();
-  for (let length = 1; length < whole.length - 2; length++)
+  for (let length = 1; length < whole.length - 2; length++) {
     statuses.add((await upload(whole.subarray(0, length))).status);
+  }
 
   expect([...statuses]).toEqual([400]);
   await isClean();

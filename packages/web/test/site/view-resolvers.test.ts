@@ -14,7 +14,8 @@ import {
   type ServletDefinition,
   UrlBasedViewResolver,
 } from '@mvc/web';
-import { folderWith, site } from './site.js';
+import { folderWith } from '../clean-up.js';
+import { site } from './site.js';
 
 function start(result: ModelAndView | undefined, { beans = [], ...servlet }: Partial<ServletDefinition> = {}) {
   @Controller()

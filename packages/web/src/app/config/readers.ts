@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ConversionService, type Environment, Int, type Problem, type ValueType } from '@mvc/core';
 import { classOf, type KeyPath, messageOf, nearest, printPath } from '@mvc/core/internal';
+import { LONGEST_TIMER } from '../../http/limits.js';
 
 /** What reading a configuration needs, and what it has found wrong. */
 export interface Reading {
@@ -18,8 +19,6 @@ export type Reader = (value: unknown, path: KeyPath, reading: Reading) => unknow
 
 /** The readers of an options type. The compiler keeps such a table equal to the keys of the type. */
 export type Keys<T> = Record<keyof NonNullable<T>, Reader>;
-
-export const LONGEST_TIMER = 2 ** 31 - 1;
 
 const SIZES = { b: 1, kb: 1024, kib: 1024, mb: 1024 ** 2, mib: 1024 ** 2, gb: 1024 ** 3, gib: 1024 ** 3 };
 const DURATIONS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };

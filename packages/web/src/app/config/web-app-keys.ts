@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { oneOf } from '@mvc/core';
+import { LONGEST_TIMER } from '../../http/limits.js';
 import type { ServerOptions } from '../../server/server-options.js';
 import { Filter } from '../../servlet/filter.js';
 import { UrlPattern } from '../../servlet/url-pattern.js';
@@ -20,7 +21,6 @@ import {
   type Keys,
   list,
   location,
-  LONGEST_TIMER,
   object,
   type Reader,
   record,

@@ -31,8 +31,8 @@ const checkbox: Control = (field, own, option) => {
 };
 
 const radio: Control = (field, own, option) => {
-  const id = toId(field.id, toText(option));
   const value = toText(option);
+  const id = toId(field.id, value);
   const checked = field.holds(option);
   return element('input', field.controlAttributes({ type: 'radio', id, value, checked, ...own }));
 };

@@ -104,11 +104,8 @@ export class HandlebarsViewResolver extends ViewResolver {
         throw new TemplateError(folder.files.get(current) as string, undefined, problem);
       }
       page.layout = undefined;
-      text = this.#engine.render(
-        (current = layout),
-        { ...model, ...page.layoutValues, body: new SafeHtml(text) },
-        page,
-      );
+      current = layout;
+      text = this.#engine.render(layout, { ...model, ...page.layoutValues, body: new SafeHtml(text) }, page);
     }
     return text;
   }

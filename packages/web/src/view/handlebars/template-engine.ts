@@ -47,7 +47,10 @@ export class TemplateEngine {
 
   compile(name: string): Template {
     let template = this.#templates.get(name);
-    if (!template) this.#templates.set(name, (template = this.#compileFile(this.#files.get(name) as string)));
+    if (!template) {
+      template = this.#compileFile(this.#files.get(name) as string);
+      this.#templates.set(name, template);
+    }
     return template;
   }
 

@@ -22,8 +22,9 @@ export class TemplateFolder {
   find(name: string, locale: string): string | undefined {
     const translations = this.#translations.get(name);
     if (translations) {
-      for (const candidate of localeFallbacks(locale))
+      for (const candidate of localeFallbacks(locale)) {
         if (translations.has(candidate)) return translations.get(candidate);
+      }
     }
     return this.files.has(name) ? name : undefined;
   }
