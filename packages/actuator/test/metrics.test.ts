@@ -65,7 +65,8 @@ it('bounds the patterns of a mapping that reports raw paths', async () => {
 });
 
 it('goes on counting after a servlet is refreshed, and shares nothing with another app', async () => {
-  const [client, other] = [await actuatorClient({ site: [Books] }), await actuatorClient({ site: [Books] })];
+  const client = await actuatorClient({ site: [Books] });
+  const other = await actuatorClient({ site: [Books] });
   await client.get('/books/1');
   await client.app.servlet('site').refresh();
   await client.get('/books/1');

@@ -38,7 +38,9 @@ beforeAll(async () => {
 afterAll(() => app.close());
 
 async function differences(steps: Step[]): Promise<string[]> {
-  const [base, jar, found] = [new URL(app.url), new Map<string, string>(), [] as string[]];
+  const base = new URL(app.url);
+  const jar = new Map<string, string>();
+  const found: string[] = [];
   for (const step of steps) found.push(...compare(step, await send(base, step.request, jar), base));
   return found;
 }

@@ -154,7 +154,8 @@ describe('a multicaster', () => {
   });
 
   it('with an executor spares the publisher, logs errors, and is awaited before beans are destroyed', async () => {
-    const [calls, logger] = [[] as string[], new RecordingLogger()];
+    const calls: string[] = [];
+    const logger = new RecordingLogger();
     const database = bean('database', { factory: () => ({}), destroy: () => calls.push('destroyed') });
     const context = await started([database, multicaster({ executor: setImmediate })], { logger });
     listen(context, () => Promise.reject(new Error('No.')));

@@ -50,7 +50,8 @@ it("wires a class that has only inversify's decorators", async () => {
     }
   }
   const context = await started([Knight, Horse, ...ARMOURY]);
-  const [knight, horse] = [context.getBean(Knight), context.getBean(Horse)];
+  const knight = context.getBean(Knight);
+  const horse = context.getBean(Horse);
   await context.close();
 
   const [sword, bow] = [{ name: 'sword' }, { name: 'bow' }];

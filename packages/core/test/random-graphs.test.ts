@@ -44,11 +44,9 @@ function declare({ name, lazy, isAsync, injected, dependsOn }: Node, log: string
   };
   const maybeLater = (line: string) => (isAsync ? () => tick().then(step(line)) : step(line));
   const inject = injected.map((other) => named(other));
-  const [factory, init, destroy] = [
-    maybeLater(`create ${name}`),
-    maybeLater(`ready ${name}`),
-    maybeLater(`destroy ${name}`),
-  ];
+  const factory = maybeLater(`create ${name}`);
+  const init = maybeLater(`ready ${name}`);
+  const destroy = maybeLater(`destroy ${name}`);
   return bean(name, { lazy, dependsOn, inject, factory, init, destroy });
 }
 

@@ -26,10 +26,8 @@ it.each([
 
 it('lets nobody in until a password is configured', async () => {
   const closed = await libraryClient({ properties: { 'library.admin.password': '' } });
-  const [page, attempt] = [
-    await closed.get('/admin/login'),
-    await closed.post('/admin/login', { form: { password: '' } }),
-  ];
+  const page = await closed.get('/admin/login');
+  const attempt = await closed.post('/admin/login', { form: { password: '' } });
   await closed.close();
   expect(page.text).toContain('LIBRARY_ADMIN_PASSWORD');
   expect(attempt.status).toBe(403);

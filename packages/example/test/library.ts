@@ -40,7 +40,8 @@ export async function startLibrary(variables: Record<string, string> = {}): Prom
   const env = { PORT: '0', LIBRARY_DATABASE: ':memory:', LIBRARY_ADMIN_PASSWORD: PASSWORD, ...variables };
   const child = spawn(process.execPath, [MAIN], { env });
   const closed = once(child, 'close');
-  let [output, errors] = ['', ''];
+  let output = '';
+  let errors = '';
   child.stderr.on('data', (text) => (errors += text));
   const url = await new Promise<string>((resolve, reject) => {
     child.stdout.on('data', (text) => {

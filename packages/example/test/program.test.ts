@@ -88,7 +88,8 @@ redis.describe('with REDIS_URL', () => {
     stops.push(() => server.kill() && once(server, 'exit'));
 
     const variables = { REDIS_URL: `redis://127.0.0.1:${port}` };
-    const [first, second] = [await start(variables), await start(variables)];
+    const first = await start(variables);
+    const second = await start(variables);
     const body = new URLSearchParams({ password: PASSWORD });
     const login = await fetch(`${first.url}/admin/login`, { method: 'POST', body, redirect: 'manual' });
     const cookie = login.headers.get('set-cookie')?.split(';')[0] ?? '';

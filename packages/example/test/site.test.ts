@@ -94,7 +94,8 @@ it('refuses fewer copies than are on loan', async () => {
 });
 
 it('follows a short link within whichever servlet is asked', async () => {
-  const [page, json] = [await client.get('/s/goblin'), await client.get('/api/s/GOBLIN')];
+  const page = await client.get('/s/goblin');
+  const json = await client.get('/api/s/GOBLIN');
   expect([page.handlerName, page.headers.location, json.headers.location]).toEqual([
     'ShortLink',
     '/books/1',

@@ -111,7 +111,8 @@ export function storeContract(store: () => SessionStore): void {
   it('gives up on a lock that stays taken, without blocking later waiters or other sessions', async () => {
     const id = await created({ a: '1' });
     const first = await store().lock(id, HOUR);
-    const [impatient, patient] = [store().lock(id, 1), store().lock(id, HOUR)];
+    const impatient = store().lock(id, 1);
+    const patient = store().lock(id, HOUR);
 
     expect(await impatient).toBeUndefined();
     const other = await store().lock(randomUUID(), 1);

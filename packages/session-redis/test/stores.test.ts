@@ -97,7 +97,8 @@ describeWithRedis('the Redis store on a cluster of two nodes', () => {
       ['0', '8191'],
       ['8192', '16383'],
     ]) {
-      const [previous, previousBusPort] = [nodes[0], busPort];
+      const previous = nodes[0];
+      const previousBusPort = busPort;
       busPort = String(await freePort());
       const node = await RedisServer.started('--cluster-enabled', 'yes', '--cluster-port', busPort);
       nodes.push(node);

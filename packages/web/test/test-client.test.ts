@@ -45,7 +45,8 @@ class BookPages {
 class Api {
   @RequestMapping('/{*rest}')
   async echo(request: HttpRequest, response: HttpResponse) {
-    const [to, cookie] = [request.parameter('to'), request.parameter('cookie')];
+    const to = request.parameter('to');
+    const cookie = request.parameter('cookie');
     if (cookie) response.header('set-cookie', cookie);
     if (to !== undefined) return response.redirect(to || '/loop?to=', Number(request.parameter('status') ?? 302));
     const { method, queryString, headers } = request;

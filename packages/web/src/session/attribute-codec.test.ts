@@ -50,7 +50,8 @@ it('keeps instances that refer to one another', async () => {
 });
 
 it('tells apart classes of the same name', async () => {
-  const [First, Second] = [class Form {}, class Form {}];
+  const First = class Form {};
+  const Second = class Form {};
   const codec = await codecFor(First, Second);
 
   const [first, second] = codec.decode(codec.encode('x', [new First(), new Second()])) as unknown[];

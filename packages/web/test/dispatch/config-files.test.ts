@@ -70,7 +70,8 @@ it.each([
   const config = await loadWebAppConfig(join(folderWith({ ...MODULES, [name]: content }), name));
   const { send } = await serve(config);
 
-  const [home, sign] = [await send('/shop/'), await send('/shop/sign')];
+  const home = await send('/shop/');
+  const sign = await send('/shop/sign');
 
   expect([home.text, sign.text, sign.headers['x-stamp']]).toEqual(['hello', 'Bienvenue à café', '1.10']);
 });

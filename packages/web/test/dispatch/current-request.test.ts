@@ -21,7 +21,8 @@ import { serveBeans } from './serve.js';
 
 it('gives singletons the request, locale and scoped bean of each of two overlapping requests', async () => {
   const destroyed: string[] = [];
-  let [arrivals, open] = [0, () => {}];
+  let arrivals = 0;
+  let open = () => {};
   const bothArrived = new Promise<void>((resolve) => (open = resolve));
 
   @Component()

@@ -54,7 +54,8 @@ describe('ServletRequestHandledEvent', () => {
 it('writes an access log with the id that the client gets, and without the query', async () => {
   const { app, send, log } = await serveBeans([Books], {}, { logging: { accessLog: true } });
 
-  const [found, missing] = [await send('/books/7?key=secret'), await send('/none')];
+  const found = await send('/books/7?key=secret');
+  const missing = await send('/none');
   await app.close();
 
   expect(log).toMatchObject([

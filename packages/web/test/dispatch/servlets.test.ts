@@ -155,7 +155,9 @@ describe('the life of an app', () => {
 
 describe('a lazy servlet', () => {
   it('starts once for concurrent first requests', async () => {
-    let [starts, arrivals, open] = [0, 0, () => {}];
+    let starts = 0;
+    let arrivals = 0;
+    let open = () => {};
     const allArrived = new Promise<void>((resolve) => (open = resolve));
     const counting: Filter = {
       doFilter: (_, __, next) => {

@@ -16,7 +16,8 @@ import {
 import { sharedClient } from './apps.js';
 
 const MODIFIED = new Date('2026-01-10T12:00:00.500Z');
-const [BEFORE, THEN] = ['Sat, 10 Jan 2026 11:59:59 GMT', 'Sat, 10 Jan 2026 12:00:00 GMT'];
+const BEFORE = 'Sat, 10 Jan 2026 11:59:59 GMT';
+const THEN = 'Sat, 10 Jan 2026 12:00:00 GMT';
 
 @RestController()
 class Catalogue {

@@ -49,7 +49,8 @@ class Rows {
 
 const BROWSER =
   'text/html,application/xhtml+xml,application/xml;q=0.9,image/avif,image/webp,*/*;q=0.8,application/signed-exchange;v=b3;q=0.7';
-const [JSON_TYPE, CSV] = ['application/json', 'text/csv'];
+const JSON_TYPE = 'application/json';
+const CSV = 'text/csv';
 
 describe('by Accept', () => {
   const client = sharedClient([Rows, CsvConverter]);

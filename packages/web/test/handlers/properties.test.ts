@@ -75,10 +75,8 @@ class Echo {
 }
 
 const client = sharedClient([Echo]);
-const [QUICK, REQUESTS] = [
-  { seed: 5, numRuns: 2000 },
-  { seed: 5, numRuns: 250 },
-];
+const QUICK = { seed: 5, numRuns: 2000 };
+const REQUESTS = { seed: 5, numRuns: 250 };
 const madeOf = (...pieces: string[]) =>
   fc.array(fc.constantFrom(...pieces), { maxLength: 9, size: 'max' }).map((parts) => parts.join(''));
 

@@ -176,7 +176,8 @@ it.each([204, 205, 304].flatMap((status) => [null, { a: 1 }, 'text'].map((body) 
 
 it("answers HEAD with GET's headers", async () => {
   result = { name: 'é' };
-  const [get, head] = [await client().get('/body'), await client().request('HEAD', '/body')];
+  const get = await client().get('/body');
+  const head = await client().request('HEAD', '/body');
 
   expect({ ...head.headers, date: '' }).toEqual({ ...get.headers, date: '' });
   expect(head.text).toBe('');

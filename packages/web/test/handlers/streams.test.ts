@@ -44,11 +44,9 @@ function emitting(emitter: ResponseBodyEmitter, first: unknown, ...later: unknow
   return emitter;
 }
 
-const [TEXT, BYTES, EVENTS] = [
-  'text/plain; charset=utf-8',
-  'application/octet-stream',
-  'text/event-stream; charset=utf-8',
-];
+const TEXT = 'text/plain; charset=utf-8';
+const BYTES = 'application/octet-stream';
+const EVENTS = 'text/event-stream; charset=utf-8';
 
 describe.each<[string, () => unknown, string, string]>([
   ['a Node stream', () => Readable.from([Buffer.from('a'), Buffer.from('b')]), BYTES, 'ab'],

@@ -3,7 +3,8 @@ import { ChildApp } from './child-app.js';
 import { textOf } from './live-app.js';
 import { Wire } from './wire.js';
 
-const [KIB, MIB] = [1024, 1024 * 1024];
+const KIB = 1024;
+const MIB = 1024 * 1024;
 
 let app: ChildApp;
 beforeAll(async () => void (app = await ChildApp.start('limited-app')));

@@ -13,7 +13,8 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 /** Each context of the servlet is one edition, which is numbered and whose end is recorded. */
 async function editions(options: Partial<ServletDefinition> = {}) {
-  const [gate, events] = [new Gate(), [] as string[]];
+  const gate = new Gate();
+  const events: string[] = [];
   const state = { count: 0, onStart: (): unknown => undefined };
   const routerOf = async (): Promise<RouterFunction> => {
     const edition = ++state.count;
@@ -38,7 +39,8 @@ async function editions(options: Partial<ServletDefinition> = {}) {
 describe('a live refresh', () => {
   it.each(['/held', '/forward'])('lets GET %s finish on the old context, which closes afterwards', async (path) => {
     const { app, site, gate, events } = await editions();
-    const [held, { strategies }] = [textOf(app.url + path), site];
+    const held = textOf(app.url + path);
+    const { strategies } = site;
     await gate.reached;
 
     await site.refresh();

@@ -39,7 +39,8 @@ describe('close()', () => {
   });
 
   it('lets a slow reader have all of a large response', async () => {
-    const [gate, size] = [new Gate(), 16 * 1024 * 1024];
+    const gate = new Gate();
+    const size = 16 * 1024 * 1024;
     const app = await serve((router) => router.get('/', () => (gate.pass(), 'x'.repeat(size))));
     const [reader, idle] = [new Wire(app.url).request('GET /'), new Wire(app.url)];
     reader.socket.pause();
@@ -60,7 +61,8 @@ describe('close()', () => {
         router.get('/', () => 'hello').get('/events', () => new SseEmitter().onCompletion(() => completions++)),
       { server: { host } },
     );
-    const [idle, events] = [new Wire(app.url).request('GET /'), new Wire(app.url).request('GET /events')];
+    const idle = new Wire(app.url).request('GET /');
+    const events = new Wire(app.url).request('GET /events');
     await Promise.all([idle.receives('hello'), events.receives('text/event-stream')]);
     expect(app.fastify.addresses()).toHaveLength(1);
 

@@ -4,7 +4,8 @@ import { Wire } from './wire.js';
 
 async function withHeldRequest(mode = ''): Promise<{ child: ChildApp; held: Wire; events: Wire }> {
   const child = await ChildApp.start('stopping-app', mode);
-  const [held, events] = [new Wire(child.url).request('GET /held'), new Wire(child.url).request('GET /events')];
+  const held = new Wire(child.url).request('GET /held');
+  const events = new Wire(child.url).request('GET /events');
   await Promise.all([child.prints('holding'), events.receives('text/event-stream')]);
   return { child, held, events };
 }
@@ -64,7 +65,9 @@ describe('an app that owns its process', () => {
 
   it('leaves no timer, socket or signal listener after close(), so that the process ends by itself', async () => {
     const child = await ChildApp.start('stopping-app', 'close');
-    const [idle, silent, events] = [new Wire(child.url), new Wire(child.url), new Wire(child.url)];
+    const idle = new Wire(child.url);
+    const silent = new Wire(child.url);
+    const events = new Wire(child.url);
     await idle.request('POST /upload').receives('stored');
     await events.request('GET /events').receives('text/event-stream');
 

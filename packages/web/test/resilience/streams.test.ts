@@ -83,7 +83,8 @@ describe.each(KINDS)('%s', (_, kind) => {
 
 describe('clean-up runs exactly once when the client of an event stream leaves', () => {
   it.each(['before', 'while', 'after'])('%s the handler sets it up', async (moment) => {
-    const [gate, ended] = [new Gate(), [] as string[]];
+    const gate = new Gate();
+    const ended: string[] = [];
     let signal: AbortSignal | undefined;
     const pauseIf = (now: string): unknown => now === moment && gate.pass();
     const interceptor: HandlerInterceptor = {
@@ -179,7 +180,8 @@ it('knows the current request while bodies arrive in turns', async () => {
   }
   const seen: string[] = [];
   const handler: HandlerFunction = async ({ request, param }) => {
-    const [holder, visitor] = [app.rootContext.getBean(RequestContextHolder), app.rootContext.getBean(Visitor)];
+    const holder = app.rootContext.getBean(RequestContextHolder);
+    const visitor = app.rootContext.getBean(Visitor);
     const look = (): string => `${holder.request?.parameter('name')}/${visitor.name}`;
     visitor.name = param('name') as string;
     const reading = request.readBody();

@@ -27,7 +27,9 @@ describe('over TLS', () => {
   it('close() completes a request in flight, and drops idle and silent sockets', async () => {
     const gate = new Gate();
     const app = await secureApp(gate);
-    const [silent, idle, held] = [new Wire(app.url), secureWire(app), secureWire(app)];
+    const silent = new Wire(app.url);
+    const idle = secureWire(app);
+    const held = secureWire(app);
     held.request('GET /held');
     await Promise.all([idle.request('GET /').receives('by https'), gate.reached]);
 

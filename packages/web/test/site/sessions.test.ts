@@ -139,7 +139,8 @@ describe('saving', () => {
     await browser.get('/set?a=1');
 
     store.isDown = true;
-    const [reading, starting] = [await browser.get('/all'), await new Browser(app.url).get('/set?a=1')];
+    const reading = await browser.get('/all');
+    const starting = await new Browser(app.url).get('/set?a=1');
 
     expect([reading.status, starting.status, starting.headers['set-cookie']]).toEqual([503, 503, undefined]);
     expect(reading.text).not.toContain('secret');

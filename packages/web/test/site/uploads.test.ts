@@ -28,7 +28,8 @@ const body = (...parts: Buffer[]) => Buffer.concat([...parts, Buffer.from('--B--
 const file = (content: string | Buffer) => part('name="f"; filename="a.txt"', content);
 
 async function start(multipart: MultipartOptions = {}, servlet: Partial<ServletDefinition> = {}) {
-  const [directory, kept] = [folderWith({}), join(folderWith({}), 'kept')];
+  const directory = folderWith({});
+  const kept = join(folderWith({}), 'kept');
   @RestController()
   class Uploads {
     @PostMapping('/')
