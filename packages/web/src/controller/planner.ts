@@ -49,7 +49,8 @@ export class Planner {
   /** `definitions` are the context's own. With `isDry`, no bean is created. */
   constructor(settings: MvcSettings, definitions: readonly BeanDefinition[], isDry = false) {
     const { find, configurers, context } = settings;
-    const [resolvers, handlers] = [find(HandlerMethodArgumentResolver), find(HandlerMethodReturnValueHandler)];
+    const resolvers = find(HandlerMethodArgumentResolver);
+    const handlers = find(HandlerMethodReturnValueHandler);
     for (const configurer of configurers) configurer.addArgumentResolvers?.(resolvers);
     for (const configurer of configurers) configurer.addReturnValueHandlers?.(handlers);
     this.settings = settings;
@@ -74,8 +75,10 @@ export class Planner {
   /** Throws a `StartupError` with every problem of the method and of those that serve it. */
   planFor(handlerMethod: HandlerMethod): HandlerPlan {
     let plan = this.#plans.get(handlerMethod);
-    if (!plan)
-      this.#plans.set(handlerMethod, (plan = this.#checked((problems) => this.#plan(handlerMethod, problems))));
+    if (!plan) {
+      plan = this.#checked((problems) => this.#plan(handlerMethod, problems));
+      this.#plans.set(handlerMethod, plan);
+    }
     return plan;
   }
 
@@ -97,11 +100,9 @@ export class Planner {
 
   #plan(handlerMethod: HandlerMethod, problems: Problem[]): HandlerPlan {
     const type = handlerMethod.beanType;
-    const [controller, advices, tools] = [
-      { type, resolveBean: () => handlerMethod.bean },
-      this.#advicesFor(type),
-      this.toolsFor(type),
-    ];
+    const controller = { type, resolveBean: () => handlerMethod.bean };
+    const advices = this.#advicesFor(type);
+    const tools = this.toolsFor(type);
     const methodsWith = (kind: AbstractClass): HandlerMethod[] =>
       [...advices, controller].flatMap((owner) => methodsOf(owner, kind));
     const modelMethods = methodsWith(ModelMethod).filter(
@@ -146,7 +147,10 @@ const plannersBySettings = new WeakMap<MvcSettings, Planner>();
 export function plannerOf(context: ApplicationContext | undefined): Planner {
   const settings = settingsOf(context);
   let planner = plannersBySettings.get(settings);
-  if (!planner) plannersBySettings.set(settings, (planner = new Planner(settings, settings.context.describe().beans)));
+  if (!planner) {
+    planner = new Planner(settings, settings.context.describe().beans);
+    plannersBySettings.set(settings, planner);
+  }
   return planner;
 }
 
@@ -163,7 +167,8 @@ function methodsOf({ type, resolveBean }: Owner, kind: AbstractClass): HandlerMe
 
 /** A method that takes a model attribute runs after the method that supplies it. */
 function providersFirst(methods: readonly HandlerMethod[]): HandlerMethod[] {
-  const [waiting, ordered] = [[...methods], [] as HandlerMethod[]];
+  const waiting = [...methods];
+  const ordered: HandlerMethod[] = [];
   const isReady = (method: HandlerMethod): boolean =>
     method.parameters.every((parameter) => {
       const binding = parameter.getAnnotation(ParameterBinding);
@@ -172,6 +177,10 @@ function providersFirst(methods: readonly HandlerMethod[]): HandlerMethod[] {
         !waiting.some((other) => other !== method && other.getAnnotation(ModelMethod)?.name === binding.name)
       );
     });
-  while (waiting.length > 0) ordered.push(...waiting.splice(Math.max(0, waiting.findIndex(isReady)), 1));
+  while (waiting.length > 0) {
+    // Methods that wait for each other run in the order of their declaration.
+    const next = Math.max(0, waiting.findIndex(isReady));
+    ordered.push(...waiting.splice(next, 1));
+  }
   return ordered;
 }

@@ -22,7 +22,8 @@ export function annotate(annotation: object): Annotator {
     const members = annotatedByClass.get(owner) ?? new Map<string | symbol | undefined, Annotated>();
     const annotated = members.get(key) ?? { own: [], parameters: [] };
     annotatedByClass.set(owner, members.set(key, annotated));
-    (typeof detail === 'number' ? (annotated.parameters[detail] ??= []) : annotated.own).unshift(annotation);
+    if (typeof detail === 'number') (annotated.parameters[detail] ??= []).unshift(annotation);
+    else annotated.own.unshift(annotation);
     // The container takes an undecorated method called `destroy` for a lifecycle callback.
     if (key === 'destroy') Reflect.defineMetadata('mvc:handler', true, target, key);
   };

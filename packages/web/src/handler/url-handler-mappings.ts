@@ -121,14 +121,10 @@ export class BeanNameUrlHandlerMapping extends SimpleUrlHandlerMapping {
   }
 }
 
-export function isLiteral({ literals, parsed }: PathPattern): boolean {
-  return !parsed.rest && !literals.includes(undefined);
-}
-
 function mostSpecific<T>(matches: PathMatch<T>[]): PathMatch<T> | undefined {
   if (matches.length < 2) return matches[0];
   return (
-    matches.find(({ pattern }) => isLiteral(pattern)) ??
+    matches.find(({ pattern }) => pattern.isLiteral) ??
     matches.sort((a, b) => PathPattern.compare(a.pattern, b.pattern))[0]
   );
 }

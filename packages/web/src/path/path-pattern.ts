@@ -32,7 +32,8 @@ export class PathPattern {
 
   /** Negative when `left` is the more specific: no catch-all, then fewer wildcards and variables, then longer. */
   static compare(left: PathPattern, right: PathPattern): number {
-    const [leftRest, rightRest] = [left.parsed.rest ? 1 : 0, right.parsed.rest ? 1 : 0];
+    const leftRest = left.parsed.rest ? 1 : 0;
+    const rightRest = right.parsed.rest ? 1 : 0;
     const longer = right.#length - left.#length;
     return leftRest - rightRest || (leftRest && longer) || left.#vagueness - right.#vagueness || longer;
   }
@@ -54,6 +55,11 @@ export class PathPattern {
   get shape(): string {
     const shapes = this.parsed.segments.map((parts) => parts.map((part) => ({ ...part, name: undefined })));
     return JSON.stringify([shapes, this.parsed.rest && Boolean(this.parsed.rest.name)]);
+  }
+
+  /** Whether it has no variable and no wildcard. */
+  get isLiteral(): boolean {
+    return !this.parsed.rest && !this.literals.includes(undefined);
   }
 }
 

@@ -79,7 +79,8 @@ function partsBySegment(pattern: string): Part[][] {
 }
 
 function closingBrace(pattern: string, start: number): number {
-  for (let [index, depth] = [start, 0]; index < pattern.length; index++) {
+  let depth = 0;
+  for (let index = start; index < pattern.length; index++) {
     if (pattern[index] === '\\') index++;
     else if (pattern[index] === '{') depth++;
     else if (pattern[index] === '}' && --depth === 0) return index;

@@ -21,13 +21,15 @@ export function parsePath(rawPath: string): RequestPath | PathFault {
 
   const segments: string[] = [];
   const matrix: string[] = [];
-  let [depth, hasDots] = [0, false];
+  let depth = 0;
+  let hasDots = false;
   for (const part of parts) {
     const end = part.includes(';') ? part.indexOf(';') : part.length;
     const segment = decode(part.slice(0, end));
     if (segment === undefined || segment.includes('\0')) return 'malformed';
     hasDots ||= segment === '.' || segment === '..';
-    depth += segment === '..' ? -1 : segment === '.' ? 0 : 1;
+    if (segment === '..') depth--;
+    else if (segment !== '.') depth++;
     if (depth < 0) return 'malformed';
     segments.push(segment);
     matrix.push(part.slice(end + 1));

@@ -8,7 +8,9 @@ export type SegmentMatcher = (segment: string, variables: Variables) => boolean;
 
 export function literalOf(parts: readonly Part[]): string | undefined {
   const [only] = parts;
-  return only === undefined ? '' : parts.length === 1 && only.kind === 'text' ? only.text : undefined;
+  if (only === undefined) return '';
+  if (parts.length === 1 && only.kind === 'text') return only.text;
+  return undefined;
 }
 
 export function segmentMatcher(parts: readonly Part[], isLast: boolean, pattern: string): SegmentMatcher {
@@ -19,7 +21,10 @@ export function segmentMatcher(parts: readonly Part[], isLast: boolean, pattern:
   if (parts.length > 1 || only?.kind === 'one') return globMatcher(parts);
   if (only?.kind !== 'variable') return (segment) => isLast || segment !== '';
   const { name } = only;
-  return (segment, variables) => (variables[name] = segment) !== '';
+  return (segment, variables) => {
+    variables[name] = segment;
+    return segment !== '';
+  };
 }
 
 /**
@@ -44,7 +49,9 @@ function regexMatcher(parts: readonly Part[], pattern: string): SegmentMatcher {
   return (segment, variables) => {
     const captured = segment === '' ? undefined : matchRuns(segment, runs, gaps);
     if (!captured) return false;
-    parts.forEach((part, index) => part.kind === 'variable' && (variables[part.name] = captured[`part${index}`] ?? ''));
+    parts.forEach((part, index) => {
+      if (part.kind === 'variable') variables[part.name] = captured[`part${index}`] ?? '';
+    });
     return true;
   };
 }
@@ -57,7 +64,8 @@ function matchRuns(segment: string, runs: readonly RegExp[], gaps: readonly stri
     const match = (runs[index] as RegExp).exec(rest);
     if (!match) return undefined;
     captured = captured ? Object.assign(captured, match.groups) : (match.groups ?? {});
-    const [before, after] = [gaps[index - 1], gaps[index]];
+    const before = gaps[index - 1];
+    const after = gaps[index];
     if (after) captured[after] = rest.slice(match[0].length);
     if (before) rest = captured[before] as string;
   }
@@ -89,7 +97,8 @@ function globMatcher(parts: readonly Part[]): SegmentMatcher {
       runs.push([]);
     }
   }
-  const [head = [], tail = []] = [runs[0], runs.at(-1)];
+  const head = runs[0] ?? [];
+  const tail = runs.at(-1) ?? [];
   return (segment, variables) => {
     const characters = [...segment];
     const fits = (run: readonly (string | undefined)[], at: number): boolean =>

@@ -30,7 +30,8 @@ export function detectRoutes(
     const resolveBean = beanResolver(definition, context);
     for (const key of annotatedMethods(type, DeclaredMapping)) {
       for (const { options } of annotationsOf(type, key, DeclaredMapping)) {
-        const [handlerMethod, found] = [new HandlerMethod(type, key, resolveBean), [] as Problem[]];
+        const handlerMethod = new HandlerMethod(type, key, resolveBean);
+        const found: Problem[] = [];
         collecting(found, () => {
           const combined = combineMappings(outer, options);
           const path = list(combined.path).map((each) =>
@@ -57,9 +58,8 @@ export function routeEntry(options: MappingOptions, handlerMethod: HandlerMethod
     return binding?.source === 'body' && !binding.required;
   });
   handlerMethod.pathVariables = new Set(info.patterns.flatMap(({ variables }) => variables));
-  const [onClass, onMethod] = [undefined, methodName].map(
-    (key) => annotationsOf(beanType, key, DeclaredCors)[0]?.options,
-  );
+  const onClass = annotationsOf(beanType, undefined, DeclaredCors)[0]?.options;
+  const onMethod = annotationsOf(beanType, methodName, DeclaredCors)[0]?.options;
   const cors = combineCors(onClass, onMethod);
   const methods = cors?.methods ?? (info.methods.length > 0 ? info.methods : undefined);
   handlerMethod.cors = cors && checkCors({ ...cors, methods }, handlerMethod.toString());

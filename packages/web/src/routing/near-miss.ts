@@ -23,9 +23,9 @@ class OptionsHandler extends HttpRequestHandler {
     const methods = this.infos.flatMap((info) => (info.methods.length > 0 ? info.methods : ALL_METHODS));
     const patchTypes = typesOf(this.infos.flatMap((info) => (info.methods.includes('PATCH') ? info.consumes : [])));
     if (patchTypes.length > 0) response.header('accept-patch', patchTypes.join(', '));
-    response
-      .header('allow', [...new Set([...methods, ...(methods.includes('GET') ? ['HEAD'] : []), 'OPTIONS'])].join(', '))
-      .send();
+    if (methods.includes('GET')) methods.push('HEAD');
+    const allowed = new Set([...methods, 'OPTIONS']);
+    response.header('allow', [...allowed].join(', ')).send();
   }
 }
 

@@ -78,18 +78,18 @@ export class RequestMappingHandlerMapping extends HandlerMapping {
       candidates.every(({ pattern }) => pattern.parsed.rest)
     ) {
       const trimmed = this.#table.candidates(segments.slice(0, -1));
-      if (trimmed.some(({ pattern }) => !pattern.parsed.rest))
-        [segments, candidates] = [segments.slice(0, -1), trimmed];
+      if (trimmed.some(({ pattern }) => !pattern.parsed.rest)) {
+        segments = segments.slice(0, -1);
+        candidates = trimmed;
+      }
     }
     if (candidates.length === 0) return undefined;
 
     const best = chooseRoute(candidates, request, negotiation);
-    if (!best)
-      return nearMiss(
-        candidates.map(({ value }) => value.info),
-        request,
-        negotiation,
-      );
+    if (!best) {
+      const infos = candidates.map(({ value }) => value.info);
+      return nearMiss(infos, request, negotiation);
+    }
     request.match = { pattern: best.pattern.text, variables: best.variables, segments };
     if (request.dispatch) request.dispatch.producibleTypes = best.value.info.producibleTypes;
     return best.value.chain;

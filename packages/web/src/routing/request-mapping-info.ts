@@ -44,11 +44,18 @@ export class RequestMappingInfo {
   /** The first condition, other than the path, that the request fails. A preflight stands for the request it announces. */
   firstUnmet(request: HttpRequest, negotiation: ContentNegotiation): ConditionName | undefined {
     const preflight = isPreflight(request);
-    if (!this.#allows(preflight ? (request.headers['access-control-request-method'] ?? '') : request.method))
+    if (!this.#allows(preflight ? (request.headers['access-control-request-method'] ?? '') : request.method)) {
       return 'method';
+    }
     if (this.#isByMethodAlone) return undefined;
-    if (!preflight && this.consumes.length > 0 && !(this.isBodyOptional && !request.hasBody) && !this.consumed(request))
+    if (
+      !preflight &&
+      this.consumes.length > 0 &&
+      !(this.isBodyOptional && !request.hasBody) &&
+      !this.consumed(request)
+    ) {
       return 'consumes';
+    }
     if (
       !preflight &&
       this.produces.length > 0 &&

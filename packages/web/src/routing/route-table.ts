@@ -3,7 +3,6 @@ import { ProblemError } from '@mvc/core/internal';
 import { isPreflight } from '../cors/cors-processor.js';
 import type { HandlerExecutionChain } from '../handler/contracts.js';
 import type { HandlerMethod } from '../handler/handler-method.js';
-import { isLiteral } from '../handler/url-handler-mappings.js';
 import type { ContentNegotiation } from '../http/content-negotiation.js';
 import type { HttpRequest } from '../http/request.js';
 import { PathPattern } from '../path/path-pattern.js';
@@ -85,12 +84,13 @@ export function rank(
   request: HttpRequest,
   negotiation: ContentNegotiation,
 ): { readonly by: string; readonly order: number } | undefined {
-  const [ours, theirs] = [left.value.info, right.value.info];
+  const ours = left.value.info;
+  const theirs = right.value.info;
   const directness = ({ methods }: RequestMappingInfo): number =>
     methods.includes(request.method) ? 2 : Math.sign(methods.length);
   const byMethod = (): number => directness(theirs) - directness(ours);
   const criteria: [string, () => number][] = [
-    ['path', () => Number(isLiteral(right.pattern)) - Number(isLiteral(left.pattern))],
+    ['path', () => Number(right.pattern.isLiteral) - Number(left.pattern.isLiteral)],
     ['method', () => (request.method === 'HEAD' ? byMethod() : 0)],
     ['path', () => PathPattern.compare(left.pattern, right.pattern)],
     ['params', () => compareNameValues(ours.params, theirs.params)],
