@@ -19,6 +19,7 @@ export async function packAll(destination) {
 /** The compiler leaves behind the output of a source that has been renamed or deleted. */
 function removeOrphans(directory) {
   for (const file of readdirSync(join(directory, 'dist'), { recursive: true })) {
+    if (file.startsWith('bundle')) continue;
     const source = file.replace(/\.(js|js\.map|d\.ts)$/, '.ts');
     if (source !== file && !existsSync(join(directory, 'src', source))) rmSync(join(directory, 'dist', file));
   }

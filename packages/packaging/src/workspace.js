@@ -37,8 +37,9 @@ export function pnpm(cwd, ...args) {
   return /pnpm\.c?js$/.test(own) ? run(cwd, process.execPath, own, ...args) : run(cwd, 'pnpm', ...args);
 }
 
-export function build() {
-  return run(REPOSITORY, process.execPath, TSC, '--build', ...PUBLIC_PACKAGES.map(({ directory }) => directory));
+export async function build() {
+  await run(REPOSITORY, process.execPath, TSC, '--build', ...PUBLIC_PACKAGES.map(({ directory }) => directory));
+  await run(REPOSITORY, process.execPath, 'packages/packaging/src/bundle.js');
 }
 
 /** Runs a script's steps. Each gives its problems, and one that fails does not stop the next. */

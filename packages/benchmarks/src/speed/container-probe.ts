@@ -88,8 +88,9 @@ const [millis, heapMegabytes] = [performance.now() - start, heapInUse() - heapBe
 let lookUpNanos = 0;
 for (let pass = 0; pass < 2; pass++) {
   const passStart = performance.now();
-  for (let index = 0; index < LOOK_UPS; index++)
+  for (let index = 0; index < LOOK_UPS; index++) {
     if (!lookUp(types[index % 100] as Type)) throw new Error('A bean is missing.');
+  }
   lookUpNanos = ((performance.now() - passStart) * 1e6) / LOOK_UPS;
 }
 (process.send?.bind(process) ?? console.log)({ millis, heapMegabytes, lookUpNanos } satisfies ProbeResult);

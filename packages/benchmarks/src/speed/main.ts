@@ -34,13 +34,15 @@ const [parts, peers] = [options.only.split(','), options.peers.split(',')];
 const [rounds, seconds] = [Number(options.rounds), Number(options.seconds)];
 const areKnown =
   parts.every((part) => PARTS.includes(part)) && peers.every((peer) => CONTENDERS.some((each) => each === peer));
-if (!areKnown || ![rounds, seconds].every((value) => Number.isInteger(value) && value >= 1 && value <= 100))
+if (!areKnown || ![rounds, seconds].every((value) => Number.isInteger(value) && value >= 1 && value <= 100)) {
   refuse(USAGE);
+}
 
 const contenders = CONTENDERS.filter((each) => each === 'mvc' || peers.includes(each));
 const scenarios = parts.filter((part): part is ScenarioName => part in SCENARIOS);
-if (scenarios.length > 0 && !hasWrk())
+if (scenarios.length > 0 && !hasWrk()) {
   refuse('The benchmarks need wrk on the PATH: `apt install wrk`, or `brew install wrk`.');
+}
 
 console.log(
   `Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}. ${rounds} rounds of ${seconds} s, ${CONNECTIONS} connections.`,

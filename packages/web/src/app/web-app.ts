@@ -58,8 +58,9 @@ export class WebApp implements AsyncDisposable {
 
   /** Where it listens, with the real port and the context path, and no final slash. */
   get url(): string {
-    if (this.#url === undefined)
+    if (this.#url === undefined) {
       throw new MvcError('MVC_ILLEGAL_STATE', 'The app is not listening. Use startWebApp, or listen().');
+    }
     return this.#url;
   }
 
@@ -99,8 +100,9 @@ export class WebApp implements AsyncDisposable {
     }
     const bound = (this.fastify.server.address() as AddressInfo).port;
     this.#url = `${https ? 'https' : 'http'}://${host.includes(':') ? `[${host}]` : host}:${bound}${this.servletContext.contextPath}`;
-    if (shutdown?.signals !== false)
+    if (shutdown?.signals !== false) {
       this.#stopListeningForSignals = closeOnSignals(() => this.close(), this.deployment.logger);
+    }
     return this;
   }
 
@@ -148,12 +150,17 @@ export async function createWebApp(source: ConfigSource): Promise<WebApp> {
   return boot(new Deployment(await loadWebAppConfig(source)));
 }
 
-export async function boot(deployment: Deployment): Promise<WebApp> {
+export async function boot(deployment: Deployment, listensAtOnce = false): Promise<WebApp> {
   const container = await deployment.start(false);
   const { server = {}, limits } = deployment.config;
   let fastify: FastifyInstance | undefined;
   try {
-    fastify = createFastify(server, { ...DEFAULT_SERVER_LIMITS, ...limits }, container);
+    fastify = createFastify(
+      server,
+      { ...DEFAULT_SERVER_LIMITS, ...limits },
+      container,
+      listensAtOnce && !server.configure,
+    );
     const app = new WebApp(deployment, container, fastify);
     await mountEverywhere(fastify, container, server.configure);
     deployment.root.availability.current = 'ready';
@@ -168,5 +175,6 @@ export async function boot(deployment: Deployment): Promise<WebApp> {
 
 /** Boots an app and listens. It closes by itself on SIGTERM and SIGINT. */
 export async function startWebApp(source: ConfigSource): Promise<WebApp> {
-  return (await createWebApp(source)).listen();
+  const app = await boot(new Deployment(await loadWebAppConfig(source)), true);
+  return app.listen();
 }

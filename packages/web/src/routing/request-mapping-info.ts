@@ -106,7 +106,8 @@ export function combineMappings(outer: MappingOptions, inner: MappingOptions): M
 }
 
 export function list<T>(values: OneOrMore<T> | undefined): T[] {
-  return values === undefined ? [] : [...new Set([values].flat() as T[])];
+  if (!Array.isArray(values)) return values === undefined ? [] : [values as T];
+  return values.length < 2 ? values : [...new Set<T>(values)];
 }
 
 /** An image button sends `name.x` for `name`. */

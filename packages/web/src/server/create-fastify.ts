@@ -7,10 +7,19 @@ import type { ServerLimits, ServerOptions } from './server-options.js';
 
 const MAX_CHECK_INTERVAL = 5000;
 
+/** Fastify loads Ajv unless it is given compilers, which takes a tenth of a small app's start. */
+const NO_COMPILERS = { compilersFactory: { buildValidator: refuseSchemas, buildSerializer: refuseSchemas } };
+
+function refuseSchemas(): never {
+  throw new MvcError('MVC_ILLEGAL_STATE', 'Add routes with schemas in server.configure.');
+}
+
+/** `isSealed` says that no route but the container's, which has no schema, can ever be added. */
 export function createFastify(
   { trustProxy, https, options }: ServerOptions,
   limits: ServerLimits,
   container: ServletContainer,
+  isSealed: boolean,
 ): FastifyInstance {
   // Fastify takes a number, and then trusts nobody.
   if (typeof trustProxy === 'number') {
@@ -30,6 +39,7 @@ export function createFastify(
     trustProxy,
     requestTimeout,
     return503OnClosing: false,
+    ...(isSealed && { schemaController: NO_COMPILERS }),
     // No hook has run for a path that Fastify's router cannot decode, so it must not reach a handler.
     frameworkErrors: (cause, request, reply) =>
       container.refuse(request, reply, new HttpMessageNotReadableException('The path is malformed.', cause)),

@@ -141,7 +141,8 @@ class AppModule {}
 
 const app = await NestFactory.create<NestFastifyApplication>(AppModule, new FastifyAdapter(), { logger: false });
 if (APP === 'interceptors') app.useGlobalInterceptors(...STAMPS.map(stamp));
-if (APP === 'view')
+if (APP === 'view') {
   app.setViewEngine({ engine: { handlebars: (await import('handlebars')).default }, templates: VIEWS });
+}
 await app.listen(0, '127.0.0.1');
 announce((app.getHttpServer().address() as AddressInfo).port);
