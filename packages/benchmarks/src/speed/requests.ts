@@ -13,7 +13,7 @@ export interface RequestOptions {
 
 type Sample = Record<'cpuMicros' | 'perSecond' | 'p99Millis' | 'rssMegabytes', number>;
 
-const WARM_UP_SECONDS = 2;
+const WARM_UP_SECONDS = 3;
 
 export async function compareRequests({ scenarios, contenders, rounds, seconds }: RequestOptions): Promise<void> {
   const samples = new Map<string, Sample[]>();

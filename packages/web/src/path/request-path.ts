@@ -12,6 +12,7 @@ export interface RequestPath {
 /** Why a path is refused: it cannot be decoded or climbs above the root, or it has a `.` or `..` segment. */
 export type PathFault = 'malformed' | 'dot-segment';
 
+const SLASH = 0x2f;
 const NEEDS_CARE = /[%;]|\/\./;
 
 export function parsePath(rawPath: string): RequestPath | PathFault {
@@ -52,12 +53,13 @@ export function decode(text: string): string | undefined {
 
 // Several times faster than String.split on the short strings that paths are.
 function split(path: string): string[] {
-  const parts: string[] = [];
-  let start = 1;
-  for (let end = path.indexOf('/', start); end !== -1; end = path.indexOf('/', start)) {
-    parts.push(path.slice(start, end));
+  let count = 0;
+  for (let index = 0; index < path.length; index++) if (path.charCodeAt(index) === SLASH) count++;
+  const parts = new Array<string>(count);
+  for (let index = 0, start = 1; index < count; index++) {
+    const end = index === count - 1 ? path.length : path.indexOf('/', start);
+    parts[index] = path.slice(start, end);
     start = end + 1;
   }
-  parts.push(path.slice(start));
   return parts;
 }

@@ -2,19 +2,27 @@ import Fastify, { type FastifyInstance, type FastifyServerOptions } from 'fastif
 import { MvcError } from '@mvc/core';
 import { HttpMessageNotReadableException } from '../http/exceptions.js';
 import type { ServletContainer } from '../servlet/servlet-container.js';
+import { keepNextTickFast } from './next-tick.js';
 import { refuseConnection } from './refuse-connection.js';
 import type { ServerLimits, ServerOptions } from './server-options.js';
 
+keepNextTickFast();
+
 const MAX_CHECK_INTERVAL = 5000;
 
-/** Fastify loads Ajv unless it is given compilers, which takes a tenth of a small app's start. */
-const NO_COMPILERS = { compilersFactory: { buildValidator: refuseSchemas, buildSerializer: refuseSchemas } };
+const NO_QUERY = Object.freeze({});
+
+/** Work that only other routes and hooks could use. Loading Ajv alone takes a tenth of a small app's start. */
+const WITHOUT_SPARE_WORK: FastifyServerOptions = {
+  schemaController: { compilersFactory: { buildValidator: refuseSchemas, buildSerializer: refuseSchemas } },
+  routerOptions: { querystringParser: () => NO_QUERY },
+};
 
 function refuseSchemas(): never {
   throw new MvcError('MVC_ILLEGAL_STATE', 'Add routes with schemas in server.configure.');
 }
 
-/** `isSealed` says that no route but the container's, which has no schema, can ever be added. */
+/** `isSealed` says that nothing but the container's route will ever see a request, and it reads queries and bodies itself. */
 export function createFastify(
   { trustProxy, https, options }: ServerOptions,
   limits: ServerLimits,
@@ -35,11 +43,11 @@ export function createFastify(
   const node = { maxHeaderSize: headerSize, headersTimeout, requestTimeout, connectionsCheckingInterval };
   const given = (options ?? {}) as { http?: object; https?: object };
   const tls = https ?? given.https;
-  return Fastify({
+  const fastify = Fastify({
     trustProxy,
     requestTimeout,
     return503OnClosing: false,
-    ...(isSealed && { schemaController: NO_COMPILERS }),
+    ...(isSealed && WITHOUT_SPARE_WORK),
     // No hook has run for a path that Fastify's router cannot decode, so it must not reach a handler.
     frameworkErrors: (cause, request, reply) =>
       container.refuse(request, reply, new HttpMessageNotReadableException('The path is malformed.', cause)),
@@ -47,4 +55,8 @@ export function createFastify(
     ...options,
     ...(tls ? { https: { ...node, handshakeTimeout: headersTimeout, ...tls } } : { http: { ...node, ...given.http } }),
   } as FastifyServerOptions);
+  for (const method of isSealed ? ['POST', 'PUT', 'PATCH', 'DELETE'] : []) {
+    fastify.addHttpMethod(method, { hasBody: false, overrideExisting: true });
+  }
+  return fastify;
 }

@@ -45,7 +45,10 @@ export function mountRoutes(
   const handle = (request: FastifyRequest, reply: FastifyReply): void => container.handle(request, reply);
   const inherited = scope.errorHandler;
   scope.removeAllContentTypeParsers();
-  scope.addContentTypeParser('*', (_request, stream, done) => done(null, stream));
+  // Fastify remembers which parser a named type has, but looks for the catch-all anew each time.
+  for (const type of ['*', 'application/json', 'application/x-www-form-urlencoded']) {
+    scope.addContentTypeParser(type, (_request, stream, done) => done(null, stream));
+  }
   scope.setErrorHandler((error: HookError, request, reply) => {
     // Thrown again, a plain object would be sent as a body with the status 200.
     if (!isError(error)) {
