@@ -12,11 +12,9 @@ import { constructorRequests, memberRequests, methodRequests } from './requests.
 
 type Essentials = Pick<Definition, 'name' | 'label' | 'recipe' | 'beanClass'> & Partial<Definition>;
 
-const NO_OPTIONS: AnyBeanOptions = {};
-
 /** Turns a class or a `bean()` declaration into a definition. */
 export function define(source: BeanSource): Definition {
-  if (typeof source === 'function' && source.prototype) return defineClass(source, source, NO_OPTIONS);
+  if (typeof source === 'function' && source.prototype) return defineClass(source, source, {});
   if (!(source instanceof BeanDeclaration)) throw notABean(source);
   const { key, options } = source;
   if (key === undefined) throw notABean(key);
@@ -60,7 +58,7 @@ function defineClass(key: BeanType | string, type: Class, given: AnyBeanOptions)
   const name = given.name ?? (typeof key === 'string' ? key : (own?.name ?? defaultBeanName(type)));
   provides.push(...(given.provides ?? []));
   Object.assign(options, { aliases: own?.aliases });
-  if (given !== NO_OPTIONS) Object.assign(options, withoutUndefined(given));
+  for (const [option, value] of Object.entries(given)) if (value !== undefined) Reflect.set(options, option, value);
   Object.assign(options, { name, provides });
   return assemble(key, options, {
     name,
@@ -139,10 +137,6 @@ function withSupertypes(types: readonly (BeanType | undefined)[]): BeanType[] {
     }
   }
   return all;
-}
-
-function withoutUndefined<T extends object>(options: T): T {
-  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as T;
 }
 
 function notABean(source: unknown): ProblemError {

@@ -11,10 +11,12 @@ import { beansFromOptions, registerStandardBeans } from './standard-beans.js';
 
 const MODULE_EXTENSIONS = ['js', 'mjs', 'cjs', 'ts', 'mts'];
 
+/** A context that replaces another sees what its parent's files say now, though the parent keeps what it read. */
 export function newContext(
   id: string,
   parent: ApplicationContext | undefined,
   config: ContextConfig,
+  isReplacement = false,
 ): ApplicationContext {
   const { contextClass = ApplicationContext, scan = [], contextConfigLocation = [], environment } = config;
   return new contextClass({
@@ -22,20 +24,10 @@ export function newContext(
     id,
     parent,
     scan: [scan, contextConfigLocation].flat(),
-    environment: environment?.reload(),
+    environment:
+      environment?.reload() ??
+      (isReplacement ? standardEnvironment(id, config, parent?.environment.reload()) : undefined),
   });
-}
-
-/** For a live refresh. The new context sees what the root's files say now, though the root keeps what it read. */
-export function withFreshProperties(
-  options: DispatcherOptions,
-  id: string,
-  root: ApplicationContext | undefined,
-): DispatcherOptions {
-  return {
-    ...options,
-    environment: options.environment ?? standardEnvironment(id, options, root?.environment.reload()),
-  };
 }
 
 /** The context that a servlet was given, or told where to find. */

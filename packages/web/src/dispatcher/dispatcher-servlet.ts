@@ -17,13 +17,7 @@ import { MultipartResolver } from '../multipart/multipart-resolver.js';
 import { HttpServlet } from '../servlet/http-servlet.js';
 import { ServletContext } from '../servlet/servlet-context.js';
 import { RequestToViewNameTranslator, ViewResolver } from '../view/view.js';
-import {
-  checkContext,
-  foreignContext,
-  newContext,
-  withDefaultLocation,
-  withFreshProperties,
-} from './context-loader.js';
+import { checkContext, foreignContext, newContext, withDefaultLocation } from './context-loader.js';
 import { Dispatch } from './dispatch.js';
 import type { Strategies } from './dispatch-state.js';
 import type { DispatcherOptions } from './dispatcher-options.js';
@@ -165,7 +159,7 @@ export class DispatcherServlet extends HttpServlet {
     const id = this.#options.contextId ?? this.servletName;
     const root = this.servletContext.rootContext;
     const options = withDefaultLocation(this.#options, this.servletName);
-    return newContext(id, root, this.#live ? withFreshProperties(options, id, root) : options);
+    return newContext(id, root, options, this.#live !== undefined);
   }
 
   async #startContext(): Promise<void> {

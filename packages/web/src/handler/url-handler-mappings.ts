@@ -52,6 +52,7 @@ export class SimpleUrlHandlerMapping extends HandlerMapping {
 
   override getHandlers(): unknown[] {
     const { handlers } = (this.#table ??= this.#buildTable());
+    if (handlers.length === 0) return [];
     const beans = new Map(this.#context?.describe().beans.map((bean) => [bean.name, bean]));
     const isLate = (reference: HandlerReference): boolean => {
       const bean = typeof reference === 'string' ? beans.get(reference) : undefined;
