@@ -15,8 +15,8 @@ try {
     npm: () => installTarballs(scratch, packed),
     git: () => installFromGit(scratch),
   };
-  const stranger = wanted.find((name) => !Object.hasOwn(steps, name));
-  if (stranger) throw new Error(`There is no step "${stranger}". The steps are ${Object.keys(steps).join(', ')}.`);
+  const unknown = wanted.find((name) => !Object.hasOwn(steps, name));
+  if (unknown) throw new Error(`There is no step "${unknown}". The steps are ${Object.keys(steps).join(', ')}.`);
   await runSteps(wanted.length > 0 ? Object.fromEntries(wanted.map((name) => [name, steps[name]])) : steps);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
