@@ -17,7 +17,7 @@ export type {
   EnvironmentAware,
   InitializingBean,
   SmartInitializingSingleton,
-} from './beans/callbacks.js';
+} from './context/bean-callbacks.js';
 export { type Condition, type ConditionContext, onMissingBean, onProperty } from './beans/condition.js';
 export {
   all,

@@ -12,7 +12,7 @@ export { BUILT_IN_TYPES } from './conversion/text-types.js';
 export { type KeyPath, pathOf, printPath, validateText, valueAt } from './conversion/validate-text.js';
 export { isListType, isSchema, isValueType } from './conversion/value-type.js';
 export { injectedParameter } from './decorators/requests.js';
-export { resolveProperty } from './environment/property-injection.js';
+export { resolveProperty } from './container/property-injection.js';
 export { standardEnvironment } from './environment/standard-environment.js';
 export { messageOf } from './errors/mvc-error.js';
 export { nearest } from './errors/nearest.js';

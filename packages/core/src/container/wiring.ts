@@ -1,7 +1,7 @@
 import type { Member } from '../beans/bean-definition.js';
 import { type BeanRequest, dereference, type Request } from '../beans/dependency.js';
 import { listenerMethodsOf } from '../decorators/callbacks.js';
-import { resolveProperty } from '../environment/property-injection.js';
+import { resolveProperty } from './property-injection.js';
 import { MvcError } from '../errors/mvc-error.js';
 import { nearest } from '../errors/nearest.js';
 import { type Problem, problemsOf } from '../errors/problem.js';

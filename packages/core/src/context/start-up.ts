@@ -1,6 +1,6 @@
 import type { BeanSource } from '../beans/bean.js';
 import type { Definition } from '../beans/bean-definition.js';
-import type { SmartInitializingSingleton } from '../beans/callbacks.js';
+import type { SmartInitializingSingleton } from './bean-callbacks.js';
 import { classOf } from '../beans/bean-type.js';
 import { BeanFactoryPostProcessor, BeanPostProcessor, SmartLifecycle } from '../beans/extension-points.js';
 import type { BeanFactory } from '../container/bean-factory.js';

@@ -1,12 +1,12 @@
 import { type ApplicationContext, type Class, type Logger, MvcError, type Problem, StartupError } from '@mvc/core';
 import { isSubclass, problemsOf, sortByOrder } from '@mvc/core/internal';
-import { warnOfIgnoredBeans, warnOfRepeatedPrefix } from '../dispatcher/context-checks.js';
+import { warnOfIgnoredBeans, warnOfRepeatedPrefix } from './checks/bean-checks.js';
 import type { DispatcherOptions } from '../dispatcher/dispatcher-options.js';
 import { DispatcherServlet } from '../dispatcher/dispatcher-servlet.js';
 import { DEFAULT_LIMITS } from '../http/limits.js';
 import type { HttpRequest } from '../http/request.js';
-import { Explainer } from '../inspection/explainer.js';
-import { accessLog, createLogger } from '../server/logging.js';
+import { Explainer } from './inspection/explainer.js';
+import { accessLog, createLogger } from '../servlet/server/logging.js';
 import { ErrorResponder } from '../servlet/error-responder.js';
 import type { HttpServlet } from '../servlet/http-servlet.js';
 import { ServletContainer } from '../servlet/servlet-container.js';

@@ -1,5 +1,5 @@
 import type { FastifyInstance } from 'fastify';
-import { mountRoutes } from '../server/routes.js';
+import { mountRoutes } from '../servlet/server/routes.js';
 import type { UrlPattern } from '../servlet/url-pattern.js';
 import { type ConfigSource, loadWebAppConfig } from './config/load-config.js';
 import { Deployment } from './deployment.js';

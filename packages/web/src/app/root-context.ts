@@ -11,10 +11,10 @@ import {
 import { newContext } from '../dispatcher/context-loader.js';
 import { CurrentRequest, LocaleContextHolder, RequestContextHolder, RequestScope } from '../servlet/current-request.js';
 import { ServletContext } from '../servlet/servlet-context.js';
-import { MemorySessionStore } from '../session/memory-session-store.js';
-import { SessionManager } from '../session/session-manager.js';
-import { SessionScope } from '../session/session-scope.js';
-import { SessionStore } from '../session/session-store.js';
+import { MemorySessionStore } from '../servlet/session/memory-session-store.js';
+import { SessionManager } from '../servlet/session/session-manager.js';
+import { SessionScope } from '../servlet/session/session-scope.js';
+import { SessionStore } from '../servlet/session/session-store.js';
 import { ApplicationAvailability } from './availability.js';
 import type { WebAppConfig } from './web-app-config.js';
 

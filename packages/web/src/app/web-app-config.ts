@@ -2,14 +2,14 @@ import type { BeanType, Class, Listener } from '@mvc/core';
 import type { ContextConfig, DispatcherOptions } from '../dispatcher/dispatcher-options.js';
 import type { Limits } from '../http/limits.js';
 import type { DispatcherType } from '../http/request-target.js';
-import type { OneOrMore } from '../routing/mapping-decorators.js';
-import type { LoggingOptions } from '../server/logging.js';
-import type { ServerLimits, ServerOptions, ShutdownOptions } from '../server/server-options.js';
+import type { OneOrMore } from '../controllers/declarations/mapping-decorators.js';
+import type { LoggingOptions } from '../servlet/server/logging.js';
+import type { ServerLimits, ServerOptions, ShutdownOptions } from '../servlet/server/server-options.js';
 import type { ErrorPage } from '../servlet/error-responder.js';
 import type { Filter } from '../servlet/filter.js';
 import type { HttpServlet } from '../servlet/http-servlet.js';
 import type { ServletContextListener } from '../servlet/servlet-context.js';
-import type { SessionOptions } from '../session/session-manager.js';
+import type { SessionOptions } from '../servlet/session/session-manager.js';
 
 /** Named texts for a servlet, a filter or the whole app. */
 export type InitParams = Readonly<Record<string, string | number | boolean>>;

@@ -1,11 +1,11 @@
 import type { ApplicationContext } from '@mvc/core';
-import { SimpleController } from '../handler/contracts.js';
-import { settingsOf } from '../handler/mvc-settings.js';
-import { SimpleUrlHandlerMapping } from '../handler/url-handler-mappings.js';
+import { SimpleController } from '../strategies/handler/contracts.js';
+import { settingsOf } from '../controllers/settings/mvc-settings.js';
+import { SimpleUrlHandlerMapping } from '../strategies/handler/url-handler-mappings.js';
 import type { HttpRequest } from '../http/request.js';
 import type { HttpResponse } from '../http/response.js';
-import { ResourceHttpRequestHandler } from '../resources/resource-handler.js';
-import { ModelAndView } from '../view/model-and-view.js';
+import { ResourceHttpRequestHandler } from '../strategies/handler/resource-handler.js';
+import { ModelAndView } from '../strategies/view/model-and-view.js';
 
 class ViewController extends SimpleController {
   constructor(readonly viewName: string) {

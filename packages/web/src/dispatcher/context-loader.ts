@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { ApplicationContext, type BeanDefinitionRegistry, MvcError } from '@mvc/core';
 import { standardEnvironment } from '@mvc/core/internal';
-import { checkControllers } from '../controller/check-controllers.js';
-import { configureContext } from '../handler/mvc-settings.js';
+import { checkControllers } from '../controllers/adapter/check-controllers.js';
+import { configureContext } from '../controllers/settings/mvc-settings.js';
 import type { ServletContext } from '../servlet/servlet-context.js';
-import { warnOfIgnoredBeans } from './context-checks.js';
+import { warnOfIgnoredBeans } from '../app/checks/bean-checks.js';
 import type { ContextConfig, DispatcherOptions } from './dispatcher-options.js';
 import { beansFromOptions, registerStandardBeans } from './standard-beans.js';
 

@@ -1,6 +1,6 @@
 import { classOf } from '@mvc/core/internal';
 import type { HttpRequest } from '../http/request.js';
-import type { Generation } from './generation.js';
+import type { Generation } from './context-usage.js';
 
 /** Parameters and headers may hold secrets, so they are masked unless asked for. */
 export function logDispatch({ debugLogger, options }: Generation, request: HttpRequest): void {

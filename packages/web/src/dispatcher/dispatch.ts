@@ -1,19 +1,19 @@
 import type { ApplicationContext, Awaitable } from '@mvc/core';
 import { andThen, attempt, firstAnswer, isPromise } from '@mvc/core/internal';
-import type { FlashMap } from '../flash/flash-map.js';
-import type { HandlerAdapter, HandlerExecutionChain } from '../handler/contracts.js';
+import type { FlashMap } from '../strategies/flash/flash-map.js';
+import type { HandlerAdapter, HandlerExecutionChain } from '../strategies/handler/contracts.js';
 import { checkNotModified } from '../http/conditional.js';
 import type { ContentNegotiation } from '../http/content-negotiation.js';
 import { NoHandlerFoundException } from '../http/exceptions.js';
 import type { MediaType } from '../http/media-type.js';
 import type { HttpRequest } from '../http/request.js';
 import type { HttpResponse } from '../http/response.js';
-import { type ModelAndView, ModelAndViewDefiningException } from '../view/model-and-view.js';
+import { type ModelAndView, ModelAndViewDefiningException } from '../strategies/view/model-and-view.js';
 import { logDispatch, logStep } from './debug-log.js';
-import type { DispatchState, Strategies } from './dispatch-state.js';
-import type { Generation } from './generation.js';
+import type { DispatchState, Strategies } from '../strategies/dispatch-state.js';
+import type { Generation } from './context-usage.js';
 import { InterceptorRun } from './interceptor-run.js';
-import { readMultipart } from './read-multipart.js';
+import { readMultipart } from '../strategies/multipart/read-multipart.js';
 import { render } from './render.js';
 
 /** A step gives a promise only when it has to wait. */

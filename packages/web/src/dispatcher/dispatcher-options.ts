@@ -1,7 +1,7 @@
 import type { ApplicationContext, ApplicationContextOptions } from '@mvc/core';
-import type { MvcOptions } from '../handler/mvc-options.js';
-import type { MultipartOptions } from '../multipart/standard-multipart-resolver.js';
-import type { HandlebarsOptions } from '../view/handlebars/handlebars-view-resolver.js';
+import type { MvcOptions } from '../strategies/handler/mvc-options.js';
+import type { MultipartOptions } from '../strategies/multipart/standard-multipart-resolver.js';
+import type { HandlebarsOptions } from '../strategies/view/handlebars/handlebars-view-resolver.js';
 
 /** Gets a context before it is refreshed, to register beans or listeners. */
 export type ContextInitializer = (context: ApplicationContext) => unknown;

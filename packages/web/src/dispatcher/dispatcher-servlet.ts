@@ -6,22 +6,22 @@ import {
   MvcError,
   SourceFilteringListener,
 } from '@mvc/core';
-import { FlashMapManager } from '../flash/flash-map.js';
-import { HandlerAdapter, HandlerExceptionResolver, HandlerMapping } from '../handler/contracts.js';
-import { configureContext } from '../handler/mvc-settings.js';
+import { FlashMapManager } from '../strategies/flash/flash-map.js';
+import { HandlerAdapter, HandlerExceptionResolver, HandlerMapping } from '../strategies/handler/contracts.js';
+import { configureContext } from '../controllers/settings/mvc-settings.js';
 import type { HttpRequest } from '../http/request.js';
 import type { HttpResponse } from '../http/response.js';
-import { LocaleResolver } from '../i18n/locale-resolver.js';
-import { ThemeResolver } from '../i18n/theme-resolver.js';
-import { MultipartResolver } from '../multipart/multipart-resolver.js';
+import { LocaleResolver } from '../strategies/i18n/locale-resolver.js';
+import { ThemeResolver } from '../strategies/i18n/theme-resolver.js';
+import { MultipartResolver } from '../strategies/multipart/multipart-resolver.js';
 import { HttpServlet } from '../servlet/http-servlet.js';
 import { ServletContext } from '../servlet/servlet-context.js';
-import { RequestToViewNameTranslator, ViewResolver } from '../view/view.js';
+import { RequestToViewNameTranslator, ViewResolver } from '../strategies/view/view.js';
 import { checkContext, foreignContext, newContext, withDefaultLocation } from './context-loader.js';
 import { Dispatch } from './dispatch.js';
-import type { Strategies } from './dispatch-state.js';
+import type { Strategies } from '../strategies/dispatch-state.js';
 import type { DispatcherOptions } from './dispatcher-options.js';
-import { Generation } from './generation.js';
+import { Generation } from './context-usage.js';
 import { runObserved, ServletRequestHandledEvent } from './request-handled-event.js';
 import { byName, byNameOrDefault, detect } from './strategy-lookup.js';
 

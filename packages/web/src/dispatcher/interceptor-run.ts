@@ -1,9 +1,9 @@
 import { type Awaitable, MvcError } from '@mvc/core';
 import { isPromise } from '@mvc/core/internal';
-import type { HandlerInterceptor } from '../handler/contracts.js';
+import type { HandlerInterceptor } from '../strategies/handler/contracts.js';
 import type { HttpRequest } from '../http/request.js';
 import type { HttpResponse } from '../http/response.js';
-import type { ModelAndView } from '../view/model-and-view.js';
+import type { ModelAndView } from '../strategies/view/model-and-view.js';
 
 /** One request's way through its interceptors. It knows which of them let the request pass, and so must be completed. */
 export class InterceptorRun {

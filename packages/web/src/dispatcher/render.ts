@@ -2,9 +2,9 @@ import { type Awaitable, MvcError } from '@mvc/core';
 import { andThen, firstAnswer } from '@mvc/core/internal';
 import type { HttpRequest } from '../http/request.js';
 import type { HttpResponse } from '../http/response.js';
-import type { ModelAndView } from '../view/model-and-view.js';
-import type { View } from '../view/view.js';
-import type { DispatchState } from './dispatch-state.js';
+import type { ModelAndView } from '../strategies/view/model-and-view.js';
+import type { View } from '../strategies/view/view.js';
+import type { DispatchState } from '../strategies/dispatch-state.js';
 
 /** Finds the view, by asking for a name first if there is none, and renders it. */
 export function render(

@@ -1,25 +1,25 @@
 import type { AbstractClass, ApplicationContext, Class } from '@mvc/core';
-import { ExceptionHandlerExceptionResolver } from '../controller/exception-handler-resolver.js';
-import { HandlerFunctionAdapter } from '../controller/handler-function-adapter.js';
-import { RequestMappingHandlerAdapter } from '../controller/request-mapping-handler-adapter.js';
-import { FlashMapManager } from '../flash/flash-map.js';
-import { SessionFlashMapManager } from '../flash/session-flash-map-manager.js';
-import { RouterFunctionMapping } from '../functional/router-function-mapping.js';
-import { HandlerAdapter, HandlerExceptionResolver, HandlerMapping } from '../handler/contracts.js';
+import { ExceptionHandlerExceptionResolver } from '../controllers/adapter/exception-handler-resolver.js';
+import { HandlerFunctionAdapter } from '../controllers/adapter/handler-function-adapter.js';
+import { RequestMappingHandlerAdapter } from '../controllers/adapter/request-mapping-handler-adapter.js';
+import { FlashMapManager } from '../strategies/flash/flash-map.js';
+import { SessionFlashMapManager } from '../strategies/flash/session-flash-map-manager.js';
+import { RouterFunctionMapping } from '../controllers/functional/router-function-mapping.js';
+import { HandlerAdapter, HandlerExceptionResolver, HandlerMapping } from '../strategies/handler/contracts.js';
 import {
   DefaultHandlerExceptionResolver,
   ResponseStatusExceptionResolver,
-} from '../handler/default-exception-resolvers.js';
-import { HttpRequestHandlerAdapter, SimpleControllerHandlerAdapter } from '../handler/simple-adapters.js';
-import { BeanNameUrlHandlerMapping } from '../handler/url-handler-mappings.js';
-import { AcceptHeaderLocaleResolver } from '../i18n/accept-header-locale-resolver.js';
-import { FixedThemeResolver } from '../i18n/fixed-theme-resolver.js';
-import { LocaleResolver } from '../i18n/locale-resolver.js';
-import { ThemeResolver } from '../i18n/theme-resolver.js';
-import { RequestMappingHandlerMapping } from '../routing/request-mapping-handler-mapping.js';
-import { DefaultRequestToViewNameTranslator } from '../view/default-view-name-translator.js';
-import { InternalResourceViewResolver } from '../view/internal-resource-view-resolver.js';
-import { RequestToViewNameTranslator, ViewResolver } from '../view/view.js';
+} from '../controllers/declarations/response-status.js';
+import { HttpRequestHandlerAdapter, SimpleControllerHandlerAdapter } from '../strategies/handler/simple-adapters.js';
+import { BeanNameUrlHandlerMapping } from '../strategies/handler/url-handler-mappings.js';
+import { AcceptHeaderLocaleResolver } from '../strategies/i18n/accept-header-locale-resolver.js';
+import { FixedThemeResolver } from '../strategies/i18n/fixed-theme-resolver.js';
+import { LocaleResolver } from '../strategies/i18n/locale-resolver.js';
+import { ThemeResolver } from '../strategies/i18n/theme-resolver.js';
+import { RequestMappingHandlerMapping } from '../controllers/routing/request-mapping-handler-mapping.js';
+import { DefaultRequestToViewNameTranslator } from '../strategies/view/default-view-name-translator.js';
+import { InternalResourceViewResolver } from '../strategies/view/internal-resource-view-resolver.js';
+import { RequestToViewNameTranslator, ViewResolver } from '../strategies/view/view.js';
 
 /** What a dispatcher uses when its context has no bean of a strategy. These are not registered as beans. */
 export const DEFAULT_STRATEGIES = new Map<AbstractClass, readonly Class[]>([

@@ -1,4 +1,4 @@
-import { encodeUrl } from '../path/build-url.js';
+import { encodeUrl } from './path/build-url.js';
 import { CacheControl, type CacheDirectives } from './cache-control.js';
 import { quoteEtag } from './conditional.js';
 import { contentDisposition, type HeadersInit, HttpHeaders } from './headers.js';

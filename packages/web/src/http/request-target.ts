@@ -1,4 +1,4 @@
-import type { RequestPath } from '../path/request-path.js';
+import type { RequestPath } from './path/request-path.js';
 
 /** Why a servlet is being called. */
 export type DispatcherType = 'REQUEST' | 'FORWARD' | 'INCLUDE' | 'ERROR';

@@ -2,7 +2,7 @@ import { type ServerResponse, validateHeaderName, validateHeaderValue } from 'no
 import { type Awaitable, MvcError } from '@mvc/core';
 import { andThen, orElse } from '@mvc/core/internal';
 import { serialize, type SerializeOptions } from 'cookie';
-import { encodeUrl } from '../path/build-url.js';
+import { encodeUrl } from './path/build-url.js';
 import type { ReplySink } from './container-contracts.js';
 import { type ErrorResponseException, ResponseStatusException } from './exceptions.js';
 import { headerList, type HttpHeaders } from './headers.js';

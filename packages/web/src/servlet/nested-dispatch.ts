@@ -2,7 +2,7 @@ import { type Awaitable, MvcError } from '@mvc/core';
 import { always, andThen } from '@mvc/core/internal';
 import type { HttpRequest } from '../http/request.js';
 import type { DispatcherType, RequestTarget } from '../http/request-target.js';
-import { encodeUrl } from '../path/build-url.js';
+import { encodeUrl } from '../http/path/build-url.js';
 import type { Located, ServletMapper } from './servlet-mapper.js';
 
 /** Gives a request another target while `serve` runs: a forward, an include or an error page. */

@@ -1,7 +1,7 @@
-import type { BindingResult } from '../binding/binding-result.js';
+import type { BindingResult } from '../strategies/view/binding-result.js';
 import type { HttpRequest } from '../http/request.js';
-import type { RequestWitness } from '../http/request-witness.js';
-import type { ModelAndView } from '../view/model-and-view.js';
+import type { RequestWitness } from '../strategies/test-observer.js';
+import type { ModelAndView } from '../strategies/view/model-and-view.js';
 
 /** What happened inside the app during one request. */
 export class Recording implements RequestWitness {

@@ -1,7 +1,7 @@
 import { expect, it } from '@jest/globals';
 import fc from 'fast-check';
 import { RequestMappingHandlerMapping, ResponseEntity } from '@mvc/web';
-import { PathPattern } from '../../src/path/path-pattern.js';
+import { PathPattern } from '../../src/http/path/path-pattern.js';
 import { serveBeans } from './serve.js';
 
 const segment = fc.constantFrom('a', 'b', 'a.b', '*', '?', 'a*', '{v}', '{v:[ab]}', '{v}.b');

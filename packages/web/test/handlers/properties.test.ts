@@ -15,7 +15,7 @@ import {
 import fc from 'fast-check';
 import * as v from 'valibot';
 import { z } from 'zod';
-import { PathPattern } from '../../src/path/path-pattern.js';
+import { PathPattern } from '../../src/http/path/path-pattern.js';
 import { form, sharedClient, typed } from './apps.js';
 
 class Tree {

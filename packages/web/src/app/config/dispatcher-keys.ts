@@ -1,8 +1,8 @@
-import type { CorsOptions } from '../../cors/cors-options.js';
+import type { CorsOptions } from '../../strategies/cors/cors-options.js';
 import type { ContextConfig, DispatcherOptions } from '../../dispatcher/dispatcher-options.js';
 import type { CacheDirectives } from '../../http/cache-control.js';
-import type { MultipartOptions } from '../../multipart/standard-multipart-resolver.js';
-import type { HandlebarsOptions } from '../../view/handlebars/handlebars-view-resolver.js';
+import type { MultipartOptions } from '../../strategies/multipart/standard-multipart-resolver.js';
+import type { HandlebarsOptions } from '../../strategies/view/handlebars/handlebars-view-resolver.js';
 import {
   anything,
   bytes,

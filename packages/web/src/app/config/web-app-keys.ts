@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { oneOf } from '@mvc/core';
 import { LONGEST_TIMER } from '../../http/limits.js';
-import type { ServerOptions } from '../../server/server-options.js';
+import type { ServerOptions } from '../../servlet/server/server-options.js';
 import { Filter } from '../../servlet/filter.js';
 import { UrlPattern } from '../../servlet/url-pattern.js';
-import type { SessionOptions } from '../../session/session-manager.js';
+import type { SessionOptions } from '../../servlet/session/session-manager.js';
 import type { FilterDefinition, ServletDefinition, WebAppConfig } from '../web-app-config.js';
 import { CONTEXT, DISPATCHER } from './dispatcher-keys.js';
 import {

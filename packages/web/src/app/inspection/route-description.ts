@@ -1,0 +1,70 @@
+import { typeName } from '@mvc/core/internal';
+import { nameOf } from '../../dispatcher/debug-log.js';
+import type { Generation } from '../../dispatcher/context-usage.js';
+import type { FunctionRoute } from '../../controllers/functional/router-function.js';
+import { RoutedFunction, RouterFunctionMapping } from '../../controllers/functional/router-function-mapping.js';
+import type { HandlerMapping } from '../../strategies/handler/contracts.js';
+import { type HandlerReference, SimpleUrlHandlerMapping } from '../../strategies/handler/url-handler-mappings.js';
+import { RequestMappingHandlerMapping, type Route } from '../../controllers/routing/request-mapping-handler-mapping.js';
+import { originOf } from './mapping-origin.js';
+
+/** One way into a servlet. */
+export interface RouteDescription {
+  /** The name of the `HandlerMapping` that has it. */
+  readonly mapping: string;
+  /** Empty for any method. */
+  readonly methods: readonly string[];
+  /** Inside the servlet. Empty for a mapping of your own, which decides for each request. */
+  readonly patterns: readonly string[];
+  /** Such as `produces text/html`. */
+  readonly conditions: readonly string[];
+  readonly handler: string;
+}
+
+export type RouteOutline = Omit<RouteDescription, 'mapping'>;
+
+/** The routes of every mapping, in the order that the mappings are asked. */
+export function describeRoutes({ strategies, context }: Generation): RouteDescription[] {
+  return strategies.handlerMappings.flatMap((mapping) => {
+    const { name } = originOf(mapping, context);
+    return outlinesOf(mapping).map((outline) => ({ mapping: name, ...outline }));
+  });
+}
+
+export function methodOutline(route: Route): RouteOutline {
+  const { methods, patterns, params, headers, consumes, produces, handlerMethod } = route;
+  const conditions = conditionsOf({ params, headers, consumes, produces });
+  return { methods, patterns, conditions, handler: handlerMethod.toString() };
+}
+
+export function functionOutline(route: FunctionRoute): RouteOutline {
+  const { contentType = [], accept = [], test } = route.predicate;
+  const conditions = conditionsOf({ consumes: contentType, produces: accept, passes: test ? 'a test' : [] });
+  return { methods: [route.method], patterns: [route.pattern], conditions, handler: nameOf(new RoutedFunction(route)) };
+}
+
+export function urlOutline(pattern: string, reference: HandlerReference): RouteOutline {
+  return { methods: [], patterns: [pattern], conditions: [], handler: nameOfReference(reference) };
+}
+
+function nameOfReference(reference: HandlerReference): string {
+  if (typeof reference === 'string') return `the bean "${reference}"`;
+  return typeof reference === 'symbol' ? typeName(reference) : nameOf(reference);
+}
+
+function outlinesOf(mapping: HandlerMapping): RouteOutline[] {
+  if (mapping instanceof RequestMappingHandlerMapping) return mapping.getRoutes().map(methodOutline);
+  if (mapping instanceof RouterFunctionMapping) return mapping.getRoutes().map(functionOutline);
+  if (mapping instanceof SimpleUrlHandlerMapping) {
+    const { urlMap, defaultHandler } = mapping;
+    const listed = [...urlMap].map(([pattern, reference]) => urlOutline(pattern, reference));
+    return defaultHandler === undefined ? listed : [...listed, urlOutline('/**', defaultHandler)];
+  }
+  return [{ methods: [], patterns: [], conditions: [], handler: `whatever ${mapping.constructor.name} finds` }];
+}
+
+function conditionsOf(conditions: Record<string, string | readonly string[]>): string[] {
+  return Object.entries(conditions)
+    .filter(([, values]) => values.length > 0)
+    .map(([name, values]) => `${name} ${[values].flat().join(', ')}`);
+}

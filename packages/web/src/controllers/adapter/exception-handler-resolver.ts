@@ -1,0 +1,75 @@
+import type { ApplicationContext, Awaitable } from '@mvc/core';
+import { orElse } from '@mvc/core/internal';
+import { RoutedFunction } from '../functional/router-function-mapping.js';
+import { ResourceHttpRequestHandler } from '../../strategies/handler/resource-handler.js';
+import { annotate } from '../declarations/annotations.js';
+import { HandlerExceptionResolver } from '../../strategies/handler/contracts.js';
+import { HandlerMethod } from '../declarations/handler-method.js';
+import { ResponseEntity } from '../../http/entity.js';
+import { causesOf, ErrorResponseException } from '../../http/exceptions.js';
+import { ProblemDetail } from '../../http/problem-detail.js';
+import type { HttpRequest } from '../../http/request.js';
+import type { HttpResponse } from '../../http/response.js';
+import { ModelAndView } from '../../strategies/view/model-and-view.js';
+import { ExceptionMethod } from '../declarations/controller-decorators.js';
+import { bare, MethodInvocation } from './method-invocation.js';
+import { plannerOf } from './planner.js';
+
+/** Calls `@ExceptionHandler` methods: the controller's own, then those of advices, in their order. */
+export class ExceptionHandlerExceptionResolver extends HandlerExceptionResolver {
+  #context: ApplicationContext | undefined;
+
+  setApplicationContext(context: ApplicationContext): void {
+    this.#context = context;
+  }
+
+  resolveException(
+    request: HttpRequest,
+    response: HttpResponse,
+    handler: unknown,
+    error: unknown,
+  ): Awaitable<ModelAndView | undefined> {
+    if (!isAdvised(handler)) return undefined;
+    const planner = plannerOf(this.#context);
+    const causes = causesOf(error);
+    const owners =
+      handler instanceof HandlerMethod ? planner.planFor(handler).exceptionMethods : planner.globalExceptionMethods;
+    const found = owners.map((methods) => methods.find(causes)).find(Boolean);
+    if (!found) return undefined;
+
+    const invocation = new MethodInvocation(request, response, bare(found.plan), planner.settings.shapes);
+    invocation.provided = found.error;
+    return orElse(
+      () => found.plan.callAndAnswer(invocation, () => invocation.conclude(false) ?? new ModelAndView()),
+      (err) => {
+        // Throwing the error again is how a method passes it on to the later resolvers.
+        if (!causes.includes(err)) {
+          request.services.logger.warn({ err }, `${found.plan.handlerMethod.toString()} failed`);
+        }
+        response.reset();
+        return undefined;
+      },
+    );
+  }
+}
+
+/** As in Spring, handlers of other kinds are left to the other resolvers. */
+function isAdvised(handler: unknown): boolean {
+  return (
+    handler === undefined ||
+    handler instanceof HandlerMethod ||
+    handler instanceof RoutedFunction ||
+    handler instanceof ResourceHttpRequestHandler
+  );
+}
+
+/** Extend it in a `@ControllerAdvice` to answer the framework's errors with problems, for browsers too. */
+export abstract class ResponseEntityExceptionHandler {
+  handleErrorResponse(error: ErrorResponseException): Awaitable<ResponseEntity> {
+    return new ResponseEntity(new ProblemDetail(error.status, error.body), error.status, error.headers);
+  }
+}
+annotate(new ExceptionMethod([ErrorResponseException]))(
+  ResponseEntityExceptionHandler.prototype,
+  'handleErrorResponse',
+);

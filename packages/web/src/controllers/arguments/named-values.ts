@@ -1,0 +1,153 @@
+import { ConversionError, type ValueType } from '@mvc/core';
+import { isListType, itemsOf, messageOf, nameOfType, type TextReader, type Texts } from '@mvc/core/internal';
+import type { MethodParameter } from '../declarations/handler-method.js';
+import type { MvcSettings } from '../settings/mvc-settings.js';
+import type { ParameterBinding, ParameterSource } from '../declarations/parameter-binding.js';
+import {
+  ErrorResponseException,
+  MethodArgumentTypeMismatchException,
+  MissingRequestValueException,
+} from '../../http/exceptions.js';
+import type { ArgumentSupplier, Invocation } from '../invocation/argument-resolver.js';
+import { badParameter, declaredType, unknownType } from './parameter-problems.js';
+import { indexedValues, mapFinder, valueFinder } from './request-values.js';
+
+const WORDS: Partial<Record<ParameterSource, readonly [kind: string, decorator: string]>> = {
+  query: ['parameter', 'RequestParam'],
+  path: ['path variable', 'PathVariable'],
+  matrix: ['matrix variable', 'MatrixVariable'],
+  header: ['header', 'RequestHeader'],
+  cookie: ['cookie', 'CookieValue'],
+  requestAttribute: ['request attribute', 'RequestAttribute'],
+  sessionAttribute: ['session attribute', 'SessionAttribute'],
+};
+
+/** Prepares a parameter that is one value of the request, found by its name. */
+export function namedValue(
+  parameter: MethodParameter,
+  binding: ParameterBinding,
+  settings: MvcSettings,
+): ArgumentSupplier {
+  const { source, name = '', required } = binding;
+  const [kind = '', decorator = ''] = WORDS[source] ?? [];
+  const type = binding.type ?? declaredType(parameter);
+  const isAttribute = source.endsWith('Attribute');
+  const read = type && settings.conversion.readerFor(type);
+  if (!isAttribute && !type) throw unknownType(parameter, example(decorator, name, parameter, binding));
+  if (!isAttribute && !read) {
+    const fix = 'Add a Converter bean for it, or use another type.';
+    throw badParameter(
+      'MVC_NO_CONVERTER',
+      parameter,
+      `has the type ${nameOfType(type)}, which cannot be read from text`,
+      fix,
+    );
+  }
+  checkPathVariable(parameter, source === 'path' ? name : binding.pathVar);
+
+  const find = valueFinder(binding);
+  const fallback = defaultOf(parameter, binding, read, settings);
+  const isIndexable = source === 'query' && isListType(type);
+  return (invocation) => {
+    const { request } = invocation;
+    const raw = find(request) ?? (isIndexable ? indexedValues(request, name) : undefined);
+    let value: unknown = raw;
+    if (raw !== undefined && read && (!isAttribute || typeof raw === 'string')) {
+      value = fallback && isEmpty(raw as Texts) ? undefined : convert(raw as Texts, read, type, name, invocation);
+    }
+    value ??= fallback?.();
+    if (value === undefined && required) {
+      throw source === 'path' && raw === undefined ? notInPattern(name) : new MissingRequestValueException(kind, name);
+    }
+    if (source === 'path' && request.dispatch && value !== undefined) {
+      (request.dispatch.pathVariables ??= {})[name] = value;
+    }
+    return value;
+  };
+}
+
+/** Prepares a parameter that is every value of one source, by name. */
+export function valueMap(parameter: MethodParameter, binding: ParameterBinding): ArgumentSupplier {
+  const { type } = binding;
+  const isOfTexts = type === undefined || type === Object || (isListType(type) && type[0] === String);
+  if (!isOfTexts || declaredType(parameter) || parameter.type === Array) {
+    const fix = `Parameter names are lost at run time, so give it: @${WORDS[binding.source]?.[1]}('name').`;
+    throw badParameter('MVC_BAD_PARAMETER', parameter, 'has no name', fix);
+  }
+  checkPathVariable(parameter, binding.pathVar);
+  const find = mapFinder(binding);
+  const keepsAll = isListType(binding.type);
+  return ({ request }) =>
+    Object.fromEntries(Array.from(find(request), ([name, texts]) => [name, keepsAll ? [...texts] : texts[0]]));
+}
+
+function convert(
+  texts: Texts,
+  read: TextReader,
+  type: ValueType | undefined,
+  name: string,
+  invocation: Invocation,
+): unknown {
+  try {
+    if (!invocation.hasBinderMethods) return read(texts);
+    const editor = invocation.createBinder(undefined, name).editorFor(isListType(type) ? type[0] : type, name);
+    if (!editor) return read(texts);
+    return isListType(type) ? itemsOf(texts).map(editor) : editor([texts].flat().join(','));
+  } catch (error) {
+    if (!(error instanceof ConversionError)) throw error;
+    throw new MethodArgumentTypeMismatchException(
+      name,
+      typeof texts !== 'string' && texts.length === 1 ? texts[0] : texts,
+      error,
+    );
+  }
+}
+
+/** A default that is text or a list is made anew each time, so that no request can change it for the next. */
+function defaultOf(
+  parameter: MethodParameter,
+  binding: ParameterBinding,
+  read: TextReader | undefined,
+  { context }: MvcSettings,
+): (() => unknown) | undefined {
+  const given = binding.default;
+  if (given === undefined) return undefined;
+  if (typeof given !== 'string') return Array.isArray(given) ? () => [...(given as unknown[])] : () => given;
+  const text = context.environment.resolveRequiredPlaceholders(given);
+  const supply = (): unknown => (read ? read(text) : text);
+  try {
+    supply();
+  } catch (error) {
+    throw badParameter('MVC_BAD_PARAMETER', parameter, 'has a default that is not of its type', messageOf(error));
+  }
+  return supply;
+}
+
+function checkPathVariable(parameter: MethodParameter, name: string | undefined): void {
+  const known = parameter.handlerMethod.pathVariables;
+  if (name === undefined || !known || known.has(name)) return;
+  const fix =
+    known.size > 0
+      ? `The method's patterns have ${[...known].map((each) => `{${each}}`).join(', ')}.`
+      : `Add {${name}} to its path.`;
+  throw badParameter('MVC_BAD_PARAMETER', parameter, `wants the path variable "${name}", which no pattern has`, fix);
+}
+
+function example(decorator: string, name: string, parameter: MethodParameter, binding: ParameterBinding): string {
+  const singleType = typeof binding.default === 'number' ? 'Int' : 'String';
+  const type = parameter.type === Array ? '[String]' : singleType;
+  const rest = binding.default === undefined ? 'required: false' : `default: ${JSON.stringify(binding.default)}`;
+  return `@${decorator}('${name}', ${binding.required ? type : `{ type: ${type}, ${rest} }`})`;
+}
+
+function isEmpty(texts: Texts): boolean {
+  return texts === '' || (typeof texts !== 'string' && texts.length === 1 && texts[0] === '');
+}
+
+/** The handler has several patterns, and is wrong to require a variable that one of them lacks. */
+function notInPattern(name: string): ErrorResponseException {
+  return new ErrorResponseException(500, {
+    code: 'MVC_MISSING_VALUE',
+    cause: new Error(`The matched pattern has no variable "${name}".`),
+  });
+}

@@ -1,0 +1,92 @@
+import type { ParameterBinding } from '../declarations/parameter-binding.js';
+import { HttpMessageNotReadableException } from '../../http/exceptions.js';
+import type { HttpRequest } from '../../http/request.js';
+import { addParameter, type Parameters, tooManyParameters } from '../../http/url-encoded.js';
+import { PathPattern } from '../../http/path/path-pattern.js';
+import { decode } from '../../http/path/request-path.js';
+
+/** Finds one named value. It gives text, a list of texts, or for an attribute anything. */
+export function valueFinder({ source, name = '', pathVar }: ParameterBinding): (request: HttpRequest) => unknown {
+  switch (source) {
+    case 'path':
+      return ({ match }) => (match && Object.hasOwn(match.variables, name) ? match.variables[name] : undefined);
+    case 'matrix':
+      return matrixFinder(pathVar, (variables) => variables.get(name), name);
+    case 'header':
+      return (request) => request.header(name);
+    case 'cookie':
+      return (request) => request.cookie(name);
+    case 'requestAttribute':
+      return (request) => request.attributes.get(name);
+    case 'sessionAttribute':
+      return (request) => request.getSession(false)?.getAttribute(name);
+    default: {
+      const bracketed = `${name}[]`;
+      return ({ parameters }) => parameters.get(name) ?? parameters.get(bracketed);
+    }
+  }
+}
+
+/** Finds the values of `name[0]`, `name[1]` and so on, in the order of their indexes. */
+export function indexedValues({ parameters }: HttpRequest, name: string): string[] | undefined {
+  const indexed = [...parameters].filter(([key]) => key.startsWith(name) && /^\[\d+\]$/.test(key.slice(name.length)));
+  const indexOf = (key: string): number => Number(key.slice(name.length + 1, -1));
+  return indexed.length > 0
+    ? indexed.sort(([a], [b]) => indexOf(a) - indexOf(b)).flatMap(([, values]) => values)
+    : undefined;
+}
+
+/** Finds every value of a source, with all the texts of each name. */
+export function mapFinder({
+  source,
+  pathVar,
+}: ParameterBinding): (request: HttpRequest) => Iterable<readonly [string, readonly string[]]> {
+  if (source === 'matrix') return matrixFinder(pathVar, (variables) => variables);
+  if (source === 'query') return (request) => request.parameters;
+  return (request) => {
+    const values = source === 'path' ? (request.match?.variables ?? {}) : request.headers;
+    return Object.entries(values).map(([name, value = []]) => [name, [value].flat()]);
+  };
+}
+
+/** `sole` is a name that only one segment may have. */
+function matrixFinder<T>(
+  pathVar: string | undefined,
+  pick: (variables: Parameters) => T,
+  sole?: string,
+): (request: HttpRequest) => T {
+  const patterns = new Map<string, PathPattern>();
+  const isWanted = (name: string | undefined): boolean => name !== undefined && (pathVar ?? name) === name;
+  const isWantedSegment = ({ parsed: { segments, rest } }: PathPattern, index: number): boolean =>
+    segments[index]?.some((part) => part.kind === 'variable' && isWanted(part.name)) ?? isWanted(rest?.name);
+
+  return (request) => {
+    const variables: Parameters = new Map();
+    const { match, target, lookupSegments, limits } = request;
+    const texts = target.path.matrix?.slice(target.path.segments.length - lookupSegments.length);
+    if (!texts || !match) return pick(variables);
+    const pattern = patterns.get(match.pattern) ?? new PathPattern(match.pattern);
+    patterns.set(match.pattern, pattern);
+    const bySegment = texts
+      .filter((_, index) => isWantedSegment(pattern, index))
+      .map((text) => text.split(';').filter(Boolean));
+    if (bySegment.filter((each) => each.some((pair) => pair.split('=', 1)[0] === sole)).length > 1) {
+      throw new HttpMessageNotReadableException(`The matrix variable "${sole}" is in more than one segment.`);
+    }
+    const pairs = bySegment.flat();
+    if (pairs.length > limits.parameterCount) {
+      throw tooManyParameters(limits.parameterCount);
+    }
+    for (const pair of pairs) {
+      const [name = '', ...value] = pair.split('=');
+      for (const item of value.join('=').split(',')) addParameter(variables, decoded(name), decoded(item));
+    }
+    return pick(variables);
+  };
+}
+
+function decoded(text: string): string {
+  const result = decode(text);
+  if (result === undefined) throw new HttpMessageNotReadableException('A matrix variable has a malformed %-escape.');
+  return result;
+}

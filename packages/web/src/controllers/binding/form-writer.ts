@@ -1,0 +1,85 @@
+import { classOf } from '@mvc/core/internal';
+import { LimitExceededException } from '../../http/exceptions.js';
+import type { Limits } from '../../http/limits.js';
+import type { Step } from './field-path.js';
+import type { FormShape } from './form-shape.js';
+
+type Holder = Record<string | number, unknown>;
+
+/** Makes the objects and list items that lie between a form and one of its fields. */
+export class FormWriter {
+  readonly #limits: Limits;
+  #itemsMade = 0;
+
+  constructor(limits: Limits) {
+    this.#limits = limits;
+  }
+
+  /** The object that holds the last step. Undefined when an earlier field put a plain value in its place. */
+  holderOf(form: object, steps: readonly Step[]): Holder | undefined {
+    let holder = form as Holder;
+    for (const [index, { key, shape }] of steps.entries()) {
+      if (Array.isArray(holder) !== (typeof key === 'number')) return undefined;
+      if (Array.isArray(holder)) this.#grow(holder, key as number, shape);
+      const next = steps[index + 1];
+      if (!next) break;
+      const child = (holder[key] ??= newHolder(shape, next.key));
+      // Where nothing is declared, a name must not lead into a file or another object of the app's.
+      if (typeof child !== 'object' || (shape.kind === 'unknown' && !Array.isArray(child) && classOf(child))) {
+        return undefined;
+      }
+      holder = child as Holder;
+    }
+    return holder;
+  }
+
+  #grow(list: unknown[], index: number, item: FormShape): void {
+    const { parameterCount, fieldIndex } = this.#limits;
+    while (list.length <= index) {
+      if (++this.#itemsMade > parameterCount + fieldIndex) {
+        throw new LimitExceededException(400, 'The number of list items', 'limits.parameterCount', parameterCount);
+      }
+      list.push(blankItem(item));
+    }
+  }
+}
+
+/** What a field becomes when only its checkbox marker was sent. */
+export function emptyValue(shape: FormShape): unknown {
+  if (shape.kind === 'text') return shape.type === Boolean ? false : undefined;
+  if (shape.kind === 'list') return [];
+  if (shape.kind === 'map') return {};
+  return undefined;
+}
+
+/** Gives a schema what an HTML form means by a blank or missing control. */
+export function fillAbsent(form: unknown, shape: FormShape): void {
+  if (typeof form !== 'object' || form === null) return;
+  if (shape.kind === 'list') for (const item of Object.values(form)) fillAbsent(item, shape.item);
+  if (shape.kind === 'map') for (const item of Object.values(form)) fillAbsent(item, shape.value);
+  if (shape.kind !== 'object') return;
+  const holder = form as Holder;
+  for (const [name, field] of shape.fields) {
+    const isRequired = shape.required?.has(name);
+    if (isRequired === false && holder[name] === '') Reflect.deleteProperty(holder, name);
+    if (isRequired && holder[name] === undefined) {
+      holder[name] = absentValue(field);
+    }
+    fillAbsent(holder[name], field);
+  }
+}
+
+function newHolder(shape: FormShape, firstKey: string | number): object {
+  if (shape.kind === 'object') return shape.create();
+  return typeof firstKey === 'number' ? [] : {};
+}
+
+function blankItem(shape: FormShape): unknown {
+  if (shape.kind === 'object') return shape.create();
+  return shape.kind === 'text' && shape.type === String ? '' : undefined;
+}
+
+function absentValue(shape: FormShape): unknown {
+  if (shape.nullable) return null;
+  return shape.kind === 'object' ? {} : emptyValue(shape);
+}

@@ -1,0 +1,49 @@
+import type { Awaitable } from '@mvc/core';
+import { andThen, inTurn, pathOf, valueAt } from '@mvc/core/internal';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { BindingResult } from '../../strategies/view/binding-result.js';
+import { printField } from './field-path.js';
+import type { FormShape } from './form-shape.js';
+import { validateForm } from './validate-form.js';
+
+type Result = StandardSchemaV1.Result<unknown>;
+
+const MAX_ERRORS = 1000;
+
+/** A field whose text could not be converted has its error already. */
+export function addIssues(errors: BindingResult, result: Result, value: unknown, shape: FormShape, prefix = ''): void {
+  if (errors.fieldErrors.length >= MAX_ERRORS) return;
+  const known = new Set(errors.fieldErrors.map(({ field }) => field));
+  for (const issue of result.issues?.slice(0, MAX_ERRORS) ?? []) {
+    const path = pathOf(issue);
+    const field = printField(path, shape, prefix);
+    if (field === '') errors.reject('invalid', issue.message);
+    else if (!known.has(field)) errors.addFieldError(field, 'invalid', issue.message, valueAt(value, path));
+  }
+}
+
+/** Runs the schemas of a form class's fields, at any depth, and puts their output in place of their input. */
+export function checkFields(
+  form: unknown,
+  shape: FormShape,
+  errors: BindingResult,
+  isText: boolean,
+  prefix = '',
+): Awaitable<void> {
+  if (typeof form !== 'object' || form === null) return;
+  const check = (key: string, field: FormShape, path: string): Awaitable<void> => {
+    const value: unknown = Reflect.get(form, key);
+    const { schema } = field;
+    if (!schema) return checkFields(value, field, errors, isText, path);
+    return andThen(isText ? validateForm(schema, value) : schema['~standard'].validate(value), (result) => {
+      if (result.issues) addIssues(errors, result, value, field, path);
+      else Reflect.set(form, key, result.value);
+    });
+  };
+  if (shape.kind === 'object') {
+    return inTurn([...shape.fields], ([name, field]) => check(name, field, prefix ? `${prefix}.${name}` : name));
+  }
+  if (shape.kind !== 'list' && shape.kind !== 'map') return;
+  const item = shape.kind === 'list' ? shape.item : shape.value;
+  return inTurn(Object.keys(form), (key) => check(key, item, `${prefix}[${key}]`));
+}

@@ -1,0 +1,188 @@
+import { type Awaitable, ConversionError, type ValueType } from '@mvc/core';
+import { andThen, classOf, inTurn, isSchema, itemsOf, matchesWildcard, messageOf } from '@mvc/core/internal';
+import type { HttpRequest } from '../../http/request.js';
+import type { MultipartFile } from '../../strategies/multipart/multipart-resolver.js';
+import { BindingResult, fieldValue } from '../../strategies/view/binding-result.js';
+import { resolveField, type Step } from './field-path.js';
+import type { FormShape, FormShapes } from './form-shape.js';
+import { emptyValue, fillAbsent, FormWriter } from './form-writer.js';
+import { addIssues, checkFields } from './schema-check.js';
+import { validateForm } from './validate-form.js';
+
+/** Checks a form by rules of your own. Add it in an `@InitBinder` method, and mark the parameter `@Validated()`. */
+export abstract class Validator<T = unknown> {
+  abstract validate(target: T, errors: BindingResult): Awaitable<void>;
+}
+
+/** Reads the text of a field in place of the usual conversion. What it throws becomes a field error. */
+export type Editor = (text: string) => unknown;
+
+interface Submitted {
+  readonly steps: readonly Step[];
+  /** Undefined when only the checkbox marker was sent. */
+  readonly texts?: readonly string[];
+  readonly files?: MultipartFile[];
+}
+
+/** Fills one form from one request. Only the fields that the form declares are bound. */
+export class WebDataBinder {
+  readonly bindingResult: BindingResult;
+  /** @internal The schema refused the target, which is therefore not of the type that validators expect. */
+  isRefused = false;
+  readonly #shapes: FormShapes;
+  readonly #type: ValueType | undefined;
+  readonly #editors = new Map<unknown, Editor>();
+  readonly #validators: Validator<never>[] = [];
+  #allowed: readonly string[] | undefined;
+  #disallowed: readonly string[] = [];
+  #required: readonly string[] = [];
+
+  /** @internal */
+  constructor(
+    target: unknown,
+    readonly objectName: string,
+    shapes: FormShapes,
+    type?: ValueType,
+  ) {
+    this.bindingResult = new BindingResult(target, objectName);
+    this.#shapes = shapes;
+    this.#type = type;
+  }
+
+  /** The form. Once a schema has accepted it, this is the schema's output. */
+  get target(): unknown {
+    return this.bindingResult.target;
+  }
+
+  /** Only these fields are bound. `*` stands for any text: `address.*`. */
+  setAllowedFields(...patterns: string[]): void {
+    this.#allowed = patterns;
+  }
+
+  /** These fields, and whatever is inside them, are never bound. Case is ignored. */
+  setDisallowedFields(...patterns: string[]): void {
+    this.#disallowed = patterns.map((pattern) => pattern.toLowerCase());
+  }
+
+  /** A field among these that is missing or blank gets the error `required`. */
+  setRequiredFields(...fields: string[]): void {
+    this.#required = fields;
+  }
+
+  /** For every field of a type, or for the one field of a name. */
+  registerCustomEditor(typeOrField: ValueType | string, editor: Editor): void {
+    this.#editors.set(typeOrField, editor);
+  }
+
+  addValidators(...validators: Validator<never>[]): void {
+    this.#validators.push(...validators);
+  }
+
+  /** Binds the parameters, files and path variables, and then applies the form's schemas. */
+  bind(request: HttpRequest): Awaitable<void> {
+    const errors = this.bindingResult;
+    const form = this.target as object;
+    const shape = this.#shapes.of(this.#type ?? classOf(form));
+    const submitted = this.#submitted(request, shape);
+    for (const field of this.#required) {
+      const { texts, files } = submitted.get(field) ?? {};
+      if (files || texts?.some((text) => text.trim())) continue;
+      errors.addFieldError(field, 'required', 'This field is required.', '');
+      submitted.delete(field);
+    }
+    const writer = new FormWriter(request.limits);
+    // Outer fields go first, so that `_tags` or `tags=` cannot undo `tags[0]`.
+    const outerFirst = [...submitted].sort(([, left], [, right]) => left.steps.length - right.steps.length);
+    for (const [field, entry] of outerFirst) this.#write(writer, form, field, entry);
+
+    if (!isSchema(this.#type)) return checkFields(form, shape, errors, true);
+    fillAbsent(form, shape);
+    return andThen(validateForm(this.#type, form), (result) => {
+      this.isRefused = result.issues !== undefined;
+      if (result.issues) addIssues(errors, result, form, shape);
+      else errors.target = result.value;
+    });
+  }
+
+  /** Runs the validators that were added, unless the form is a schema that has refused its input. */
+  validate(): Awaitable<void> {
+    if (this.isRefused) return;
+    return inTurn(this.#validators, (validator) => validator.validate(this.target as never, this.bindingResult));
+  }
+
+  /** @internal */
+  editorFor(type: unknown, field: string): Editor | undefined {
+    const editor =
+      this.#editors.get(field) ?? this.#editors.get(field.replace(/\[[^\]]*\]?/g, '')) ?? this.#editors.get(type);
+    return editor && ((text) => edit(editor, text));
+  }
+
+  /** A value outranks a path variable, which outranks a `!default`, which outranks a `_marker`. */
+  #submitted(request: HttpRequest, shape: FormShape): Map<string, Submitted> {
+    const submitted = new Map<string, Submitted>();
+    const offer = (name: string, entry: Omit<Submitted, 'steps'>): Submitted | undefined => {
+      const steps = resolveField(name, shape, request.limits);
+      const field = steps?.at(-1)?.path;
+      if (!steps || !field || !this.#isAllowed(field, steps)) return undefined;
+      if (!submitted.has(field)) submitted.set(field, { steps, ...entry });
+      return submitted.get(field);
+    };
+    const parameters = [...request.parameters];
+    for (const file of request.multipart?.files ?? []) offer(file.name, { files: [] })?.files?.push(file);
+    for (const [name, texts] of parameters) {
+      if (!name.startsWith('_') || shape.kind !== 'unknown') offer(name, { texts });
+    }
+    for (const [name, text] of Object.entries(request.match?.variables ?? {})) offer(name, { texts: [text] });
+    for (const [name, texts] of parameters) if (name.startsWith('!')) offer(name.slice(1), { texts });
+    for (const [name] of parameters) if (name.startsWith('_')) offer(name.slice(1), {});
+    return submitted;
+  }
+
+  #isAllowed(field: string, steps: readonly Step[]): boolean {
+    if (field.startsWith('!') || this.#allowed?.every((pattern) => !matchesWildcard(pattern, field))) return false;
+    return !this.#disallowed.some((pattern) => steps.some(({ path }) => matchesWildcard(pattern, path.toLowerCase())));
+  }
+
+  #write(writer: FormWriter, form: object, field: string, { steps, texts, files }: Submitted): void {
+    const { key, shape } = steps.at(-1) as Step;
+    // A token such as `_csrf` looks like a marker, and must not add a key that a strict schema refuses.
+    if (!texts && !files && shape.kind === 'unknown' && fieldValue(form, field) === undefined) return;
+    const holder = writer.holderOf(form, steps);
+    if (!holder) return;
+    if (texts) this.bindingResult.typed.set(field, texts);
+    try {
+      if (files) holder[key] = pickFiles(files, shape);
+      else if (texts) holder[key] = this.#convert(texts, shape, field);
+      else holder[key] = emptyValue(shape);
+    } catch (error) {
+      if (!(error instanceof ConversionError)) throw error;
+      this.bindingResult.addFieldError(field, 'typeMismatch', error.message, texts?.length === 1 ? texts[0] : texts);
+    }
+  }
+
+  #convert(texts: readonly string[], shape: FormShape, field: string): unknown {
+    if (shape.kind === 'list') {
+      return itemsOf(texts).flatMap((text) => this.#convert([text], shape.item, field) ?? []);
+    }
+    const editor = this.editorFor(shape.kind === 'text' ? shape.type : undefined, field);
+    if (editor) return editor(texts.join(','));
+    if (shape.kind === 'text') return shape.read(texts);
+    if (shape.kind === 'unknown') return texts.length === 1 ? texts[0] : [...texts];
+    if (texts.every((text) => text === '')) return undefined;
+    throw new ConversionError(shape.kind === 'file' ? 'Expected a file.' : 'Expected its fields one by one.');
+  }
+}
+
+function pickFiles(files: MultipartFile[], shape: FormShape): unknown {
+  const { kind } = shape.kind === 'list' ? shape.item : shape;
+  if (kind !== 'file' && kind !== 'unknown') throw new ConversionError('Expected text, not a file.');
+  return shape.kind === 'list' ? files : files[0];
+}
+
+function edit(editor: Editor, text: string): unknown {
+  try {
+    return editor(text);
+  } catch (cause) {
+    throw new ConversionError(messageOf(cause), { cause });
+  }
+}

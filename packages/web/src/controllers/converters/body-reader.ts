@@ -1,0 +1,62 @@
+import { type Awaitable, MvcError, type ValueType } from '@mvc/core';
+import { andThen, isKnownCharset, messageOf, orElse } from '@mvc/core/internal';
+import { HttpMediaTypeNotSupportedException, HttpMessageNotReadableException } from '../../http/exceptions.js';
+import { MediaType } from '../../http/media-type.js';
+import type { HttpRequest } from '../../http/request.js';
+import type { HttpMessageConverter } from './message-converter.js';
+
+export const OCTET_STREAM = MediaType.of('application/octet-stream');
+
+/** Reads bodies into one type, with the converters that were found to serve it. */
+export class BodyReader {
+  readonly #type: ValueType;
+  readonly #choices: readonly { readonly range: MediaType; readonly converter: HttpMessageConverter }[];
+
+  constructor(converters: readonly HttpMessageConverter[], type: ValueType) {
+    this.#type = type;
+    this.#choices = converters
+      .filter((converter) => converter.read && converter.canRead?.(type))
+      .flatMap((converter) => converter.mediaTypes.map((text) => ({ range: MediaType.of(text), converter })));
+  }
+
+  get canRead(): boolean {
+    return this.#choices.length > 0;
+  }
+
+  /** Gives `next` the value, or `undefined` for an empty body. An unsupported type is refused before anything is read. */
+  read(request: HttpRequest, next: (body: unknown) => Awaitable<unknown>): Awaitable<unknown> {
+    if (!request.hasBody) return next(undefined);
+    const contentType = request.contentType ?? OCTET_STREAM;
+    const isLengthKnown = request.headers['content-length'] !== undefined;
+    const converter = isLengthKnown ? this.#converterFor(contentType, request) : undefined;
+    return request.readBody().then((body) => andThen(this.convert(body, contentType, request, converter), next));
+  }
+
+  convert(
+    body: Buffer,
+    contentType: MediaType,
+    request: HttpRequest,
+    chosen?: HttpMessageConverter,
+  ): Awaitable<unknown> {
+    if (body.length === 0) return undefined;
+    const converter = chosen ?? this.#converterFor(contentType, request);
+    return orElse(() => converter.read?.(body, contentType, this.#type, request.limits), unreadable);
+  }
+
+  #converterFor(contentType: MediaType, request: HttpRequest): HttpMessageConverter {
+    const { charset } = contentType;
+    const choice = this.#choices.find(({ range }) => range.includes(contentType));
+    if (choice && (charset === undefined || charset === 'utf-8' || isKnownCharset(charset))) return choice.converter;
+    const detail = choice
+      ? `The charset ${charset} is not supported.`
+      : `A body of type ${contentType.essence} cannot be read.`;
+    const supported = [...new Set(this.#choices.map(({ range }) => range.essence))];
+    throw new HttpMediaTypeNotSupportedException(detail, supported, request.method);
+  }
+}
+
+function unreadable(error: unknown): never {
+  throw error instanceof MvcError
+    ? error
+    : new HttpMessageNotReadableException(`The body cannot be read: ${messageOf(error)}`, error);
+}

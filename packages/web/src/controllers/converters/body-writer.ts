@@ -1,0 +1,137 @@
+import { MvcError } from '@mvc/core';
+import type { AcceptedTypes, ContentNegotiation } from '../../http/content-negotiation.js';
+import { HttpMediaTypeNotAcceptableException } from '../../http/exceptions.js';
+import { MediaType } from '../../http/media-type.js';
+import { ProblemDetail } from '../../http/problem-detail.js';
+import type { HttpRequest } from '../../http/request.js';
+import type { HttpResponse } from '../../http/response.js';
+import { encodeText } from './encode-text.js';
+import type { HttpMessageConverter } from './message-converter.js';
+
+/** A converter and the type that it is to write. */
+export interface Representation {
+  readonly converter: HttpMessageConverter;
+  readonly type: MediaType;
+  /** The `Content-Type` when the converter gives text. */
+  readonly textHeader: string;
+}
+
+interface Writer {
+  readonly converter: HttpMessageConverter;
+  readonly ranges: readonly MediaType[];
+}
+
+const MAX_CONVERTERS = 30;
+const UNDECLARED: readonly MediaType[] = [];
+const PROBLEM_JSON = MediaType.of('application/problem+json');
+/** Types that a browser would run scripts from. */
+const ACTIVE = /html|xml|script|xsl|^multipart\//;
+
+/** Chooses how a value is written. A choice is remembered for as long as its `Accept` header is. */
+export class BodyWriter {
+  readonly #writers: readonly Writer[];
+  readonly #negotiation: ContentNegotiation;
+  readonly #choices = new WeakMap<readonly MediaType[], WeakMap<AcceptedTypes, Representation[]>>();
+
+  constructor(converters: readonly HttpMessageConverter[], negotiation: ContentNegotiation) {
+    this.#writers = converters
+      .filter((converter) => converter.write)
+      .map((converter) => ({ converter, ranges: converter.mediaTypes.map((text) => MediaType.of(text)) }));
+    if (this.#writers.length > MAX_CONVERTERS) {
+      throw new MvcError('MVC_BAD_CONFIGURATION', `There are more than ${MAX_CONVERTERS} message converters.`);
+    }
+    this.#negotiation = negotiation;
+  }
+
+  /** A `Content-Type` that is set already wins, then the mapping's `produces`, then what the converters offer. */
+  choose(value: unknown, request: HttpRequest, response: HttpResponse): Representation {
+    const preset = response.getHeader('content-type');
+    if (preset) return this.chooseFor(value, MediaType.of(preset));
+    if (value instanceof ProblemDetail) return this.chooseFor(value, PROBLEM_JSON);
+
+    const declared = request.dispatch?.producibleTypes ?? UNDECLARED;
+    const accepted = this.#negotiation.accepted(request);
+    let able = 0;
+    for (let index = 0; index < this.#writers.length; index++) {
+      if (this.#writers[index]?.converter.canWrite?.(value)) able |= 1 << index;
+    }
+    let byAccept = this.#choices.get(declared);
+    if (!byAccept) {
+      byAccept = new WeakMap();
+      this.#choices.set(declared, byAccept);
+    }
+    let byAbility = byAccept.get(accepted);
+    if (!byAbility) {
+      byAbility = [];
+      byAccept.set(accepted, byAbility);
+    }
+    return (byAbility[able] ??= negotiate(selected(this.#writers, able), declared, accepted));
+  }
+
+  /** With no type, the first converter that can write the value chooses. */
+  chooseFor(value: unknown, type: MediaType | undefined): Representation {
+    const writer = this.#writers.find(({ converter, ranges }) => {
+      return converter.canWrite?.(value) && (!type || ranges.some((range) => range.includes(type)));
+    });
+    const chosen = type ?? writer?.ranges[0];
+    if (!writer || !chosen) throw unwritable(type);
+    return representation(writer.converter, chosen);
+  }
+
+  send(value: unknown, { converter, type, textHeader }: Representation, response: HttpResponse): void {
+    const body = converter.write?.(value, type);
+    if (typeof body === 'string') response.sendAs(textHeader, encodeText(body, type.charset));
+    else response.sendAs(type.toString(), body);
+  }
+}
+
+function selected(writers: readonly Writer[], bits: number): Writer[] {
+  return writers.filter((_, index) => bits & (1 << index));
+}
+
+function negotiate(
+  writers: readonly Writer[],
+  declared: readonly MediaType[],
+  accepted: AcceptedTypes,
+): Representation {
+  const offered = declared.length > 0 ? declared : writers.flatMap(({ ranges }) => ranges);
+  const type =
+    bestOffer(offered, accepted) ??
+    writers.flatMap(({ ranges }) => ranges).find((own) => isFallback(own, declared, accepted));
+  if (!type) throw new HttpMediaTypeNotAcceptableException([...new Set(offered.map(({ essence }) => essence))]);
+  const writer = writers.find(({ ranges }) => ranges.some((range) => range.includes(type)));
+  if (!writer) throw unwritable(type);
+  // Echoed text must not become a page merely because a browser asked for one.
+  const isVouchedFor = declared.length > 0 || writer.ranges.some((range) => range.type !== '*' && range.includes(type));
+  const isForPage = ACTIVE.test(type.essence) && accepted.wanted.some(({ subtype }) => subtype.includes('html'));
+  return representation(writer.converter, isVouchedFor || !isForPage ? type : (writer.ranges[0] ?? type));
+}
+
+/** An offered range stands for the types inside it that the client names. Among equals, the first offer wins. */
+function bestOffer(offered: readonly MediaType[], accepted: AcceptedTypes): MediaType | undefined {
+  const named = accepted.wanted.filter(({ isConcrete }) => isConcrete);
+  return accepted.best(
+    offered.flatMap((offer) => (offer.isConcrete ? [offer] : named.filter((type) => offer.includes(type)).map(bare))),
+  );
+}
+
+/** When both sides name only ranges, a converter's own type that lies in both will do. */
+function isFallback(own: MediaType, declared: readonly MediaType[], accepted: AcceptedTypes): boolean {
+  return own.isConcrete && accepted.rankOf(own) >= 0 && declared.some((range) => range.includes(own));
+}
+
+/** A client's parameters, its charset among them, are not echoed. */
+function bare(type: MediaType): MediaType {
+  return MediaType.of(type.essence);
+}
+
+function representation(converter: HttpMessageConverter, type: MediaType): Representation {
+  return { converter, type, textHeader: type.charset ? type.toString() : `${type.toString()}; charset=utf-8` };
+}
+
+function unwritable(type: MediaType | undefined): MvcError {
+  return new MvcError(
+    'MVC_NO_CONVERTER',
+    `No message converter can write this value${type ? ` as ${type.essence}` : ''}.`,
+  );
+}

@@ -1,0 +1,99 @@
+import type { AbstractClass, Awaitable, ValueType } from '@mvc/core';
+import { orElse } from '@mvc/core/internal';
+import type { HttpRequest } from '../../http/request.js';
+import type { HttpResponse } from '../../http/response.js';
+import { joinPatterns } from '../../http/path/path-pattern.js';
+
+/** What a handler function is given. */
+export interface ServerRequest {
+  readonly request: HttpRequest;
+  readonly response: HttpResponse;
+  pathVariable(name: string): string;
+  param(name: string): string | undefined;
+  /** Reads and checks the body, as `@RequestBody(type)` does. */
+  body<T = unknown>(type?: ValueType): Promise<T>;
+}
+
+/** Returns what a `@ResponseBody` method may: a body, a `ResponseEntity`, a `ModelAndView`, a stream. */
+export type HandlerFunction = (request: ServerRequest) => unknown;
+
+/** Runs around the handlers of a router. It may answer instead of calling `next`. */
+export type HandlerFilterFunction = (request: ServerRequest, next: HandlerFunction) => unknown;
+
+/** What a request must meet besides its method and path. One that does not goes on to the next route. */
+export interface RoutePredicate {
+  readonly contentType?: string;
+  readonly accept?: string;
+  readonly test?: (request: HttpRequest) => boolean;
+}
+
+/** One route of a {@link RouterFunction}. */
+export interface FunctionRoute {
+  readonly method: string;
+  readonly pattern: string;
+  readonly predicate: RoutePredicate;
+  readonly handler: HandlerFunction;
+}
+
+/** Routes written as functions. Declare it as a bean. The first route that matches wins. */
+export class RouterFunction {
+  readonly #parts: (() => FunctionRoute[])[] = [];
+  readonly #filters: HandlerFilterFunction[] = [];
+
+  /** Every route, with the filters applied, in the order declared. */
+  get routes(): FunctionRoute[] {
+    const filtered = (handler: HandlerFunction): HandlerFunction =>
+      this.#filters.reduceRight<HandlerFunction>((next, filter) => (request) => filter(request, next), handler);
+    return this.#parts.flatMap((part) => part()).map((route) => ({ ...route, handler: filtered(route.handler) }));
+  }
+
+  route(method: string, pattern: string, handler: HandlerFunction, predicate: RoutePredicate = {}): this {
+    this.#parts.push(() => [{ method: method.toUpperCase(), pattern, predicate, handler }]);
+    return this;
+  }
+
+  get(pattern: string, handler: HandlerFunction, predicate?: RoutePredicate): this {
+    return this.route('GET', pattern, handler, predicate);
+  }
+
+  post(pattern: string, handler: HandlerFunction, predicate?: RoutePredicate): this {
+    return this.route('POST', pattern, handler, predicate);
+  }
+
+  put(pattern: string, handler: HandlerFunction, predicate?: RoutePredicate): this {
+    return this.route('PUT', pattern, handler, predicate);
+  }
+
+  patch(pattern: string, handler: HandlerFunction, predicate?: RoutePredicate): this {
+    return this.route('PATCH', pattern, handler, predicate);
+  }
+
+  delete(pattern: string, handler: HandlerFunction, predicate?: RoutePredicate): this {
+    return this.route('DELETE', pattern, handler, predicate);
+  }
+
+  /** Adds another router's routes under a prefix. Its filters apply to them alone. */
+  nest(prefix: string, router: RouterFunction): this {
+    this.#parts.push(() => router.routes.map((route) => ({ ...route, pattern: joinPatterns(prefix, route.pattern) })));
+    return this;
+  }
+
+  /** Applies to every route of this router. The first filter is the outermost. */
+  filter(filter: HandlerFilterFunction): this {
+    this.#filters.push(filter);
+    return this;
+  }
+
+  /** Answers for errors of this class that the router's handlers throw. */
+  onError<E>(type: AbstractClass<E>, handler: (error: E, request: ServerRequest) => Awaitable<unknown>): this {
+    return this.filter((request, next) =>
+      orElse(
+        () => next(request),
+        (error) => {
+          if (error instanceof type) return handler(error, request);
+          throw error;
+        },
+      ),
+    );
+  }
+}

@@ -1,0 +1,108 @@
+import type { HandlerInvocation, Invocation } from '../invocation/argument-resolver.js';
+import type { BodyWriter } from '../converters/body-writer.js';
+import { pipeBody } from '../../http/pipe-body.js';
+import { ResponseBodyEmitter, SseEmitter, StreamingResponseBody } from './emitters.js';
+import { EVENT_STREAM, StreamEncoder } from './stream-encoder.js';
+
+type Stream = ResponseBodyEmitter | StreamingResponseBody | AsyncIterable<unknown>;
+
+const BODILESS = new Set([204, 205, 304]);
+
+export function isStream(value: unknown): value is Stream {
+  if (typeof value !== 'object' || value === null) return false;
+  return (
+    Symbol.asyncIterator in value || value instanceof ResponseBodyEmitter || value instanceof StreamingResponseBody
+  );
+}
+
+/** Resolves when the stream has ended, so that interceptors and scopes last as long as it does. */
+export async function sendStream(stream: Stream, invocation: Invocation, writer: BodyWriter): Promise<void> {
+  const { request, response } = invocation;
+  if (BODILESS.has(response.statusCode)) return releaseStream(stream, invocation);
+  const type = contentTypeOf(stream, invocation);
+  if (type) response.header('content-type', type.startsWith(EVENT_STREAM) ? `${EVENT_STREAM}; charset=utf-8` : type);
+  const encoder = new StreamEncoder(response);
+  const cacheControl = encoder.isEvents ? 'no-cache, no-transform' : invocation.defaultCacheControl;
+  if (cacheControl && !response.getHeader('cache-control')) response.header('cache-control', cacheControl);
+  // An event stream may stay silent for long, and its client is waiting for the headers.
+  const open = (): unknown => encoder.isEvents && response.write('');
+
+  await untilStopped(invocation, encoder.isEvents || stream instanceof ResponseBodyEmitter, async (controller) => {
+    const stop = controller.signal;
+    await request.dispatch?.startConcurrentHandling();
+    if (stream instanceof ResponseBodyEmitter) {
+      return stream.emit(
+        invocation,
+        stop,
+        (item, itemType) => response.write(encoder.converted(item, itemType, writer)),
+        open,
+      );
+    }
+    if (stream instanceof StreamingResponseBody) return runProducer(stream, invocation, encoder, controller);
+    open();
+    await pipeBody(stream, request, response, (item) => encoder.item(item), stop);
+    if (encoder.ending && !stop.aborted) await response.write(encoder.ending);
+  });
+}
+
+/** Lets go of a stream that the response has no use for. */
+export async function releaseStream(stream: Stream, invocation: HandlerInvocation): Promise<void> {
+  const stop = AbortSignal.abort();
+  const ignore = (): void => {};
+  if (stream instanceof ResponseBodyEmitter) return stream.emit(invocation, stop, ignore, ignore);
+  if (stream instanceof StreamingResponseBody) return;
+  return pipeBody(stream, invocation.request, invocation.response, String, stop);
+}
+
+function contentTypeOf(stream: Stream, { request, response }: HandlerInvocation): string | undefined {
+  if (stream instanceof SseEmitter) return EVENT_STREAM;
+  const { dispatch, headers } = request;
+  const declared = dispatch?.producibleTypes?.filter(({ isConcrete }) => isConcrete);
+  const type =
+    response.getHeader('content-type') ??
+    (declared && dispatch?.negotiation.accepted(request).best(declared)?.toString());
+  return type ?? (headers.accept === EVENT_STREAM && !('pipe' in stream) ? EVENT_STREAM : undefined);
+}
+
+/** For `HEAD` it runs only as far as is needed to learn the content type. */
+async function runProducer(
+  producer: StreamingResponseBody,
+  { request, response }: HandlerInvocation,
+  encoder: StreamEncoder,
+  controller: AbortController,
+): Promise<void> {
+  const isHead = request.raw.method === 'HEAD';
+  if (isHead && response.getHeader('content-type')) return;
+  await producer.writeTo(async (chunk) => {
+    // Throwing ends a producer that looks at nothing but its writes.
+    controller.signal.throwIfAborted();
+    await response.write(encoder.raw(chunk));
+    if (isHead) controller.abort();
+  }, controller.signal);
+}
+
+/** A stream with no end of its own also ends with the app or its context. Failures that this causes are no errors. */
+async function untilStopped(
+  { request, response }: HandlerInvocation,
+  isEndless: boolean,
+  send: (controller: AbortController) => Promise<void>,
+): Promise<void> {
+  const { endlessStreams, isDraining } = request.services;
+  const controller = new AbortController();
+  const stop = (): void => controller.abort();
+  if (response.signal.aborted || (isEndless && isDraining)) stop();
+  response.signal.addEventListener('abort', stop);
+  const ofContext = request.dispatch?.endlessStreams;
+  if (isEndless) {
+    endlessStreams.add(stop);
+    ofContext?.add(stop);
+  }
+  try {
+    await send(controller);
+  } catch (error) {
+    if (!controller.signal.aborted || (error as Error | undefined)?.name !== 'AbortError') throw error;
+  } finally {
+    endlessStreams.delete(stop);
+    ofContext?.delete(stop);
+  }
+}

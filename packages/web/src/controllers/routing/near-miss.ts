@@ -1,0 +1,71 @@
+import { HandlerExecutionChain, HttpRequestHandler } from '../../strategies/handler/contracts.js';
+import type { ContentNegotiation } from '../../http/content-negotiation.js';
+import {
+  ErrorResponseException,
+  HttpMediaTypeNotAcceptableException,
+  HttpMediaTypeNotSupportedException,
+  HttpRequestMethodNotSupportedException,
+} from '../../http/exceptions.js';
+import type { HttpRequest } from '../../http/request.js';
+import type { HttpResponse } from '../../http/response.js';
+import type { MediaRange } from './conditions.js';
+import { CONDITIONS, type RequestMappingInfo } from './request-mapping-info.js';
+
+const ALL_METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'];
+
+/** Answers `OPTIONS` for a path whose handlers do not. */
+class OptionsHandler extends HttpRequestHandler {
+  constructor(readonly infos: readonly RequestMappingInfo[]) {
+    super();
+  }
+
+  handleRequest(_request: HttpRequest, response: HttpResponse): void {
+    const methods = this.infos.flatMap((info) => (info.methods.length > 0 ? info.methods : ALL_METHODS));
+    const patchTypes = typesOf(this.infos.flatMap((info) => (info.methods.includes('PATCH') ? info.consumes : [])));
+    if (patchTypes.length > 0) response.header('accept-patch', patchTypes.join(', '));
+    if (methods.includes('GET')) methods.push('HEAD');
+    const allowed = new Set([...methods, 'OPTIONS']);
+    response.header('allow', [...allowed].join(', ')).send();
+  }
+}
+
+/** The path matched and nothing else did. The mappings that got furthest decide what the client is told. */
+export function nearMiss(
+  infos: readonly RequestMappingInfo[],
+  request: HttpRequest,
+  negotiation: ContentNegotiation,
+): HandlerExecutionChain | undefined {
+  const progress = infos.map((info) => CONDITIONS.indexOf(info.firstUnmet(request, negotiation) ?? 'condition'));
+  const furthest = Math.max(...progress);
+  const closest = infos.filter((_, index) => progress[index] === furthest);
+  switch (CONDITIONS[furthest]) {
+    case 'method':
+      if (request.method === 'OPTIONS') return new HandlerExecutionChain(new OptionsHandler(infos));
+      throw new HttpRequestMethodNotSupportedException(request.method, [
+        ...new Set(infos.flatMap(({ methods }) => (methods.length > 0 ? methods : ALL_METHODS))),
+      ]);
+    case 'consumes': {
+      const detail = `A body of type ${request.contentType?.essence ?? 'unknown'} is not supported here.`;
+      throw new HttpMediaTypeNotSupportedException(
+        detail,
+        typesOf(closest.flatMap(({ consumes }) => consumes)),
+        request.method,
+      );
+    }
+    case 'produces':
+      throw new HttpMediaTypeNotAcceptableException(typesOf(closest.flatMap(({ produces }) => produces)));
+    case 'params': {
+      const wanted = closest.map(({ params }) => params.map(({ text }) => text).join(' and ')).join(', or ');
+      throw new ErrorResponseException(400, {
+        code: 'MVC_UNMET_PARAMETERS',
+        problem: { detail: `The parameters must meet: ${wanted}.` },
+      });
+    }
+    default:
+      return undefined;
+  }
+}
+
+function typesOf(ranges: readonly MediaRange[]): string[] {
+  return [...new Set(ranges.filter(({ isNegated }) => !isNegated).map(({ type }) => type.toString()))];
+}

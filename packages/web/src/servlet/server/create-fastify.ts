@@ -1,0 +1,62 @@
+import Fastify, { type FastifyInstance, type FastifyServerOptions } from 'fastify';
+import { MvcError } from '@mvc/core';
+import { HttpMessageNotReadableException } from '../../http/exceptions.js';
+import type { ServletContainer } from '../servlet-container.js';
+import { keepNextTickFast } from './next-tick.js';
+import { refuseConnection } from './refuse-connection.js';
+import type { ServerLimits, ServerOptions } from './server-options.js';
+
+keepNextTickFast();
+
+const MAX_CHECK_INTERVAL = 5000;
+
+const NO_QUERY = Object.freeze({});
+
+/** Work that only other routes and hooks could use. Loading Ajv alone takes a tenth of a small app's start. */
+const WITHOUT_SPARE_WORK: FastifyServerOptions = {
+  schemaController: { compilersFactory: { buildValidator: refuseSchemas, buildSerializer: refuseSchemas } },
+  routerOptions: { querystringParser: () => NO_QUERY },
+};
+
+function refuseSchemas(): never {
+  throw new MvcError('MVC_ILLEGAL_STATE', 'Add routes with schemas in server.configure.');
+}
+
+/** `isSealed` says that nothing but the container's route will ever see a request, and it reads queries and bodies itself. */
+export function createFastify(
+  { trustProxy, https, options }: ServerOptions,
+  limits: ServerLimits,
+  container: ServletContainer,
+  isSealed: boolean,
+): FastifyInstance {
+  // Fastify takes a number, and then trusts nobody.
+  if (typeof trustProxy === 'number') {
+    throw new MvcError(
+      'MVC_BAD_CONFIGURATION',
+      'server.trustProxy cannot be a number of hops. List the addresses or ranges of the proxies.',
+    );
+  }
+  const { headerSize, requestTimeout } = limits;
+  const headersTimeout = Math.min(limits.headersTimeout, requestTimeout);
+  // Node looks for slow requests only this often.
+  const connectionsCheckingInterval = Math.min(MAX_CHECK_INTERVAL, Math.ceil(headersTimeout / 4));
+  const node = { maxHeaderSize: headerSize, headersTimeout, requestTimeout, connectionsCheckingInterval };
+  const given = (options ?? {}) as { http?: object; https?: object };
+  const tls = https ?? given.https;
+  const fastify = Fastify({
+    trustProxy,
+    requestTimeout,
+    return503OnClosing: false,
+    ...(isSealed && WITHOUT_SPARE_WORK),
+    // No hook has run for a path that Fastify's router cannot decode, so it must not reach a handler.
+    frameworkErrors: (cause, request, reply) =>
+      container.refuse(request, reply, new HttpMessageNotReadableException('The path is malformed.', cause)),
+    clientErrorHandler: (error, socket) => refuseConnection(error, socket, limits),
+    ...options,
+    ...(tls ? { https: { ...node, handshakeTimeout: headersTimeout, ...tls } } : { http: { ...node, ...given.http } }),
+  } as FastifyServerOptions);
+  for (const method of isSealed ? ['POST', 'PUT', 'PATCH', 'DELETE'] : []) {
+    fastify.addHttpMethod(method, { hasBody: false, overrideExisting: true });
+  }
+  return fastify;
+}

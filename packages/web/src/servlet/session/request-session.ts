@@ -1,0 +1,165 @@
+import type { Awaitable, Logger } from '@mvc/core';
+import { always, andThen, attempt, inTurn, isPromise, orElse } from '@mvc/core/internal';
+import type { HttpSession, SessionAccess } from '../../http/http-session.js';
+import type { HttpRequest } from '../../http/request.js';
+import type { AttributeCodec } from './attribute-codec.js';
+import type { SessionCookie } from './session-cookie.js';
+import type { SessionLock, SessionStore } from './session-store.js';
+import { fromStore, SessionUnavailableException, type SessionWriter } from './session-writer.js';
+import { StoredSession } from './stored-session.js';
+
+/** What all the requests of an app share. */
+export interface SessionServices {
+  readonly store: SessionStore;
+  readonly writer: SessionWriter;
+  readonly codec: AttributeCodec;
+  readonly cookie: SessionCookie;
+  readonly logger: Logger;
+  readonly timeout: number;
+  readonly lockWait: number;
+}
+
+/** Takes one request's session from the cookie to the last commit. */
+export class RequestSession implements SessionAccess {
+  readonly #request: HttpRequest;
+  readonly #services: SessionServices;
+  #session: StoredSession | undefined;
+  /** Invalidated, and still to be deleted from the store. */
+  #ended: StoredSession[] | undefined;
+  #loadFailure: unknown;
+  #hasFailedToSave = false;
+  #committing: Promise<unknown> | undefined;
+  #lock: { readonly id: string; readonly held: SessionLock } | undefined;
+
+  constructor(request: HttpRequest, services: SessionServices) {
+    this.#request = request;
+    this.#services = services;
+  }
+
+  load(): Awaitable<void> {
+    const { cookie, codec, logger } = this.#services;
+    const id = cookie.read(this.#request);
+    if (id === undefined) return;
+    return attempt(
+      () => andThen(codec.ready(), () => this.#fetch(id)),
+      (texts) => {
+        this.#session = texts && new StoredSession(codec, logger, id, texts);
+      },
+      (error) => {
+        this.#loadFailure = error;
+      },
+    );
+  }
+
+  get(create: boolean): HttpSession | undefined {
+    if (this.#loadFailure) throw this.#loadFailure;
+    const { codec, logger } = this.#services;
+    if (create && !this.#current()) this.#session = new StoredSession(codec, logger);
+    return this.#current();
+  }
+
+  commit(): Awaitable<void> {
+    // A streamed response commits while its handler runs on, so commits can overlap.
+    if (this.#committing) return this.#committing.then(() => this.commit());
+    if (this.#hasFailedToSave || !(this.#current()?.isTouched || this.#ended)) return;
+    const saving = orElse(
+      () => andThen(this.#services.codec.ready(), () => andThen(this.#deleteEnded(), () => this.#save())),
+      (error) => {
+        // The error page is committed too, and must neither fail the same way nor slip past the lock.
+        this.#hasFailedToSave = true;
+        throw error;
+      },
+    );
+    const done = (): void => {
+      this.#committing = undefined;
+    };
+    if (isPromise(saving)) this.#committing = saving.then(done, done);
+    return saving;
+  }
+
+  exclusively<T>(action: () => Awaitable<T>): Awaitable<T> {
+    // No other request can know of a session that is not stored yet.
+    return this.#lock || this.#current()?.storedId === undefined ? action() : this.#underLock(action);
+  }
+
+  claim(name: string): Awaitable<boolean> {
+    const session = this.#current();
+    const id = session?.storedId;
+    if (!session || id === undefined || !session.texts.has(name)) return false;
+    session.forget(name);
+    return fromStore(() => this.#services.store.removeAttribute(id, name));
+  }
+
+  async #underLock<T>(action: () => Awaitable<T>): Promise<T> {
+    const { store, lockWait, logger } = this.#services;
+    await this.commit();
+    const session = this.#session as StoredSession;
+    const { id } = session;
+    const held = await fromStore(() => store.lock(id, lockWait));
+    if (!held) {
+      throw new SessionUnavailableException(`The session stayed locked for ${lockWait} ms (session.lockWait).`);
+    }
+    this.#lock = { id, held };
+    try {
+      const texts = await this.#fetch(id);
+      if (texts) session.reload(texts);
+      else {
+        // Its successor's cookie may be on its way to the client, so ours is not cleared.
+        session.storedId = undefined;
+        session.invalidate();
+      }
+      return await always(action, () => this.commit());
+    } finally {
+      this.#lock = undefined;
+      await orElse(
+        () => held.release(),
+        (err) => logger.warn({ err }, 'The lock on a session could not be released'),
+      );
+    }
+  }
+
+  #current(): StoredSession | undefined {
+    if (this.#session?.isValid === false) {
+      (this.#ended ??= []).push(this.#session);
+      this.#session = undefined;
+    }
+    return this.#session;
+  }
+
+  #fetch(id: string): Awaitable<Map<string, string> | undefined> {
+    return fromStore(() => this.#services.store.load(id, this.#services.timeout));
+  }
+
+  #deleteEnded(): Awaitable<void> {
+    const { store, cookie } = this.#services;
+    const ids = this.#ended?.flatMap(({ storedId }) => storedId ?? []) ?? [];
+    this.#ended = undefined;
+    const deleting = inTurn(ids, (id) => fromStore(() => store.delete(id)));
+    return andThen(deleting, () => {
+      if (ids.length > 0 && !this.#session?.isTouched) cookie.clear(this.#request);
+    });
+  }
+
+  #save(): Awaitable<void> {
+    const { writer, cookie, logger } = this.#services;
+    const session = this.#current();
+    if (!session) return;
+    if (session.storedId !== session.id && this.#request.response.headersSent) {
+      if (session.isTouched) logger.warn('A session is not saved: it got its id after the headers had been sent');
+      return;
+    }
+    const fencingToken = this.#lock?.id === session.storedId ? this.#lock?.held.fencingToken : undefined;
+    return andThen(writer.write(session, fencingToken), (hasNewId) => {
+      if (hasNewId) cookie.write(this.#request, session.storedId as string);
+    });
+  }
+}
+
+/** The session, for those who can do without: `undefined` when there is none, and when it could not be loaded. */
+export function sessionIfAvailable(request: HttpRequest): HttpSession | undefined {
+  try {
+    return request.sessionAccess?.get(false);
+  } catch {
+    return undefined;
+  }
+}

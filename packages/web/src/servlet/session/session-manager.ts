@@ -1,0 +1,50 @@
+import type { AbstractClass, Logger } from '@mvc/core';
+import type { SessionAccess } from '../../http/http-session.js';
+import { LONGEST_TIMER } from '../../http/limits.js';
+import { positiveSetting } from '../../http/positive-setting.js';
+import type { HttpRequest } from '../../http/request.js';
+import { AttributeCodec } from './attribute-codec.js';
+import type { MemorySessionStoreOptions } from './memory-session-store.js';
+import { RequestSession, type SessionServices } from './request-session.js';
+import { type NamedCookieOptions, SessionCookie } from './session-cookie.js';
+import type { SessionStore } from './session-store.js';
+import { SessionWriter } from './session-writer.js';
+
+/** How an app keeps sessions. `maxSessions` and `maxTotalSize` apply to the default store only. */
+export interface SessionOptions extends MemorySessionStoreOptions {
+  /** By default `SESSION`, for the context path, `HttpOnly` and `SameSite=Lax`. */
+  readonly cookie?: NamedCookieOptions;
+  /** The idle time that ends a session, in milliseconds. Default 30 minutes. */
+  readonly timeout?: number;
+  /** The bytes of one session, as stored. Default 256 KiB. */
+  readonly maxSize?: number;
+  /** How long a request waits for the session's lock, in milliseconds. Default 30 seconds. */
+  readonly lockWait?: number;
+  /** Classes whose instances may be stored, besides form classes. */
+  readonly classes?: readonly AbstractClass[];
+}
+
+/** Gives each request of an app its hold on a session. */
+export class SessionManager {
+  readonly cookieName: string;
+  readonly #services: SessionServices;
+
+  constructor(store: SessionStore, options: SessionOptions = {}, logger: Logger) {
+    const timeout = positiveSetting('session.timeout', options.timeout ?? 30 * 60_000);
+    const lockWait = Math.min(positiveSetting('session.lockWait', options.lockWait ?? 30_000), LONGEST_TIMER);
+    const writer = new SessionWriter(store, timeout, positiveSetting('session.maxSize', options.maxSize ?? 256 * 1024));
+    const cookie = new SessionCookie(options.cookie);
+    this.#services = { store, writer, codec: new AttributeCodec(), cookie, logger, timeout, lockWait };
+    this.cookieName = cookie.name;
+    for (const type of options.classes ?? []) this.registerClass(type);
+  }
+
+  /** Lets instances of the class be stored, as their public data fields. */
+  registerClass(type: AbstractClass): void {
+    this.#services.codec.register(type);
+  }
+
+  open(request: HttpRequest): SessionAccess {
+    return new RequestSession(request, this.#services);
+  }
+}

@@ -1,0 +1,79 @@
+import { type Awaitable, BeanScope, type ScopedBean, type ScopedInstance } from '@mvc/core';
+import { always } from '@mvc/core/internal';
+import type { HttpSession } from '../../http/http-session.js';
+import type { HttpRequest } from '../../http/request.js';
+import { dataFields } from './attribute-codec.js';
+import type { SessionManager } from './session-manager.js';
+import { ComputedAttribute } from './stored-session.js';
+
+/** A session-scoped bean while one request uses it. */
+class LiveBean extends ComputedAttribute {
+  readonly instance: object;
+  readonly #scoped: ScopedInstance;
+  /** A number that equals an injected setting is that setting only in the field that it was injected into. */
+  readonly #injected: ReadonlyMap<string, unknown>;
+  #isDestroyed = false;
+
+  constructor(scoped: ScopedInstance, stored: unknown) {
+    super();
+    this.#scoped = scoped;
+    this.instance = scoped.instance as object;
+    this.#injected = new Map(Object.entries(this.instance).filter(([, value]) => scoped.collaborators.includes(value)));
+    for (const [name, value] of Object.entries(stored ?? {})) {
+      if (!isObject(this.#injected.get(name))) Reflect.set(this.instance, name, value);
+    }
+  }
+
+  toStored(): object | undefined {
+    if (this.#isDestroyed) return undefined;
+    const isInjected = (name: string, value: unknown): boolean =>
+      isObject(value)
+        ? this.#scoped.collaborators.includes(value)
+        : this.#injected.has(name) && this.#injected.get(name) === value;
+    return Object.fromEntries(Object.entries(dataFields(this.instance)).filter((field) => !isInjected(...field)));
+  }
+
+  destroy(): Awaitable<void> {
+    this.#isDestroyed = true;
+    return this.#scoped.destroy();
+  }
+}
+
+/**
+ * Keeps a bean's public data fields in the session. Each request that uses the bean gets an instance
+ * of its own, injected afresh, which is what lets any process serve any session.
+ */
+export class SessionScope extends BeanScope {
+  readonly #currentRequest: () => HttpRequest;
+  readonly #sessions: SessionManager;
+
+  constructor(currentRequest: () => HttpRequest, sessions: SessionManager) {
+    super();
+    this.#currentRequest = currentRequest;
+    this.#sessions = sessions;
+  }
+
+  get(bean: ScopedBean): unknown {
+    const request = this.#currentRequest();
+    const access = (request.sessionAccess ??= this.#sessions.open(request));
+    const session = access.get(true) as HttpSession;
+    const name = `mvc.bean.${bean.contextId}.${bean.name}`;
+    const held = session.getAttribute(name);
+    if (held instanceof LiveBean) return held.instance;
+
+    const live = new LiveBean(bean.create(), held);
+    session.setAttribute(name, live);
+    // Saved first, since a destroy callback may empty the fields.
+    request.onCompletion(() =>
+      always(
+        () => access.commit(),
+        () => live.destroy(),
+      ),
+    );
+    return live.instance;
+  }
+}
+
+function isObject(value: unknown): boolean {
+  return typeof value === 'object' && value !== null;
+}

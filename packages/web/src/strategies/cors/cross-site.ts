@@ -1,0 +1,27 @@
+import { ErrorResponseException } from '../../http/exceptions.js';
+import type { HttpRequest } from '../../http/request.js';
+import type { CorsOptions } from './cors-options.js';
+import { allowOrigin } from './cors-processor.js';
+
+/** Whether a browser sent this with an unsafe method from a page of another origin that CORS does not vouch for. */
+export function isForgeable(request: HttpRequest, cors: CorsOptions | undefined): boolean {
+  const { method, headers } = request;
+  if (method === 'GET' || method === 'HEAD' || method === 'OPTIONS') return false;
+  const { origin, 'sec-fetch-site': site } = headers;
+  const isOwn =
+    site === undefined
+      ? origin === undefined || hasHost(origin, request.host)
+      : site === 'same-origin' || site === 'none';
+  if (isOwn) return false;
+  const allowed = cors && origin !== undefined ? allowOrigin(cors, origin) : undefined;
+  return allowed === undefined || (allowed === '*' && headers.cookie !== undefined);
+}
+
+export function crossSiteRefusal(): ErrorResponseException {
+  const detail = 'A request from another site may not use this method.';
+  return new ErrorResponseException(403, { code: 'MVC_CROSS_SITE', problem: { detail } });
+}
+
+function hasHost(origin: string, host: string): boolean {
+  return URL.canParse(origin) && new URL(origin).host === host.toLowerCase().replace(/:(80|443)$/, '');
+}

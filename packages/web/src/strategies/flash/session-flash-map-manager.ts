@@ -1,0 +1,111 @@
+import { randomBytes } from 'node:crypto';
+import type { Awaitable } from '@mvc/core';
+import { attempt, firstAnswer } from '@mvc/core/internal';
+import type { HttpSession } from '../../http/http-session.js';
+import { positiveSetting } from '../../http/positive-setting.js';
+import type { HttpRequest } from '../../http/request.js';
+import { printSegments } from '../../http/path/request-path.js';
+import { sessionIfAvailable } from '../../servlet/session/request-session.js';
+import { FlashMap, FlashMapManager } from './flash-map.js';
+
+/** How long flash maps wait for their request, and how many may. */
+export interface FlashOptions {
+  /** In milliseconds. Default 3 minutes. */
+  readonly timeout?: number;
+  /** For one session. Beyond it, the oldest is dropped. Default: `limits.flashMaps`. */
+  readonly maxMaps?: number;
+}
+
+interface StoredFlash {
+  readonly expires: number;
+  readonly path: string | undefined;
+  readonly parameters: Map<string, string[]>;
+  readonly attributes: Record<string, unknown>;
+}
+
+const PREFIX = 'mvc.flash.';
+
+/** Keeps each flash map as a session attribute of its own, so that parallel requests neither lose nor repeat one. */
+export class SessionFlashMapManager extends FlashMapManager {
+  readonly #timeout: number;
+  readonly #maxMaps: number | undefined;
+  #hasWarned = false;
+
+  constructor({ timeout = 180_000, maxMaps }: FlashOptions = {}) {
+    super();
+    this.#timeout = positiveSetting('flash.timeout', timeout);
+    this.#maxMaps = maxMaps === undefined ? undefined : positiveSetting('flash.maxMaps', maxMaps);
+  }
+
+  retrieveAndUpdate(request: HttpRequest): Awaitable<FlashMap | undefined> {
+    const access = request.sessionAccess;
+    const session = access && sessionIfAvailable(request);
+    if (!session) return undefined;
+    const matching = waitingIn(session).filter(([, flash]) => isMeantFor(flash, request));
+    matching.sort(([, left], [, right]) => bySpecificity(left, right));
+    return firstAnswer(matching, ([name, flash]) =>
+      attempt(
+        () => access.claim(name),
+        (isOurs) => (isOurs ? toFlashMap(flash) : undefined),
+        (err) => {
+          request.services.logger.warn({ err }, 'A flash map could not be taken out of the session');
+          return undefined;
+        },
+      ),
+    );
+  }
+
+  saveOutputFlashMap({ attributes, targetPath, targetParameters }: FlashMap, request: HttpRequest): void {
+    const session = request.getSession();
+    const waiting = waitingIn(session);
+    const limit = this.#maxMaps ?? request.limits.flashMaps;
+    const surplus = Math.max(0, waiting.length + 1 - limit);
+    if (surplus > 0 && !this.#hasWarned) {
+      this.#hasWarned = true;
+      const key = this.#maxMaps === undefined ? 'limits.flashMaps' : 'flash.maxMaps';
+      request.services.logger.warn(`Flash maps over the limit of ${limit} (${key}) are being dropped.`);
+    }
+    for (const [name] of waiting.slice(0, surplus)) session.removeAttribute(name);
+    const flash: StoredFlash = {
+      expires: Date.now() + this.#timeout,
+      path: targetPath,
+      parameters: targetParameters,
+      attributes: { ...attributes },
+    };
+    session.setAttribute(PREFIX + randomBytes(9).toString('base64url'), flash);
+  }
+}
+
+/** Oldest first. Those that have expired are removed on the way. */
+function waitingIn(session: HttpSession): [name: string, flash: StoredFlash][] {
+  const waiting: [string, StoredFlash][] = [];
+  for (const name of session.getAttributeNames()) {
+    const flash = name.startsWith(PREFIX) ? session.getAttribute<StoredFlash>(name) : undefined;
+    if (!flash) continue;
+    if (flash.expires > Date.now()) waiting.push([name, flash]);
+    else session.removeAttribute(name);
+  }
+  return waiting.sort(([, left], [, right]) => left.expires - right.expires);
+}
+
+function isMeantFor({ path, parameters }: StoredFlash, request: HttpRequest): boolean {
+  // The redirect named what the client asks for, wherever that is forwarded to.
+  let { target } = request;
+  while (target.previous) target = target.previous;
+  const requested = printSegments(target.path.segments);
+  if (path !== undefined && requested !== path && requested !== `${path}/`) return false;
+  const query = new URLSearchParams(target.queryString);
+  return [...parameters].every(([name, values]) => values.every((value) => query.getAll(name).includes(value)));
+}
+
+function bySpecificity(left: StoredFlash, right: StoredFlash): number {
+  return Number(!left.path) - Number(!right.path) || right.parameters.size - left.parameters.size;
+}
+
+function toFlashMap({ path, parameters, attributes }: StoredFlash): FlashMap {
+  const flashMap = new FlashMap();
+  flashMap.targetPath = path;
+  for (const [name, values] of parameters) flashMap.targetParameters.set(name, values);
+  Object.assign(flashMap.attributes, attributes);
+  return flashMap;
+}

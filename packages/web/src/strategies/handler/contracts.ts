@@ -1,0 +1,71 @@
+import type { Awaitable } from '@mvc/core';
+import type { HttpRequest } from '../../http/request.js';
+import type { HttpResponse } from '../../http/response.js';
+import type { ModelAndView } from '../view/model-and-view.js';
+
+/** A handler with the interceptors that its mapping adds. It holds no request state, so it can be reused. */
+export class HandlerExecutionChain {
+  constructor(
+    readonly handler: unknown,
+    readonly interceptors: readonly HandlerInterceptor[] = [],
+  ) {}
+}
+
+/** Finds the handler of a request. Mappings are asked in ascending order, and the first chain wins. */
+export abstract class HandlerMapping {
+  /** Returns `undefined` to let the next mapping try. Throwing ends the search. */
+  abstract getHandler(request: HttpRequest): Awaitable<HandlerExecutionChain | undefined>;
+  /** The handlers that are known at start-up, so that each is checked and prepared then. */
+  getHandlers?(): Iterable<unknown>;
+}
+
+/** Calls one kind of handler. The first adapter that supports a handler gets it. */
+export abstract class HandlerAdapter {
+  abstract supports(handler: unknown): boolean;
+  /** Returns `undefined` when the response has been written. */
+  abstract handle(request: HttpRequest, response: HttpResponse, handler: unknown): Awaitable<ModelAndView | undefined>;
+  /** With a date, a conditional `GET` is answered without calling the handler. */
+  getLastModified?(request: HttpRequest, handler: unknown): Awaitable<Date | undefined>;
+  /** Does a handler's one-time work at start-up. What it throws fails the boot. */
+  prepare?(handler: unknown): void;
+}
+
+/** Runs around handlers: `preHandle` in order, the others in reverse. */
+export abstract class HandlerInterceptor {
+  /** Returns `false`, having answered, to end the request. */
+  preHandle?(request: HttpRequest, response: HttpResponse, handler: unknown): Awaitable<boolean>;
+  /** Runs after a handler that did not throw, before the view is rendered. */
+  postHandle?(
+    request: HttpRequest,
+    response: HttpResponse,
+    handler: unknown,
+    modelAndView: ModelAndView | undefined,
+  ): unknown;
+  /** Runs once if `preHandle` let the request pass. `error` is one that no resolver handled. */
+  afterCompletion?(request: HttpRequest, response: HttpResponse, handler: unknown, error: unknown): unknown;
+  /** Runs when a handler returns a `Callable`, a `DeferredResult` or an emitter. The other callbacks still follow. */
+  afterConcurrentHandlingStarted?(request: HttpRequest, response: HttpResponse, handler: unknown): unknown;
+}
+
+/** Turns what was thrown into a response. Resolvers are asked in ascending order. */
+export abstract class HandlerExceptionResolver {
+  /** Returns `undefined` to let the next resolver try, or an empty `ModelAndView` when it has answered by itself. */
+  abstract resolveException(
+    request: HttpRequest,
+    response: HttpResponse,
+    handler: unknown,
+    error: unknown,
+  ): Awaitable<ModelAndView | undefined>;
+}
+
+/** A handler that writes the response by itself. */
+export abstract class HttpRequestHandler {
+  abstract handleRequest(request: HttpRequest, response: HttpResponse): Awaitable<void>;
+  getLastModified?(request: HttpRequest): Awaitable<Date | undefined>;
+}
+
+/** A handler that returns a view, or `undefined` once it has written the response. */
+export abstract class SimpleController {
+  abstract handleRequest(request: HttpRequest, response: HttpResponse): Awaitable<ModelAndView | undefined>;
+  getLastModified?(request: HttpRequest): Awaitable<Date | undefined>;
+}

@@ -1,0 +1,131 @@
+import { type ApplicationContext, type BeanType, MvcError } from '@mvc/core';
+import type { HttpRequest } from '../../http/request.js';
+import { PathPattern } from '../../http/path/path-pattern.js';
+import { type PathMatch, PathTrie } from '../../http/path/path-trie.js';
+import { HandlerExecutionChain, type HandlerInterceptor, HandlerMapping } from './contracts.js';
+import { settingsOf } from '../../controllers/settings/mvc-settings.js';
+
+/** A handler, or the name or type of its bean. */
+export type HandlerReference = object | string | BeanType;
+
+/** The handlers of a {@link SimpleUrlHandlerMapping}. */
+export interface UrlMappingOptions {
+  /** By path pattern. The most specific wins. */
+  readonly mappings?: Readonly<Record<string, HandlerReference>>;
+  readonly rootHandler?: HandlerReference;
+  /** For whatever matches nothing else. */
+  readonly defaultHandler?: HandlerReference;
+  /** Look beans up when they are first needed, not at start-up. */
+  readonly lazyInitHandlers?: boolean;
+  readonly interceptors?: readonly HandlerInterceptor[];
+  readonly order?: number;
+}
+
+/** Maps path patterns to handlers of any kind. */
+export class SimpleUrlHandlerMapping extends HandlerMapping {
+  readonly order: number | undefined;
+  readonly #options: UrlMappingOptions;
+  #context: ApplicationContext | undefined;
+  #table: { trie: PathTrie<HandlerReference>; handlers: HandlerReference[]; trailingSlash: boolean } | undefined;
+
+  constructor(options: UrlMappingOptions = {}) {
+    super();
+    this.#options = options;
+    this.order = options.order;
+  }
+
+  setApplicationContext(context: ApplicationContext): void {
+    this.#context = context;
+    this.#table = undefined;
+  }
+
+  /** The handlers by pattern, as they were given. */
+  get urlMap(): ReadonlyMap<string, HandlerReference> {
+    const { rootHandler } = this.#options;
+    return new Map([...this.detectHandlers(this.#context), ...(rootHandler ? [['/', rootHandler] as const] : [])]);
+  }
+
+  /** @internal */
+  get defaultHandler(): HandlerReference | undefined {
+    return this.#options.defaultHandler;
+  }
+
+  override getHandlers(): unknown[] {
+    const { handlers } = (this.#table ??= this.#buildTable());
+    if (handlers.length === 0) return [];
+    const beans = new Map(this.#context?.describe().beans.map((bean) => [bean.name, bean]));
+    const isLate = (reference: HandlerReference): boolean => {
+      const bean = typeof reference === 'string' ? beans.get(reference) : undefined;
+      return (
+        (this.#options.lazyInitHandlers ?? false) || (bean !== undefined && (bean.lazy || bean.scope !== 'singleton'))
+      );
+    };
+    for (const name of handlers) {
+      if (typeof name === 'string' && !this.#context?.containsBean(name)) this.#resolve(name);
+    }
+    return handlers.filter((reference) => !isLate(reference)).map((reference) => this.#resolve(reference));
+  }
+
+  getHandler(request: HttpRequest): HandlerExecutionChain | undefined {
+    const { trie, handlers, trailingSlash } = (this.#table ??= this.#buildTable());
+    if (handlers.length === 0) return undefined;
+    let segments = request.lookupSegments;
+    let best = mostSpecific(trie.find(segments.length === 0 ? [''] : segments));
+    if (!best && trailingSlash && segments.at(-1) === '') {
+      segments = segments.slice(0, -1);
+      best = mostSpecific(trie.find(segments));
+    }
+    const reference = best?.value ?? this.#options.defaultHandler;
+    if (reference === undefined) return undefined;
+    if (best) request.match = { pattern: best.pattern.text, variables: best.variables, segments };
+    return new HandlerExecutionChain(this.#resolve(reference), this.#options.interceptors);
+  }
+
+  /** Gives the patterns and their handlers, once for each context. */
+  protected detectHandlers(_context: ApplicationContext | undefined): Iterable<readonly [string, HandlerReference]> {
+    return Object.entries(this.#options.mappings ?? {});
+  }
+
+  #buildTable(): { trie: PathTrie<HandlerReference>; handlers: HandlerReference[]; trailingSlash: boolean } {
+    const trie = new PathTrie<HandlerReference>();
+    const { urlMap } = this;
+    const { defaultHandler } = this.#options;
+    for (const [pattern, reference] of urlMap) trie.add(new PathPattern(pattern), reference);
+    const trailingSlash = this.#context ? (settingsOf(this.#context).options.pathMatch?.trailingSlash ?? false) : false;
+    return {
+      trie,
+      handlers: [...new Set([...urlMap.values(), ...(defaultHandler ? [defaultHandler] : [])])],
+      trailingSlash,
+    };
+  }
+
+  #resolve(reference: HandlerReference): unknown {
+    const isClass = typeof reference === 'function' && /^class\b/.test(Function.prototype.toString.call(reference));
+    if (typeof reference !== 'string' && typeof reference !== 'symbol' && !isClass) return reference;
+    if (!this.#context) throw new MvcError('MVC_ILLEGAL_STATE', 'A mapping that names beans must itself be a bean.');
+    return this.#context.getBean(reference as BeanType);
+  }
+}
+
+/** Maps each bean whose name or alias starts with `/` to that pattern. */
+export class BeanNameUrlHandlerMapping extends SimpleUrlHandlerMapping {
+  constructor(options: Omit<UrlMappingOptions, 'mappings'> = {}) {
+    super(options);
+  }
+
+  protected override detectHandlers(context: ApplicationContext | undefined): [string, HandlerReference][] {
+    return (context?.describe().beans ?? []).flatMap(({ name, aliases }) => {
+      return [name, ...aliases]
+        .filter((each) => each.startsWith('/'))
+        .map((pattern): [string, string] => [pattern, name]);
+    });
+  }
+}
+
+function mostSpecific<T>(matches: PathMatch<T>[]): PathMatch<T> | undefined {
+  if (matches.length < 2) return matches[0];
+  return (
+    matches.find(({ pattern }) => pattern.isLiteral) ??
+    matches.sort((a, b) => PathPattern.compare(a.pattern, b.pattern))[0]
+  );
+}

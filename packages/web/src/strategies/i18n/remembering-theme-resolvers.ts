@@ -1,0 +1,60 @@
+import type { HttpRequest } from '../../http/request.js';
+import type { HttpResponse } from '../../http/response.js';
+import type { NamedCookieOptions } from '../../servlet/session/session-cookie.js';
+import { DEFAULT_THEME } from './fixed-theme-resolver.js';
+import { cookiePreference, type Preference, sessionPreference } from './preference.js';
+import { ThemeResolver } from './theme-resolver.js';
+import { isKnownTheme } from './theme-source.js';
+
+/** What applies until a visitor chooses, and when the chosen theme is no more. */
+export interface ThemeOptions {
+  /** Default `theme`. */
+  readonly defaultThemeName?: string;
+}
+
+/** Remembers a visitor's theme in a cookie, by default `theme`. */
+export class CookieThemeResolver extends ThemeResolver {
+  readonly #preference: Preference;
+  readonly #default: string;
+
+  constructor({
+    cookie,
+    defaultThemeName = DEFAULT_THEME,
+  }: ThemeOptions & { readonly cookie?: NamedCookieOptions } = {}) {
+    super();
+    this.#preference = cookiePreference('theme', cookie);
+    this.#default = defaultThemeName;
+  }
+
+  resolveThemeName(request: HttpRequest): string {
+    return chosenTheme(this.#preference, request) ?? this.#default;
+  }
+
+  override setThemeName(request: HttpRequest, response: HttpResponse, name: string | undefined): void {
+    this.#preference.write(request, response, name);
+  }
+}
+
+/** Remembers a visitor's theme in the session. */
+export class SessionThemeResolver extends ThemeResolver {
+  readonly #preference = sessionPreference('mvc.theme');
+  readonly #default: string;
+
+  constructor({ defaultThemeName = DEFAULT_THEME }: ThemeOptions = {}) {
+    super();
+    this.#default = defaultThemeName;
+  }
+
+  resolveThemeName(request: HttpRequest): string {
+    return chosenTheme(this.#preference, request) ?? this.#default;
+  }
+
+  override setThemeName(request: HttpRequest, response: HttpResponse, name: string | undefined): void {
+    this.#preference.write(request, response, name);
+  }
+}
+
+function chosenTheme(preference: Preference, request: HttpRequest): string | undefined {
+  const name = preference.read(request);
+  return name !== undefined && isKnownTheme(name, request) ? name : undefined;
+}

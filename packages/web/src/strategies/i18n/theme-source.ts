@@ -1,0 +1,51 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { type ApplicationContext, type MessageSource, ResourceBundleMessageSource } from '@mvc/core';
+import { existingDirectory } from '../../http/existing-directory.js';
+import type { HttpRequest } from '../../http/request.js';
+
+/** A named look: a stylesheet's address, say, and whatever else differs, as messages. */
+export interface Theme {
+  readonly name: string;
+  readonly messageSource: MessageSource;
+}
+
+/** Finds themes by name. A servlet asks every bean of this type that it can see, in order. */
+export abstract class ThemeSource {
+  /** The name may come from a client. */
+  abstract getTheme(name: string): Theme | undefined;
+}
+
+/** One theme for each bundle in a folder: `dark.properties`, with `dark_fr.properties` for French. */
+export class ResourceBundleThemeSource extends ThemeSource {
+  readonly #themes = new Map<string, Theme>();
+
+  constructor({ directory }: { readonly directory: string | URL }) {
+    super();
+    const root = existingDirectory('The directory of the themes', directory);
+    for (const file of readdirSync(root)) {
+      const name = /^([a-z\d-]+)\.(?:properties|ya?ml|json)$/i.exec(file)?.[1];
+      if (!name) continue;
+      this.#themes.set(name, { name, messageSource: new ResourceBundleMessageSource({ basename: join(root, name) }) });
+    }
+  }
+
+  getTheme(name: string): Theme | undefined {
+    return this.#themes.get(name);
+  }
+}
+
+export function findTheme(context: ApplicationContext | undefined, name: string): Theme | undefined {
+  for (const source of context?.getOrderedBeans(ThemeSource) ?? []) {
+    const theme = source.getTheme(name);
+    if (theme) return theme;
+  }
+  return undefined;
+}
+
+/** An app with no `ThemeSource` uses the name alone, as a CSS class perhaps, so any plain word will do. */
+export function isKnownTheme(name: string, request: HttpRequest): boolean {
+  if (!/^[\w-]{1,64}$/.test(name)) return false;
+  const context = request.dispatch?.context;
+  return findTheme(context, name) !== undefined || !context?.getOrderedBeans(ThemeSource).length;
+}

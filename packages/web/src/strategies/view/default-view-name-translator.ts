@@ -1,0 +1,22 @@
+import type { HttpRequest } from '../../http/request.js';
+import { RequestToViewNameTranslator } from './view.js';
+
+/** Names the view after the path, without its outer slashes and its extension: `/books/list.html` gives `books/list`. */
+export class DefaultRequestToViewNameTranslator extends RequestToViewNameTranslator {
+  readonly #prefix: string;
+  readonly #suffix: string;
+
+  constructor({ prefix = '', suffix = '' }: { readonly prefix?: string; readonly suffix?: string } = {}) {
+    super();
+    this.#prefix = prefix;
+    this.#suffix = suffix;
+  }
+
+  getViewName(request: HttpRequest): string | undefined {
+    const path = request.lookupPath.replace(/^\/|\/$/g, '');
+    const dot = path.lastIndexOf('.');
+    const name = this.#prefix + (dot > path.lastIndexOf('/') ? path.slice(0, dot) : path) + this.#suffix;
+    // The path is the client's, who must not get to choose a redirect or a forward.
+    return /^(redirect|forward):/.test(name) ? undefined : name;
+  }
+}

@@ -1,0 +1,85 @@
+import { MvcError } from '@mvc/core';
+import { BindingResult, fieldValue, type ObjectError } from '../binding-result.js';
+import { errorMessage } from '../error-message.js';
+import type { Page } from './page.js';
+
+/** One field of a form in the model, with what the user typed and what was wrong with it. */
+export class FormField {
+  /** The parameter that binds to it: `items[0].qty`. `*` stands for all fields, and `''` for the form itself. */
+  readonly name: string;
+  readonly id: string;
+  readonly #page: Page;
+  readonly #formName: string;
+  readonly #result: BindingResult | undefined;
+
+  /** Outside a `form` block, the path starts with the name of the form: `book.title`. */
+  constructor(page: Page, path: unknown, id?: unknown) {
+    if (typeof path !== 'string') throw new MvcError('MVC_TEMPLATE', 'The name of a field must be text, in quotes.');
+    const [first = '', ...rest] = path.split('.');
+    this.#page = page;
+    this.#formName = page.formName ?? first;
+    this.#result = BindingResult.of(page.model, this.#formName);
+    this.name = page.formName === undefined ? rest.join('.') : path;
+    this.id = typeof id === 'string' ? id : toId(this.#formName, this.name.replace('*', 'all'));
+  }
+
+  get errorsId(): string {
+    return `${this.id}-errors`;
+  }
+
+  get value(): unknown {
+    if (this.#result) return this.#result.getFieldValue(this.name);
+    return fieldValue(this.#page.model[this.#formName], this.name);
+  }
+
+  get hasErrors(): boolean {
+    return this.#errors.length > 0;
+  }
+
+  get messages(): string[] {
+    return this.#errors.map((error) => errorMessage(error, this.#page.messages, this.#page.locale));
+  }
+
+  /** The value as an input of this type spells it. Dates are in UTC, as they are when they bind. */
+  text(type?: unknown): string {
+    return toText(this.value, type);
+  }
+
+  /** Whether the field has this value, or has it among others. */
+  holds(option: unknown): boolean {
+    const { value } = this;
+    const values: unknown[] = Array.isArray(value) || value instanceof Set ? [...value] : [value];
+    return values.some((each) => toText(each) === toText(option));
+  }
+
+  /** What every control has. The template's own attributes win, and its `aria-describedby` is added to. */
+  controlAttributes(own: Readonly<Record<string, unknown>>): Record<string, unknown> {
+    const { hasErrors } = this;
+    const describedBy = [own['aria-describedby'], hasErrors && this.errorsId].filter(Boolean).join(' ') || undefined;
+    return {
+      id: this.id,
+      name: this.name,
+      ...own,
+      'aria-invalid': hasErrors && 'true',
+      'aria-describedby': describedBy,
+    };
+  }
+
+  get #errors(): readonly ObjectError[] {
+    const result = this.#result;
+    if (!result) return [];
+    if (this.name === '*') return [...result.globalErrors, ...result.fieldErrors];
+    return this.name === '' ? result.globalErrors : result.getFieldErrors(this.name);
+  }
+}
+
+export function toId(...parts: string[]): string {
+  return parts.flatMap((part) => part.match(/[\p{L}\p{N}_]+/gu) ?? []).join('-');
+}
+
+export function toText(value: unknown, type?: unknown): string {
+  if (!(value instanceof Date)) return String(value ?? '');
+  const iso = Number.isNaN(value.getTime()) ? '' : value.toISOString();
+  if (type === 'datetime-local') return iso.slice(0, 19).replace(/:00$/, '');
+  return type === 'date' || iso.endsWith('T00:00:00.000Z') ? iso.slice(0, 10) : iso;
+}

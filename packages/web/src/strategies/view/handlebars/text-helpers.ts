@@ -1,0 +1,82 @@
+import { MvcError } from '@mvc/core';
+import { BoundedCache } from '../../../http/bounded-cache.js';
+import { findTheme } from '../../i18n/theme-source.js';
+import { encodeUrl, withQuery } from '../../../http/path/build-url.js';
+import { expandUrl } from '../url-template.js';
+import { escapeHtml, SafeHtml } from '../../../http/html.js';
+import type { BuiltInCall, BuiltInHelper } from './page.js';
+
+const MAX_FORMATS = 256;
+
+/** The helpers for messages, themes, URLs, dates and numbers. They give text, which Handlebars escapes. */
+export function textHelpers(timeZone: string): Record<string, BuiltInHelper> {
+  const dateFormat = cached((locale, options) => {
+    const hasStyle = Object.keys(options).some((name) => name !== 'timeZone');
+    return new Intl.DateTimeFormat(locale, { timeZone, ...(!hasStyle && { dateStyle: 'medium' }), ...options });
+  });
+  const numberFormat = cached((locale, options) => new Intl.NumberFormat(locale, options));
+  return {
+    message: (args, call) => message(args, call, (value) => value),
+    messageHtml: (args, call) => new SafeHtml(message(args, call, escapeArgument)),
+    theme,
+    url,
+    currentUrl,
+    date: ([value], call) => (isBlank(value) ? '' : dateFormat(call).format(new Date(value as string))),
+    number: ([value], call) => (isBlank(value) ? '' : numberFormat(call).format(value as number)),
+    eq: ([left, right]) => left === right,
+    not: ([value]) => !value || (Array.isArray(value) && value.length === 0),
+    concat: (args) => args.join(''),
+  };
+}
+
+function message([code, ...args]: readonly unknown[], call: BuiltInCall, prepare: (value: unknown) => unknown): string {
+  const { default: fallback, ...named } = call.hash;
+  const values = Object.entries({ ...args, ...named }).map(([name, value]) => [name, prepare(value ?? '')] as const);
+  const { messages, locale } = call.page;
+  const defaultMessage = fallback === undefined ? undefined : String(prepare(fallback));
+  return messages.getMessage(String(code), Object.fromEntries(values), locale, defaultMessage);
+}
+
+/** Numbers and dates stay what they are, for plurals and formats. */
+function escapeArgument(value: unknown): unknown {
+  return typeof value === 'string' || (typeof value === 'object' && !(value instanceof Date))
+    ? escapeHtml(value)
+    : value;
+}
+
+function theme([code, ...args]: readonly unknown[], { page, hash }: BuiltInCall): string {
+  const name = page.theme;
+  const text =
+    findTheme(page.context, name)?.messageSource.findMessage(String(code), args, page.locale) ?? hash.default;
+  if (text !== undefined) return String(text);
+  throw new MvcError('MVC_NO_SUCH_MESSAGE', `No ThemeSource has "${String(code)}" for the theme "${name}".`);
+}
+
+function url([template]: readonly unknown[], { page, hash }: BuiltInCall): string {
+  if (typeof template !== 'string') throw new MvcError('MVC_BAD_URL', 'The url helper needs a path.');
+  const expanded = expandUrl(template, hash);
+  if (expanded.startsWith('/')) return expanded.startsWith('//') ? expanded : encodeUrl(page.contextPath) + expanded;
+  // A link from the model may be a visitor's, and `javascript:` would run.
+  return /^(?!(?:https?|mailto|tel):)[a-z][a-z\d+.-]*:/i.test(expanded) ? 'about:invalid' : expanded;
+}
+
+/** The address that the client asked for, with some parameters replaced: for paging, sorting and language links. */
+function currentUrl(_: readonly unknown[], { page, hash }: BuiltInCall): string {
+  let { target } = page.request;
+  while (target.previous) target = target.previous;
+  const kept = [...new URLSearchParams(target.queryString)].filter(([name]) => !Object.hasOwn(hash, name));
+  return withQuery(encodeUrl(target.requestURI).replace(/^\/+/, '/'), [...kept, ...Object.entries(hash)]);
+}
+
+function isBlank(value: unknown): boolean {
+  return value === undefined || value === null || value === '';
+}
+
+/** An Intl format costs a hundred times more to make than to use. */
+function cached<Format>(create: (locale: string, options: object) => Format): (call: BuiltInCall) => Format {
+  const formats = new BoundedCache<string, Format>(MAX_FORMATS);
+  return ({ page: { locale }, hash }) => {
+    const key = locale + JSON.stringify(hash);
+    return formats.get(key) ?? formats.set(key, create(locale, hash));
+  };
+}

@@ -1,0 +1,21 @@
+import type { HttpRequest } from '../../../http/request.js';
+import type { SafeHtml } from '../../../http/html.js';
+
+/** What a {@link ViewHelper} is called with, besides its positional arguments. */
+export interface ViewHelperCall {
+  /** The `name=value` arguments. */
+  readonly hash: Readonly<Record<string, unknown>>;
+  readonly request: HttpRequest;
+  readonly locale: string;
+  /** Renders the block of `{{#name}}…{{/name}}`, with the current context unless another is given. */
+  block(context?: unknown): SafeHtml;
+  /** Renders the part after `{{else}}`. */
+  inverse(context?: unknown): SafeHtml;
+}
+
+/** A bean that templates call by its `name`. */
+export abstract class ViewHelper {
+  abstract readonly name: string;
+  /** Must be synchronous. The result is escaped, even that of a block, unless it is `SafeHtml`. */
+  abstract invoke(args: readonly unknown[], call: ViewHelperCall): unknown;
+}

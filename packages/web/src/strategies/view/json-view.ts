@@ -1,0 +1,32 @@
+import type { HttpRequest } from '../../http/request.js';
+import type { HttpResponse } from '../../http/response.js';
+import { toJson } from '../../http/to-json.js';
+import { type ModelMap, View } from './view.js';
+
+/** Which part of the model a {@link JsonView} writes. */
+export interface JsonViewOptions {
+  /** By default all, with those that `@ModelAttribute` methods and flash maps added. */
+  readonly modelKeys?: readonly string[];
+  /** Writes a lone attribute's value, with no object around it. */
+  readonly extractValueFromSingleKeyModel?: boolean;
+}
+
+/** Writes the model as JSON. */
+export class JsonView extends View {
+  override readonly contentType = 'application/json; charset=utf-8';
+  override readonly exposePathVariables = false;
+  readonly #options: JsonViewOptions;
+
+  constructor(options: JsonViewOptions = {}) {
+    super();
+    this.#options = options;
+  }
+
+  render(model: ModelMap, _: HttpRequest, response: HttpResponse): void {
+    const { modelKeys, extractValueFromSingleKeyModel } = this.#options;
+    const entries = Object.entries(model).filter(([name]) => !modelKeys || modelKeys.includes(name));
+    const value =
+      extractValueFromSingleKeyModel && entries.length === 1 ? entries[0]?.[1] : Object.fromEntries(entries);
+    response.sendAs(response.getHeader('content-type') ? undefined : this.contentType, toJson(value ?? null));
+  }
+}
