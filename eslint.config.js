@@ -2,49 +2,24 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-// A folder may import values only from those before it. Types may come from anywhere.
+// A folder may import only from those before it, types included.
 const CORE_LAYERS = [
   'errors',
   'flow',
   'logging',
   'text',
   'conversion',
-  'beans',
-  'environment',
+  'environment', 'beans',
   'events',
   'messages',
   'decorators',
   'container',
   'context',
 ];
-const WEB_LAYERS = [
-  'path',
-  'http',
-  'servlet',
-  'session',
-  'flash',
-  'multipart',
-  'converters',
-  'binding',
-  'cors',
-  'i18n',
-  'view',
-  'handler',
-  'resources',
-  'functional',
-  'routing',
-  'arguments',
-  'returns',
-  'controller',
-  'dispatcher',
-  'inspection',
-  'server',
-  'app',
-  'testing',
-];
+const WEB_ROOMS = ['http', 'servlet', 'strategies', 'controllers', 'dispatcher', 'app', 'testing'];
 
 /** Libraries that only one folder may know of. */
-const OWNERS = { inversify: 'core/src/container', handlebars: 'web/src/view' };
+const OWNERS = { inversify: 'core/src/container', handlebars: 'web/src/strategies' };
 
 const TESTS = ['**/*.test.ts', 'packages/*/test/**'];
 
@@ -72,8 +47,8 @@ function layered(name, layers, patterns = []) {
         ...patterns,
         {
           regex: `^(\\.\\./)+(${[...layers.slice(index + 1), 'index\\.js', 'internal\\.js'].join('|')})(/|$)|^@mvc/${name}(/|$)`,
-          allowTypeImports: true,
-          message: `"${layer}" may import values only from the layers before it.`,
+          
+          message: `"${layer}" may import only from the layers before it, types included.`,
         },
       ]),
     })),
@@ -111,8 +86,14 @@ export default defineConfig(
       { regex: '^@mvc/core/internal$|^@mvc/[^/]+/(src|dist)/|/(core|web)/(src|dist)/', message: 'Use the public API.' },
     ]),
   },
+  {
+    files: ['packages/{core,web}/src/**/*.ts'],
+    ignores: TESTS,
+    // The rule for imports cannot see `import('…').Type`.
+    rules: { '@typescript-eslint/consistent-type-imports': ['error', { prefer: 'type-imports', fixStyle: 'inline-type-imports' }] },
+  },
   layered('core', CORE_LAYERS, [{ regex: '^@mvc/web(/|$)', message: 'The container knows nothing of HTTP.' }]),
-  layered('web', WEB_LAYERS),
+  layered('web', WEB_ROOMS),
   {
     files: TESTS,
     rules: {

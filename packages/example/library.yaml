@@ -1,4 +1,6 @@
 # Paths are relative to this file. ${key:default} is a property, such as a process variable.
+strict: true
+
 server:
   host: ${library.host:127.0.0.1}
   port: ${PORT:3000}

@@ -39,13 +39,13 @@ export function findConfig(given: string | undefined): string {
 export async function loadProject(
   given: string | undefined,
   { values, rest }: ProjectArguments,
-  port?: number,
+  overrides: Pick<Web.ConfigOverrides, 'port' | 'strict'> = {},
 ): Promise<Project> {
   const file = findConfig(given);
   const web = (await import(frameworkOf(file))) as typeof Web;
   await import('./register.js');
   const profiles = values.profile?.flatMap((names) => names.split(','));
-  return { web, config: await web.loadWebAppConfig(file, { profiles, args: rest, port }) };
+  return { web, config: await web.loadWebAppConfig(file, { profiles, args: rest, ...overrides }) };
 }
 
 /** Boots the app without listening, and closes it again. */

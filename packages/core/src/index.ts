@@ -43,6 +43,13 @@ export type { Ordered } from './beans/order.js';
 export { ApplicationContext, beansOfTypeIncludingAncestors, type ContextState } from './context/application-context.js';
 export type { ApplicationContextOptions } from './context/context-options.js';
 export type { BeanDescription, ContextDescription } from './context/description.js';
+export {
+  ApplicationContextEvent,
+  ContextClosedEvent,
+  ContextRefreshedEvent,
+  ContextStartedEvent,
+  ContextStoppedEvent,
+} from './context/lifecycle-events.js';
 export { ConversionError } from './conversion/conversion-error.js';
 export { ConversionService, Converter } from './conversion/conversion-service.js';
 export { Int, oneOf, Uuid } from './conversion/text-types.js';
@@ -79,17 +86,8 @@ export { Environment, type EnvironmentOptions } from './environment/environment.
 export type { PropertySource } from './environment/property-source.js';
 export type { PropertySettings } from './environment/standard-environment.js';
 export { type ErrorCode, MvcError } from './errors/mvc-error.js';
-export { type Problem, StartupError } from './errors/problem.js';
-export {
-  ApplicationContextEvent,
-  ApplicationEvent,
-  ApplicationEventPublisher,
-  ContextClosedEvent,
-  ContextRefreshedEvent,
-  ContextStartedEvent,
-  ContextStoppedEvent,
-  PayloadApplicationEvent,
-} from './events/application-event.js';
+export { type Problem, StartupError, type Warning } from './errors/problem.js';
+export { ApplicationEvent, ApplicationEventPublisher, PayloadApplicationEvent } from './events/application-event.js';
 export { ApplicationListener, type Listener, SourceFilteringListener } from './events/application-listener.js';
 export {
   ApplicationEventMulticaster,

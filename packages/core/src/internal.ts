@@ -3,7 +3,9 @@
 export { classOf, defaultBeanName, isSubclass, lineage, typeName } from './beans/bean-type.js';
 export { orderOf, sortByOrder } from './beans/order.js';
 export { describeKey, replaceableBy, standingIn } from './beans/replacement.js';
-export { type Role, warnOfLookalikes } from './container/lookalikes.js';
+export { findLookalikes, type Role } from './container/lookalikes.js';
+export type { InternalContextOptions } from './context/context-options.js';
+export { type KnownBean, ownBeans, visibleBeans, warningsOf } from './context/known-beans.js';
 export { scan } from './context/scan.js';
 export { nameOfType, type TextReader } from './conversion/conversion-service.js';
 export { itemsOf, readText, type Texts } from './conversion/read-text.js';
@@ -11,13 +13,21 @@ export { type Shape, shapeOf } from './conversion/shape.js';
 export { BUILT_IN_TYPES } from './conversion/text-types.js';
 export { type KeyPath, pathOf, printPath, validateText, valueAt } from './conversion/validate-text.js';
 export { isListType, isSchema, isValueType } from './conversion/value-type.js';
+export {
+  addAnnotation,
+  annotatedMembers,
+  annotationsOf,
+  decoratedClass,
+  parameterAnnotations,
+} from './decorators/annotations.js';
 export { injectedParameter } from './decorators/requests.js';
 export { resolveProperty } from './container/property-injection.js';
 export { standardEnvironment } from './environment/standard-environment.js';
 export { messageOf } from './errors/mvc-error.js';
 export { nearest } from './errors/nearest.js';
-export { collecting, ProblemError, problemsOf } from './errors/problem.js';
-export { always, andThen, attempt, firstAnswer, inTurn, isPromise, mapInTurn, orElse } from './flow/awaitable.js';
+export { collecting, distinctProblems, ProblemError, problemsOf } from './errors/problem.js';
+export { isPromise } from './flow/awaitable.js';
+export { run, type Task, wait } from './flow/task.js';
 export { canonicalLocale, DEFAULT_LOCALE, localeFallbacks } from './messages/message-source.js';
 export { decodeText, isKnownCharset } from './text/decode.js';
 export { badFile, readDocument, readTextFile, type TextDocument } from './text/document.js';

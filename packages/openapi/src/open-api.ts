@@ -1,4 +1,4 @@
-import { bean, type BeanSource, ConversionService, MvcError } from '@mvc/core';
+import { ApplicationContext, bean, type BeanSource, MvcError } from '@mvc/core';
 import { RequestMappingHandlerMapping, SimpleUrlHandlerMapping } from '@mvc/web';
 import { createOpenApiDocument, type DocumentOptions } from './create-document.js';
 import type { OpenApiDocument } from './document.js';
@@ -23,16 +23,15 @@ export function openApi(options: OpenApiOptions): BeanSource {
   return bean(SimpleUrlHandlerMapping, {
     name: 'openApiHandlerMapping',
     order: ORDER,
-    inject: [RequestMappingHandlerMapping, ConversionService],
-    factory: (mapping: RequestMappingHandlerMapping, conversion: ConversionService) =>
-      createMapping(options, mapping, conversion),
+    inject: [RequestMappingHandlerMapping, ApplicationContext],
+    factory: (mapping, context) => createMapping(options, mapping, context),
   });
 }
 
 function createMapping(
   options: OpenApiOptions,
   mapping: RequestMappingHandlerMapping,
-  conversion: ConversionService,
+  context: ApplicationContext,
 ): SimpleUrlHandlerMapping {
   const { path = '/openapi.json', ui = '/docs', info, customize } = options;
   for (const each of ui === false ? [path] : [path, ui]) {
@@ -43,7 +42,11 @@ function createMapping(
   // Routes can be added at run time, so each request gets a new document.
   const generate = (servletUrl: string): string => {
     const servers = options.servers ?? [{ url: servletUrl || '/' }];
-    const document = createOpenApiDocument(mapping.getRoutes(), { ...options, servers }, conversion);
+    const document = createOpenApiDocument(
+      mapping.getRoutes(context),
+      { ...options, servers },
+      context.conversionService,
+    );
     customize?.(document);
     return JSON.stringify(document);
   };

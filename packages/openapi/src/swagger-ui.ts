@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
-import { type HttpRequestHandler, ResourceHttpRequestHandler } from '@mvc/web';
+import { html, type HttpRequestHandler, ResourceHttpRequestHandler } from '@mvc/web';
 import { GeneratedResource } from './generated-resource.js';
 
 // A file, so that a Content-Security-Policy need not allow inline scripts. Left on, the validator would tell another site the document's address.
@@ -15,9 +15,7 @@ export function swaggerUi(path: string, documentPath: string, title: string): Re
   const files = ['swagger-ui.css', 'swagger-ui-bundle.js', 'favicon-32x32.png'].map((name) => `${folder}/${name}`);
   const cacheControl = { noCache: true };
   return {
-    [path]: new GeneratedResource('text/html', (base) =>
-      page(escape(title), escape(base + folder), escape(base + documentPath)),
-    ),
+    [path]: new GeneratedResource('text/html', (base) => page(title, base + folder, base + documentPath)),
     [`${folder}/start.js`]: new GeneratedResource('text/javascript', () => START),
     ...Object.fromEntries(
       files.map((pattern) => [pattern, new ResourceHttpRequestHandler({ pattern, directory, cacheControl })]),
@@ -26,20 +24,15 @@ export function swaggerUi(path: string, documentPath: string, title: string): Re
 }
 
 function page(title: string, folder: string, documentUrl: string): string {
-  return `<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${title}</title>
-<link rel="icon" href="${folder}/favicon-32x32.png">
-<link rel="stylesheet" href="${folder}/swagger-ui.css">
-<main data-document="${documentUrl}"></main>
-<script src="${folder}/swagger-ui-bundle.js"></script>
-<script src="${folder}/start.js"></script>
-</html>
-`;
-}
-
-function escape(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  return html`<!doctype html>
+    <html lang="en">
+      <meta charset="utf-8" />
+      <meta name="viewport" content="width=device-width, initial-scale=1" />
+      <title>${title}</title>
+      <link rel="icon" href="${folder}/favicon-32x32.png" />
+      <link rel="stylesheet" href="${folder}/swagger-ui.css" />
+      <main data-document="${documentUrl}"></main>
+      <script src="${folder}/swagger-ui-bundle.js"></script>
+      <script src="${folder}/start.js"></script>
+    </html> `.toString();
 }

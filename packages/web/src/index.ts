@@ -1,6 +1,9 @@
 export { ApplicationAvailability } from './app/availability.js';
 export { checkWebApp } from './app/check-web-app.js';
 export { type ConfigOverrides, type ConfigSource, loadWebAppConfig } from './app/config/load-config.js';
+export type { MappingExplanation, RequestExplanation, RequestSketch } from './app/inspection/request-explanation.js';
+export type { RouteDescription } from './app/inspection/route-description.js';
+export type { ServletDescription } from './app/inspection/servlet-description.js';
 export { mvcPlugin, type MvcPluginOptions } from './app/mvc-plugin.js';
 export { createWebApp, startWebApp, type WebApp } from './app/web-app.js';
 export {
@@ -11,6 +14,87 @@ export {
   type ServletDefinition,
   type WebAppConfig,
 } from './app/web-app-config.js';
+export {
+  ExceptionHandlerExceptionResolver,
+  ResponseEntityExceptionHandler,
+} from './controllers/adapter/exception-handler-resolver.js';
+export { HandlerFunctionAdapter } from './controllers/adapter/handler-function-adapter.js';
+export { RequestMappingHandlerAdapter } from './controllers/adapter/request-mapping-handler-adapter.js';
+export { ResponseStatusExceptionResolver } from './controllers/adapter/response-status-exception-resolver.js';
+export {
+  ExpressionValueMethodArgumentResolver,
+  RequestPartMethodArgumentResolver,
+  ResolvedByMethodArgumentResolver,
+} from './controllers/arguments/decorator-resolvers.js';
+export {
+  MatrixVariableMethodArgumentResolver,
+  PathVariableMethodArgumentResolver,
+  RequestAttributeMethodArgumentResolver,
+  RequestHeaderMethodArgumentResolver,
+  RequestParamMethodArgumentResolver,
+  ServletCookieValueMethodArgumentResolver,
+  SessionAttributeMethodArgumentResolver,
+} from './controllers/arguments/named-value-resolvers.js';
+export { StandardArgumentResolver } from './controllers/arguments/standard-argument-resolver.js';
+export {
+  ErrorsMethodArgumentResolver,
+  PrincipalMethodArgumentResolver,
+  RedirectAttributesMethodArgumentResolver,
+  ServletRequestMethodArgumentResolver,
+  ServletResponseMethodArgumentResolver,
+  SessionStatusMethodArgumentResolver,
+} from './controllers/arguments/type-resolvers.js';
+export {
+  type AsyncProcessingInterceptor,
+  CallableProcessingInterceptor,
+  DeferredResultProcessingInterceptor,
+} from './controllers/async/async-interceptors.js';
+export { type Callable, DeferredResult, WebAsyncTask } from './controllers/async/deferred-result.js';
+export { Field, type FieldType, formFields, mapOf, MapType } from './controllers/binding/field.js';
+export { type Editor, Validator, WebDataBinder } from './controllers/binding/web-data-binder.js';
+export { HttpMessageConverter } from './controllers/converters/message-converter.js';
+export { annotate, type Annotator } from './controllers/declarations/annotations.js';
+export {
+  type AdviceOptions,
+  ControllerAdvice,
+  ExceptionHandler,
+  InitBinder,
+  RestControllerAdvice,
+  SessionAttributes,
+} from './controllers/declarations/controller-decorators.js';
+export { HandlerMethod, type MethodParameter } from './controllers/declarations/handler-method.js';
+export {
+  BodyMark,
+  Controller,
+  CrossOrigin,
+  DeleteMapping,
+  GetMapping,
+  type Mapping,
+  type MappingOptions,
+  type OneOrMore,
+  PatchMapping,
+  PostMapping,
+  PutMapping,
+  RequestMapping,
+  ResponseBody,
+  RestController,
+} from './controllers/declarations/mapping-decorators.js';
+export {
+  ParameterBinding,
+  type ParameterSource,
+  type ValueOptions,
+} from './controllers/declarations/parameter-binding.js';
+export type { RequestCondition } from './controllers/declarations/request-condition.js';
+export { DeclaredStatus, ResponseStatus } from './controllers/declarations/response-status.js';
+export {
+  type FunctionRoute,
+  type HandlerFilterFunction,
+  type HandlerFunction,
+  type RoutePredicate,
+  RouterFunction,
+  type ServerRequest,
+} from './controllers/functional/router-function.js';
+export { RouterFunctionMapping } from './controllers/functional/router-function-mapping.js';
 export {
   type HandlerInvocation,
   HandlerMethodArgumentResolver,
@@ -34,94 +118,47 @@ export {
   resolvedBy,
   SessionAttribute,
   Validated,
-} from './controllers/arguments/parameter-decorators.js';
+} from './controllers/invocation/parameter-decorators.js';
+export { HandlerMethodReturnValueHandler } from './controllers/invocation/return-value-handler.js';
+export { HttpEntityMethodProcessor } from './controllers/processors/http-entity-method-processor.js';
+export { ModelAttributeMethodProcessor } from './controllers/processors/model-attribute-method-processor.js';
+export { ModelMethodProcessor } from './controllers/processors/model-method-processor.js';
+export { RequestResponseBodyMethodProcessor } from './controllers/processors/request-response-body-method-processor.js';
 export {
-  BindingResult,
-  type FieldError,
-  MethodArgumentNotValidException,
-  type ObjectError,
-} from './strategies/view/binding-result.js';
-export { Field, type FieldType, formFields, mapOf, MapType } from './controllers/binding/field.js';
-export { type Editor, Validator, WebDataBinder } from './controllers/binding/web-data-binder.js';
+  AsyncTaskMethodReturnValueHandler,
+  CallableMethodReturnValueHandler,
+  DeferredResultMethodReturnValueHandler,
+} from './controllers/returns/async-handlers.js';
+export { ResponseBodyEmitter, SseEmitter, StreamingResponseBody } from './controllers/returns/emitters.js';
 export {
-  type AdviceOptions,
-  ControllerAdvice,
-  ExceptionHandler,
-  InitBinder,
-  RestControllerAdvice,
-  SessionAttributes,
-} from './controllers/declarations/controller-decorators.js';
+  HttpHeadersReturnValueHandler,
+  HttpResponseReturnValueHandler,
+  ResponseBodyEmitterReturnValueHandler,
+  StreamingResponseBodyReturnValueHandler,
+} from './controllers/returns/response-handlers.js';
+export { SseEvent, type SseFields } from './controllers/returns/server-sent-event.js';
 export {
-  ExceptionHandlerExceptionResolver,
-  ResponseEntityExceptionHandler,
-} from './controllers/adapter/exception-handler-resolver.js';
-export { HandlerFunctionAdapter } from './controllers/adapter/handler-function-adapter.js';
-export { RequestMappingHandlerAdapter } from './controllers/adapter/request-mapping-handler-adapter.js';
-export { HttpMessageConverter } from './controllers/converters/message-converter.js';
-export type { CorsOptions } from './strategies/cors/cors-options.js';
-export type { Strategies } from './strategies/dispatch-state.js';
-export type { ContextConfig, ContextInitializer, DispatcherOptions } from './dispatcher/dispatcher-options.js';
-export { DispatcherServlet } from './dispatcher/dispatcher-servlet.js';
-export { RequestContextUtils } from './strategies/request-context-utils.js';
-export { ServletRequestHandledEvent } from './dispatcher/request-handled-event.js';
-export { FlashMap, FlashMapManager } from './strategies/flash/flash-map.js';
-export { type FlashOptions, SessionFlashMapManager } from './strategies/flash/session-flash-map-manager.js';
-export {
-  type FunctionRoute,
-  type HandlerFilterFunction,
-  type HandlerFunction,
-  type RoutePredicate,
-  RouterFunction,
-  type ServerRequest,
-} from './controllers/functional/router-function.js';
-export { RouterFunctionMapping } from './controllers/functional/router-function-mapping.js';
-export { annotate, type Annotator } from './controllers/declarations/annotations.js';
-export {
-  type ChangeInterceptorOptions,
-  LocaleChangeInterceptor,
-  ThemeChangeInterceptor,
-} from './strategies/i18n/change-interceptors.js';
-export {
-  HandlerAdapter,
-  HandlerExceptionResolver,
-  HandlerExecutionChain,
-  HandlerInterceptor,
-  HandlerMapping,
-  HttpRequestHandler,
-  SimpleController,
-} from './strategies/handler/contracts.js';
-export {
-  DeclaredStatus,
-  DefaultHandlerExceptionResolver,
-  ResponseStatus,
-  ResponseStatusExceptionResolver,
-} from './controllers/declarations/response-status.js';
-export { HandlerMethod, type MethodParameter } from './controllers/declarations/handler-method.js';
-export { MappedInterceptor, type PathSelection } from './strategies/handler/mapped-interceptor.js';
-export type {
-  ControllerOptions,
-  InterceptorReference,
-  MvcOptions,
-  PathMatchOptions,
-} from './strategies/handler/mvc-options.js';
-export {
-  ParameterBinding,
-  type ParameterSource,
-  type ValueOptions,
-} from './controllers/declarations/parameter-binding.js';
-export { HttpRequestHandlerAdapter, SimpleControllerHandlerAdapter } from './strategies/handler/simple-adapters.js';
-export {
-  BeanNameUrlHandlerMapping,
-  type HandlerReference,
-  SimpleUrlHandlerMapping,
-  type UrlMappingOptions,
-} from './strategies/handler/url-handler-mappings.js';
+  MapMethodProcessor,
+  ModelAndViewMethodReturnValueHandler,
+  ViewMethodReturnValueHandler,
+  ViewNameMethodReturnValueHandler,
+} from './controllers/returns/view-handlers.js';
+export { RequestMappingHandlerMapping, type Route } from './controllers/routing/request-mapping-handler-mapping.js';
 export {
   type CorsRegistry,
   type InterceptorRegistry,
   type ResourceHandlerRegistry,
   WebMvcConfigurer,
 } from './controllers/settings/web-mvc-configurer.js';
+export type { DispatcherOptions } from './dispatcher/dispatcher-options.js';
+export { DispatcherServlet } from './dispatcher/dispatcher-servlet.js';
+export { FrameworkServlet } from './dispatcher/framework-servlet.js';
+export type {
+  ContextConfig,
+  ContextInitializer,
+  FrameworkServletOptions,
+} from './dispatcher/framework-servlet-options.js';
+export { ServletRequestHandledEvent } from './dispatcher/request-handled-event.js';
 export { CacheControl, type CacheDirectives } from './http/cache-control.js';
 export { checkNotModified, type Validators } from './http/conditional.js';
 export type { ContentNegotiationOptions } from './http/content-negotiation.js';
@@ -141,14 +178,66 @@ export {
   ResponseStatusException,
 } from './http/exceptions.js';
 export { type HeadersInit, HttpHeaders } from './http/headers.js';
+export { html, SafeHtml } from './http/html.js';
 export { HttpSession } from './http/http-session.js';
 export type { Limits } from './http/limits.js';
 export { MediaType } from './http/media-type.js';
+export { buildUrl, type UrlValues } from './http/path/build-url.js';
 export { ProblemDetail, type ProblemFields } from './http/problem-detail.js';
 export { HttpRequest, Principal } from './http/request.js';
 export type { DispatcherType, HandlerMatch } from './http/request-target.js';
 export { type CookieOptions, HttpResponse } from './http/response.js';
+export { LocaleContextHolder, RequestContextHolder } from './servlet/current-request.js';
+export type { ErrorPage, RequestError } from './servlet/error-responder.js';
+export { Filter } from './servlet/filter.js';
+export { HttpServlet } from './servlet/http-servlet.js';
+export type { ServletConfig } from './servlet/init-parameters.js';
+export type { LoggingOptions } from './servlet/server/logging.js';
+export type { ServerLimits, ServerOptions, ShutdownOptions } from './servlet/server/server-options.js';
+export { ServletContext, ServletContextListener } from './servlet/servlet-context.js';
+export { MemorySessionStore, type MemorySessionStoreOptions } from './servlet/session/memory-session-store.js';
+export type { NamedCookieOptions } from './servlet/session/session-cookie.js';
+export type { SessionOptions } from './servlet/session/session-manager.js';
+export {
+  type SaveOutcome,
+  type SessionChanges,
+  type SessionLock,
+  SessionStore,
+} from './servlet/session/session-store.js';
+export type { CorsOptions } from './strategies/cors/cors-options.js';
+export type { Strategies } from './strategies/dispatch-state.js';
+export { FlashMap, FlashMapManager } from './strategies/flash/flash-map.js';
+export { type FlashOptions, SessionFlashMapManager } from './strategies/flash/session-flash-map-manager.js';
+export {
+  HandlerAdapter,
+  HandlerExceptionResolver,
+  HandlerExecutionChain,
+  HandlerInterceptor,
+  HandlerMapping,
+  HttpRequestHandler,
+  SimpleController,
+} from './strategies/handler/contracts.js';
+export { DefaultHandlerExceptionResolver } from './strategies/handler/default-handler-exception-resolver.js';
+export { MappedInterceptor, type PathSelection } from './strategies/handler/mapped-interceptor.js';
+export { ResourceHttpRequestHandler } from './strategies/handler/resource-handler.js';
+export type { ResourceOptions } from './strategies/handler/resource-options.js';
+export { HttpRequestHandlerAdapter, SimpleControllerHandlerAdapter } from './strategies/handler/simple-adapters.js';
+export {
+  type ExceptionMappingOptions,
+  SimpleMappingExceptionResolver,
+} from './strategies/handler/simple-mapping-exception-resolver.js';
+export {
+  BeanNameUrlHandlerMapping,
+  type HandlerReference,
+  SimpleUrlHandlerMapping,
+  type UrlMappingOptions,
+} from './strategies/handler/url-handler-mappings.js';
 export { AcceptHeaderLocaleResolver } from './strategies/i18n/accept-header-locale-resolver.js';
+export {
+  type ChangeInterceptorOptions,
+  LocaleChangeInterceptor,
+  ThemeChangeInterceptor,
+} from './strategies/i18n/change-interceptors.js';
 export { FixedLocaleResolver } from './strategies/i18n/fixed-locale-resolver.js';
 export { FixedThemeResolver } from './strategies/i18n/fixed-theme-resolver.js';
 export type { LocaleOptions } from './strategies/i18n/locale-choice.js';
@@ -161,9 +250,6 @@ export {
 } from './strategies/i18n/remembering-theme-resolvers.js';
 export { ThemeResolver } from './strategies/i18n/theme-resolver.js';
 export { ResourceBundleThemeSource, type Theme, ThemeSource } from './strategies/i18n/theme-source.js';
-export type { MappingExplanation, RequestExplanation, RequestSketch } from './app/inspection/request-explanation.js';
-export type { RouteDescription } from './app/inspection/route-description.js';
-export type { ServletDescription } from './app/inspection/servlet-description.js';
 export {
   type MultipartContent,
   type MultipartField,
@@ -174,48 +260,20 @@ export {
   type MultipartOptions,
   StandardMultipartResolver,
 } from './strategies/multipart/standard-multipart-resolver.js';
-export { buildUrl, type UrlValues } from './http/path/build-url.js';
-export { ResourceHttpRequestHandler, type ResourceOptions } from './strategies/handler/resource-handler.js';
-export { type Callable, DeferredResult, WebAsyncTask } from './controllers/returns/deferred-result.js';
-export { ResponseBodyEmitter, SseEmitter, StreamingResponseBody } from './controllers/returns/emitters.js';
-export { HandlerMethodReturnValueHandler } from './controllers/invocation/return-value-handler.js';
-export { SseEvent, type SseFields } from './controllers/returns/server-sent-event.js';
-export type { RequestCondition } from './controllers/routing/conditions.js';
-export {
-  BodyMark,
-  Controller,
-  CrossOrigin,
-  DeleteMapping,
-  GetMapping,
-  type Mapping,
-  type MappingOptions,
-  type OneOrMore,
-  PatchMapping,
-  PostMapping,
-  PutMapping,
-  RequestMapping,
-  ResponseBody,
-  RestController,
-} from './controllers/declarations/mapping-decorators.js';
-export { RequestMappingHandlerMapping, type Route } from './controllers/routing/request-mapping-handler-mapping.js';
-export type { LoggingOptions } from './servlet/server/logging.js';
-export type { ServerLimits, ServerOptions, ShutdownOptions } from './servlet/server/server-options.js';
-export { LocaleContextHolder, RequestContextHolder } from './servlet/current-request.js';
-export type { ErrorPage, RequestError } from './servlet/error-responder.js';
-export { Filter } from './servlet/filter.js';
-export { HttpServlet } from './servlet/http-servlet.js';
-export type { ServletConfig } from './servlet/init-parameters.js';
-export { ServletContext, ServletContextListener } from './servlet/servlet-context.js';
-export { MemorySessionStore, type MemorySessionStoreOptions } from './servlet/session/memory-session-store.js';
-export type { NamedCookieOptions } from './servlet/session/session-cookie.js';
-export type { SessionOptions } from './servlet/session/session-manager.js';
-export {
-  type SaveOutcome,
-  type SessionChanges,
-  type SessionLock,
-  SessionStore,
-} from './servlet/session/session-store.js';
+export type {
+  ControllerOptions,
+  InterceptorReference,
+  MvcOptions,
+  PathMatchOptions,
+} from './strategies/mvc-options.js';
+export { RequestContextUtils } from './strategies/request-context-utils.js';
 export { BeanNameViewResolver } from './strategies/view/bean-name-view-resolver.js';
+export {
+  BindingResult,
+  type FieldError,
+  MethodArgumentNotValidException,
+  type ObjectError,
+} from './strategies/view/binding-result.js';
 export {
   type ContentNegotiatingOptions,
   ContentNegotiatingViewResolver,
@@ -225,7 +283,6 @@ export {
   type HandlebarsOptions,
   HandlebarsViewResolver,
 } from './strategies/view/handlebars/handlebars-view-resolver.js';
-export { html, SafeHtml } from './http/html.js';
 export { ViewHelper, type ViewHelperCall } from './strategies/view/handlebars/view-helper.js';
 export {
   type InternalResourceOptions,

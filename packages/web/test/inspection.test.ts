@@ -206,7 +206,7 @@ Arguments     1. path "id"
   it('shows a browser the explanation, escaped', async () => {
     const { text } = await client.get('/<b>', { headers: { accept: 'text/html' } });
 
-    expect(text).toContain('lookup path /&#60;b&#62;');
+    expect(text).toContain('lookup path /&lt;b&gt;');
   });
 
   it('explains nothing outside the dev profile', async () => {

@@ -1,5 +1,7 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { AppName, Contender } from './scenarios.js';
 
 export interface Usage {
@@ -14,8 +16,11 @@ export class ContenderProcess implements AsyncDisposable {
     readonly url: string,
   ) {}
 
-  static async start(contender: Contender, app: AppName): Promise<ContenderProcess> {
-    const child = forkScript(`contenders/${contender}.js`, [app]);
+  /** With `checkout`, the contender is that of another built copy of this repository. */
+  static async start(contender: Contender, app: AppName, checkout?: string): Promise<ContenderProcess> {
+    const folder =
+      checkout === undefined ? '.' : pathToFileURL(resolve(checkout, 'packages/benchmarks/dist/speed')).href;
+    const child = forkScript(`${folder}/contenders/${contender}.js`, [app]);
     const { port } = await nextMessage<{ port: number }>(child);
     return new ContenderProcess(child, `http://127.0.0.1:${port}`);
   }

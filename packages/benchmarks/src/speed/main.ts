@@ -1,19 +1,20 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { compareWithCheckout } from './against-checkout.js';
 import { compareRequests } from './requests.js';
 import { CONTENDERS, type ScenarioName, SCENARIOS } from './scenarios.js';
 import { compareStartUp } from './start-up.js';
 import { CONNECTIONS, hasWrk } from './wrk.js';
 
 const PARTS = [...Object.keys(SCENARIOS), 'start-up'];
-const USAGE = `Usage: bench [--only ${PARTS.join(',')}] [--peers fastify,nest,hono] [--rounds 5] [--seconds 2]`;
+const USAGE = `Usage: bench [--only ${PARTS.join(',')}] [--peers fastify,nest,hono] [--rounds 5] [--seconds 2] [--against CHECKOUT]`;
 
 function refuse(message: string): never {
   console.error(message);
   process.exit(2);
 }
 
-function readOptions(): Record<'only' | 'peers' | 'rounds' | 'seconds', string> {
+function readOptions(): Record<'only' | 'peers' | 'rounds' | 'seconds' | 'against', string> {
   const option = (fallback: string): { type: 'string'; default: string } => ({ type: 'string', default: fallback });
   try {
     return parseArgs({
@@ -22,6 +23,7 @@ function readOptions(): Record<'only' | 'peers' | 'rounds' | 'seconds', string> 
         peers: option(CONTENDERS.join()),
         rounds: option('5'),
         seconds: option('2'),
+        against: option(''),
       },
     }).values;
   } catch {
@@ -47,5 +49,8 @@ if (scenarios.length > 0 && !hasWrk()) {
 console.log(
   `Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}. ${rounds} rounds of ${seconds} s, ${CONNECTIONS} connections.`,
 );
-if (scenarios.length > 0) await compareRequests({ scenarios, contenders, rounds, seconds });
-if (parts.includes('start-up')) await compareStartUp(contenders, rounds);
+if (options.against) await compareWithCheckout(options.against, { scenarios, rounds, seconds });
+else {
+  if (scenarios.length > 0) await compareRequests({ scenarios, contenders, rounds, seconds });
+  if (parts.includes('start-up')) await compareStartUp(contenders, rounds);
+}

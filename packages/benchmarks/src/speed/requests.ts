@@ -13,7 +13,7 @@ export interface RequestOptions {
 
 type Sample = Record<'cpuMicros' | 'perSecond' | 'p99Millis' | 'rssMegabytes', number>;
 
-const WARM_UP_SECONDS = 3;
+export const WARM_UP_SECONDS = 3;
 
 export async function compareRequests({ scenarios, contenders, rounds, seconds }: RequestOptions): Promise<void> {
   const samples = new Map<string, Sample[]>();
@@ -25,6 +25,7 @@ export async function compareRequests({ scenarios, contenders, rounds, seconds }
         await using server = await ContenderProcess.start(contender, name);
         answers.push(await answerOf(server.url, SCENARIOS[name]));
         deepStrictEqual(answers.at(-1), answers[0], `${contender} answers "${name}" differently.`);
+        await runWrk(server.url, SCENARIOS[name], WARM_UP_SECONDS);
         const key = `${name} ${contender}`;
         samples.set(key, [...(samples.get(key) ?? []), await measure(server, SCENARIOS[name], seconds)]);
       }
@@ -57,8 +58,7 @@ export async function compareRequests({ scenarios, contenders, rounds, seconds }
   });
 }
 
-async function measure(server: ContenderProcess, scenario: Scenario, seconds: number): Promise<Sample> {
-  await runWrk(server.url, scenario, WARM_UP_SECONDS);
+export async function measure(server: ContenderProcess, scenario: Scenario, seconds: number): Promise<Sample> {
   const before = await server.usage();
   const load = await runWrk(server.url, scenario, seconds);
   const after = await server.usage();
@@ -70,7 +70,7 @@ async function measure(server: ContenderProcess, scenario: Scenario, seconds: nu
   };
 }
 
-async function answerOf(origin: string, { path, body }: Scenario): Promise<unknown> {
+export async function answerOf(origin: string, { path, body }: Scenario): Promise<unknown> {
   const response = await fetch(
     origin + path,
     body ? { method: 'POST', body, headers: { 'content-type': 'application/json' } } : {},

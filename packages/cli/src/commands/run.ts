@@ -20,7 +20,7 @@ export const run: Command = {
       await supervise(findConfig(file), ['run', ...args.filter((arg) => arg !== '--watch')]);
       return undefined;
     }
-    const { web, config } = await loadProject(file, parsed, port);
+    const { web, config } = await loadProject(file, parsed, { port });
     const app = await web.startWebApp(config);
     console.log(`Listening on ${app.url}`);
     if (process.send) whenParentLeaves(() => void app.close().finally(() => process.exit(0)));

@@ -1,7 +1,6 @@
 import type { Definition } from '../beans/bean-definition.js';
 import type { BeanType } from '../beans/bean-type.js';
 import type { BeanPostProcessor, BeanScope, ScopedBean } from '../beans/extension-points.js';
-import type { ApplicationContext } from '../context/application-context.js';
 import type { ConversionService } from '../conversion/conversion-service.js';
 import type { Environment } from '../environment/environment.js';
 import { MvcError } from '../errors/mvc-error.js';
@@ -24,9 +23,18 @@ export interface Relative {
   readonly definitions: readonly Definition[];
 }
 
+/** The part of an `ApplicationContext` that its factory uses, and passes on to the beans that ask for it. */
+export interface OwningContext {
+  readonly id: string;
+  readonly state: string;
+  readonly parent: OwningContext | undefined;
+  getBean(name: string): unknown;
+  getBeanAsync(name: string): Promise<unknown>;
+}
+
 /** What the factory needs from its context. */
 export interface FactoryHost {
-  readonly context: ApplicationContext;
+  readonly context: OwningContext;
   readonly environment: Environment;
   readonly conversionService: ConversionService;
   readonly logger: Logger;

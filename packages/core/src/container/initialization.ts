@@ -1,7 +1,8 @@
 import { type Definition, withoutFactoryPrefix } from '../beans/bean-definition.js';
 import { classOf } from '../beans/bean-type.js';
+import type { MemberKey } from '../decorators/annotations.js';
 import { callbacksOf } from '../decorators/callbacks.js';
-import type { MemberKey } from '../decorators/metadata.js';
+import { hasOtherAnnotations } from '../decorators/metadata.js';
 import { MvcError } from '../errors/mvc-error.js';
 import type { FactoryHost } from './bean-factory.js';
 
@@ -70,6 +71,8 @@ function calling(instance: unknown, key: MemberKey, ...args: unknown[]): Step {
 /** A `destroy(id)` of a repository, or a decorated one of a controller, deletes things and must never be called. */
 function isDisposableBean(instance: unknown): boolean {
   if (!has(instance, 'destroy') || (instance as { destroy(): void }).destroy.length > 0) return false;
+  const type = classOf(instance);
+  if (type && hasOtherAnnotations(type, 'destroy')) return false;
   return Reflect.getMetadataKeys(instance as object, 'destroy').length === 0;
 }
 

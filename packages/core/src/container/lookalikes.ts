@@ -1,19 +1,26 @@
 import type { BeanDefinition } from '../beans/bean-definition.js';
 import type { AbstractClass } from '../conversion/value-type.js';
-import type { Logger } from '../logging/logger.js';
+import type { Problem } from '../errors/problem.js';
 
 /** A contract that is found by type, and the methods that give away a class which meant to have it. */
 export type Role = readonly [contract: AbstractClass, ...methods: string[]];
 
 /** `implements` leaves no trace at run time, so such a bean would be ignored in silence. */
-export function warnOfLookalikes(definitions: readonly BeanDefinition[], roles: readonly Role[], logger: Logger): void {
+export function findLookalikes(
+  definitions: readonly Pick<BeanDefinition, 'name' | 'beanClass' | 'types'>[],
+  roles: readonly Role[],
+): Problem[] {
+  const problems: Problem[] = [];
   for (const { name, beanClass, types } of definitions) {
     if (!beanClass) continue;
     for (const [contract, ...methods] of roles) {
       if (types.includes(contract) || !methods.every((method) => method in beanClass.prototype)) continue;
-      logger.warn(
-        `The bean "${name}" has the methods of ${contract.name} but not its type. Extend it, or list it in provides.`,
-      );
+      problems.push({
+        code: 'MVC_IGNORED_BEAN',
+        message: `The bean "${name}" has the methods of ${contract.name} but not its type.`,
+        details: { Fix: `Extend ${contract.name}, or list it in provides.` },
+      });
     }
   }
+  return problems;
 }

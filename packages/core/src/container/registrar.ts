@@ -81,10 +81,12 @@ export class Registrar implements BeanDefinitionRegistry {
       this.#deferred.push(definition);
       return;
     }
-    const doubts: Problem[] = [];
-    const reason = collecting(doubts, () => this.#whySkipped(definition));
-    for (const doubt of doubts) this.report({ ...doubt, details: { Bean: definition.label, ...doubt.details } });
-    if (doubts.length > 0) return;
+    const failures: Problem[] = [];
+    const reason = collecting(failures, () => this.#whySkipped(definition));
+    for (const failure of failures) {
+      this.report({ ...failure, details: { Bean: definition.label, ...failure.details } });
+    }
+    if (failures.length > 0) return;
     collecting(this.problems, () => {
       if (reason) return this.#skip(definition, reason);
       for (const source of definition.imports) this.#read(source);

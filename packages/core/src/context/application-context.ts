@@ -9,15 +9,8 @@ import { define } from '../decorators/define.js';
 import { Environment } from '../environment/environment.js';
 import { standardEnvironment } from '../environment/standard-environment.js';
 import { MvcError } from '../errors/mvc-error.js';
-import {
-  ApplicationEvent,
-  ApplicationEventPublisher,
-  ContextClosedEvent,
-  ContextRefreshedEvent,
-  ContextStartedEvent,
-  ContextStoppedEvent,
-  PayloadApplicationEvent,
-} from '../events/application-event.js';
+import { Warnings } from '../errors/warnings.js';
+import { ApplicationEvent, ApplicationEventPublisher, PayloadApplicationEvent } from '../events/application-event.js';
 import type { Listener } from '../events/application-listener.js';
 import { ApplicationEventMulticaster, SimpleApplicationEventMulticaster } from '../events/multicaster.js';
 import { promised, run } from '../flow/task.js';
@@ -27,9 +20,15 @@ import { MessageSource } from '../messages/message-source.js';
 import { BeanLookup } from './bean-lookup.js';
 import { ContextEvents } from './context-events.js';
 import { ContextMessages } from './context-messages.js';
-import type { ApplicationContextOptions } from './context-options.js';
+import type { ApplicationContextOptions, InternalContextOptions } from './context-options.js';
 import { type ContextDescription, describeRegistry } from './description.js';
 import { Family } from './family.js';
+import {
+  ContextClosedEvent,
+  ContextRefreshedEvent,
+  ContextStartedEvent,
+  ContextStoppedEvent,
+} from './lifecycle-events.js';
 import { LifecycleProcessor } from './lifecycle-processor.js';
 import { registerPostProcessors } from './post-processors.js';
 import { scan } from './scan.js';
@@ -47,6 +46,8 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
   readonly environment: Environment;
   readonly logger: Logger;
   readonly conversionService: ConversionService;
+  /** @internal */
+  readonly warnings: Warnings;
   readonly #options: ApplicationContextOptions;
   readonly #sources: BeanSource[];
   readonly #scopes: Map<string, BeanScope>;
@@ -68,6 +69,7 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     this.environment =
       environment?.inheriting(parent?.environment, profiles) ?? standardEnvironment(id, options, parent?.environment);
     this.logger = options.logger ?? parent?.logger ?? consoleLogger;
+    this.warnings = newWarnings(options, this.logger);
     this.conversionService = new ConversionService(parent?.conversionService);
     for (const each of options.converters ?? []) {
       this.conversionService.addConverter(each.type, (text) => each.convert(text));
@@ -188,7 +190,7 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
 
   /** The beans and their wiring, as far as they have been checked. It creates none. */
   describe(): ContextDescription {
-    return describeRegistry(this.#factory.registry);
+    return describeRegistry(this.#factory.registry, this.warnings.all);
   }
 
   publishEvent(event: object): Promise<void> {
@@ -222,6 +224,11 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     return this.#liveLookup().byName(this.#factory.registry.visibleOfType(type)) as Map<string, T>;
   }
 
+  /** @internal */
+  get managedBeans(): readonly ManagedBean[] {
+    return this.#factory.registry.beans;
+  }
+
   #startingUp(steps: () => Promise<void>): Promise<void> {
     return this.#starting.run(() =>
       steps().catch(async (error: unknown) => {
@@ -242,7 +249,7 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     this.#events.beginBuffering();
     const scanned = await scan([this.#options.scan ?? []].flat(), this.#options.baseDirectory);
     for (const source of scanned) this.#sources.push(source);
-    await loadAndCheck(this.#factory, this.#sources, last);
+    await loadAndCheck(this.#factory, this.#sources, this.warnings, last);
     this.#lookup.forget();
     this.#state = 'validated';
   }
@@ -336,6 +343,15 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
 /** The beans of a type by name, nearest context first. A name that a nearer context has taken is left out. */
 export function beansOfTypeIncludingAncestors<T>(context: ApplicationContext, type: BeanType<T>): Map<string, T> {
   return context.beansIncludingAncestors(type);
+}
+
+function newWarnings(
+  { strict = false, parent, logger: own, printWarning }: InternalContextOptions,
+  logger: Logger,
+): Warnings {
+  const inherited = own ? undefined : parent?.warnings.print;
+  const print = printWarning ?? inherited ?? (({ text }) => logger.warn(text));
+  return new Warnings(strict || (parent?.warnings.isStrict ?? false), print);
 }
 
 function describeState(state: ContextState): string {

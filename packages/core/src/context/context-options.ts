@@ -3,6 +3,7 @@ import type { BeanScope } from '../beans/extension-points.js';
 import type { Converter } from '../conversion/conversion-service.js';
 import type { Environment } from '../environment/environment.js';
 import type { PropertySettings } from '../environment/standard-environment.js';
+import type { Warning } from '../errors/problem.js';
 import type { Logger } from '../logging/logger.js';
 import type { ApplicationContext } from './application-context.js';
 
@@ -20,4 +21,12 @@ export interface ApplicationContextOptions extends PropertySettings {
   readonly scopes?: Readonly<Record<string, BeanScope>>;
   /** Lets properties be injected as instances of your own classes. */
   readonly converters?: readonly Converter[];
+  /** Makes every warning of this context and of its children an error. Default false. */
+  readonly strict?: boolean;
+}
+
+/** What a web app adds to the options of its root context. */
+export interface InternalContextOptions extends ApplicationContextOptions {
+  /** Default: the logger's `warn`. */
+  readonly printWarning?: (warning: Warning) => void;
 }

@@ -1,5 +1,6 @@
 import type { BeanDefinition } from '../beans/bean-definition.js';
 import type { BeanRegistry } from '../container/bean-registry.js';
+import type { Warning } from '../errors/problem.js';
 
 /** A bean and the beans that it is wired to. */
 export interface BeanDescription extends BeanDefinition {
@@ -13,9 +14,11 @@ export interface ContextDescription {
   readonly beans: readonly BeanDescription[];
   /** The beans that a profile or a condition switched off. */
   readonly skipped: readonly { readonly name: string; readonly reason: string }[];
+  /** The mistakes found so far that did not stop the start. */
+  readonly warnings: readonly Warning[];
 }
 
-export function describeRegistry(registry: BeanRegistry): ContextDescription {
+export function describeRegistry(registry: BeanRegistry, warnings: readonly Warning[]): ContextDescription {
   return {
     id: registry.id,
     beans: registry.beans.map(({ definition, edges }) => {
@@ -28,5 +31,6 @@ export function describeRegistry(registry: BeanRegistry): ContextDescription {
       return { name, aliases, types, beanClass, scope, lazy, primary, order, dependsOn, dependencies };
     }),
     skipped: registry.skipped.map(({ definition, reason }) => ({ name: definition.name, reason })),
+    warnings,
   };
 }

@@ -1,18 +1,19 @@
 import type { BeanSource } from '../beans/bean.js';
 import type { Definition } from '../beans/bean-definition.js';
-import type { SmartInitializingSingleton } from './bean-callbacks.js';
 import { classOf } from '../beans/bean-type.js';
 import { BeanFactoryPostProcessor, BeanPostProcessor, SmartLifecycle } from '../beans/extension-points.js';
 import type { BeanFactory } from '../container/bean-factory.js';
 import { checkGraph } from '../container/graph-check.js';
 import { has } from '../container/initialization.js';
 import { loadInversify } from '../container/load-inversify.js';
-import { type Role, warnOfLookalikes } from '../container/lookalikes.js';
+import { findLookalikes, type Role } from '../container/lookalikes.js';
 import { Registrar } from '../container/registrar.js';
 import { define } from '../decorators/define.js';
 import { collecting, StartupError } from '../errors/problem.js';
+import type { Warnings } from '../errors/warnings.js';
 import { ApplicationListener } from '../events/application-listener.js';
 import { call, run, type Task, wait } from '../flow/task.js';
+import type { SmartInitializingSingleton } from './bean-callbacks.js';
 import { invokeFactoryPostProcessors } from './post-processors.js';
 
 const ROLES: readonly Role[] = [
@@ -27,6 +28,7 @@ const ROLES: readonly Role[] = [
 export async function loadAndCheck(
   factory: BeanFactory,
   sources: readonly BeanSource[],
+  warnings: Warnings,
   last?: BeanFactoryPostProcessor,
 ): Promise<void> {
   await loadInversify();
@@ -36,8 +38,8 @@ export async function loadAndCheck(
   const problems = registrar.problems.splice(0);
   await last?.postProcessBeanFactory(registrar);
   problems.push(...(await run(checkGraph(factory.registry.beans))), ...registrar.problems);
+  problems.push(...warnings.raise(findLookalikes(registrar.getBeanDefinitions(), ROLES)));
   if (problems.length > 0) throw new StartupError(`Context "${factory.registry.id}"`, problems);
-  warnOfLookalikes(registrar.getBeanDefinitions(), ROLES, factory.host.logger);
 }
 
 export function* createSingletons(factory: BeanFactory): Task<void> {

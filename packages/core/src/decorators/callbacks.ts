@@ -1,6 +1,7 @@
 import type { AbstractClass } from '../conversion/value-type.js';
+import type { MemberKey } from './annotations.js';
 import { inversifyMetadata } from './inversify-metadata.js';
-import { markedMembers, marksFor, type MemberKey, requireParentheses } from './metadata.js';
+import { markedMembers, marksFor, requireParentheses } from './metadata.js';
 
 /** Calls the method once the bean has its dependencies. It may be async. */
 export function PostConstruct(): MethodDecorator {

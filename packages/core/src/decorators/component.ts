@@ -1,7 +1,8 @@
 import type { BeanOptions, BeanSource } from '../beans/bean.js';
 import type { BeanType } from '../beans/bean-type.js';
 import type { Condition } from '../beans/condition.js';
-import { marksFor, type MemberKey, requireParentheses } from './metadata.js';
+import type { MemberKey } from './annotations.js';
+import { marksFor, requireParentheses } from './metadata.js';
 
 /** A decorator for a component class or a `@Bean` method. */
 export type BeanDecorator = (target: object, key?: string | symbol, descriptor?: PropertyDescriptor) => void;

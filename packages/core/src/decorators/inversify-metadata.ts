@@ -1,7 +1,8 @@
 import 'reflect-metadata';
 import type { BeanType } from '../beans/bean-type.js';
 import type { AbstractClass } from '../conversion/value-type.js';
-import type { InjectionPoint, MemberKey } from './metadata.js';
+import type { MemberKey } from './annotations.js';
+import type { InjectionPoint } from './metadata.js';
 import { usableClass } from './reflected-type.js';
 
 interface Element {

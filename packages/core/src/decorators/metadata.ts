@@ -4,8 +4,7 @@ import { lineage } from '../beans/bean-type.js';
 import type { PropertyRequest, TypeReference } from '../beans/dependency.js';
 import type { AbstractClass, ValueType } from '../conversion/value-type.js';
 import { MvcError } from '../errors/mvc-error.js';
-
-export type MemberKey = string | symbol;
+import { addAnnotation, type Annotated, annotatedIn, decoratedClass, type MemberKey } from './annotations.js';
 
 /** What decorators said about one parameter or property. */
 export interface InjectionPoint {
@@ -21,10 +20,10 @@ export interface InjectionPoint {
   property?: Omit<PropertyRequest, 'kind' | 'type'> & { type?: ValueType };
 }
 
-/** What decorators said about a class or, under its key, one of its members. */
-export interface Marks {
-  options: BeanOptions<never>;
-  readonly parameters: (InjectionPoint | undefined)[];
+/** What the container's decorators said about a class or, under its key, one of its members. */
+export class Marks {
+  options: BeanOptions<never> = {};
+  readonly parameters: (InjectionPoint | undefined)[] = [];
   point?: InjectionPoint;
   isComponent?: boolean;
   isBeanMethod?: boolean;
@@ -34,26 +33,14 @@ export interface Marks {
   listens?: { readonly types: readonly (AbstractClass<object> | undefined)[]; readonly local: boolean };
 }
 
-const marksByClass = new WeakMap<object, Map<MemberKey | undefined, Marks>>();
-
-const haveMarkedMembers = new WeakSet<object>();
-
 /** The marks that a decorator adds to. `target` and `key` are the decorator's own arguments. */
 export function marksFor(target: object, key?: MemberKey): Marks {
-  if (typeof key === 'object') {
-    throw new MvcError('MVC_BAD_DEFINITION', 'These decorators need "experimentalDecorators": true in tsconfig.json.');
+  const owner = decoratedClass(target, key);
+  let marks = marksIn(annotatedIn(owner).get(key));
+  if (!marks) {
+    marks = new Marks();
+    addAnnotation(marks, owner, key);
   }
-  if (key !== undefined && typeof target === 'function') {
-    throw new MvcError(
-      'MVC_BAD_DEFINITION',
-      `${target.name}.${String(key)} is static. Decorate instance members only.`,
-    );
-  }
-  const owner = typeof target === 'function' ? target : target.constructor;
-  const members = marksByClass.get(owner) ?? new Map<MemberKey | undefined, Marks>();
-  const marks = members.get(key) ?? { options: {}, parameters: [] };
-  marksByClass.set(owner, members.set(key, marks));
-  if (key !== undefined) haveMarkedMembers.add(owner);
   return marks;
 }
 
@@ -63,7 +50,7 @@ export function requireParentheses(decorator: string, isBare: boolean): void {
 }
 
 export function ownMarks(type: AbstractClass): Marks | undefined {
-  return marksByClass.get(type)?.get(undefined);
+  return marksIn(annotatedIn(type).get(undefined));
 }
 
 export interface MarkedMember {
@@ -74,13 +61,25 @@ export interface MarkedMember {
 
 /** Decorated members, superclasses' first. A member that is decorated again keeps only its new marks. */
 export function markedMembers(type: AbstractClass): MarkedMember[] {
-  const owners = lineage(type);
-  if (!owners.some((owner) => haveMarkedMembers.has(owner))) return [];
-  const members = new Map<MemberKey, MarkedMember>();
-  for (const owner of owners.reverse()) {
-    for (const [key, marks] of marksByClass.get(owner) ?? []) {
-      if (key !== undefined) members.set(key, { key, owner, marks });
+  let members: Map<MemberKey, MarkedMember> | undefined;
+  for (const owner of lineage(type).reverse()) {
+    for (const [key, annotated] of annotatedIn(owner)) {
+      if (key === undefined) continue;
+      const marks = marksIn(annotated);
+      if (marks) (members ??= new Map()).set(key, { key, owner, marks });
     }
   }
-  return [...members.values()];
+  return members ? [...members.values()] : [];
+}
+
+/** Whether a decorator other than the container's own, such as a route's, is on the member or on a parameter of it. */
+export function hasOtherAnnotations(type: AbstractClass, key: MemberKey): boolean {
+  return lineage(type).some((owner) => {
+    const { own = [], parameters = [] } = annotatedIn(owner).get(key) ?? {};
+    return parameters.length > 0 || own.some((annotation) => !(annotation instanceof Marks));
+  });
+}
+
+function marksIn(annotated: Annotated | undefined): Marks | undefined {
+  return annotated?.own.find((annotation) => annotation instanceof Marks);
 }

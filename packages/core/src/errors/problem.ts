@@ -8,6 +8,12 @@ export interface Problem {
   readonly details?: Readonly<Record<string, string | undefined>>;
 }
 
+/** A mistake that does not stop the start, unless `strict` is set. */
+export interface Warning extends Problem {
+  /** The code, the message and the details, as they are printed. */
+  readonly text: string;
+}
+
 export const MAX_PRINTED_PROBLEMS = 50;
 
 /** Every problem found while checking a context or a configuration. Its `code` is that of the first. */
@@ -51,10 +57,19 @@ export function problemsOf(error: MvcError): readonly Problem[] {
   return [error instanceof ProblemError ? error.problem : { code: error.code, message: messageOf(error) }];
 }
 
+export function printProblem(problem: Problem): string {
+  return [`${problem.code}  ${problem.message}`, ...detailLines(problem)].join('\n');
+}
+
+/** The same mistake may be found from several places, such as an advice's from each controller. */
+export function distinctProblems(problems: readonly Problem[]): Problem[] {
+  return [...new Map(problems.map((problem) => [printProblem(problem), problem])).values()];
+}
+
 function report(subject: string, problems: readonly Problem[]): string {
   const entries = problems
     .slice(0, MAX_PRINTED_PROBLEMS)
-    .map((problem, index) => [`${index + 1}) ${problem.code}  ${problem.message}`, ...detailLines(problem)].join('\n'));
+    .map((problem, index) => `${index + 1}) ${printProblem(problem)}`);
   if (problems.length > entries.length) entries.push(`… and ${problems.length - entries.length} more.`);
   const count = problems.length === 1 ? '1 problem' : `${problems.length} problems`;
   return [`${subject} cannot start: ${count}.`, ...entries].join('\n\n');

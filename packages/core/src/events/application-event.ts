@@ -1,5 +1,3 @@
-import type { ApplicationContext } from '../context/application-context.js';
-
 /** Something that happened. Any other object can be published too, and is delivered by its class. */
 export class ApplicationEvent<Source = unknown> {
   readonly timestamp = Date.now();
@@ -16,25 +14,6 @@ export class PayloadApplicationEvent<Payload extends object = object> extends Ap
     super(source);
   }
 }
-
-/** The base of the events that a context publishes about itself. */
-export abstract class ApplicationContextEvent extends ApplicationEvent<ApplicationContext> {
-  get applicationContext(): ApplicationContext {
-    return this.source;
-  }
-}
-
-/** Every eager singleton exists and the lifecycle beans have started. */
-export class ContextRefreshedEvent extends ApplicationContextEvent {}
-
-/** The context is closing. Its beans are still running. */
-export class ContextClosedEvent extends ApplicationContextEvent {}
-
-/** `start()` has started the lifecycle beans. */
-export class ContextStartedEvent extends ApplicationContextEvent {}
-
-/** `stop()` has stopped the lifecycle beans. */
-export class ContextStoppedEvent extends ApplicationContextEvent {}
 
 /** The part of a context that publishes events. Inject it by this type. */
 export abstract class ApplicationEventPublisher {

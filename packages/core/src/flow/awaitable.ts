@@ -30,43 +30,6 @@ export function orElse<T>(action: () => Awaitable<T>, recover: (error: unknown) 
   return attempt(action, same, recover);
 }
 
-/** `try`/`finally` around an action that may be asynchronous. */
-export function always<T>(action: () => Awaitable<T>, cleanUp: () => unknown): Awaitable<T> {
-  return attempt(
-    action,
-    (value) => andThen(cleanUp(), () => value),
-    (error) =>
-      andThen(cleanUp(), () => {
-        throw error;
-      }),
-  );
-}
-
-/** Asks each item in turn, and gives the first answer that is neither `undefined` nor `null`. */
-export function firstAnswer<T, R>(
-  items: readonly T[],
-  ask: (item: T, index: number) => Awaitable<R | undefined>,
-  from = 0,
-): Awaitable<R | undefined> {
-  for (let index = from; index < items.length; index++) {
-    const answer = ask(items[index] as T, index);
-    if (answer !== undefined && answer !== null) {
-      return isPromise(answer) ? orLaterAnswer(answer, items, ask, index + 1) : answer;
-    }
-  }
-  return undefined;
-}
-
-// A closure in the loop above would cost an allocation for each item, also when nothing is awaited.
-function orLaterAnswer<T, R>(
-  answer: Promise<R | undefined>,
-  items: readonly T[],
-  ask: (item: T, index: number) => Awaitable<R | undefined>,
-  from: number,
-): Promise<R | undefined> {
-  return Promise.resolve(answer).then((late) => late ?? firstAnswer(items, ask, from));
-}
-
 /** Runs `action` on each item, waiting for one before starting the next. */
 export function inTurn<T>(items: readonly T[], action: (item: T, index: number) => unknown, from = 0): Awaitable<void> {
   for (let index = from; index < items.length; index++) {

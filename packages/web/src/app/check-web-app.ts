@@ -1,4 +1,4 @@
-import { type ContextDescription, type Problem, StartupError } from '@mvc/core';
+import type { ContextDescription, Problem } from '@mvc/core';
 import { collecting } from '@mvc/core/internal';
 import { existingDirectory } from '../http/existing-directory.js';
 import { requireDistinctMappings } from '../servlet/servlet-mapper.js';
@@ -10,13 +10,15 @@ import type { WebAppConfig } from './web-app-config.js';
 /**
  * Checks a configuration, the wiring of its contexts and its controllers, and describes the contexts, the root first.
  * It throws what the boot would. It does not listen, and creates no bean but factory post-processors.
+ * Each description has its context's warnings, which are also logged unless `logWarnings` is false.
  */
-export async function checkWebApp(source: ConfigSource): Promise<ContextDescription[]> {
-  const deployment = new Deployment(await loadWebAppConfig(source));
+export async function checkWebApp(
+  source: ConfigSource,
+  { logWarnings = true }: { readonly logWarnings?: boolean } = {},
+): Promise<ContextDescription[]> {
+  const deployment = new Deployment(await loadWebAppConfig(source), logWarnings);
   try {
-    const contexts = await deployment.check();
-    const problems = problemsBeyondContexts(deployment.config);
-    if (problems.length > 0) throw new StartupError('The application', problems);
+    const contexts = await deployment.check(problemsBeyondContexts(deployment.config));
     return contexts.map((context) => context.describe());
   } finally {
     await deployment.stop();

@@ -1,21 +1,24 @@
-import { type ApplicationContext, type Class, type Logger, MvcError, type Problem, StartupError } from '@mvc/core';
-import { isSubclass, problemsOf, sortByOrder } from '@mvc/core/internal';
-import { warnOfIgnoredBeans, warnOfRepeatedPrefix } from './checks/bean-checks.js';
-import type { DispatcherOptions } from '../dispatcher/dispatcher-options.js';
+import { type ApplicationContext, type Class, type Logger, type Problem, StartupError } from '@mvc/core';
+import { isSubclass, sortByOrder } from '@mvc/core/internal';
+import { settingsOf } from '../controllers/settings/mvc-settings.js';
 import { DispatcherServlet } from '../dispatcher/dispatcher-servlet.js';
+import { FrameworkServlet } from '../dispatcher/framework-servlet.js';
 import { DEFAULT_LIMITS } from '../http/limits.js';
 import type { HttpRequest } from '../http/request.js';
-import { Explainer } from './inspection/explainer.js';
-import { accessLog, createLogger } from '../servlet/server/logging.js';
 import { ErrorResponder } from '../servlet/error-responder.js';
 import type { HttpServlet } from '../servlet/http-servlet.js';
+import { accessLog, createLogger, warningPrinter } from '../servlet/server/logging.js';
 import { ServletContainer } from '../servlet/servlet-container.js';
 import { ServletContext, type ServletContextListener } from '../servlet/servlet-context.js';
+import type { ServletExchange } from '../servlet/servlet-exchange.js';
 import { ServletHolder } from '../servlet/servlet-holder.js';
 import { ServletMapper } from '../servlet/servlet-mapper.js';
 import { urlPatterns } from '../servlet/url-pattern.js';
-import { DISPATCHER } from './config/dispatcher-keys.js';
+import { BootReport } from './boot-report.js';
+import { AppChecks } from './checks/app-checks.js';
+import { type DeployedServlet, isLazy, startUpRank } from './deployed-servlet.js';
 import { startFilters } from './filters.js';
+import { Explainer } from './inspection/explainer.js';
 import { RootContext } from './root-context.js';
 import type { ServletDefinition, WebAppConfig } from './web-app-config.js';
 
@@ -26,40 +29,47 @@ export class Deployment {
   readonly root: RootContext;
   readonly holders = new Map<string, ServletHolder>();
   /** See each request as it arrives. */
-  readonly observers: ((request: HttpRequest) => void)[] = [];
+  readonly observers: ((exchange: ServletExchange) => void)[] = [];
   /** Present once it has started. */
   explainer!: Explainer;
-  readonly #dispatchers = new Map<string, DispatcherServlet>();
+  readonly #servlets: DeployedServlet[] = [];
+  readonly #checks: AppChecks;
   readonly #stops: (() => unknown)[] = [];
 
-  constructor(readonly config: WebAppConfig) {
+  /** With `printsWarnings` off, they are only kept in their contexts' descriptions. */
+  constructor(
+    readonly config: WebAppConfig,
+    printsWarnings = true,
+  ) {
     const { root, logging = {}, contextPath, initParams } = config;
     this.logger = root?.logger ?? createLogger(logging);
     this.servletContext = new ServletContext(contextPath, initParams as Record<string, string>);
-    this.root = new RootContext(config, this.servletContext, this.logger);
+    const print = printsWarnings ? warningPrinter(this.logger, !root?.logger && !logging.stream) : () => {};
+    this.root = new RootContext(config, this.servletContext, this.logger, print);
     if (logging.accessLog) this.observers.push(accessLog(this.logger));
     for (const definition of config.servlets) {
       const type = definition.class ?? DispatcherServlet;
-      if (!isSubclass(type, DispatcherServlet)) continue;
-      const dispatcher = this.#configured(
-        new (type as new (options: DispatcherOptions) => DispatcherServlet)(definition),
-        definition,
-      );
-      this.#dispatchers.set(definition.name, dispatcher);
-      if (definition.contextAttribute === undefined) dispatcher.prepareContext();
+      if (isSubclass(type, FrameworkServlet)) {
+        this.#deploy(type as new (options: ServletDefinition) => FrameworkServlet, definition);
+      }
     }
+    this.#checks = new AppChecks(this.root.context, this.#servlets);
   }
 
-  /** Checks every context, and creates no application bean. Gives the contexts, the root first. */
-  async check(): Promise<ApplicationContext[]> {
-    await this.#checkRoot();
-    return [this.root.context, ...(await this.#checkServlets())];
+  /** Checks all that can be checked without creating an application bean. Gives the contexts, the root first. */
+  async check(otherProblems: readonly Problem[]): Promise<ApplicationContext[]> {
+    const report = new BootReport();
+    await this.#checkRoot(report);
+    await this.#checkServlets(report, () => true);
+    report.add(undefined, otherProblems);
+    report.throwIfAny();
+    return [this.root.context, ...this.#servlets.flatMap(({ servlet }) => servlet.currentContext ?? [])];
   }
 
   /** If it fails, what had started is stopped. */
-  async start(isGuest: boolean): Promise<ServletContainer> {
+  async start(isMountedInHost: boolean): Promise<ServletContainer> {
     try {
-      return await this.#start(isGuest);
+      return await this.#start(isMountedInHost);
     } catch (error) {
       await this.stop();
       throw error;
@@ -78,9 +88,13 @@ export class Deployment {
     this.root.availability.current = 'closed';
   }
 
-  async #start(isGuest: boolean): Promise<ServletContainer> {
+  async #start(isMountedInHost: boolean): Promise<ServletContainer> {
     const { config, logger, servletContext, root } = this;
-    await this.#checkRoot();
+    const report = new BootReport();
+    await this.#checkRoot(report);
+    // The servlets are usually checked later, since their initializers may use the root's beans.
+    if (!report.isEmpty) await this.#checkServlets(report, () => true);
+    report.throwIfAny();
     await root.context.refresh();
     await this.#notifyListeners(root.context);
     const filters = await startFilters(config.filters ?? [], root.context, servletContext, (stop) =>
@@ -88,7 +102,9 @@ export class Deployment {
     );
     for (const definition of config.servlets) this.holders.set(definition.name, this.#holderFor(definition));
     const mapper = new ServletMapper(servletContext.contextPath, [...this.holders.values()]);
-    await this.#checkServlets();
+    // Any other servlet is about to start, and more can be told of it then.
+    await this.#checkServlets(report, (deployed) => isLazy(deployed.definition) || this.#checks.isStrict(deployed));
+    report.throwIfAny();
     await this.#startServlets();
 
     const isDevelopment = root.context.environment.activeProfiles.includes('dev');
@@ -109,44 +125,52 @@ export class Deployment {
       currentRequest: root.currentRequest,
       sessions: root.sessions,
       observers: this.observers,
-      isGuest,
+      isMountedInHost,
     });
-    this.explainer = new Explainer(container, filters, root.currentRequest);
+    this.explainer = new Explainer(container, filters);
     return container;
   }
 
-  async #checkRoot(): Promise<void> {
-    const { context } = this.root;
-    this.#stops.push(() => context.close());
-    for (const initialize of this.config.root?.contextInitializers ?? []) await initialize(context);
-    await context.validate();
-    this.root.inspect(context);
-    warnOfIgnoredBeans(context, true);
+  #deploy(type: new (options: ServletDefinition) => FrameworkServlet, definition: ServletDefinition): void {
+    const servlet = this.#configured(new type(definition), definition);
+    const deployed = { definition, servlet, patterns: urlPatterns(definition.mapping ?? '/') };
+    this.#servlets.push(deployed);
+    servlet.joinApp(definition, {
+      contextChecked: (context) => this.root.inspect(context),
+      contextStarted: (context) => {
+        const errors = [...this.#checks.raiseForRoot(), ...this.#checks.raiseFor(deployed)];
+        if (errors.length > 0) throw new StartupError(`Context "${context.id}"`, errors);
+        if (servlet instanceof DispatcherServlet) {
+          for (const type of settingsOf(context).shapes.classes) this.root.keepInSessions(type);
+        }
+      },
+    });
   }
 
-  /** One servlet's mistakes do not hide another's. */
-  async #checkServlets(): Promise<ApplicationContext[]> {
-    const contexts: ApplicationContext[] = [];
-    const failures = new Map<string, MvcError>();
-    for (const definition of this.config.servlets) {
-      const { name, contextAttribute, mapping = '/' } = definition;
-      const dispatcher = this.#dispatchers.get(name);
-      if (!dispatcher || contextAttribute !== undefined) continue;
-      this.#stops.push(() => (this.holders.get(name)?.isStarted ? undefined : dispatcher.destroy()));
-      try {
-        await dispatcher.check();
-        warnOfRepeatedPrefix(dispatcher.context, urlPatterns(mapping), definition);
-        contexts.push(dispatcher.context);
-      } catch (error) {
-        if (!(error instanceof MvcError)) throw error;
-        failures.set(name, error);
-      }
+  async #checkRoot(report: BootReport): Promise<void> {
+    const { context } = this.root;
+    this.#stops.push(() => context.close());
+    for (const { servlet } of this.#servletsWithOwnCheck) await servlet.prepareContext();
+    for (const initialize of this.config.root?.contextInitializers ?? []) await initialize(context);
+    await report.collect(undefined, () => context.validate());
+    this.root.inspect(context);
+  }
+
+  /** One context's mistakes do not hide another's. */
+  async #checkServlets(report: BootReport, needsWarningsNow: (deployed: DeployedServlet) => boolean): Promise<void> {
+    for (const { servlet, definition } of this.#servletsWithOwnCheck) {
+      this.#stops.push(() => (this.holders.get(definition.name)?.isStarted ? undefined : servlet.destroy()));
+      await report.collect(definition.name, async () => servlet.checkContext(await servlet.prepareContext()));
     }
-    const located = ([name, error]: [string, MvcError]): Problem[] =>
-      problemsOf(error).map((each) => ({ ...each, details: { Servlet: name, ...each.details } }));
-    if (failures.size > 1) throw new StartupError('The application', [...failures].flatMap(located));
-    for (const failure of failures.values()) throw failure;
-    return contexts;
+    report.add(undefined, this.#checks.raiseForRoot());
+    for (const deployed of this.#servlets.filter(needsWarningsNow)) {
+      report.add(deployed.definition.name, this.#checks.raiseFor(deployed));
+    }
+  }
+
+  /** A context that is found by attribute is another servlet's, or is not there yet. */
+  get #servletsWithOwnCheck(): DeployedServlet[] {
+    return this.#servlets.filter(({ servlet }) => servlet.servletOptions.contextAttribute === undefined);
   }
 
   async #startServlets(): Promise<void> {
@@ -169,27 +193,13 @@ export class Deployment {
 
   #holderFor(definition: ServletDefinition): ServletHolder {
     const servlet =
-      this.#dispatchers.get(definition.name) ??
+      this.#servlets.find((deployed) => deployed.definition === definition)?.servlet ??
       this.#configured(this.root.context.createBean(definition.class as Class<HttpServlet>), definition);
     return new ServletHolder(servlet, urlPatterns(definition.mapping ?? '/'), this.logger);
   }
 
   #configured<T extends HttpServlet>(servlet: T, { name, initParams = {} }: ServletDefinition): T {
-    const strangers = Object.keys(initParams).filter(
-      (key) => servlet.constructor === DispatcherServlet && !Object.hasOwn(DISPATCHER, key),
-    );
-    if (strangers.length > 0) {
-      this.logger.warn(`The servlet "${name}" has no option for the initParams ${strangers.join(', ')}.`);
-    }
     servlet.configure({ name, servletContext: this.servletContext, initParams: initParams as Record<string, string> });
     return servlet;
   }
-}
-
-function startUpRank({ loadOnStartup }: ServletDefinition): number | undefined {
-  return typeof loadOnStartup === 'number' ? loadOnStartup : undefined;
-}
-
-function isLazy(definition: ServletDefinition): boolean {
-  return definition.loadOnStartup === false || (startUpRank(definition) ?? 0) < 0;
 }

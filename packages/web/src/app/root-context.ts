@@ -2,11 +2,11 @@ import {
   type AbstractClass,
   type ApplicationContext,
   bean,
-  type BeanScope,
   type Class,
   type Listener,
   type Logger,
   onMissingBean,
+  type Warning,
 } from '@mvc/core';
 import { newContext } from '../dispatcher/context-loader.js';
 import { CurrentRequest, LocaleContextHolder, RequestContextHolder, RequestScope } from '../servlet/current-request.js';
@@ -29,23 +29,21 @@ export class RootContext {
   readonly #sessionClasses = new Set<AbstractClass>();
   #sessions: SessionManager | undefined;
 
-  constructor(config: WebAppConfig, servletContext: ServletContext, logger: Logger) {
+  constructor(
+    config: WebAppConfig,
+    servletContext: ServletContext,
+    logger: Logger,
+    printWarning: (warning: Warning) => void,
+  ) {
     const { root = {}, session, listeners = [] } = config;
     const current = this.currentRequest;
-    let sessionScope: BeanScope | undefined;
-    const scopes: Record<string, BeanScope> = {
-      request: new RequestScope(current),
-      session: {
-        get: (scoped) => {
-          sessionScope ??= new SessionScope(() => current.require('A session-scoped bean'), this.sessions);
-          return sessionScope.get(scoped);
-        },
-      },
-    };
+    const scopes = { request: new RequestScope(current), session: new SessionScope(current) };
     this.#config = config;
     this.context = newContext(root.id ?? 'root', undefined, {
       ...root,
       logger,
+      printWarning,
+      strict: config.strict || root.strict,
       scopes: { ...scopes, ...root.scopes },
     }).register(
       bean(ServletContext, { value: servletContext }),
@@ -62,8 +60,6 @@ export class RootContext {
       else if ('onApplicationEvent' in listener) this.context.addApplicationListener(listener as Listener);
     }
     servletContext.attributes.set(ServletContext.CONTEXT_ATTRIBUTE, this.context);
-    servletContext.onContextChecked = (context) => this.inspect(context);
-    servletContext.onServletStarted = (classes) => classes.forEach((type) => this.#keepInSessions(type));
   }
 
   get sessions(): SessionManager {
@@ -81,14 +77,15 @@ export class RootContext {
   /** Follows the current request only for an app whose wiring shows that it will ask for it. */
   inspect(context: ApplicationContext): void {
     for (const { scope, beanClass, dependencies } of context.describe().beans) {
-      if (scope === 'session' && beanClass) this.#keepInSessions(beanClass);
+      if (scope === 'session' && beanClass) this.keepInSessions(beanClass);
       if (scope === 'request' || scope === 'session' || dependencies.some(({ name }) => HOLDERS.includes(name))) {
         this.currentRequest.enable();
       }
     }
   }
 
-  #keepInSessions(type: AbstractClass): void {
+  /** Lets sessions store and restore instances of the class. */
+  keepInSessions(type: AbstractClass): void {
     this.#sessionClasses.add(type);
     this.#sessions?.registerClass(type);
   }

@@ -1,13 +1,14 @@
 import type { BeanType, Class, Listener } from '@mvc/core';
-import type { ContextConfig, DispatcherOptions } from '../dispatcher/dispatcher-options.js';
+import type { OneOrMore } from '../controllers/declarations/mapping-decorators.js';
+import type { DispatcherOptions } from '../dispatcher/dispatcher-options.js';
+import type { ContextConfig } from '../dispatcher/framework-servlet-options.js';
 import type { Limits } from '../http/limits.js';
 import type { DispatcherType } from '../http/request-target.js';
-import type { OneOrMore } from '../controllers/declarations/mapping-decorators.js';
-import type { LoggingOptions } from '../servlet/server/logging.js';
-import type { ServerLimits, ServerOptions, ShutdownOptions } from '../servlet/server/server-options.js';
 import type { ErrorPage } from '../servlet/error-responder.js';
 import type { Filter } from '../servlet/filter.js';
 import type { HttpServlet } from '../servlet/http-servlet.js';
+import type { LoggingOptions } from '../servlet/server/logging.js';
+import type { ServerLimits, ServerOptions, ShutdownOptions } from '../servlet/server/server-options.js';
 import type { ServletContextListener } from '../servlet/servlet-context.js';
 import type { SessionOptions } from '../servlet/session/session-manager.js';
 
@@ -19,7 +20,7 @@ export interface ServletDefinition extends DispatcherOptions {
   readonly name: string;
   /** `/exact`, `/prefix/*`, `*.ext`, or `/` for whatever is left, which is the default. */
   readonly mapping?: OneOrMore<string>;
-  /** Default: `DispatcherServlet`. Any other servlet gets its constructor's arguments from the root context. */
+  /** Default: `DispatcherServlet`. A `FrameworkServlet` is given this definition; any other servlet gets its constructor's arguments from the root context. */
   readonly class?: Class<HttpServlet>;
   /** With `false`, the app is as if it had no such servlet. In a file, a placeholder can decide. */
   readonly enabled?: boolean;
@@ -65,6 +66,8 @@ export interface WebAppConfig {
   readonly limits?: Partial<Limits & ServerLimits>;
   readonly logging?: LoggingOptions;
   readonly shutdown?: ShutdownOptions;
+  /** Makes every warning of the app an error. Default false. */
+  readonly strict?: boolean;
 }
 
 /** Gives a configuration its type. It is checked when the app boots. */

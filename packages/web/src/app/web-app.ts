@@ -4,18 +4,18 @@ import { type ApplicationContext, MvcError } from '@mvc/core';
 import { messageOf } from '@mvc/core/internal';
 import type { FastifyInstance } from 'fastify';
 import { DispatcherServlet } from '../dispatcher/dispatcher-servlet.js';
-import type { RequestExplanation, RequestSketch } from './inspection/request-explanation.js';
-import { describeServlet, type ServletDescription } from './inspection/servlet-description.js';
+import type { HttpServlet } from '../servlet/http-servlet.js';
 import { Connections } from '../servlet/server/connections.js';
 import { createFastify } from '../servlet/server/create-fastify.js';
 import { mountEverywhere } from '../servlet/server/routes.js';
 import { DEFAULT_SERVER_LIMITS } from '../servlet/server/server-options.js';
 import { closeOnSignals } from '../servlet/server/signals.js';
-import type { HttpServlet } from '../servlet/http-servlet.js';
 import type { ServletContainer } from '../servlet/servlet-container.js';
 import type { ServletContext } from '../servlet/servlet-context.js';
 import { type ConfigSource, loadWebAppConfig } from './config/load-config.js';
 import { Deployment } from './deployment.js';
+import type { RequestExplanation, RequestSketch } from './inspection/request-explanation.js';
+import { describeServlet, type ServletDescription } from './inspection/servlet-description.js';
 
 const DEFAULT_GRACE_PERIOD = 25_000;
 

@@ -1,10 +1,13 @@
 import type { ApplicationContext } from '@mvc/core';
-import { SimpleController } from '../strategies/handler/contracts.js';
 import { settingsOf } from '../controllers/settings/mvc-settings.js';
-import { SimpleUrlHandlerMapping } from '../strategies/handler/url-handler-mappings.js';
 import type { HttpRequest } from '../http/request.js';
 import type { HttpResponse } from '../http/response.js';
+import { dispatchOf } from '../strategies/dispatch-state.js';
+import { SimpleController } from '../strategies/handler/contracts.js';
 import { ResourceHttpRequestHandler } from '../strategies/handler/resource-handler.js';
+import type { ResourceOptions } from '../strategies/handler/resource-options.js';
+import { SimpleUrlHandlerMapping } from '../strategies/handler/url-handler-mappings.js';
+import type { MvcOptions } from '../strategies/mvc-options.js';
 import { ModelAndView } from '../strategies/view/model-and-view.js';
 
 class ViewController extends SimpleController {
@@ -16,9 +19,10 @@ class ViewController extends SimpleController {
     return `the view ${this.viewName}`;
   }
 
-  handleRequest({ method, dispatcherType, dispatch }: HttpRequest, response: HttpResponse): ModelAndView | undefined {
+  handleRequest(request: HttpRequest, response: HttpResponse): ModelAndView | undefined {
+    const { method, dispatcherType } = request;
     if (method === 'GET' || method === 'HEAD' || dispatcherType !== 'REQUEST') {
-      return new ModelAndView(this.viewName, dispatch?.inputFlashMap?.attributes);
+      return new ModelAndView(this.viewName, dispatchOf(request)?.inputFlashMap?.attributes);
     }
     response.header('allow', 'GET, HEAD, OPTIONS');
     if (method === 'OPTIONS') response.send();
@@ -30,18 +34,15 @@ class ViewController extends SimpleController {
 /** Maps the servlet's `viewControllers`. */
 export class ViewControllerMapping extends SimpleUrlHandlerMapping {
   protected override detectHandlers(context: ApplicationContext | undefined): [string, object][] {
-    return Object.entries(settingsOf(context).options.viewControllers ?? {}).map(([pattern, view]) => [
-      pattern,
-      new ViewController(view),
-    ]);
+    return viewControllerHandlers(settingsOf(context).servlet.options);
   }
 }
 
 /** Maps the servlet's `resources`, and the folders that its configurers add. */
 export class ResourceHandlerMapping extends SimpleUrlHandlerMapping {
   protected override detectHandlers(context: ApplicationContext | undefined): [string, object][] {
-    const { options, configurers } = settingsOf(context);
-    const folders = [...(options.resources ?? [])];
+    const { servlet, configurers } = settingsOf(context);
+    const folders = [...(servlet.options.resources ?? [])];
     for (const configurer of configurers) {
       configurer.addResourceHandlers?.({
         addResourceHandler: (folder) => {
@@ -49,6 +50,14 @@ export class ResourceHandlerMapping extends SimpleUrlHandlerMapping {
         },
       });
     }
-    return folders.map((folder) => [folder.pattern, new ResourceHttpRequestHandler(folder)]);
+    return resourceHandlers(folders);
   }
+}
+
+export function viewControllerHandlers({ viewControllers = {} }: MvcOptions): [string, object][] {
+  return Object.entries(viewControllers).map(([pattern, view]) => [pattern, new ViewController(view)]);
+}
+
+export function resourceHandlers(folders: readonly ResourceOptions[]): [string, object][] {
+  return folders.map((folder) => [folder.pattern, new ResourceHttpRequestHandler(folder)]);
 }

@@ -1,13 +1,9 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { ApplicationContext, type BeanDefinitionRegistry, MvcError } from '@mvc/core';
-import { standardEnvironment } from '@mvc/core/internal';
-import { checkControllers } from '../controllers/adapter/check-controllers.js';
-import { configureContext } from '../controllers/settings/mvc-settings.js';
+import { ApplicationContext, MvcError } from '@mvc/core';
+import { type InternalContextOptions, standardEnvironment } from '@mvc/core/internal';
 import type { ServletContext } from '../servlet/servlet-context.js';
-import { warnOfIgnoredBeans } from '../app/checks/bean-checks.js';
-import type { ContextConfig, DispatcherOptions } from './dispatcher-options.js';
-import { beansFromOptions, registerStandardBeans } from './standard-beans.js';
+import type { ContextConfig, FrameworkServletOptions } from './framework-servlet-options.js';
 
 const MODULE_EXTENSIONS = ['js', 'mjs', 'cjs', 'ts', 'mts'];
 
@@ -15,7 +11,7 @@ const MODULE_EXTENSIONS = ['js', 'mjs', 'cjs', 'ts', 'mts'];
 export function newContext(
   id: string,
   parent: ApplicationContext | undefined,
-  config: ContextConfig,
+  config: ContextConfig & Pick<InternalContextOptions, 'printWarning'>,
   isReplacement = false,
 ): ApplicationContext {
   const { contextClass = ApplicationContext, scan = [], contextConfigLocation = [], environment } = config;
@@ -31,8 +27,8 @@ export function newContext(
 }
 
 /** The context that a servlet was given, or told where to find. */
-export function foreignContext(
-  { context, contextAttribute }: DispatcherOptions,
+export function givenContext(
+  { context, contextAttribute }: FrameworkServletOptions,
   servletContext: ServletContext,
 ): ApplicationContext | undefined {
   if (context || contextAttribute === undefined) return context;
@@ -45,7 +41,7 @@ export function foreignContext(
 }
 
 /** A servlet that is given no beans in any way takes them from its namespace's module. */
-export function withDefaultLocation(options: DispatcherOptions, servletName: string): DispatcherOptions {
+export function withDefaultLocation(options: FrameworkServletOptions, servletName: string): FrameworkServletOptions {
   if (options.beans ?? options.scan ?? options.contextConfigLocation) return options;
   const location = defaultLocation(options, servletName);
   if (location) return { ...options, contextConfigLocation: location };
@@ -57,25 +53,8 @@ export function withDefaultLocation(options: DispatcherOptions, servletName: str
   );
 }
 
-/** Readies a context that is not refreshed yet, and checks its wiring and its controllers without creating them. */
-export async function checkContext(
-  context: ApplicationContext,
-  options: DispatcherOptions,
-  isOwn: boolean,
-): Promise<void> {
-  const postProcessBeanFactory = (registry: BeanDefinitionRegistry): void => {
-    registry.register(...beansFromOptions(options, registry, context));
-    if (options.enableWebMvc ?? isOwn) registerStandardBeans(registry, context, options);
-    for (const problem of checkControllers(context, registry.getBeanDefinitions())) registry.report(problem);
-  };
-  configureContext(context, options);
-  for (const initialize of options.contextInitializers ?? []) await initialize(context);
-  await context.validate({ postProcessBeanFactory });
-  warnOfIgnoredBeans(context, false);
-}
-
 function defaultLocation(
-  { namespace, baseDirectory = '.' }: DispatcherOptions,
+  { namespace, baseDirectory = '.' }: FrameworkServletOptions,
   servletName: string,
 ): string | undefined {
   const files = MODULE_EXTENSIONS.map((extension) => `${namespace ?? `${servletName}-servlet`}.${extension}`);

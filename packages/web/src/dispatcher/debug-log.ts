@@ -1,18 +1,14 @@
+import type { Logger } from '@mvc/core';
 import { classOf } from '@mvc/core/internal';
 import type { HttpRequest } from '../http/request.js';
-import type { Generation } from './context-usage.js';
 
 /** Parameters and headers may hold secrets, so they are masked unless asked for. */
-export function logDispatch({ debugLogger, options }: Generation, request: HttpRequest): void {
+export function logDispatch(logger: Logger, request: HttpRequest, showsDetails: boolean | undefined): void {
   const { id: reqId, method, requestURI: path, dispatcherType, servletName: servlet, queryString, headers } = request;
-  const details = options.enableLoggingRequestDetails
+  const details = showsDetails
     ? { query: queryString, parameters: parametersOf(request), headers }
     : { parameters: 'masked', headers: 'masked' };
-  debugLogger?.debug({ reqId, servlet, dispatcherType, method, path, ...details }, 'Dispatching');
-}
-
-export function logStep({ debugLogger }: Generation, request: HttpRequest, step: string, subject: unknown): void {
-  debugLogger?.debug({ reqId: request.id }, `${step} ${nameOf(subject)}`);
+  logger.debug({ reqId, servlet, dispatcherType, method, path, ...details }, 'Dispatching');
 }
 
 export function nameOf(subject: unknown): string {

@@ -1,239 +1,182 @@
-import type { ApplicationContext, Awaitable } from '@mvc/core';
-import { andThen, attempt, firstAnswer, isPromise } from '@mvc/core/internal';
-import type { FlashMap } from '../strategies/flash/flash-map.js';
-import type { HandlerAdapter, HandlerExecutionChain } from '../strategies/handler/contracts.js';
+import { type ApplicationContext, type Awaitable, MvcError } from '@mvc/core';
+import { isPromise } from '@mvc/core/internal';
 import { checkNotModified } from '../http/conditional.js';
-import type { ContentNegotiation } from '../http/content-negotiation.js';
-import { NoHandlerFoundException } from '../http/exceptions.js';
 import type { MediaType } from '../http/media-type.js';
 import type { HttpRequest } from '../http/request.js';
 import type { HttpResponse } from '../http/response.js';
-import { type ModelAndView, ModelAndViewDefiningException } from '../strategies/view/model-and-view.js';
-import { logDispatch, logStep } from './debug-log.js';
-import type { DispatchState, Strategies } from '../strategies/dispatch-state.js';
-import type { Generation } from './context-usage.js';
+import { exchangeOf } from '../servlet/servlet-exchange.js';
+import { dispatchOf, type DispatchState, setDispatch, type Strategies } from '../strategies/dispatch-state.js';
+import type { FlashMap } from '../strategies/flash/flash-map.js';
+import type { HandlerAdapter, HandlerExecutionChain, HandlerMapping } from '../strategies/handler/contracts.js';
+import { hasPartsToRead, readMultipart } from '../strategies/multipart/read-multipart.js';
+import type { ServletSettings } from '../strategies/servlet-settings.js';
+import { TEST_OBSERVER } from '../strategies/test-observer.js';
+import type { ModelAndView } from '../strategies/view/model-and-view.js';
+import { logDispatch, nameOf } from './debug-log.js';
+import type { DispatcherSetup } from './dispatcher-setup.js';
 import { InterceptorRun } from './interceptor-run.js';
-import { readMultipart } from '../strategies/multipart/read-multipart.js';
-import { render } from './render.js';
 
-/** A step gives a promise only when it has to wait. */
-type Step = (dispatch: Dispatch) => Awaitable<unknown>;
-
-/** One request's way through a dispatcher. */
+/** What a dispatcher knows of one request, and the small steps between the ones that a subclass can override. */
 export class Dispatch implements DispatchState {
-  /** What these throw goes to the exception resolvers. Any of them may end the handling early. */
-  static readonly #HANDLING: readonly Step[] = [
-    (dispatch) => dispatch.#retrieveFlashMap(),
-    (dispatch) => dispatch.#checkMultipart(),
-    (dispatch) => dispatch.#findHandler(),
-    (dispatch) => dispatch.#checkOrigin(),
-    (dispatch) => dispatch.#findAdapter(),
-    (dispatch) => dispatch.#preHandle(),
-    (dispatch) => dispatch.#checkLastModified(),
-    (dispatch) => dispatch.#handle(),
-    (dispatch) => dispatch.#applyDefaultViewName(),
-    (dispatch) => dispatch.#interceptors?.postHandle(dispatch.#modelAndView),
-  ];
-
   readonly context: ApplicationContext;
   readonly strategies: Strategies;
+  readonly settings: ServletSettings;
   inputFlashMap: FlashMap | undefined;
   outputFlashMap: FlashMap | undefined;
   pathVariables: Record<string, unknown> | undefined;
   producibleTypes: readonly MediaType[] | undefined;
-  readonly #generation: Generation;
-  readonly #request: HttpRequest;
-  readonly #response: HttpResponse;
-  /** The dispatch that forwarded to this one, or included it. */
-  readonly #outer: DispatchState | undefined;
-  #chain: HandlerExecutionChain | undefined;
-  #adapter: HandlerAdapter | undefined;
   #interceptors: InterceptorRun | undefined;
-  #modelAndView: ModelAndView | undefined;
-  #stepsTaken = 0;
-  #isAnswered = false;
 
-  constructor(generation: Generation, request: HttpRequest, response: HttpResponse) {
-    this.context = generation.context;
-    this.strategies = generation.strategies;
-    this.#generation = generation;
-    this.#request = request;
-    this.#response = response;
-    this.#outer = request.dispatch;
+  constructor(
+    readonly setup: DispatcherSetup,
+    readonly endlessStreams: Set<() => void>,
+    readonly request: HttpRequest,
+    readonly response: HttpResponse,
+  ) {
+    this.context = setup.context;
+    this.strategies = setup.strategies;
+    this.settings = setup.settings;
   }
 
-  get negotiation(): ContentNegotiation {
-    return this.#generation.settings.negotiation;
+  /** The dispatch that is at work. Every request step of a dispatcher runs inside one. */
+  static of(request: HttpRequest): Dispatch {
+    const dispatch = dispatchOf(request);
+    if (!dispatch) {
+      throw new MvcError('MVC_ILLEGAL_STATE', 'The steps of a dispatcher can be called only inside its doService.');
+    }
+    return dispatch as Dispatch;
   }
 
-  get endlessStreams(): Set<() => void> {
-    return this.#generation.endlessStreams;
+  /** Makes it the request's dispatch. */
+  begin(): void {
+    const { request, setup } = this;
+    setDispatch(request, this);
+    request.match = undefined;
+    if (setup.debugLogger) logDispatch(setup.debugLogger, request, setup.options.enableLoggingRequestDetails);
   }
 
-  run(): Awaitable<void> {
-    this.#request.dispatch = this;
-    this.#request.match = undefined;
-    this.#generation.enter();
-    if (this.#generation.debugLogger) logDispatch(this.#generation, this.#request);
-    return attempt(
-      () => this.#takeSteps(),
-      () => this.#finish(() => this.#renderAndFlush()),
-      (error) => this.#finish(() => andThen(this.#resolveError(error), () => this.#renderAndFlush())),
-    );
+  /** Gives a promise when the manager does, or when it fails. */
+  retrieveFlashMap(): Promise<unknown> | undefined {
+    try {
+      const found = this.strategies.flashMapManager.retrieveAndUpdate(this.request, this.response);
+      if (isPromise(found)) return found.then((flashMap) => (this.inputFlashMap = flashMap));
+      this.inputFlashMap = found;
+      return undefined;
+    } catch (error) {
+      return Promise.reject(error);
+    }
   }
 
-  resolveMultipart(): Promise<void> | undefined {
-    return readMultipart(this.strategies.multipartResolver, this.#request);
+  /** Gives the first mapping's chain, and a promise only when a mapping does. */
+  askMappings(from = 0): Awaitable<HandlerExecutionChain | undefined> {
+    const mappings = this.strategies.handlerMappings;
+    for (let index = from; index < mappings.length; index++) {
+      const chain = this.askMapping(mappings[index] as HandlerMapping);
+      if (isPromise(chain)) return this.#chainOrLater(chain, index + 1);
+      if (chain) return chain;
+    }
+    return undefined;
+  }
+
+  /** A multipart body is read first for a mapping that may look at its fields. */
+  askMapping(mapping: HandlerMapping): Awaitable<HandlerExecutionChain | undefined> {
+    const { request } = this;
+    const needsParts =
+      hasPartsToRead(request) &&
+      (!mapping.ignoresParameters?.(request) || this.settings.options.contentNegotiation?.parameter);
+    return needsParts ? readMultipart(request)?.then(() => mapping.getHandler(request)) : mapping.getHandler(request);
+  }
+
+  /** Applies CORS and the cross-site check. Gives false when the request has been answered. */
+  admits({ handler }: HandlerExecutionChain): boolean {
+    const { request } = this;
+    this.log('Mapped to', handler);
+    if (request.dispatcherType === 'REQUEST') TEST_OBSERVER.get(request)?.mapped(handler);
+    return this.setup.policies.admitsOrigin(request, this.response, handler);
+  }
+
+  /** Whether a multipart body is to be read now, ahead of the interceptors. */
+  mustReadParts(adapter: HandlerAdapter, handler: unknown): boolean {
+    return hasPartsToRead(this.request) && !adapter.takesRawBody?.(handler, this.request);
+  }
+
+  /** The servlet's interceptors apply to every chain, wherever it came from. */
+  applyPreHandle(chain: HandlerExecutionChain): Awaitable<boolean> {
+    const interceptors = this.setup.policies.interceptorsFor(this.request, chain);
+    if (interceptors.length === 0) return true;
+    this.#interceptors = new InterceptorRun(interceptors, this.request, this.response, chain.handler);
+    return this.#interceptors.applyPreHandle();
+  }
+
+  /** Gives true when it has answered a conditional `GET`. */
+  async isNotModified(adapter: HandlerAdapter, handler: unknown): Promise<boolean> {
+    const { request, response } = this;
+    if (request.method !== 'GET' && request.method !== 'HEAD') return false;
+    const lastModified = await adapter.getLastModified?.(request, handler);
+    return lastModified !== undefined && checkNotModified(request, response, { lastModified });
+  }
+
+  /** Calls the adapter, under the session's lock if the servlet synchronizes on the session. */
+  handle(adapter: HandlerAdapter, handler: unknown): Awaitable<ModelAndView | undefined> {
+    const { request, response } = this;
+    const isExclusive = this.settings.options.synchronizeOnSession && !adapter.skipsSessionLock?.(handler);
+    const session = isExclusive ? exchangeOf(request).session : undefined;
+    return session
+      ? session.exclusively(() => adapter.handle(request, response, handler))
+      : adapter.handle(request, response, handler);
+  }
+
+  async applyDefaultViewName(modelAndView: ModelAndView): Promise<void> {
+    modelAndView.view = await this.strategies.viewNameTranslator.getViewName(this.request);
+  }
+
+  applyPostHandle(modelAndView: ModelAndView | undefined): Awaitable<void> {
+    return this.#interceptors?.applyPostHandle(modelAndView);
   }
 
   startConcurrentHandling(): Promise<void> | undefined {
     return this.#interceptors?.afterConcurrentHandlingStarted();
   }
 
-  #takeSteps(): Awaitable<void> {
-    const steps = Dispatch.#HANDLING;
-    while (this.#stepsTaken < steps.length && !this.#isAnswered) {
-      const result = (steps[this.#stepsTaken++] as Step)(this);
-      if (result !== undefined && isPromise(result)) return result.then(() => this.#takeSteps());
+  /**
+   * Sends the response, and then runs `afterCompletion`, which the client need not wait for.
+   * An error is left to the container, which has the error pages.
+   */
+  complete(unresolved: unknown): Awaitable<void> {
+    const { request, response } = this;
+    const isReady =
+      unresolved === undefined &&
+      response.isCommitted &&
+      !response.pendingError &&
+      request.dispatcherType === 'REQUEST';
+    const sending = isReady ? response.flush() : undefined;
+    return sending ? this.#completeOnceSent(sending) : this.#afterCompletion(unresolved);
+  }
+
+  log(step: string, subject: unknown): void {
+    this.setup.debugLogger?.debug({ reqId: this.request.id }, `${step} ${nameOf(subject)}`);
+  }
+
+  async #chainOrLater(
+    answer: Promise<HandlerExecutionChain | undefined>,
+    next: number,
+  ): Promise<HandlerExecutionChain | undefined> {
+    return (await answer) ?? this.askMappings(next);
+  }
+
+  /** Saving the session comes first, and can fail. */
+  async #completeOnceSent(sending: Promise<void>): Promise<void> {
+    try {
+      await sending;
+    } catch (error) {
+      await this.#afterCompletion(error);
+      throw error;
     }
+    await this.#afterCompletion(undefined);
   }
 
-  #finish(answer: () => Awaitable<void>): Awaitable<void> {
-    return attempt(
-      answer,
-      () => this.#complete(undefined),
-      (error) =>
-        andThen(this.#complete(error ?? new Error(`${String(error)} was thrown.`)), () => {
-          throw error;
-        }),
-    );
-  }
-
-  #retrieveFlashMap(): Awaitable<unknown> {
-    if (this.#outer) {
-      this.inputFlashMap = this.#outer.inputFlashMap;
-      return undefined;
-    }
-    const found = this.strategies.flashMapManager.retrieveAndUpdate(this.#request, this.#response);
-    if (!found) return undefined;
-    return andThen(found, (flashMap) => {
-      this.inputFlashMap = flashMap;
-    });
-  }
-
-  #checkMultipart(): Awaitable<unknown> {
-    return this.strategies.multipartResolver?.resolveLazily ? undefined : this.resolveMultipart();
-  }
-
-  #findHandler(): Awaitable<unknown> {
-    const request = this.#request;
-    const found = firstAnswer(this.strategies.handlerMappings, (mapping) => mapping.getHandler(request));
-    return isPromise(found) ? found.then((chain) => this.#useChain(chain)) : this.#useChain(found);
-  }
-
-  #useChain(chain: HandlerExecutionChain | undefined): void {
-    this.#chain = chain;
-    if (chain) return logStep(this.#generation, this.#request, 'Mapped to', chain.handler);
-    const notFound = new NoHandlerFoundException(this.#request.method, this.#request.target.requestURI);
-    if (this.#generation.options.throwExceptionIfNoHandlerFound !== false) throw notFound;
-    this.#response.fail(notFound);
-    this.#isAnswered = true;
-  }
-
-  #checkOrigin(): void {
-    this.#isAnswered = !this.#generation.guards.admitsOrigin(this.#request, this.#response, this.#chain?.handler);
-  }
-
-  #findAdapter(): void {
-    this.#adapter = this.#generation.adapterFor(this.#chain?.handler);
-    logStep(this.#generation, this.#request, 'Adapted by', this.#adapter);
-  }
-
-  #preHandle(): Awaitable<unknown> {
-    const chain = this.#chain as HandlerExecutionChain;
-    const interceptors = this.#generation.guards.interceptorsFor(this.#request, chain);
-    if (interceptors.length === 0) return undefined;
-    this.#interceptors = new InterceptorRun(interceptors, this.#request, this.#response, chain.handler);
-    return andThen(this.#interceptors.preHandle(), (passes) => {
-      this.#isAnswered = !passes;
-    });
-  }
-
-  /** After the interceptors, so that a 304 tells nothing to a client that they would turn away. */
-  #checkLastModified(): Awaitable<unknown> {
-    const request = this.#request;
-    if (!this.#adapter?.getLastModified || (request.method !== 'GET' && request.method !== 'HEAD')) return undefined;
-    return andThen(this.#adapter.getLastModified(request, this.#chain?.handler), (lastModified) => {
-      this.#isAnswered = lastModified !== undefined && checkNotModified(request, this.#response, { lastModified });
-    });
-  }
-
-  #handle(): Awaitable<unknown> {
-    const result = this.#adapter?.handle(this.#request, this.#response, this.#chain?.handler);
-    if (!result) return undefined;
-    return andThen(result, (modelAndView) => {
-      this.#modelAndView = modelAndView ?? undefined;
-    });
-  }
-
-  #applyDefaultViewName(): Awaitable<unknown> {
-    const modelAndView = this.#modelAndView;
-    if (!modelAndView || modelAndView.view !== undefined) return undefined;
-    return andThen(this.strategies.viewNameTranslator.getViewName(this.#request), (name) => {
-      modelAndView.view = name;
-    });
-  }
-
-  /** Throws the error again when no resolver takes it, or when the response is too far along to change. */
-  #resolveError(error: unknown): Awaitable<void> {
-    const request = this.#request;
-    const response = this.#response;
-    request.witness?.failed(error);
-    if (request.dispatcherType !== 'INCLUDE' && !response.reset()) throw error;
-    this.producibleTypes = undefined;
-    const resolved =
-      error instanceof ModelAndViewDefiningException
-        ? error.modelAndView
-        : firstAnswer(this.strategies.handlerExceptionResolvers, (each) =>
-            each.resolveException(request, response, this.#chain?.handler, error),
-          );
-    return andThen(resolved, (modelAndView) => {
-      if (!modelAndView) throw error;
-      logStep(this.#generation, request, 'Resolved', error);
-      if (modelAndView.isEmpty && modelAndView.status) response.status(modelAndView.status);
-      this.#modelAndView = modelAndView.isEmpty ? undefined : modelAndView;
-    });
-  }
-
-  #renderAndFlush(): Awaitable<void> {
-    const modelAndView = this.#modelAndView;
-    if (!modelAndView) return this.#flush();
-    logStep(this.#generation, this.#request, 'Rendering', modelAndView.view);
-    return andThen(render(modelAndView, this, this.#request, this.#response), () => this.#flush());
-  }
-
-  /** The client need not wait for `afterCompletion`. An error is left to the container, which has the error pages. */
-  #flush(): Awaitable<void> {
-    const response = this.#response;
-    if (response.isCommitted && !response.pendingError && this.#request.dispatcherType === 'REQUEST') {
-      return response.flush();
-    }
-  }
-
-  #complete(error: unknown): Awaitable<void> {
-    const completing = this.#interceptors?.afterCompletion(error);
-    return completing ? completing.then(() => this.#leave()) : this.#leave();
-  }
-
-  #leave(): void {
-    const request = this.#request;
-    logStep(this.#generation, request, 'Completed', this.#response.statusCode);
-    if (this.#outer) request.dispatch = this.#outer;
-    else if (request.dispatcherType === 'REQUEST') {
-      request.witness?.dispatched(this.#chain?.handler, this.#modelAndView);
-    }
-    // Scoped beans are destroyed when the request is over, and may need their context until then.
-    if (request.completionCallbacks) request.completionCallbacks.unshift(() => this.#generation.leave());
-    else this.#generation.leave();
+  #afterCompletion(error: unknown): Awaitable<void> {
+    this.log('Completed', this.response.statusCode);
+    return this.#interceptors?.triggerAfterCompletion(error);
   }
 }

@@ -1,202 +1,448 @@
-import { setMaxListeners } from 'node:events';
 import {
+  type AbstractClass,
   type ApplicationContext,
   type Awaitable,
-  ContextRefreshedEvent,
+  type BeanDefinitionRegistry,
   MvcError,
-  SourceFilteringListener,
 } from '@mvc/core';
-import { FlashMapManager } from '../strategies/flash/flash-map.js';
-import { HandlerAdapter, HandlerExceptionResolver, HandlerMapping } from '../strategies/handler/contracts.js';
-import { configureContext } from '../controllers/settings/mvc-settings.js';
+import { isPromise } from '@mvc/core/internal';
+import { checkControllers } from '../controllers/adapter/check-controllers.js';
+import { configureContext, unconfigureContext } from '../controllers/settings/mvc-settings.js';
+import { NoHandlerFoundException } from '../http/exceptions.js';
 import type { HttpRequest } from '../http/request.js';
 import type { HttpResponse } from '../http/response.js';
+import { exchangeOf } from '../servlet/servlet-exchange.js';
+import { dispatchOf, type DispatchState, setDispatch, type Strategies } from '../strategies/dispatch-state.js';
+import { FlashMapManager } from '../strategies/flash/flash-map.js';
+import {
+  HandlerAdapter,
+  HandlerExceptionResolver,
+  type HandlerExecutionChain,
+  HandlerMapping,
+} from '../strategies/handler/contracts.js';
 import { LocaleResolver } from '../strategies/i18n/locale-resolver.js';
 import { ThemeResolver } from '../strategies/i18n/theme-resolver.js';
 import { MultipartResolver } from '../strategies/multipart/multipart-resolver.js';
-import { HttpServlet } from '../servlet/http-servlet.js';
-import { ServletContext } from '../servlet/servlet-context.js';
-import { RequestToViewNameTranslator, ViewResolver } from '../strategies/view/view.js';
-import { checkContext, foreignContext, newContext, withDefaultLocation } from './context-loader.js';
+import { markMultipart, readMultipart } from '../strategies/multipart/read-multipart.js';
+import { TEST_OBSERVER } from '../strategies/test-observer.js';
+import { type ModelAndView, ModelAndViewDefiningException } from '../strategies/view/model-and-view.js';
+import { RequestToViewNameTranslator, type View, ViewResolver } from '../strategies/view/view.js';
 import { Dispatch } from './dispatch.js';
-import type { Strategies } from '../strategies/dispatch-state.js';
 import type { DispatcherOptions } from './dispatcher-options.js';
-import { Generation } from './context-usage.js';
-import { runObserved, ServletRequestHandledEvent } from './request-handled-event.js';
-import { byName, byNameOrDefault, detect } from './strategy-lookup.js';
+import { DispatcherSetup, noAdapter } from './dispatcher-setup.js';
+import { askResolvers } from './exception-resolver-composite.js';
+import { FrameworkServlet } from './framework-servlet.js';
+import { optionMultipartResolver, withOptionMappings, withOptionViews } from './option-strategies.js';
+import { beansFromOptions, registerStandardBeans } from './standard-beans.js';
+import { byName, byType, DEFAULT_STRATEGIES } from './strategy-lookup.js';
 
-const DEFAULT_REFRESH_TIMEOUT = 30_000;
+/** The steps that decide a request's way without running any of the app's handlers. */
+export interface RoutingSteps {
+  readonly setup: DispatcherSetup;
+  getHandler(request: HttpRequest): Awaitable<HandlerExecutionChain | undefined>;
+  noHandlerFound(request: HttpRequest, response: HttpResponse): Awaitable<void>;
+  getHandlerAdapter(handler: unknown, request: HttpRequest): Awaitable<HandlerAdapter>;
+}
 
-/** The servlet that hands requests to controllers, by way of the strategies that it finds in its own child context. */
-export class DispatcherServlet extends HttpServlet {
-  readonly #options: DispatcherOptions;
-  readonly #retiring = new Map<Generation, Promise<void>>();
-  readonly #destroyed = new AbortController();
-  /** A context that has been made, and perhaps checked, but not started. */
-  #waiting: ApplicationContext | undefined;
-  #live: Generation | undefined;
-  /** What the latest `initStrategies` found. It goes live once its context has fully started. */
-  #latest: Generation | undefined;
-  #lastChange: Promise<unknown> = Promise.resolve();
+/**
+ * The servlet that hands requests to handlers, by way of the strategies that it finds in its own child context.
+ * Each step is a protected method under Spring's name. An override of a request step may be async.
+ */
+export class DispatcherServlet extends FrameworkServlet {
+  readonly #setups = new WeakMap<ApplicationContext, DispatcherSetup>();
+  /** The contexts that this servlet has registered the beans of its options in. */
+  readonly #completed = new WeakSet<ApplicationContext>();
 
+  #awaitedStrategies: Promise<void> | undefined;
+
+  /** In an app, the options of the servlet's definition apply too, wherever these say nothing. */
   constructor(options: DispatcherOptions = {}) {
-    super();
-    this.#options = options;
-    setMaxListeners(0, this.#destroyed.signal);
+    super(options);
   }
 
-  /** For a lazy servlet that has not started, a context that is checked but gives no beans yet. */
-  get context(): ApplicationContext {
-    return this.#live?.context ?? this.prepareContext();
-  }
-
-  /** What `initStrategies` found. */
+  /** What `initStrategies` found. In a request step, `RequestContextUtils.getStrategies` gives those of the request. */
   get strategies(): Strategies {
-    return this.generation.strategies;
-  }
-
-  /** @internal */
-  get generation(): Generation {
-    const generation = this.#live ?? this.#latest;
-    if (!generation) throw new MvcError('MVC_ILLEGAL_STATE', `The servlet "${this.servletName}" has not started.`);
-    return generation;
-  }
-
-  override init(): Promise<void> {
-    return this.#inTurn(async () => {
-      if (!this.#live) await this.#startContext();
-    });
-  }
-
-  /**
-   * Starts a new context beside the old one and swaps it in. Requests in flight finish on the old
-   * one, which is then closed. If the new one fails, the old one goes on serving.
-   */
-  refresh(): Promise<void> {
-    return this.#inTurn(async () => {
-      if (!this.#ownsContext) {
-        throw new MvcError(
-          'MVC_ILLEGAL_STATE',
-          `The servlet "${this.servletName}" cannot rebuild a context that it was given.`,
-        );
-      }
-      const old = this.#live;
-      await this.#startContext();
-      if (!old) return;
-      const retiring = old.retire(this.#options.refreshTimeout ?? DEFAULT_REFRESH_TIMEOUT, this.#destroyed.signal);
-      this.#retiring.set(old, retiring);
-      void retiring.then(() => this.#retiring.delete(old));
-    });
+    const setup = this.currentSetup ?? (this.liveContext && this.#setups.get(this.liveContext));
+    if (!setup) throw this.#notStarted();
+    return setup.strategies;
   }
 
   override async destroy(): Promise<void> {
-    this.#destroyed.abort();
-    await this.#lastChange;
-    await Promise.all(this.#retiring.values());
-    if (this.#ownsContext) await Promise.all([this.#live?.context.close(), this.#waiting?.close()]);
+    const context = this.currentContext;
+    await super.destroy();
+    if (context && !this.ownsContext) unconfigureContext(context, this.servletOptions);
   }
 
-  override service(request: HttpRequest, response: HttpResponse): Awaitable<void> {
-    const generation = this.#generationFor(request);
-    const dispatch = new Dispatch(generation, request, response);
-    const isObserved =
-      this.#options.publishEvents !== false && generation.context.hasListeners(ServletRequestHandledEvent);
-    return isObserved && request.dispatcherType === 'REQUEST' ? runObserved(this, dispatch, request) : dispatch.run();
-  }
-
-  /** @internal Makes the context early, so that the root's errors can point to its beans. */
-  prepareContext(): ApplicationContext {
-    return (this.#waiting ??= foreignContext(this.#options, this.servletContext) ?? this.#newContext());
-  }
-
-  /** @internal Checks the wiring and the controllers, and creates no bean. */
-  async check(): Promise<void> {
-    const context = this.prepareContext();
-    if (context.state !== 'new') return;
-    await checkContext(context, this.#options, this.#ownsContext);
-    this.servletContext.onContextChecked?.(context);
-  }
-
-  /** Is called each time that the servlet's own context says it is refreshed. */
-  protected onRefresh(context: ApplicationContext): void {
+  /** Calls `initStrategies`. An override may be async, and must call this one. */
+  protected override onRefresh(context: ApplicationContext): void {
     this.initStrategies(context);
   }
 
+  /** Finds the nine strategies, and has each handler that is known prepared by its adapter. */
   protected initStrategies(context: ApplicationContext): void {
-    const options = this.#options;
-    const strategies: Strategies = Object.freeze({
-      multipartResolver: byName(context, MultipartResolver, 'multipartResolver'),
-      localeResolver: byNameOrDefault(context, LocaleResolver, 'localeResolver'),
-      themeResolver: byNameOrDefault(context, ThemeResolver, 'themeResolver'),
-      handlerMappings: detect(context, HandlerMapping, 'handlerMapping', options.detectAllHandlerMappings),
-      handlerAdapters: detect(context, HandlerAdapter, 'handlerAdapter', options.detectAllHandlerAdapters),
-      handlerExceptionResolvers: detect(
-        context,
-        HandlerExceptionResolver,
-        'handlerExceptionResolver',
-        options.detectAllHandlerExceptionResolvers,
-      ),
-      viewNameTranslator: byNameOrDefault(context, RequestToViewNameTranslator, 'viewNameTranslator'),
-      viewResolvers: detect(context, ViewResolver, 'viewResolver', options.detectAllViewResolvers),
-      flashMapManager: byNameOrDefault(context, FlashMapManager, 'flashMapManager'),
+    this.#useStrategies(context, {
+      multipartResolver: this.initMultipartResolver(context),
+      localeResolver: this.initLocaleResolver(context),
+      themeResolver: this.initThemeResolver(context),
+      handlerMappings: this.initHandlerMappings(context),
+      handlerAdapters: this.initHandlerAdapters(context),
+      handlerExceptionResolvers: this.initHandlerExceptionResolvers(context),
+      viewNameTranslator: this.initRequestToViewNameTranslator(context),
+      viewResolvers: this.initViewResolvers(context),
+      flashMapManager: this.initFlashMapManager(context),
     });
-    this.#latest = new Generation(context, strategies, options);
-    if (this.#live?.context === context) this.#live = this.#latest;
   }
 
-  get #ownsContext(): boolean {
-    return !this.#options.context && this.#options.contextAttribute === undefined;
+  /** The bean named `multipartResolver`. Without one, no upload is read. */
+  protected initMultipartResolver(context: ApplicationContext): MultipartResolver | undefined {
+    const { multipart } = this.servletOptions;
+    if (multipart !== undefined && this.#lacksStandardBeans(context)) return optionMultipartResolver(multipart);
+    return byName(context, MultipartResolver, 'multipartResolver');
   }
 
-  /** A forward or an include stays on the context that its request began on. */
-  #generationFor({ dispatch }: HttpRequest): Generation {
-    if (!dispatch) return this.generation;
-    for (const old of this.#retiring.keys()) if (old.context === dispatch.context && old.isInUse) return old;
-    return this.generation;
+  /** The bean named `localeResolver`, or else the default. */
+  protected initLocaleResolver(context: ApplicationContext): LocaleResolver {
+    return byName(context, LocaleResolver, 'localeResolver') ?? this.#defaultStrategy(context, LocaleResolver);
   }
 
-  #newContext(): ApplicationContext {
-    const id = this.#options.contextId ?? this.servletName;
-    const root = this.servletContext.rootContext;
-    const options = withDefaultLocation(this.#options, this.servletName);
-    return newContext(id, root, options, this.#live !== undefined);
+  /** The bean named `themeResolver`, or else the default. */
+  protected initThemeResolver(context: ApplicationContext): ThemeResolver {
+    return byName(context, ThemeResolver, 'themeResolver') ?? this.#defaultStrategy(context, ThemeResolver);
   }
 
-  async #startContext(): Promise<void> {
-    const { servletContext, servletName } = this;
+  /** Every such bean of the context and its ancestors, in order, or else the defaults. */
+  protected initHandlerMappings(context: ApplicationContext): readonly HandlerMapping[] {
+    const found = byType(context, HandlerMapping, 'handlerMapping', this.servletOptions.detectAllHandlerMappings);
+    const mappings = found ?? this.getDefaultStrategies(context, HandlerMapping);
+    return this.#lacksStandardBeans(context) ? withOptionMappings(mappings, this.servletOptions) : mappings;
+  }
+
+  /** Every such bean of the context and its ancestors, in order, or else the defaults. */
+  protected initHandlerAdapters(context: ApplicationContext): readonly HandlerAdapter[] {
+    const found = byType(context, HandlerAdapter, 'handlerAdapter', this.servletOptions.detectAllHandlerAdapters);
+    return found ?? this.getDefaultStrategies(context, HandlerAdapter);
+  }
+
+  /** Every such bean of the context and its ancestors, in order, or else the defaults. */
+  protected initHandlerExceptionResolvers(context: ApplicationContext): readonly HandlerExceptionResolver[] {
+    const found = byType(
+      context,
+      HandlerExceptionResolver,
+      'handlerExceptionResolver',
+      this.servletOptions.detectAllHandlerExceptionResolvers,
+    );
+    return found ?? this.getDefaultStrategies(context, HandlerExceptionResolver);
+  }
+
+  /** The bean named `viewNameTranslator`, or else the default. */
+  protected initRequestToViewNameTranslator(context: ApplicationContext): RequestToViewNameTranslator {
+    return (
+      byName(context, RequestToViewNameTranslator, 'viewNameTranslator') ??
+      this.#defaultStrategy(context, RequestToViewNameTranslator)
+    );
+  }
+
+  /** Every such bean of the context and its ancestors, in order, or else the defaults. */
+  protected initViewResolvers(context: ApplicationContext): readonly ViewResolver[] {
+    const found = byType(context, ViewResolver, 'viewResolver', this.servletOptions.detectAllViewResolvers);
+    const resolvers = found ?? this.getDefaultStrategies(context, ViewResolver);
+    return this.#completed.has(context) ? resolvers : withOptionViews(resolvers, this.servletOptions, context);
+  }
+
+  /** The bean named `flashMapManager`, or else the default. */
+  protected initFlashMapManager(context: ApplicationContext): FlashMapManager {
+    return byName(context, FlashMapManager, 'flashMapManager') ?? this.#defaultStrategy(context, FlashMapManager);
+  }
+
+  /** Makes the strategies of a kind that the app declares none of. */
+  protected getDefaultStrategies<T>(context: ApplicationContext, type: AbstractClass<T>): T[] {
+    return (DEFAULT_STRATEGIES.get(type) ?? []).map((each) => context.createBean(each) as T);
+  }
+
+  /** Gives the request its context, its strategies and its flash attributes, and calls `doDispatch`. */
+  protected doService(request: HttpRequest, response: HttpResponse): Awaitable<void> {
+    const { context, endlessStreams } = this.contextUsageFor(request);
+    const setup = this.#setups.get(context);
+    if (!setup) throw this.#notStarted();
+
+    const outer = dispatchOf(request);
+    const dispatch = new Dispatch(setup, endlessStreams, request, response);
+    dispatch.begin();
+    if (outer) return this.#dispatchInside(outer, dispatch);
+    const retrieving = dispatch.retrieveFlashMap();
+    return retrieving ? this.#dispatchAfter(retrieving, dispatch) : this.doDispatch(request, response);
+  }
+
+  /** A request's whole way through the dispatcher. A step is awaited only if it gives a promise, since most give none. */
+  protected async doDispatch(request: HttpRequest, response: HttpResponse): Promise<void> {
+    const dispatch = Dispatch.of(request);
+    let chain: HandlerExecutionChain | undefined;
+    let modelAndView: ModelAndView | undefined;
+    let handlingError: unknown;
+    let unresolvedError: unknown;
+    let step;
     try {
-      const context = this.prepareContext();
-      if (context.state === 'new' || context.state === 'validated') await this.#refreshContext(context);
-      else {
-        configureContext(context, this.#options);
-        this.onRefresh(context);
+      try {
+        if (isPromise((step = this.checkMultipart(request)))) await step;
+        chain = isPromise((step = this.getHandler(request))) ? await step : step;
+        if (!chain) return await this.noHandlerFound(request, response);
+        if (!dispatch.admits(chain)) return;
+
+        const { handler } = chain;
+        const adapter = isPromise((step = this.getHandlerAdapter(handler, request))) ? await step : step;
+        dispatch.log('Adapted by', adapter);
+        if (dispatch.mustReadParts(adapter, handler)) await readMultipart(request);
+
+        const passes = isPromise((step = dispatch.applyPreHandle(chain))) ? await step : step;
+        // The interceptors come first, so that a 304 tells nothing to a client that they would turn away.
+        if (!passes || (adapter.getLastModified && (await dispatch.isNotModified(adapter, handler)))) return;
+
+        modelAndView = (isPromise((step = dispatch.handle(adapter, handler))) ? await step : step) ?? undefined;
+        if (modelAndView && modelAndView.view === undefined) await dispatch.applyDefaultViewName(modelAndView);
+        if (isPromise((step = dispatch.applyPostHandle(modelAndView)))) await step;
+      } catch (error) {
+        handlingError = asError(error);
       }
-      servletContext.onServletStarted?.(this.#latest?.settings.shapes.classes ?? []);
-      this.#live = this.#latest;
-      if (this.#options.publishContext !== false) {
-        servletContext.attributes.set(`${ServletContext.CONTEXT_ATTRIBUTE}.${servletName}`, context);
+      if (isPromise((step = this.processDispatchResult(request, response, chain, modelAndView, handlingError)))) {
+        await step;
       }
+    } catch (error) {
+      unresolvedError = asError(error);
+      throw unresolvedError;
     } finally {
-      this.#latest = this.#live;
-      this.#waiting = undefined;
+      if (isPromise((step = dispatch.complete(unresolvedError)))) await step;
     }
   }
 
-  async #refreshContext(context: ApplicationContext): Promise<void> {
-    await this.check();
-    const listener = { eventType: ContextRefreshedEvent, onApplicationEvent: () => this.onRefresh(context) };
-    context.addApplicationListener(new SourceFilteringListener(context, listener));
-    await context.refresh();
+  /** Marks a multipart request. Its parts are read later: before the interceptors, or earlier for a mapping that may need them. */
+  protected checkMultipart(request: HttpRequest): Awaitable<void> {
+    const resolver = Dispatch.of(request).strategies.multipartResolver;
+    if (resolver?.isMultipart(request)) markMultipart(request, resolver);
   }
 
-  #inTurn(change: () => Promise<void>): Promise<void> {
-    const result = this.#lastChange.then(() => {
-      if (this.#destroyed.signal.aborted) {
-        throw new MvcError('MVC_ILLEGAL_STATE', `The servlet "${this.servletName}" is destroyed.`);
-      }
-      return change();
-    });
-    this.#lastChange = result.catch(() => {});
-    return result;
+  /** Asks each mapping in turn. The servlet's interceptors and CORS settings apply to whatever this gives. */
+  protected getHandler(request: HttpRequest): Awaitable<HandlerExecutionChain | undefined> {
+    return Dispatch.of(request).askMappings();
   }
+
+  /** Throws a `NoHandlerFoundException`, which the exception resolvers get. An override may answer instead. */
+  protected noHandlerFound(request: HttpRequest, response: HttpResponse): Awaitable<void> {
+    const notFound = new NoHandlerFoundException(request.method, request.target.requestURI);
+    if (this.servletOptions.throwExceptionIfNoHandlerFound !== false) throw notFound;
+    response.fail(notFound);
+  }
+
+  /** The first adapter that supports the handler. */
+  protected getHandlerAdapter(handler: unknown, request: HttpRequest): Awaitable<HandlerAdapter> {
+    for (const adapter of Dispatch.of(request).strategies.handlerAdapters) {
+      if (adapter.supports(handler)) return adapter;
+    }
+    throw noAdapter(handler);
+  }
+
+  /** Renders the handler's view or, when `error` is not `undefined`, the view that the error is resolved to. */
+  protected processDispatchResult(
+    request: HttpRequest,
+    response: HttpResponse,
+    chain: HandlerExecutionChain | undefined,
+    modelAndView: ModelAndView | undefined,
+    error: unknown,
+  ): Awaitable<void> {
+    if (error !== undefined) return this.#renderError(request, response, chain?.handler, error);
+    return modelAndView && this.render(modelAndView, request, response);
+  }
+
+  /** Asks each exception resolver in turn. Gives `undefined` when one has answered by itself, and throws when none takes the error. */
+  protected async processHandlerException(
+    request: HttpRequest,
+    response: HttpResponse,
+    handler: unknown,
+    error: unknown,
+  ): Promise<ModelAndView | undefined> {
+    const dispatch = Dispatch.of(request);
+    const resolved = await askResolvers(
+      dispatch.strategies.handlerExceptionResolvers,
+      request,
+      response,
+      handler,
+      error,
+    );
+    if (!resolved) throw error;
+    dispatch.log('Resolved', error);
+    return viewToRender(resolved, response);
+  }
+
+  /** Finds the view, by asking for a name first if there is none, and renders it. */
+  protected async render(modelAndView: ModelAndView, request: HttpRequest, response: HttpResponse): Promise<void> {
+    const dispatch = Dispatch.of(request);
+    dispatch.log('Rendering', modelAndView.view);
+    if (request.dispatcherType === 'REQUEST') TEST_OBSERVER.get(request)?.rendering(modelAndView);
+
+    const given = modelAndView.view ?? (await dispatch.strategies.viewNameTranslator.getViewName(request));
+    const view = typeof given === 'string' ? await this.resolveViewName(given, request.locale, request) : given;
+    if (!view) throw noSuchView(given as string | undefined, request, dispatch.strategies.viewResolvers);
+
+    const { model, status } = modelAndView;
+    const variables = view.exposePathVariables === false ? undefined : dispatch.pathVariables;
+    if (status !== undefined) response.status(status);
+    if (view.contentType && !response.getHeader('content-type')) response.header('content-type', view.contentType);
+    await view.render(variables ? { ...variables, ...model } : model, request, response);
+  }
+
+  /** Asks each view resolver in turn. */
+  protected async resolveViewName(name: string, locale: string, request: HttpRequest): Promise<View | undefined> {
+    for (const resolver of Dispatch.of(request).strategies.viewResolvers) {
+      const view = await resolver.resolveViewName(name, locale, request);
+      if (view) return view;
+    }
+    return undefined;
+  }
+
+  /** @internal */
+  override get servletOptions(): DispatcherOptions {
+    return super.servletOptions;
+  }
+
+  /** @internal Absent until `initStrategies` has run for the current context. */
+  get currentSetup(): DispatcherSetup | undefined {
+    const context = this.currentContext;
+    return context && this.#setups.get(context);
+  }
+
+  /** @internal For explaining a request. They are the servlet's own, overrides included. */
+  get routingSteps(): RoutingSteps {
+    const setup = this.currentSetup;
+    if (!setup) throw this.#notStarted();
+    return {
+      setup,
+      getHandler: (request) => this.getHandler(request),
+      noHandlerFound: (request, response) => this.noHandlerFound(request, response),
+      getHandlerAdapter: (handler, request) => this.getHandlerAdapter(handler, request),
+    };
+  }
+
+  /** @internal */
+  protected override completeDefinitions(registry: BeanDefinitionRegistry, context: ApplicationContext): void {
+    const options = this.servletOptions;
+    configureContext(context, options);
+    this.#completed.add(context);
+    registry.register(...beansFromOptions(options, context));
+    if (options.enableWebMvc ?? this.ownsContext) {
+      registerStandardBeans(registry, context, options, {
+        areCustom: overrides(this, 'getDefaultStrategies'),
+        get: (type) => this.getDefaultStrategies(context, type),
+      });
+    }
+    for (const problem of checkControllers(context)) registry.report(problem);
+  }
+
+  /** @internal */
+  protected override async finishRefresh(): Promise<void> {
+    const awaited = this.#awaitedStrategies;
+    this.#awaitedStrategies = undefined;
+    await awaited;
+  }
+
+  /** An `init…` method that is async gives a promise, and the start then waits for it. */
+  #useStrategies(context: ApplicationContext, strategies: Strategies): void {
+    if (Object.values(strategies).some(isPromise)) {
+      const entries = Object.entries(strategies).map(async ([name, found]) => [name, await found]);
+      this.#awaitedStrategies = Promise.all(entries).then((all) =>
+        this.#useStrategies(context, Object.fromEntries(all)),
+      );
+      // The start takes its failure, but perhaps only after an async `onRefresh` has ended.
+      this.#awaitedStrategies.catch(() => {});
+      return;
+    }
+    const setup = new DispatcherSetup(
+      context,
+      Object.freeze(strategies),
+      this.servletOptions,
+      overrides(this, 'getHandlerAdapter'),
+    );
+    this.#setups.set(context, setup);
+  }
+
+  #defaultStrategy<T>(context: ApplicationContext, type: AbstractClass<T>): T {
+    const [strategy] = this.getDefaultStrategies(context, type);
+    if (!strategy) {
+      throw new MvcError('MVC_NO_SUCH_BEAN', `getDefaultStrategies gave no ${type.name}, and the servlet needs one.`);
+    }
+    return strategy;
+  }
+
+  #lacksStandardBeans(context: ApplicationContext): boolean {
+    return !this.ownsContext && !(this.#completed.has(context) && this.servletOptions.enableWebMvc);
+  }
+
+  /** A forward, an include or an error page has the flash attributes of the dispatch around it. */
+  async #dispatchInside(outer: DispatchState, dispatch: Dispatch): Promise<void> {
+    dispatch.inputFlashMap = outer.inputFlashMap;
+    try {
+      await this.doDispatch(dispatch.request, dispatch.response);
+    } finally {
+      setDispatch(dispatch.request, outer);
+    }
+  }
+
+  async #dispatchAfter(retrievingFlashMap: Promise<unknown>, { request, response }: Dispatch): Promise<void> {
+    try {
+      await retrievingFlashMap;
+    } catch (error) {
+      return await this.processDispatchResult(request, response, undefined, undefined, asError(error));
+    }
+    await this.doDispatch(request, response);
+  }
+
+  /** The error is thrown again when the response is too far along to change. */
+  async #renderError(request: HttpRequest, response: HttpResponse, handler: unknown, error: unknown): Promise<void> {
+    exchangeOf(request).firstError ??= error;
+    if (request.dispatcherType !== 'INCLUDE' && !response.reset()) throw error;
+    Dispatch.of(request).producibleTypes = undefined;
+    const modelAndView =
+      error instanceof ModelAndViewDefiningException
+        ? viewToRender(error.modelAndView, response)
+        : await this.processHandlerException(
+            request,
+            response,
+            handler,
+            error instanceof ThrownUndefined ? undefined : error,
+          );
+    if (modelAndView) await this.render(modelAndView, request, response);
+  }
+
+  #notStarted(): MvcError {
+    return new MvcError(
+      'MVC_ILLEGAL_STATE',
+      `The servlet "${this.servletName}" has not started, or has not called initStrategies.`,
+    );
+  }
+}
+
+/** Whether a subclass has its own version of any of these steps. */
+export function overrides(servlet: DispatcherServlet, ...steps: string[]): boolean {
+  return steps.some((step) => Reflect.get(servlet, step) !== Reflect.get(DispatcherServlet.prototype, step));
+}
+
+/** To the steps and the interceptors, `undefined` means "no error". This stands in for it when it is thrown. */
+class ThrownUndefined extends Error {}
+
+function asError(thrown: unknown): unknown {
+  return thrown === undefined ? new ThrownUndefined('undefined was thrown.') : thrown;
+}
+
+/** An empty one says that the response is complete, but for its status. */
+function viewToRender(modelAndView: ModelAndView, response: HttpResponse): ModelAndView | undefined {
+  if (!modelAndView.isEmpty) return modelAndView;
+  if (modelAndView.status) response.status(modelAndView.status);
+  return undefined;
+}
+
+function noSuchView(name: string | undefined, request: HttpRequest, resolvers: readonly ViewResolver[]): MvcError {
+  const asked = resolvers.map((resolver) => resolver.constructor.name).join(', ');
+  return new MvcError(
+    'MVC_NO_SUCH_VIEW',
+    `The servlet "${request.servletName}" has no view "${name ?? ''}". It asked ${asked}. ` +
+      'Correct the name, add the template, or use @ResponseBody() if the handler returns data.',
+  );
 }

@@ -1,30 +1,30 @@
 import type { BeanType } from '@mvc/core';
+import { HandlerMethod } from '../controllers/declarations/handler-method.js';
+import type { MvcSettings } from '../controllers/settings/mvc-settings.js';
+import { matchesAny, PathPattern } from '../http/path/path-pattern.js';
+import type { HttpRequest } from '../http/request.js';
+import type { HttpResponse } from '../http/response.js';
 import { checkCors, combineCors, type CorsOptions } from '../strategies/cors/cors-options.js';
 import { isPreflight, processCors } from '../strategies/cors/cors-processor.js';
 import { crossSiteRefusal, isForgeable } from '../strategies/cors/cross-site.js';
 import type { HandlerExecutionChain, HandlerInterceptor } from '../strategies/handler/contracts.js';
-import { HandlerMethod } from '../controllers/declarations/handler-method.js';
 import { MappedInterceptor, matchedSegments, type PathSelection } from '../strategies/handler/mapped-interceptor.js';
-import type { InterceptorReference } from '../strategies/handler/mvc-options.js';
-import type { MvcSettings } from '../controllers/settings/mvc-settings.js';
-import type { HttpRequest } from '../http/request.js';
-import type { HttpResponse } from '../http/response.js';
-import { matchesAny, PathPattern } from '../http/path/path-pattern.js';
+import type { InterceptorReference, MvcOptions } from '../strategies/mvc-options.js';
 
 /** What a servlet puts around every handler, whichever mapping found it: CORS, the cross-site check and interceptors. */
-export class Guards {
-  readonly #interceptors: MappedInterceptor[];
+export class HandlerPolicies {
+  readonly interceptors: MappedInterceptor[];
   /** The whole list, when no interceptor depends on the path. */
   readonly #universal: readonly HandlerInterceptor[] | undefined;
   readonly #cors: { readonly pattern: PathPattern; readonly options: CorsOptions }[] = [];
   /** Undefined when the check is off. */
   readonly #exempt: readonly PathPattern[] | undefined;
 
-  constructor({ context, options, configurers, find }: MvcSettings) {
+  constructor({ context, configurers, find }: MvcSettings, options: MvcOptions) {
     const resolve = (reference: InterceptorReference): HandlerInterceptor =>
       typeof reference === 'object' ? reference : context.getBean(reference as BeanType<HandlerInterceptor>);
     const addInterceptor = (interceptor: HandlerInterceptor, paths?: PathSelection): void => {
-      this.#interceptors.push(new MappedInterceptor(interceptor, paths));
+      this.interceptors.push(new MappedInterceptor(interceptor, paths));
     };
     const addMapping = (pattern: string, cors: CorsOptions = {}): void => {
       this.#cors.push({
@@ -33,9 +33,9 @@ export class Guards {
       });
     };
 
-    this.#interceptors = find(MappedInterceptor);
+    this.interceptors = find(MappedInterceptor);
     for (const entry of options.interceptors ?? []) {
-      if (entry instanceof MappedInterceptor) this.#interceptors.push(entry);
+      if (entry instanceof MappedInterceptor) this.interceptors.push(entry);
       else if (typeof entry === 'object' && 'interceptor' in entry) addInterceptor(resolve(entry.interceptor), entry);
       else addInterceptor(resolve(entry));
     }
@@ -44,18 +44,22 @@ export class Guards {
       configurer.addInterceptors?.({ addInterceptor });
       configurer.addCorsMappings?.({ addMapping });
     }
-    const isUniversal = this.#interceptors.every((each) => each.isUniversal);
-    this.#universal = isUniversal ? this.#interceptors.map(({ interceptor }) => interceptor) : undefined;
+    const isUniversal = this.interceptors.every((each) => each.isUniversal);
+    this.#universal = isUniversal ? this.interceptors.map(({ interceptor }) => interceptor) : undefined;
     const { crossSite = true } = options;
     if (crossSite === true) this.#exempt = [];
     else if (crossSite !== false) this.#exempt = crossSite.exempt.map((text) => new PathPattern(text));
+  }
+
+  get corsPatterns(): string[] {
+    return this.#cors.map(({ pattern }) => pattern.text);
   }
 
   /** The servlet's come first, then the mapping's own. */
   interceptorsFor(request: HttpRequest, chain: HandlerExecutionChain): readonly HandlerInterceptor[] {
     const own =
       this.#universal ??
-      this.#interceptors.filter((each) => each.matches(request)).map(({ interceptor }) => interceptor);
+      this.interceptors.filter((each) => each.matches(request)).map(({ interceptor }) => interceptor);
     if (chain.interceptors.length === 0) return own;
     const added = chain.interceptors.flatMap((each) => {
       if (!(each instanceof MappedInterceptor)) return [each];

@@ -1,8 +1,8 @@
 import { type Awaitable, MvcError } from '@mvc/core';
 import { isPromise } from '@mvc/core/internal';
-import type { HandlerInterceptor } from '../strategies/handler/contracts.js';
 import type { HttpRequest } from '../http/request.js';
 import type { HttpResponse } from '../http/response.js';
+import type { HandlerInterceptor } from '../strategies/handler/contracts.js';
 import type { ModelAndView } from '../strategies/view/model-and-view.js';
 
 /** One request's way through its interceptors. It knows which of them let the request pass, and so must be completed. */
@@ -16,25 +16,27 @@ export class InterceptorRun {
     readonly handler: unknown,
   ) {}
 
-  preHandle(): Awaitable<boolean> {
+  // These three give a promise only when an interceptor does. Most are synchronous, and every request pays for them.
+
+  applyPreHandle(): Awaitable<boolean> {
     while (this.#passed < this.interceptors.length) {
       const interceptor = this.interceptors[this.#passed] as HandlerInterceptor;
       const verdict = interceptor.preHandle ? interceptor.preHandle(this.request, this.response, this.handler) : true;
-      if (isPromise(verdict)) return verdict.then((late) => this.#passes(late) && this.preHandle());
+      if (isPromise(verdict)) return verdict.then((late) => this.#passes(late) && this.applyPreHandle());
       if (!this.#passes(verdict)) return false;
     }
     return true;
   }
 
-  postHandle(modelAndView: ModelAndView | undefined, from = this.#passed): Awaitable<void> {
+  applyPostHandle(modelAndView: ModelAndView | undefined, from = this.#passed): Awaitable<void> {
     for (let index = from - 1; index >= 0; index--) {
       const result = this.interceptors[index]?.postHandle?.(this.request, this.response, this.handler, modelAndView);
-      if (isPromise(result)) return result.then(() => this.postHandle(modelAndView, index));
+      if (isPromise(result)) return result.then(() => this.applyPostHandle(modelAndView, index));
     }
   }
 
   /** A failure is logged, and spares the interceptors further out. */
-  afterCompletion(error: unknown): Awaitable<void> {
+  triggerAfterCompletion(error: unknown): Awaitable<void> {
     while (this.#passed > 0) {
       try {
         const result = this.interceptors[--this.#passed]?.afterCompletion?.(
@@ -44,7 +46,9 @@ export class InterceptorRun {
           error,
         );
         if (isPromise(result)) {
-          return result.then(undefined, (err: unknown) => this.#report(err)).then(() => this.afterCompletion(error));
+          return result
+            .then(undefined, (err: unknown) => this.#report(err))
+            .then(() => this.triggerAfterCompletion(error));
         }
       } catch (err) {
         this.#report(err);
@@ -75,6 +79,6 @@ export class InterceptorRun {
   }
 
   #report(err: unknown): void {
-    this.request.services.logger.error({ err, reqId: this.request.id }, 'An interceptor failed after the handler');
+    this.request.logger.error({ err, reqId: this.request.id }, 'An interceptor failed after the handler');
   }
 }

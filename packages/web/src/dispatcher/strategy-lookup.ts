@@ -2,21 +2,19 @@ import type { AbstractClass, ApplicationContext, Class } from '@mvc/core';
 import { ExceptionHandlerExceptionResolver } from '../controllers/adapter/exception-handler-resolver.js';
 import { HandlerFunctionAdapter } from '../controllers/adapter/handler-function-adapter.js';
 import { RequestMappingHandlerAdapter } from '../controllers/adapter/request-mapping-handler-adapter.js';
+import { ResponseStatusExceptionResolver } from '../controllers/adapter/response-status-exception-resolver.js';
+import { RouterFunctionMapping } from '../controllers/functional/router-function-mapping.js';
+import { RequestMappingHandlerMapping } from '../controllers/routing/request-mapping-handler-mapping.js';
 import { FlashMapManager } from '../strategies/flash/flash-map.js';
 import { SessionFlashMapManager } from '../strategies/flash/session-flash-map-manager.js';
-import { RouterFunctionMapping } from '../controllers/functional/router-function-mapping.js';
 import { HandlerAdapter, HandlerExceptionResolver, HandlerMapping } from '../strategies/handler/contracts.js';
-import {
-  DefaultHandlerExceptionResolver,
-  ResponseStatusExceptionResolver,
-} from '../controllers/declarations/response-status.js';
+import { DefaultHandlerExceptionResolver } from '../strategies/handler/default-handler-exception-resolver.js';
 import { HttpRequestHandlerAdapter, SimpleControllerHandlerAdapter } from '../strategies/handler/simple-adapters.js';
 import { BeanNameUrlHandlerMapping } from '../strategies/handler/url-handler-mappings.js';
 import { AcceptHeaderLocaleResolver } from '../strategies/i18n/accept-header-locale-resolver.js';
 import { FixedThemeResolver } from '../strategies/i18n/fixed-theme-resolver.js';
 import { LocaleResolver } from '../strategies/i18n/locale-resolver.js';
 import { ThemeResolver } from '../strategies/i18n/theme-resolver.js';
-import { RequestMappingHandlerMapping } from '../controllers/routing/request-mapping-handler-mapping.js';
 import { DefaultRequestToViewNameTranslator } from '../strategies/view/default-view-name-translator.js';
 import { InternalResourceViewResolver } from '../strategies/view/internal-resource-view-resolver.js';
 import { RequestToViewNameTranslator, ViewResolver } from '../strategies/view/view.js';
@@ -44,25 +42,15 @@ export function byName<T>(context: ApplicationContext, type: AbstractClass<T>, n
   return context.containsBean(name) ? context.getBean(name, type) : undefined;
 }
 
-export function byNameOrDefault<T>(context: ApplicationContext, type: AbstractClass<T>, name: string): T {
-  return byName(context, type, name) ?? (defaultStrategies(context, type)[0] as T);
-}
-
 /** Every bean of the type, here and in the ancestors, by order. With `detectAll` off, only the one of this name. */
-export function detect<T>(
+export function byType<T>(
   context: ApplicationContext,
   type: AbstractClass<T>,
   name: string,
   detectAll = true,
-): readonly T[] {
-  if (!detectAll) {
-    const named = byName(context, type, name);
-    return named ? [named] : defaultStrategies(context, type);
-  }
-  const found = context.getOrderedBeans(type);
-  return found.length > 0 ? found : defaultStrategies(context, type);
-}
-
-export function defaultStrategies<T>(context: ApplicationContext, type: AbstractClass<T>): T[] {
-  return (DEFAULT_STRATEGIES.get(type) ?? []).map((each) => context.createBean(each) as T);
+): T[] | undefined {
+  const found = detectAll
+    ? context.getOrderedBeans(type)
+    : [byName(context, type, name)].filter((each) => each !== undefined);
+  return found.length > 0 ? found : undefined;
 }

@@ -1,8 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Awaitable, Logger } from '@mvc/core';
-import type { SessionAccess } from './http-session.js';
+import type { HttpSession } from './http-session.js';
 import type { Limits } from './limits.js';
-import type { HttpRequest } from './request.js';
 import type { DispatcherType } from './request-target.js';
 
 /** The part of Fastify's request that is used. */
@@ -26,24 +25,15 @@ export interface ReplySink {
   callNotFound(): unknown;
 }
 
-/** What the container does for its requests. */
-export interface RequestServices {
+/** What the container does for one request and its response. */
+export interface ContainerSide {
   readonly limits: Limits;
   readonly logger: Logger;
   /** Whether the server is shutting down, so that connections are not to be kept. */
   readonly isDraining: boolean;
-  /** What ends each open event stream, for a shutdown to call. */
-  readonly endlessStreams: Set<() => void>;
-  /** The requests that have completion callbacks, which a shutdown runs for those that it gives up on. */
-  readonly awaitingCleanUp: Set<HttpRequest>;
-  openSession(request: HttpRequest): SessionAccess;
-  dispatch(request: HttpRequest, path: string, type: DispatcherType): Awaitable<void>;
-}
-
-/**
- * What AsyncLocalStorage holds, emptied when the request is over. A timer or a pooled connection
- * that a request starts keeps its store, and would keep the request's body and context with it.
- */
-export interface RequestSlot {
-  request: HttpRequest | undefined;
+  getSession(create: boolean): HttpSession | undefined;
+  /** Gives nothing when there is nothing to save. */
+  saveSession(): Promise<void> | undefined;
+  dispatch(path: string, type: DispatcherType): Awaitable<void>;
+  onCompletion(callback: () => unknown): void;
 }

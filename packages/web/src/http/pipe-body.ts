@@ -36,7 +36,7 @@ export async function pipeBody<Chunk>(
     stop.removeEventListener('abort', onStop);
     (source as Partial<Readable>).on?.('error', () => {}).destroy();
     Promise.resolve(reader?.cancel() ?? iterator?.return?.()).catch((err: unknown) => {
-      request.services.logger.debug({ err }, 'Releasing the source of a response failed');
+      request.logger.debug({ err }, 'Releasing the source of a response failed');
     });
   }
 }

@@ -1,25 +1,25 @@
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import { Readable } from 'node:stream';
-import type { Awaitable } from '@mvc/core';
+import type { Awaitable, Logger } from '@mvc/core';
 import { parse as parseCookies } from 'cookie';
-import type { DispatchState } from '../strategies/dispatch-state.js';
-import type { MultipartContent } from '../strategies/multipart/multipart-resolver.js';
-import { printSegments } from './path/request-path.js';
-import type { RequestServices, RequestSlot, RequestSource } from './container-contracts.js';
+import type { ContainerSide, RequestSource } from './container-contracts.js';
 import { HttpMediaTypeNotSupportedException } from './exceptions.js';
-import type { HttpSession, SessionAccess } from './http-session.js';
+import type { HttpSession } from './http-session.js';
 import type { Limits } from './limits.js';
 import { MediaType } from './media-type.js';
+import { printSegments } from './path/request-path.js';
 import { bodyTooLarge, readBody } from './read-body.js';
+import { newLocals, RequestLocal } from './request-local.js';
 import type { DispatcherType, HandlerMatch, RequestTarget } from './request-target.js';
-import type { RequestWitness } from '../strategies/test-observer.js';
-import type { HttpResponse } from './response.js';
 import { addParameter, type Parameters, parseUrlEncoded } from './url-encoded.js';
 
 /** Who made the request. A filter or an interceptor sets `request.principal`. */
 export abstract class Principal {
   abstract readonly name: string;
 }
+
+/** What gives `request.locale`, once a dispatcher has the request. */
+export const LOCALE_SOURCE = new RequestLocal<{ resolveLocale(request: HttpRequest): string }>();
 
 const NO_VALUES: readonly string[] = Object.freeze([]);
 
@@ -31,26 +31,10 @@ export class HttpRequest {
   match: HandlerMatch | undefined;
   /** @internal */
   target: RequestTarget;
-  /** @internal */
-  response!: HttpResponse;
-  /** @internal What the dispatcher that is at work knows of this request. */
-  dispatch: DispatchState | undefined;
-  /** @internal Present once the session has been loaded or asked for. */
-  sessionAccess: SessionAccess | undefined;
-  /** @internal */
-  multipart: MultipartContent | undefined;
-  /** @internal */
-  scopedBeans: Map<object, unknown> | undefined;
-  /** @internal Present only under the test client. */
-  witness: RequestWitness | undefined;
-  /** @internal */
-  isOver = false;
-  /** @internal Present while the app follows the current request. */
-  slot: RequestSlot | undefined;
-  /** @internal */
-  completionCallbacks: (() => unknown)[] | undefined;
-  /** @internal */
-  readonly services: RequestServices;
+  /** @internal The values of each `RequestLocal`. */
+  readonly locals = newLocals();
+
+  readonly #container: ContainerSide;
   readonly #source: RequestSource;
   #bodyParameters: Parameters | undefined;
   #parameters: Parameters | undefined;
@@ -59,11 +43,11 @@ export class HttpRequest {
   #body: Promise<Buffer> | undefined;
 
   /** @internal */
-  constructor(source: RequestSource, target: RequestTarget, services: RequestServices) {
+  constructor(source: RequestSource, target: RequestTarget, container: ContainerSide) {
     this.raw = source.raw;
     this.#source = source;
     this.target = target;
-    this.services = services;
+    this.#container = container;
   }
 
   get id(): string {
@@ -143,11 +127,11 @@ export class HttpRequest {
 
   /** A BCP 47 tag, from the servlet's `LocaleResolver`. */
   get locale(): string {
-    return this.dispatch?.strategies.localeResolver.resolveLocale(this) ?? 'en';
+    return LOCALE_SOURCE.get(this)?.resolveLocale(this) ?? 'en';
   }
 
   get limits(): Limits {
-    return this.services.limits;
+    return this.#container.limits;
   }
 
   get headers(): IncomingHttpHeaders {
@@ -222,24 +206,27 @@ export class HttpRequest {
   getSession(create?: true): HttpSession;
   getSession(create: boolean): HttpSession | undefined;
   getSession(create = true): HttpSession | undefined {
-    if (create) this.sessionAccess ??= this.services.openSession(this);
-    return this.sessionAccess?.get(create);
+    return this.#container.getSession(create);
   }
 
   /** Lets whatever serves `path` answer instead. A path that starts with `/` is inside the context path. */
   forward(path: string): Awaitable<void> {
-    return this.services.dispatch(this, path, 'FORWARD');
+    return this.#container.dispatch(path, 'FORWARD');
   }
 
   /** Writes the body that `path` produces into this response. Its status, headers and attributes are dropped. */
   include(path: string): Awaitable<void> {
-    return this.services.dispatch(this, path, 'INCLUDE');
+    return this.#container.dispatch(path, 'INCLUDE');
   }
 
   /** Runs once when the request is over, however it ended. Later callbacks run first. */
   onCompletion(callback: () => unknown): void {
-    if (!this.completionCallbacks && !this.isOver) this.services.awaitingCleanUp.add(this);
-    (this.completionCallbacks ??= []).push(callback);
+    this.#container.onCompletion(callback);
+  }
+
+  /** @internal */
+  get logger(): Logger {
+    return this.#container.logger;
   }
 
   /** @internal */

@@ -1,11 +1,10 @@
 import { type ServerResponse, validateHeaderName, validateHeaderValue } from 'node:http';
 import { type Awaitable, MvcError } from '@mvc/core';
-import { andThen, orElse } from '@mvc/core/internal';
 import { serialize, type SerializeOptions } from 'cookie';
-import { encodeUrl } from './path/build-url.js';
-import type { ReplySink } from './container-contracts.js';
+import type { ContainerSide, ReplySink } from './container-contracts.js';
 import { type ErrorResponseException, ResponseStatusException } from './exceptions.js';
 import { headerList, type HttpHeaders } from './headers.js';
+import { encodeUrl } from './path/build-url.js';
 import { closeWithConnection } from './pipelining.js';
 import type { HttpRequest } from './request.js';
 import { ResponseStream } from './response-stream.js';
@@ -40,19 +39,21 @@ export class HttpResponse {
   pendingError: ErrorResponseException | undefined;
   readonly #request: HttpRequest;
   readonly #reply: ReplySink;
+  readonly #container: ContainerSide;
   #status = 200;
   #body: string | Uint8Array | undefined;
   #stream: ResponseStream | undefined;
   #isCommitted = false;
   #isFlushed = false;
-  #flushing: Awaitable<void> | undefined;
+  #flushing: Promise<void> | undefined;
   #abort: AbortController | undefined;
 
   /** @internal */
-  constructor(request: HttpRequest, reply: ReplySink) {
+  constructor(request: HttpRequest, reply: ReplySink, container: ContainerSide) {
     this.raw = reply.raw;
     this.#request = request;
     this.#reply = reply;
+    this.#container = container;
   }
 
   get statusCode(): number {
@@ -85,7 +86,7 @@ export class HttpResponse {
   }
 
   status(code: number): this {
-    if (!(Number.isInteger(code) && code >= 200 && code <= 599)) {
+    if (!isResponseStatus(code)) {
       throw new MvcError('MVC_BAD_RESPONSE', `${code} is not a status that a response can have.`);
     }
     if (this.#takesHeaders) this.#status = code;
@@ -137,10 +138,7 @@ export class HttpResponse {
       this.#stream = new ResponseStream(this.#request.limits.queuedBytes);
       this.#isCommitted = true;
       if (!this.getHeader('content-type')) this.#reply.header('content-type', 'text/plain; charset=utf-8');
-      void orElse(
-        () => this.flush(),
-        (err) => this.cut(err),
-      );
+      void this.#flushOrCut();
     }
     return this.#stream.write(chunk);
   }
@@ -202,17 +200,18 @@ export class HttpResponse {
   }
 
   /** @internal Saves the session, then hands the response to the server. */
-  flush(): Awaitable<void> {
-    const session = this.#request.sessionAccess;
-    if (this.#isFlushed || !session) return this.#handOver();
-    return (this.#flushing ??= andThen(session.commit(), () => this.#handOver()));
+  flush(): Promise<void> | undefined {
+    if (this.#isFlushed) return undefined;
+    this.#flushing ??= this.#container.saveSession()?.then(() => this.#handOver());
+    if (!this.#flushing) this.#handOver();
+    return this.#flushing;
   }
 
   /** @internal */
-  end(): Awaitable<void> {
-    const { services, raw } = this.#request;
+  end(): Promise<void> | undefined {
+    const { raw } = this.#request;
     // The headers of a stream may have left before the shutdown began, without `Connection: close`.
-    if (this.#stream && services.isDraining) this.raw.once('finish', () => raw.socket.destroySoon?.());
+    if (this.#stream && this.#container.isDraining) this.raw.once('finish', () => raw.socket.destroySoon?.());
     this.#stream?.end();
     return this.flush();
   }
@@ -226,7 +225,7 @@ export class HttpResponse {
   /** @internal Closes the socket, so that the client cannot take half a response for a whole one. */
   cut(err: unknown): void {
     if (!this.raw.destroyed || this.raw.writableFinished) {
-      this.#request.services.logger.error({ err, reqId: this.#request.id }, 'A response failed midway');
+      this.#container.logger.error({ err, reqId: this.#request.id }, 'A response failed midway');
     }
     if (this.#isFlushed && !this.#stream) return;
     this.#isFlushed = true;
@@ -242,6 +241,14 @@ export class HttpResponse {
     return !this.#isFlushed && !this.#isIncluded;
   }
 
+  async #flushOrCut(): Promise<void> {
+    try {
+      await this.flush();
+    } catch (err) {
+      this.cut(err);
+    }
+  }
+
   #handOver(): void {
     if (this.#isFlushed) return;
     this.#isFlushed = true;
@@ -253,7 +260,7 @@ export class HttpResponse {
       return;
     }
     reply.code(status);
-    if (status >= 400 || this.#request.services.isDraining) this.#settleConnection();
+    if (status >= 400 || this.#container.isDraining) this.#settleConnection();
     const isEmpty = status === 204 || status === 205 || status === 304;
     if (isEmpty || this.#request.raw.method === 'HEAD') return this.#sendHeadersAlone(isEmpty);
     // An event stream may stay silent for long, and its client is waiting for the headers.
@@ -273,12 +280,16 @@ export class HttpResponse {
   }
 
   #settleConnection(): void {
-    const { raw, services, hasBody } = this.#request;
+    const { raw, hasBody } = this.#request;
     if (raw.httpVersionMajor !== 1) return;
-    const isLast = services.isDraining || this.#status === 413;
+    const isLast = this.#container.isDraining || this.#status === 413;
     if (isLast) this.#reply.header('connection', 'close');
     if (this.#status >= 400 && hasBody && raw.complete === false) discardUnreadBody(raw, this.raw, isLast);
   }
+}
+
+export function isResponseStatus(code: number): boolean {
+  return Number.isInteger(code) && code >= 200 && code <= 599;
 }
 
 function alreadySent(): MvcError {

@@ -1,11 +1,23 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { BeanScope, MvcError, type ScopedBean } from '@mvc/core';
-import type { RequestSlot } from '../http/container-contracts.js';
 import type { HttpRequest } from '../http/request.js';
+import { exchangeOf, type HeldResource, type ServletExchange } from './servlet-exchange.js';
+
+/**
+ * What AsyncLocalStorage holds, emptied when the request is over. A timer or a pooled connection
+ * that a request starts keeps its store, and would keep the request's body and context with it.
+ */
+class AsyncStore implements HeldResource {
+  constructor(public request: HttpRequest | undefined) {}
+
+  release(): void {
+    this.request = undefined;
+  }
+}
 
 /** Follows each request of one app across awaits, once something has asked for that. */
 export class CurrentRequest {
-  #storage: AsyncLocalStorage<RequestSlot> | undefined;
+  #storage: AsyncLocalStorage<AsyncStore> | undefined;
 
   get request(): HttpRequest | undefined {
     return this.#storage?.getStore()?.request;
@@ -26,21 +38,20 @@ export class CurrentRequest {
     return request;
   }
 
-  run(request: HttpRequest, action: (request: HttpRequest) => unknown): void {
+  run<T>(exchange: ServletExchange, action: (exchange: ServletExchange) => T): T {
     const storage = this.#storage;
-    if (!storage) {
-      action(request);
-      return;
-    }
-    const slot = { request };
-    request.slot = slot;
+    if (!storage) return action(exchange);
+
+    const { request } = exchange;
+    const store = new AsyncStore(request);
+    exchange.hold(store);
     if (request.hasBody) {
       // The events of a body come from the connection, which knows nothing of the request.
       const { raw } = request;
       const emit = raw.emit.bind(raw) as (...args: unknown[]) => boolean;
-      raw.emit = (...args: unknown[]) => (request.isOver ? emit(...args) : storage.run(slot, emit, ...args));
+      raw.emit = (...args: unknown[]) => (exchange.isOver ? emit(...args) : storage.run(store, emit, ...args));
     }
-    storage.run(slot, action, request);
+    return storage.run(store, action, exchange);
   }
 }
 
@@ -89,7 +100,7 @@ export class RequestScope extends BeanScope {
 
   get(bean: ScopedBean): unknown {
     const request = this.current.request ?? this.current.require(`The request-scoped bean "${bean.name}"`);
-    const beans = (request.scopedBeans ??= new Map());
+    const beans = (exchangeOf(request).scopedBeans ??= new Map());
     const known: unknown = beans.get(bean);
     if (known !== undefined) return known;
     const { instance, destroy } = bean.create();

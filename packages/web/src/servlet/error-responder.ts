@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
-import type { AbstractClass, Awaitable, Logger } from '@mvc/core';
-import { always, andThen, lineage, messageOf, orElse } from '@mvc/core/internal';
+import type { AbstractClass, Logger } from '@mvc/core';
+import { lineage, messageOf } from '@mvc/core/internal';
 import { parseAccept } from '../http/content-negotiation.js';
 import { causesOf, ErrorResponseException } from '../http/exceptions.js';
 import { MediaType } from '../http/media-type.js';
@@ -8,6 +8,7 @@ import { ProblemDetail } from '../http/problem-detail.js';
 import type { HttpRequest } from '../http/request.js';
 import { toJson } from '../http/to-json.js';
 import { problemPage } from './problem-page.js';
+import type { ServletExchange } from './servlet-exchange.js';
 
 /** Where to go for an error that nothing resolved. With neither `status` nor `error`, it serves all the rest. */
 export interface ErrorPage {
@@ -54,9 +55,9 @@ export class ErrorResponder {
   }
 
   /** Makes whatever was thrown the response's error, or cuts a response that is too far along for that. */
-  accept(request: HttpRequest, thrown: unknown): void {
-    const { response } = request;
-    request.witness?.failed(thrown);
+  accept(exchange: ServletExchange, thrown: unknown): void {
+    const { response } = exchange;
+    exchange.firstError ??= thrown;
     if (!response.reset()) return response.cut(thrown);
     const unexpected = (cause: unknown): ErrorResponseException =>
       new ErrorResponseException(500, { code: 'MVC_UNHANDLED', cause });
@@ -67,64 +68,66 @@ export class ErrorResponder {
     }
   }
 
-  respond(request: HttpRequest, failure: ErrorResponseException): Awaitable<void> {
-    const { explain, logger } = this.#settings;
-    if (!explain || !EXPLAINED.includes(failure.status)) return this.#respond(request, failure);
-    return explain(request)
-      .catch((err: unknown) => {
-        logger.warn({ err, reqId: request.id }, 'A request could not be explained');
-        return undefined;
-      })
-      .then((explanation) => this.#respond(request, failure, explanation));
-  }
-
-  #respond(request: HttpRequest, failure: ErrorResponseException, explanation?: string): Awaitable<void> {
-    const { response } = request;
+  async respond(exchange: ServletExchange, failure: ErrorResponseException): Promise<void> {
+    const { request, response } = exchange;
     const error = failure.code === 'MVC_UNHANDLED' ? failure.cause : failure;
     const problem = new ProblemDetail(failure.status, failure.body);
     problem.instance ??= request.requestURI;
-    if (explanation) Object.assign(problem, { explanation });
-    if (failure.status >= 500) this.#report(request, failure, error, problem);
+    if (this.#settings.explain && EXPLAINED.includes(failure.status)) await this.#addExplanation(request, problem);
+    if (failure.status >= 500) this.#report(exchange, failure, error, problem);
+
     const preference = preferenceOf(request);
     const page = preference === 'json' ? undefined : this.#pageFor(request, failure.status, error);
-    const plain = (): void => {
-      if (!response.reset()) return;
-      response.status(failure.status);
-      // A 416 says with it how long the resource is, so it does not describe the body that was just dropped.
-      const range = failure.headers.get('content-range');
-      if (range) response.header('content-range', range);
-      if (preference === 'html') response.sendAs('text/html; charset=utf-8', problemPage(problem));
-      else response.sendAs('application/problem+json; charset=utf-8', toJson(problem));
-    };
-    if (!page) return plain();
+    if (page && (await this.#showPage(exchange, page, { status: failure.status, problem, error }))) return;
 
-    response.reset();
-    request.attributes.set(ERROR_ATTRIBUTE, { status: failure.status, problem, error } satisfies RequestError);
-    const shown = orElse(
-      () =>
-        andThen(request.services.dispatch(request, page.location, 'ERROR'), () => {
-          if (response.pendingError) throw response.pendingError;
-        }),
-      (err) => {
-        this.#settings.logger.error({ err, reqId: request.id }, `The error page ${page.location} failed`);
-        if (response.headersSent) response.cut(err);
-        plain();
-      },
-    );
-    return always(
-      () => shown,
-      () => request.attributes.delete(ERROR_ATTRIBUTE),
-    );
+    if (!response.reset()) return;
+    response.status(failure.status);
+    // A 416 says with it how long the resource is, so it does not describe the body that was just dropped.
+    const range = failure.headers.get('content-range');
+    if (range) response.header('content-range', range);
+    if (preference === 'html') response.sendAs('text/html; charset=utf-8', problemPage(problem));
+    else response.sendAs('application/problem+json; charset=utf-8', toJson(problem));
   }
 
   hasPageFor(request: HttpRequest, status: number): boolean {
     return this.#pageFor(request, status, undefined) !== undefined;
   }
 
-  #report(request: HttpRequest, failure: ErrorResponseException, err: unknown, problem: ProblemDetail): void {
+  async #addExplanation(request: HttpRequest, problem: ProblemDetail): Promise<void> {
+    try {
+      Object.assign(problem, { explanation: await this.#settings.explain?.(request) });
+    } catch (err) {
+      this.#settings.logger.warn({ err, reqId: request.id }, 'A request could not be explained');
+    }
+  }
+
+  /** Gives false when the page failed in its turn. */
+  async #showPage(exchange: ServletExchange, { location }: ErrorPage, about: RequestError): Promise<boolean> {
+    const { request, response } = exchange;
+    response.reset();
+    request.attributes.set(ERROR_ATTRIBUTE, about);
+    try {
+      await exchange.dispatch(location, 'ERROR');
+      if (response.pendingError) throw response.pendingError;
+      return true;
+    } catch (err) {
+      this.#settings.logger.error({ err, reqId: request.id }, `The error page ${location} failed`);
+      if (response.headersSent) response.cut(err);
+      return false;
+    } finally {
+      request.attributes.delete(ERROR_ATTRIBUTE);
+    }
+  }
+
+  #report(
+    { request, response }: ServletExchange,
+    failure: ErrorResponseException,
+    err: unknown,
+    problem: ProblemDetail,
+  ): void {
     const { logger, isDevelopment } = this.#settings;
     const isDeliberate = failure.code !== 'MVC_UNHANDLED' && failure.cause === undefined;
-    const level = isDeliberate || request.response.raw.destroyed ? 'warn' : 'error';
+    const level = isDeliberate || response.raw.destroyed ? 'warn' : 'error';
     logger[level]({ err, reqId: request.id, method: request.method, path: request.requestURI }, 'A request failed');
     if (isDevelopment && !isDeliberate) Object.assign(problem, { detail: messageOf(err), stack: inspect(err) });
   }

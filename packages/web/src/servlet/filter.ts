@@ -1,9 +1,9 @@
 import type { Awaitable } from '@mvc/core';
-import { always, isPromise } from '@mvc/core/internal';
 import type { HttpRequest } from '../http/request.js';
 import type { DispatcherType } from '../http/request-target.js';
 import type { HttpResponse } from '../http/response.js';
 import type { ServletConfig } from './init-parameters.js';
+import type { ServletExchange } from './servlet-exchange.js';
 import type { UrlPattern } from './url-pattern.js';
 
 /** Runs around servlets. Its `initParams` are set as properties before `init`. */
@@ -42,31 +42,57 @@ export function filterApplies({ patterns, servlets, dispatchers }: MappedFilter,
 }
 
 /** Runs the filters that apply, from `index` on, and then `end`. */
-export function runFilters(
+export async function runFilters(
   filters: readonly MappedFilter[],
   index: number,
-  request: HttpRequest,
+  exchange: ServletExchange,
   end: () => Awaitable<void>,
-): Awaitable<void> {
-  const mapped = filters[index];
-  if (!mapped) return end();
-  if (!filterApplies(mapped, request)) return runFilters(filters, index + 1, request, end);
+): Promise<void> {
+  const { request, response } = exchange;
+  let mapped = filters[index];
+  while (mapped && !filterApplies(mapped, request)) mapped = filters[++index];
+  if (!mapped) return await end();
 
-  // A filter that forgets to wait for `next` must not end the request under the servlet's feet.
-  let unfinished: Promise<void> | undefined;
-  const next = (): Awaitable<void> => {
-    const rest = runFilters(filters, index + 1, request, end);
-    const forget = (): void => {
-      unfinished = undefined;
+  let rest: RestOfChain | undefined;
+  try {
+    await mapped.filter.doFilter(
+      request,
+      response,
+      () => (rest = RestOfChain.of(runFilters(filters, index + 1, exchange, end))),
+    );
+  } finally {
+    // A filter that forgets to wait for `next` must neither end the request early nor hide its failure.
+    if (rest && !rest.isDealtWith) await rest;
+  }
+}
+
+/** The promise that `next` gives. It knows whether the filter has waited for its outcome. */
+class RestOfChain extends Promise<void> {
+  #isSettled = false;
+  #hasListener = false;
+
+  static of(outcome: Promise<void>): RestOfChain {
+    const rest = new RestOfChain((resolve, reject) => outcome.then(resolve, reject));
+    const settle = (): void => {
+      rest.#isSettled = true;
     };
-    if (isPromise(rest)) {
-      unfinished = rest;
-      rest.then(forget, forget);
-    }
+    Promise.prototype.then.call(rest, settle, settle);
     return rest;
-  };
-  return always(
-    () => mapped.filter.doFilter(request, request.response, next),
-    () => unfinished,
-  );
+  }
+
+  static override get [Symbol.species](): PromiseConstructor {
+    return Promise;
+  }
+
+  get isDealtWith(): boolean {
+    return this.#isSettled && this.#hasListener;
+  }
+
+  override then<Fulfilled = void, Rejected = never>(
+    onFulfilled?: ((value: void) => Fulfilled | PromiseLike<Fulfilled>) | null,
+    onRejected?: ((reason: unknown) => Rejected | PromiseLike<Rejected>) | null,
+  ): Promise<Fulfilled | Rejected> {
+    this.#hasListener = true;
+    return super.then(onFulfilled, onRejected);
+  }
 }

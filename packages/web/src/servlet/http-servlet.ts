@@ -5,15 +5,7 @@ import type { HttpResponse } from '../http/response.js';
 import { bindInitParameters, type ServletConfig } from './init-parameters.js';
 import { ServletContext } from './servlet-context.js';
 
-const CALLBACKS = {
-  GET: 'doGet',
-  HEAD: 'doHead',
-  POST: 'doPost',
-  PUT: 'doPut',
-  PATCH: 'doPatch',
-  DELETE: 'doDelete',
-  OPTIONS: 'doOptions',
-} as const;
+const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];
 
 /** Answers the requests of its mappings. Define `doGet` and its siblings, or override `service`. */
 export abstract class HttpServlet {
@@ -50,7 +42,7 @@ export abstract class HttpServlet {
   service(request: HttpRequest, response: HttpResponse): Awaitable<void> {
     const callback = this.#callbackFor(request.method);
     if (callback) return callback.call(this, request, response);
-    const allowed = Object.keys(CALLBACKS).filter((method) => method === 'OPTIONS' || this.#callbackFor(method));
+    const allowed = METHODS.filter((method) => method === 'OPTIONS' || this.#callbackFor(method));
     if (request.method === 'OPTIONS') response.header('allow', allowed.join(', ')).send();
     else response.fail(new HttpRequestMethodNotSupportedException(request.method, allowed));
   }
@@ -64,7 +56,28 @@ export abstract class HttpServlet {
   doOptions?(request: HttpRequest, response: HttpResponse): Awaitable<void>;
 
   #callbackFor(method: string): HttpServlet['doGet'] {
-    if (!Object.hasOwn(CALLBACKS, method)) return undefined;
-    return this[CALLBACKS[method as keyof typeof CALLBACKS]] ?? (method === 'HEAD' ? this.doGet : undefined);
+    switch (method) {
+      case 'GET':
+        return this.doGet;
+      case 'HEAD':
+        return this.doHead ?? this.doGet;
+      case 'POST':
+        return this.doPost;
+      case 'PUT':
+        return this.doPut;
+      case 'PATCH':
+        return this.doPatch;
+      case 'DELETE':
+        return this.doDelete;
+      case 'OPTIONS':
+        return this.doOptions;
+      default:
+        return undefined;
+    }
   }
+}
+
+/** Whether `HttpServlet` has a `do…` method for this HTTP method. */
+export function hasCallback(method: string): boolean {
+  return METHODS.includes(method);
 }

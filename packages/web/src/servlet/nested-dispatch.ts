@@ -1,20 +1,21 @@
 import { type Awaitable, MvcError } from '@mvc/core';
-import { always, andThen } from '@mvc/core/internal';
-import type { HttpRequest } from '../http/request.js';
-import type { DispatcherType, RequestTarget } from '../http/request-target.js';
+import { isPromise } from '@mvc/core/internal';
 import { encodeUrl } from '../http/path/build-url.js';
+import type { DispatcherType, RequestTarget } from '../http/request-target.js';
+import type { ServletExchange } from './servlet-exchange.js';
 import type { Located, ServletMapper } from './servlet-mapper.js';
 
 /** Gives a request another target while `serve` runs: a forward, an include or an error page. */
-export function dispatchNested(
-  request: HttpRequest,
+export async function dispatchNested(
+  exchange: ServletExchange,
   path: string,
   type: DispatcherType,
   mapper: ServletMapper,
   contextPath: string,
-  serve: (request: HttpRequest) => Awaitable<void>,
-): Awaitable<void> {
-  const { target, match, response } = request;
+  serve: (exchange: ServletExchange) => Awaitable<void>,
+): Promise<void> {
+  const { request, response } = exchange;
+  const { target, match } = request;
   const { dispatchDepth } = request.limits;
   if (depthOf(target) >= dispatchDepth) {
     throw new MvcError(
@@ -32,19 +33,18 @@ export function dispatchNested(
   const attributes = effective === 'INCLUDE' ? new Map(request.attributes) : undefined;
   const next: Located = mapper.locate(url, type === 'ERROR' ? 'GET' : target.method, effective, target);
   request.retarget(type === 'ERROR' && !url.includes('?') ? { ...next, queryString: undefined } : next);
-  return always(
-    () =>
-      andThen(serve(request), () => {
-        if (effective !== 'INCLUDE' && !response.isCommitted) response.send();
-      }),
-    () => {
-      request.retarget(target);
-      request.match = match;
-      if (!attributes) return;
+  try {
+    const serving = serve(exchange);
+    if (isPromise(serving)) await serving;
+    if (effective !== 'INCLUDE' && !response.isCommitted) response.send();
+  } finally {
+    request.retarget(target);
+    request.match = match;
+    if (attributes) {
       request.attributes.clear();
       for (const [name, value] of attributes) request.attributes.set(name, value);
-    },
-  );
+    }
+  }
 }
 
 function depthOf({ previous }: RequestTarget): number {

@@ -1,3 +1,4 @@
+import { escapeHtml } from '../http/html.js';
 import type { ProblemDetail } from '../http/problem-detail.js';
 
 const STYLE = `:root{color-scheme:light dark}body{font:1rem/1.5 system-ui,sans-serif;max-width:60rem;margin:3rem auto;padding:0 1rem}
@@ -5,21 +6,17 @@ pre{overflow:auto;padding:1rem;border:1px solid #8886;border-radius:.4rem;font-s
 
 /** A problem, as a page for a browser. */
 export function problemPage({ status, title = 'Error', detail, errors, stack, explanation }: ProblemDetail): string {
-  const heading = escape(`${status} ${title}`);
+  const heading = escapeHtml(`${status} ${title}`);
   const items = Array.isArray(errors) ? (errors as { field?: string; message?: string }[]) : [];
   const list = items
-    .map((item) => `<li>${escape([item?.field, item?.message].filter(Boolean).join(': '))}</li>`)
+    .map((item) => `<li>${escapeHtml([item?.field, item?.message].filter(Boolean).join(': '))}</li>`)
     .join('');
   const blocks = [stack, explanation].map((text) =>
-    typeof text === 'string' ? `<pre tabindex="0">${escape(text)}</pre>` : '',
+    typeof text === 'string' ? `<pre tabindex="0">${escapeHtml(text)}</pre>` : '',
   );
   return `<!doctype html>
 <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${heading}</title>
 <style>${STYLE}</style>
-<main><h1>${heading}</h1>${detail ? `<p>${escape(detail)}</p>` : ''}${list && `<ul>${list}</ul>`}${blocks.join('')}</main></html>
+<main><h1>${heading}</h1>${detail ? `<p>${escapeHtml(detail)}</p>` : ''}${list && `<ul>${list}</ul>`}${blocks.join('')}</main></html>
 `;
-}
-
-function escape(text: string): string {
-  return String(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }

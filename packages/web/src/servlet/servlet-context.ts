@@ -1,4 +1,4 @@
-import type { AbstractClass, ApplicationContext } from '@mvc/core';
+import type { ApplicationContext } from '@mvc/core';
 
 /** What all the servlets and filters of one app share. It is a bean of the root context. */
 export class ServletContext {
@@ -6,10 +6,6 @@ export class ServletContext {
   static readonly CONTEXT_ATTRIBUTE = 'mvc.context';
 
   readonly attributes = new Map<string, unknown>();
-  /** @internal Is told of each context once its wiring is checked, before its beans are created. */
-  onContextChecked: ((context: ApplicationContext) => void) | undefined;
-  /** @internal Is given the form classes of each servlet that starts, which sessions must be able to restore. */
-  onServletStarted: ((formClasses: readonly AbstractClass[]) => void) | undefined;
 
   /** @internal */
   constructor(

@@ -1,6 +1,7 @@
 import type { Awaitable, Logger } from '@mvc/core';
 import { ErrorResponseException } from '../http/exceptions.js';
 import type { HttpRequest } from '../http/request.js';
+import type { HttpResponse } from '../http/response.js';
 import type { HttpServlet } from './http-servlet.js';
 import type { UrlPattern } from './url-pattern.js';
 
@@ -20,28 +21,14 @@ export class ServletHolder {
   }
 
   start(): Promise<void> {
-    return (this.#starting ??= Promise.resolve()
-      .then(() => this.servlet.init())
-      .then(
-        () => {
-          this.#isStarted = true;
-        },
-        (error: unknown) => {
-          this.#starting = undefined;
-          throw error;
-        },
-      ));
+    return (this.#starting ??= this.#init().catch((error: unknown) => {
+      this.#starting = undefined;
+      throw error;
+    }));
   }
 
-  service(request: HttpRequest): Awaitable<void> {
-    if (this.#isStarted) return this.servlet.service(request, request.response);
-    return this.start().then(
-      () => this.servlet.service(request, request.response),
-      (cause: unknown) => {
-        const problem = { detail: 'This part of the application could not start.' };
-        throw new ErrorResponseException(503, { code: 'MVC_SERVLET_UNAVAILABLE', problem, cause });
-      },
-    );
+  service(request: HttpRequest, response: HttpResponse): Awaitable<void> {
+    return this.#isStarted ? this.servlet.service(request, response) : this.#startAndService(request, response);
   }
 
   async stop(): Promise<void> {
@@ -51,5 +38,20 @@ export class ServletHolder {
     } catch (err) {
       this.logger.warn({ err }, `Destroying the servlet "${this.servlet.servletName}" failed`);
     }
+  }
+
+  async #init(): Promise<void> {
+    await this.servlet.init();
+    this.#isStarted = true;
+  }
+
+  async #startAndService(request: HttpRequest, response: HttpResponse): Promise<void> {
+    try {
+      await this.start();
+    } catch (cause) {
+      const problem = { detail: 'This part of the application could not start.' };
+      throw new ErrorResponseException(503, { code: 'MVC_SERVLET_UNAVAILABLE', problem, cause });
+    }
+    await this.servlet.service(request, response);
   }
 }

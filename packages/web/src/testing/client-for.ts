@@ -46,7 +46,7 @@ export async function clientFor(
   const replacements = new Replacements(replace);
   const deployment = new Deployment(replacements.applyTo({ ...config, root }));
   const recordings = new WeakMap<object, Recording>();
-  deployment.observers.push((request) => recordings.set(request.raw.socket, new Recording(request)));
+  deployment.observers.push((exchange) => recordings.set(exchange.request.raw.socket, new Recording(exchange)));
   const app = await boot(deployment);
   try {
     replacements.requireAllUsed();

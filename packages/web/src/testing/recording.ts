@@ -1,25 +1,31 @@
+import type { ServletExchange } from '../servlet/servlet-exchange.js';
+import { TEST_OBSERVER, type TestObserver } from '../strategies/test-observer.js';
 import type { BindingResult } from '../strategies/view/binding-result.js';
-import type { HttpRequest } from '../http/request.js';
-import type { RequestWitness } from '../strategies/test-observer.js';
 import type { ModelAndView } from '../strategies/view/model-and-view.js';
 
 /** What happened inside the app during one request. */
-export class Recording implements RequestWitness {
+export class Recording implements TestObserver {
   handler: unknown;
   modelAndView: ModelAndView | undefined;
-  error: unknown;
   readonly bindingResults: BindingResult[] = [];
   readonly flash: Record<string, unknown> = {};
   /** A response is sent before `afterCompletion` runs, and a test must be able to see what that did. */
   readonly completed: Promise<void>;
 
-  constructor(request: HttpRequest) {
-    request.witness = this;
-    this.completed = new Promise((resolve) => request.onCompletion(resolve));
+  constructor(private readonly exchange: ServletExchange) {
+    TEST_OBSERVER.set(exchange.request, this);
+    this.completed = new Promise((resolve) => exchange.onCompletion(resolve));
   }
 
-  dispatched(handler: unknown, modelAndView: ModelAndView | undefined): void {
+  get error(): unknown {
+    return this.exchange.firstError;
+  }
+
+  mapped(handler: unknown): void {
     this.handler = handler;
+  }
+
+  rendering(modelAndView: ModelAndView): void {
     this.modelAndView = modelAndView;
   }
 
@@ -29,9 +35,5 @@ export class Recording implements RequestWitness {
 
   flashed(attributes: Readonly<Record<string, unknown>>): void {
     Object.assign(this.flash, attributes);
-  }
-
-  failed(error: unknown): void {
-    this.error ??= error;
   }
 }

@@ -1,6 +1,6 @@
 import { MvcError } from '@mvc/core';
-import type { BindingResult, FieldError, ObjectError } from '../strategies/view/binding-result.js';
 import { nameOf } from '../dispatcher/debug-log.js';
+import type { BindingResult, FieldError, ObjectError } from '../strategies/view/binding-result.js';
 import type { Answer } from './exchange.js';
 import type { Recording } from './recording.js';
 

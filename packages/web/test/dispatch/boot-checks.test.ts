@@ -8,7 +8,7 @@ import {
   type ServletDefinition,
   SimpleUrlHandlerMapping,
 } from '@mvc/web';
-import { bootFailure, serveBeans } from './serve.js';
+import { bootFailure, serveBeans, warning } from './serve.js';
 
 @RestController()
 class Books {
@@ -101,7 +101,11 @@ describe('the boot warns', () => {
 
   it('of a controller in the root context', async () => {
     expect(await warnings([], {}, { root: { beans: [Books] } })).toEqual([
-      `The controller "books" is in the root context, where no servlet looks. Move it to a servlet's beans.`,
+      warning(
+        'MVC_UNMAPPED_CONTROLLER',
+        'The controller "books" is in the root context, where no servlet looks.',
+        "Move it to a servlet's beans. To serve it from every servlet, add a RequestMappingHandlerMapping to the root.",
+      ),
     ]);
   });
 
@@ -113,7 +117,11 @@ describe('the boot warns', () => {
     }
 
     expect(await warnings([Forgotten])).toEqual([
-      'The bean "forgotten" has mapped methods, but is no controller. Add @Controller() or @RestController().',
+      warning(
+        'MVC_IGNORED_BEAN',
+        `The bean "forgotten" has mapped methods, but is no controller.`,
+        `Add @Controller() or @RestController().`,
+      ),
     ]);
   });
 
@@ -130,7 +138,11 @@ describe('the boot warns', () => {
     const urls = () => bean(HandlerMapping, { factory: () => new SimpleUrlHandlerMapping() });
 
     expect(await warnings([urls()], {}, { root: { beans: [urls()] } })).toEqual([
-      'The HandlerMapping "handlerMapping" of "root" is hidden by a bean of that name in "web". Name one of them to use both.',
+      warning(
+        'MVC_IGNORED_BEAN',
+        `The HandlerMapping "handlerMapping" of "root" is hidden by a bean of that name in "web".`,
+        `Name one of them to use both.`,
+      ),
     ]);
   });
 
@@ -138,7 +150,11 @@ describe('the boot warns', () => {
     const resolvers = ['fr', 'de'].map((tag) => bean(tag, { value: new FixedLocaleResolver(tag) }));
 
     expect(await warnings(resolvers)).toEqual([
-      'Context "web" has several beans of type LocaleResolver, and ignores them: none is named "localeResolver".',
+      warning(
+        'MVC_IGNORED_BEAN',
+        'Context "web" has several beans of type LocaleResolver, and ignores them: none is named "localeResolver".',
+        'Name one of them "localeResolver".',
+      ),
     ]);
   });
 });

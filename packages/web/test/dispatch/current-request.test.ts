@@ -1,20 +1,16 @@
-import { createHook } from 'node:async_hooks';
 import { expect, it } from '@jest/globals';
-import { type Awaitable, bean, Component, Int, PreDestroy, Scope, Service } from '@mvc/core';
+import { bean, Component, PreDestroy, Scope, Service } from '@mvc/core';
 import {
   FixedLocaleResolver,
   FixedThemeResolver,
   FlashMap,
   GetMapping,
   HttpRequest,
-  HttpResponse,
   LocaleContextHolder,
-  PathVariable,
   PostMapping,
   RequestBody,
   RequestContextHolder,
   RequestContextUtils,
-  RequestParam,
   RestController,
 } from '@mvc/web';
 import { serveBeans } from './serve.js';
@@ -91,46 +87,4 @@ it("shows a handler its dispatcher's context, resolvers and matched pattern", as
   const { answer } = await serveBeans([Inside, bean('italian', { value: new FixedLocaleResolver('it') })]);
 
   expect(await answer('/books/7')).toBe('web it true true /books/{id}');
-});
-
-it('creates no promise for a request with nothing to wait for', async () => {
-  @RestController()
-  class Books {
-    @GetMapping('/now/{id}')
-    now(@PathVariable('id', Int) id: number, @RequestParam('q') q: string) {
-      return { id, q };
-    }
-
-    @GetMapping('/later')
-    async later() {
-      return {};
-    }
-  }
-  let promises = 0;
-  const counter = createHook({ init: (_, type) => void (type === 'PROMISE' && promises++) });
-  const { answer } = await serveBeans(
-    [Books],
-    { interceptors: [{ preHandle: () => true, afterCompletion() {} }] },
-    {
-      filters: [{ doFilter: (_request: HttpRequest, _response: HttpResponse, next: () => Awaitable<void>) => next() }],
-      server: {
-        // The route runs inside `done`, so this counts all that it does before it first yields.
-        configure: (fastify) =>
-          fastify.addHook('preHandler', (_, __, done) => {
-            counter.enable();
-            done();
-            counter.disable();
-          }),
-      },
-    },
-  );
-
-  expect([await answer('/now/7?q=a'), await answer('/now/x'), await answer('/none'), promises]).toEqual([
-    '{"id":7,"q":"a"}',
-    400,
-    404,
-    0,
-  ]);
-  await answer('/later');
-  expect(promises).toBeGreaterThan(0);
 });

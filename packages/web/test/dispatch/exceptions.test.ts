@@ -80,7 +80,7 @@ it('shows the message and the stack, escaped, in the dev profile', async () => {
   const { text } = await send('/now', { accept: 'text/html' });
 
   expect(text).toContain('exceptions.test.ts');
-  expect(text).toContain('&#60;b&#62;');
+  expect(text).toContain('&lt;b&gt;');
   expect(text).not.toContain('<b>');
 });
 

@@ -15,7 +15,7 @@ import {
   type WebMvcConfigurer,
 } from '@mvc/web';
 import { folderWith } from '../clean-up.js';
-import { bootFailure, serveBeans } from './serve.js';
+import { bootFailure, serveBeans, warning } from './serve.js';
 
 const warnings = async (...args: Parameters<typeof serveBeans>) =>
   (await serveBeans(...args)).log.map(({ msg }) => msg);
@@ -54,7 +54,11 @@ describe('the boot warns', () => {
 
     expect(await warnings([], {}, { root: { beans: [Login] } })).toEqual([]);
     expect(await warnings([Login])).toEqual([
-      `The filter "login" is in the context "web", where it never runs. Move it to the root's beans.`,
+      warning(
+        'MVC_MISPLACED_FILTER',
+        'The filter "login" is in the context "web", where it never runs.',
+        "Move it to the root's beans. To keep it to one servlet, list it in filters with that servlet's name.",
+      ),
     ]);
   });
 
@@ -69,7 +73,11 @@ describe('the boot warns', () => {
     class Advice extends Stray {}
 
     expect(await warnings([Stray, Advice])).toEqual([
-      'The bean "stray" has exception handlers, but is no controller or advice. Add @ControllerAdvice().',
+      warning(
+        'MVC_IGNORED_BEAN',
+        `The bean "stray" has exception handlers, but is no controller or advice.`,
+        `Add @ControllerAdvice().`,
+      ),
     ]);
   });
 
@@ -95,7 +103,11 @@ describe('the boot warns', () => {
 
     it('in interceptors, CORS and controllers', async () => {
       expect(await warnings([Books, Loans, Bees], { ...options, mapping: '/api/*' })).toEqual([
-        `An interceptor has the pattern "/api/**" in a servlet mapped to /api/*, so it applies under /api/api. Leave out the servlet's prefix.`,
+        warning(
+          'MVC_REPEATED_PREFIX',
+          'An interceptor has the pattern "/api/**" in a servlet mapped to /api/*, so it applies under /api/api.',
+          `Leave out the servlet's prefix: "/**".`,
+        ),
         expect.stringContaining('A CORS setting has the pattern "/api/**"'),
         expect.stringContaining('The controller "books" has the pattern "api/books"'),
         expect.stringContaining('The controller "loans" has the pattern "/api/loans"'),

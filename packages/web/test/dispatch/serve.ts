@@ -78,3 +78,8 @@ export class Saying extends HttpRequestHandler {
 export function saying(pattern: string, words: string) {
   return bean(pattern, { value: new Saying(words) });
 }
+
+/** A warning as it is printed. */
+export function warning(code: string, message: string, fix: string): string {
+  return `${code}  ${message}\n   Fix        ${fix}`;
+}

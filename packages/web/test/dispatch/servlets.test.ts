@@ -10,7 +10,7 @@ import {
   type WebAppConfig,
 } from '@mvc/web';
 import { afterTest } from '../clean-up.js';
-import { bootFailure, saying, serve, serveBeans } from './serve.js';
+import { bootFailure, saying, serve, serveBeans, warning } from './serve.js';
 
 class Where extends HttpServlet {
   override doGet({ servletName, contextPath, servletPath, pathInfo, lookupPath }: HttpRequest, response: HttpResponse) {
@@ -76,7 +76,13 @@ describe('init parameters', () => {
     const { app, log } = await serveBeans([], { initParams: { contextId: 'front', colour: 'red' } });
 
     expect(app.servlet('web').context.id).toBe('front');
-    expect(log.map(({ msg }) => msg)).toEqual(['The servlet "web" has no option for the initParams colour.']);
+    expect(log.map(({ msg }) => msg)).toEqual([
+      warning(
+        'MVC_IGNORED_OPTION',
+        'The servlet "web" has no option for these initParams: colour.',
+        'Correct their names, or remove them.',
+      ),
+    ]);
   });
 });
 

@@ -104,7 +104,11 @@ describe('with a heap of 256 MB', () => {
 
   it('a connection serves on after a body that was refused when half read', async () => {
     const nameless = `--b\r\nContent-Type: text/plain\r\n\r\n${'x'.repeat(MIB)}\r\n--b--`;
-    const client = new Wire(app.url).request('POST /', { 'content-type': 'multipart/form-data; boundary=b' }, nameless);
+    const client = new Wire(app.url).request(
+      'POST /parameters',
+      { 'content-type': 'multipart/form-data; boundary=b' },
+      nameless,
+    );
 
     await client.request('GET /').receives('\r\n\r\nalive');
 

@@ -96,7 +96,7 @@ describe('text from a request stays text', () => {
     const { headers, body } = await answerTo((text) => fail(errorOf(text)), { root: { profiles } });
 
     expect(headers.get('content-type')).toMatch(/^text\/html/);
-    expect(body).toContain('&#60;script&#62;');
+    expect(body).toContain('&lt;script&gt;');
     expect(body).not.toContain('<script');
   });
 
@@ -105,7 +105,7 @@ describe('text from a request stays text', () => {
 
     const page = await new Wire(app.url).request('GET /<script>', { accept: 'text/html', connection: 'close' }).closed;
 
-    expect(page).toContain('/&#60;script&#62;');
+    expect(page).toContain('/&lt;script&gt;');
     expect(page).not.toContain('<script');
   });
 

@@ -126,7 +126,7 @@ describe('a template', () => {
     const { get, log, directory } = await start({ 'page.hbs': source, 'part.hbs': '\n{{message "absent"}}' });
 
     expect((await get()).status).toBe(500);
-    expect(log[0]?.err?.message).toContain(`${directory}/${message}`);
+    expect(log.at(-1)?.err?.message).toContain(`${directory}/${message}`);
   });
 
   it('fails the start-up when its folder or default layout is missing', async () => {

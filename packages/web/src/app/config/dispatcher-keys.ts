@@ -1,6 +1,7 @@
-import type { CorsOptions } from '../../strategies/cors/cors-options.js';
-import type { ContextConfig, DispatcherOptions } from '../../dispatcher/dispatcher-options.js';
+import type { DispatcherOptions } from '../../dispatcher/dispatcher-options.js';
+import type { ContextConfig } from '../../dispatcher/framework-servlet-options.js';
 import type { CacheDirectives } from '../../http/cache-control.js';
+import type { CorsOptions } from '../../strategies/cors/cors-options.js';
 import type { MultipartOptions } from '../../strategies/multipart/standard-multipart-resolver.js';
 import type { HandlebarsOptions } from '../../strategies/view/handlebars/handlebars-view-resolver.js';
 import {
@@ -43,6 +44,7 @@ export const CONTEXT: Keys<ContextConfig> = {
   logger: reference,
   scopes: record(reference),
   converters: list(reference),
+  strict: flag,
 };
 
 const cacheControl = object({

@@ -25,6 +25,8 @@ export interface ConfigOverrides {
   /** Properties of the form `--key=value`. They outrank all others, and take the place of this process's arguments. */
   readonly args?: readonly string[];
   readonly port?: number;
+  /** With `true`, the app is strict whatever its configuration says. */
+  readonly strict?: boolean;
 }
 
 const MODULE = /\.[cm]?[jt]s$/;
@@ -76,13 +78,14 @@ export async function loadWebAppConfig(source: ConfigSource, overrides?: ConfigO
   return result;
 }
 
-function overridden(config: WebAppConfig, { profiles, args, port }: ConfigOverrides = {}): WebAppConfig {
+function overridden(config: WebAppConfig, { profiles, args, port, strict }: ConfigOverrides = {}): WebAppConfig {
   const { root, server } = config;
   const settings = {
     ...(profiles && { profiles: [root?.profiles ?? [], profiles].flat() }),
     ...(args && { args: [root?.args ?? [], args].flat() }),
   };
   if (profiles || args) config = { ...config, root: { ...root, ...settings } };
+  if (strict) config = { ...config, strict };
   return port === undefined ? config : { ...config, server: { ...server, port } };
 }
 
@@ -118,8 +121,8 @@ function crossChecks({ servlets, filters = [], errorPages = [] }: WebAppConfig, 
   });
   const unknownServlets = (key: string, entries: readonly unknown[]): Problem[] =>
     entries.flatMap((entry, index) => {
-      const strangers = (entry as { servlets?: string[] }).servlets?.filter((name) => !names.includes(name)) ?? [];
-      return strangers.map((name) =>
+      const unknownNames = (entry as { servlets?: string[] }).servlets?.filter((name) => !names.includes(name)) ?? [];
+      return unknownNames.map((name) =>
         problem([key, index, 'servlets'], `${key}[${index}] names the servlet "${name}", which does not exist.`),
       );
     });

@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { oneOf } from '@mvc/core';
+import { isSubclass } from '@mvc/core/internal';
+import { FrameworkServlet } from '../../dispatcher/framework-servlet.js';
 import { LONGEST_TIMER } from '../../http/limits.js';
-import type { ServerOptions } from '../../servlet/server/server-options.js';
 import { Filter } from '../../servlet/filter.js';
-import { UrlPattern } from '../../servlet/url-pattern.js';
+import type { ServerOptions } from '../../servlet/server/server-options.js';
 import type { SessionOptions } from '../../servlet/session/session-manager.js';
+import { UrlPattern } from '../../servlet/url-pattern.js';
 import type { FilterDefinition, ServletDefinition, WebAppConfig } from '../web-app-config.js';
 import { CONTEXT, DISPATCHER } from './dispatcher-keys.js';
 import {
@@ -86,7 +88,7 @@ const servlet: Reader = async (value, path, reading) => {
   const definition = (await servletKeys(value, path, reading)) as ServletDefinition;
   const options = Object.entries(definition.initParams ?? {});
   const lifted = options.filter(
-    ([key]) => Object.hasOwn(DISPATCHER, key) && (!definition.class || 'strategies' in definition.class.prototype),
+    ([key]) => Object.hasOwn(DISPATCHER, key) && (!definition.class || isSubclass(definition.class, FrameworkServlet)),
   );
   return {
     ...((await object(DISPATCHER)(Object.fromEntries(lifted), [...path, 'initParams'], reading)) as object),
@@ -175,6 +177,7 @@ export const WEB_APP = object(
       stream: reference,
     }),
     shutdown: object({ gracePeriod: timeout, delay: timeout, signals: flag }),
+    strict: flag,
   } satisfies Keys<WebAppConfig>,
   ['servlets'],
 );

@@ -1,16 +1,16 @@
-import { RouterFunctionMapping } from '../../controllers/functional/router-function-mapping.js';
-import type { HandlerExecutionChain, HandlerMapping } from '../../strategies/handler/contracts.js';
-import { matchedSegments } from '../../strategies/handler/mapped-interceptor.js';
-import { SimpleUrlHandlerMapping } from '../../strategies/handler/url-handler-mappings.js';
-import type { ContentNegotiation } from '../../http/content-negotiation.js';
-import type { HttpRequest } from '../../http/request.js';
-import { PathPattern } from '../../http/path/path-pattern.js';
+import { HandlerMethod } from '../../controllers/declarations/handler-method.js';
+import { RoutedFunction, RouterFunctionMapping } from '../../controllers/functional/router-function-mapping.js';
 import {
   describeRoute,
   RequestMappingHandlerMapping,
 } from '../../controllers/routing/request-mapping-handler-mapping.js';
 import type { ConditionName } from '../../controllers/routing/request-mapping-info.js';
 import { rank } from '../../controllers/routing/route-table.js';
+import type { ContentNegotiation } from '../../http/content-negotiation.js';
+import { PathPattern } from '../../http/path/path-pattern.js';
+import type { HttpRequest } from '../../http/request.js';
+import type { HandlerExecutionChain, HandlerMapping } from '../../strategies/handler/contracts.js';
+import { SimpleUrlHandlerMapping } from '../../strategies/handler/url-handler-mappings.js';
 import type { MappingExplanation } from './request-explanation.js';
 import { functionOutline, methodOutline, type RouteOutline, urlOutline } from './route-description.js';
 
@@ -35,7 +35,7 @@ export function candidatesOf(
   negotiation: ContentNegotiation,
 ): Candidates {
   if (mapping instanceof RequestMappingHandlerMapping) return methods(mapping, request, chain, negotiation);
-  if (mapping instanceof RouterFunctionMapping) return functions(mapping, request);
+  if (mapping instanceof RouterFunctionMapping) return functions(mapping, request, chain);
   return mapping instanceof SimpleUrlHandlerMapping ? urls(mapping, request) : [];
 }
 
@@ -46,7 +46,10 @@ function methods(
   negotiation: ContentNegotiation,
 ): Candidates {
   const all = mapping.candidatesFor(request);
-  const winner = all.find(({ value, pattern }) => value.chain === chain && pattern.text === request.match?.pattern);
+  const chosen = chain?.handler instanceof HandlerMethod ? chain.handler.original : undefined;
+  const winner = all.find(
+    ({ value, pattern }) => value.handlerMethod === chosen && pattern.text === request.match?.pattern,
+  );
   return all.map((candidate) => {
     const outline = { ...methodOutline(describeRoute(candidate.value)), patterns: [candidate.pattern.text] };
     if (candidate === winner) return judged(outline, WINS);
@@ -57,23 +60,27 @@ function methods(
   });
 }
 
-function functions(mapping: RouterFunctionMapping, request: HttpRequest): Candidates {
-  const all = mapping.candidatesFor(request);
-  const winner = all.find(({ unmet }) => !unmet);
-  return all.map((candidate) => {
-    const { route, unmet } = candidate;
-    const outline = functionOutline(route);
-    if (unmet) return judged(outline, UNMET[unmet](request));
-    return judged(outline, candidate === winner ? WINS : 'is declared later');
+function functions(
+  mapping: RouterFunctionMapping,
+  request: HttpRequest,
+  chain: HandlerExecutionChain | undefined,
+): Candidates {
+  const winner = chain?.handler instanceof RoutedFunction ? chain.handler.route : undefined;
+  return mapping.candidatesFor(request).map(({ route, unmet }) => {
+    if (route === winner) return judged(functionOutline(route), WINS);
+    return judged(functionOutline(route), unmet ? UNMET[unmet](request) : 'is declared later');
   });
 }
 
 function urls(mapping: SimpleUrlHandlerMapping, request: HttpRequest): Candidates {
-  return [...mapping.urlMap].flatMap(([text, reference]) => {
-    const pattern = new PathPattern(text);
-    if (pattern.text === request.match?.pattern) return judged(urlOutline(text, reference), WINS);
-    if (!pattern.match(matchedSegments(request))) return [];
-    return judged(urlOutline(text, reference), 'is less specific in its path');
+  const matching = new Set(mapping.candidatesFor(request).map(({ pattern }) => pattern.text));
+  return [...mapping.urlMap].flatMap(([given, reference]) => {
+    const { text } = new PathPattern(given);
+    if (!matching.has(text)) return [];
+    return judged(
+      urlOutline(given, reference),
+      text === request.match?.pattern ? WINS : 'is less specific in its path',
+    );
   });
 }
 

@@ -1,77 +1,85 @@
 import { messageOf } from '@mvc/core/internal';
 import { RequestMappingHandlerAdapter } from '../../controllers/adapter/request-mapping-handler-adapter.js';
+import { HandlerMethod } from '../../controllers/declarations/handler-method.js';
 import { nameOf } from '../../dispatcher/debug-log.js';
 import { Dispatch } from '../../dispatcher/dispatch.js';
-import type { Generation } from '../../dispatcher/context-usage.js';
-import type { HandlerExecutionChain } from '../../strategies/handler/contracts.js';
-import { HandlerMethod } from '../../controllers/declarations/handler-method.js';
-import { ErrorResponseException, NoHandlerFoundException } from '../../http/exceptions.js';
+import type { RoutingSteps } from '../../dispatcher/dispatcher-servlet.js';
+import { ErrorResponseException, ResponseStatusException } from '../../http/exceptions.js';
 import type { HttpRequest } from '../../http/request.js';
+import type { ServletExchange } from '../../servlet/servlet-exchange.js';
+import { setDispatch } from '../../strategies/dispatch-state.js';
+import type { HandlerExecutionChain, HandlerMapping } from '../../strategies/handler/contracts.js';
 import { candidatesOf } from './candidates.js';
 import { originOf } from './mapping-origin.js';
 import type { Findings, MappingExplanation } from './request-explanation.js';
 
-type DispatchFindings = Omit<Findings, 'method' | 'url' | 'servlet' | 'filters'>;
+export type DispatchFindings = Omit<Findings, 'method' | 'url' | 'servlet' | 'filters' | 'refusal'>;
 
-/** Takes a dispatch's decisions, and stops short of the interceptors and the handler. */
-export async function explainDispatch(generation: Generation, request: HttpRequest): Promise<DispatchFindings> {
-  // Mappings may ask the dispatch for the locale or the context.
-  request.dispatch = new Dispatch(generation, request, request.response);
-  const mappings: MappingExplanation[] = [];
-  let chain: HandlerExecutionChain | undefined;
-  let refusal: Findings['refusal'];
-  for (const mapping of generation.strategies.handlerMappings) {
-    const origin = originOf(mapping, generation.context);
-    if (chain || refusal) {
-      mappings.push({ ...origin, outcome: 'not asked', candidates: [] });
-      continue;
-    }
-    let candidates: MappingExplanation['candidates'] = [];
+/** A dispatch that notes what each mapping answers. */
+class TracedDispatch extends Dispatch {
+  readonly #answers = new Map<HandlerMapping, Pick<MappingExplanation, 'outcome' | 'candidates'>>();
+
+  get mappings(): MappingExplanation[] {
+    return this.strategies.handlerMappings.map((mapping) => ({
+      ...originOf(mapping, this.context),
+      ...(this.#answers.get(mapping) ?? { outcome: 'not asked', candidates: [] }),
+    }));
+  }
+
+  override async askMapping(mapping: HandlerMapping): Promise<HandlerExecutionChain | undefined> {
+    const answer: { outcome: MappingExplanation['outcome']; candidates: MappingExplanation['candidates'] } = {
+      outcome: 'refused',
+      candidates: [],
+    };
+    this.#answers.set(mapping, answer);
+    let chain: HandlerExecutionChain | undefined;
     try {
-      try {
-        chain = await mapping.getHandler(request);
-      } finally {
-        candidates = candidatesOf(mapping, request, chain, generation.settings.negotiation);
-      }
-    } catch (error) {
-      refusal = refusalOf(error);
+      chain = await super.askMapping(mapping);
+    } finally {
+      answer.candidates = candidatesOf(mapping, this.request, chain, this.settings.negotiation);
     }
-    const answer = chain ? 'matched' : 'passed';
-    mappings.push({ ...origin, outcome: refusal ? 'refused' : answer, candidates });
+    answer.outcome = chain ? 'matched' : 'passed';
+    return chain;
   }
-  if (!chain || refusal) return { mappings, refusal: refusal ?? notFound(request) };
-  const found = { mappings, handler: nameOf(chain.handler), variables: { ...request.match?.variables } };
+}
+
+/**
+ * Has the servlet's own steps decide a request's way, and stops short of the interceptors and the handler.
+ * A refusal is left in the response, as a real one is, so that the container can go on to a welcome file.
+ */
+export async function explainDispatch(
+  steps: RoutingSteps,
+  { request, response }: ServletExchange,
+): Promise<DispatchFindings> {
+  const dispatch = new TracedDispatch(steps.setup, new Set(), request, response);
+  setDispatch(request, dispatch);
+  let found: Partial<DispatchFindings> = {};
   try {
-    return { ...found, ...explainChain(generation, request, chain) };
+    const chain = await steps.getHandler(request);
+    if (chain) found = { handler: nameOf(chain.handler), variables: { ...request.match?.variables } };
+    if (!chain) await steps.noHandlerFound(request, response);
+    else if (dispatch.admits(chain)) found = { ...found, ...(await explainChain(steps, request, chain)) };
   } catch (error) {
-    return { ...found, refusal: refusalOf(error) };
+    response.fail(asRefusal(error));
   }
+  return { ...found, mappings: dispatch.mappings };
 }
 
-export function notFound({ method, requestURI }: HttpRequest): Findings['refusal'] {
-  return refusalOf(new NoHandlerFoundException(method, requestURI));
+export function asRefusal(error: unknown): ErrorResponseException {
+  return error instanceof ErrorResponseException ? error : new ResponseStatusException(500, messageOf(error));
 }
 
-function explainChain(
-  generation: Generation,
+async function explainChain(
+  steps: RoutingSteps,
   request: HttpRequest,
   chain: HandlerExecutionChain,
-): Partial<DispatchFindings> {
+): Promise<Partial<DispatchFindings>> {
   const { handler } = chain;
-  const { response } = request;
-  if (!generation.guards.admitsOrigin(request, response, handler)) {
-    if (response.pendingError) throw response.pendingError;
-    return { refusal: { status: response.statusCode, detail: 'The CORS settings answer in place of the handler.' } };
-  }
-  const adapter = generation.adapterFor(handler);
+  const adapter = await steps.getHandlerAdapter(handler, request);
   const hasPlan = adapter instanceof RequestMappingHandlerAdapter && handler instanceof HandlerMethod;
   return {
-    interceptors: generation.guards.interceptorsFor(request, chain).map(nameOf),
+    interceptors: steps.setup.policies.interceptorsFor(request, chain).map(nameOf),
     adapter: nameOf(adapter),
-    arguments: hasPlan ? adapter.planOf(handler).method.arguments.map(({ resolver }) => resolver) : undefined,
+    arguments: hasPlan ? adapter.planOf(handler, request).method.describeArguments() : undefined,
   };
-}
-
-function refusalOf(error: unknown): Findings['refusal'] {
-  return { status: error instanceof ErrorResponseException ? error.status : 500, detail: messageOf(error) };
 }

@@ -3,19 +3,22 @@ import { Socket } from 'node:net';
 import { DispatcherServlet } from '../../dispatcher/dispatcher-servlet.js';
 import type { ReplySink, RequestSource } from '../../http/container-contracts.js';
 import type { HttpRequest } from '../../http/request.js';
-import type { CurrentRequest } from '../../servlet/current-request.js';
+import type { HttpResponse } from '../../http/response.js';
 import { filterApplies, type MappedFilter } from '../../servlet/filter.js';
 import type { ServletContainer } from '../../servlet/servlet-container.js';
+import { exchangeOf, type ServletExchange } from '../../servlet/servlet-exchange.js';
+import type { ServletHolder } from '../../servlet/servlet-holder.js';
 import type { Located } from '../../servlet/servlet-mapper.js';
-import { explainDispatch, notFound } from './explain-dispatch.js';
+import { asRefusal, type DispatchFindings, explainDispatch } from './explain-dispatch.js';
 import { type Findings, type RequestExplanation, type RequestSketch, withText } from './request-explanation.js';
+
+type ServletFindings = DispatchFindings & Pick<Findings, 'servlet'>;
 
 /** Tells the way of requests through one app. It works on stand-ins, so no real request or response is touched. */
 export class Explainer {
   constructor(
     readonly container: ServletContainer,
     readonly filters: readonly MappedFilter[],
-    readonly currentRequest: CurrentRequest,
   ) {}
 
   explain({ method = 'GET', url, headers = {} }: RequestSketch): Promise<RequestExplanation> {
@@ -30,46 +33,69 @@ export class Explainer {
   explainAgain(original: HttpRequest): Promise<RequestExplanation> {
     const { id, ip, host, protocol, method, headers } = original;
     const raw = message(method, original.raw.url, headers);
-    const request = this.#standIn({ raw, id, ip, host, protocol, body: undefined });
+    const exchange = this.#standIn({ raw, id, ip, host, protocol, body: undefined });
+    const { request } = exchange;
+    exchange.session = exchangeOf(original).session;
     request.principal = original.principal;
-    request.sessionAccess = original.sessionAccess;
     request.setBodyParameters(original.bodyParameters ?? new Map());
     for (const [name, value] of original.attributes) request.attributes.set(name, value);
-    return this.#explain(request);
+    return this.#explain(exchange);
   }
 
-  #standIn(source: RequestSource): HttpRequest {
-    return this.container.newRequest(source, discardingReply(source.raw));
+  #standIn(source: RequestSource): ServletExchange {
+    return this.container.newExchange(source, discardingReply(source.raw));
   }
 
-  async #explain(request: HttpRequest): Promise<RequestExplanation> {
+  async #explain(exchange: ServletExchange): Promise<RequestExplanation> {
+    const { request, response } = exchange;
+    const { fault } = request.target as Located;
+    const filters =
+      fault === 'malformed' ? [] : this.filters.filter((each) => filterApplies(each, request)).map(({ name }) => name);
+
+    // With welcome files, several servlets are tried. The one that tells most is the one that has a handler.
+    const visits: ServletFindings[] = [];
     try {
-      return withText(
-        await new Promise((resolve) => this.currentRequest.run(request, () => resolve(this.#findings(request)))),
-      );
-    } finally {
-      for (const callback of request.completionCallbacks?.toReversed() ?? []) await callback();
-      request.isOver = true;
+      await this.container.dryRun(exchange, async () => void visits.push(await explainServlet(exchange)));
+    } catch (error) {
+      response.fail(asRefusal(error));
     }
-  }
-
-  async #findings(request: HttpRequest): Promise<Findings> {
-    const { holder, fault } = request.target as Located;
-    const outline = { method: request.method, url: request.raw.url ?? '', filters: [], mappings: [] };
-    if (fault === 'malformed') return { ...outline, refusal: { status: 400, detail: 'The path is malformed.' } };
-    const filters = this.filters.filter((each) => filterApplies(each, request)).map(({ name }) => name);
-    if (!holder) return { ...outline, filters, refusal: notFound(request) };
-
-    const mappings = holder.patterns.map(({ text }) => text);
-    const found = {
-      ...outline,
+    const visit = visits.find(({ handler }) => handler !== undefined) ?? visits[0] ?? { mappings: [] };
+    const refusal = refusalOf(response, visit);
+    return withText({
+      method: request.method,
+      url: request.raw.url ?? '',
       filters,
-      servlet: { name: request.servletName, mappings, lookupPath: request.lookupPath },
-    };
-    if (!(holder.servlet instanceof DispatcherServlet)) return { ...found, handler: holder.servlet.constructor.name };
-    await holder.start();
-    return { ...found, ...(await explainDispatch(holder.servlet.generation, request)) };
+      ...visit,
+      ...(refusal && { refusal }),
+    });
   }
+}
+
+async function explainServlet(exchange: ServletExchange): Promise<ServletFindings> {
+  const { request } = exchange;
+  const holder = (request.target as Located).holder as ServletHolder;
+  const servlet = {
+    name: request.servletName,
+    mappings: holder.patterns.map(({ text }) => text),
+    lookupPath: request.lookupPath,
+  };
+  if (!(holder.servlet instanceof DispatcherServlet)) {
+    return { servlet, mappings: [], handler: holder.servlet.constructor.name };
+  }
+  await holder.start();
+  return { servlet, ...(await explainDispatch(holder.servlet.routingSteps, exchange)) };
+}
+
+function refusalOf(
+  { pendingError, isCommitted, statusCode: status }: HttpResponse,
+  { servlet, handler, adapter }: ServletFindings,
+): Findings['refusal'] {
+  if (pendingError) return { status: pendingError.status, detail: pendingError.message };
+  if (!isCommitted || adapter !== undefined) return undefined;
+  if (!servlet) return { status, detail: 'The context path by itself is redirected to its home page.' };
+  const who =
+    handler === undefined ? "The servlet's noHandlerFound answers" : 'The CORS settings answer in place of the handler';
+  return { status, detail: `${who}.` };
 }
 
 function message(method: string, url: string | undefined, headers: IncomingMessage['headers']): IncomingMessage {

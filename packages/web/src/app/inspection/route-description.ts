@@ -1,11 +1,12 @@
+import type { ApplicationContext } from '@mvc/core';
 import { typeName } from '@mvc/core/internal';
-import { nameOf } from '../../dispatcher/debug-log.js';
-import type { Generation } from '../../dispatcher/context-usage.js';
 import type { FunctionRoute } from '../../controllers/functional/router-function.js';
 import { RoutedFunction, RouterFunctionMapping } from '../../controllers/functional/router-function-mapping.js';
+import { RequestMappingHandlerMapping, type Route } from '../../controllers/routing/request-mapping-handler-mapping.js';
+import { nameOf } from '../../dispatcher/debug-log.js';
+import type { DispatcherSetup } from '../../dispatcher/dispatcher-setup.js';
 import type { HandlerMapping } from '../../strategies/handler/contracts.js';
 import { type HandlerReference, SimpleUrlHandlerMapping } from '../../strategies/handler/url-handler-mappings.js';
-import { RequestMappingHandlerMapping, type Route } from '../../controllers/routing/request-mapping-handler-mapping.js';
 import { originOf } from './mapping-origin.js';
 
 /** One way into a servlet. */
@@ -24,10 +25,10 @@ export interface RouteDescription {
 export type RouteOutline = Omit<RouteDescription, 'mapping'>;
 
 /** The routes of every mapping, in the order that the mappings are asked. */
-export function describeRoutes({ strategies, context }: Generation): RouteDescription[] {
+export function describeRoutes({ strategies, context }: DispatcherSetup): RouteDescription[] {
   return strategies.handlerMappings.flatMap((mapping) => {
     const { name } = originOf(mapping, context);
-    return outlinesOf(mapping).map((outline) => ({ mapping: name, ...outline }));
+    return outlinesOf(mapping, context).map((outline) => ({ mapping: name, ...outline }));
   });
 }
 
@@ -52,9 +53,9 @@ function nameOfReference(reference: HandlerReference): string {
   return typeof reference === 'symbol' ? typeName(reference) : nameOf(reference);
 }
 
-function outlinesOf(mapping: HandlerMapping): RouteOutline[] {
-  if (mapping instanceof RequestMappingHandlerMapping) return mapping.getRoutes().map(methodOutline);
-  if (mapping instanceof RouterFunctionMapping) return mapping.getRoutes().map(functionOutline);
+function outlinesOf(mapping: HandlerMapping, context: ApplicationContext): RouteOutline[] {
+  if (mapping instanceof RequestMappingHandlerMapping) return mapping.getRoutes(context).map(methodOutline);
+  if (mapping instanceof RouterFunctionMapping) return mapping.getRoutes(context).map(functionOutline);
   if (mapping instanceof SimpleUrlHandlerMapping) {
     const { urlMap, defaultHandler } = mapping;
     const listed = [...urlMap].map(([pattern, reference]) => urlOutline(pattern, reference));

@@ -1,5 +1,7 @@
 import { DispatcherServlet } from '../../dispatcher/dispatcher-servlet.js';
 import type { ServletHolder } from '../../servlet/servlet-holder.js';
+import type { UrlPattern } from '../../servlet/url-pattern.js';
+import { reaches } from './reachability.js';
 import { describeRoutes, type RouteDescription } from './route-description.js';
 
 /** A servlet of a running app. */
@@ -7,7 +9,7 @@ export interface ServletDescription {
   readonly name: string;
   readonly className: string;
   readonly mappings: readonly string[];
-  /** In the order that their mappings are asked. Only a dispatcher has any. */
+  /** In the order that their mappings are asked. Only a dispatcher has any. One that no request can reach is left out. */
   readonly routes: readonly RouteDescription[];
 }
 
@@ -20,6 +22,13 @@ export async function describeServlet(holder: ServletHolder): Promise<ServletDes
     name: servlet.servletName,
     className: servlet.constructor.name,
     mappings: patterns.map(({ text }) => text),
-    routes: isDispatcher ? describeRoutes(servlet.generation) : [],
+    routes: isDispatcher
+      ? describeRoutes(servlet.routingSteps.setup).flatMap((route) => reachablePart(route, patterns))
+      : [],
   };
+}
+
+function reachablePart(route: RouteDescription, mappings: readonly UrlPattern[]): RouteDescription[] {
+  const patterns = route.patterns.filter((pattern) => mappings.some((mapping) => reaches(mapping, pattern)));
+  return patterns.length > 0 || route.patterns.length === 0 ? [{ ...route, patterns }] : [];
 }

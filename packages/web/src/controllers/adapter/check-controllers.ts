@@ -1,12 +1,13 @@
-import { type ApplicationContext, type BeanDefinition, type BeanType, Converter, type Problem } from '@mvc/core';
-import { collecting } from '@mvc/core/internal';
-import { HandlerMethodArgumentResolver } from '../invocation/argument-resolver.js';
+import { type ApplicationContext, type BeanType, Converter, type Problem } from '@mvc/core';
+import { collecting, distinctProblems, ownBeans, visibleBeans } from '@mvc/core/internal';
 import { HttpMessageConverter } from '../converters/message-converter.js';
-import { MvcSettings } from '../settings/mvc-settings.js';
-import { WebMvcConfigurer } from '../settings/web-mvc-configurer.js';
+import { isController } from '../declarations/mapping-decorators.js';
+import { HandlerMethodArgumentResolver } from '../invocation/argument-resolver.js';
 import { detectRoutes } from '../routing/detect-routes.js';
 import { RouteTable } from '../routing/route-table.js';
-import { Planner, visibleDefinitions } from './planner.js';
+import { MvcSettings } from '../settings/mvc-settings.js';
+import { configurersWith, WebMvcConfigurer } from '../settings/web-mvc-configurer.js';
+import { Planner } from './planner.js';
 
 /** Problems that a bean of these types might turn out to solve, once it exists. */
 const SOLVERS: Readonly<Record<string, readonly BeanType[] | undefined>> = {
@@ -15,21 +16,31 @@ const SOLVERS: Readonly<Record<string, readonly BeanType[] | undefined>> = {
   MVC_NO_CONVERTER: [Converter, HttpMessageConverter, WebMvcConfigurer],
 };
 
-/** Finds what is wrong with a context's controllers from their classes alone, so that it joins the container's report. */
-export function checkControllers(context: ApplicationContext, definitions: readonly BeanDefinition[]): Problem[] {
+/**
+ * Plans every handler as the servlet's start will, but with no bean at hand, so that the problems join the
+ * container's report. It gives only those that no bean can solve. The start finds the others, if they remain.
+ */
+export function checkControllers(context: ApplicationContext): Problem[] {
   const settings = new MvcSettings(context, () => []);
-  const table = new RouteTable();
-  const problems = detectRoutes(table, definitions, context, settings.options.pathMatch);
-  const planner = new Planner(settings, definitions, true);
-  collecting(problems, () => planner.globalExceptionMethods);
-  for (const { handlerMethod } of table.entries) collecting(problems, () => planner.planFor(handlerMethod));
+  const beans = visibleBeans(context);
+  const problems: Problem[] = [];
 
-  const present = new Set(visibleDefinitions(definitions, context).flatMap(({ types }) => types));
-  const certain = problems.filter(({ code }) => !SOLVERS[code]?.some((type) => present.has(type)));
-  return distinct(certain);
-}
+  // A configurer may give each controller a prefix, and so tell two routes apart or add a variable to them.
+  const arePathsKnown = configurersWith(beans, 'configure').length === 0;
+  const shared = new RouteTable();
+  const { pathMatch } = settings.servlet.options;
+  const routes = ownBeans(context)
+    .filter(({ beanClass }) => isController(beanClass))
+    .flatMap((bean) => detectRoutes(bean, context, pathMatch, arePathsKnown ? shared : new RouteTable(), problems));
+  if (!arePathsKnown) for (const { handlerMethod } of routes) handlerMethod.pathVariables = undefined;
 
-/** An advice's flaw is found once for each method that it serves. */
-export function distinct(problems: readonly Problem[]): Problem[] {
-  return [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];
+  // With the list of resolvers in a configurer's hands, nothing can be said of any parameter.
+  if (configurersWith(beans, 'extendArgumentResolvers').length === 0) {
+    const planner = new Planner(settings, true);
+    collecting(problems, () => planner.globalExceptionMethods);
+    for (const { handlerMethod } of routes) collecting(problems, () => planner.planFor(handlerMethod));
+  }
+
+  const present = new Set(beans.flatMap(({ types }) => types));
+  return distinctProblems(problems.filter(({ code }) => !SOLVERS[code]?.some((type) => present.has(type))));
 }

@@ -1,19 +1,19 @@
 import type { ApplicationContext, Awaitable } from '@mvc/core';
-import { orElse } from '@mvc/core/internal';
-import { RoutedFunction } from '../functional/router-function-mapping.js';
-import { ResourceHttpRequestHandler } from '../../strategies/handler/resource-handler.js';
-import { annotate } from '../declarations/annotations.js';
-import { HandlerExceptionResolver } from '../../strategies/handler/contracts.js';
-import { HandlerMethod } from '../declarations/handler-method.js';
 import { ResponseEntity } from '../../http/entity.js';
 import { causesOf, ErrorResponseException } from '../../http/exceptions.js';
 import { ProblemDetail } from '../../http/problem-detail.js';
 import type { HttpRequest } from '../../http/request.js';
 import type { HttpResponse } from '../../http/response.js';
+import { HandlerExceptionResolver } from '../../strategies/handler/contracts.js';
+import { ResourceHttpRequestHandler } from '../../strategies/handler/resource-handler.js';
 import { ModelAndView } from '../../strategies/view/model-and-view.js';
+import { annotate } from '../declarations/annotations.js';
 import { ExceptionMethod } from '../declarations/controller-decorators.js';
-import { bare, MethodInvocation } from './method-invocation.js';
-import { plannerOf } from './planner.js';
+import { HandlerMethod } from '../declarations/handler-method.js';
+import { RoutedFunction } from '../functional/router-function-mapping.js';
+import { Invocation } from '../invocation/invocation.js';
+import type { InvocableHandlerMethod } from './invocable-handler-method.js';
+import { plannerFor } from './planner.js';
 
 /** Calls `@ExceptionHandler` methods: the controller's own, then those of advices, in their order. */
 export class ExceptionHandlerExceptionResolver extends HandlerExceptionResolver {
@@ -30,26 +30,32 @@ export class ExceptionHandlerExceptionResolver extends HandlerExceptionResolver 
     error: unknown,
   ): Awaitable<ModelAndView | undefined> {
     if (!isAdvised(handler)) return undefined;
-    const planner = plannerOf(this.#context);
+    const planner = plannerFor(request, this.#context);
     const causes = causesOf(error);
     const owners =
       handler instanceof HandlerMethod ? planner.planFor(handler).exceptionMethods : planner.globalExceptionMethods;
     const found = owners.map((methods) => methods.find(causes)).find(Boolean);
     if (!found) return undefined;
 
-    const invocation = new MethodInvocation(request, response, bare(found.plan), planner.settings.shapes);
+    const invocation = new Invocation(request, response, found.invocable, planner.plainBinderFactory);
     invocation.provided = found.error;
-    return orElse(
-      () => found.plan.callAndAnswer(invocation, () => invocation.conclude(false) ?? new ModelAndView()),
-      (err) => {
-        // Throwing the error again is how a method passes it on to the later resolvers.
-        if (!causes.includes(err)) {
-          request.services.logger.warn({ err }, `${found.plan.handlerMethod.toString()} failed`);
-        }
-        response.reset();
-        return undefined;
-      },
-    );
+    return invoke(found.invocable, invocation, causes);
+  }
+}
+
+async function invoke(
+  method: InvocableHandlerMethod,
+  invocation: Invocation,
+  causes: readonly unknown[],
+): Promise<ModelAndView | undefined> {
+  try {
+    await method.answer(await method.invokeForRequest(invocation), invocation);
+    return invocation.getModelAndView() ?? new ModelAndView();
+  } catch (err) {
+    // Throwing the error again is how a method passes it on to the later resolvers.
+    if (!causes.includes(err)) invocation.request.logger.warn({ err }, `${method.handlerMethod.toString()} failed`);
+    invocation.response.reset();
+    return undefined;
   }
 }
 

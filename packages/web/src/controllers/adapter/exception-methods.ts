@@ -1,52 +1,48 @@
 import type { AbstractClass, Problem } from '@mvc/core';
 import { isSubclass, lineage } from '@mvc/core/internal';
 import { declaredType } from '../arguments/parameter-problems.js';
-import { annotatedMethods } from '../declarations/annotations.js';
-import { HandlerMethod, type MethodParameter } from '../declarations/handler-method.js';
 import { ExceptionMethod } from '../declarations/controller-decorators.js';
-import { MethodPlan, type MethodTools } from './invocable-handler-method.js';
+import type { HandlerMethod, MethodParameter } from '../declarations/handler-method.js';
+import { InvocableHandlerMethod, type MethodTools } from './invocable-handler-method.js';
 
 /** The `@ExceptionHandler` methods of one controller or advice. */
 export class ExceptionMethods {
   /** Subclasses before their superclasses. */
-  readonly #entries: { readonly type: AbstractClass; readonly plan: MethodPlan }[] = [];
+  readonly #entries: { readonly type: AbstractClass; readonly invocable: InvocableHandlerMethod }[] = [];
 
-  constructor(owner: AbstractClass, resolveBean: () => object, tools: MethodTools, problems: Problem[]) {
-    for (const key of annotatedMethods(owner, ExceptionMethod)) {
-      const method = new HandlerMethod(owner, key, resolveBean);
+  constructor(methods: readonly HandlerMethod[], tools: MethodTools, problems: Problem[]) {
+    for (const method of methods) {
       const named = method.getAnnotation(ExceptionMethod)?.types ?? [];
       const parameter = method.parameters.find((each) => takesError(each, named));
       const types = named.length > 0 ? named : [parameter && (declaredType(parameter) ?? parameter.type)];
-      const plan = new MethodPlan(method, tools, problems, parameter?.index);
-      for (const type of types) this.#add(type, plan, problems);
+      const invocable = new InvocableHandlerMethod(method, tools, problems, parameter?.index);
+      for (const type of types) this.#add(type, invocable, problems);
     }
     const depth = (type: AbstractClass): number => lineage(type).length;
     this.#entries.sort((left, right) => depth(right.type) - depth(left.type));
   }
 
-  get isEmpty(): boolean {
-    return this.#entries.length === 0;
-  }
-
   /** The method for the nearest class of the first error in the chain that has any. */
-  find(causes: readonly unknown[]): { readonly plan: MethodPlan; readonly error: unknown } | undefined {
+  find(
+    causes: readonly unknown[],
+  ): { readonly invocable: InvocableHandlerMethod; readonly error: unknown } | undefined {
     for (const error of causes) {
       const entry = this.#entries.find(({ type }) => type === Object || Object(error) instanceof type);
-      if (entry) return { plan: entry.plan, error };
+      if (entry) return { invocable: entry.invocable, error };
     }
     return undefined;
   }
 
-  #add(type: AbstractClass | undefined, plan: MethodPlan, problems: Problem[]): void {
-    const name = plan.handlerMethod.toString();
+  #add(type: AbstractClass | undefined, invocable: InvocableHandlerMethod, problems: Problem[]): void {
+    const name = invocable.handlerMethod.toString();
     const rival = this.#entries.find((entry) => entry.type === type);
     if (!type) {
       const details = { Fix: 'Name it: @ExceptionHandler(Type).' };
       problems.push({ code: 'MVC_UNKNOWN_PARAMETER_TYPE', message: `${name} has no usable error type.`, details });
     } else if (rival) {
-      const details = { Methods: `${rival.plan.handlerMethod.toString()}, ${name}` };
+      const details = { Methods: `${rival.invocable.handlerMethod.toString()}, ${name}` };
       problems.push({ code: 'MVC_DUPLICATE_MAPPING', message: `Two methods handle ${type.name}.`, details });
-    } else this.#entries.push({ type, plan });
+    } else this.#entries.push({ type, invocable });
   }
 }
 

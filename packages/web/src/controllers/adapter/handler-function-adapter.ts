@@ -1,21 +1,22 @@
 import { type ApplicationContext, type Awaitable, MvcError, type ValueType } from '@mvc/core';
-import { andThen } from '@mvc/core/internal';
-import type { ArgumentSupplier } from '../invocation/argument-resolver.js';
-import { bodyArgument } from '../arguments/body-arguments.js';
-import type { ServerRequest } from '../functional/router-function.js';
-import { RoutedFunction } from '../functional/router-function-mapping.js';
-import { annotate } from '../declarations/annotations.js';
-import { HandlerAdapter } from '../../strategies/handler/contracts.js';
-import { HandlerMethod, MethodParameter } from '../declarations/handler-method.js';
-import { ParameterBinding } from '../declarations/parameter-binding.js';
+import { isPromise } from '@mvc/core/internal';
 import { BoundedCache } from '../../http/bounded-cache.js';
 import type { HttpRequest } from '../../http/request.js';
 import type { HttpResponse } from '../../http/response.js';
-import { BodyMark } from '../declarations/mapping-decorators.js';
+import { HandlerAdapter } from '../../strategies/handler/contracts.js';
+import { readMultipart } from '../../strategies/multipart/read-multipart.js';
 import type { ModelAndView } from '../../strategies/view/model-and-view.js';
-import { bare, MethodInvocation } from './method-invocation.js';
-import { MethodPlan, type MethodTools } from './invocable-handler-method.js';
-import { plannerOf } from './planner.js';
+import { bodyArgument } from '../arguments/body-arguments.js';
+import type { ArgumentTools } from '../arguments/standard-argument-resolver.js';
+import { annotate } from '../declarations/annotations.js';
+import { HandlerMethod, MethodParameter } from '../declarations/handler-method.js';
+import { BodyMark } from '../declarations/mapping-decorators.js';
+import { ParameterBinding } from '../declarations/parameter-binding.js';
+import type { FunctionRoute } from '../functional/router-function.js';
+import { RoutedFunction } from '../functional/router-function-mapping.js';
+import { type ArgumentSupplier, Invocation } from '../invocation/invocation.js';
+import { InvocableHandlerMethod } from './invocable-handler-method.js';
+import { type Planner, plannerFor } from './planner.js';
 
 /** Stands where a controller would, so that a function's body and result are treated like a `@ResponseBody` method's. */
 class HandlerFunction {
@@ -23,14 +24,38 @@ class HandlerFunction {
 }
 annotate(new BodyMark())(HandlerFunction);
 
+const MAX_BODY_TYPES = 256;
+
+/** What the handler functions of one context share. No advice applies to them. */
+class FunctionPlan {
+  readonly method: InvocableHandlerMethod;
+  readonly #tools: ArgumentTools;
+  readonly #bodies = new BoundedCache<unknown, ArgumentSupplier>(MAX_BODY_TYPES);
+
+  constructor({ tools }: Planner) {
+    const unadvised = { ...tools, bodyAdvicesFor: () => [], responseAdvicesFor: () => [] };
+    const handlerMethod = new HandlerMethod(HandlerFunction, 'handle', () => new HandlerFunction());
+    this.#tools = unadvised;
+    this.method = new InvocableHandlerMethod(handlerMethod, unadvised, []);
+  }
+
+  async readBody(type: ValueType | undefined, invocation: Invocation): Promise<unknown> {
+    return (this.#bodies.get(type) ?? this.#bodies.set(type, this.#prepareBody(type)))(invocation);
+  }
+
+  #prepareBody(type: ValueType | undefined): ArgumentSupplier {
+    const parameter = new MethodParameter(this.method.handlerMethod, 0, undefined, []);
+    return bodyArgument(parameter, new ParameterBinding('body', undefined, { type }), this.#tools);
+  }
+}
+
 /** Calls the handler functions of `RouterFunction` beans. */
 export class HandlerFunctionAdapter extends HandlerAdapter {
+  readonly #plans = new WeakMap<Planner, FunctionPlan>();
   #context: ApplicationContext | undefined;
-  #prepared: { tools: MethodTools; method: MethodPlan; bodies: BoundedCache<unknown, ArgumentSupplier> } | undefined;
 
   setApplicationContext(context: ApplicationContext): void {
     this.#context = context;
-    this.#prepared = undefined;
   }
 
   supports(handler: unknown): boolean {
@@ -38,36 +63,39 @@ export class HandlerFunctionAdapter extends HandlerAdapter {
   }
 
   handle(request: HttpRequest, response: HttpResponse, handler: unknown): Awaitable<ModelAndView | undefined> {
-    const { route } = handler as RoutedFunction;
-    const { tools, method, bodies } = (this.#prepared ??= this.#prepare());
-    const invocation = new MethodInvocation(request, response, bare(method), tools.settings.shapes);
-    const bodyOf = (type: ValueType | undefined): ArgumentSupplier => {
-      const parameter = new MethodParameter(method.handlerMethod, 0, undefined, []);
-      return bodyArgument(parameter, new ParameterBinding('body', undefined, { type }), tools.settings, []);
-    };
-    const serverRequest: ServerRequest = {
-      request,
-      response,
-      param: (name) => request.parameter(name),
-      body: async <T>(type?: ValueType) => (bodies.get(type) ?? bodies.set(type, bodyOf(type)))(invocation) as T,
-      pathVariable(name) {
-        const value = request.match?.variables[name];
-        if (typeof value !== 'string') {
-          throw new MvcError('MVC_BAD_PARAMETER', `${route.pattern} has no variable "${name}".`);
-        }
-        return value;
-      },
-    };
-    const value = andThen(request.dispatch?.resolveMultipart(), () => route.handler(serverRequest));
-    return andThen(
-      andThen(value, (result) => method.answer(result, invocation)),
-      () => invocation.conclude(false),
-    );
+    const planner = plannerFor(request, this.#context);
+    let plan = this.#plans.get(planner);
+    if (!plan) {
+      plan = new FunctionPlan(planner);
+      this.#plans.set(planner, plan);
+    }
+    const invocation = new Invocation(request, response, plan.method, planner.plainBinderFactory);
+    return invokeFunction((handler as RoutedFunction).route, plan, invocation);
   }
+}
 
-  #prepare(): { tools: MethodTools; method: MethodPlan; bodies: BoundedCache<unknown, ArgumentSupplier> } {
-    const tools = { ...plannerOf(this.#context).toolsFor(undefined), advices: [] };
-    const method = new MethodPlan(new HandlerMethod(HandlerFunction, 'handle', () => new HandlerFunction()), tools, []);
-    return { tools, method, bodies: new BoundedCache(256) };
-  }
+async function invokeFunction(
+  route: FunctionRoute,
+  plan: FunctionPlan,
+  invocation: Invocation,
+): Promise<ModelAndView | undefined> {
+  const { request, response } = invocation;
+  const reading = readMultipart(request);
+  if (reading) await reading;
+
+  let value = route.handler({
+    request,
+    response,
+    param: (name) => request.parameter(name),
+    body: <T>(type?: ValueType) => plan.readBody(type, invocation) as Promise<T>,
+    pathVariable(name) {
+      const variable = request.match?.variables[name];
+      if (typeof variable === 'string') return variable;
+      throw new MvcError('MVC_BAD_PARAMETER', `${route.pattern} has no variable "${name}".`);
+    },
+  });
+  if (isPromise(value)) value = await value;
+  const answering = plan.method.answer(value, invocation);
+  if (isPromise(answering)) await answering;
+  return invocation.getModelAndView();
 }

@@ -1,25 +1,47 @@
 import { ServerResponse } from 'node:http';
-import { type Awaitable, type Problem } from '@mvc/core';
-import { andThen, collecting, isPromise } from '@mvc/core/internal';
-import type { Invocation } from '../invocation/argument-resolver.js';
-import { ModelMethod } from '../arguments/parameter-decorators.js';
-import { declaredType } from '../arguments/parameter-problems.js';
-import { type ArgumentTools, prepareArgument, type PreparedArgument } from '../arguments/prepare-argument.js';
-import { DeclaredStatus } from '../declarations/response-status.js';
-import type { HandlerMethod } from '../declarations/handler-method.js';
+import { type Awaitable, MvcError, type Problem } from '@mvc/core';
+import { classOf, collecting, isPromise } from '@mvc/core/internal';
+import { HttpRequest } from '../../http/request.js';
 import { HttpResponse } from '../../http/response.js';
-import { handleReturnValue, type ReturnPlan } from '../returns/return-values.js';
-import { BodyMark } from '../declarations/mapping-decorators.js';
+import { dispatchOf } from '../../strategies/dispatch-state.js';
+import { readMultipart } from '../../strategies/multipart/read-multipart.js';
+import { readsParameters, readsRawBody } from '../arguments/body-needs.js';
+import { declaredType, unsupportedParameter } from '../arguments/parameter-problems.js';
+import { StandardArgumentResolver } from '../arguments/standard-argument-resolver.js';
+import type { WebAsyncManager } from '../async/web-async-manager.js';
+import type { BodyWriter } from '../converters/body-writer.js';
+import type { HandlerMethod, MethodParameter } from '../declarations/handler-method.js';
+import { DeclaredStatus } from '../declarations/response-status.js';
+import type { HandlerMethodArgumentResolver } from '../invocation/argument-resolver.js';
+import type { ResponseBodyAdvice } from '../invocation/body-advice.js';
+import type { Invocation, InvokedMethod } from '../invocation/invocation.js';
+import type { HandlerMethodReturnValueHandler } from '../invocation/return-value-handler.js';
+import type { MvcSettings } from '../settings/mvc-settings.js';
+import type { HandlerLists } from './standard-lists.js';
 
-export type MethodTools = ArgumentTools & Pick<ReturnPlan, 'handlers' | 'advices'>;
+/** What the methods of one context share. */
+export interface MethodTools extends HandlerLists {
+  readonly settings: MvcSettings;
+  readonly asyncManager: WebAsyncManager;
+  /** Those that apply to the controller that this method serves. */
+  responseAdvicesFor(method: HandlerMethod): readonly ResponseBodyAdvice[];
+}
 
-const DEFAULT_ASYNC_TIMEOUT = 30_000;
-const PROVIDED: PreparedArgument = { resolver: 'the caller', supply: (invocation) => invocation.provided };
+/** For the parameter that gets an exception handler's error, or an `@InitBinder` method's binder. */
+const PROVIDED: HandlerMethodArgumentResolver = {
+  supportsParameter: () => true,
+  resolveArgument: (_, invocation) => (invocation as Invocation).provided,
+};
 
-/** A method with its argument resolvers and its way of answering, all chosen beforehand. */
-export class MethodPlan {
-  readonly arguments: readonly PreparedArgument[];
-  readonly #returns: ReturnPlan;
+/** A method with the resolver of each of its parameters, chosen at start-up, and its way of answering. */
+export class InvocableHandlerMethod implements InvokedMethod {
+  readonly answersItself: boolean;
+  readonly takesRawBody: boolean;
+  readonly responseAdvices: readonly ResponseBodyAdvice[];
+  readonly writer: BodyWriter;
+  readonly asyncManager: WebAsyncManager;
+  readonly #resolvers: readonly HandlerMethodArgumentResolver[];
+  readonly #handlers: readonly HandlerMethodReturnValueHandler[];
   readonly #status: DeclaredStatus | undefined;
   readonly #readsParameters: boolean;
 
@@ -31,65 +53,96 @@ export class MethodPlan {
     providedIndex = -1,
   ) {
     const { parameters } = handlerMethod;
-    const { writer, options } = tools.settings;
-    this.arguments = parameters.map((parameter) => {
-      return parameter.index === providedIndex
+    this.#resolvers = parameters.map((parameter) =>
+      parameter.index === providedIndex
         ? PROVIDED
-        : (collecting(problems, () => prepareArgument(parameter, tools)) ?? PROVIDED);
-    });
-    this.#readsParameters = this.arguments.some(({ readsParameters }) => readsParameters);
-    this.#status = handlerMethod.getAnnotation(DeclaredStatus);
-    const takesResponse = parameters.some((parameter) =>
-      [HttpResponse, ServerResponse].includes(declaredType(parameter) as never),
+        : (collecting(problems, () => resolverFor(parameter, tools)) ?? PROVIDED),
     );
-    this.#returns = {
-      isBody: handlerMethod.getAnnotation(BodyMark) !== undefined,
-      answersItself: takesResponse || this.#status !== undefined,
-      attribute: handlerMethod.getAnnotation(ModelMethod),
-      handlers: tools.handlers,
-      advices: tools.advices.filter((advice) => advice.supports?.(handlerMethod) ?? true),
-      writer,
-      asyncTimeout: options.asyncTimeout ?? DEFAULT_ASYNC_TIMEOUT,
-    };
+    this.#handlers = tools.handlers;
+    this.#status = handlerMethod.getAnnotation(DeclaredStatus);
+    this.takesRawBody = parameters.some(readsRawBody);
+    // A method that takes the request beside the bytes is not asking for the parts.
+    this.#readsParameters = parameters.some(
+      (each) => readsParameters(each) && !(this.takesRawBody && declaredType(each) === HttpRequest),
+    );
+    this.answersItself = answersItself(handlerMethod);
+    this.responseAdvices = tools
+      .responseAdvicesFor(handlerMethod)
+      .filter((advice) => advice.supports?.(handlerMethod) ?? true);
+    this.writer = tools.settings.writer;
+    this.asyncManager = tools.asyncManager;
   }
 
-  /** Resolves the arguments in order, and calls the method. */
-  call(invocation: Invocation): Awaitable<unknown> {
-    const reading = this.#readsParameters ? invocation.request.dispatch?.resolveMultipart() : undefined;
-    const args = new Array<unknown>(this.arguments.length);
-    return reading ? reading.then(() => this.#callWith(args, 0, invocation)) : this.#callWith(args, 0, invocation);
-  }
-
-  answer(value: unknown, invocation: Invocation): Awaitable<void> {
-    const declared = this.#status;
-    const { request, response } = invocation;
-    if (!declared || response.isCommitted) return handleReturnValue(value, invocation, this.#returns);
-    const { status, reason } = declared;
-    if (reason) {
-      return response.sendError(status, request.dispatch?.context.getMessage(reason, [], request.locale, reason));
-    }
-    response.status(status);
-    return handleReturnValue(value, invocation, this.#returns);
-  }
-
-  /** Gives what `conclude` does, once the result has been dealt with. */
-  callAndAnswer<T>(invocation: Invocation, conclude: () => T): Awaitable<T> {
-    return andThen(this.call(invocation), (value) => andThen(this.answer(value, invocation), conclude));
-  }
-
-  #callWith(args: unknown[], from: number, invocation: Invocation): Awaitable<unknown> {
-    for (let index = from; index < args.length; index++) {
-      const value = (this.arguments[index] as PreparedArgument).supply(invocation);
-      args[index] = value;
-      if (isPromise(value)) return this.#resume(value, args, index, invocation);
-    }
-    return this.handlerMethod.invoke(args);
-  }
-
-  #resume(pending: Promise<unknown>, args: unknown[], index: number, invocation: Invocation): Awaitable<unknown> {
-    return andThen(pending, (value) => {
-      args[index] = value;
-      return this.#callWith(args, index + 1, invocation);
+  /** What resolves each argument, for explanations. */
+  describeArguments(): string[] {
+    return this.handlerMethod.parameters.map((parameter) => {
+      const resolver = this.#resolvers[parameter.index];
+      return resolver instanceof StandardArgumentResolver
+        ? resolver.describe(parameter)
+        : (classOf(resolver)?.name ?? 'a resolver');
     });
   }
+
+  /** Resolves the arguments in order, and calls the method. Gives a promise only when one of them, or the method, does. */
+  invokeForRequest(invocation: Invocation): Awaitable<unknown> {
+    const args = new Array<unknown>(this.#resolvers.length);
+    const reading = this.#readsParameters ? readMultipart(invocation.request) : undefined;
+    if (reading) return reading.then(() => this.#invokeLater(args, 0, invocation));
+
+    for (let index = 0; index < args.length; index++) {
+      args[index] = this.#resolve(index, invocation);
+      if (isPromise(args[index])) return this.#invokeLater(args, index + 1, invocation);
+    }
+    return this.handlerMethod.invoke(args, invocation.request);
+  }
+
+  /** Applies `@ResponseStatus`, and then deals with what the method returned. */
+  answer(value: unknown, invocation: Invocation): Awaitable<void> {
+    const { request, response } = invocation;
+    if (this.#status && !response.isCommitted) {
+      const { status, reason } = this.#status;
+      if (reason) {
+        return response.sendError(status, dispatchOf(request)?.context.getMessage(reason, [], request.locale, reason));
+      }
+      response.status(status);
+    }
+    return this.handleReturnValue(value, invocation);
+  }
+
+  handleReturnValue(value: unknown, invocation: Invocation): Awaitable<void> {
+    for (const handler of this.#handlers) {
+      if (handler.supportsReturnValue(value, this.handlerMethod)) return handler.handleReturnValue(value, invocation);
+    }
+    const advice = this.handlerMethod.returnsBody
+      ? 'that no return value handler supports. Keep its handler in extendReturnValueHandlers.'
+      : "that names no view. Use @ResponseBody() to send it, or @ModelAttribute('name') to put it in the model.";
+    throw new MvcError('MVC_BAD_RETURN_VALUE', `${this.handlerMethod.toString()} returned a value ${advice}`);
+  }
+
+  /** Goes on from the argument at `next`. The one before it is still a promise. */
+  async #invokeLater(args: unknown[], next: number, invocation: Invocation): Promise<unknown> {
+    if (next > 0) args[next - 1] = await args[next - 1];
+    for (let index = next; index < args.length; index++) args[index] = await this.#resolve(index, invocation);
+    return this.handlerMethod.invoke(args, invocation.request);
+  }
+
+  #resolve(index: number, invocation: Invocation): Awaitable<unknown> {
+    const resolver = this.#resolvers[index] as HandlerMethodArgumentResolver;
+    return resolver.resolveArgument(this.handlerMethod.parameters[index] as MethodParameter, invocation);
+  }
+}
+
+function resolverFor(parameter: MethodParameter, { resolvers, settings }: MethodTools): HandlerMethodArgumentResolver {
+  const resolver = resolvers.find((each) => each.supportsParameter(parameter));
+  if (!resolver) throw unsupportedParameter(parameter, settings.conversion);
+  return resolver;
+}
+
+/** Whether returning nothing means that the method has answered, since it takes the response or declares a status. */
+export function answersItself(method: HandlerMethod): boolean {
+  const types = method.parameters.map(declaredType);
+  return (
+    method.getAnnotation(DeclaredStatus) !== undefined ||
+    types.some((type) => type === HttpResponse || type === ServerResponse)
+  );
 }

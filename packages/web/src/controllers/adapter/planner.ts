@@ -1,75 +1,89 @@
+import { type AbstractClass, type ApplicationContext, type Problem, StartupError } from '@mvc/core';
 import {
-  type AbstractClass,
-  type ApplicationContext,
-  type BeanDefinition,
-  type Problem,
-  StartupError,
-} from '@mvc/core';
-import { classOf, orderOf, sortByOrder } from '@mvc/core/internal';
-import { HandlerMethodArgumentResolver } from '../invocation/argument-resolver.js';
-import { RequestBodyAdvice, ResponseBodyAdvice } from '../invocation/body-advice.js';
-import { ModelMethod } from '../arguments/parameter-decorators.js';
+  annotatedMembers,
+  annotationsOf,
+  classOf,
+  type KnownBean,
+  orderOf,
+  sortByOrder,
+  visibleBeans,
+} from '@mvc/core/internal';
+import type { HttpRequest } from '../../http/request.js';
+import { dispatchOf } from '../../strategies/dispatch-state.js';
 import { declaredType } from '../arguments/parameter-problems.js';
+import type { ArgumentTools } from '../arguments/standard-argument-resolver.js';
+import { CallableProcessingInterceptor, DeferredResultProcessingInterceptor } from '../async/async-interceptors.js';
+import { WebAsyncManager } from '../async/web-async-manager.js';
 import { WebDataBinder } from '../binding/web-data-binder.js';
-import { annotatedMethods, annotationsOf } from '../declarations/annotations.js';
-import { HandlerMethod } from '../declarations/handler-method.js';
-import { type MvcSettings, settingsOf } from '../settings/mvc-settings.js';
-import { ParameterBinding } from '../declarations/parameter-binding.js';
-import { HandlerMethodReturnValueHandler } from '../invocation/return-value-handler.js';
-import { beanResolver } from '../routing/detect-routes.js';
-import { DeclaredMapping } from '../declarations/mapping-decorators.js';
+import { type BeanResolver, beanResolver } from '../declarations/bean-resolver.js';
 import {
-  AdviceMark,
   adviceApplies,
   BinderMethod,
+  ExceptionMethod,
+  isAdvice,
   SessionAttributeList,
 } from '../declarations/controller-decorators.js';
+import { HandlerMethod } from '../declarations/handler-method.js';
+import { DeclaredMapping } from '../declarations/mapping-decorators.js';
+import { RequestBodyAdvice, ResponseBodyAdvice } from '../invocation/body-advice.js';
+import { ModelMethod } from '../invocation/parameter-decorators.js';
+import { type MvcSettings, settingsOf } from '../settings/mvc-settings.js';
 import { ExceptionMethods } from './exception-methods.js';
-import { MethodPlan, type MethodTools } from './invocable-handler-method.js';
+import { InvocableHandlerMethod, type MethodTools } from './invocable-handler-method.js';
+import { ModelFactory } from './model-factory.js';
+import { handlerLists } from './standard-lists.js';
+import { WebDataBinderFactory } from './web-data-binder-factory.js';
+
+/** The methods that serve every handler of one controller. Those of advices come first, except among exception handlers. */
+interface ControllerPlan {
+  readonly type: AbstractClass;
+  /** Absent when there are neither `@ModelAttribute` methods nor session attributes. */
+  readonly modelFactory: ModelFactory | undefined;
+  readonly binderFactory: WebDataBinderFactory;
+  readonly exceptionMethods: readonly ExceptionMethods[];
+}
 
 /** All the work of one handler method that can be done before there is a request. */
-export interface HandlerPlan {
-  readonly method: MethodPlan;
-  /** Those of advices come first. */
-  readonly modelMethods: readonly MethodPlan[];
-  readonly binderMethods: readonly MethodPlan[];
-  readonly sessionAttributes: SessionAttributeList | undefined;
-  readonly exceptionMethods: readonly ExceptionMethods[];
+export interface HandlerPlan extends ControllerPlan {
+  readonly method: InvocableHandlerMethod;
 }
 
 /** A controller or an advice. */
 interface Owner {
   readonly type: AbstractClass;
-  readonly resolveBean: () => object;
+  readonly resolveBean: BeanResolver;
 }
 
 /** Makes and keeps the plans of one context's handler methods. */
 export class Planner {
-  readonly settings: MvcSettings;
-  readonly #tools: MethodTools;
+  readonly tools: MethodTools & ArgumentTools;
+  /** For methods that no `@InitBinder` method serves. */
+  readonly plainBinderFactory: WebDataBinderFactory;
   readonly #advices: readonly Owner[];
   readonly #plans = new WeakMap<HandlerMethod, HandlerPlan>();
+  readonly #controllers = new WeakMap<BeanResolver, ControllerPlan>();
   #globalExceptionMethods: readonly ExceptionMethods[] | undefined;
 
-  /** `definitions` are the context's own. With `isDry`, no bean is created. */
-  constructor(settings: MvcSettings, definitions: readonly BeanDefinition[], isDry = false) {
-    const { find, configurers, context } = settings;
-    const resolvers = find(HandlerMethodArgumentResolver);
-    const handlers = find(HandlerMethodReturnValueHandler);
-    for (const configurer of configurers) configurer.addArgumentResolvers?.(resolvers);
-    for (const configurer of configurers) configurer.addReturnValueHandlers?.(handlers);
-    this.settings = settings;
-    this.#tools = {
+  /** With `isDry`, no bean is created. */
+  constructor(settings: MvcSettings, isDry = false) {
+    const { find, context } = settings;
+    const bodyAdvices = find(RequestBodyAdvice);
+    const responseAdvices = find(ResponseBodyAdvice);
+    const argumentTools: ArgumentTools = {
       settings,
-      resolvers,
-      handlers,
-      bodyAdvices: find(RequestBodyAdvice),
-      advices: find(ResponseBodyAdvice),
+      bodyAdvicesFor: (method) => applicable(bodyAdvices, method),
+      hasBinderMethod: (method, name) => this.#hasBinderMethod(method, name),
     };
-    const advices = visibleDefinitions(definitions, context).filter(
-      ({ beanClass }) => beanClass && annotationsOf(beanClass, undefined, AdviceMark).length > 0,
-    );
-    const order = ({ name, order, scope }: BeanDefinition): number | undefined =>
+    this.tools = {
+      ...argumentTools,
+      ...handlerLists(argumentTools),
+      asyncManager: new WebAsyncManager(find(CallableProcessingInterceptor), find(DeferredResultProcessingInterceptor)),
+      responseAdvicesFor: (method) => applicable(responseAdvices, method),
+    };
+    this.plainBinderFactory = new WebDataBinderFactory(settings.shapes);
+
+    const advices = visibleBeans(context).filter(({ beanClass }) => isAdvice(beanClass));
+    const order = ({ definition: { name, order, scope } }: KnownBean): number | undefined =>
       order ?? (isDry || scope !== 'singleton' ? undefined : orderOf(context.getBean(name)));
     this.#advices = sortByOrder(advices, order).map((each) => ({
       type: each.beanClass as AbstractClass,
@@ -78,61 +92,74 @@ export class Planner {
   }
 
   /** Throws a `StartupError` with every problem of the method and of those that serve it. */
-  planFor(handlerMethod: HandlerMethod): HandlerPlan {
-    let plan = this.#plans.get(handlerMethod);
+  planFor({ original }: HandlerMethod): HandlerPlan {
+    let plan = this.#plans.get(original);
     if (!plan) {
-      plan = this.#checked((problems) => this.#plan(handlerMethod, problems));
-      this.#plans.set(handlerMethod, plan);
+      plan = this.#checked((problems) => ({
+        method: new InvocableHandlerMethod(original, this.tools, problems),
+        ...this.#controllerPlan(original, problems),
+      }));
+      this.#plans.set(original, plan);
+      this.#controllers.set(original.resolveBean, plan);
     }
     return plan;
   }
 
   /** For errors that no controller's method was involved in. */
   get globalExceptionMethods(): readonly ExceptionMethods[] {
-    return (this.#globalExceptionMethods ??= this.#checked((problems) => {
-      return this.#exceptionMethods(this.#advicesFor(undefined), this.toolsFor(undefined), problems);
-    }));
+    return (this.#globalExceptionMethods ??= this.#checked((problems) =>
+      this.#exceptionMethods(this.#advicesFor(undefined), undefined, problems),
+    ));
   }
 
-  toolsFor(controller: AbstractClass | undefined): MethodTools {
-    const applies = (advice: object): boolean => adviceApplies(classOf(advice), controller);
-    return {
-      ...this.#tools,
-      bodyAdvices: this.#tools.bodyAdvices.filter(applies),
-      advices: this.#tools.advices.filter(applies),
-    };
-  }
+  #controllerPlan({ beanType: type, resolveBean }: HandlerMethod, problems: Problem[]): ControllerPlan {
+    const known = this.#controllers.get(resolveBean);
+    if (known?.type === type) {
+      const { modelFactory, binderFactory, exceptionMethods } = known;
+      return { type, modelFactory, binderFactory, exceptionMethods };
+    }
 
-  #plan(handlerMethod: HandlerMethod, problems: Problem[]): HandlerPlan {
-    const type = handlerMethod.beanType;
-    const controller = { type, resolveBean: () => handlerMethod.bean };
+    const controller = { type, resolveBean };
     const advices = this.#advicesFor(type);
-    const tools = this.toolsFor(type);
     const methodsWith = (kind: AbstractClass): HandlerMethod[] =>
-      [...advices, controller].flatMap((owner) => methodsOf(owner, kind));
-    const modelMethods = methodsWith(ModelMethod).filter(
-      ({ beanType, methodName }) => annotationsOf(beanType, methodName, DeclaredMapping).length === 0,
+      [...advices, controller].flatMap((owner) => methodsOf(owner, kind, type));
+    const modelMethods = methodsWith(ModelMethod)
+      .filter(({ beanType, methodName }) => annotationsOf(beanType, methodName, DeclaredMapping).length === 0)
+      .map((method) => new InvocableHandlerMethod(method, this.tools, problems));
+    const binderMethods = methodsWith(BinderMethod).map(
+      (method) => new InvocableHandlerMethod(method, this.tools, problems, binderIndex(method)),
     );
-    const binderIndex = ({ parameters }: HandlerMethod): number =>
-      Math.max(
-        0,
-        parameters.findIndex((each) => declaredType(each) === WebDataBinder),
-      );
+    const [sessionAttributes] = annotationsOf(type, undefined, SessionAttributeList);
     return {
-      method: new MethodPlan(handlerMethod, tools, problems),
-      modelMethods: providersFirst(modelMethods).map((method) => new MethodPlan(method, tools, problems)),
-      binderMethods: methodsWith(BinderMethod).map(
-        (method) => new MethodPlan(method, tools, problems, binderIndex(method)),
-      ),
-      sessionAttributes: handlerMethod.getAnnotation(SessionAttributeList),
-      exceptionMethods: this.#exceptionMethods([controller, ...advices], tools, problems),
+      type,
+      modelFactory:
+        modelMethods.length > 0 || sessionAttributes ? new ModelFactory(modelMethods, sessionAttributes) : undefined,
+      binderFactory:
+        binderMethods.length > 0
+          ? new WebDataBinderFactory(this.tools.settings.shapes, binderMethods)
+          : this.plainBinderFactory,
+      exceptionMethods: this.#exceptionMethods([controller, ...advices], type, problems),
     };
   }
 
-  #exceptionMethods(owners: readonly Owner[], tools: MethodTools, problems: Problem[]): ExceptionMethods[] {
+  #exceptionMethods(
+    owners: readonly Owner[],
+    controller: AbstractClass | undefined,
+    problems: Problem[],
+  ): ExceptionMethods[] {
     return owners
-      .map(({ type, resolveBean }) => new ExceptionMethods(type, resolveBean, tools, problems))
-      .filter(({ isEmpty }) => !isEmpty);
+      .map((owner) => methodsOf(owner, ExceptionMethod, controller))
+      .filter((methods) => methods.length > 0)
+      .map((methods) => new ExceptionMethods(methods, this.tools, problems));
+  }
+
+  /** The arguments of binder methods and of exception handlers get no editors. */
+  #hasBinderMethod(method: HandlerMethod, name: string): boolean {
+    const { controllerType } = method;
+    if (!controllerType || method.getAnnotation(BinderMethod) || method.getAnnotation(ExceptionMethod)) return false;
+    return [controllerType, ...this.#advicesFor(controllerType).map(({ type }) => type)].some((type) =>
+      annotatedMembers(type, BinderMethod).some((key) => annotationsOf(type, key, BinderMethod)[0]?.appliesTo(name)),
+    );
   }
 
   #advicesFor(controller: AbstractClass | undefined): Owner[] {
@@ -142,7 +169,7 @@ export class Planner {
   #checked<T>(make: (problems: Problem[]) => T): T {
     const problems: Problem[] = [];
     const made = make(problems);
-    if (problems.length > 0) throw new StartupError(`Context "${this.settings.context.id}"`, problems);
+    if (problems.length > 0) throw new StartupError(`Context "${this.tools.settings.context.id}"`, problems);
     return made;
   }
 }
@@ -153,39 +180,36 @@ export function plannerOf(context: ApplicationContext | undefined): Planner {
   const settings = settingsOf(context);
   let planner = plannersBySettings.get(settings);
   if (!planner) {
-    planner = new Planner(settings, settings.context.describe().beans);
+    planner = new Planner(settings);
     plannersBySettings.set(settings, planner);
   }
   return planner;
 }
 
-/** A context's own definitions, then those of its ancestors that no nearer name hides. */
-export function visibleDefinitions(own: readonly BeanDefinition[], { parent }: ApplicationContext): BeanDefinition[] {
-  const names = new Set(own.flatMap(({ name, aliases }) => [name, ...aliases]));
-  const inherited = parent ? visibleDefinitions(parent.describe().beans, parent) : [];
-  return [...own, ...inherited.filter(({ name }) => !names.has(name))];
+/** A strategy of the root works with the advices, converters and resolvers of the servlet that has the request. */
+export function plannerFor(request: HttpRequest, ownContext: ApplicationContext | undefined): Planner {
+  return plannerOf(dispatchOf(request)?.context ?? ownContext);
 }
 
-function methodsOf({ type, resolveBean }: Owner, kind: AbstractClass): HandlerMethod[] {
-  return annotatedMethods(type, kind).map((key) => new HandlerMethod(type, key, resolveBean));
+function methodsOf(
+  { type, resolveBean }: Owner,
+  kind: AbstractClass,
+  controller: AbstractClass | undefined,
+): HandlerMethod[] {
+  return annotatedMembers(type, kind).map((key) => {
+    const method = new HandlerMethod(type, key, resolveBean);
+    method.controllerType = controller;
+    return method;
+  });
 }
 
-/** A method that takes a model attribute runs after the method that supplies it. */
-function providersFirst(methods: readonly HandlerMethod[]): HandlerMethod[] {
-  const waiting = [...methods];
-  const ordered: HandlerMethod[] = [];
-  const isReady = (method: HandlerMethod): boolean =>
-    method.parameters.every((parameter) => {
-      const binding = parameter.getAnnotation(ParameterBinding);
-      return (
-        binding?.source !== 'form' ||
-        !waiting.some((other) => other !== method && other.getAnnotation(ModelMethod)?.name === binding.name)
-      );
-    });
-  while (waiting.length > 0) {
-    // Methods that wait for each other run in the order of their declaration.
-    const next = Math.max(0, waiting.findIndex(isReady));
-    ordered.push(...waiting.splice(next, 1));
-  }
-  return ordered;
+function binderIndex({ parameters }: HandlerMethod): number {
+  return Math.max(
+    0,
+    parameters.findIndex((each) => declaredType(each) === WebDataBinder),
+  );
+}
+
+function applicable<Advice extends object>(advices: readonly Advice[], { controllerType }: HandlerMethod): Advice[] {
+  return advices.filter((advice) => adviceApplies(classOf(advice), controllerType));
 }

@@ -1,94 +1,104 @@
 import type { ApplicationContext, Awaitable } from '@mvc/core';
-import { andThen } from '@mvc/core/internal';
-import { HandlerAdapter } from '../../strategies/handler/contracts.js';
-import { HandlerMethod } from '../declarations/handler-method.js';
-import type { ControllerOptions } from '../../strategies/handler/mvc-options.js';
-import { CacheControl } from '../../http/cache-control.js';
+import { isPromise } from '@mvc/core/internal';
 import { HttpRequestMethodNotSupportedException, ResponseStatusException } from '../../http/exceptions.js';
 import type { HttpRequest } from '../../http/request.js';
 import type { HttpResponse } from '../../http/response.js';
-import { isLongLived } from '../returns/return-values.js';
+import { exchangeOf } from '../../servlet/servlet-exchange.js';
+import { servletSettingsOf } from '../../strategies/dispatch-state.js';
+import { HandlerAdapter } from '../../strategies/handler/contracts.js';
+import type { ControllerOptions } from '../../strategies/mvc-options.js';
+import { ServletSettings } from '../../strategies/servlet-settings.js';
 import type { ModelAndView } from '../../strategies/view/model-and-view.js';
-import { MethodInvocation } from './method-invocation.js';
-import { type HandlerPlan, type Planner, plannerOf } from './planner.js';
+import { HandlerMethod } from '../declarations/handler-method.js';
+import { Invocation } from '../invocation/invocation.js';
+import { type HandlerPlan, plannerFor, plannerOf } from './planner.js';
 
-/** Calls the methods of controllers. Its options default to those of its servlet. */
+/** Calls the methods of controllers. Its options default to those of the servlet that has the request. */
 export class RequestMappingHandlerAdapter extends HandlerAdapter {
-  readonly #own: ControllerOptions;
+  readonly #own: ControllerOptions | undefined;
+  readonly #withOwnOptions = new WeakMap<ServletSettings, ServletSettings>();
   #context: ApplicationContext | undefined;
-  #planner: Planner | undefined;
-  #options: ControllerOptions = {};
-  #cacheControl: string | undefined;
 
   constructor(options: ControllerOptions = {}) {
     super();
-    this.#own = options;
+    this.#own = Object.keys(options).length > 0 ? options : undefined;
   }
 
   setApplicationContext(context: ApplicationContext): void {
     this.#context = context;
-    this.#planner = undefined;
   }
 
   supports(handler: unknown): boolean {
     return handler instanceof HandlerMethod;
   }
 
-  override prepare(handler: HandlerMethod): void {
-    this.planOf(handler);
+  override prepare(handler: HandlerMethod, context?: ApplicationContext): void {
+    plannerOf(context ?? this.#context).planFor(handler);
   }
 
   handle(request: HttpRequest, response: HttpResponse, handler: HandlerMethod): Awaitable<ModelAndView | undefined> {
-    const plan = this.planOf(handler);
-    const invocation = new MethodInvocation(request, response, plan, (this.#planner as Planner).settings.shapes);
-    invocation.defaultCacheControl = this.#cacheControl;
-    this.#checkRequest(request);
-    if (this.#options.synchronizeOnSession && request.sessionAccess) return this.#handleExclusively(plan, invocation);
+    const plan = this.planOf(handler, request);
+    const settings = this.#settingsFor(request);
+    checkRequest(request, settings.options);
 
-    const hasModel = plan.modelMethods.length > 0 || plan.sessionAttributes;
-    const conclude = (): ModelAndView | undefined => this.#conclude(invocation);
-    if (!hasModel) return plan.method.callAndAnswer(invocation, conclude);
-    return andThen(invocation.initModel(), () => plan.method.callAndAnswer(invocation, conclude));
+    const invocation = new Invocation(request, response, plan.method, plan.binderFactory);
+    invocation.controllerSettings = settings;
+    invocation.sessionAttributes = plan.modelFactory?.sessionAttributes;
+    // The dispatcher takes the lock for the servlet's option.
+    const session = this.#own?.synchronizeOnSession ? exchangeOf(request).session : undefined;
+    return session
+      ? session.exclusively(() => invokeHandlerMethod(plan, invocation))
+      : invokeHandlerMethod(plan, invocation);
   }
 
   /** @internal */
-  planOf(handler: HandlerMethod): HandlerPlan {
-    if (!this.#planner) {
-      this.#planner = plannerOf(this.#context);
-      this.#options = { ...this.#planner.settings.options, ...this.#own };
-      this.#cacheControl = new CacheControl(this.#options.cacheControl).toString();
-    }
-    return this.#planner.planFor(handler);
+  override takesRawBody(handler: HandlerMethod, request: HttpRequest): boolean {
+    return handler instanceof HandlerMethod && this.planOf(handler, request).method.takesRawBody;
   }
 
-  #checkRequest(request: HttpRequest): void {
-    const { supportedMethods, requireSession } = this.#options;
-    const method = request.method === 'HEAD' && supportedMethods?.includes('GET') ? 'GET' : request.method;
-    if (supportedMethods && !supportedMethods.includes(method)) {
-      throw new HttpRequestMethodNotSupportedException(request.method, supportedMethods);
-    }
-    if (requireSession && !request.getSession(false)) throw new ResponseStatusException(400, 'A session is required.');
+  /** @internal */
+  override skipsSessionLock(): boolean {
+    return this.#own?.synchronizeOnSession === false;
   }
 
-  async #handleExclusively({ method }: HandlerPlan, invocation: MethodInvocation): Promise<ModelAndView | undefined> {
-    const finish = (value: unknown): Awaitable<ModelAndView | undefined> =>
-      andThen(method.answer(value, invocation), () => this.#conclude(invocation));
-    const rest = await invocation.request.sessionAccess?.exclusively(async () => {
-      await invocation.initModel();
-      const value = await method.call(invocation);
-      if (isLongLived(value)) return () => finish(value);
-      const modelAndView = await finish(value);
-      return () => modelAndView;
-    });
-    return rest?.();
+  /** @internal */
+  planOf(handler: HandlerMethod, request: HttpRequest): HandlerPlan {
+    return plannerFor(request, this.#context).planFor(handler);
   }
 
-  #conclude(invocation: MethodInvocation): ModelAndView | undefined {
-    const { response } = invocation;
-    const modelAndView = invocation.conclude(this.#options.ignoreDefaultModelOnRedirect === false);
-    if (this.#cacheControl && !response.getHeader('cache-control')) {
-      response.header('cache-control', this.#cacheControl);
+  #settingsFor(request: HttpRequest): ServletSettings {
+    const servlet = servletSettingsOf(request);
+    if (!this.#own) return servlet;
+    let settings = this.#withOwnOptions.get(servlet);
+    if (!settings) {
+      settings = new ServletSettings({ ...servlet.options, ...this.#own });
+      this.#withOwnOptions.set(servlet, settings);
     }
-    return modelAndView;
+    return settings;
   }
+}
+
+function checkRequest(request: HttpRequest, { supportedMethods, requireSession }: ControllerOptions): void {
+  const method = request.method === 'HEAD' && supportedMethods?.includes('GET') ? 'GET' : request.method;
+  if (supportedMethods && !supportedMethods.includes(method)) {
+    throw new HttpRequestMethodNotSupportedException(request.method, supportedMethods);
+  }
+  if (requireSession && !request.getSession(false)) throw new ResponseStatusException(400, 'A session is required.');
+}
+
+async function invokeHandlerMethod(
+  { method, modelFactory }: HandlerPlan,
+  invocation: Invocation,
+): Promise<ModelAndView | undefined> {
+  if (modelFactory) await modelFactory.initModel(invocation);
+  let value = method.invokeForRequest(invocation);
+  if (isPromise(value)) value = await value;
+  const answering = method.answer(value, invocation);
+  if (isPromise(answering)) await answering;
+  modelFactory?.updateModel(invocation);
+
+  const { response, controllerSettings } = invocation;
+  const cacheControl = controllerSettings?.cacheControl;
+  if (cacheControl && !response.getHeader('cache-control')) response.header('cache-control', cacheControl);
+  return invocation.getModelAndView();
 }

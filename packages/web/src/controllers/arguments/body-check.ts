@@ -1,17 +1,14 @@
 import type { Awaitable, ValueType } from '@mvc/core';
-import { andThen, defaultBeanName, isListType, isSchema } from '@mvc/core/internal';
-import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { defaultBeanName, isListType, isPromise, isSchema, run } from '@mvc/core/internal';
+import { HttpMessageNotReadableException } from '../../http/exceptions.js';
 import { isFormClass } from '../binding/field.js';
-import type { FormShape } from '../binding/form-shape.js';
+import { requireConverters } from '../binding/form-shape.js';
 import { fromJson, isJsonObject } from '../binding/json-binding.js';
 import { addIssues, checkFields } from '../binding/schema-check.js';
-import type { WebDataBinder } from '../binding/web-data-binder.js';
 import type { MethodParameter } from '../declarations/handler-method.js';
+import type { Invocation } from '../invocation/invocation.js';
 import type { MvcSettings } from '../settings/mvc-settings.js';
-import { HttpMessageNotReadableException } from '../../http/exceptions.js';
-import type { Invocation } from '../invocation/argument-resolver.js';
-import { isFollowedByResult, validation } from './form-arguments.js';
-import { ValidatedMark } from './parameter-decorators.js';
+import { Validation } from './validation.js';
 
 type Check = (body: unknown, invocation: Invocation) => Awaitable<unknown>;
 
@@ -22,43 +19,38 @@ export function bodyCheck(
   name: string,
   settings: MvcSettings,
 ): Check {
-  const finish = validation(parameter, settings);
-  const needsBinder = isFollowedByResult(parameter) || parameter.getAnnotation(ValidatedMark) !== undefined;
+  const validation = new Validation(parameter, settings);
   const objectName = isFormClass(type) ? defaultBeanName(type) : name;
   const shape = hasShape(type, settings) ? settings.shapes.of(type) : undefined;
+  // Editors read the text of forms, and play no part in a body.
+  if (shape) requireConverters(shape);
 
-  const withBinder = (
-    body: unknown,
-    invocation: Invocation,
-    fill?: (binder: WebDataBinder) => Awaitable<void>,
-  ): Awaitable<unknown> => {
-    const binder = invocation.createBinder(body, objectName);
-    return andThen(fill?.(binder), () => finish(binder, invocation));
-  };
-  const accept: Check = (body, invocation) => (needsBinder ? withBinder(body, invocation) : body);
+  const accept: Check = (body, invocation) =>
+    validation.needsBinder ? validation.apply(invocation.createBinder(body, objectName), invocation) : body;
 
-  return (body, invocation) => {
+  if (!shape) return (body, invocation) => accept(body === undefined ? body : ofKind(body, type), invocation);
+  const { schema } = shape;
+  return async (body, invocation) => {
     if (body === undefined) return accept(body, invocation);
-    if (shape?.schema) {
-      return andThen(shape.schema['~standard'].validate(body), (result) =>
-        result.issues
-          ? withBinder(body, invocation, (binder) => refuse(binder, result, shape))
-          : accept(result.value, invocation),
-      );
+    if (schema) {
+      let result = schema['~standard'].validate(body);
+      if (isPromise(result)) result = await result;
+      if (!result.issues) return accept(result.value, invocation);
+
+      const binder = invocation.createBinder(body, objectName);
+      binder.isRefused = true;
+      addIssues(binder.bindingResult, result, body, shape);
+      return validation.apply(binder, invocation);
     }
-    if (!shape) return accept(ofKind(body, type), invocation);
     // A converter of the user's may have made the instance by itself.
     if (typeof type === 'function' && body instanceof type) return accept(body, invocation);
-    return withBinder(body, invocation, ({ bindingResult }) => {
-      bindingResult.target = fromJson(body, shape, bindingResult);
-      return checkFields(bindingResult.target, shape, bindingResult, false);
-    });
-  };
-}
 
-function refuse(binder: WebDataBinder, result: StandardSchemaV1.FailureResult, shape: FormShape): void {
-  binder.isRefused = true;
-  addIssues(binder.bindingResult, result, binder.target, shape);
+    const binder = invocation.createBinder(body, objectName);
+    const errors = binder.bindingResult;
+    errors.target = fromJson(body, shape, errors);
+    await run(checkFields(errors.target, shape, errors, false));
+    return validation.apply(binder, invocation);
+  };
 }
 
 /** `Object`, `Array` and lists of them say nothing of the content, but must still be what they say. */

@@ -1,23 +1,22 @@
-import { type Awaitable, MessageSource } from '@mvc/core';
-import { andThen, defaultBeanName, isSchema } from '@mvc/core/internal';
-import { BindingResult, MethodArgumentNotValidException } from '../../strategies/view/binding-result.js';
-import { errorMessage } from '../../strategies/view/error-message.js';
-import { isFormClass } from '../binding/field.js';
-import { WebDataBinder } from '../binding/web-data-binder.js';
-import type { MethodParameter } from '../declarations/handler-method.js';
-import type { MvcSettings } from '../settings/mvc-settings.js';
-import type { ParameterBinding } from '../declarations/parameter-binding.js';
+import { defaultBeanName, isSchema } from '@mvc/core/internal';
 import { MissingRequestValueException } from '../../http/exceptions.js';
-import type { ArgumentSupplier, Invocation } from '../invocation/argument-resolver.js';
-import { ValidatedMark } from './parameter-decorators.js';
+import { isFormClass } from '../binding/field.js';
+import { requireConverters } from '../binding/form-shape.js';
+import type { WebDataBinder } from '../binding/web-data-binder.js';
+import type { MethodParameter } from '../declarations/handler-method.js';
+import type { ParameterBinding } from '../declarations/parameter-binding.js';
+import type { ArgumentSupplier, Invocation } from '../invocation/invocation.js';
 import { badParameter, declaredType } from './parameter-problems.js';
+import type { ArgumentTools } from './standard-argument-resolver.js';
+import { Validation } from './validation.js';
 
 /** Prepares a form: a `@ModelAttribute`, or an undecorated parameter of a form class. */
 export function modelAttribute(
   parameter: MethodParameter,
   binding: ParameterBinding | undefined,
-  settings: MvcSettings,
+  tools: ArgumentTools,
 ): ArgumentSupplier {
+  const { settings } = tools;
   const type = binding?.type ?? declaredType(parameter);
   const schema = isSchema(type) ? type : undefined;
   const name =
@@ -36,49 +35,28 @@ export function modelAttribute(
       `Use @RequestParam('${name}', schema) for a single value or a list.`,
     );
   }
-  const finish = validation(parameter, settings);
+  if (shape && !tools.hasBinderMethod(parameter.handlerMethod, name)) requireConverters(shape);
+  const validation = new Validation(parameter, settings);
 
+  const addToModel = (binder: WebDataBinder, { container: { model } }: Invocation): void => {
+    model.addAttribute(name, binder.target);
+    binder.bindingResult.addTo(model.asMap());
+  };
+  const bind = async (binder: WebDataBinder, invocation: Invocation): Promise<unknown> => {
+    await binder.bind(invocation.request);
+    addToModel(binder, invocation);
+    return validation.apply(binder, invocation);
+  };
   return (invocation) => {
-    const { model } = invocation.container;
-    const existing = model.getAttribute(name);
-    if (existing === undefined && (!isBound || invocation.isSessionAttribute(name))) {
-      throw new MissingRequestValueException(
-        invocation.isSessionAttribute(name) ? 'session attribute' : 'model attribute',
-        name,
-      );
+    const existing = invocation.container.model.getAttribute(name);
+    const isInSession = invocation.sessionAttributes?.includes(name);
+    if (existing === undefined && (!isBound || isInSession)) {
+      throw new MissingRequestValueException(isInSession ? 'session attribute' : 'model attribute', name);
     }
     const target = existing ?? (shape?.kind === 'object' ? shape.create() : {});
-    const binder = invocation.initBinder(
-      new WebDataBinder(target, name, settings.shapes, schema ?? (isFormClass(type) ? type : undefined)),
-    );
-    return andThen(isBound ? binder.bind(invocation.request) : undefined, () => {
-      model.addAttribute(name, binder.target);
-      binder.bindingResult.addTo(model.asMap());
-      return finish(binder, invocation);
-    });
+    const binder = invocation.createBinder(target, name, schema ?? (isFormClass(type) ? type : undefined));
+    if (isBound) return bind(binder, invocation);
+    addToModel(binder, invocation);
+    return validation.apply(binder, invocation);
   };
-}
-
-/** Runs the validators if asked to, then hands errors to a following `BindingResult` or throws them. */
-export function validation(
-  parameter: MethodParameter,
-  { context }: MvcSettings,
-): (binder: WebDataBinder, invocation: Invocation) => Awaitable<unknown> {
-  const isValidated = parameter.getAnnotation(ValidatedMark) !== undefined;
-  const keepsErrors = isFollowedByResult(parameter);
-  return (binder, invocation) =>
-    andThen(isValidated && binder.target !== undefined ? binder.validate() : undefined, () => {
-      const errors = binder.bindingResult;
-      invocation.lastBindingResult = errors;
-      invocation.request.witness?.bound(errors);
-      if (keepsErrors || !errors.hasErrors()) return binder.target;
-      const messages = context.getBean(MessageSource);
-      const { locale } = invocation.request;
-      throw new MethodArgumentNotValidException(errors, (error) => errorMessage(error, messages, locale));
-    });
-}
-
-export function isFollowedByResult({ handlerMethod, index }: MethodParameter): boolean {
-  const next = handlerMethod.parameters[index + 1];
-  return next !== undefined && declaredType(next) === BindingResult;
 }

@@ -1,16 +1,26 @@
 import { ConversionError, type ValueType } from '@mvc/core';
-import { isListType, itemsOf, messageOf, nameOfType, type TextReader, type Texts } from '@mvc/core/internal';
-import type { MethodParameter } from '../declarations/handler-method.js';
-import type { MvcSettings } from '../settings/mvc-settings.js';
-import type { ParameterBinding, ParameterSource } from '../declarations/parameter-binding.js';
+import {
+  isListType,
+  itemsOf,
+  messageOf,
+  nameOfType,
+  type ProblemError,
+  type TextReader,
+  type Texts,
+} from '@mvc/core/internal';
 import {
   ErrorResponseException,
   MethodArgumentTypeMismatchException,
   MissingRequestValueException,
 } from '../../http/exceptions.js';
-import type { ArgumentSupplier, Invocation } from '../invocation/argument-resolver.js';
+import { dispatchOf } from '../../strategies/dispatch-state.js';
+import type { MethodParameter } from '../declarations/handler-method.js';
+import type { ParameterBinding, ParameterSource } from '../declarations/parameter-binding.js';
+import type { ArgumentSupplier, Invocation } from '../invocation/invocation.js';
+import type { MvcSettings } from '../settings/mvc-settings.js';
 import { badParameter, declaredType, unknownType } from './parameter-problems.js';
 import { indexedValues, mapFinder, valueFinder } from './request-values.js';
+import type { ArgumentTools } from './standard-argument-resolver.js';
 
 const WORDS: Partial<Record<ParameterSource, readonly [kind: string, decorator: string]>> = {
   query: ['parameter', 'RequestParam'],
@@ -26,27 +36,26 @@ const WORDS: Partial<Record<ParameterSource, readonly [kind: string, decorator: 
 export function namedValue(
   parameter: MethodParameter,
   binding: ParameterBinding,
-  settings: MvcSettings,
+  tools: ArgumentTools,
 ): ArgumentSupplier {
+  const { settings } = tools;
   const { source, name = '', required } = binding;
   const [kind = '', decorator = ''] = WORDS[source] ?? [];
   const type = binding.type ?? declaredType(parameter);
   const isAttribute = source.endsWith('Attribute');
-  const read = type && settings.conversion.readerFor(type);
+  const converter = type && settings.conversion.readerFor(type);
   if (!isAttribute && !type) throw unknownType(parameter, example(decorator, name, parameter, binding));
-  if (!isAttribute && !read) {
-    const fix = 'Add a Converter bean for it, or use another type.';
-    throw badParameter(
-      'MVC_NO_CONVERTER',
-      parameter,
-      `has the type ${nameOfType(type)}, which cannot be read from text`,
-      fix,
-    );
-  }
+  const needsEditor = !isAttribute && !converter;
+  if (needsEditor && !tools.hasBinderMethod(parameter.handlerMethod, name)) throw noConverter(parameter, type);
+  const read = needsEditor ? () => refuse(noConverter(parameter, type)) : converter;
   checkPathVariable(parameter, source === 'path' ? name : binding.pathVar);
 
   const find = valueFinder(binding);
-  const fallback = defaultOf(parameter, binding, read, settings);
+  const fallback = defaultOf(parameter, binding, converter, settings);
+  const defaultFor = (invocation: Invocation): unknown => {
+    const given = fallback?.();
+    return read && needsEditor && typeof given === 'string' ? convert(given, read, type, name, invocation) : given;
+  };
   const isIndexable = source === 'query' && isListType(type);
   return (invocation) => {
     const { request } = invocation;
@@ -55,13 +64,12 @@ export function namedValue(
     if (raw !== undefined && read && (!isAttribute || typeof raw === 'string')) {
       value = fallback && isEmpty(raw as Texts) ? undefined : convert(raw as Texts, read, type, name, invocation);
     }
-    value ??= fallback?.();
+    value ??= defaultFor(invocation);
     if (value === undefined && required) {
       throw source === 'path' && raw === undefined ? notInPattern(name) : new MissingRequestValueException(kind, name);
     }
-    if (source === 'path' && request.dispatch && value !== undefined) {
-      (request.dispatch.pathVariables ??= {})[name] = value;
-    }
+    const dispatch = source === 'path' && value !== undefined && dispatchOf(request);
+    if (dispatch) (dispatch.pathVariables ??= {})[name] = value;
     return value;
   };
 }
@@ -89,7 +97,7 @@ function convert(
   invocation: Invocation,
 ): unknown {
   try {
-    if (!invocation.hasBinderMethods) return read(texts);
+    if (!invocation.binderFactory.hasBinderMethods) return read(texts);
     const editor = invocation.createBinder(undefined, name).editorFor(isListType(type) ? type[0] : type, name);
     if (!editor) return read(texts);
     return isListType(type) ? itemsOf(texts).map(editor) : editor([texts].flat().join(','));
@@ -121,6 +129,20 @@ function defaultOf(
     throw badParameter('MVC_BAD_PARAMETER', parameter, 'has a default that is not of its type', messageOf(error));
   }
   return supply;
+}
+
+function noConverter(parameter: MethodParameter, type: ValueType | undefined): ProblemError {
+  const fix = 'Add a Converter bean for it, or use another type.';
+  return badParameter(
+    'MVC_NO_CONVERTER',
+    parameter,
+    `has the type ${nameOfType(type)}, which cannot be read from text`,
+    fix,
+  );
+}
+
+function refuse(error: Error): never {
+  throw error;
 }
 
 function checkPathVariable(parameter: MethodParameter, name: string | undefined): void {

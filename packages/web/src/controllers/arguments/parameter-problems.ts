@@ -1,7 +1,9 @@
-import type { ErrorCode } from '@mvc/core';
+import type { ConversionService, ErrorCode } from '@mvc/core';
 import { ProblemError } from '@mvc/core/internal';
+import { MultipartFile } from '../../strategies/multipart/multipart-resolver.js';
 import type { MethodParameter } from '../declarations/handler-method.js';
-import { ExplicitType } from './parameter-decorators.js';
+import { ParameterBinding } from '../declarations/parameter-binding.js';
+import { ExplicitType } from '../invocation/parameter-decorators.js';
 
 export function badParameter(code: ErrorCode, parameter: MethodParameter, what: string, fix?: string): ProblemError {
   return new ProblemError({ code, message: `${parameter.toString()} ${what}.`, details: { Fix: fix } });
@@ -15,4 +17,20 @@ export function unknownType(parameter: MethodParameter, example: string): Proble
 export function declaredType(parameter: MethodParameter): MethodParameter['type'] {
   const type = parameter.getAnnotation(ExplicitType)?.type ?? parameter.type;
   return type === Object || type === Function || type === Array ? undefined : type;
+}
+
+/** Says why no resolver supports a parameter. */
+export function unsupportedParameter(parameter: MethodParameter, conversion: ConversionService): ProblemError {
+  const binding = parameter.getAnnotation(ParameterBinding);
+  if (binding) {
+    const what = `is bound to the ${binding.source}, which nothing resolves`;
+    return badParameter('MVC_UNSUPPORTED_PARAMETER', parameter, what, 'Keep its resolver in extendArgumentResolvers.');
+  }
+  const type = declaredType(parameter);
+  if (!type) return unknownType(parameter, "@RequestParam('name', String), @RequestBody() or @Arg(Model)");
+  const fix =
+    conversion.textTypeFor(type) || type === MultipartFile
+      ? "Say where it comes from, for example @RequestParam('name')."
+      : 'Give its class @Field properties, or add a HandlerMethodArgumentResolver.';
+  return badParameter('MVC_UNSUPPORTED_PARAMETER', parameter, `has the type ${type.name}, which nothing resolves`, fix);
 }

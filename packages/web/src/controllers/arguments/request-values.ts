@@ -1,9 +1,9 @@
-import type { ParameterBinding } from '../declarations/parameter-binding.js';
 import { HttpMessageNotReadableException } from '../../http/exceptions.js';
-import type { HttpRequest } from '../../http/request.js';
-import { addParameter, type Parameters, tooManyParameters } from '../../http/url-encoded.js';
 import { PathPattern } from '../../http/path/path-pattern.js';
 import { decode } from '../../http/path/request-path.js';
+import type { HttpRequest } from '../../http/request.js';
+import { addParameter, type Parameters, tooManyParameters } from '../../http/url-encoded.js';
+import type { ParameterBinding } from '../declarations/parameter-binding.js';
 
 /** Finds one named value. It gives text, a list of texts, or for an attribute anything. */
 export function valueFinder({ source, name = '', pathVar }: ParameterBinding): (request: HttpRequest) => unknown {

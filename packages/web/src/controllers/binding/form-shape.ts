@@ -1,4 +1,4 @@
-import { type AbstractClass, type ConversionService, type ValueType } from '@mvc/core';
+import type { AbstractClass, ConversionService, Problem, ValueType } from '@mvc/core';
 import {
   BUILT_IN_TYPES,
   isSchema,
@@ -27,7 +27,7 @@ export type FormShape = {
   readonly schema?: StandardSchemaV1;
   readonly nullable?: boolean;
 } & (
-  | { readonly kind: 'text'; readonly type: unknown; readonly read: TextReader }
+  | { readonly kind: 'text'; readonly type: unknown; readonly read: TextReader; readonly needsEditor?: Problem }
   | { readonly kind: 'list'; readonly item: FormShape }
   | { readonly kind: 'map'; readonly value: FormShape }
   | { readonly kind: 'file' }
@@ -53,7 +53,8 @@ export class FormShapes {
     let shape = this.#shapes.get(type);
     if (!shape) {
       shape = this.#read(type, site);
-      this.#shapes.set(type, shape);
+      // That one names the field where it was found.
+      if (!('needsEditor' in shape)) this.#shapes.set(type, shape);
     }
     return shape;
   }
@@ -67,18 +68,21 @@ export class FormShapes {
     if (read) return { kind: 'text', type, read };
     if (isFormClass(type)) return this.#fromClass(type);
     if (typeof type === 'function' && !type.prototype) return this.of((type as () => FieldType)(), site);
-    const isKnown = type !== undefined && type !== Object && type !== Array;
-    throw new ProblemError({
-      code: isKnown ? 'MVC_NO_CONVERTER' : 'MVC_UNKNOWN_PARAMETER_TYPE',
-      message: isKnown
-        ? `${site} has the type ${nameOfType(type)}, which cannot be bound.`
-        : `${site} has no usable type.`,
+    if (type === undefined || type === Object || type === Array) {
+      const details = { Fix: 'Name it: @Field(Int), @Field([Item]) or @Field(() => Item).' };
+      throw new ProblemError({ code: 'MVC_UNKNOWN_PARAMETER_TYPE', message: `${site} has no usable type.`, details });
+    }
+    const needsEditor: Problem = {
+      code: 'MVC_NO_CONVERTER',
+      message: `${site} has the type ${nameOfType(type)}, which cannot be bound.`,
       details: {
-        Fix: isKnown
-          ? 'Add a Converter bean for it, or give its class @Field properties.'
-          : 'Name it: @Field(Int), @Field([Item]) or @Field(() => Item).',
+        Fix: 'Add a Converter bean for it, or give its class @Field properties.',
       },
-    });
+    };
+    const refuse = (): never => {
+      throw new ProblemError(needsEditor);
+    };
+    return { kind: 'text', type, read: refuse, needsEditor };
   }
 
   #fromClass(type: new () => object): FormShape {
@@ -90,6 +94,16 @@ export class FormShapes {
     }
     return shape;
   }
+}
+
+/** Throws for a field, at any depth, that only an editor could read. */
+export function requireConverters(shape: FormShape, seen = new Set<FormShape>()): void {
+  if (seen.has(shape)) return;
+  seen.add(shape);
+  if (shape.kind === 'text' && shape.needsEditor) throw new ProblemError(shape.needsEditor);
+  if (shape.kind === 'list') requireConverters(shape.item, seen);
+  if (shape.kind === 'map') requireConverters(shape.value, seen);
+  if (shape.kind === 'object') for (const field of shape.fields.values()) requireConverters(field, seen);
 }
 
 function fromSchema(shape: Shape, seen = new Map<Shape, FormShape>()): FormShape {

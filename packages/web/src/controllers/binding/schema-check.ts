@@ -1,5 +1,4 @@
-import type { Awaitable } from '@mvc/core';
-import { andThen, inTurn, pathOf, valueAt } from '@mvc/core/internal';
+import { pathOf, type Task, valueAt, wait } from '@mvc/core/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { BindingResult } from '../../strategies/view/binding-result.js';
 import { printField } from './field-path.js';
@@ -23,27 +22,32 @@ export function addIssues(errors: BindingResult, result: Result, value: unknown,
 }
 
 /** Runs the schemas of a form class's fields, at any depth, and puts their output in place of their input. */
-export function checkFields(
+export function* checkFields(
   form: unknown,
   shape: FormShape,
   errors: BindingResult,
   isText: boolean,
   prefix = '',
-): Awaitable<void> {
+): Task<void> {
   if (typeof form !== 'object' || form === null) return;
-  const check = (key: string, field: FormShape, path: string): Awaitable<void> => {
+  for (const [key, field, path] of fieldsOf(form, shape, prefix)) {
     const value: unknown = Reflect.get(form, key);
     const { schema } = field;
-    if (!schema) return checkFields(value, field, errors, isText, path);
-    return andThen(isText ? validateForm(schema, value) : schema['~standard'].validate(value), (result) => {
-      if (result.issues) addIssues(errors, result, value, field, path);
-      else Reflect.set(form, key, result.value);
-    });
-  };
-  if (shape.kind === 'object') {
-    return inTurn([...shape.fields], ([name, field]) => check(name, field, prefix ? `${prefix}.${name}` : name));
+    if (!schema) {
+      yield* checkFields(value, field, errors, isText, path);
+      continue;
+    }
+    const result = yield* isText ? validateForm(schema, value) : wait(schema['~standard'].validate(value));
+    if (result.issues) addIssues(errors, result, value, field, path);
+    else Reflect.set(form, key, result.value);
   }
-  if (shape.kind !== 'list' && shape.kind !== 'map') return;
+}
+
+function fieldsOf(form: object, shape: FormShape, prefix: string): [key: string, shape: FormShape, path: string][] {
+  if (shape.kind === 'object') {
+    return Array.from(shape.fields, ([name, field]) => [name, field, prefix ? `${prefix}.${name}` : name]);
+  }
+  if (shape.kind !== 'list' && shape.kind !== 'map') return [];
   const item = shape.kind === 'list' ? shape.item : shape.value;
-  return inTurn(Object.keys(form), (key) => check(key, item, `${prefix}[${key}]`));
+  return Object.keys(form).map((key) => [key, item, `${prefix}[${key}]`]);
 }

@@ -1,5 +1,4 @@
-import type { Awaitable } from '@mvc/core';
-import { andThen, type KeyPath, pathOf, validateText, valueAt } from '@mvc/core/internal';
+import { type KeyPath, pathOf, type Task, validateText, valueAt, wait } from '@mvc/core/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 
 type Result = StandardSchemaV1.Result<unknown>;
@@ -22,35 +21,34 @@ const WHEN_MISSING: Readonly<Record<string, (() => unknown) | undefined>> = {
  * Validates what came from an HTML form, which has only text, and sends a blank or nothing for
  * "no value". What the schema's JSON Schema did not tell in advance is learned from its issues.
  */
-export function validateForm(schema: StandardSchemaV1, value: unknown): Awaitable<Result> {
+export function* validateForm(schema: StandardSchemaV1, value: unknown): Task<Result> {
   const root = { value };
-  const validate = (): Awaitable<Result> =>
-    validateText(schema, root.value, (_, expected) => expected && WHEN_MISSING[expected]?.());
+  const validate = (): Task<Result> =>
+    wait(validateText(schema, root.value, (_, expected) => expected && WHEN_MISSING[expected]?.()));
+  let result = yield* validate();
 
   // Some libraries say what they expect of a key only once the key is there.
-  const withMissingKeys = (result: Result, rounds: number): Awaitable<Result> => {
-    const missing = rounds > 0 ? placesOf(result, root).filter(({ holder, key }) => !(key in holder)) : [];
+  for (let round = 0; round < MAX_NESTING; round++) {
+    const missing = placesOf(result, root).filter(({ holder, key }) => !(key in holder));
+    if (missing.length === 0) break;
     for (const { holder, key } of missing) Reflect.set(holder, key, undefined);
-    return missing.length > 0 ? andThen(validate(), (next) => withMissingKeys(next, rounds - 1)) : result;
-  };
+    result = yield* validate();
+  }
 
-  const withBlanksAs = (standIn: undefined | null, result: Result): Awaitable<Result> => {
+  for (const standIn of [undefined, null]) {
     const blanks = placesOf(result, root)
       .map((place) => ({ ...place, before: Reflect.get(place.holder, place.key) as unknown }))
       .filter(({ before }) => (before ?? '') === '' && before !== standIn);
-    if (blanks.length === 0) return result;
+    if (blanks.length === 0) continue;
     for (const { holder, key } of blanks) Reflect.set(holder, key, standIn);
-    return andThen(schema['~standard'].validate(root.value), (trial) => {
-      const refused = new Set(placesOf(trial, root).map(({ id }) => id));
-      const undone = blanks.filter(({ id }) => refused.has(id));
-      for (const { holder, key, before } of undone) Reflect.set(holder, key, before);
-      return undone.length === blanks.length ? result : validate();
-    });
-  };
 
-  const converted = andThen(validate(), (result) => withMissingKeys(result, MAX_NESTING));
-  const withoutBlanks = andThen(converted, (result) => withBlanksAs(undefined, result));
-  return andThen(withoutBlanks, (result) => withBlanksAs(null, result));
+    const trial = yield* wait(schema['~standard'].validate(root.value));
+    const refused = new Set(placesOf(trial, root).map(({ id }) => id));
+    const undone = blanks.filter(({ id }) => refused.has(id));
+    for (const { holder, key, before } of undone) Reflect.set(holder, key, before);
+    if (undone.length < blanks.length) result = yield* validate();
+  }
+  return result;
 }
 
 function placesOf({ issues = [] }: Result, root: { value: unknown }): Place[] {

@@ -1,7 +1,8 @@
 import { type Awaitable, ConversionError, type ValueType } from '@mvc/core';
-import { andThen, classOf, inTurn, isSchema, itemsOf, matchesWildcard, messageOf } from '@mvc/core/internal';
+import { classOf, isSchema, itemsOf, matchesWildcard, messageOf, run, type Task, wait } from '@mvc/core/internal';
 import type { HttpRequest } from '../../http/request.js';
 import type { MultipartFile } from '../../strategies/multipart/multipart-resolver.js';
+import { multipartOf } from '../../strategies/multipart/read-multipart.js';
 import { BindingResult, fieldValue } from '../../strategies/view/binding-result.js';
 import { resolveField, type Step } from './field-path.js';
 import type { FormShape, FormShapes } from './form-shape.js';
@@ -95,19 +96,12 @@ export class WebDataBinder {
     const outerFirst = [...submitted].sort(([, left], [, right]) => left.steps.length - right.steps.length);
     for (const [field, entry] of outerFirst) this.#write(writer, form, field, entry);
 
-    if (!isSchema(this.#type)) return checkFields(form, shape, errors, true);
-    fillAbsent(form, shape);
-    return andThen(validateForm(this.#type, form), (result) => {
-      this.isRefused = result.issues !== undefined;
-      if (result.issues) addIssues(errors, result, form, shape);
-      else errors.target = result.value;
-    });
+    return run(this.#applySchemas(form, shape));
   }
 
   /** Runs the validators that were added, unless the form is a schema that has refused its input. */
   validate(): Awaitable<void> {
-    if (this.isRefused) return;
-    return inTurn(this.#validators, (validator) => validator.validate(this.target as never, this.bindingResult));
+    return run(this.#applyValidators());
   }
 
   /** @internal */
@@ -115,6 +109,23 @@ export class WebDataBinder {
     const editor =
       this.#editors.get(field) ?? this.#editors.get(field.replace(/\[[^\]]*\]?/g, '')) ?? this.#editors.get(type);
     return editor && ((text) => edit(editor, text));
+  }
+
+  // These two are tasks and not `async` methods, since callers of `bind` and `validate` may read the
+  // errors at once when their own schemas and validators are synchronous.
+  *#applySchemas(form: object, shape: FormShape): Task<void> {
+    const errors = this.bindingResult;
+    if (!isSchema(this.#type)) return yield* checkFields(form, shape, errors, true);
+    fillAbsent(form, shape);
+    const result = yield* validateForm(this.#type, form);
+    this.isRefused = result.issues !== undefined;
+    if (result.issues) addIssues(errors, result, form, shape);
+    else errors.target = result.value;
+  }
+
+  *#applyValidators(): Task<void> {
+    if (this.isRefused) return;
+    for (const validator of this.#validators) yield* wait(validator.validate(this.target as never, this.bindingResult));
   }
 
   /** A value outranks a path variable, which outranks a `!default`, which outranks a `_marker`. */
@@ -128,7 +139,7 @@ export class WebDataBinder {
       return submitted.get(field);
     };
     const parameters = [...request.parameters];
-    for (const file of request.multipart?.files ?? []) offer(file.name, { files: [] })?.files?.push(file);
+    for (const file of multipartOf(request)?.files ?? []) offer(file.name, { files: [] })?.files?.push(file);
     for (const [name, texts] of parameters) {
       if (!name.startsWith('_') || shape.kind !== 'unknown') offer(name, { texts });
     }

@@ -1,5 +1,5 @@
 import { type Awaitable, MvcError, type ValueType } from '@mvc/core';
-import { andThen, isKnownCharset, messageOf, orElse } from '@mvc/core/internal';
+import { isKnownCharset, isPromise, messageOf } from '@mvc/core/internal';
 import { HttpMediaTypeNotSupportedException, HttpMessageNotReadableException } from '../../http/exceptions.js';
 import { MediaType } from '../../http/media-type.js';
 import type { HttpRequest } from '../../http/request.js';
@@ -23,13 +23,13 @@ export class BodyReader {
     return this.#choices.length > 0;
   }
 
-  /** Gives `next` the value, or `undefined` for an empty body. An unsupported type is refused before anything is read. */
-  read(request: HttpRequest, next: (body: unknown) => Awaitable<unknown>): Awaitable<unknown> {
-    if (!request.hasBody) return next(undefined);
+  /** Gives `undefined` for an empty body. An unsupported type is refused before anything is read. */
+  async read(request: HttpRequest): Promise<unknown> {
+    if (!request.hasBody) return undefined;
     const contentType = request.contentType ?? OCTET_STREAM;
     const isLengthKnown = request.headers['content-length'] !== undefined;
     const converter = isLengthKnown ? this.#converterFor(contentType, request) : undefined;
-    return request.readBody().then((body) => andThen(this.convert(body, contentType, request, converter), next));
+    return this.convert(await request.readBody(), contentType, request, converter);
   }
 
   convert(
@@ -40,7 +40,12 @@ export class BodyReader {
   ): Awaitable<unknown> {
     if (body.length === 0) return undefined;
     const converter = chosen ?? this.#converterFor(contentType, request);
-    return orElse(() => converter.read?.(body, contentType, this.#type, request.limits), unreadable);
+    try {
+      const value = converter.read?.(body, contentType, this.#type, request.limits);
+      return isPromise(value) ? value.then(undefined, unreadable) : value;
+    } catch (error) {
+      return unreadable(error);
+    }
   }
 
   #converterFor(contentType: MediaType, request: HttpRequest): HttpMessageConverter {

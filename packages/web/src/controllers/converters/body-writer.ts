@@ -1,10 +1,11 @@
 import { MvcError } from '@mvc/core';
-import type { AcceptedTypes, ContentNegotiation } from '../../http/content-negotiation.js';
+import type { AcceptedTypes } from '../../http/content-negotiation.js';
 import { HttpMediaTypeNotAcceptableException } from '../../http/exceptions.js';
 import { MediaType } from '../../http/media-type.js';
 import { ProblemDetail } from '../../http/problem-detail.js';
 import type { HttpRequest } from '../../http/request.js';
 import type { HttpResponse } from '../../http/response.js';
+import { dispatchOf, servletSettingsOf } from '../../strategies/dispatch-state.js';
 import { encodeText } from './encode-text.js';
 import type { HttpMessageConverter } from './message-converter.js';
 
@@ -30,17 +31,16 @@ const ACTIVE = /html|xml|script|xsl|^multipart\//;
 /** Chooses how a value is written. A choice is remembered for as long as its `Accept` header is. */
 export class BodyWriter {
   readonly #writers: readonly Writer[];
-  readonly #negotiation: ContentNegotiation;
+
   readonly #choices = new WeakMap<readonly MediaType[], WeakMap<AcceptedTypes, Representation[]>>();
 
-  constructor(converters: readonly HttpMessageConverter[], negotiation: ContentNegotiation) {
+  constructor(converters: readonly HttpMessageConverter[]) {
     this.#writers = converters
       .filter((converter) => converter.write)
       .map((converter) => ({ converter, ranges: converter.mediaTypes.map((text) => MediaType.of(text)) }));
     if (this.#writers.length > MAX_CONVERTERS) {
       throw new MvcError('MVC_BAD_CONFIGURATION', `There are more than ${MAX_CONVERTERS} message converters.`);
     }
-    this.#negotiation = negotiation;
   }
 
   /** A `Content-Type` that is set already wins, then the mapping's `produces`, then what the converters offer. */
@@ -49,8 +49,8 @@ export class BodyWriter {
     if (preset) return this.chooseFor(value, MediaType.of(preset));
     if (value instanceof ProblemDetail) return this.chooseFor(value, PROBLEM_JSON);
 
-    const declared = request.dispatch?.producibleTypes ?? UNDECLARED;
-    const accepted = this.#negotiation.accepted(request);
+    const declared = dispatchOf(request)?.producibleTypes ?? UNDECLARED;
+    const accepted = servletSettingsOf(request).negotiation.accepted(request);
     let able = 0;
     for (let index = 0; index < this.#writers.length; index++) {
       if (this.#writers[index]?.converter.canWrite?.(value)) able |= 1 << index;

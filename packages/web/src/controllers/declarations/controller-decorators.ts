@@ -1,6 +1,6 @@
 import { type AbstractClass, Component } from '@mvc/core';
-import { isSubclass } from '@mvc/core/internal';
-import { annotate, annotationsOf } from './annotations.js';
+import { annotationsOf, isSubclass } from '@mvc/core/internal';
+import { annotate } from './annotations.js';
 import { ResponseBody } from './mapping-decorators.js';
 
 /** The controllers that an advice applies to. With neither option, it is all of them. */
@@ -19,10 +19,18 @@ export class ExceptionMethod {
 
 export class BinderMethod {
   constructor(readonly names: readonly string[]) {}
+
+  appliesTo(name: string): boolean {
+    return this.names.length === 0 || this.names.includes(name);
+  }
 }
 
 export class SessionAttributeList {
   constructor(readonly entries: readonly (string | AbstractClass)[]) {}
+
+  includes(name: string, value?: unknown): boolean {
+    return this.entries.some((entry) => (typeof entry === 'string' ? entry === name : value instanceof entry));
+  }
 }
 
 /** Marks a bean whose `@ExceptionHandler`, `@InitBinder` and `@ModelAttribute` methods serve other controllers. */
@@ -64,4 +72,8 @@ export function adviceApplies(advice: AbstractClass | undefined, controller: Abs
     controller !== undefined &&
     (!!assignableTypes?.some((type) => isSubclass(controller, type)) || !!predicate?.(controller))
   );
+}
+
+export function isAdvice(type: AbstractClass | undefined): type is AbstractClass {
+  return type !== undefined && annotationsOf(type, undefined, AdviceMark).length > 0;
 }

@@ -1,7 +1,9 @@
 import type { AbstractClass } from '@mvc/core';
-import { injectedParameter } from '@mvc/core/internal';
+import { annotationsOf, injectedParameter, parameterAnnotations } from '@mvc/core/internal';
+import type { HttpRequest } from '../../http/request.js';
 import type { CorsOptions } from '../../strategies/cors/cors-options.js';
-import { annotatedParameterCount, annotationsOf, parameterAnnotations } from './annotations.js';
+import { beanForRequest, type BeanResolver } from './bean-resolver.js';
+import { BodyMark } from './mapping-decorators.js';
 
 /** One parameter of a {@link HandlerMethod}. */
 export class MethodParameter {
@@ -31,29 +33,36 @@ export class HandlerMethod {
   pathVariables: ReadonlySet<string> | undefined;
   /** @internal */
   cors: CorsOptions | undefined;
-  readonly #resolveBean: () => object;
+  /** @internal The controller that decides which advices apply. For an advice's method, it is the one being served. */
+  controllerType: AbstractClass | undefined;
+  /** @internal Whether `@ResponseBody` applies. */
+  readonly returnsBody: boolean;
+  /** @internal */
+  readonly resolveBean: BeanResolver;
+  /** @internal Itself, also when it is read from what `forRequest` gave. */
+  readonly original: HandlerMethod = this;
 
-  /** `resolveBean` is called for each request, so that the bean may have any scope. */
+  /** `resolveBean` is called once for each request, so that the bean may have any scope. */
   constructor(
     readonly beanType: AbstractClass,
     readonly methodName: string | symbol,
     resolveBean: () => object,
   ) {
-    this.#resolveBean = resolveBean;
+    this.resolveBean = resolveBean;
+    this.controllerType = beanType;
+    this.returnsBody = this.getAnnotation(BodyMark) !== undefined;
     const prototype = beanType.prototype as Record<string | symbol, (() => unknown) | undefined>;
     const types = Reflect.getMetadata('design:paramtypes', prototype, methodName) as AbstractClass[] | undefined;
-    let length = Math.max(
-      types?.length ?? prototype[methodName]?.length ?? 0,
-      annotatedParameterCount(beanType, methodName),
-    );
+    const annotations = parameterAnnotations(beanType, methodName);
+    let length = Math.max(types?.length ?? prototype[methodName]?.length ?? 0, annotations.length);
     while (!types && injectedParameter(beanType, methodName, length)) length++;
     this.parameters = Array.from({ length }, (_, index) => {
-      return new MethodParameter(this, index, types?.[index], parameterAnnotations(beanType, methodName, index));
+      return new MethodParameter(this, index, types?.[index], annotations[index] ?? []);
     });
   }
 
   get bean(): object {
-    return this.#resolveBean();
+    return this.resolveBean();
   }
 
   /** The annotation of this class on the method, or else on its bean's class. */
@@ -61,9 +70,14 @@ export class HandlerMethod {
     return annotationsOf(this.beanType, this.methodName, kind)[0] ?? annotationsOf(this.beanType, undefined, kind)[0];
   }
 
+  /** @internal The same method, whose `bean` is the instance that serves this request. */
+  forRequest(request: HttpRequest): HandlerMethod {
+    return Object.create(this, { bean: { get: () => beanForRequest(this.resolveBean, request) } }) as HandlerMethod;
+  }
+
   /** @internal */
-  invoke(args: readonly unknown[]): unknown {
-    const bean = this.#resolveBean() as Record<string | symbol, (...args: unknown[]) => unknown>;
+  invoke(args: readonly unknown[], request: HttpRequest): unknown {
+    const bean = beanForRequest(this.resolveBean, request) as Record<string | symbol, (...args: unknown[]) => unknown>;
     return (bean[this.methodName] as (...args: unknown[]) => unknown)(...args);
   }
 

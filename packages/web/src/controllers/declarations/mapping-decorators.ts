@@ -1,8 +1,9 @@
-import { Component } from '@mvc/core';
+import { type AbstractClass, Component } from '@mvc/core';
+import { annotatedMembers, annotationsOf } from '@mvc/core/internal';
 import type { CorsOptions } from '../../strategies/cors/cors-options.js';
 import { annotate } from './annotations.js';
 import { checkDecoratorOptions } from './decorator-options.js';
-import type { RequestCondition } from '../routing/conditions.js';
+import type { RequestCondition } from './request-condition.js';
 
 /** One value or several. */
 export type OneOrMore<T> = T | readonly T[];
@@ -113,4 +114,12 @@ export function optionsOf(mapping: Mapping<MappingOptions> = {}): MappingOptions
   if (typeof mapping === 'string' || Array.isArray(mapping)) return { path: mapping as OneOrMore<string> };
   checkDecoratorOptions('mapping', mapping, OPTIONS);
   return mapping as MappingOptions;
+}
+
+export function isController(type: AbstractClass | undefined): type is AbstractClass {
+  return type !== undefined && annotationsOf(type, undefined, ControllerMark).length > 0;
+}
+
+export function hasRoutes(type: AbstractClass): boolean {
+  return annotatedMembers(type, DeclaredMapping).length > 0;
 }

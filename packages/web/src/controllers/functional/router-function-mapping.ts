@@ -1,13 +1,15 @@
 import type { ApplicationContext } from '@mvc/core';
-import { OCTET_STREAM } from '../converters/body-reader.js';
-import { isPreflight } from '../../strategies/cors/cors-processor.js';
-import { HandlerExecutionChain, HandlerMapping } from '../../strategies/handler/contracts.js';
-import { settingsOf } from '../settings/mvc-settings.js';
 import { MediaType } from '../../http/media-type.js';
-import type { HttpRequest } from '../../http/request.js';
 import { PathPattern } from '../../http/path/path-pattern.js';
 import { type PathMatch, PathTrie } from '../../http/path/path-trie.js';
+import type { HttpRequest } from '../../http/request.js';
+import { isPreflight } from '../../strategies/cors/cors-processor.js';
+import { dispatchOf, servletSettingsOf } from '../../strategies/dispatch-state.js';
+import { HandlerExecutionChain, HandlerMapping } from '../../strategies/handler/contracts.js';
+import { OCTET_STREAM } from '../converters/body-reader.js';
 import type { ConditionName } from '../routing/request-mapping-info.js';
+import { reliesOnMapping } from '../routing/served-context.js';
+import { settingsOf } from '../settings/mvc-settings.js';
 import { type FunctionRoute, RouterFunction } from './router-function.js';
 
 /** The handler of a functional route. It has a class of its own so that no other function is taken for one. */
@@ -26,60 +28,79 @@ interface Entry {
   readonly produces: MediaType | undefined;
 }
 
-/** Maps requests to the routes of every `RouterFunction` bean, in their order. */
+interface FunctionTable {
+  readonly routes: readonly FunctionRoute[];
+  readonly trie: PathTrie<Entry>;
+}
+
+/**
+ * Maps requests to the routes of every `RouterFunction` bean, in their order.
+ * In the root, it also sees the beans of each servlet that has no such mapping itself.
+ */
 export class RouterFunctionMapping extends HandlerMapping {
   #context: ApplicationContext | undefined;
-  #routes: readonly FunctionRoute[] | undefined;
-  #trie = new PathTrie<Entry>();
+  #own: FunctionTable | undefined;
+  readonly #servlets = new WeakMap<ApplicationContext, FunctionTable>();
 
   setApplicationContext(context: ApplicationContext): void {
     this.#context = context;
-    this.#routes = undefined;
+    this.#own = undefined;
   }
 
-  getRoutes(): readonly FunctionRoute[] {
-    if (this.#routes) return this.#routes;
-    const routes = settingsOf(this.#context)
-      .find(RouterFunction)
-      .flatMap((router) => router.routes);
-    this.#trie = new PathTrie();
-    routes.forEach((route, position) => {
-      const { contentType, accept } = route.predicate;
-      const consumes = contentType ? MediaType.of(contentType) : undefined;
-      const produces = accept ? MediaType.of(accept) : undefined;
-      this.#trie.add(new PathPattern(route.pattern), { route, position, consumes, produces });
-    });
-    return (this.#routes = routes);
+  /** The routes that its own context sees or, given a servlet's context, those that it maps for that servlet. */
+  getRoutes(context?: ApplicationContext): readonly FunctionRoute[] {
+    return this.#tableFor(context).routes;
   }
 
-  override getHandlers(): unknown[] {
-    return this.getRoutes().map((route) => new RoutedFunction(route));
+  override getHandlers(context?: ApplicationContext): unknown[] {
+    return this.getRoutes(context).map((route) => new RoutedFunction(route));
   }
 
   getHandler(request: HttpRequest): HandlerExecutionChain | undefined {
-    if (this.getRoutes().length === 0) return undefined;
+    if (this.#tableFor(dispatchOf(request)?.context).routes.length === 0) return undefined;
     const segments = request.lookupSegments;
-    const isSlashSpare = segments.at(-1) === '' && settingsOf(this.#context).options.pathMatch?.trailingSlash;
+    const isSlashSpare = segments.at(-1) === '' && servletSettingsOf(request).ignoresTrailingSlash;
     return this.#find(segments, request) ?? (isSlashSpare ? this.#find(segments.slice(0, -1), request) : undefined);
   }
 
-  #find(segments: readonly string[], request: HttpRequest): HandlerExecutionChain | undefined {
-    const first = this.#matches(segments).find(({ value }) => !this.#firstUnmet(value, request));
-    if (!first) return undefined;
-    request.match = { pattern: first.pattern.text, variables: first.variables, segments };
-    return new HandlerExecutionChain(new RoutedFunction(first.value.route));
+  /** @internal A subclass that finds handlers in its own way may read anything, and so may a predicate's test. */
+  override ignoresParameters(request: HttpRequest): boolean {
+    return (
+      this.getHandler === RouterFunctionMapping.prototype.getHandler &&
+      this.getRoutes(dispatchOf(request)?.context).every(({ predicate }) => !predicate.test)
+    );
   }
 
-  /** @internal */
+  /** @internal The routes that match the path that `getHandler` has just seen. */
   candidatesFor(request: HttpRequest): { route: FunctionRoute; unmet: ConditionName | undefined }[] {
-    return this.#matches(request.match?.segments ?? request.lookupSegments).map(({ value }) => ({
+    return this.#matches(request.match?.segments ?? request.lookupSegments, request).map(({ value }) => ({
       route: value.route,
       unmet: this.#firstUnmet(value, request),
     }));
   }
 
-  #matches(segments: readonly string[]): PathMatch<Entry>[] {
-    return this.#trie.find(segments).sort((left, right) => left.value.position - right.value.position);
+  #tableFor(context: ApplicationContext | undefined): FunctionTable {
+    if (!context || context === this.#context) return (this.#own ??= buildTable(this.#context));
+    let table = this.#servlets.get(context);
+    if (!table) {
+      table = reliesOnMapping(context, this.#context, RouterFunctionMapping)
+        ? buildTable(context)
+        : this.#tableFor(undefined);
+      this.#servlets.set(context, table);
+    }
+    return table;
+  }
+
+  #find(segments: readonly string[], request: HttpRequest): HandlerExecutionChain | undefined {
+    const first = this.#matches(segments, request).find(({ value }) => !this.#firstUnmet(value, request));
+    if (!first) return undefined;
+    request.match = { pattern: first.pattern.text, variables: first.variables, segments };
+    return new HandlerExecutionChain(new RoutedFunction(first.value.route));
+  }
+
+  #matches(segments: readonly string[], request: HttpRequest): PathMatch<Entry>[] {
+    const { trie } = this.#tableFor(dispatchOf(request)?.context);
+    return trie.find(segments).sort((left, right) => left.value.position - right.value.position);
   }
 
   #firstUnmet({ route, consumes, produces }: Entry, request: HttpRequest): ConditionName | undefined {
@@ -88,7 +109,21 @@ export class RouterFunctionMapping extends HandlerMapping {
     }
     if (route.method !== request.method && !(route.method === 'GET' && request.method === 'HEAD')) return 'method';
     if (consumes && !consumes.includes(request.contentType ?? OCTET_STREAM)) return 'consumes';
-    if (produces && settingsOf(this.#context).negotiation.accepted(request).rankOf(produces) < 0) return 'produces';
+    if (produces && servletSettingsOf(request).negotiation.accepted(request).rankOf(produces) < 0) return 'produces';
     return (route.predicate.test?.(request) ?? true) ? undefined : 'condition';
   }
+}
+
+function buildTable(context: ApplicationContext | undefined): FunctionTable {
+  const routes = settingsOf(context)
+    .find(RouterFunction)
+    .flatMap((router) => router.routes);
+  const trie = new PathTrie<Entry>();
+  routes.forEach((route, position) => {
+    const { contentType, accept } = route.predicate;
+    const consumes = contentType ? MediaType.of(contentType) : undefined;
+    const produces = accept ? MediaType.of(accept) : undefined;
+    trie.add(new PathPattern(route.pattern), { route, position, consumes, produces });
+  });
+  return { routes, trie };
 }

@@ -1,8 +1,8 @@
 import type { AbstractClass, Awaitable, ValueType } from '@mvc/core';
-import { orElse } from '@mvc/core/internal';
+import { isPromise } from '@mvc/core/internal';
+import { joinPatterns } from '../../http/path/path-pattern.js';
 import type { HttpRequest } from '../../http/request.js';
 import type { HttpResponse } from '../../http/response.js';
-import { joinPatterns } from '../../http/path/path-pattern.js';
 
 /** What a handler function is given. */
 export interface ServerRequest {
@@ -86,14 +86,18 @@ export class RouterFunction {
 
   /** Answers for errors of this class that the router's handlers throw. */
   onError<E>(type: AbstractClass<E>, handler: (error: E, request: ServerRequest) => Awaitable<unknown>): this {
-    return this.filter((request, next) =>
-      orElse(
-        () => next(request),
-        (error) => {
-          if (error instanceof type) return handler(error, request);
-          throw error;
-        },
-      ),
-    );
+    // The filters further out get a synchronous handler's result as it is, and not as a promise.
+    return this.filter((request, next) => {
+      const recover = (error: unknown): unknown => {
+        if (error instanceof type) return handler(error, request);
+        throw error;
+      };
+      try {
+        const result = next(request);
+        return isPromise(result) ? result.then(undefined, recover) : result;
+      } catch (error) {
+        return recover(error);
+      }
+    });
   }
 }

@@ -1,6 +1,6 @@
 import type { Awaitable } from '@mvc/core';
-import type { HandlerMethod, MethodParameter } from '../declarations/handler-method.js';
 import type { MediaType } from '../../http/media-type.js';
+import type { HandlerMethod, MethodParameter } from '../declarations/handler-method.js';
 import type { HandlerInvocation } from './argument-resolver.js';
 
 /** A bean that sees request bodies once they are parsed, before they are checked. `@ControllerAdvice` can narrow it. */

@@ -1,4 +1,4 @@
-import { defaultBeanName, classOf } from '@mvc/core/internal';
+import { classOf, defaultBeanName } from '@mvc/core/internal';
 import { setAttribute } from '../../strategies/view/model-and-view.js';
 import type { ModelMap } from '../../strategies/view/view.js';
 

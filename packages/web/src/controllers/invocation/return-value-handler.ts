@@ -1,6 +1,6 @@
 import type { Awaitable } from '@mvc/core';
-import type { HandlerInvocation } from './argument-resolver.js';
 import type { HandlerMethod } from '../declarations/handler-method.js';
+import type { HandlerInvocation } from './argument-resolver.js';
 
 /** Deals with one kind of result. A bean of this type is asked before the standard kinds are. */
 export abstract class HandlerMethodReturnValueHandler {

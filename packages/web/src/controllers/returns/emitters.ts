@@ -1,8 +1,8 @@
 import { type Awaitable, MvcError } from '@mvc/core';
-import type { HandlerInvocation } from '../invocation/argument-resolver.js';
 import { AsyncRequestTimeoutException } from '../../http/exceptions.js';
 import { LONGEST_TIMER } from '../../http/limits.js';
-import { CallbackList } from './callback-list.js';
+import { CallbackList } from '../async/callback-list.js';
+import type { HandlerInvocation } from '../invocation/argument-resolver.js';
 
 type Write = (item: unknown, contentType: string | undefined) => Awaitable<void>;
 
@@ -74,7 +74,7 @@ export class ResponseBodyEmitter {
     write: Write,
     open: () => unknown,
   ): Promise<void> {
-    const report = (err: unknown): void => request.services.logger.error({ err }, 'A callback of an emitter failed');
+    const report = (err: unknown): void => request.logger.error({ err }, 'A callback of an emitter failed');
     const expire = (): void => {
       this.#onTimeout.fire(undefined, report);
       if (response.isCommitted) this.complete();

@@ -4,18 +4,23 @@ import { HttpHeaders } from '../../http/headers.js';
 /** `fetch` has decoded the body, and the connection that these headers speak of is not ours. */
 const STALE_HEADERS = new Set(['content-encoding', 'content-length', 'connection', 'keep-alive', 'transfer-encoding']);
 
+/** Naming the global `Response` would load the whole of fetch, so the value's own tag is read. */
+export function fetchKindOf(value: unknown): 'blob' | 'response' | undefined {
+  const tag = (value as { [Symbol.toStringTag]?: string } | null | undefined)?.[Symbol.toStringTag];
+  if (tag === 'Blob' || tag === 'File') return 'blob';
+  return tag === 'Response' ? 'response' : undefined;
+}
+
 /** The entity that a Fetch `Response` or a `Blob` stands for. As JSON, either would be `{}`. */
-export function entityOfFetchType(value: object): ResponseEntity | undefined {
-  // Naming the global `Response` would load the whole of fetch.
-  const kind = (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
-  if (kind === 'Blob' || kind === 'File') {
+export function entityOfFetchType(value: unknown): ResponseEntity {
+  if (fetchKindOf(value) === 'blob') {
     const blob = value as Blob;
     return new ResponseEntity(blob.stream(), 200, {
       'content-type': blob.type || undefined,
       'content-length': blob.size,
     });
   }
-  if (kind !== 'Response') return undefined;
+
   const { body, status, headers } = value as Response;
   const kept = new HttpHeaders();
   for (const [name, text] of headers) if (!STALE_HEADERS.has(name)) kept.add(name, text);

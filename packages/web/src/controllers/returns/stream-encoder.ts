@@ -1,7 +1,7 @@
-import type { BodyWriter } from '../converters/body-writer.js';
 import { MediaType } from '../../http/media-type.js';
 import type { HttpResponse } from '../../http/response.js';
 import { toJson } from '../../http/to-json.js';
+import type { BodyWriter } from '../converters/body-writer.js';
 import { formatEvent } from './server-sent-event.js';
 
 export const EVENT_STREAM = 'text/event-stream';

@@ -1,10 +1,12 @@
-import type { HandlerInvocation, Invocation } from '../invocation/argument-resolver.js';
-import type { BodyWriter } from '../converters/body-writer.js';
 import { pipeBody } from '../../http/pipe-body.js';
+import { exchangeOf } from '../../servlet/servlet-exchange.js';
+import { dispatchOf, servletSettingsOf } from '../../strategies/dispatch-state.js';
+import type { HandlerInvocation } from '../invocation/argument-resolver.js';
+import type { Invocation } from '../invocation/invocation.js';
 import { ResponseBodyEmitter, SseEmitter, StreamingResponseBody } from './emitters.js';
 import { EVENT_STREAM, StreamEncoder } from './stream-encoder.js';
 
-type Stream = ResponseBodyEmitter | StreamingResponseBody | AsyncIterable<unknown>;
+export type Stream = ResponseBodyEmitter | StreamingResponseBody | AsyncIterable<unknown>;
 
 const BODILESS = new Set([204, 205, 304]);
 
@@ -16,25 +18,30 @@ export function isStream(value: unknown): value is Stream {
 }
 
 /** Resolves when the stream has ended, so that interceptors and scopes last as long as it does. */
-export async function sendStream(stream: Stream, invocation: Invocation, writer: BodyWriter): Promise<void> {
+export async function sendStream(stream: Stream, invocation: Invocation): Promise<void> {
   const { request, response } = invocation;
+  invocation.isHandled = true;
   if (BODILESS.has(response.statusCode)) return releaseStream(stream, invocation);
+  // The stream goes on after its handler has returned, and must not hold up the visitor's other requests.
+  const { session } = exchangeOf(request);
+  if (session) await session.unlock();
+
   const type = contentTypeOf(stream, invocation);
   if (type) response.header('content-type', type.startsWith(EVENT_STREAM) ? `${EVENT_STREAM}; charset=utf-8` : type);
   const encoder = new StreamEncoder(response);
-  const cacheControl = encoder.isEvents ? 'no-cache, no-transform' : invocation.defaultCacheControl;
+  const cacheControl = encoder.isEvents ? 'no-cache, no-transform' : invocation.controllerSettings?.cacheControl;
   if (cacheControl && !response.getHeader('cache-control')) response.header('cache-control', cacheControl);
   // An event stream may stay silent for long, and its client is waiting for the headers.
   const open = (): unknown => encoder.isEvents && response.write('');
 
   await untilStopped(invocation, encoder.isEvents || stream instanceof ResponseBodyEmitter, async (controller) => {
     const stop = controller.signal;
-    await request.dispatch?.startConcurrentHandling();
+    await dispatchOf(request)?.startConcurrentHandling();
     if (stream instanceof ResponseBodyEmitter) {
       return stream.emit(
         invocation,
         stop,
-        (item, itemType) => response.write(encoder.converted(item, itemType, writer)),
+        (item, itemType) => response.write(encoder.converted(item, itemType, invocation.method.writer)),
         open,
       );
     }
@@ -56,11 +63,11 @@ export async function releaseStream(stream: Stream, invocation: HandlerInvocatio
 
 function contentTypeOf(stream: Stream, { request, response }: HandlerInvocation): string | undefined {
   if (stream instanceof SseEmitter) return EVENT_STREAM;
-  const { dispatch, headers } = request;
-  const declared = dispatch?.producibleTypes?.filter(({ isConcrete }) => isConcrete);
+  const { headers } = request;
+  const declared = dispatchOf(request)?.producibleTypes?.filter(({ isConcrete }) => isConcrete);
   const type =
     response.getHeader('content-type') ??
-    (declared && dispatch?.negotiation.accepted(request).best(declared)?.toString());
+    (declared && servletSettingsOf(request).negotiation.accepted(request).best(declared)?.toString());
   return type ?? (headers.accept === EVENT_STREAM && !('pipe' in stream) ? EVENT_STREAM : undefined);
 }
 
@@ -87,12 +94,12 @@ async function untilStopped(
   isEndless: boolean,
   send: (controller: AbortController) => Promise<void>,
 ): Promise<void> {
-  const { endlessStreams, isDraining } = request.services;
+  const { endlessStreams, isDraining } = exchangeOf(request).container;
   const controller = new AbortController();
   const stop = (): void => controller.abort();
   if (response.signal.aborted || (isEndless && isDraining)) stop();
   response.signal.addEventListener('abort', stop);
-  const ofContext = request.dispatch?.endlessStreams;
+  const ofContext = dispatchOf(request)?.endlessStreams;
   if (isEndless) {
     endlessStreams.add(stop);
     ofContext?.add(stop);

@@ -1,4 +1,3 @@
-import { HandlerExecutionChain, HttpRequestHandler } from '../../strategies/handler/contracts.js';
 import type { ContentNegotiation } from '../../http/content-negotiation.js';
 import {
   ErrorResponseException,
@@ -8,6 +7,7 @@ import {
 } from '../../http/exceptions.js';
 import type { HttpRequest } from '../../http/request.js';
 import type { HttpResponse } from '../../http/response.js';
+import { HandlerExecutionChain, HttpRequestHandler } from '../../strategies/handler/contracts.js';
 import type { MediaRange } from './conditions.js';
 import { CONDITIONS, type RequestMappingInfo } from './request-mapping-info.js';
 

@@ -1,13 +1,16 @@
-import { type AbstractClass, type ApplicationContext, MvcError, StartupError } from '@mvc/core';
-import { type HandlerExecutionChain, HandlerMapping } from '../../strategies/handler/contracts.js';
-import { HandlerMethod } from '../declarations/handler-method.js';
-import { type MvcSettings, settingsOf } from '../settings/mvc-settings.js';
-import type { HttpRequest } from '../../http/request.js';
+import { type AbstractClass, type ApplicationContext, MvcError } from '@mvc/core';
+import { isSubclass } from '@mvc/core/internal';
 import { buildUrl, type UrlValues } from '../../http/path/build-url.js';
-import { detectRoutes, routeEntry } from './detect-routes.js';
+import type { HttpRequest } from '../../http/request.js';
+import { dispatchOf, servletSettingsOf } from '../../strategies/dispatch-state.js';
+import { HandlerExecutionChain, HandlerMapping } from '../../strategies/handler/contracts.js';
+import { HandlerMethod } from '../declarations/handler-method.js';
 import { type Mapping, type MappingOptions, optionsOf } from '../declarations/mapping-decorators.js';
+import { ContextRoutes } from './context-routes.js';
+import { routeEntry } from './detect-routes.js';
 import { nearMiss } from './near-miss.js';
-import { type Candidate, chooseRoute, type RouteEntry, RouteTable } from './route-table.js';
+import { type Candidate, chooseRoute, type RouteEntry, type RouteTable } from './route-table.js';
+import { reliesOnMapping } from './served-context.js';
 
 /** A handler method with its conditions, class and method levels combined. */
 export interface Route {
@@ -21,47 +24,61 @@ export interface Route {
   readonly produces: readonly string[];
 }
 
-/** Maps requests to the methods of its context's controllers. Inject it to read or change the routes at run time. */
+/**
+ * Maps requests to the methods of its context's controllers. Inject it to read or change the routes at run time.
+ * In the root, it also maps the controllers of each servlet that has no such mapping itself, for that servlet alone.
+ */
 export class RequestMappingHandlerMapping extends HandlerMapping {
-  #table = new RouteTable();
   #context: ApplicationContext | undefined;
-  #settings: MvcSettings | undefined;
+  #own = new ContextRoutes();
+  /** By the context of each servlet that has asked. It is `undefined` for one that has a mapping of its own. */
+  readonly #servlets = new WeakMap<ApplicationContext, ContextRoutes | undefined>();
+  #servletContexts: WeakRef<ApplicationContext>[] = [];
 
   setApplicationContext(context: ApplicationContext): void {
-    if (this.#context) this.#table = new RouteTable();
+    if (this.#context) this.#own = new ContextRoutes();
     this.#context = context;
-    this.#settings = undefined;
   }
 
-  getRoutes(): Route[] {
-    this.#ready();
-    return Array.from(this.#table.entries, describeRoute);
+  /** The routes of its own context and, given a servlet's context, those that it maps for that servlet. */
+  getRoutes(context?: ApplicationContext): Route[] {
+    return this.#entries(context).map(describeRoute);
   }
 
-  override getHandlers(): HandlerMethod[] {
-    return this.getRoutes().map(({ handlerMethod }) => handlerMethod);
+  override getHandlers(context?: ApplicationContext): HandlerMethod[] {
+    return this.getRoutes(context).map(({ handlerMethod }) => handlerMethod);
   }
 
   /** Maps a method of any object. Its parameters are resolved like a controller's. */
   registerMapping<T extends object>(mapping: Mapping<MappingOptions>, handler: T, methodName: keyof T & string): Route {
     const entry = routeEntry(
       optionsOf(mapping),
-      new HandlerMethod(handler.constructor as AbstractClass, methodName, () => handler),
+      new HandlerMethod(
+        handler.constructor as AbstractClass,
+        methodName,
+        Object.assign(() => handler, { isSingleton: true }),
+      ),
     );
-    this.#table.add(entry);
+    this.#own.table.add(entry);
     return describeRoute(entry);
   }
 
   unregisterMapping({ handlerMethod }: Route): void {
-    for (const entry of this.#table.entries) if (entry.handlerMethod === handlerMethod) this.#table.remove(entry);
+    for (const table of [this.#own.table, ...this.#servletTables()]) {
+      for (const entry of table.entries) if (entry.handlerMethod === handlerMethod) table.remove(entry);
+    }
   }
 
   /** The lookup path of a handler method, from the first of its patterns that the values can fill. */
   urlFor<T>(controller: AbstractClass<T>, methodName: keyof T & string, values: UrlValues = {}): string {
-    this.#ready();
-    const patterns = [...this.#table.entries]
-      .filter(({ handlerMethod }) => handlerMethod.beanType === controller && handlerMethod.methodName === methodName)
-      .flatMap(({ info }) => info.patterns);
+    const entries = [this.#own.detect(this.#context), ...this.#servletTables()]
+      .flatMap((table) => [...table.entries])
+      .filter(
+        ({ handlerMethod }) =>
+          handlerMethod.methodName === methodName && isSubclass(handlerMethod.beanType, controller),
+      );
+    const exact = entries.filter(({ handlerMethod }) => handlerMethod.beanType === controller);
+    const patterns = (exact.length > 0 ? exact : entries).flatMap(({ info }) => info.patterns);
     const fillable = patterns.filter(({ variables }) => variables.every((name) => values[name] !== undefined));
     const pattern = fillable.sort((left, right) => right.variables.length - left.variables.length)[0] ?? patterns[0];
     if (!pattern) throw new MvcError('MVC_BAD_URL', `${controller.name}.${methodName} is not mapped in this servlet.`);
@@ -69,15 +86,11 @@ export class RequestMappingHandlerMapping extends HandlerMapping {
   }
 
   getHandler(request: HttpRequest): HandlerExecutionChain | undefined {
-    const { negotiation, options } = this.#settings ?? this.#ready();
+    const { negotiation, ignoresTrailingSlash } = servletSettingsOf(request);
     let segments = request.lookupSegments;
-    let candidates = this.#table.candidates(segments);
-    if (
-      options.pathMatch?.trailingSlash &&
-      segments.at(-1) === '' &&
-      candidates.every(({ pattern }) => pattern.parsed.rest)
-    ) {
-      const trimmed = this.#table.candidates(segments.slice(0, -1));
+    let candidates = this.#candidates(request, segments);
+    if (ignoresTrailingSlash && segments.at(-1) === '' && candidates.every(({ pattern }) => pattern.parsed.rest)) {
+      const trimmed = this.#candidates(request, segments.slice(0, -1));
       if (trimmed.some(({ pattern }) => !pattern.parsed.rest)) {
         segments = segments.slice(0, -1);
         candidates = trimmed;
@@ -90,24 +103,53 @@ export class RequestMappingHandlerMapping extends HandlerMapping {
       const infos = candidates.map(({ value }) => value.info);
       return nearMiss(infos, request, negotiation);
     }
+    const { info, handlerMethod, chain } = best.value;
     request.match = { pattern: best.pattern.text, variables: best.variables, segments };
-    if (request.dispatch) request.dispatch.producibleTypes = best.value.info.producibleTypes;
-    return best.value.chain;
+    const dispatch = dispatchOf(request);
+    if (dispatch) dispatch.producibleTypes = info.producibleTypes;
+    return handlerMethod.resolveBean.isPrototype ? new HandlerExecutionChain(handlerMethod.forRequest(request)) : chain;
   }
 
-  /** @internal */
+  /** @internal A subclass that finds handlers in its own way may read anything, and so may a condition. */
+  override ignoresParameters(request: HttpRequest): boolean {
+    const segments = request.lookupSegments;
+    const paths = segments.at(-1) === '' ? [segments, segments.slice(0, -1)] : [segments];
+    const infos = paths.flatMap((path) => this.#candidates(request, path)).map(({ value }) => value.info);
+    return (
+      this.getHandler === RequestMappingHandlerMapping.prototype.getHandler &&
+      infos.every(({ params, conditions }) => params.length + conditions.length === 0)
+    );
+  }
+
+  /** @internal The routes that match the path that `getHandler` has just seen. */
   candidatesFor(request: HttpRequest): Candidate[] {
-    this.#ready();
-    return this.#table.candidates(request.match?.segments ?? request.lookupSegments);
+    return this.#candidates(request, request.match?.segments ?? request.lookupSegments);
   }
 
-  #ready(): MvcSettings {
-    if (this.#settings) return this.#settings;
-    const settings = settingsOf(this.#context);
-    const { context, options } = settings;
-    const problems = detectRoutes(this.#table, context.describe().beans, context, options.pathMatch);
-    if (problems.length > 0) throw new StartupError(`Context "${context.id}"`, problems);
-    return (this.#settings = settings);
+  #candidates(request: HttpRequest, segments: readonly string[]): Candidate[] {
+    const own = this.#own.detect(this.#context).candidates(segments);
+    const servlet = this.#servletTable(dispatchOf(request)?.context);
+    return servlet ? [...servlet.candidates(segments), ...own] : own;
+  }
+
+  #entries(context: ApplicationContext | undefined): RouteEntry[] {
+    return [...(this.#servletTable(context)?.entries ?? []), ...this.#own.detect(this.#context).entries];
+  }
+
+  #servletTable(context: ApplicationContext | undefined): RouteTable | undefined {
+    if (!context || context === this.#context) return undefined;
+    if (!this.#servlets.has(context)) {
+      const isServed = reliesOnMapping(context, this.#context, RequestMappingHandlerMapping);
+      this.#servlets.set(context, isServed ? new ContextRoutes() : undefined);
+      this.#servletContexts = [new WeakRef(context), ...this.#servletContexts.filter((each) => each.deref())];
+    }
+    return this.#servlets.get(context)?.detect(context);
+  }
+
+  /** Those of the servlets that are running, the latest context first. */
+  #servletTables(): RouteTable[] {
+    const contexts = this.#servletContexts.map((each) => each.deref()).filter((each) => each?.state === 'active');
+    return contexts.flatMap((context) => this.#servletTable(context) ?? []);
   }
 }
 

@@ -1,11 +1,12 @@
-import { OCTET_STREAM } from '../converters/body-reader.js';
-import { isPreflight } from '../../strategies/cors/cors-processor.js';
 import type { ContentNegotiation } from '../../http/content-negotiation.js';
 import type { MediaType } from '../../http/media-type.js';
-import type { HttpRequest } from '../../http/request.js';
 import { joinPatterns, PathPattern } from '../../http/path/path-pattern.js';
-import { MediaRange, NameValue, type RequestCondition } from './conditions.js';
+import type { HttpRequest } from '../../http/request.js';
+import { isPreflight } from '../../strategies/cors/cors-processor.js';
+import { OCTET_STREAM } from '../converters/body-reader.js';
 import type { MappingOptions, OneOrMore } from '../declarations/mapping-decorators.js';
+import type { RequestCondition } from '../declarations/request-condition.js';
+import { MediaRange, NameValue } from './conditions.js';
 
 /** The conditions in the order that they are tried, which is also the order of their refusals. */
 export const CONDITIONS = ['method', 'consumes', 'produces', 'params', 'headers', 'condition'] as const;

@@ -1,18 +1,21 @@
-import { MvcError } from '@mvc/core';
+import { type ApplicationContext, MvcError } from '@mvc/core';
 import { ProblemError } from '@mvc/core/internal';
+import type { ContentNegotiation } from '../../http/content-negotiation.js';
+import { PathPattern } from '../../http/path/path-pattern.js';
+import { type PathMatch, PathTrie } from '../../http/path/path-trie.js';
+import type { HttpRequest } from '../../http/request.js';
 import { isPreflight } from '../../strategies/cors/cors-processor.js';
 import type { HandlerExecutionChain } from '../../strategies/handler/contracts.js';
 import type { HandlerMethod } from '../declarations/handler-method.js';
-import type { ContentNegotiation } from '../../http/content-negotiation.js';
-import type { HttpRequest } from '../../http/request.js';
-import { PathPattern } from '../../http/path/path-pattern.js';
-import { type PathMatch, PathTrie } from '../../http/path/path-trie.js';
 import { compareConsumes, compareNameValues, compareProduces } from './conditions.js';
 import type { RequestMappingInfo } from './request-mapping-info.js';
+import { isAncestor } from './served-context.js';
 
 export interface RouteEntry {
   readonly info: RequestMappingInfo;
   readonly handlerMethod: HandlerMethod;
+  /** The context of its controller. A route that was registered by hand has none. */
+  readonly context: ApplicationContext | undefined;
   readonly chain: HandlerExecutionChain;
 }
 
@@ -106,10 +109,16 @@ export function rank(
     ['method', byMethod],
     ['condition', () => theirs.conditions.length - ours.conditions.length],
     ['condition', () => (theirs.conditions[0] && ours.conditions[0]?.compareTo?.(theirs.conditions[0], request)) ?? 0],
+    // As with beans, a servlet's own route hides an ancestor's.
+    ['context', () => Number(isBelow(right.value, left.value)) - Number(isBelow(left.value, right.value))],
   ];
   for (const [by, compare] of criteria) {
     const order = compare();
     if (order !== 0) return { by, order };
   }
   return undefined;
+}
+
+function isBelow({ context }: RouteEntry, other: RouteEntry): boolean {
+  return context !== undefined && other.context !== undefined && isAncestor(other.context, context);
 }

@@ -1,5 +1,5 @@
-import Fastify, { type FastifyInstance, type FastifyServerOptions } from 'fastify';
 import { MvcError } from '@mvc/core';
+import Fastify, { type FastifyInstance, type FastifyServerOptions } from 'fastify';
 import { HttpMessageNotReadableException } from '../../http/exceptions.js';
 import type { ServletContainer } from '../servlet-container.js';
 import { keepNextTickFast } from './next-tick.js';
@@ -22,12 +22,12 @@ function refuseSchemas(): never {
   throw new MvcError('MVC_ILLEGAL_STATE', 'Add routes with schemas in server.configure.');
 }
 
-/** `isSealed` says that nothing but the container's route will ever see a request, and it reads queries and bodies itself. */
+/** `hasNoUserPlugins` says that nothing but the container's route will ever see a request, and it reads queries and bodies itself. */
 export function createFastify(
   { trustProxy, https, options }: ServerOptions,
   limits: ServerLimits,
   container: ServletContainer,
-  isSealed: boolean,
+  hasNoUserPlugins: boolean,
 ): FastifyInstance {
   // Fastify takes a number, and then trusts nobody.
   if (typeof trustProxy === 'number') {
@@ -47,7 +47,7 @@ export function createFastify(
     trustProxy,
     requestTimeout,
     return503OnClosing: false,
-    ...(isSealed && WITHOUT_SPARE_WORK),
+    ...(hasNoUserPlugins && WITHOUT_SPARE_WORK),
     // No hook has run for a path that Fastify's router cannot decode, so it must not reach a handler.
     frameworkErrors: (cause, request, reply) =>
       container.refuse(request, reply, new HttpMessageNotReadableException('The path is malformed.', cause)),
@@ -55,7 +55,7 @@ export function createFastify(
     ...options,
     ...(tls ? { https: { ...node, handshakeTimeout: headersTimeout, ...tls } } : { http: { ...node, ...given.http } }),
   } as FastifyServerOptions);
-  for (const method of isSealed ? ['POST', 'PUT', 'PATCH', 'DELETE'] : []) {
+  for (const method of hasNoUserPlugins ? ['POST', 'PUT', 'PATCH', 'DELETE'] : []) {
     fastify.addHttpMethod(method, { hasBody: false, overrideExisting: true });
   }
   return fastify;

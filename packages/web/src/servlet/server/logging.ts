@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
-import type { Logger } from '@mvc/core';
+import type { Logger, Warning } from '@mvc/core';
 import type pino from 'pino';
-import type { HttpRequest } from '../../http/request.js';
+import type { ServletExchange } from '../servlet-exchange.js';
 
 /** What an app logs, and where. */
 export interface LoggingOptions {
@@ -18,10 +18,18 @@ export function createLogger({ level = 'warn', stream }: LoggingOptions): Logger
   return create({ level }, stream ?? process.stdout);
 }
 
+/** A start's warnings are for a person, so the standard logger's are plain text on standard error, as its errors are. */
+export function warningPrinter(logger: Logger, isStandardLogger: boolean): (warning: Warning) => void {
+  if (!isStandardLogger) return ({ code, text }) => logger.warn({ code }, text);
+  return ({ text }) => {
+    if (logger.isLevelEnabled('warn')) console.warn(`Warning: ${text}\n`);
+  };
+}
+
 /** The query is left out, since it may hold secrets. */
-export function accessLog(logger: Logger): (request: HttpRequest) => void {
+export function accessLog(logger: Logger): (exchange: ServletExchange) => void {
   const log = (logger as Partial<pino.Logger>).child?.({}, { level: 'info' }) ?? logger;
-  return ({ response, id, method, requestURI, ip, servletName }) => {
+  return ({ request: { id, method, requestURI, ip, servletName }, response }) => {
     const start = performance.now();
     response.header('x-request-id', id);
     response.raw.once('close', () => {

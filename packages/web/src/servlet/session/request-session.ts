@@ -1,8 +1,9 @@
 import type { Awaitable, Logger } from '@mvc/core';
-import { always, andThen, attempt, inTurn, isPromise, orElse } from '@mvc/core/internal';
-import type { HttpSession, SessionAccess } from '../../http/http-session.js';
+import type { HttpSession } from '../../http/http-session.js';
 import type { HttpRequest } from '../../http/request.js';
+import { exchangeOf } from '../servlet-exchange.js';
 import type { AttributeCodec } from './attribute-codec.js';
+import type { SessionAccess } from './session-access.js';
 import type { SessionCookie } from './session-cookie.js';
 import type { SessionLock, SessionStore } from './session-store.js';
 import { fromStore, SessionUnavailableException, type SessionWriter } from './session-writer.js';
@@ -36,19 +37,17 @@ export class RequestSession implements SessionAccess {
     this.#services = services;
   }
 
-  load(): Awaitable<void> {
+  async load(): Promise<void> {
     const { cookie, codec, logger } = this.#services;
     const id = cookie.read(this.#request);
     if (id === undefined) return;
-    return attempt(
-      () => andThen(codec.ready(), () => this.#fetch(id)),
-      (texts) => {
-        this.#session = texts && new StoredSession(codec, logger, id, texts);
-      },
-      (error) => {
-        this.#loadFailure = error;
-      },
-    );
+    try {
+      await codec.ready();
+      const texts = await this.#fetch(id);
+      this.#session = texts && new StoredSession(codec, logger, id, texts);
+    } catch (error) {
+      this.#loadFailure = error;
+    }
   }
 
   get(create: boolean): HttpSession | undefined {
@@ -58,22 +57,15 @@ export class RequestSession implements SessionAccess {
     return this.#current();
   }
 
-  commit(): Awaitable<void> {
+  commit(): Promise<void> | undefined {
     // A streamed response commits while its handler runs on, so commits can overlap.
     if (this.#committing) return this.#committing.then(() => this.commit());
-    if (this.#hasFailedToSave || !(this.#current()?.isTouched || this.#ended)) return;
-    const saving = orElse(
-      () => andThen(this.#services.codec.ready(), () => andThen(this.#deleteEnded(), () => this.#save())),
-      (error) => {
-        // The error page is committed too, and must neither fail the same way nor slip past the lock.
-        this.#hasFailedToSave = true;
-        throw error;
-      },
-    );
+    if (this.#hasFailedToSave || !(this.#current()?.isTouched || this.#ended)) return undefined;
+    const saving = this.#commitChanges();
     const done = (): void => {
       this.#committing = undefined;
     };
-    if (isPromise(saving)) this.#committing = saving.then(done, done);
+    this.#committing = saving.then(done, done);
     return saving;
   }
 
@@ -82,7 +74,18 @@ export class RequestSession implements SessionAccess {
     return this.#lock || this.#current()?.storedId === undefined ? action() : this.#underLock(action);
   }
 
-  claim(name: string): Awaitable<boolean> {
+  async unlock(): Promise<void> {
+    const lock = this.#lock;
+    if (!lock) return;
+    try {
+      await this.commit();
+    } finally {
+      this.#lock = undefined;
+      await this.#release(lock.held);
+    }
+  }
+
+  async claim(name: string): Promise<boolean> {
     const session = this.#current();
     const id = session?.storedId;
     if (!session || id === undefined || !session.texts.has(name)) return false;
@@ -91,7 +94,7 @@ export class RequestSession implements SessionAccess {
   }
 
   async #underLock<T>(action: () => Awaitable<T>): Promise<T> {
-    const { store, lockWait, logger } = this.#services;
+    const { store, lockWait } = this.#services;
     await this.commit();
     const session = this.#session as StoredSession;
     const { id } = session;
@@ -108,13 +111,30 @@ export class RequestSession implements SessionAccess {
         session.storedId = undefined;
         session.invalidate();
       }
-      return await always(action, () => this.commit());
+      return await action();
     } finally {
-      this.#lock = undefined;
-      await orElse(
-        () => held.release(),
-        (err) => logger.warn({ err }, 'The lock on a session could not be released'),
-      );
+      await this.unlock();
+    }
+  }
+
+  async #release(lock: SessionLock): Promise<void> {
+    try {
+      await lock.release();
+    } catch (err) {
+      this.#services.logger.warn({ err }, 'The lock on a session could not be released');
+    }
+  }
+
+  async #commitChanges(): Promise<void> {
+    try {
+      const loading = this.#services.codec.ready();
+      if (loading) await loading;
+      if (this.#ended) await this.#deleteEnded();
+      await this.#save();
+    } catch (error) {
+      // The error page is committed too, and must neither fail the same way nor slip past the lock.
+      this.#hasFailedToSave = true;
+      throw error;
     }
   }
 
@@ -126,39 +146,36 @@ export class RequestSession implements SessionAccess {
     return this.#session;
   }
 
-  #fetch(id: string): Awaitable<Map<string, string> | undefined> {
+  #fetch(id: string): Promise<Map<string, string> | undefined> {
     return fromStore(() => this.#services.store.load(id, this.#services.timeout));
   }
 
-  #deleteEnded(): Awaitable<void> {
+  async #deleteEnded(): Promise<void> {
     const { store, cookie } = this.#services;
     const ids = this.#ended?.flatMap(({ storedId }) => storedId ?? []) ?? [];
     this.#ended = undefined;
-    const deleting = inTurn(ids, (id) => fromStore(() => store.delete(id)));
-    return andThen(deleting, () => {
-      if (ids.length > 0 && !this.#session?.isTouched) cookie.clear(this.#request);
-    });
+    for (const id of ids) await fromStore(() => store.delete(id));
+    if (ids.length > 0 && !this.#session?.isTouched) cookie.clear(this.#request);
   }
 
-  #save(): Awaitable<void> {
+  async #save(): Promise<void> {
     const { writer, cookie, logger } = this.#services;
     const session = this.#current();
     if (!session) return;
-    if (session.storedId !== session.id && this.#request.response.headersSent) {
+    if (session.storedId !== session.id && exchangeOf(this.#request).response.headersSent) {
       if (session.isTouched) logger.warn('A session is not saved: it got its id after the headers had been sent');
       return;
     }
     const fencingToken = this.#lock?.id === session.storedId ? this.#lock?.held.fencingToken : undefined;
-    return andThen(writer.write(session, fencingToken), (hasNewId) => {
-      if (hasNewId) cookie.write(this.#request, session.storedId as string);
-    });
+    const hasNewId = await writer.write(session, fencingToken);
+    if (hasNewId) cookie.write(this.#request, session.storedId as string);
   }
 }
 
 /** The session, for those who can do without: `undefined` when there is none, and when it could not be loaded. */
 export function sessionIfAvailable(request: HttpRequest): HttpSession | undefined {
   try {
-    return request.sessionAccess?.get(false);
+    return request.getSession(false);
   } catch {
     return undefined;
   }

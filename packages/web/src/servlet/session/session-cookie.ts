@@ -1,9 +1,10 @@
 import { MvcError } from '@mvc/core';
 import { messageOf } from '@mvc/core/internal';
 import { serialize } from 'cookie';
+import { encodeUrl } from '../../http/path/build-url.js';
 import type { HttpRequest } from '../../http/request.js';
 import type { CookieOptions } from '../../http/response.js';
-import { encodeUrl } from '../../http/path/build-url.js';
+import { exchangeOf } from '../servlet-exchange.js';
 import { SESSION_ID } from './stored-session.js';
 
 /** A cookie's name and attributes. Unless `secure` is given, the cookie is `Secure` when the request is. */
@@ -40,7 +41,7 @@ export class SessionCookie {
   write(request: HttpRequest, id: string, overrides?: CookieOptions): void {
     const { httpOnly = true, sameSite = 'lax', secure = request.protocol === 'https' } = this.#attributes;
     const path = this.#attributes.path ?? (encodeUrl(request.contextPath) || '/');
-    request.response.sessionCookie(this.name, id, {
+    exchangeOf(request).response.sessionCookie(this.name, id, {
       ...this.#attributes,
       path,
       httpOnly,

@@ -1,11 +1,11 @@
 import type { AbstractClass, Logger } from '@mvc/core';
-import type { SessionAccess } from '../../http/http-session.js';
 import { LONGEST_TIMER } from '../../http/limits.js';
 import { positiveSetting } from '../../http/positive-setting.js';
 import type { HttpRequest } from '../../http/request.js';
 import { AttributeCodec } from './attribute-codec.js';
 import type { MemorySessionStoreOptions } from './memory-session-store.js';
 import { RequestSession, type SessionServices } from './request-session.js';
+import type { SessionAccess } from './session-access.js';
 import { type NamedCookieOptions, SessionCookie } from './session-cookie.js';
 import type { SessionStore } from './session-store.js';
 import { SessionWriter } from './session-writer.js';

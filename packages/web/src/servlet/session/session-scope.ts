@@ -1,9 +1,8 @@
 import { type Awaitable, BeanScope, type ScopedBean, type ScopedInstance } from '@mvc/core';
-import { always } from '@mvc/core/internal';
 import type { HttpSession } from '../../http/http-session.js';
-import type { HttpRequest } from '../../http/request.js';
+import type { CurrentRequest } from '../current-request.js';
+import { exchangeOf } from '../servlet-exchange.js';
 import { dataFields } from './attribute-codec.js';
-import type { SessionManager } from './session-manager.js';
 import { ComputedAttribute } from './stored-session.js';
 
 /** A session-scoped bean while one request uses it. */
@@ -44,18 +43,13 @@ class LiveBean extends ComputedAttribute {
  * of its own, injected afresh, which is what lets any process serve any session.
  */
 export class SessionScope extends BeanScope {
-  readonly #currentRequest: () => HttpRequest;
-  readonly #sessions: SessionManager;
-
-  constructor(currentRequest: () => HttpRequest, sessions: SessionManager) {
+  constructor(readonly current: CurrentRequest) {
     super();
-    this.#currentRequest = currentRequest;
-    this.#sessions = sessions;
   }
 
   get(bean: ScopedBean): unknown {
-    const request = this.#currentRequest();
-    const access = (request.sessionAccess ??= this.#sessions.open(request));
+    const request = this.current.require('A session-scoped bean');
+    const access = exchangeOf(request).openSession();
     const session = access.get(true) as HttpSession;
     const name = `mvc.bean.${bean.contextId}.${bean.name}`;
     const held = session.getAttribute(name);
@@ -64,12 +58,13 @@ export class SessionScope extends BeanScope {
     const live = new LiveBean(bean.create(), held);
     session.setAttribute(name, live);
     // Saved first, since a destroy callback may empty the fields.
-    request.onCompletion(() =>
-      always(
-        () => access.commit(),
-        () => live.destroy(),
-      ),
-    );
+    request.onCompletion(async () => {
+      try {
+        await access.commit();
+      } finally {
+        await live.destroy();
+      }
+    });
     return live.instance;
   }
 }

@@ -1,5 +1,4 @@
 import type { Awaitable } from '@mvc/core';
-import { andThen, orElse } from '@mvc/core/internal';
 import { ErrorResponseException, LimitExceededException } from '../../http/exceptions.js';
 import { sizeOf } from './memory-session-store.js';
 import type { SessionChanges, SessionStore } from './session-store.js';
@@ -13,10 +12,12 @@ export class SessionUnavailableException extends ErrorResponseException {
 }
 
 /** Calls a store, whose own errors must not reach a client. */
-export function fromStore<T>(call: () => Awaitable<T>): Awaitable<T> {
-  return orElse(call, (cause) => {
+export async function fromStore<T>(call: () => Awaitable<T>): Promise<T> {
+  try {
+    return await call();
+  } catch (cause) {
     throw new SessionUnavailableException('The session store is not available.', cause);
-  });
+  }
 }
 
 /** Brings a store up to date with a request's copy of a session. */
@@ -28,7 +29,7 @@ export class SessionWriter {
   ) {}
 
   /** Gives true when the session now lives under an id that the client has yet to learn. */
-  write(session: StoredSession, fencingToken: string | undefined): Awaitable<boolean> {
+  async write(session: StoredSession, fencingToken: string | undefined): Promise<boolean> {
     const { id, storedId } = session;
     const changes = session.changes();
     if (changes.size === 0 && (storedId === undefined || storedId === id)) return false;
@@ -38,15 +39,13 @@ export class SessionWriter {
     if (size > this.maxSize && size > sizeOf(session.texts)) {
       throw new LimitExceededException(413, 'The size of the session', 'session.maxSize', this.maxSize);
     }
-    const saving =
-      storedId === undefined || storedId === id
-        ? this.#save(id, { attributes: changes, isNew: storedId === undefined, fencingToken })
-        : this.#move(storedId, id, changes, fencingToken);
-    return andThen(saving, () => {
-      if (session.isValid) session.texts = withChanges(session.texts, changes);
-      session.storedId = id;
-      return storedId !== id;
-    });
+    if (storedId === undefined || storedId === id) {
+      await this.#save(id, { attributes: changes, isNew: storedId === undefined, fencingToken });
+    } else await this.#move(storedId, id, changes, fencingToken);
+
+    if (session.isValid) session.texts = withChanges(session.texts, changes);
+    session.storedId = id;
+    return storedId !== id;
   }
 
   /** The changes never touch the old id, which someone else may know. */
@@ -58,10 +57,8 @@ export class SessionWriter {
   }
 
   /** Changes to a session that has ended meanwhile are dropped with it. */
-  #save(id: string, changes: Omit<SessionChanges, 'timeout'>): Awaitable<void> {
-    const saving = fromStore(() => this.store.save(id, { ...changes, timeout: this.timeout }));
-    return andThen(saving, (outcome) => {
-      if (outcome === 'fenced') throw new SessionUnavailableException('The lock on the session was lost.');
-    });
+  async #save(id: string, changes: Omit<SessionChanges, 'timeout'>): Promise<void> {
+    const outcome = await fromStore(() => this.store.save(id, { ...changes, timeout: this.timeout }));
+    if (outcome === 'fenced') throw new SessionUnavailableException('The lock on the session was lost.');
   }
 }

@@ -1,11 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import type { Awaitable } from '@mvc/core';
-import { attempt, firstAnswer } from '@mvc/core/internal';
 import type { HttpSession } from '../../http/http-session.js';
+import { printSegments } from '../../http/path/request-path.js';
 import { positiveSetting } from '../../http/positive-setting.js';
 import type { HttpRequest } from '../../http/request.js';
-import { printSegments } from '../../http/path/request-path.js';
+import { exchangeOf } from '../../servlet/servlet-exchange.js';
 import { sessionIfAvailable } from '../../servlet/session/request-session.js';
+import type { SessionAccess } from '../../servlet/session/session-access.js';
 import { FlashMap, FlashMapManager } from './flash-map.js';
 
 /** How long flash maps wait for their request, and how many may. */
@@ -38,21 +39,12 @@ export class SessionFlashMapManager extends FlashMapManager {
   }
 
   retrieveAndUpdate(request: HttpRequest): Awaitable<FlashMap | undefined> {
-    const access = request.sessionAccess;
+    const access = exchangeOf(request).session;
     const session = access && sessionIfAvailable(request);
     if (!session) return undefined;
     const matching = waitingIn(session).filter(([, flash]) => isMeantFor(flash, request));
     matching.sort(([, left], [, right]) => bySpecificity(left, right));
-    return firstAnswer(matching, ([name, flash]) =>
-      attempt(
-        () => access.claim(name),
-        (isOurs) => (isOurs ? toFlashMap(flash) : undefined),
-        (err) => {
-          request.services.logger.warn({ err }, 'A flash map could not be taken out of the session');
-          return undefined;
-        },
-      ),
-    );
+    return matching.length > 0 ? claimFirst(matching, access, request) : undefined;
   }
 
   saveOutputFlashMap({ attributes, targetPath, targetParameters }: FlashMap, request: HttpRequest): void {
@@ -63,7 +55,7 @@ export class SessionFlashMapManager extends FlashMapManager {
     if (surplus > 0 && !this.#hasWarned) {
       this.#hasWarned = true;
       const key = this.#maxMaps === undefined ? 'limits.flashMaps' : 'flash.maxMaps';
-      request.services.logger.warn(`Flash maps over the limit of ${limit} (${key}) are being dropped.`);
+      request.logger.warn(`Flash maps over the limit of ${limit} (${key}) are being dropped.`);
     }
     for (const [name] of waiting.slice(0, surplus)) session.removeAttribute(name);
     const flash: StoredFlash = {
@@ -74,6 +66,21 @@ export class SessionFlashMapManager extends FlashMapManager {
     };
     session.setAttribute(PREFIX + randomBytes(9).toString('base64url'), flash);
   }
+}
+
+async function claimFirst(
+  candidates: readonly [string, StoredFlash][],
+  access: SessionAccess,
+  { logger }: HttpRequest,
+): Promise<FlashMap | undefined> {
+  for (const [name, flash] of candidates) {
+    try {
+      if (await access.claim(name)) return toFlashMap(flash);
+    } catch (err) {
+      logger.warn({ err }, 'A flash map could not be taken out of the session');
+    }
+  }
+  return undefined;
 }
 
 /** Oldest first. Those that have expired are removed on the way. */

@@ -1,4 +1,4 @@
-import type { Awaitable } from '@mvc/core';
+import type { ApplicationContext, Awaitable } from '@mvc/core';
 import type { HttpRequest } from '../../http/request.js';
 import type { HttpResponse } from '../../http/response.js';
 import type { ModelAndView } from '../view/model-and-view.js';
@@ -15,8 +15,11 @@ export class HandlerExecutionChain {
 export abstract class HandlerMapping {
   /** Returns `undefined` to let the next mapping try. Throwing ends the search. */
   abstract getHandler(request: HttpRequest): Awaitable<HandlerExecutionChain | undefined>;
-  /** The handlers that are known at start-up, so that each is checked and prepared then. */
-  getHandlers?(): Iterable<unknown>;
+  /** The handlers that are known when the servlet of this context starts, so that each is checked and prepared then. */
+  getHandlers?(context?: ApplicationContext): Iterable<unknown>;
+
+  /** @internal With `true`, the parts of a multipart request need not be read before `getHandler` is called. */
+  ignoresParameters?(request: HttpRequest): boolean;
 }
 
 /** Calls one kind of handler. The first adapter that supports a handler gets it. */
@@ -26,8 +29,14 @@ export abstract class HandlerAdapter {
   abstract handle(request: HttpRequest, response: HttpResponse, handler: unknown): Awaitable<ModelAndView | undefined>;
   /** With a date, a conditional `GET` is answered without calling the handler. */
   getLastModified?(request: HttpRequest, handler: unknown): Awaitable<Date | undefined>;
-  /** Does a handler's one-time work at start-up. What it throws fails the boot. */
-  prepare?(handler: unknown): void;
+  /** Does a handler's one-time work when the servlet of this context starts. What it throws fails the boot. */
+  prepare?(handler: unknown, context?: ApplicationContext): void;
+
+  /** @internal With `true`, a multipart body is left unread for the handler. */
+  takesRawBody?(handler: unknown, request: HttpRequest): boolean;
+
+  /** @internal With `true`, the servlet's `synchronizeOnSession` does not apply to the handler. */
+  skipsSessionLock?(handler: unknown): boolean;
 }
 
 /** Runs around handlers: `preHandle` in order, the others in reverse. */

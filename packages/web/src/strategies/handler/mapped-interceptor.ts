@@ -1,5 +1,5 @@
-import type { HttpRequest } from '../../http/request.js';
 import { matchesAny, PathPattern } from '../../http/path/path-pattern.js';
+import type { HttpRequest } from '../../http/request.js';
 import type { HandlerInterceptor } from './contracts.js';
 
 const ROOT = [''];
@@ -21,6 +21,11 @@ export class MappedInterceptor {
   ) {
     this.#include = include.map((pattern) => new PathPattern(pattern || '/'));
     this.#exclude = exclude.map((pattern) => new PathPattern(pattern || '/'));
+  }
+
+  /** @internal */
+  get patterns(): string[] {
+    return [...this.#include, ...this.#exclude].map(({ text }) => text);
   }
 
   /** @internal */

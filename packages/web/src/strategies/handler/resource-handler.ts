@@ -2,23 +2,16 @@ import type { Stats } from 'node:fs';
 import { realpath, stat } from 'node:fs/promises';
 import { isAbsolute, join, relative, sep } from 'node:path';
 import type { Readable } from 'node:stream';
-import { HttpRequestHandler } from './contracts.js';
-import { CacheControl, type CacheDirectives } from '../../http/cache-control.js';
+import { CacheControl } from '../../http/cache-control.js';
 import { checkNotModified } from '../../http/conditional.js';
 import { HttpRequestMethodNotSupportedException, NoHandlerFoundException } from '../../http/exceptions.js';
 import { existingDirectory } from '../../http/existing-directory.js';
+import { PathPattern } from '../../http/path/path-pattern.js';
 import { pipeBody } from '../../http/pipe-body.js';
 import type { HttpRequest } from '../../http/request.js';
 import type { HttpResponse } from '../../http/response.js';
-import { PathPattern } from '../../http/path/path-pattern.js';
-
-/** A folder of static files, and where it is served. */
-export interface ResourceOptions {
-  /** Such as `/static/**`. What follows its literal segments is the file's path inside the folder. */
-  readonly pattern: string;
-  readonly directory: string | URL;
-  readonly cacheControl?: CacheDirectives;
-}
+import { HttpRequestHandler } from './contracts.js';
+import type { ResourceOptions } from './resource-options.js';
 
 const NOT_THERE = new Set(['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ELOOP', 'EACCES', 'EINVAL']);
 const SEND_OPTIONS = { cacheControl: false, index: false } as const;

@@ -1,9 +1,10 @@
 import type { Awaitable } from '@mvc/core';
-import { andThen } from '@mvc/core/internal';
+import { isPromise } from '@mvc/core/internal';
 import type { HttpRequest } from '../../http/request.js';
 import type { HttpResponse } from '../../http/response.js';
 import type { ModelAndView } from '../view/model-and-view.js';
 import { HandlerAdapter, HttpRequestHandler, SimpleController } from './contracts.js';
+import { ResourceHttpRequestHandler } from './resource-handler.js';
 
 /** Calls an {@link HttpRequestHandler}. */
 export class HttpRequestHandlerAdapter extends HandlerAdapter {
@@ -12,7 +13,13 @@ export class HttpRequestHandlerAdapter extends HandlerAdapter {
   }
 
   handle(request: HttpRequest, response: HttpResponse, handler: HttpRequestHandler): Awaitable<undefined> {
-    return andThen(handler.handleRequest(request, response), () => undefined);
+    const handling = handler.handleRequest(request, response);
+    return isPromise(handling) ? handling.then(() => undefined) : undefined;
+  }
+
+  /** @internal A static file never touches the session, and a download must not hold up the visitor's other requests. */
+  override skipsSessionLock(handler: unknown): boolean {
+    return handler instanceof ResourceHttpRequestHandler;
   }
 
   override getLastModified(request: HttpRequest, handler: HttpRequestHandler): Awaitable<Date | undefined> {

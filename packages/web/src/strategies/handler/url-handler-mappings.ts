@@ -1,9 +1,11 @@
 import { type ApplicationContext, type BeanType, MvcError } from '@mvc/core';
-import type { HttpRequest } from '../../http/request.js';
+import { ownBeans } from '@mvc/core/internal';
 import { PathPattern } from '../../http/path/path-pattern.js';
 import { type PathMatch, PathTrie } from '../../http/path/path-trie.js';
+import type { HttpRequest } from '../../http/request.js';
+import { servletSettingsOf } from '../dispatch-state.js';
 import { HandlerExecutionChain, type HandlerInterceptor, HandlerMapping } from './contracts.js';
-import { settingsOf } from '../../controllers/settings/mvc-settings.js';
+import { matchedSegments } from './mapped-interceptor.js';
 
 /** A handler, or the name or type of its bean. */
 export type HandlerReference = object | string | BeanType;
@@ -21,12 +23,17 @@ export interface UrlMappingOptions {
   readonly order?: number;
 }
 
+interface UrlTable {
+  readonly trie: PathTrie<HandlerReference>;
+  readonly handlers: readonly HandlerReference[];
+}
+
 /** Maps path patterns to handlers of any kind. */
 export class SimpleUrlHandlerMapping extends HandlerMapping {
   readonly order: number | undefined;
   readonly #options: UrlMappingOptions;
   #context: ApplicationContext | undefined;
-  #table: { trie: PathTrie<HandlerReference>; handlers: HandlerReference[]; trailingSlash: boolean } | undefined;
+  #table: UrlTable | undefined;
 
   constructor(options: UrlMappingOptions = {}) {
     super();
@@ -50,10 +57,15 @@ export class SimpleUrlHandlerMapping extends HandlerMapping {
     return this.#options.defaultHandler;
   }
 
+  /** @internal */
+  get interceptors(): readonly HandlerInterceptor[] {
+    return this.#options.interceptors ?? [];
+  }
+
   override getHandlers(): unknown[] {
     const { handlers } = (this.#table ??= this.#buildTable());
     if (handlers.length === 0) return [];
-    const beans = new Map(this.#context?.describe().beans.map((bean) => [bean.name, bean]));
+    const beans = new Map(this.#context && ownBeans(this.#context).map(({ name, definition }) => [name, definition]));
     const isLate = (reference: HandlerReference): boolean => {
       const bean = typeof reference === 'string' ? beans.get(reference) : undefined;
       return (
@@ -67,11 +79,11 @@ export class SimpleUrlHandlerMapping extends HandlerMapping {
   }
 
   getHandler(request: HttpRequest): HandlerExecutionChain | undefined {
-    const { trie, handlers, trailingSlash } = (this.#table ??= this.#buildTable());
+    const { trie, handlers } = (this.#table ??= this.#buildTable());
     if (handlers.length === 0) return undefined;
     let segments = request.lookupSegments;
     let best = mostSpecific(trie.find(segments.length === 0 ? [''] : segments));
-    if (!best && trailingSlash && segments.at(-1) === '') {
+    if (!best && segments.at(-1) === '' && servletSettingsOf(request).ignoresTrailingSlash) {
       segments = segments.slice(0, -1);
       best = mostSpecific(trie.find(segments));
     }
@@ -81,21 +93,29 @@ export class SimpleUrlHandlerMapping extends HandlerMapping {
     return new HandlerExecutionChain(this.#resolve(reference), this.#options.interceptors);
   }
 
+  /** @internal A subclass that finds handlers in its own way may read anything. */
+  override ignoresParameters(): boolean {
+    return this.getHandler === SimpleUrlHandlerMapping.prototype.getHandler;
+  }
+
+  /** @internal The patterns that match the path that `getHandler` has just seen. */
+  candidatesFor(request: HttpRequest): PathMatch<HandlerReference>[] {
+    return (this.#table ??= this.#buildTable()).trie.find(matchedSegments(request));
+  }
+
   /** Gives the patterns and their handlers, once for each context. */
   protected detectHandlers(_context: ApplicationContext | undefined): Iterable<readonly [string, HandlerReference]> {
     return Object.entries(this.#options.mappings ?? {});
   }
 
-  #buildTable(): { trie: PathTrie<HandlerReference>; handlers: HandlerReference[]; trailingSlash: boolean } {
+  #buildTable(): UrlTable {
     const trie = new PathTrie<HandlerReference>();
     const { urlMap } = this;
     const { defaultHandler } = this.#options;
     for (const [pattern, reference] of urlMap) trie.add(new PathPattern(pattern), reference);
-    const trailingSlash = this.#context ? (settingsOf(this.#context).options.pathMatch?.trailingSlash ?? false) : false;
     return {
       trie,
       handlers: [...new Set([...urlMap.values(), ...(defaultHandler ? [defaultHandler] : [])])],
-      trailingSlash,
     };
   }
 
@@ -114,7 +134,7 @@ export class BeanNameUrlHandlerMapping extends SimpleUrlHandlerMapping {
   }
 
   protected override detectHandlers(context: ApplicationContext | undefined): [string, HandlerReference][] {
-    return (context?.describe().beans ?? []).flatMap(({ name, aliases }) => {
+    return (context ? ownBeans(context) : []).flatMap(({ definition: { name, aliases } }) => {
       return [name, ...aliases]
         .filter((each) => each.startsWith('/'))
         .map((pattern): [string, string] => [pattern, name]);

@@ -2,6 +2,7 @@ import { canonicalLocale, DEFAULT_LOCALE } from '@mvc/core/internal';
 import { BoundedCache } from '../../http/bounded-cache.js';
 import { LimitExceededException } from '../../http/exceptions.js';
 import type { HttpRequest } from '../../http/request.js';
+import { exchangeOf } from '../../servlet/servlet-exchange.js';
 import { bestLocale, configuredLocale, type LocaleOptions } from './locale-choice.js';
 import { LocaleResolver } from './locale-resolver.js';
 
@@ -28,7 +29,7 @@ export class AcceptHeaderLocaleResolver extends LocaleResolver {
     const entries = header.split(',');
     const limit = request.limits.acceptEntries;
     // The page that reports the refusal needs a locale too.
-    if (entries.length > limit && request.response.statusCode < 400) {
+    if (entries.length > limit && exchangeOf(request).response.statusCode < 400) {
       throw new LimitExceededException(400, 'The Accept-Language header', 'limits.acceptEntries', limit);
     }
     const locale = bestLocale(byQuality(entries.slice(0, limit)), this.#supported) ?? this.#default ?? DEFAULT_LOCALE;

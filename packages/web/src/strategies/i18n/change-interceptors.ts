@@ -3,8 +3,9 @@ import { canonicalLocale } from '@mvc/core/internal';
 import { ResponseStatusException } from '../../http/exceptions.js';
 import type { HttpRequest } from '../../http/request.js';
 import type { HttpResponse } from '../../http/response.js';
-import { isKnownTheme } from './theme-source.js';
+import { dispatchOf } from '../dispatch-state.js';
 import { HandlerInterceptor } from '../handler/contracts.js';
+import { isKnownTheme } from './theme-source.js';
 
 /** Which requests change a visitor's choice. An empty value forgets the choice. */
 export interface ChangeInterceptorOptions {
@@ -27,7 +28,7 @@ export class LocaleChangeInterceptor extends HandlerInterceptor {
   override preHandle(request: HttpRequest, response: HttpResponse): boolean {
     const tag = requestedValue(request, 'locale', this.#options);
     if (tag === undefined) return true;
-    const resolver = request.dispatch?.strategies.localeResolver;
+    const resolver = dispatchOf(request)?.strategies.localeResolver;
     if (!resolver?.setLocale) throw cannotRemember('Locale');
     const locale = canonicalLocale(tag);
     if (locale || tag === '') resolver.setLocale(request, response, locale);
@@ -48,7 +49,7 @@ export class ThemeChangeInterceptor extends HandlerInterceptor {
   override preHandle(request: HttpRequest, response: HttpResponse): boolean {
     const name = requestedValue(request, 'theme', this.#options);
     if (name === undefined) return true;
-    const resolver = request.dispatch?.strategies.themeResolver;
+    const resolver = dispatchOf(request)?.strategies.themeResolver;
     if (!resolver?.setThemeName) throw cannotRemember('Theme');
     if (name === '' || isKnownTheme(name, request)) resolver.setThemeName(request, response, name || undefined);
     else if (!this.#options.ignoreInvalid) throw new ResponseStatusException(400, 'There is no such theme.');

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { type ApplicationContext, type MessageSource, ResourceBundleMessageSource } from '@mvc/core';
 import { existingDirectory } from '../../http/existing-directory.js';
 import type { HttpRequest } from '../../http/request.js';
+import { dispatchOf } from '../dispatch-state.js';
 
 /** A named look: a stylesheet's address, say, and whatever else differs, as messages. */
 export interface Theme {
@@ -46,6 +47,6 @@ export function findTheme(context: ApplicationContext | undefined, name: string)
 /** An app with no `ThemeSource` uses the name alone, as a CSS class perhaps, so any plain word will do. */
 export function isKnownTheme(name: string, request: HttpRequest): boolean {
   if (!/^[\w-]{1,64}$/.test(name)) return false;
-  const context = request.dispatch?.context;
+  const context = dispatchOf(request)?.context;
   return findTheme(context, name) !== undefined || !context?.getOrderedBeans(ThemeSource).length;
 }

@@ -1,9 +1,10 @@
 import type { ApplicationContext, Awaitable } from '@mvc/core';
-import { andThen, mapInTurn } from '@mvc/core/internal';
 import type { AcceptedTypes } from '../../http/content-negotiation.js';
 import { HttpMediaTypeNotAcceptableException } from '../../http/exceptions.js';
 import { MediaType } from '../../http/media-type.js';
 import type { HttpRequest } from '../../http/request.js';
+import { exchangeOf } from '../../servlet/servlet-exchange.js';
+import { dispatchOf, servletSettingsOf } from '../dispatch-state.js';
 import { InternalResourceView } from './internal-resource-view.js';
 import { type View, ViewResolver } from './view.js';
 
@@ -42,19 +43,24 @@ export class ContentNegotiatingViewResolver extends ViewResolver {
   }
 
   resolveViewName(name: string, locale: string, request?: HttpRequest): Awaitable<View | undefined> {
-    if (!request) return undefined;
+    return request && this.#negotiate(name, locale, request);
+  }
+
+  async #negotiate(name: string, locale: string, request: HttpRequest): Promise<View | undefined> {
     this.#resolvers ??= this.#context?.getOrderedBeans(ViewResolver).filter((other) => other !== this) ?? [];
-    const found = mapInTurn(this.#resolvers, (resolver) => resolver.resolveViewName(name, locale, request));
-    return andThen(found, (views) => {
-      const candidates = [...views.flatMap((view) => view ?? []), ...(this.#options.defaultViews ?? [])];
-      return candidates.find((view) => view.isRedirect) ?? this.#choose(candidates, request);
-    });
+    const candidates: View[] = [];
+    for (const resolver of this.#resolvers) {
+      const view = await resolver.resolveViewName(name, locale, request);
+      if (view) candidates.push(view);
+    }
+    candidates.push(...(this.#options.defaultViews ?? []));
+    return candidates.find((view) => view.isRedirect) ?? this.#choose(candidates, request);
   }
 
   #choose(candidates: readonly View[], request: HttpRequest): View | undefined {
-    request.response.vary('Accept');
+    exchangeOf(request).response.vary('Accept');
     const accepted = acceptedBy(request);
-    const producible = request.dispatch?.producibleTypes ?? [];
+    const producible = dispatchOf(request)?.producibleTypes ?? [];
     let best: View | undefined;
     let bestRank = Infinity;
     for (const view of candidates) {
@@ -76,7 +82,7 @@ export class ContentNegotiatingViewResolver extends ViewResolver {
 /** Gives `undefined` when the request names a format that is not known. */
 function acceptedBy(request: HttpRequest): AcceptedTypes | undefined {
   try {
-    return request.dispatch?.negotiation.accepted(request);
+    return servletSettingsOf(request).negotiation.accepted(request);
   } catch (error) {
     if (error instanceof HttpMediaTypeNotAcceptableException) return undefined;
     throw error;

@@ -1,5 +1,5 @@
-import { FormField, toId, toText } from './form-field.js';
 import { element, joined, SafeHtml } from '../../../http/html.js';
+import { FormField, toId, toText } from './form-field.js';
 import type { BuiltInCall, BuiltInHelper } from './page.js';
 
 type Hash = BuiltInCall['hash'];

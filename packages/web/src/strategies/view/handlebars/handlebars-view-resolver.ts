@@ -1,10 +1,12 @@
-import { type ApplicationContext, MvcError } from '@mvc/core';
+import { type ApplicationContext, MvcError, type Problem } from '@mvc/core';
 import { existingDirectory } from '../../../http/existing-directory.js';
+import { SafeHtml } from '../../../http/html.js';
 import type { HttpRequest } from '../../../http/request.js';
+import { dispatchOf } from '../../dispatch-state.js';
 import { prefixedView } from '../url-based-view-resolver.js';
 import { type ModelMap, type View, ViewResolver } from '../view.js';
-import { SafeHtml } from '../../../http/html.js';
 import { Page } from './page.js';
+import { checkTemplates } from './template-check.js';
 import { PARTIALS, TemplateEngine } from './template-engine.js';
 import { TemplateError } from './template-error.js';
 import { TemplateFolder } from './template-folder.js';
@@ -41,6 +43,7 @@ export class HandlebarsViewResolver extends ViewResolver {
   #engine: TemplateEngine | undefined;
   #context: ApplicationContext | undefined;
   #reloads: boolean;
+  #problems: readonly Problem[] | undefined;
 
   constructor(options: HandlebarsOptions) {
     super();
@@ -71,6 +74,11 @@ export class HandlebarsViewResolver extends ViewResolver {
     return template === undefined ? undefined : (this.#views.get(template) ?? this.#newView(template));
   }
 
+  /** @internal Parses every template, once. */
+  findProblems(): readonly Problem[] {
+    return (this.#problems ??= checkTemplates(this.#folder.files));
+  }
+
   #newView(template: string): View {
     const { contentType = 'text/html; charset=utf-8' } = this.#options;
     const view: View = {
@@ -89,7 +97,7 @@ export class HandlebarsViewResolver extends ViewResolver {
     const folder = this.#folder;
     this.#engine ??= new TemplateEngine(folder.files, this.#context?.getOrderedBeans(ViewHelper) ?? [], timeZone);
     const model = attributes ? { ...attributes, ...ownModel } : ownModel;
-    const page = new Page(model, request, request.dispatch?.context ?? this.#context);
+    const page = new Page(model, request, dispatchOf(request)?.context ?? this.#context);
     // A partial that is asked for by itself, and an include, are pieces of a page that has its layout already.
     page.layout = template.startsWith(PARTIALS) || request.dispatcherType === 'INCLUDE' ? false : defaultLayout;
 

@@ -1,5 +1,5 @@
 import { nearest } from '@mvc/core/internal';
-import type Handlebars from 'handlebars';
+import { visitNodes } from './handlebars-library.js';
 import { TemplateError } from './template-error.js';
 
 /** Built-in helpers are registered under this prefix, so that `{{message}}` and `{{url}}` stay model attributes. */
@@ -16,7 +16,6 @@ type Partial = hbs.AST.PartialStatement | hbs.AST.PartialBlockStatement;
 
 /** Points each call in a template at its helper, or throws. Gives the line on which each partial is first used. */
 export function linkHelpers(
-  library: typeof Handlebars,
   program: hbs.AST.Program,
   file: string,
   { builtIn, plain }: HelperNames,
@@ -49,15 +48,10 @@ export function linkHelpers(
     Object.assign(node, { hash: undefined, params: [{ type: 'SubExpression', path, params: [context], hash, loc }] });
   }
 
-  const visitor = new library.Visitor();
-  const accept = visitor.accept.bind(visitor);
-  visitor.accept = (node?: hbs.AST.Node) => {
-    if (!node) return;
+  visitNodes(program, (node) => {
     if (['MustacheStatement', 'BlockStatement', 'SubExpression'].includes(node.type)) linkCall(node as Call);
     else if (node.type.startsWith('Partial')) linkPartial(node as Partial);
-    accept(node);
-  };
-  visitor.accept(program);
+  });
   return partialLines;
 }
 

@@ -1,5 +1,6 @@
 import { type ApplicationContext, MessageSource } from '@mvc/core';
 import type { HttpRequest, Principal } from '../../../http/request.js';
+import { dispatchOf } from '../../dispatch-state.js';
 import { DEFAULT_THEME } from '../../i18n/fixed-theme-resolver.js';
 import type { ModelMap } from '../view.js';
 
@@ -26,7 +27,7 @@ export class Page {
   }
 
   get theme(): string {
-    return this.request.dispatch?.strategies.themeResolver.resolveThemeName(this.request) ?? DEFAULT_THEME;
+    return dispatchOf(this.request)?.strategies.themeResolver.resolveThemeName(this.request) ?? DEFAULT_THEME;
   }
 
   get path(): string {

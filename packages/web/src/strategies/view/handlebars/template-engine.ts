@@ -1,9 +1,9 @@
-import { createRequire } from 'node:module';
 import { MvcError } from '@mvc/core';
 import { isPromise, messageOf, readTextFile } from '@mvc/core/internal';
 import type Handlebars from 'handlebars';
-import { FORM_HELPERS } from './form-helpers.js';
 import { escapeHtml, SafeHtml } from '../../../http/html.js';
+import { FORM_HELPERS } from './form-helpers.js';
+import { loadHandlebars } from './handlebars-library.js';
 import { LAYOUT_HELPERS } from './layout-helpers.js';
 import { BUILT_IN, type HelperNames, linkHelpers } from './link-helpers.js';
 import type { BuiltInHelper, Page } from './page.js';
@@ -18,8 +18,7 @@ export const PARTIALS = 'partials/';
 
 /** An isolated Handlebars instance that knows one set of templates, and compiles each when it is first used. */
 export class TemplateEngine {
-  readonly #library = createRequire(import.meta.url)('handlebars') as typeof Handlebars;
-  readonly #handlebars = this.#library.create();
+  readonly #handlebars = loadHandlebars().create();
   readonly #files: ReadonlyMap<string, string>;
   readonly #templates = new Map<string, Template>();
   readonly #helperNames: HelperNames;
@@ -31,11 +30,9 @@ export class TemplateEngine {
     for (const helper of helpers.toReversed()) this.#register(helper.name, callingBean(helper));
     this.#helperNames = { builtIn: Object.keys(builtIn), plain: Object.keys(this.#handlebars.helpers) };
     for (const [name, helper] of Object.entries(builtIn)) this.#register(BUILT_IN + name, callingBuiltIn(helper));
-    for (const name of files.keys()) {
+    for (const [partialName, name] of partialTemplates(files)) {
       const partial: Template = (context, options) => this.compile(name)(context, options);
-      const shortName = name.startsWith(PARTIALS) ? name.slice(PARTIALS.length) : undefined;
-      if (shortName) this.#handlebars.registerPartial(shortName, partial);
-      if (!files.has(PARTIALS + name)) this.#handlebars.registerPartial(name, partial);
+      this.#handlebars.registerPartial(partialName, partial);
     }
   }
 
@@ -59,7 +56,7 @@ export class TemplateEngine {
     try {
       // `compile` strips standalone lines itself, and a second pass would take more than it should.
       const program = this.#handlebars.parseWithoutProcessing(source, { srcName: file });
-      const partialLines = linkHelpers(this.#library, program, file, this.#helperNames);
+      const partialLines = linkHelpers(program, file, this.#helperNames);
       const knownHelpers = Object.fromEntries(Object.keys(this.#handlebars.helpers).map((name) => [name, true]));
       // Indenting a partial's output would change the text of a <textarea> or a <pre>.
       const template = this.#handlebars.compile(program, { knownHelpers, knownHelpersOnly: true, preventIndent: true });
@@ -88,6 +85,13 @@ export class TemplateEngine {
       }
     });
   }
+}
+
+/** The template behind each name that `{{> name}}` can use. `partials/menu` outranks `menu`. */
+export function partialTemplates(files: ReadonlyMap<string, string>): Map<string, string> {
+  const templates = new Map(Array.from(files.keys(), (name) => [name, name]));
+  for (const name of files.keys()) if (name.startsWith(PARTIALS)) templates.set(name.slice(PARTIALS.length), name);
+  return templates;
 }
 
 function callingBuiltIn(helper: BuiltInHelper) {

@@ -1,9 +1,9 @@
 import { MvcError } from '@mvc/core';
 import { BoundedCache } from '../../../http/bounded-cache.js';
-import { findTheme } from '../../i18n/theme-source.js';
-import { encodeUrl, withQuery } from '../../../http/path/build-url.js';
-import { expandUrl } from '../url-template.js';
 import { escapeHtml, SafeHtml } from '../../../http/html.js';
+import { encodeUrl, withQuery } from '../../../http/path/build-url.js';
+import { findTheme } from '../../i18n/theme-source.js';
+import { expandUrl } from '../url-template.js';
 import type { BuiltInCall, BuiltInHelper } from './page.js';
 
 const MAX_FORMATS = 256;

@@ -1,14 +1,16 @@
 import type { Awaitable } from '@mvc/core';
-import { attempt } from '@mvc/core/internal';
-import type { HandlerInvocation } from '../invocation/argument-resolver.js';
 import { AsyncRequestTimeoutException } from '../../http/exceptions.js';
 import { LONGEST_TIMER } from '../../http/limits.js';
+import type { HttpRequest } from '../../http/request.js';
+import type { HttpResponse } from '../../http/response.js';
 import { CallbackList } from './callback-list.js';
 
 /** A function that a handler returns, to be run under a time limit. The signal fires when its result is no longer wanted. */
 export type Callable<T = unknown> = (signal: AbortSignal) => Awaitable<T>;
 
-type Outcome = { readonly value: unknown } | { readonly error: unknown } | { readonly isAbandoned: true };
+/** How the waiting ended. It is abandoned when the client leaves. */
+export type Outcome =
+  { readonly value: unknown } | { readonly error: unknown; readonly isTimeout?: true } | { readonly isAbandoned: true };
 
 /** A result that other code sets later. The first one counts; with none in time, the answer is 503. */
 export class DeferredResult<T = unknown> {
@@ -49,23 +51,26 @@ export class DeferredResult<T = unknown> {
     return this;
   }
 
-  /** @internal Gives nothing when the client has left. */
-  async awaitResult(
-    { request, response }: HandlerInvocation,
+  /** @internal `handleTimeout` is asked for a result when the time is up, and the callbacks have set none. */
+  async awaitOutcome(
+    request: HttpRequest,
+    response: HttpResponse,
     defaultTimeout: number,
-  ): Promise<{ value: unknown } | undefined> {
-    const report = (err: unknown): void =>
-      request.services.logger.error({ err }, 'A callback of a DeferredResult failed');
-    request.onCompletion(() => this.#onCompletion.fire(undefined, report));
-    const expire = (): void => {
-      this.#onTimeout.fire(undefined, (error) => {
-        if (!this.#settle({ error })) report(error);
-      });
-      this.#settle(
-        this.timeoutResult === undefined
-          ? { error: new AsyncRequestTimeoutException() }
-          : { value: this.timeoutResult },
-      );
+    handleTimeout: () => Promise<unknown>,
+  ): Promise<Outcome> {
+    const report = (err: unknown): void => request.logger.error({ err }, 'A callback of a DeferredResult failed');
+    const fail = (error: unknown): void => {
+      if (!this.#settle({ error, isTimeout: true })) report(error);
+    };
+    const expire = async (): Promise<void> => {
+      this.#onTimeout.fire(undefined, fail);
+      if (this.#outcome) return;
+      try {
+        const value = this.timeoutResult === undefined ? await handleTimeout() : this.timeoutResult;
+        this.#settle(value === undefined ? { error: new AsyncRequestTimeoutException(), isTimeout: true } : { value });
+      } catch (error) {
+        fail(error);
+      }
     };
     const abandon = (): boolean => this.#settle({ isAbandoned: true });
     const limit = this.timeout ?? defaultTimeout;
@@ -75,9 +80,17 @@ export class DeferredResult<T = unknown> {
     if (!this.#outcome) await new Promise<void>((wake) => this.#waiting.push(wake));
     clearTimeout(timer);
 
-    const outcome = this.#outcome as Outcome;
-    if ('error' in outcome) throw outcome.error;
-    return 'value' in outcome ? outcome : undefined;
+    return this.#outcome as Outcome;
+  }
+
+  /** @internal Ties it to a request, at whose end it takes no more result and its completion callbacks run. */
+  completeWith(request: HttpRequest): void {
+    request.onCompletion(() => {
+      this.#settle({ isAbandoned: true });
+      this.#onCompletion.fire(undefined, (err) =>
+        request.logger.error({ err }, 'A callback of a DeferredResult failed'),
+      );
+    });
   }
 
   #settle(outcome: Outcome): boolean {
@@ -113,15 +126,19 @@ export class WebAsyncTask<T = unknown> {
   }
 
   /** @internal */
-  start(): DeferredResult {
+  get result(): DeferredResult {
+    return this.#result;
+  }
+
+  /** @internal It never rejects: a failure becomes the result. */
+  async run(): Promise<void> {
     const result = this.#result;
     const unwanted = new AbortController();
     result.onCompletion(() => unwanted.abort());
-    void attempt(
-      () => this.#callable(unwanted.signal),
-      (value) => result.setResult(value),
-      (error) => result.setErrorResult(error),
-    );
-    return result;
+    try {
+      result.setResult(await this.#callable(unwanted.signal));
+    } catch (error) {
+      result.setErrorResult(error);
+    }
   }
 }

@@ -1,10 +1,10 @@
-import type { BeanType, AbstractClass } from '@mvc/core';
-import type { CorsOptions } from '../cors/cors-options.js';
-import type { CacheDirectives } from '../../http/cache-control.js';
-import type { ContentNegotiationOptions } from '../../http/content-negotiation.js';
-import type { ResourceOptions } from './resource-handler.js';
-import type { HandlerInterceptor } from './contracts.js';
-import type { PathSelection } from './mapped-interceptor.js';
+import type { AbstractClass, BeanType } from '@mvc/core';
+import type { CacheDirectives } from '../http/cache-control.js';
+import type { ContentNegotiationOptions } from '../http/content-negotiation.js';
+import type { CorsOptions } from './cors/cors-options.js';
+import type { HandlerInterceptor } from './handler/contracts.js';
+import type { PathSelection } from './handler/mapped-interceptor.js';
+import type { ResourceOptions } from './handler/resource-options.js';
 
 /** An interceptor, or the type of its bean. A class that is no bean yet is registered in the servlet's context. */
 export type InterceptorReference = HandlerInterceptor | BeanType<HandlerInterceptor>;
@@ -25,7 +25,7 @@ export interface ControllerOptions {
   readonly requireSession?: boolean;
   /** For responses that set none of their own. */
   readonly cacheControl?: CacheDirectives;
-  /** Run one handler at a time for each session. */
+  /** Run one handler at a time for each session. As a servlet's option, it covers every kind of handler. */
   readonly synchronizeOnSession?: boolean;
   /** With `false`, a redirect's query is made from the model when the handler takes no `RedirectAttributes`. */
   readonly ignoreDefaultModelOnRedirect?: boolean;

@@ -1,4 +1,4 @@
-import { orElse } from '@mvc/core/internal';
+import { isPromise } from '@mvc/core/internal';
 
 /** Callbacks for something that happens once. One that is added afterwards runs at once. */
 export class CallbackList<T = void> {
@@ -7,7 +7,7 @@ export class CallbackList<T = void> {
 
   add(callback: (value: T) => unknown): void {
     const fired = this.#fired;
-    if (fired) void orElse(() => callback(fired.value), fired.report);
+    if (fired) void call(callback, fired.value, fired.report);
     else this.#callbacks.push(callback);
   }
 
@@ -16,5 +16,14 @@ export class CallbackList<T = void> {
     if (this.#fired) return;
     this.#fired = { value, report };
     for (const callback of this.#callbacks.splice(0)) this.add(callback);
+  }
+}
+
+async function call<T>(callback: (value: T) => unknown, value: T, report: (error: unknown) => void): Promise<void> {
+  try {
+    const result = callback(value);
+    if (isPromise(result)) await result;
+  } catch (error) {
+    report(error);
   }
 }

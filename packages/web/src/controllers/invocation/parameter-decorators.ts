@@ -3,7 +3,7 @@ import { isValueType } from '@mvc/core/internal';
 import { annotate, type Annotator } from '../declarations/annotations.js';
 import { checkDecoratorOptions } from '../declarations/decorator-options.js';
 import { ParameterBinding, type ParameterSource, type ValueOptions } from '../declarations/parameter-binding.js';
-import type { HandlerInvocation } from '../invocation/argument-resolver.js';
+import type { HandlerInvocation } from './argument-resolver.js';
 
 /** Takes a name, then a type or options. With no name, the parameter gets every value, by name. */
 export interface NamedValueDecorator<Options = ValueOptions> {

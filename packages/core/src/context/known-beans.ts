@@ -1,0 +1,73 @@
+import type { BeanDefinition } from '../beans/bean-definition.js';
+import { type BeanType, classOf, isSubclass } from '../beans/bean-type.js';
+import type { ManagedBean } from '../container/managed-bean.js';
+import type { AbstractClass } from '../conversion/value-type.js';
+import type { Warnings } from '../errors/warnings.js';
+import type { ApplicationContext } from './application-context.js';
+
+/** What can be told of a bean at this moment, without creating it. */
+export class KnownBean {
+  readonly #bean: ManagedBean;
+
+  constructor(bean: ManagedBean) {
+    this.#bean = bean;
+  }
+
+  get definition(): BeanDefinition {
+    return this.#bean.definition;
+  }
+
+  get name(): string {
+    return this.#bean.name;
+  }
+
+  get types(): readonly BeanType[] {
+    return this.#bean.definition.types;
+  }
+
+  /** The value that was given, or the singleton once it exists. */
+  get instance(): unknown {
+    const { singleton, definition } = this.#bean;
+    return definition.recipe.kind === 'value' ? definition.recipe.value : singleton?.instance;
+  }
+
+  /** For what a function makes, this is the declared class until the singleton exists, and then the singleton's own. */
+  get beanClass(): AbstractClass | undefined {
+    const { singleton, definition } = this.#bean;
+    const declared = definition.beanClass;
+    const actual = definition.recipe.kind === 'class' ? undefined : classOf(singleton?.original);
+    return actual && (!declared || isSubclass(actual, declared)) ? actual : declared;
+  }
+
+  /** Whether the container constructs it, so that no other code can hold it without asking the container. */
+  get isConstructed(): boolean {
+    return this.#bean.definition.recipe.kind === 'class';
+  }
+
+  /** Whether a context is injected into it, through which it can look up any bean. */
+  get injectsContext(): boolean {
+    const { wiring, factory } = this.#bean;
+    const links = [...(wiring?.parameters ?? []), ...(wiring?.members.map(({ link }) => link) ?? [])];
+    return links.some((link) => link.kind === 'value' && link.value === factory.host.context);
+  }
+
+  /** Whether it injects the other bean, or is made by it. */
+  needs(other: KnownBean): boolean {
+    return this.#bean.edges.some(({ to }) => to === other.#bean);
+  }
+}
+
+/** A context's own beans, in the order of registration. */
+export function ownBeans(context: ApplicationContext): KnownBean[] {
+  return context.managedBeans.map((bean) => new KnownBean(bean));
+}
+
+/** A context's own beans, then those of its ancestors that no nearer name hides. */
+export function visibleBeans(context: ApplicationContext): KnownBean[] {
+  const inherited = context.parent ? visibleBeans(context.parent) : [];
+  return [...ownBeans(context), ...inherited.filter(({ name }) => !context.containsLocalBean(name))];
+}
+
+export function warningsOf(context: ApplicationContext): Warnings {
+  return context.warnings;
+}

@@ -1,0 +1,93 @@
+import type { ApplicationContext, BeanType, Problem } from '@mvc/core';
+import { type KnownBean, ownBeans, visibleBeans } from '@mvc/core/internal';
+import { RouterFunction } from '../../controllers/functional/router-function.js';
+import { isAncestor } from '../../controllers/routing/served-context.js';
+import { configurersWith, WebMvcConfigurer } from '../../controllers/settings/web-mvc-configurer.js';
+import { DispatcherServlet, overrides } from '../../dispatcher/dispatcher-servlet.js';
+import { Filter } from '../../servlet/filter.js';
+import { HandlerAdapter, HandlerInterceptor, HandlerMapping } from '../../strategies/handler/contracts.js';
+import { MappedInterceptor } from '../../strategies/handler/mapped-interceptor.js';
+import { SimpleUrlHandlerMapping } from '../../strategies/handler/url-handler-mappings.js';
+import type { InterceptorReference } from '../../strategies/mvc-options.js';
+import type { DeployedServlet } from '../deployed-servlet.js';
+
+/** A bean of one of these types that injects an interceptor may well run it. */
+const RUNNERS: readonly BeanType[] = [
+  HandlerMapping,
+  HandlerAdapter,
+  HandlerInterceptor,
+  MappedInterceptor,
+  Filter,
+  RouterFunction,
+];
+
+/** Being a bean does not attach an interceptor, and one that is forgotten can leave a login check off. */
+export function unusedInterceptors(context: ApplicationContext, servlets: readonly DeployedServlet[]): Problem[] {
+  const dispatchers = servlets.map(({ servlet }) => servlet).filter((servlet) => servlet instanceof DispatcherServlet);
+  const viewers = dispatchers.filter(({ currentContext: own }) => !own || own === context || isAncestor(context, own));
+  return ownBeans(context)
+    .filter((bean) => bean.types.includes(HandlerInterceptor) && !viewers.some((servlet) => mayAttach(servlet, bean)))
+    .map(({ name, beanClass }) => ({
+      code: 'MVC_UNUSED_INTERCEPTOR',
+      message: `The interceptor "${name}" of context "${context.id}" is attached to nothing, so it never runs.`,
+      details: {
+        Fix: `List it in a servlet: interceptors: [${beanClass?.name ?? '…'}]. Or add it in a configurer's addInterceptors.`,
+      },
+    }));
+}
+
+/** The interceptors of a servlet that exist so far, or the types that its options name them by. */
+function interceptorsOf(servlet: DispatcherServlet): (InterceptorReference | MappedInterceptor)[] {
+  const { currentSetup: setup, currentContext: context, servletOptions } = servlet;
+  const listed = ((setup?.settings.options ?? servletOptions).interceptors ?? []).map((entry) =>
+    typeof entry === 'object' && 'interceptor' in entry ? entry.interceptor : entry,
+  );
+  const instances = context ? visibleBeans(context).map(({ instance }) => instance) : [];
+  const others = [...instances, ...(setup?.strategies.handlerMappings ?? [])].flatMap(
+    (each): readonly (HandlerInterceptor | MappedInterceptor)[] => {
+      if (each instanceof SimpleUrlHandlerMapping) return each.interceptors;
+      return each instanceof MappedInterceptor ? [each] : [];
+    },
+  );
+  return [...listed, ...(setup?.policies.interceptors ?? []), ...others];
+}
+
+function mayAttach(servlet: DispatcherServlet, bean: KnownBean): boolean {
+  const attached = interceptorsOf(servlet).map((each) => (each instanceof MappedInterceptor ? each.interceptor : each));
+  if (attached.some((reference) => refersTo(reference, bean)) || overrides(servlet, 'getHandler')) return true;
+
+  const context = servlet.currentContext;
+  // Until a servlet's own context is checked, nothing is known of its beans.
+  if (!context || context.state === 'new') return servlet.ownsContext;
+  const beans = visibleBeans(context);
+  const holders = holdersOf(bean, beans);
+  if (holders.some(({ types, beanClass }) => !beanClass || RUNNERS.some((type) => types.includes(type)))) return true;
+
+  if (servlet.currentSetup) {
+    // A configurer may have wrapped it in an object of its own.
+    const hasWrapper = attached.some((reference) => !beans.some((other) => refersTo(reference, other)));
+    return hasWrapper && holders.some(({ types }) => types.includes(WebMvcConfigurer));
+  }
+  const undecided = [
+    ...configurersWith(beans, 'addInterceptors', 'configure'),
+    ...beans.filter(({ types, instance }) => !instance && types.includes(MappedInterceptor)),
+  ];
+  return undecided.some((other) => !bean.isConstructed || holders.includes(other) || canLookUp(other));
+}
+
+function refersTo(reference: InterceptorReference, { types, instance, beanClass }: KnownBean): boolean {
+  if (typeof reference !== 'object') return types.includes(reference);
+  // A scoped bean is attached through a proxy of its class.
+  return instance === undefined ? beanClass !== undefined && reference instanceof beanClass : reference === instance;
+}
+
+/** The beans that inject this one, directly or through others. */
+function holdersOf(bean: KnownBean, beans: readonly KnownBean[]): KnownBean[] {
+  const found = new Set([bean]);
+  for (const held of found) for (const other of beans) if (other.needs(held)) found.add(other);
+  return [...found].slice(1);
+}
+
+function canLookUp({ injectsContext, instance, beanClass }: KnownBean): boolean {
+  return injectsContext || 'setApplicationContext' in Object(instance ?? beanClass?.prototype);
+}

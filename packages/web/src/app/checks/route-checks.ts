@@ -1,0 +1,152 @@
+import type { AbstractClass, ApplicationContext, Problem } from '@mvc/core';
+import { annotatedMembers, annotationsOf, ownBeans, visibleBeans } from '@mvc/core/internal';
+import { DeclaredMapping, hasRoutes, isController } from '../../controllers/declarations/mapping-decorators.js';
+import { RouterFunction } from '../../controllers/functional/router-function.js';
+import { detectRoutes } from '../../controllers/routing/detect-routes.js';
+import { RequestMappingHandlerMapping } from '../../controllers/routing/request-mapping-handler-mapping.js';
+import { RouteTable } from '../../controllers/routing/route-table.js';
+import { configurersWith } from '../../controllers/settings/web-mvc-configurer.js';
+import { type DispatcherServlet, overrides } from '../../dispatcher/dispatcher-servlet.js';
+import { ServletContext } from '../../servlet/servlet-context.js';
+import { MappedInterceptor } from '../../strategies/handler/mapped-interceptor.js';
+import { SimpleUrlHandlerMapping } from '../../strategies/handler/url-handler-mappings.js';
+import type { CheckedDispatcher, DeployedServlet } from '../deployed-servlet.js';
+import { reaches } from '../inspection/reachability.js';
+import { describeRoutes } from '../inspection/route-description.js';
+
+export function unmappedRootControllers(root: ApplicationContext, servlets: readonly DeployedServlet[]): Problem[] {
+  const beans = ownBeans(root);
+  const isServed =
+    beans.some(({ types }) => types.includes(RequestMappingHandlerMapping)) ||
+    servlets.some(
+      ({ servlet }) =>
+        servlet.currentContext === root || servlet.servletOptions.contextAttribute === ServletContext.CONTEXT_ATTRIBUTE,
+    );
+  return (isServed ? [] : beans.filter(({ beanClass }) => isController(beanClass))).map(({ name }) => ({
+    code: 'MVC_UNMAPPED_CONTROLLER',
+    message: `The controller "${name}" is in the root context, where no servlet looks.`,
+    details: {
+      Fix: "Move it to a servlet's beans. To serve it from every servlet, add a RequestMappingHandlerMapping to the root.",
+    },
+  }));
+}
+
+/** A mapping of the app's own can take the standard one's place, and with it the controllers' routes. */
+export function unmappedControllers({ servlet, context }: CheckedDispatcher): Problem[] {
+  const mappings = servlet.currentSetup?.strategies.handlerMappings;
+  if (
+    !mappings ||
+    mappings.some((each) => each instanceof RequestMappingHandlerMapping) ||
+    overrides(servlet, 'getHandler')
+  ) {
+    return [];
+  }
+  return ownBeans(context)
+    .filter(({ beanClass }) => isController(beanClass) && hasRoutes(beanClass))
+    .map(({ name }) => ({
+      code: 'MVC_UNMAPPED_CONTROLLER',
+      message: `The servlet "${servlet.servletName}" has the controller "${name}", but no RequestMappingHandlerMapping.`,
+      details: { Fix: 'Add one, or rename the bean that has taken the name "requestMappingHandlerMapping".' },
+    }));
+}
+
+/** `/api` is an exact mapping, which people write when they mean `/api/*`. */
+export function unreachableRoutes(dispatcher: CheckedDispatcher): Problem[] {
+  const { servlet, patterns: mappings } = dispatcher;
+  const exact = mappings.filter(({ kind }) => kind === 'exact');
+  if (exact.length === 0 || overrides(servlet, 'getHandler', 'noHandlerFound', 'initHandlerMappings')) return [];
+
+  const patterns = knownPatterns(dispatcher);
+  const [example] = patterns.filter((pattern) => !mappings.some((mapping) => reaches(mapping, pattern)));
+  if (example === undefined) return [];
+  return exact
+    .filter((mapping) => !patterns.some((pattern) => reaches(mapping, pattern)))
+    .map(({ text }) => ({
+      code: 'MVC_UNREACHABLE_ROUTES',
+      message: `The servlet "${servlet.servletName}" is mapped to exactly ${text || '/'}, so no request reaches its routes, such as ${example || '/'}.`,
+      details: { Fix: `Map it to ${text.replace(/\/$/, '')}/* to serve every path under it.` },
+    }));
+}
+
+/** Patterns see the path after the servlet's prefix, so one that repeats it misses what it was meant for. */
+export function repeatedPrefixes({ servlet, context, patterns: mappings }: CheckedDispatcher): Problem[] {
+  if (!mappings.every(({ kind, segments }) => kind === 'prefix' && segments.length > 0)) return [];
+  const policies = servlet.currentSetup?.policies;
+  const owned: (readonly [owner: string, patterns: readonly string[]])[] = [
+    ...interceptorPatterns(servlet, context).map((patterns) => ['An interceptor', patterns] as const),
+    ['A CORS setting', policies?.corsPatterns ?? Object.keys(servlet.servletOptions.cors ?? {})],
+    ...ownBeans(context).flatMap(({ name, beanClass }) =>
+      isController(beanClass) ? [[`The controller "${name}"`, leadingPaths(beanClass)] as const] : [],
+    ),
+  ];
+
+  return mappings.flatMap(({ text, segments }) => {
+    const prefix = `/${segments.join('/')}`;
+    return owned.flatMap(([owner, patterns]): Problem[] => {
+      const pattern = patterns.find((each) => `${withLeadingSlash(each)}/`.startsWith(`${prefix}/`));
+      if (pattern === undefined) return [];
+      const message = `${owner} has the pattern "${pattern}" in a servlet mapped to ${text}, so it applies under ${prefix}${prefix}.`;
+      const details = {
+        Fix: `Leave out the servlet's prefix: "${withLeadingSlash(pattern).slice(prefix.length) || '/'}".`,
+      };
+      return [{ code: 'MVC_REPEATED_PREFIX', message, details }];
+    });
+  });
+}
+
+/** Before a servlet starts, these are the routes that its classes, values and options show. */
+function knownPatterns({ servlet, context }: CheckedDispatcher): string[] {
+  const setup = servlet.currentSetup;
+  if (setup) return describeRoutes(setup).flatMap(({ patterns }) => patterns);
+
+  const visible = visibleBeans(context);
+  const routers = visible.filter(({ types }) => types.includes(RouterFunction)).map(({ instance }) => instance);
+  const hasLaterRoutes =
+    routers.includes(undefined) ||
+    configurersWith(visible, 'configure', 'addResourceHandlers').length > 0 ||
+    visible.some(({ types, isConstructed }) => !isConstructed && types.includes(SimpleUrlHandlerMapping));
+  if (hasLaterRoutes) return [];
+
+  const { pathMatch, viewControllers = {}, resources = [] } = servlet.servletOptions;
+  const controllers = visible.filter(({ beanClass }) => isController(beanClass));
+  return [
+    ...routers.flatMap((router) => (router as RouterFunction).routes.map(({ pattern }) => pattern)),
+    ...controllers
+      .flatMap((bean) => detectRoutes(bean, context, pathMatch, new RouteTable(), []))
+      .flatMap(({ info }) => info.patterns.map(({ text }) => text)),
+    ...Object.keys(viewControllers),
+    ...ownBeans(context).flatMap(({ name, definition }) =>
+      [name, ...definition.aliases].filter((each) => each.startsWith('/')),
+    ),
+    ...resources.map(({ pattern }) => pattern),
+  ];
+}
+
+function interceptorPatterns(servlet: DispatcherServlet, context: ApplicationContext): (readonly string[])[] {
+  const policies = servlet.currentSetup?.policies;
+  if (policies) return policies.interceptors.map(({ patterns }) => patterns);
+  const entries = [
+    ...visibleBeans(context)
+      .map(({ instance }) => instance)
+      .filter((each) => each instanceof MappedInterceptor),
+    ...(servlet.servletOptions.interceptors ?? []),
+  ];
+  return entries.map((entry) => {
+    if (entry instanceof MappedInterceptor) return entry.patterns;
+    return typeof entry === 'object' && 'interceptor' in entry
+      ? [...(entry.include ?? []), ...(entry.exclude ?? [])]
+      : [];
+  });
+}
+
+/** The class's own paths or, when it has none, its methods'. */
+function leadingPaths(controller: AbstractClass): string[] {
+  const pathsOf = (key?: string | symbol): string[] =>
+    annotationsOf(controller, key, DeclaredMapping).flatMap(({ options }) => options.path ?? []);
+  const outer = pathsOf();
+  return outer.length > 0 ? outer : annotatedMembers(controller, DeclaredMapping).flatMap((key) => pathsOf(key));
+}
+
+function withLeadingSlash(pattern: string): string {
+  return pattern.startsWith('/') ? pattern : `/${pattern}`;
+}

@@ -1,0 +1,116 @@
+import {
+  ExpressionValueMethodArgumentResolver,
+  RequestPartMethodArgumentResolver,
+  ResolvedByMethodArgumentResolver,
+} from '../arguments/decorator-resolvers.js';
+import {
+  MatrixVariableMethodArgumentResolver,
+  PathVariableMethodArgumentResolver,
+  RequestAttributeMethodArgumentResolver,
+  RequestHeaderMethodArgumentResolver,
+  RequestParamMethodArgumentResolver,
+  ServletCookieValueMethodArgumentResolver,
+  SessionAttributeMethodArgumentResolver,
+} from '../arguments/named-value-resolvers.js';
+import type { ArgumentTools } from '../arguments/standard-argument-resolver.js';
+import {
+  ErrorsMethodArgumentResolver,
+  PrincipalMethodArgumentResolver,
+  RedirectAttributesMethodArgumentResolver,
+  ServletRequestMethodArgumentResolver,
+  ServletResponseMethodArgumentResolver,
+  SessionStatusMethodArgumentResolver,
+} from '../arguments/type-resolvers.js';
+import { HandlerMethodArgumentResolver } from '../invocation/argument-resolver.js';
+import { HandlerMethodReturnValueHandler } from '../invocation/return-value-handler.js';
+import { HttpEntityMethodProcessor } from '../processors/http-entity-method-processor.js';
+import { ModelAttributeMethodProcessor } from '../processors/model-attribute-method-processor.js';
+import { ModelMethodProcessor } from '../processors/model-method-processor.js';
+import { RequestResponseBodyMethodProcessor } from '../processors/request-response-body-method-processor.js';
+import {
+  AsyncTaskMethodReturnValueHandler,
+  CallableMethodReturnValueHandler,
+  DeferredResultMethodReturnValueHandler,
+} from '../returns/async-handlers.js';
+import {
+  HttpHeadersReturnValueHandler,
+  HttpResponseReturnValueHandler,
+  ResponseBodyEmitterReturnValueHandler,
+  StreamingResponseBodyReturnValueHandler,
+} from '../returns/response-handlers.js';
+import {
+  MapMethodProcessor,
+  ModelAndViewMethodReturnValueHandler,
+  ViewMethodReturnValueHandler,
+  ViewNameMethodReturnValueHandler,
+} from '../returns/view-handlers.js';
+
+/** What a context's handler methods get their arguments from, and give their results to. */
+export interface HandlerLists {
+  readonly resolvers: readonly HandlerMethodArgumentResolver[];
+  readonly handlers: readonly HandlerMethodReturnValueHandler[];
+}
+
+/** The standard resolvers and return value handlers in their order, with the app's own, as its configurers leave them. */
+export function handlerLists(tools: ArgumentTools): HandlerLists {
+  const { find, configurers } = tools.settings;
+  const customResolvers = find(HandlerMethodArgumentResolver);
+  const customHandlers = find(HandlerMethodReturnValueHandler);
+  for (const configurer of configurers) configurer.addArgumentResolvers?.(customResolvers);
+  for (const configurer of configurers) configurer.addReturnValueHandlers?.(customHandlers);
+
+  const body = new RequestResponseBodyMethodProcessor(tools);
+  const entity = new HttpEntityMethodProcessor(tools);
+  const model = new ModelMethodProcessor(tools);
+  const attribute = new ModelAttributeMethodProcessor(tools, true);
+  const resolvers = [
+    // By decorator.
+    new RequestParamMethodArgumentResolver(tools),
+    new PathVariableMethodArgumentResolver(tools),
+    new MatrixVariableMethodArgumentResolver(tools),
+    attribute,
+    body,
+    new RequestPartMethodArgumentResolver(tools),
+    new RequestHeaderMethodArgumentResolver(tools),
+    new ServletCookieValueMethodArgumentResolver(tools),
+    new SessionAttributeMethodArgumentResolver(tools),
+    new RequestAttributeMethodArgumentResolver(tools),
+    new ResolvedByMethodArgumentResolver(tools),
+    new ExpressionValueMethodArgumentResolver(tools),
+    ...customResolvers,
+    // By type.
+    new ServletRequestMethodArgumentResolver(tools),
+    new ServletResponseMethodArgumentResolver(tools),
+    entity,
+    new RedirectAttributesMethodArgumentResolver(tools),
+    model,
+    new ErrorsMethodArgumentResolver(tools),
+    new SessionStatusMethodArgumentResolver(tools),
+    new PrincipalMethodArgumentResolver(tools),
+    new ModelAttributeMethodProcessor(tools, false),
+  ];
+  const handlers = [
+    ...customHandlers,
+    // By the kind of value.
+    new ModelAndViewMethodReturnValueHandler(),
+    model,
+    new ViewMethodReturnValueHandler(),
+    new ResponseBodyEmitterReturnValueHandler(),
+    new StreamingResponseBodyReturnValueHandler(),
+    entity,
+    new HttpHeadersReturnValueHandler(),
+    new HttpResponseReturnValueHandler(),
+    new CallableMethodReturnValueHandler(),
+    new DeferredResultMethodReturnValueHandler(),
+    new AsyncTaskMethodReturnValueHandler(),
+    // Plain data: a body, or else a view's name or model.
+    body,
+    new ViewNameMethodReturnValueHandler(),
+    new MapMethodProcessor(),
+    attribute,
+  ];
+
+  for (const configurer of configurers) configurer.extendArgumentResolvers?.(resolvers);
+  for (const configurer of configurers) configurer.extendReturnValueHandlers?.(handlers);
+  return { resolvers: [...resolvers], handlers: [...handlers] };
+}

@@ -1,0 +1,60 @@
+import { injectedParameter, isPromise, resolveProperty } from '@mvc/core/internal';
+import type { MethodParameter } from '../declarations/handler-method.js';
+import type { ArgumentSupplier } from '../invocation/invocation.js';
+import { CustomArgument } from '../invocation/parameter-decorators.js';
+import { bodyArgument, fileArgument, isFileType } from './body-arguments.js';
+import { badParameter, declaredType, unknownType } from './parameter-problems.js';
+import { bindingFrom, StandardArgumentResolver } from './standard-argument-resolver.js';
+
+/** Resolves `@RequestPart`. */
+export class RequestPartMethodArgumentResolver extends StandardArgumentResolver {
+  /** @internal */
+  protected prepare(parameter: MethodParameter): ArgumentSupplier | undefined {
+    const binding = bindingFrom(parameter, 'part');
+    if (!binding) return undefined;
+    const type = binding.type ?? declaredType(parameter);
+    if (!type) throw unknownType(parameter, `@RequestPart('${binding.name}', MultipartFile), or Object for JSON`);
+    return isFileType(type) ? fileArgument(binding) : bodyArgument(parameter, binding, this.tools);
+  }
+}
+
+/** Resolves the decorators that were made with `resolvedBy`, such as `@CurrentLocale`. */
+export class ResolvedByMethodArgumentResolver extends StandardArgumentResolver {
+  /** @internal */
+  override describe(): string {
+    return 'its decorator';
+  }
+
+  /** @internal */
+  protected prepare(parameter: MethodParameter): ArgumentSupplier | undefined {
+    const custom = parameter.getAnnotation(CustomArgument);
+    return custom && ((invocation) => custom.resolve(invocation));
+  }
+}
+
+/** Resolves `@Value`. */
+export class ExpressionValueMethodArgumentResolver extends StandardArgumentResolver {
+  /** @internal */
+  override describe(parameter: MethodParameter): string {
+    const request = injectionOf(parameter);
+    return `property ${request?.kind === 'property' ? request.key : ''}`;
+  }
+
+  /** @internal */
+  protected prepare(parameter: MethodParameter): ArgumentSupplier | undefined {
+    const request = injectionOf(parameter);
+    if (!request) return undefined;
+    if (request.kind === 'unknown') throw unknownType(parameter, "@Value('key', String)");
+    if (request.kind === 'bean') {
+      throw badParameter('MVC_BAD_PARAMETER', parameter, 'asks for a bean', 'Inject it into the constructor.');
+    }
+    const { context, conversion } = this.tools.settings;
+    const value = resolveProperty(request, context.environment, conversion);
+    if (isPromise(value)) value.catch(() => {});
+    return () => value;
+  }
+}
+
+function injectionOf({ handlerMethod, index }: MethodParameter): ReturnType<typeof injectedParameter> {
+  return injectedParameter(handlerMethod.beanType, handlerMethod.methodName, index);
+}

@@ -1,0 +1,75 @@
+import type { MethodParameter } from '../declarations/handler-method.js';
+import type { ParameterSource } from '../declarations/parameter-binding.js';
+import type { ArgumentSupplier } from '../invocation/invocation.js';
+import { fileArgument, isFileType } from './body-arguments.js';
+import { namedValue, valueMap } from './named-values.js';
+import { declaredType } from './parameter-problems.js';
+import { type ArgumentTools, bindingFrom, StandardArgumentResolver } from './standard-argument-resolver.js';
+
+/** Resolves `@RequestParam`: a parameter, an uploaded file, or every parameter by name. */
+export class RequestParamMethodArgumentResolver extends StandardArgumentResolver {
+  /** @internal */
+  protected prepare(parameter: MethodParameter): ArgumentSupplier | undefined {
+    const binding = bindingFrom(parameter, 'query');
+    if (binding && isFileType(binding.type ?? declaredType(parameter))) return fileArgument(binding);
+    return textArgument(parameter, 'query', this.tools);
+  }
+}
+
+/** Resolves `@PathVariable`. */
+export class PathVariableMethodArgumentResolver extends StandardArgumentResolver {
+  /** @internal */
+  protected prepare(parameter: MethodParameter): ArgumentSupplier | undefined {
+    return textArgument(parameter, 'path', this.tools);
+  }
+}
+
+/** Resolves `@MatrixVariable`. */
+export class MatrixVariableMethodArgumentResolver extends StandardArgumentResolver {
+  /** @internal */
+  protected prepare(parameter: MethodParameter): ArgumentSupplier | undefined {
+    return textArgument(parameter, 'matrix', this.tools);
+  }
+}
+
+/** Resolves `@RequestHeader`. */
+export class RequestHeaderMethodArgumentResolver extends StandardArgumentResolver {
+  /** @internal */
+  protected prepare(parameter: MethodParameter): ArgumentSupplier | undefined {
+    return textArgument(parameter, 'header', this.tools);
+  }
+}
+
+/** Resolves `@CookieValue`. */
+export class ServletCookieValueMethodArgumentResolver extends StandardArgumentResolver {
+  /** @internal */
+  protected prepare(parameter: MethodParameter): ArgumentSupplier | undefined {
+    return textArgument(parameter, 'cookie', this.tools);
+  }
+}
+
+/** Resolves `@SessionAttribute`. */
+export class SessionAttributeMethodArgumentResolver extends StandardArgumentResolver {
+  /** @internal */
+  protected prepare(parameter: MethodParameter): ArgumentSupplier | undefined {
+    return textArgument(parameter, 'sessionAttribute', this.tools);
+  }
+}
+
+/** Resolves `@RequestAttribute`. */
+export class RequestAttributeMethodArgumentResolver extends StandardArgumentResolver {
+  /** @internal */
+  protected prepare(parameter: MethodParameter): ArgumentSupplier | undefined {
+    return textArgument(parameter, 'requestAttribute', this.tools);
+  }
+}
+
+function textArgument(
+  parameter: MethodParameter,
+  source: ParameterSource,
+  tools: ArgumentTools,
+): ArgumentSupplier | undefined {
+  const binding = bindingFrom(parameter, source);
+  if (!binding) return undefined;
+  return binding.name === undefined ? valueMap(parameter, binding) : namedValue(parameter, binding, tools);
+}

@@ -1,0 +1,101 @@
+import type { HttpRequest } from '../../http/request.js';
+import type { HttpResponse } from '../../http/response.js';
+import { exchangeOf } from '../../servlet/servlet-exchange.js';
+import { dispatchOf } from '../../strategies/dispatch-state.js';
+import type {
+  AsyncProcessingInterceptor,
+  CallableProcessingInterceptor,
+  DeferredResultProcessingInterceptor,
+} from './async-interceptors.js';
+import type { DeferredResult, WebAsyncTask } from './deferred-result.js';
+
+const DEFAULT_ASYNC_TIMEOUT = 30_000;
+
+/** What a later result came to. There is none when the client has left. */
+export type LaterResult = { readonly value: unknown } | undefined;
+
+/** Waits for the later results of one context's handlers, with their interceptors around them. */
+export class WebAsyncManager {
+  constructor(
+    private readonly callableInterceptors: readonly CallableProcessingInterceptor[],
+    private readonly deferredInterceptors: readonly DeferredResultProcessingInterceptor[],
+  ) {}
+
+  /** The task is the handler's own work, so the session stays locked for it. */
+  async awaitCallable(
+    task: WebAsyncTask,
+    request: HttpRequest,
+    response: HttpResponse,
+    timeout?: number,
+  ): Promise<LaterResult> {
+    const wait = new InterceptedWait(task, task.result, this.callableInterceptors, request, response);
+    await wait.begin();
+    void task.run();
+    return wait.finish(timeout ?? DEFAULT_ASYNC_TIMEOUT);
+  }
+
+  /** Another request of the same session may be the one that sets the result, so the session is unlocked first. */
+  async awaitDeferredResult(
+    result: DeferredResult,
+    request: HttpRequest,
+    response: HttpResponse,
+    timeout?: number,
+  ): Promise<LaterResult> {
+    const wait = new InterceptedWait(result, result, this.deferredInterceptors, request, response);
+    await exchangeOf(request).session?.unlock();
+    await wait.begin();
+    return wait.finish(timeout ?? DEFAULT_ASYNC_TIMEOUT);
+  }
+}
+
+/** One request's wait for one result. */
+class InterceptedWait<T> {
+  constructor(
+    private readonly task: T,
+    private readonly result: DeferredResult,
+    private readonly interceptors: readonly AsyncProcessingInterceptor<T>[],
+    private readonly request: HttpRequest,
+    private readonly response: HttpResponse,
+  ) {
+    result.completeWith(request);
+  }
+
+  async begin(): Promise<void> {
+    const { request, response, task } = this;
+    await dispatchOf(request)?.startConcurrentHandling();
+    for (const interceptor of this.interceptors) {
+      await interceptor.preProcess?.(request, response, task);
+      request.onCompletion(() => interceptor.afterCompletion?.(request, response, task));
+    }
+  }
+
+  async finish(timeout: number): Promise<LaterResult> {
+    const { request, response, task } = this;
+    let outcome = await this.result.awaitOutcome(request, response, timeout, () => this.#handleTimeout());
+    if ('isAbandoned' in outcome) return undefined;
+    if ('error' in outcome && !outcome.isTimeout) outcome = (await this.#handleError(outcome.error)) ?? outcome;
+
+    const resultOrError = 'error' in outcome ? outcome.error : await outcome.value;
+    for (const interceptor of this.interceptors.toReversed()) {
+      await interceptor.postProcess?.(request, response, task, resultOrError);
+    }
+    if ('error' in outcome) throw resultOrError;
+    return { value: resultOrError };
+  }
+
+  async #handleTimeout(): Promise<unknown> {
+    for (const interceptor of this.interceptors) {
+      const value = await interceptor.handleTimeout?.(this.request, this.response, this.task);
+      if (value !== undefined || this.result.isSetOrExpired) return value;
+    }
+    return undefined;
+  }
+
+  async #handleError(error: unknown): Promise<LaterResult> {
+    for (const interceptor of this.interceptors) {
+      const value = await interceptor.handleError?.(this.request, this.response, this.task, error);
+      if (value !== undefined) return { value };
+    }
+    return undefined;
+  }
+}

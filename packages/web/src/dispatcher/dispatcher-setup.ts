@@ -1,0 +1,55 @@
+import { type ApplicationContext, type Logger, MvcError, type Problem, StartupError } from '@mvc/core';
+import { classOf, collecting, distinctProblems } from '@mvc/core/internal';
+import { configureContext, settingsOf } from '../controllers/settings/mvc-settings.js';
+import type { Strategies } from '../strategies/dispatch-state.js';
+import type { ServletSettings } from '../strategies/servlet-settings.js';
+import type { DispatcherOptions } from './dispatcher-options.js';
+import { HandlerPolicies } from './handler-policies.js';
+
+/** All that one dispatcher has found in one context. A request stays with the one that it began with. */
+export class DispatcherSetup {
+  readonly settings: ServletSettings;
+  readonly policies: HandlerPolicies;
+  /** Present when the debug level was on at start-up. */
+  readonly debugLogger: Logger | undefined;
+
+  /**
+   * Prepares every handler that the mappings know of, and reports all their problems at once.
+   * With `mayFindOtherAdapters`, it is no problem that no adapter of the list supports a handler.
+   */
+  constructor(
+    readonly context: ApplicationContext,
+    readonly strategies: Strategies,
+    readonly options: DispatcherOptions,
+    mayFindOtherAdapters: boolean,
+  ) {
+    const isFirstServlet = configureContext(context, options);
+    const shared = settingsOf(context);
+    this.settings = isFirstServlet ? shared.servlet : shared.settingsFor(options);
+    this.debugLogger = context.logger.isLevelEnabled('debug') ? context.logger : undefined;
+
+    const problems: Problem[] = [];
+    this.policies = collecting(problems, () => new HandlerPolicies(shared, this.settings.options)) as HandlerPolicies;
+    for (const mapping of strategies.handlerMappings) {
+      for (const handler of collecting(problems, () => [...(mapping.getHandlers?.(context) ?? [])]) ?? []) {
+        collecting(problems, () => {
+          const adapter = strategies.handlerAdapters.find((each) => each.supports(handler));
+          if (!adapter && !mayFindOtherAdapters) throw noAdapter(handler);
+          adapter?.prepare?.(handler, context);
+        });
+      }
+    }
+    if (problems.length > 0) throw new StartupError(`Context "${context.id}"`, distinctProblems(problems));
+  }
+}
+
+export function noAdapter(handler: unknown): MvcError {
+  const advice =
+    handler === undefined
+      ? 'A HandlerMapping must return new HandlerExecutionChain(handler).'
+      : 'Extend HttpRequestHandler or SimpleController, or add a HandlerAdapter for it.';
+  return new MvcError(
+    'MVC_NO_ADAPTER',
+    `No adapter supports the handler ${classOf(handler)?.name ?? typeof handler}. ${advice}`,
+  );
+}

@@ -1,0 +1,321 @@
+import { setMaxListeners } from 'node:events';
+import {
+  type ApplicationContext,
+  type Awaitable,
+  type BeanDefinitionRegistry,
+  ContextRefreshedEvent,
+  MvcError,
+  SourceFilteringListener,
+} from '@mvc/core';
+import { isPromise } from '@mvc/core/internal';
+import { ErrorResponseException } from '../http/exceptions.js';
+import type { HttpRequest } from '../http/request.js';
+import { RequestLocal } from '../http/request-local.js';
+import type { HttpResponse } from '../http/response.js';
+import { hasCallback, HttpServlet } from '../servlet/http-servlet.js';
+import { ServletContext } from '../servlet/servlet-context.js';
+import { givenContext, newContext, withDefaultLocation } from './context-loader.js';
+import { ContextUsage } from './context-usage.js';
+import type { FrameworkServletOptions } from './framework-servlet-options.js';
+import { ServletRequestHandledEvent } from './request-handled-event.js';
+
+const DEFAULT_REFRESH_TIMEOUT = 30_000;
+
+/** The contexts that a request has used. Its forwards, includes and error page stay on them through a live refresh. */
+const CONTEXTS_IN_USE = new RequestLocal<ContextUsage[]>();
+
+/** What an app is told of each context of a servlet. What it throws fails that context's start. */
+export interface ContextObserver {
+  /** The wiring is checked, and no bean exists yet. */
+  contextChecked(context: ApplicationContext): void;
+  /** `onRefresh` has run, and no request has used the context yet. */
+  contextStarted(context: ApplicationContext): void;
+}
+
+/** A servlet with a context of its own, a child of the root. Each step of its start is a method to override. */
+export abstract class FrameworkServlet extends HttpServlet {
+  #options: FrameworkServletOptions;
+  #observer: ContextObserver | undefined;
+  /** Made, and perhaps checked, but not started. */
+  #prepared: Awaitable<ApplicationContext> | undefined;
+  /** Given to `onRefresh`, but not yet serving requests. */
+  #starting: ApplicationContext | undefined;
+  #live: ContextUsage | undefined;
+  #lastChange: Promise<unknown> = Promise.resolve();
+  readonly #closingContexts = new Set<Promise<void>>();
+  readonly #destroyed = new AbortController();
+
+  /** In an app, the options of the servlet's definition apply too, wherever these say nothing. */
+  constructor(options: FrameworkServletOptions = {}) {
+    super();
+    this.#options = options;
+    setMaxListeners(0, this.#destroyed.signal);
+  }
+
+  /** From `onRefresh` on, the new context. For a lazy servlet that has not started, one that is checked but gives no beans yet. */
+  get context(): ApplicationContext {
+    const context = this.currentContext ?? this.prepareContext();
+    if (isPromise(context)) throw this.#illegalState('is still making its context');
+    return context;
+  }
+
+  override init(): Promise<void> {
+    return this.#inTurn(async () => {
+      if (!this.#live) await this.#start();
+    });
+  }
+
+  /**
+   * Starts a new context beside the old one and swaps it in, also for the servlets that share it. Requests in
+   * flight finish on the old one, which is then closed. If the new one fails, the old one goes on serving.
+   */
+  refresh(): Promise<void> {
+    return this.#inTurn(async () => {
+      if (!this.ownsContext) throw this.#illegalState('cannot rebuild a context that it was given');
+      const old = this.#live;
+      await this.#start();
+      if (!old || old === this.#live) return;
+
+      const closing = old.closeWhenIdle(
+        this.#options.refreshTimeout ?? DEFAULT_REFRESH_TIMEOUT,
+        this.#destroyed.signal,
+      );
+      this.#closingContexts.add(closing);
+      void closing.then(() => this.#closingContexts.delete(closing));
+    });
+  }
+
+  override async destroy(): Promise<void> {
+    this.#destroyed.abort();
+    await this.#lastChange;
+    await Promise.all(this.#closingContexts);
+    this.#live?.servlets.delete(this);
+    if (this.ownsContext) await Promise.all([this.#live?.context.close(), this.#closeUnused()]);
+  }
+
+  /** A method that has no `do…` method of its own, such as `TRACE`, goes straight to `processRequest`. */
+  override service(request: HttpRequest, response: HttpResponse): Awaitable<void> {
+    return hasCallback(request.method) ? super.service(request, response) : this.processRequest(request, response);
+  }
+
+  override doGet(request: HttpRequest, response: HttpResponse): Awaitable<void> {
+    return this.processRequest(request, response);
+  }
+
+  /** Calls `doGet`, so that what guards a `GET` guards a `HEAD` too. */
+  override doHead(request: HttpRequest, response: HttpResponse): Awaitable<void> {
+    return this.doGet(request, response);
+  }
+
+  override doPost(request: HttpRequest, response: HttpResponse): Awaitable<void> {
+    return this.processRequest(request, response);
+  }
+
+  override doPut(request: HttpRequest, response: HttpResponse): Awaitable<void> {
+    return this.processRequest(request, response);
+  }
+
+  override doPatch(request: HttpRequest, response: HttpResponse): Awaitable<void> {
+    return this.processRequest(request, response);
+  }
+
+  override doDelete(request: HttpRequest, response: HttpResponse): Awaitable<void> {
+    return this.processRequest(request, response);
+  }
+
+  override doOptions(request: HttpRequest, response: HttpResponse): Awaitable<void> {
+    return this.processRequest(request, response);
+  }
+
+  /** Finds or makes the context, checks it, and refreshes it. Runs at the start and at each live refresh. */
+  protected async initWebApplicationContext(): Promise<ApplicationContext> {
+    const context = await this.prepareContext();
+    await this.#activate(context);
+    return context;
+  }
+
+  /** Makes a context that is not refreshed yet. It is not called for a servlet that is given one. */
+  protected createWebApplicationContext(parent: ApplicationContext | undefined): Awaitable<ApplicationContext> {
+    const options = withDefaultLocation(this.#options, this.servletName);
+    return newContext(options.contextId ?? this.servletName, parent, options, this.#live !== undefined);
+  }
+
+  /** Gets each new context before its initializers do, to register beans or listeners. */
+  protected postProcessWebApplicationContext(_context: ApplicationContext): Awaitable<void> {}
+
+  /** Is called each time that the servlet's context is refreshed, before it serves. An override may be async. */
+  protected onRefresh(_context: ApplicationContext): void {}
+
+  /** Is called once, after the first `onRefresh` and before the first request. */
+  protected initFrameworkServlet(): Awaitable<void> {}
+
+  /** Ties the request to the current context, calls `doService`, and then publishes a `ServletRequestHandledEvent`. */
+  protected processRequest(request: HttpRequest, response: HttpResponse): Awaitable<void> {
+    const { context } = this.contextUsageFor(request);
+    const isObserved =
+      this.#options.publishEvents !== false &&
+      request.dispatcherType === 'REQUEST' &&
+      context.hasListeners(ServletRequestHandledEvent);
+    return isObserved ? this.#serviceAndPublish(request, response, context) : this.doService(request, response);
+  }
+
+  /** Answers a request, whatever its method. */
+  protected abstract doService(request: HttpRequest, response: HttpResponse): Awaitable<void>;
+
+  /** @internal */
+  get servletOptions(): FrameworkServletOptions {
+    return this.#options;
+  }
+
+  /** @internal */
+  get ownsContext(): boolean {
+    return !this.#options.context && this.#options.contextAttribute === undefined;
+  }
+
+  /** @internal Like `context`, but it makes none. */
+  get currentContext(): ApplicationContext | undefined {
+    return this.#starting ?? this.#live?.context ?? (isPromise(this.#prepared) ? undefined : this.#prepared);
+  }
+
+  /** @internal The one that new requests get. */
+  protected get liveContext(): ApplicationContext | undefined {
+    return this.#live?.context;
+  }
+
+  /** @internal A subclass's constructor may not have passed the definition on, so the app gives it again. */
+  joinApp(definition: FrameworkServletOptions, observer: ContextObserver): void {
+    const own = Object.entries(this.#options).filter(([, value]) => value !== undefined);
+    this.#options = { ...definition, ...Object.fromEntries(own) };
+    this.#observer = observer;
+  }
+
+  /** @internal An app calls it early, so that the root's errors can point to this context's beans. */
+  prepareContext(): Awaitable<ApplicationContext> {
+    if (!this.#prepared) {
+      const { servletContext } = this;
+      const made =
+        givenContext(this.#options, servletContext) ?? this.createWebApplicationContext(servletContext.rootContext);
+      this.#prepared = isPromise(made) ? made.then((context) => (this.#prepared = context)) : made;
+    }
+    return this.#prepared;
+  }
+
+  /** @internal Checks the wiring of a context that is new, and creates no bean. */
+  async checkContext(context: ApplicationContext): Promise<void> {
+    if (context.state !== 'new') return;
+    await this.postProcessWebApplicationContext(context);
+    for (const initialize of this.#options.contextInitializers ?? []) await initialize(context);
+    await context.validate({ postProcessBeanFactory: (registry) => this.completeDefinitions(registry, context) });
+    this.#observer?.contextChecked(context);
+  }
+
+  /** @internal The context that the request began on. */
+  protected contextUsageFor(request: HttpRequest): ContextUsage {
+    const inUse = CONTEXTS_IN_USE.get(request);
+    if (inUse) {
+      for (const usage of inUse) if (usage.servlets.has(this) && usage.context.state === 'active') return usage;
+    }
+
+    const live = this.#live;
+    if (!live) throw this.#illegalState('has not started');
+    live.holdFor(request);
+    CONTEXTS_IN_USE.set(request, inUse ? [...inUse, live] : [live]);
+    return live;
+  }
+
+  /** @internal Gets the definitions after every factory post-processor, to add to them or to report problems. */
+  protected completeDefinitions(_registry: BeanDefinitionRegistry, _context: ApplicationContext): void {}
+
+  /** @internal Waits for whatever `onRefresh` has begun. */
+  protected finishRefresh(_context: ApplicationContext): Awaitable<void> {}
+
+  async #start(): Promise<void> {
+    const old = this.#live;
+    const servlets: FrameworkServlet[] = [this];
+    try {
+      let context = await this.initWebApplicationContext();
+      // An override may have given a context of its own.
+      if (context !== this.#starting && context !== old?.context) await this.#activate(context);
+      this.#observer?.contextStarted(context);
+      if (!old) await this.initFrameworkServlet();
+
+      for (const other of (old?.servlets ?? []) as Set<FrameworkServlet>) {
+        if (other === this) continue;
+        servlets.push(other);
+        await other.#follow(context);
+      }
+      // The owner of a shared context may have replaced it while this servlet was starting.
+      for (let next; (next = ContextUsage.of(context).successor); context = next) await this.#follow(next);
+
+      if (old && old.context !== context) old.successor = context;
+      for (const servlet of servlets) servlet.#serveFrom(context);
+    } finally {
+      for (const other of servlets.slice(1)) other.#starting = undefined;
+      await this.#closeUnused();
+    }
+  }
+
+  async #activate(context: ApplicationContext): Promise<void> {
+    await this.checkContext(context);
+    if (context.state !== 'validated') return this.#refreshed(context);
+    const listener = { eventType: ContextRefreshedEvent, onApplicationEvent: () => this.#refreshed(context) };
+    context.addApplicationListener(new SourceFilteringListener(context, listener));
+    await context.refresh();
+  }
+
+  async #refreshed(context: ApplicationContext): Promise<void> {
+    if (!ContextUsage.of(context).servlets.has(this)) this.#starting = context;
+    await this.onRefresh(context);
+    await this.finishRefresh(context);
+  }
+
+  async #follow(context: ApplicationContext): Promise<void> {
+    await this.#refreshed(context);
+    this.#observer?.contextStarted(context);
+  }
+
+  #serveFrom(context: ApplicationContext): void {
+    this.#live = ContextUsage.of(context);
+    this.#live.servlets.add(this);
+    if (this.#options.publishContext !== false) {
+      this.servletContext.attributes.set(`${ServletContext.CONTEXT_ATTRIBUTE}.${this.servletName}`, context);
+    }
+  }
+
+  /** Forgets the contexts that were made for a start, and closes those that did not go live. */
+  async #closeUnused(): Promise<void> {
+    const made = [this.#starting, isPromise(this.#prepared) ? undefined : this.#prepared];
+    this.#starting = this.#prepared = undefined;
+    for (const context of this.ownsContext ? made : []) if (context !== this.#live?.context) await context?.close();
+  }
+
+  async #serviceAndPublish(request: HttpRequest, response: HttpResponse, context: ApplicationContext): Promise<void> {
+    const start = performance.now();
+    const publish = (status: number, failure: unknown): void => {
+      context
+        .publishEvent(new ServletRequestHandledEvent(this, request, status, performance.now() - start, failure))
+        .catch((err: unknown) => context.logger.error({ err }, 'A listener of ServletRequestHandledEvent failed'));
+    };
+    try {
+      await this.doService(request, response);
+    } catch (error) {
+      publish(error instanceof ErrorResponseException ? error.status : 500, error);
+      throw error;
+    }
+    publish(response.statusCode, undefined);
+  }
+
+  /** Starts and refreshes run one after another. */
+  #inTurn(change: () => Promise<void>): Promise<void> {
+    const result = this.#lastChange.then(() => {
+      if (this.#destroyed.signal.aborted) throw this.#illegalState('is destroyed');
+      return change();
+    });
+    this.#lastChange = result.catch(() => {});
+    return result;
+  }
+
+  #illegalState(why: string): MvcError {
+    return new MvcError('MVC_ILLEGAL_STATE', `The servlet "${this.servletName}" ${why}.`);
+  }
+}

@@ -1,0 +1,137 @@
+import type { Logger } from '@mvc/core';
+import { isPromise } from '@mvc/core/internal';
+import type { ContainerSide, ReplySink, RequestSource } from '../http/container-contracts.js';
+import type { HttpSession } from '../http/http-session.js';
+import type { Limits } from '../http/limits.js';
+import { HttpRequest } from '../http/request.js';
+import { RequestLocal } from '../http/request-local.js';
+import type { DispatcherType, RequestTarget } from '../http/request-target.js';
+import { HttpResponse } from '../http/response.js';
+import type { SessionAccess } from './session/session-access.js';
+
+/** What the container does for all its exchanges. */
+export interface ContainerServices {
+  readonly limits: Limits;
+  readonly logger: Logger;
+  readonly isDraining: boolean;
+  /** What ends each open event stream, for a shutdown to call. */
+  readonly endlessStreams: Set<() => void>;
+  /** The exchanges that have completion callbacks, which a shutdown runs for those that it gives up on. */
+  readonly awaitingCleanUp: Set<ServletExchange>;
+  openSession(request: HttpRequest): SessionAccess;
+  dispatch(exchange: ServletExchange, path: string, type: DispatcherType): Promise<void>;
+}
+
+/** Something that a request keeps in use until it is over, after its completion callbacks. */
+export interface HeldResource {
+  release(): void;
+}
+
+const EXCHANGE = new RequestLocal<ServletExchange>();
+
+/** One request with its response, and all that the servlet container knows of them. */
+export class ServletExchange implements ContainerSide {
+  readonly request: HttpRequest;
+  readonly response: HttpResponse;
+  /** Present once the session has been loaded or asked for. */
+  session: SessionAccess | undefined;
+  scopedBeans: Map<object, unknown> | undefined;
+  /** The first thing that was thrown, whether or not it was then resolved. */
+  firstError: unknown;
+  /** For explaining a request: it is called in place of the servlet, and no filter runs. */
+  servletStandIn: (() => Promise<void>) | undefined;
+  #completionCallbacks: (() => unknown)[] | undefined;
+  #held: HeldResource[] | undefined;
+  #isOver = false;
+
+  constructor(
+    source: RequestSource,
+    reply: ReplySink,
+    target: RequestTarget,
+    readonly container: ContainerServices,
+  ) {
+    this.request = new HttpRequest(source, target, this);
+    this.response = new HttpResponse(this.request, reply, this);
+    EXCHANGE.set(this.request, this);
+  }
+
+  get limits(): Limits {
+    return this.container.limits;
+  }
+
+  get logger(): Logger {
+    return this.container.logger;
+  }
+
+  get isDraining(): boolean {
+    return this.container.isDraining;
+  }
+
+  get isOver(): boolean {
+    return this.#isOver;
+  }
+
+  openSession(): SessionAccess {
+    return (this.session ??= this.container.openSession(this.request));
+  }
+
+  getSession(create: boolean): HttpSession | undefined {
+    return (create ? this.openSession() : this.session)?.get(create);
+  }
+
+  saveSession(): Promise<void> | undefined {
+    return this.session?.commit();
+  }
+
+  dispatch(path: string, type: DispatcherType): Promise<void> {
+    return this.container.dispatch(this, path, type);
+  }
+
+  onCompletion(callback: () => unknown): void {
+    if (!this.#completionCallbacks && !this.#isOver) this.container.awaitingCleanUp.add(this);
+    (this.#completionCallbacks ??= []).push(callback);
+  }
+
+  hold(resource: HeldResource): void {
+    if (this.#isOver) resource.release();
+    else if (this.#held) this.#held.push(resource);
+    else this.#held = [resource];
+  }
+
+  /** Runs the completion callbacks, the latest first. A failure is logged. Gives a promise only when one has to wait. */
+  runCompletionCallbacks(): Promise<void> | undefined {
+    for (let callback = this.#completionCallbacks?.pop(); callback; callback = this.#completionCallbacks?.pop()) {
+      try {
+        const result = callback();
+        if (isPromise(result)) return this.#runOthersAfter(result);
+      } catch (err) {
+        this.reportCleanUpFailure(err);
+      }
+    }
+    return undefined;
+  }
+
+  reportCleanUpFailure(err: unknown): void {
+    this.logger.error({ err, reqId: this.request.id }, 'Cleaning up after a request failed');
+  }
+
+  end(): void {
+    this.#isOver = true;
+    if (this.#completionCallbacks) this.container.awaitingCleanUp.delete(this);
+    if (this.#held) for (const resource of this.#held) resource.release();
+    this.#held = undefined;
+  }
+
+  async #runOthersAfter(callback: Promise<unknown>): Promise<void> {
+    try {
+      await callback;
+    } catch (err) {
+      this.reportCleanUpFailure(err);
+    }
+    await this.runCompletionCallbacks();
+  }
+}
+
+export function exchangeOf(request: HttpRequest): ServletExchange {
+  return EXCHANGE.get(request) as ServletExchange;
+}

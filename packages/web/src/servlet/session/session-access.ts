@@ -1,0 +1,20 @@
+import type { Awaitable } from '@mvc/core';
+import type { HttpSession } from '../../http/http-session.js';
+
+/** One request's hold on its session. */
+export interface SessionAccess {
+  /** Fetches the session that the cookie names. It never fails: a failure is kept for `get` to throw. */
+  load(): Promise<void>;
+  get(create: boolean): HttpSession | undefined;
+  /**
+   * Saves what changed since the last commit, and sets the cookie while the response still takes headers.
+   * Gives nothing when there is nothing to save.
+   */
+  commit(): Promise<void> | undefined;
+  /** Takes the session's lock, loads it again, runs `action`, and unlocks. With no session it just runs. */
+  exclusively<T>(action: () => Awaitable<T>): Awaitable<T>;
+  /** Commits and lets go of the lock, if this request holds it. */
+  unlock(): Promise<void>;
+  /** Removes an attribute from the store at once. Of several requests that try, one gets `true`. */
+  claim(name: string): Promise<boolean>;
+}
