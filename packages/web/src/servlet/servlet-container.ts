@@ -6,6 +6,7 @@ import type { Limits } from '../http/limits.js';
 import type { HttpRequest } from '../http/request.js';
 import type { DispatcherType } from '../http/request-target.js';
 import type { HttpResponse } from '../http/response.js';
+import { CleanUpList } from './clean-up-list.js';
 import type { CurrentRequest } from './current-request.js';
 import type { ErrorResponder } from './error-responder.js';
 import { type MappedFilter, runFilters } from './filter.js';
@@ -36,7 +37,7 @@ export class ServletContainer implements ContainerServices {
   readonly limits: Limits;
   readonly logger: Logger;
   readonly endlessStreams = new Set<() => void>();
-  readonly awaitingCleanUp = new Set<ServletExchange>();
+  readonly awaitingCleanUp = new CleanUpList<ServletExchange>();
   isDraining = false;
   #requestsInFlight = 0;
   readonly #parts: ContainerParts;
@@ -95,7 +96,7 @@ export class ServletContainer implements ContainerServices {
 
   /** Removes the temporary files, and destroys the scoped beans, of handlers that will not end in time. */
   async abandonRequests(): Promise<void> {
-    for (const exchange of this.awaitingCleanUp) await exchange.runCompletionCallbacks();
+    for (const exchange of this.awaitingCleanUp.items) await exchange.runCompletionCallbacks();
   }
 
   readonly #process = async (exchange: ServletExchange, refusal?: { readonly error: unknown }): Promise<void> => {

@@ -7,6 +7,7 @@ import { HttpRequest } from '../http/request.js';
 import { RequestLocal } from '../http/request-local.js';
 import type { DispatcherType, RequestTarget } from '../http/request-target.js';
 import { HttpResponse } from '../http/response.js';
+import type { CleanUpEntry, CleanUpList } from './clean-up-list.js';
 import type { SessionAccess } from './session/session-access.js';
 
 /** What the container does for all its exchanges. */
@@ -17,7 +18,7 @@ export interface ContainerServices {
   /** What ends each open event stream, for a shutdown to call. */
   readonly endlessStreams: Set<() => void>;
   /** The exchanges that have completion callbacks, which a shutdown runs for those that it gives up on. */
-  readonly awaitingCleanUp: Set<ServletExchange>;
+  readonly awaitingCleanUp: CleanUpList<ServletExchange>;
   openSession(request: HttpRequest): SessionAccess;
   dispatch(exchange: ServletExchange, path: string, type: DispatcherType): Promise<void>;
 }
@@ -41,6 +42,7 @@ export class ServletExchange implements ContainerSide {
   /** For explaining a request: it is called in place of the servlet, and no filter runs. */
   servletStandIn: (() => Promise<void>) | undefined;
   #completionCallbacks: (() => unknown)[] | undefined;
+  #cleanUpEntry: CleanUpEntry<ServletExchange> | undefined;
   #held: HeldResource[] | undefined;
   #isOver = false;
 
@@ -88,7 +90,7 @@ export class ServletExchange implements ContainerSide {
   }
 
   onCompletion(callback: () => unknown): void {
-    if (!this.#completionCallbacks && !this.#isOver) this.container.awaitingCleanUp.add(this);
+    if (!this.#isOver) this.#cleanUpEntry ??= this.container.awaitingCleanUp.add(this);
     (this.#completionCallbacks ??= []).push(callback);
   }
 
@@ -117,7 +119,7 @@ export class ServletExchange implements ContainerSide {
 
   end(): void {
     this.#isOver = true;
-    if (this.#completionCallbacks) this.container.awaitingCleanUp.delete(this);
+    if (this.#cleanUpEntry) this.container.awaitingCleanUp.remove(this.#cleanUpEntry);
     if (this.#held) for (const resource of this.#held) resource.release();
     this.#held = undefined;
   }

@@ -15,9 +15,8 @@ import { DeclaredStatus } from '../declarations/response-status.js';
 import type { HandlerMethodArgumentResolver } from '../invocation/argument-resolver.js';
 import type { ResponseBodyAdvice } from '../invocation/body-advice.js';
 import type { Invocation, InvokedMethod } from '../invocation/invocation.js';
-import type { HandlerMethodReturnValueHandler } from '../invocation/return-value-handler.js';
 import type { MvcSettings } from '../settings/mvc-settings.js';
-import type { HandlerLists } from './standard-lists.js';
+import { type HandlerLists, isPlainData } from './standard-lists.js';
 
 /** What the methods of one context share. */
 export interface MethodTools extends HandlerLists {
@@ -41,7 +40,7 @@ export class InvocableHandlerMethod implements InvokedMethod {
   readonly writer: BodyWriter;
   readonly asyncManager: WebAsyncManager;
   readonly #resolvers: readonly HandlerMethodArgumentResolver[];
-  readonly #handlers: readonly HandlerMethodReturnValueHandler[];
+  readonly #lists: HandlerLists;
   readonly #status: DeclaredStatus | undefined;
   readonly #readsParameters: boolean;
 
@@ -58,7 +57,7 @@ export class InvocableHandlerMethod implements InvokedMethod {
         ? PROVIDED
         : (collecting(problems, () => resolverFor(parameter, tools)) ?? PROVIDED),
     );
-    this.#handlers = tools.handlers;
+    this.#lists = tools;
     this.#status = handlerMethod.getAnnotation(DeclaredStatus);
     this.takesRawBody = parameters.some(readsRawBody);
     // A method that takes the request beside the bytes is not asking for the parts.
@@ -110,7 +109,7 @@ export class InvocableHandlerMethod implements InvokedMethod {
   }
 
   handleReturnValue(value: unknown, invocation: Invocation): Awaitable<void> {
-    for (const handler of this.#handlers) {
+    for (const handler of isPlainData(value) ? this.#lists.dataHandlers : this.#lists.handlers) {
       if (handler.supportsReturnValue(value, this.handlerMethod)) return handler.handleReturnValue(value, invocation);
     }
     const advice = this.handlerMethod.returnsBody

@@ -174,14 +174,14 @@ export class Planner {
   }
 }
 
-const plannersBySettings = new WeakMap<MvcSettings, Planner>();
+const planners = new WeakMap<MvcSettings, Planner>();
 
 export function plannerOf(context: ApplicationContext | undefined): Planner {
   const settings = settingsOf(context);
-  let planner = plannersBySettings.get(settings);
+  let planner = planners.get(settings);
   if (!planner) {
     planner = new Planner(settings);
-    plannersBySettings.set(settings, planner);
+    planners.set(settings, planner);
   }
   return planner;
 }

@@ -49,6 +49,8 @@ import {
 export interface HandlerLists {
   readonly resolvers: readonly HandlerMethodArgumentResolver[];
   readonly handlers: readonly HandlerMethodReturnValueHandler[];
+  /** The same, without the standard ones that never take plain data. Most results are plain, and skip a dozen questions. */
+  readonly dataHandlers: readonly HandlerMethodReturnValueHandler[];
 }
 
 /** The standard resolvers and return value handlers in their order, with the app's own, as its configurers leave them. */
@@ -89,9 +91,7 @@ export function handlerLists(tools: ArgumentTools): HandlerLists {
     new PrincipalMethodArgumentResolver(tools),
     new ModelAttributeMethodProcessor(tools, false),
   ];
-  const handlers = [
-    ...customHandlers,
-    // By the kind of value.
+  const byKindOfValue: HandlerMethodReturnValueHandler[] = [
     new ModelAndViewMethodReturnValueHandler(),
     model,
     new ViewMethodReturnValueHandler(),
@@ -103,7 +103,10 @@ export function handlerLists(tools: ArgumentTools): HandlerLists {
     new CallableMethodReturnValueHandler(),
     new DeferredResultMethodReturnValueHandler(),
     new AsyncTaskMethodReturnValueHandler(),
-    // Plain data: a body, or else a view's name or model.
+  ];
+  const handlers = [
+    ...customHandlers,
+    ...byKindOfValue,
     body,
     new ViewNameMethodReturnValueHandler(),
     new MapMethodProcessor(),
@@ -112,5 +115,16 @@ export function handlerLists(tools: ArgumentTools): HandlerLists {
 
   for (const configurer of configurers) configurer.extendArgumentResolvers?.(resolvers);
   for (const configurer of configurers) configurer.extendReturnValueHandlers?.(handlers);
-  return { resolvers: [...resolvers], handlers: [...handlers] };
+  return {
+    resolvers: [...resolvers],
+    handlers: [...handlers],
+    dataHandlers: handlers.filter((each) => !byKindOfValue.includes(each)),
+  };
+}
+
+/** A primitive, an object literal or an array. */
+export function isPlainData(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return typeof value !== 'function';
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return (prototype === Object.prototype || prototype === Array.prototype) && !(Symbol.asyncIterator in value);
 }

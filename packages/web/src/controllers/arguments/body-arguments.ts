@@ -43,7 +43,13 @@ export function bodyArgument(
 
   return async (invocation) => {
     const { request } = invocation;
-    let body = await (part ? readPart(reader, part, request) : reader.read(request));
+    let body: unknown;
+    if (part) body = readPart(reader, part, request);
+    else if (request.hasBody) {
+      const contentType = reader.checkContentType(request);
+      body = reader.convert(await request.readBody(), contentType, request);
+    }
+    if (isPromise(body)) body = await body;
     if (advices.length > 0) body = await advise(advices, body, invocation);
     if (isRequired && (body === undefined || body === null)) {
       throw part

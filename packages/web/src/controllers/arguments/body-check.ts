@@ -1,8 +1,9 @@
 import type { Awaitable, ValueType } from '@mvc/core';
 import { defaultBeanName, isListType, isPromise, isSchema, run } from '@mvc/core/internal';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { HttpMessageNotReadableException } from '../../http/exceptions.js';
 import { isFormClass } from '../binding/field.js';
-import { requireConverters } from '../binding/form-shape.js';
+import { type FormShape, requireConverters } from '../binding/form-shape.js';
 import { fromJson, isJsonObject } from '../binding/json-binding.js';
 import { addIssues, checkFields } from '../binding/schema-check.js';
 import type { MethodParameter } from '../declarations/handler-method.js';
@@ -28,28 +29,38 @@ export function bodyCheck(
   const accept: Check = (body, invocation) =>
     validation.needsBinder ? validation.apply(invocation.createBinder(body, objectName), invocation) : body;
 
-  if (!shape) return (body, invocation) => accept(body === undefined ? body : ofKind(body, type), invocation);
-  const { schema } = shape;
-  return async (body, invocation) => {
-    if (body === undefined) return accept(body, invocation);
-    if (schema) {
-      let result = schema['~standard'].validate(body);
-      if (isPromise(result)) result = await result;
-      if (!result.issues) return accept(result.value, invocation);
-
-      const binder = invocation.createBinder(body, objectName);
-      binder.isRefused = true;
-      addIssues(binder.bindingResult, result, body, shape);
-      return validation.apply(binder, invocation);
-    }
-    // A converter of the user's may have made the instance by itself.
-    if (typeof type === 'function' && body instanceof type) return accept(body, invocation);
-
+  const acceptResult = (
+    body: unknown,
+    result: StandardSchemaV1.Result<unknown>,
+    invocation: Invocation,
+  ): Awaitable<unknown> => {
+    if (!result.issues) return accept(result.value, invocation);
+    const binder = invocation.createBinder(body, objectName);
+    binder.isRefused = true;
+    addIssues(binder.bindingResult, result, body, shape as FormShape);
+    return validation.apply(binder, invocation);
+  };
+  const bindFields = async (body: unknown, fields: FormShape, invocation: Invocation): Promise<unknown> => {
     const binder = invocation.createBinder(body, objectName);
     const errors = binder.bindingResult;
-    errors.target = fromJson(body, shape, errors);
-    await run(checkFields(errors.target, shape, errors, false));
+    errors.target = fromJson(body, fields, errors);
+    await run(checkFields(errors.target, fields, errors, false));
     return validation.apply(binder, invocation);
+  };
+
+  return (body, invocation) => {
+    if (body === undefined) return accept(body, invocation);
+    if (!shape) return accept(ofKind(body, type), invocation);
+    if (shape.schema) {
+      const result = shape.schema['~standard'].validate(body);
+      return isPromise(result)
+        ? result.then((late) => acceptResult(body, late, invocation))
+        : acceptResult(body, result, invocation);
+    }
+    // A converter of the user's may have made the instance by itself.
+    return typeof type === 'function' && body instanceof type
+      ? accept(body, invocation)
+      : bindFields(body, shape, invocation);
   };
 }
 

@@ -12,6 +12,9 @@ export class BodyReader {
   readonly #type: ValueType;
   readonly #choices: readonly { readonly range: MediaType; readonly converter: HttpMessageConverter }[];
 
+  /** A handler's requests nearly always have one and the same type. */
+  #last: { readonly contentType: MediaType; readonly converter: HttpMessageConverter } | undefined;
+
   constructor(converters: readonly HttpMessageConverter[], type: ValueType) {
     this.#type = type;
     this.#choices = converters
@@ -23,23 +26,17 @@ export class BodyReader {
     return this.#choices.length > 0;
   }
 
-  /** Gives `undefined` for an empty body. An unsupported type is refused before anything is read. */
-  async read(request: HttpRequest): Promise<unknown> {
-    if (!request.hasBody) return undefined;
+  /** Refuses an unsupported type before anything is read. A body of unknown length may yet be empty, and so is not refused. */
+  checkContentType(request: HttpRequest): MediaType {
     const contentType = request.contentType ?? OCTET_STREAM;
-    const isLengthKnown = request.headers['content-length'] !== undefined;
-    const converter = isLengthKnown ? this.#converterFor(contentType, request) : undefined;
-    return this.convert(await request.readBody(), contentType, request, converter);
+    if (request.headers['content-length'] !== undefined) this.#converterFor(contentType, request);
+    return contentType;
   }
 
-  convert(
-    body: Buffer,
-    contentType: MediaType,
-    request: HttpRequest,
-    chosen?: HttpMessageConverter,
-  ): Awaitable<unknown> {
+  /** Gives `undefined` for an empty body. */
+  convert(body: Buffer, contentType: MediaType, request: HttpRequest): Awaitable<unknown> {
     if (body.length === 0) return undefined;
-    const converter = chosen ?? this.#converterFor(contentType, request);
+    const converter = this.#converterFor(contentType, request);
     try {
       const value = converter.read?.(body, contentType, this.#type, request.limits);
       return isPromise(value) ? value.then(undefined, unreadable) : value;
@@ -49,9 +46,13 @@ export class BodyReader {
   }
 
   #converterFor(contentType: MediaType, request: HttpRequest): HttpMessageConverter {
+    if (contentType === this.#last?.contentType) return this.#last.converter;
     const { charset } = contentType;
     const choice = this.#choices.find(({ range }) => range.includes(contentType));
-    if (choice && (charset === undefined || charset === 'utf-8' || isKnownCharset(charset))) return choice.converter;
+    if (choice && (charset === undefined || charset === 'utf-8' || isKnownCharset(charset))) {
+      this.#last = { contentType, converter: choice.converter };
+      return choice.converter;
+    }
     const detail = choice
       ? `The charset ${charset} is not supported.`
       : `A body of type ${contentType.essence} cannot be read.`;

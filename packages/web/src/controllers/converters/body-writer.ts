@@ -15,6 +15,7 @@ export interface Representation {
   readonly type: MediaType;
   /** The `Content-Type` when the converter gives text. */
   readonly textHeader: string;
+  readonly charset: string | undefined;
 }
 
 interface Writer {
@@ -78,9 +79,9 @@ export class BodyWriter {
     return representation(writer.converter, chosen);
   }
 
-  send(value: unknown, { converter, type, textHeader }: Representation, response: HttpResponse): void {
+  send(value: unknown, { converter, type, textHeader, charset }: Representation, response: HttpResponse): void {
     const body = converter.write?.(value, type);
-    if (typeof body === 'string') response.sendAs(textHeader, encodeText(body, type.charset));
+    if (typeof body === 'string') response.sendAs(textHeader, encodeText(body, charset));
     else response.sendAs(type.toString(), body);
   }
 }
@@ -126,7 +127,8 @@ function bare(type: MediaType): MediaType {
 }
 
 function representation(converter: HttpMessageConverter, type: MediaType): Representation {
-  return { converter, type, textHeader: type.charset ? type.toString() : `${type.toString()}; charset=utf-8` };
+  const { charset } = type;
+  return { converter, type, charset, textHeader: charset ? type.toString() : `${type.toString()}; charset=utf-8` };
 }
 
 function unwritable(type: MediaType | undefined): MvcError {

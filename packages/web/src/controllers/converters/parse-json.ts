@@ -5,6 +5,7 @@ import { HttpMessageNotReadableException, LimitExceededException } from '../../h
 
 const MAY_NAME_PROTOTYPE = /proto|\\u/;
 const MAY_NOT_FIT = /\d{16}|\d[eE]\+?\d{3}/;
+const NEEDS_CARE = new RegExp(`${MAY_NAME_PROTOTYPE.source}|${MAY_NOT_FIT.source}`);
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 const WHOLE = /^-?\d+$/;
 
@@ -13,13 +14,14 @@ export function parseJson(text: string, maxDepth: number): unknown {
   if (isDeeperThan(text, maxDepth)) {
     throw new LimitExceededException(400, 'The depth of the JSON', 'limits.jsonDepth', maxDepth);
   }
+  const needsCare = NEEDS_CARE.test(text);
   let value: unknown;
   try {
-    value = MAY_NAME_PROTOTYPE.test(text) ? secureJson.parse(text) : JSON.parse(text);
+    value = needsCare && MAY_NAME_PROTOTYPE.test(text) ? secureJson.parse(text) : JSON.parse(text);
   } catch (cause) {
     throw new HttpMessageNotReadableException(`The body is not valid JSON: ${messageOf(cause)}`, cause);
   }
-  return MAY_NOT_FIT.test(text) ? (withExactIntegers(text) ?? value) : value;
+  return needsCare && MAY_NOT_FIT.test(text) ? (withExactIntegers(text) ?? value) : value;
 }
 
 /** Node 20 does not show a reviver the digits of a number, so they travel in strings with an unguessable mark. */
