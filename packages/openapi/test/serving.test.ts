@@ -26,7 +26,7 @@ it('serves Swagger UI and all that it loads from the app itself, ahead of a catc
   const client = await start();
   const page = await client.get('/shop/api/docs');
   const urls = [...page.text.matchAll(/(?:href|src|data-document)="(.*?)"/g)].map(([, url = '']) => url);
-  expect(page.text).toContain('<title>Q &#60;&#38;&#62; A</title>');
+  expect(page.text).toContain('<title>Q &lt;&amp;&gt; A</title>');
   expect(await Promise.all(urls.map(async (url) => (await client.get(url)).status))).toEqual(Array(5).fill(200));
   expect((await client.get('/shop/api/docs/package.json')).status).toBe(404);
   expect((await client.post('/shop/api/openapi.json')).status).toBe(405);
