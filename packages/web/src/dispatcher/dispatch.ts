@@ -25,6 +25,8 @@ export class Dispatch implements DispatchState {
   outputFlashMap: FlashMap | undefined;
   pathVariables: Record<string, unknown> | undefined;
   producibleTypes: readonly MediaType[] | undefined;
+  /** Whether it is complete, with no error left for the container. */
+  hasSucceeded = false;
   #interceptors: InterceptorRun | undefined;
 
   constructor(
@@ -150,7 +152,9 @@ export class Dispatch implements DispatchState {
       !response.pendingError &&
       request.dispatcherType === 'REQUEST';
     const sending = isReady ? response.flush() : undefined;
-    return sending ? this.#completeOnceSent(sending) : this.#afterCompletion(unresolved);
+    const completing = sending ? this.#completeOnceSent(sending) : this.#afterCompletion(unresolved);
+    this.hasSucceeded = unresolved === undefined && completing === undefined;
+    return completing;
   }
 
   log(step: string, subject: unknown): void {

@@ -11,6 +11,7 @@ import { configureContext, unconfigureContext } from '../controllers/settings/mv
 import { NoHandlerFoundException } from '../http/exceptions.js';
 import type { HttpRequest } from '../http/request.js';
 import type { HttpResponse } from '../http/response.js';
+import { WeakCache } from '../http/weak-cache.js';
 import { exchangeOf } from '../servlet/servlet-exchange.js';
 import { dispatchOf, type DispatchState, setDispatch, type Strategies } from '../strategies/dispatch-state.js';
 import { FlashMapManager } from '../strategies/flash/flash-map.js';
@@ -49,7 +50,7 @@ export interface RoutingSteps {
  * Each step is a protected method under Spring's name. An override of a request step may be async.
  */
 export class DispatcherServlet extends FrameworkServlet {
-  readonly #setups = new WeakMap<ApplicationContext, DispatcherSetup>();
+  readonly #setups = new WeakCache<ApplicationContext, DispatcherSetup>();
   /** The contexts that this servlet has registered the beans of its options in. */
   readonly #completed = new WeakSet<ApplicationContext>();
 
@@ -170,7 +171,10 @@ export class DispatcherServlet extends FrameworkServlet {
     dispatch.begin();
     if (outer) return this.#dispatchInside(outer, dispatch);
     const retrieving = dispatch.retrieveFlashMap();
-    return retrieving ? this.#dispatchAfter(retrieving, dispatch) : this.doDispatch(request, response);
+    if (retrieving) return this.#dispatchAfter(retrieving, dispatch);
+    const dispatching = this.doDispatch(request, response);
+    // The standard method often runs to its end at once. Waiting for its promise would add a fiftieth to such a request.
+    return dispatch.hasSucceeded && this.doDispatch === STANDARD_DO_DISPATCH ? undefined : dispatching;
   }
 
   /** A request's whole way through the dispatcher. A step is awaited only if it gives a promise, since most give none. */
@@ -418,6 +422,8 @@ export class DispatcherServlet extends FrameworkServlet {
     );
   }
 }
+
+const STANDARD_DO_DISPATCH: unknown = Reflect.get(DispatcherServlet.prototype, 'doDispatch');
 
 /** Whether a subclass has its own version of any of these steps. */
 export function overrides(servlet: DispatcherServlet, ...steps: string[]): boolean {

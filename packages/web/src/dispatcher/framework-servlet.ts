@@ -12,7 +12,7 @@ import { ErrorResponseException } from '../http/exceptions.js';
 import type { HttpRequest } from '../http/request.js';
 import { RequestLocal } from '../http/request-local.js';
 import type { HttpResponse } from '../http/response.js';
-import { hasCallback, HttpServlet } from '../servlet/http-servlet.js';
+import { HttpServlet } from '../servlet/http-servlet.js';
 import { ServletContext } from '../servlet/servlet-context.js';
 import { givenContext, newContext, withDefaultLocation } from './context-loader.js';
 import { ContextUsage } from './context-usage.js';
@@ -22,7 +22,12 @@ import { ServletRequestHandledEvent } from './request-handled-event.js';
 const DEFAULT_REFRESH_TIMEOUT = 30_000;
 
 /** The contexts that a request has used. Its forwards, includes and error page stay on them through a live refresh. */
-const CONTEXTS_IN_USE = new RequestLocal<ContextUsage[]>();
+const CONTEXTS_IN_USE = new RequestLocal<ContextsInUse>();
+
+interface ContextsInUse {
+  readonly usage: ContextUsage;
+  readonly earlier: ContextsInUse | undefined;
+}
 
 /** What an app is told of each context of a servlet. What it throws fails that context's start. */
 export interface ContextObserver {
@@ -93,11 +98,6 @@ export abstract class FrameworkServlet extends HttpServlet {
     if (this.ownsContext) await Promise.all([this.#live?.context.close(), this.#closeUnused()]);
   }
 
-  /** A method that has no `do…` method of its own, such as `TRACE`, goes straight to `processRequest`. */
-  override service(request: HttpRequest, response: HttpResponse): Awaitable<void> {
-    return hasCallback(request.method) ? super.service(request, response) : this.processRequest(request, response);
-  }
-
   override doGet(request: HttpRequest, response: HttpResponse): Awaitable<void> {
     return this.processRequest(request, response);
   }
@@ -162,6 +162,11 @@ export abstract class FrameworkServlet extends HttpServlet {
   /** Answers a request, whatever its method. */
   protected abstract doService(request: HttpRequest, response: HttpResponse): Awaitable<void>;
 
+  /** @internal A method such as `TRACE` goes straight to `processRequest`. */
+  protected override serviceOtherMethod(request: HttpRequest, response: HttpResponse): Awaitable<void> {
+    return this.processRequest(request, response);
+  }
+
   /** @internal */
   get servletOptions(): FrameworkServletOptions {
     return this.#options;
@@ -211,15 +216,16 @@ export abstract class FrameworkServlet extends HttpServlet {
 
   /** @internal The context that the request began on. */
   protected contextUsageFor(request: HttpRequest): ContextUsage {
+    const live = this.#live;
     const inUse = CONTEXTS_IN_USE.get(request);
-    if (inUse) {
-      for (const usage of inUse) if (usage.servlets.has(this) && usage.context.state === 'active') return usage;
+    for (let each = inUse; each; each = each.earlier) {
+      const { usage } = each;
+      if (usage === live || (usage.servlets.has(this) && usage.context.state === 'active')) return usage;
     }
 
-    const live = this.#live;
     if (!live) throw this.#illegalState('has not started');
     live.holdFor(request);
-    CONTEXTS_IN_USE.set(request, inUse ? [...inUse, live] : [live]);
+    CONTEXTS_IN_USE.set(request, { usage: live, earlier: inUse });
     return live;
   }
 

@@ -73,16 +73,16 @@ export class HttpRequest {
 
   /** The path as it was sent, undecoded. */
   get requestURI(): string {
-    return this.#visibleTarget.requestURI;
+    return this.#visibleTarget().requestURI;
   }
 
   get queryString(): string | undefined {
-    return this.#visibleTarget.queryString;
+    return this.#visibleTarget().queryString;
   }
 
   /** The whole path, decoded, without `;` parameters. An encoded slash stays `%2F`. */
   get path(): string {
-    return printSegments(this.#visibleTarget.path.segments);
+    return printSegments(this.#visibleTarget().path.segments);
   }
 
   get contextPath(): string {
@@ -90,12 +90,12 @@ export class HttpRequest {
   }
 
   get servletPath(): string {
-    const { path, contextDepth, prefixDepth } = this.#visibleTarget;
+    const { path, contextDepth, prefixDepth } = this.#visibleTarget();
     return printSegments(path.segments.slice(contextDepth, prefixDepth));
   }
 
   get pathInfo(): string | undefined {
-    const { path, prefixDepth } = this.#visibleTarget;
+    const { path, prefixDepth } = this.#visibleTarget();
     return prefixDepth === undefined ? undefined : printSegments(path.segments.slice(prefixDepth)) || undefined;
   }
 
@@ -119,7 +119,7 @@ export class HttpRequest {
 
   /** After a forward, or on an error page, the `requestURI` that the client asked for. */
   get forwardedFrom(): string | undefined {
-    let first = this.#visibleTarget;
+    let first = this.#visibleTarget();
     if (!first.previous) return undefined;
     while (first.previous) first = first.previous;
     return first.requestURI;
@@ -247,7 +247,7 @@ export class HttpRequest {
   }
 
   /** An included servlet is matched by its own path, but sees that of the page around it. */
-  get #visibleTarget(): RequestTarget {
+  #visibleTarget(): RequestTarget {
     let { target } = this;
     while (target.type === 'INCLUDE' && target.previous) target = target.previous;
     return target;

@@ -89,7 +89,7 @@ export class HttpResponse {
     if (!isResponseStatus(code)) {
       throw new MvcError('MVC_BAD_RESPONSE', `${code} is not a status that a response can have.`);
     }
-    if (this.#takesHeaders) this.#status = code;
+    if (this.#takesHeaders()) this.#status = code;
     return this;
   }
 
@@ -97,7 +97,7 @@ export class HttpResponse {
   header(name: string, value: string | number | readonly string[]): this {
     validateHeaderName(name);
     validateHeaderValue(name, String(value));
-    if (this.#takesHeaders) this.#reply.header(name, typeof value === 'object' ? [...value] : value);
+    if (this.#takesHeaders()) this.#reply.header(name, typeof value === 'object' ? [...value] : value);
     return this;
   }
 
@@ -107,7 +107,7 @@ export class HttpResponse {
   }
 
   removeHeader(name: string): this {
-    if (this.#takesHeaders) this.#reply.removeHeader(name);
+    if (this.#takesHeaders()) this.#reply.removeHeader(name);
     return this;
   }
 
@@ -153,6 +153,11 @@ export class HttpResponse {
     this.fail(new ResponseStatusException(status, detail));
   }
 
+  /** @internal Whether the server has the whole response. */
+  get isSentWhole(): boolean {
+    return this.#isFlushed && !this.#stream && !this.pendingError;
+  }
+
   /** @internal The first byte of a page may come from an include, whose own headers are dropped. */
   sessionCookie(name: string, value: string, options: CookieOptions): void {
     if (!this.headersSent) this.#reply.header('set-cookie', serialize(name, value, options));
@@ -160,7 +165,7 @@ export class HttpResponse {
 
   /** @internal `contentType` is trusted. */
   sendAs(contentType: string | undefined, body: string | Uint8Array | undefined): void {
-    if (this.#stream || this.#isIncluded) {
+    if (this.#stream || this.#isIncluded()) {
       if (body !== undefined) void this.write(body);
       return;
     }
@@ -180,7 +185,7 @@ export class HttpResponse {
 
   /** @internal */
   fail(error: ErrorResponseException): void {
-    if (this.#isIncluded || !this.reset()) throw error;
+    if (this.#isIncluded() || !this.reset()) throw error;
     this.status(error.status).addHeaders(error.headers);
     this.pendingError = error;
     this.#isCommitted = true;
@@ -233,12 +238,14 @@ export class HttpResponse {
     this.raw.destroy();
   }
 
-  get #isIncluded(): boolean {
+  // These are methods because Node 20 reads a private getter through a slow call into its runtime.
+
+  #isIncluded(): boolean {
     return this.#request.target.type === 'INCLUDE';
   }
 
-  get #takesHeaders(): boolean {
-    return !this.#isFlushed && !this.#isIncluded;
+  #takesHeaders(): boolean {
+    return !this.#isFlushed && !this.#isIncluded();
   }
 
   async #flushOrCut(): Promise<void> {

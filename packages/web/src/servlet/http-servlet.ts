@@ -41,10 +41,7 @@ export abstract class HttpServlet {
   /** `HEAD` falls back on `doGet`, `OPTIONS` lists what is defined, and anything else gets 405. */
   service(request: HttpRequest, response: HttpResponse): Awaitable<void> {
     const callback = this.#callbackFor(request.method);
-    if (callback) return callback.call(this, request, response);
-    const allowed = METHODS.filter((method) => method === 'OPTIONS' || this.#callbackFor(method));
-    if (request.method === 'OPTIONS') response.header('allow', allowed.join(', ')).send();
-    else response.fail(new HttpRequestMethodNotSupportedException(request.method, allowed));
+    return callback ? callback.call(this, request, response) : this.serviceOtherMethod(request, response);
   }
 
   doGet?(request: HttpRequest, response: HttpResponse): Awaitable<void>;
@@ -54,6 +51,13 @@ export abstract class HttpServlet {
   doPatch?(request: HttpRequest, response: HttpResponse): Awaitable<void>;
   doDelete?(request: HttpRequest, response: HttpResponse): Awaitable<void>;
   doOptions?(request: HttpRequest, response: HttpResponse): Awaitable<void>;
+
+  /** @internal Answers for a method that has no `do…` method. */
+  protected serviceOtherMethod(request: HttpRequest, response: HttpResponse): Awaitable<void> {
+    const allowed = METHODS.filter((method) => method === 'OPTIONS' || this.#callbackFor(method));
+    if (request.method === 'OPTIONS') response.header('allow', allowed.join(', ')).send();
+    else response.fail(new HttpRequestMethodNotSupportedException(request.method, allowed));
+  }
 
   #callbackFor(method: string): HttpServlet['doGet'] {
     switch (method) {
@@ -75,9 +79,4 @@ export abstract class HttpServlet {
         return undefined;
     }
   }
-}
-
-/** Whether `HttpServlet` has a `do…` method for this HTTP method. */
-export function hasCallback(method: string): boolean {
-  return METHODS.includes(method);
 }

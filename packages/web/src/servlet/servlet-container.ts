@@ -99,20 +99,39 @@ export class ServletContainer implements ContainerServices {
     for (const exchange of this.awaitingCleanUp.items) await exchange.runCompletionCallbacks();
   }
 
-  readonly #process = async (exchange: ServletExchange, refusal?: { readonly error: unknown }): Promise<void> => {
-    const { observers, sessions, errors } = this.#parts;
-    const { request, response } = exchange;
+  /** It never fails. A request with nothing to wait for makes no promise here. */
+  readonly #process = (exchange: ServletExchange, refusal?: { readonly error: unknown }): Awaitable<void> => {
     this.#requestsInFlight++;
     try {
-      for (const observe of observers) observe(exchange);
+      for (const observe of this.#parts.observers) observe(exchange);
       if (refusal) throw refusal.error;
-      this.#checkTarget(request);
-      if (request.cookie(sessions.cookieName)) await exchange.openSession().load();
-      if (hasFormBody(request)) await readFormBody(request);
-      const serving = this.#serve(exchange);
-      if (isPromise(serving)) await serving;
+      this.#checkTarget(exchange.request);
+      const serving = this.#mustLoad(exchange.request) ? this.#loadAndServe(exchange) : this.#serve(exchange);
+      if (isPromise(serving)) return this.#finish(exchange, serving);
     } catch (error) {
-      errors.accept(exchange, error);
+      this.#parts.errors.accept(exchange, error);
+    }
+    return exchange.isDone ? this.#end(exchange) : this.#finish(exchange);
+  };
+
+  #mustLoad(request: HttpRequest): boolean {
+    return Boolean(request.cookie(this.#parts.sessions.cookieName)) || hasFormBody(request);
+  }
+
+  async #loadAndServe(exchange: ServletExchange): Promise<void> {
+    const { request } = exchange;
+    if (request.cookie(this.#parts.sessions.cookieName)) await exchange.openSession().load();
+    if (hasFormBody(request)) await readFormBody(request);
+    await this.#serve(exchange);
+  }
+
+  /** Waits for the servlet, sends what is still to be sent, and cleans up. */
+  async #finish(exchange: ServletExchange, serving?: Promise<void>): Promise<void> {
+    const { response } = exchange;
+    try {
+      if (serving) await serving;
+    } catch (error) {
+      this.#parts.errors.accept(exchange, error);
     }
 
     try {
@@ -130,9 +149,13 @@ export class ServletContainer implements ContainerServices {
     } catch (error) {
       exchange.reportCleanUpFailure(error);
     }
+    this.#end(exchange);
+  }
+
+  #end(exchange: ServletExchange): void {
     exchange.end();
     this.#requestsInFlight--;
-  };
+  }
 
   #checkTarget({ raw, target }: HttpRequest): void {
     if ((raw.url?.length ?? 0) > this.limits.urlLength) {

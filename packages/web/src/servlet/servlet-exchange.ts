@@ -73,6 +73,11 @@ export class ServletExchange implements ContainerSide {
     return this.#isOver;
   }
 
+  /** Whether nothing is left to send, to save or to clean up. */
+  get isDone(): boolean {
+    return this.response.isSentWhole && !this.session && !this.#completionCallbacks;
+  }
+
   openSession(): SessionAccess {
     return (this.session ??= this.container.openSession(this.request));
   }

@@ -3,20 +3,22 @@ import { isPromise } from '@mvc/core/internal';
 import { HttpRequestMethodNotSupportedException, ResponseStatusException } from '../../http/exceptions.js';
 import type { HttpRequest } from '../../http/request.js';
 import type { HttpResponse } from '../../http/response.js';
+import { WeakCache } from '../../http/weak-cache.js';
 import { exchangeOf } from '../../servlet/servlet-exchange.js';
-import { servletSettingsOf } from '../../strategies/dispatch-state.js';
+import { dispatchOf, servletSettingsOf, type Strategies } from '../../strategies/dispatch-state.js';
 import { HandlerAdapter } from '../../strategies/handler/contracts.js';
 import type { ControllerOptions } from '../../strategies/mvc-options.js';
 import { ServletSettings } from '../../strategies/servlet-settings.js';
 import type { ModelAndView } from '../../strategies/view/model-and-view.js';
 import { HandlerMethod } from '../declarations/handler-method.js';
 import { Invocation } from '../invocation/invocation.js';
-import { type HandlerPlan, plannerFor, plannerOf } from './planner.js';
+import { type HandlerPlan, type Planner, plannerOf } from './planner.js';
 
 /** Calls the methods of controllers. Its options default to those of the servlet that has the request. */
 export class RequestMappingHandlerAdapter extends HandlerAdapter {
   readonly #own: ControllerOptions | undefined;
   readonly #withOwnOptions = new WeakMap<ServletSettings, ServletSettings>();
+  readonly #planners = new WeakCache<Strategies, Planner>();
   #context: ApplicationContext | undefined;
 
   constructor(options: ControllerOptions = {}) {
@@ -63,7 +65,10 @@ export class RequestMappingHandlerAdapter extends HandlerAdapter {
 
   /** @internal */
   planOf(handler: HandlerMethod, request: HttpRequest): HandlerPlan {
-    return plannerFor(request, this.#context).planFor(handler);
+    const dispatch = dispatchOf(request);
+    if (!dispatch) return plannerOf(this.#context).planFor(handler);
+    const { strategies, context } = dispatch;
+    return (this.#planners.get(strategies) ?? this.#planners.set(strategies, plannerOf(context))).planFor(handler);
   }
 
   #settingsFor(request: HttpRequest): ServletSettings {

@@ -125,6 +125,6 @@ export function handlerLists(tools: ArgumentTools): HandlerLists {
 /** A primitive, an object literal or an array. */
 export function isPlainData(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return typeof value !== 'function';
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return (prototype === Object.prototype || prototype === Array.prototype) && !(Symbol.asyncIterator in value);
+  const { constructor } = value;
+  return (constructor === Object || constructor === Array) && !(Symbol.asyncIterator in value);
 }

@@ -5,6 +5,7 @@ import { MediaType } from '../../http/media-type.js';
 import { ProblemDetail } from '../../http/problem-detail.js';
 import type { HttpRequest } from '../../http/request.js';
 import type { HttpResponse } from '../../http/response.js';
+import { WeakCache } from '../../http/weak-cache.js';
 import { dispatchOf, servletSettingsOf } from '../../strategies/dispatch-state.js';
 import { encodeText } from './encode-text.js';
 import type { HttpMessageConverter } from './message-converter.js';
@@ -33,7 +34,7 @@ const ACTIVE = /html|xml|script|xsl|^multipart\//;
 export class BodyWriter {
   readonly #writers: readonly Writer[];
 
-  readonly #choices = new WeakMap<readonly MediaType[], WeakMap<AcceptedTypes, Representation[]>>();
+  readonly #choices = new WeakCache<readonly MediaType[], WeakCache<AcceptedTypes, Representation[]>>();
 
   constructor(converters: readonly HttpMessageConverter[]) {
     this.#writers = converters
@@ -56,16 +57,8 @@ export class BodyWriter {
     for (let index = 0; index < this.#writers.length; index++) {
       if (this.#writers[index]?.converter.canWrite?.(value)) able |= 1 << index;
     }
-    let byAccept = this.#choices.get(declared);
-    if (!byAccept) {
-      byAccept = new WeakMap();
-      this.#choices.set(declared, byAccept);
-    }
-    let byAbility = byAccept.get(accepted);
-    if (!byAbility) {
-      byAbility = [];
-      byAccept.set(accepted, byAbility);
-    }
+    const byAccept = this.#choices.get(declared) ?? this.#choices.set(declared, new WeakCache());
+    const byAbility = byAccept.get(accepted) ?? byAccept.set(accepted, []);
     return (byAbility[able] ??= negotiate(selected(this.#writers, able), declared, accepted));
   }
 

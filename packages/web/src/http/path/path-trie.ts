@@ -12,12 +12,29 @@ interface Entry<T> {
   readonly value: T;
 }
 
+/** Hashing a segment, which is a new string in each request, costs more than comparing it with this many others. */
+const FEW_LITERALS = 8;
+
 class TrieNode<T> {
-  literals: Map<string, TrieNode<T>> | undefined;
+  readonly #literals = new Map<string, TrieNode<T>>();
+  readonly #firstLiterals: { readonly text: string; readonly node: TrieNode<T> }[] = [];
   varying: TrieNode<T> | undefined;
   /** Patterns that end here, and those whose catch-all starts here. */
   readonly ending: Entry<T>[] = [];
   readonly open: Entry<T>[] = [];
+
+  literal(segment: string): TrieNode<T> | undefined {
+    if (this.#firstLiterals.length > FEW_LITERALS) return this.#literals.get(segment);
+    for (const { text, node } of this.#firstLiterals) if (text === segment) return node;
+    return undefined;
+  }
+
+  addLiteral(text: string): TrieNode<T> {
+    const node = new TrieNode<T>();
+    this.#literals.set(text, node);
+    if (this.#firstLiterals.length <= FEW_LITERALS) this.#firstLiterals.push({ text, node });
+    return node;
+  }
 }
 
 /** Finds the patterns that match a path, in a time that does not grow with the number of other patterns. */
@@ -43,10 +60,8 @@ export class PathTrie<T> {
   #entriesFor(pattern: PathPattern): Entry<T>[] {
     let node = this.#root;
     for (const literal of pattern.literals) {
-      const next = (literal === undefined ? node.varying : node.literals?.get(literal)) ?? new TrieNode<T>();
-      if (literal === undefined) node.varying = next;
-      else (node.literals ??= new Map()).set(literal, next);
-      node = next;
+      if (literal === undefined) node = node.varying ??= new TrieNode<T>();
+      else node = node.literal(literal) ?? node.addLiteral(literal);
     }
     return pattern.parsed.rest ? node.open : node.ending;
   }
@@ -55,7 +70,7 @@ export class PathTrie<T> {
 function collect<T>(node: TrieNode<T>, segments: readonly string[], depth: number, matches: PathMatch<T>[]): void {
   if (node.open.length > 0) confirm(node.open, segments, matches);
   if (depth === segments.length) return confirm(node.ending, segments, matches);
-  const literal = node.literals?.get(segments[depth] as string);
+  const literal = node.literal(segments[depth] as string);
   if (literal) collect(literal, segments, depth + 1, matches);
   if (node.varying) collect(node.varying, segments, depth + 1, matches);
 }

@@ -13,18 +13,20 @@ export interface RequestPath {
 export type PathFault = 'malformed' | 'dot-segment';
 
 const SLASH = 0x2f;
-const NEEDS_CARE = /[%;]|\/\./;
+const DOT = 0x2e;
+const PERCENT = 0x25;
+const SEMICOLON = 0x3b;
 
 export function parsePath(rawPath: string): RequestPath | PathFault {
-  if (!rawPath.startsWith('/')) return 'malformed';
-  const parts = split(rawPath);
-  if (!NEEDS_CARE.test(rawPath)) return { segments: parts, matrix: undefined };
+  if (rawPath.charCodeAt(0) !== SLASH) return 'malformed';
+  const plain = plainSegments(rawPath);
+  if (plain) return { segments: plain, matrix: undefined };
 
   const segments: string[] = [];
   const matrix: string[] = [];
   let depth = 0;
   let hasDots = false;
-  for (const part of parts) {
+  for (const part of rawPath.slice(1).split('/')) {
     const end = part.includes(';') ? part.indexOf(';') : part.length;
     const segment = decode(part.slice(0, end));
     if (segment === undefined || segment.includes('\0')) return 'malformed';
@@ -51,15 +53,23 @@ export function decode(text: string): string | undefined {
   }
 }
 
-// Several times faster than String.split on the short strings that paths are.
-function split(path: string): string[] {
+/**
+ * Splits a path that has no escape, no `;` and no segment that starts with a dot, as most have not.
+ * It is several times faster than `split` and a regular expression on the short strings that paths are.
+ */
+function plainSegments(path: string): string[] | undefined {
   let count = 0;
-  for (let index = 0; index < path.length; index++) if (path.charCodeAt(index) === SLASH) count++;
-  const parts = new Array<string>(count);
+  for (let index = 0, previous = 0; index < path.length; index++) {
+    const code = path.charCodeAt(index);
+    if (code === PERCENT || code === SEMICOLON || (code === DOT && previous === SLASH)) return undefined;
+    if (code === SLASH) count++;
+    previous = code;
+  }
+  const segments = new Array<string>(count);
   for (let index = 0, start = 1; index < count; index++) {
     const end = index === count - 1 ? path.length : path.indexOf('/', start);
-    parts[index] = path.slice(start, end);
+    segments[index] = path.slice(start, end);
     start = end + 1;
   }
-  return parts;
+  return segments;
 }
