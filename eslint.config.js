@@ -9,7 +9,8 @@ const CORE_LAYERS = [
   'logging',
   'text',
   'conversion',
-  'environment', 'beans',
+  'environment',
+  'beans',
   'events',
   'messages',
   'decorators',
@@ -47,7 +48,7 @@ function layered(name, layers, patterns = []) {
         ...patterns,
         {
           regex: `^(\\.\\./)+(${[...layers.slice(index + 1), 'index\\.js', 'internal\\.js'].join('|')})(/|$)|^@mvc/${name}(/|$)`,
-          
+
           message: `"${layer}" may import only from the layers before it, types included.`,
         },
       ]),
@@ -90,7 +91,12 @@ export default defineConfig(
     files: ['packages/{core,web}/src/**/*.ts'],
     ignores: TESTS,
     // The rule for imports cannot see `import('…').Type`.
-    rules: { '@typescript-eslint/consistent-type-imports': ['error', { prefer: 'type-imports', fixStyle: 'inline-type-imports' }] },
+    rules: {
+      '@typescript-eslint/consistent-type-imports': [
+        'error',
+        { prefer: 'type-imports', fixStyle: 'inline-type-imports' },
+      ],
+    },
   },
   layered('core', CORE_LAYERS, [{ regex: '^@mvc/web(/|$)', message: 'The container knows nothing of HTTP.' }]),
   layered('web', WEB_ROOMS),

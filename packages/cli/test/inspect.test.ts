@@ -25,6 +25,20 @@ export default web.defineWebApp({
     { name: 'api', mapping: '/api/*', loadOnStartup: false, beans: [bean(web.RouterFunction, { value: router })] },
   ],
 });`,
+  'mistaken.ts': `
+import { Component } from '@mvc/core';
+import { defineWebApp, GetMapping, HandlerInterceptor, RestController } from '@mvc/web';
+
+@Component() class Login extends HandlerInterceptor {}
+@RestController() class Books { @GetMapping('/books') list() {} }
+@RestController() class Status { @GetMapping('/status') show() {} @GetMapping('/details') details() {} }
+
+export default defineWebApp({
+  servlets: [
+    { name: 'api', mapping: '/api', beans: [Books, Login] },
+    { name: 'ops', mapping: ['/ops/*', '/status'], beans: [Status] },
+  ],
+});`,
 });
 afterAll(() => project.remove());
 
@@ -42,6 +56,18 @@ describe('mvc check', () => {
 
     expect([code, stderr]).toEqual([1, expect.stringContaining('MVC_NO_SUCH_BEAN  No bean of type Smtp.')]);
     expect(stderr).not.toMatch(/^\s+at /m);
+  });
+
+  it('lists each warning once, with its fix, and fails for them only with --strict', async () => {
+    const lenient = await project.mvc('check', 'mistaken.ts');
+    const strict = await project.mvc('check', 'mistaken.ts', '--strict');
+
+    expect([lenient.code, lenient.stderr, strict.code]).toEqual([0, '', 1]);
+    expect(lenient.stdout).toMatch(/^2 warnings in root/);
+    for (const output of [lenient.stdout, strict.stderr]) {
+      expect(output.match(/MVC_\w+/g)).toEqual(['MVC_UNUSED_INTERCEPTOR', 'MVC_UNREACHABLE_ROUTES']);
+      expect(output).toContain('Fix        Map it to /api/* to serve every path under it.');
+    }
   });
 });
 
@@ -63,6 +89,21 @@ describe('mvc routes', () => {
       ['Servlet api (/api/*)'],
       ['POST', '/shop/api/ping', 'pong'],
       [''],
+    ]);
+  });
+
+  it('lists only the paths that a request can reach', async () => {
+    const { stdout } = await project.mvc('routes', 'mistaken.ts');
+
+    expect(stdout.split('\n').map((line) => line.trim().split(/ {2,}/).slice(0, 2).join(' '))).toEqual([
+      'Servlet api (/api)',
+      'DispatcherServlet lists no routes.',
+      '',
+      'Servlet ops (/ops/*, /status)',
+      'GET /ops/status',
+      'GET /status',
+      'GET /ops/details',
+      '',
     ]);
   });
 

@@ -228,6 +228,22 @@ it('warns of a bean that has the methods of a role but not its type', async () =
   await started([Audit], { logger });
 
   expect(logger.lines).toEqual([
-    'The bean "audit" has the methods of ApplicationListener but not its type. Extend it, or list it in provides.',
+    'MVC_IGNORED_BEAN  The bean "audit" has the methods of ApplicationListener but not its type.\n' +
+      '   Fix        Extend ApplicationListener, or list it in provides.',
   ]);
+});
+
+it('makes a warning an error under strict, in one report with the others, also in a child', async () => {
+  class Audit {
+    onApplicationEvent(): void {}
+  }
+  const logger = new RecordingLogger();
+  const parent = await started([], { strict: true, logger });
+
+  const report = await reportOf([Audit, holder('a', 'missing')], { parent });
+
+  expect(report).toMatch(/2 problems/);
+  expect(report).toContain('MVC_IGNORED_BEAN  The bean "audit"');
+  expect(report).toContain('MVC_NO_SUCH_BEAN');
+  expect(logger.lines).toEqual([]);
 });

@@ -216,3 +216,16 @@ Arguments     1. path "id"
     expect([response.status, Object.keys(response.json<object>()).includes('explanation')]).toEqual([404, false]);
   });
 });
+
+it('explains a folder by the welcome file that would serve it', async () => {
+  await using client = await clientFor({
+    welcomeFiles: ['index.html', 'home'],
+    servlets: [{ name: 'site', viewControllers: { '/docs/home': 'redirect:/manual' } }],
+  });
+
+  expect((await client.get('/docs/')).headers.location).toBe('/manual');
+  expect(await client.app.explain({ url: '/docs/' })).toMatchObject({
+    servlet: { lookupPath: '/docs/home' },
+    handler: 'the view redirect:/manual',
+  });
+});

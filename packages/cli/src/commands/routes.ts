@@ -18,19 +18,13 @@ export const routes: Command = {
 };
 
 function section({ name, className, mappings, routes }: ServletDescription, contextPath: string): string {
-  const prefixes = new Set(mappings.map((mapping) => contextPath + (/^(.*)\/\*\*?$/.exec(mapping)?.[1] ?? '')));
-  const rows = routes.flatMap((route) => rowsOf(route, [...prefixes]));
+  const rows = routes.flatMap((route) => rowsOf(route, contextPath));
   const lines = rows.length > 0 ? columns(rows) : [`  ${className} lists no routes.`];
   return [heading(`Servlet ${name} (${mappings.join(', ')})`), ...lines].join('\n');
 }
 
-/** Whole paths are what one looks for, and can paste. */
-function rowsOf({ methods, patterns, handler, conditions }: RouteDescription, prefixes: string[]): string[][] {
-  const paths = prefixes.flatMap((prefix) => (patterns.length > 0 ? patterns : ['/…']).map((each) => prefix + each));
-  return [...new Set(paths.map((path) => path || '/'))].map((path) => [
-    methods.join(',') || '*',
-    path,
-    handler,
-    conditions.join('; '),
-  ]);
+/** Whole paths are what one looks for, and can paste. A mapping of the app's own has none to show. */
+function rowsOf({ methods, paths, handler, conditions }: RouteDescription, contextPath: string): string[][] {
+  const whole = paths.length > 0 ? paths.map((path) => contextPath + path || '/') : ['…'];
+  return whole.map((path) => [methods.join(',') || '*', path, handler, conditions.join('; ')]);
 }

@@ -107,7 +107,8 @@ describe('a RequestMappingHandlerMapping in the root', () => {
     ['under another name', bean('shared', { class: RequestMappingHandlerMapping })],
   ])("serves the root's controllers beside each servlet's own, %s", async (_, mapping) => {
     const { app, answer } = await serve({ strict: true, root: { beans: [mapping, ...rootControllers] }, servlets });
-    const answers = () => Promise.all(['/a/common', '/b/common', '/a/own', '/b/own', '/b/both'].map((at) => answer(at)));
+    const answers = () =>
+      Promise.all(['/a/common', '/b/common', '/a/own', '/b/own', '/b/both'].map((at) => answer(at)));
 
     expect(await answers()).toEqual(['common', 'common', 'a', 'b', 'root']);
     await app.servlet('a').refresh();

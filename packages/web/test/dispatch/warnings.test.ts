@@ -246,7 +246,11 @@ describe('warnings', () => {
 
     expect(warnings).toEqual([
       expect.stringContaining(`MVC_TEMPLATE  ${join(directory, 'open.hbs')}:3`),
-      warning('MVC_TEMPLATE', `${join(directory, 'list.hbs')}:2: There is no partial "heder".`, 'Did you mean "header"?'),
+      warning(
+        'MVC_TEMPLATE',
+        `${join(directory, 'list.hbs')}:2: There is no partial "heder".`,
+        'Did you mean "header"?',
+      ),
     ]);
     expect(await logged(config)).toEqual(warnings);
     expect(await (await serve(config)).answer('/')).toBe('Shop home');

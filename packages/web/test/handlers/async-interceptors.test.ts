@@ -82,9 +82,12 @@ describe.each([
     'a.afterCompletion',
   ];
 
-  it.each(['/value', '/function/value'])('run in order before the result of %s, and in reverse after it', async (path) => {
-    expect(await run(path)).toEqual({ answer: 'value', calls: around('b.postProcess value', 'a.postProcess value') });
-  });
+  it.each(['/value', '/function/value'])(
+    'run in order before the result of %s, and in reverse after it',
+    async (path) => {
+      expect(await run(path)).toEqual({ answer: 'value', calls: around('b.postProcess value', 'a.postProcess value') });
+    },
+  );
 
   it('answer for a time-out, the first result winning', async () => {
     expect(await run('/late', { handleTimeout: () => 'stale' })).toEqual({

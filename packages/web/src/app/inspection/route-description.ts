@@ -17,15 +17,19 @@ export interface RouteDescription {
   readonly methods: readonly string[];
   /** Inside the servlet. Empty for a mapping of your own, which decides for each request. */
   readonly patterns: readonly string[];
+  /** The patterns as a client writes them after the context path: with each prefix of the servlet that leads to them. */
+  readonly paths: readonly string[];
   /** Such as `produces text/html`. */
   readonly conditions: readonly string[];
   readonly handler: string;
 }
 
-export type RouteOutline = Omit<RouteDescription, 'mapping'>;
+/** A route as its servlet knows it, wherever that is mapped. */
+export type ServletRoute = Omit<RouteDescription, 'paths'>;
+export type RouteOutline = Omit<ServletRoute, 'mapping'>;
 
 /** The routes of every mapping, in the order that the mappings are asked. */
-export function describeRoutes({ strategies, context }: DispatcherSetup): RouteDescription[] {
+export function describeRoutes({ strategies, context }: DispatcherSetup): ServletRoute[] {
   return strategies.handlerMappings.flatMap((mapping) => {
     const { name } = originOf(mapping, context);
     return outlinesOf(mapping, context).map((outline) => ({ mapping: name, ...outline }));

@@ -2,7 +2,7 @@ import { DispatcherServlet } from '../../dispatcher/dispatcher-servlet.js';
 import type { ServletHolder } from '../../servlet/servlet-holder.js';
 import type { UrlPattern } from '../../servlet/url-pattern.js';
 import { reaches } from './reachability.js';
-import { describeRoutes, type RouteDescription } from './route-description.js';
+import { describeRoutes, type RouteDescription, type ServletRoute } from './route-description.js';
 
 /** A servlet of a running app. */
 export interface ServletDescription {
@@ -28,7 +28,12 @@ export async function describeServlet(holder: ServletHolder): Promise<ServletDes
   };
 }
 
-function reachablePart(route: RouteDescription, mappings: readonly UrlPattern[]): RouteDescription[] {
+function reachablePart(route: ServletRoute, mappings: readonly UrlPattern[]): RouteDescription[] {
   const patterns = route.patterns.filter((pattern) => mappings.some((mapping) => reaches(mapping, pattern)));
-  return patterns.length > 0 || route.patterns.length === 0 ? [{ ...route, patterns }] : [];
+  if (patterns.length === 0 && route.patterns.length > 0) return [];
+  const paths = mappings.flatMap((mapping) => {
+    const prefix = mapping.kind === 'prefix' ? mapping.segments.map((segment) => `/${segment}`).join('') : '';
+    return patterns.filter((pattern) => reaches(mapping, pattern)).map((pattern) => prefix + pattern);
+  });
+  return [{ ...route, patterns, paths: [...new Set(paths)] }];
 }
