@@ -1,4 +1,5 @@
 import type { BeanDefinition } from '../beans/bean-definition.js';
+import { isSubclass } from '../beans/bean-type.js';
 import type { AbstractClass } from '../conversion/value-type.js';
 import type { Problem } from '../errors/problem.js';
 
@@ -18,7 +19,11 @@ export function findLookalikes(
       problems.push({
         code: 'MVC_IGNORED_BEAN',
         message: `The bean "${name}" has the methods of ${contract.name} but not its type.`,
-        details: { Fix: `Extend ${contract.name}, or list it in provides.` },
+        details: {
+          Fix: isSubclass(beanClass, contract)
+            ? `Declare its type, which a factory does not show: provides: [${contract.name}].`
+            : `Extend ${contract.name}, or list it in provides.`,
+        },
       });
     }
   }

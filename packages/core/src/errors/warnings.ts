@@ -1,4 +1,4 @@
-import { printProblem, type Problem, type Warning } from './problem.js';
+import { printProblem, type Problem, StartupError, type Warning } from './problem.js';
 
 /** The mistakes of one context that do not stop its start, unless it is strict. */
 export class Warnings {
@@ -22,5 +22,11 @@ export class Warnings {
       this.#printed.set(warning.text, warning);
     }
     return [];
+  }
+
+  /** For a mistake that is found where no report is being gathered. */
+  raiseNow(contextId: string, mistake: Problem): void {
+    const problems = this.raise([mistake]);
+    if (problems.length > 0) throw new StartupError(`Context "${contextId}"`, problems);
   }
 }

@@ -71,10 +71,11 @@ export class WebApp implements AsyncDisposable {
     const { holders } = this.deployment;
     const servlet = holders.get(name)?.servlet;
     if (servlet instanceof type) return servlet;
-    throw new MvcError(
-      'MVC_ILLEGAL_STATE',
-      `There is no ${type.name} named "${name}". The servlets are ${[...holders.keys()].join(', ')}.`,
-    );
+    const actual = holders.get(name)?.servlet.constructor.name;
+    const hint = actual
+      ? `For another kind, pass its class: app.servlet('${name}', ${actual}).`
+      : `The servlets are ${[...holders.keys()].join(', ')}.`;
+    throw new MvcError('MVC_ILLEGAL_STATE', `There is no ${type.name} named "${name}". ${hint}`);
   }
 
   /** The servlets with all their routes. Lazy dispatchers are started for it. */

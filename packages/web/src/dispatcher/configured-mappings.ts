@@ -41,15 +41,9 @@ export class ViewControllerMapping extends SimpleUrlHandlerMapping {
 /** Maps the servlet's `resources`, and the folders that its configurers add. */
 export class ResourceHandlerMapping extends SimpleUrlHandlerMapping {
   protected override detectHandlers(context: ApplicationContext | undefined): [string, object][] {
-    const { servlet, configurers } = settingsOf(context);
-    const folders = [...(servlet.options.resources ?? [])];
-    for (const configurer of configurers) {
-      configurer.addResourceHandlers?.({
-        addResourceHandler: (folder) => {
-          folders.push(folder);
-        },
-      });
-    }
+    const settings = settingsOf(context);
+    const folders = [...(settings.servlet.options.resources ?? [])];
+    settings.configure('addResourceHandlers', { addResourceHandler: (folder) => void folders.push(folder) });
     return resourceHandlers(folders);
   }
 }

@@ -5,7 +5,7 @@ import {
   type BeanDefinitionRegistry,
   MvcError,
 } from '@mvc/core';
-import { isPromise } from '@mvc/core/internal';
+import { isPromise, warningsOf } from '@mvc/core/internal';
 import { checkControllers } from '../controllers/adapter/check-controllers.js';
 import { configureContext, unconfigureContext } from '../controllers/settings/mvc-settings.js';
 import { NoHandlerFoundException } from '../http/exceptions.js';
@@ -34,7 +34,7 @@ import { DispatcherSetup, noAdapter } from './dispatcher-setup.js';
 import { askResolvers } from './exception-resolver-composite.js';
 import { FrameworkServlet } from './framework-servlet.js';
 import { optionMultipartResolver, withOptionMappings, withOptionViews } from './option-strategies.js';
-import { beansFromOptions, registerStandardBeans } from './standard-beans.js';
+import { beansFromOptions, registerStandardBeans, withControllersFirst } from './standard-beans.js';
 import { byName, byType, DEFAULT_STRATEGIES } from './strategy-lookup.js';
 
 /** The steps that decide a request's way without running any of the app's handlers. */
@@ -54,7 +54,8 @@ export class DispatcherServlet extends FrameworkServlet {
   /** The contexts that this servlet has registered the beans of its options in. */
   readonly #completed = new WeakSet<ApplicationContext>();
 
-  #awaitedStrategies: Promise<void> | undefined;
+  /** What async overrides of the steps of the start have begun. */
+  readonly #unfinishedSteps: Promise<unknown>[] = [];
 
   /** In an app, the options of the servlet's definition apply too, wherever these say nothing. */
   constructor(options: DispatcherOptions = {}) {
@@ -76,7 +77,8 @@ export class DispatcherServlet extends FrameworkServlet {
 
   /** Calls `initStrategies`. An override may be async, and must call this one. */
   protected override onRefresh(context: ApplicationContext): void {
-    this.initStrategies(context);
+    const result: unknown = this.initStrategies(context);
+    if (isPromise(result)) this.#finishLater(result);
   }
 
   /** Finds the nine strategies, and has each handler that is known prepared by its adapter. */
@@ -114,7 +116,7 @@ export class DispatcherServlet extends FrameworkServlet {
   /** Every such bean of the context and its ancestors, in order, or else the defaults. */
   protected initHandlerMappings(context: ApplicationContext): readonly HandlerMapping[] {
     const found = byType(context, HandlerMapping, 'handlerMapping', this.servletOptions.detectAllHandlerMappings);
-    const mappings = found ?? this.getDefaultStrategies(context, HandlerMapping);
+    const mappings = found ? withControllersFirst(found) : this.getDefaultStrategies(context, HandlerMapping);
     return this.#lacksStandardBeans(context) ? withOptionMappings(mappings, this.servletOptions) : mappings;
   }
 
@@ -341,21 +343,27 @@ export class DispatcherServlet extends FrameworkServlet {
   }
 
   /** @internal */
-  protected override async finishRefresh(): Promise<void> {
-    const awaited = this.#awaitedStrategies;
-    this.#awaitedStrategies = undefined;
-    await awaited;
+  protected override async finishRefresh(context: ApplicationContext): Promise<void> {
+    while (this.#unfinishedSteps.length > 0) await Promise.all(this.#unfinishedSteps.splice(0));
+    if (this.#setups.get(context) || overrides(this, 'processRequest', 'doService')) return;
+    warningsOf(context).raiseNow(context.id, {
+      code: 'MVC_ILLEGAL_STATE',
+      message: `The servlet "${this.servletName}" has no strategies, so every request will fail.`,
+      details: { Fix: 'Call super in its onRefresh and its initStrategies.' },
+    });
+  }
+
+  #finishLater(step: Promise<unknown>): void {
+    this.#unfinishedSteps.push(step);
+    // The start takes its failure, but perhaps only after an async `onRefresh` has ended.
+    step.then(undefined, () => {});
   }
 
   /** An `init…` method that is async gives a promise, and the start then waits for it. */
   #useStrategies(context: ApplicationContext, strategies: Strategies): void {
     if (Object.values(strategies).some(isPromise)) {
       const entries = Object.entries(strategies).map(async ([name, found]) => [name, await found]);
-      this.#awaitedStrategies = Promise.all(entries).then((all) =>
-        this.#useStrategies(context, Object.fromEntries(all)),
-      );
-      // The start takes its failure, but perhaps only after an async `onRefresh` has ended.
-      this.#awaitedStrategies.catch(() => {});
+      this.#finishLater(Promise.all(entries).then((all) => this.#useStrategies(context, Object.fromEntries(all))));
       return;
     }
     const setup = new DispatcherSetup(

@@ -159,6 +159,11 @@ export abstract class FrameworkServlet extends HttpServlet {
     return isObserved ? this.#serviceAndPublish(request, response, context) : this.doService(request, response);
   }
 
+  /** The context that the request began on. Through a live refresh, its beans stay alive until the request ends. */
+  protected getContext(request: HttpRequest): ApplicationContext {
+    return this.contextUsageFor(request).context;
+  }
+
   /** Answers a request, whatever its method. */
   protected abstract doService(request: HttpRequest, response: HttpResponse): Awaitable<void>;
 

@@ -20,7 +20,8 @@ export class HandlerPolicies {
   /** Undefined when the check is off. */
   readonly #exempt: readonly PathPattern[] | undefined;
 
-  constructor({ context, configurers, find }: MvcSettings, options: MvcOptions) {
+  constructor(settings: MvcSettings, options: MvcOptions) {
+    const { context, find } = settings;
     const resolve = (reference: InterceptorReference): HandlerInterceptor =>
       typeof reference === 'object' ? reference : context.getBean(reference as BeanType<HandlerInterceptor>);
     const addInterceptor = (interceptor: HandlerInterceptor, paths?: PathSelection): void => {
@@ -40,10 +41,8 @@ export class HandlerPolicies {
       else addInterceptor(resolve(entry));
     }
     for (const [pattern, cors] of Object.entries(options.cors ?? {})) addMapping(pattern, cors);
-    for (const configurer of configurers) {
-      configurer.addInterceptors?.({ addInterceptor });
-      configurer.addCorsMappings?.({ addMapping });
-    }
+    settings.configure('addInterceptors', { addInterceptor });
+    settings.configure('addCorsMappings', { addMapping });
     const isUniversal = this.interceptors.every((each) => each.isUniversal);
     this.#universal = isUniversal ? this.interceptors.map(({ interceptor }) => interceptor) : undefined;
     const { crossSite = true } = options;

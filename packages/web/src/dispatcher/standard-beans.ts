@@ -13,7 +13,7 @@ import { RequestMappingHandlerAdapter } from '../controllers/adapter/request-map
 import { RouterFunctionMapping } from '../controllers/functional/router-function-mapping.js';
 import { RequestMappingHandlerMapping } from '../controllers/routing/request-mapping-handler-mapping.js';
 import { FlashMapManager } from '../strategies/flash/flash-map.js';
-import { HandlerExceptionResolver } from '../strategies/handler/contracts.js';
+import { HandlerExceptionResolver, type HandlerMapping } from '../strategies/handler/contracts.js';
 import { HttpRequestHandlerAdapter, SimpleControllerHandlerAdapter } from '../strategies/handler/simple-adapters.js';
 import { BeanNameUrlHandlerMapping } from '../strategies/handler/url-handler-mappings.js';
 import { LocaleResolver } from '../strategies/i18n/locale-resolver.js';
@@ -100,6 +100,19 @@ export function registerStandardBeans(
     };
     for (const problem of warningsOf(context).raise([ignored])) registry.report(problem);
   }
+}
+
+/**
+ * A mapping of controllers that has no order would be asked after the static files, and `/**` there would hide
+ * its routes. It is asked where the standard one is: before the view controllers.
+ */
+export function withControllersFirst(mappings: readonly HandlerMapping[]): readonly HandlerMapping[] {
+  const views = mappings.findIndex((each) => each instanceof ViewControllerMapping);
+  const files = mappings.findIndex((each) => each instanceof ResourceHandlerMapping);
+  if (files === -1) return mappings;
+  const late = mappings.slice(files).filter((each) => each instanceof RequestMappingHandlerMapping);
+  const others = mappings.filter((each) => !late.some((other) => other === each));
+  return others.toSpliced(views === -1 ? files : views, 0, ...late);
 }
 
 /** The beans that a servlet's options ask for, with or without the standard ones. */

@@ -115,7 +115,7 @@ describe('the boot warns', () => {
     });
 
     it('unless another mapping shows them the whole path', async () => {
-      expect(await warnings([Books], { ...options, mapping: ['/api/*', '/'] })).toEqual([]);
+      expect(await warnings([Books], { ...options, mapping: ['/api/*', '/api/books'] })).toEqual([]);
     });
   });
 });

@@ -6,6 +6,7 @@ import {
   DeferredResult,
   DeferredResultProcessingInterceptor,
   GetMapping,
+  type HttpResponse,
   PathVariable,
   ResponseStatusException,
   RestController,
@@ -73,6 +74,19 @@ describe.each([
     const { status, text } = await client.get(path);
     return { answer: status === 200 ? text : status, calls };
   }
+
+  it.each([
+    ['preProcess', '/value', ['a.preProcess', 'a.afterCompletion']],
+    ['handleTimeout', '/late', ['a.preProcess', 'b.preProcess', 'a.handleTimeout']],
+    ['handleError', '/error', ['a.preProcess', 'b.preProcess', 'a.handleError ResponseStatusException']],
+  ])('stop at one whose %s answers by itself', async (step, path, first) => {
+    const { answer, calls } = await run(path, {
+      [step]: (_: never, response: HttpResponse) => void response.status(202).send(),
+    });
+
+    expect(answer).toBe(202);
+    expect(calls).toEqual(step === 'preProcess' ? first : [...first, 'b.afterCompletion', 'a.afterCompletion']);
+  });
 
   const around = (...between: string[]) => [
     'a.preProcess',

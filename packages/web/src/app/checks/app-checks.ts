@@ -4,7 +4,7 @@ import { isAncestor } from '../../controllers/routing/served-context.js';
 import { DispatcherServlet } from '../../dispatcher/dispatcher-servlet.js';
 import type { DeployedServlet } from '../deployed-servlet.js';
 import { ignoredBeans, misplacedFilters } from './bean-checks.js';
-import { unusedInterceptors } from './interceptor-checks.js';
+import { misplacedInterceptors, unusedInterceptors } from './interceptor-checks.js';
 import { ignoredOptions } from './option-checks.js';
 import { repeatedPrefixes, unmappedControllers, unmappedRootControllers, unreachableRoutes } from './route-checks.js';
 import { brokenTemplates, controllersWithoutViews } from './view-checks.js';
@@ -50,6 +50,7 @@ export class AppChecks {
     if (context && context.state !== 'new' && servlet instanceof DispatcherServlet) {
       const dispatcher = { ...deployed, servlet, context };
       mistakes.push(
+        ...misplacedInterceptors(dispatcher),
         ...repeatedPrefixes(dispatcher),
         ...unmappedControllers(dispatcher),
         ...unreachableRoutes(dispatcher),

@@ -1,5 +1,9 @@
 import type { ApplicationContext, BeanType, Problem } from '@mvc/core';
-import { type KnownBean, ownBeans, visibleBeans } from '@mvc/core/internal';
+import { isSubclass, type KnownBean, ownBeans, visibleBeans } from '@mvc/core/internal';
+import {
+  CallableProcessingInterceptor,
+  DeferredResultProcessingInterceptor,
+} from '../../controllers/async/async-interceptors.js';
 import { RouterFunction } from '../../controllers/functional/router-function.js';
 import { isAncestor } from '../../controllers/routing/served-context.js';
 import { configurersWith, WebMvcConfigurer } from '../../controllers/settings/web-mvc-configurer.js';
@@ -9,7 +13,7 @@ import { HandlerAdapter, HandlerInterceptor, HandlerMapping } from '../../strate
 import { MappedInterceptor } from '../../strategies/handler/mapped-interceptor.js';
 import { SimpleUrlHandlerMapping } from '../../strategies/handler/url-handler-mappings.js';
 import type { InterceptorReference } from '../../strategies/mvc-options.js';
-import type { DeployedServlet } from '../deployed-servlet.js';
+import type { CheckedDispatcher, DeployedServlet } from '../deployed-servlet.js';
 
 /** A bean of one of these types that injects an interceptor may well run it. */
 const RUNNERS: readonly BeanType[] = [
@@ -24,9 +28,12 @@ const RUNNERS: readonly BeanType[] = [
 /** Being a bean does not attach an interceptor, and one that is forgotten can leave a login check off. */
 export function unusedInterceptors(context: ApplicationContext, servlets: readonly DeployedServlet[]): Problem[] {
   const dispatchers = servlets.map(({ servlet }) => servlet).filter((servlet) => servlet instanceof DispatcherServlet);
-  const viewers = dispatchers.filter(({ currentContext: own }) => !own || own === context || isAncestor(context, own));
+  // During a live refresh, a servlet that shares the context is still on the one that it replaces, of the same id.
+  const viewers = dispatchers.filter(
+    ({ currentContext: own }) => !own || own.id === context.id || isAncestor(context, own),
+  );
   return ownBeans(context)
-    .filter((bean) => bean.types.includes(HandlerInterceptor) && !viewers.some((servlet) => mayAttach(servlet, bean)))
+    .filter((bean) => isInterceptor(bean) && !viewers.some((servlet) => mayAttach(servlet, bean)))
     .map(({ name, beanClass }) => ({
       code: 'MVC_UNUSED_INTERCEPTOR',
       message: `The interceptor "${name}" of context "${context.id}" is attached to nothing, so it never runs.`,
@@ -34,6 +41,26 @@ export function unusedInterceptors(context: ApplicationContext, servlets: readon
         Fix: `List it in a servlet: interceptors: [${beanClass?.name ?? '…'}]. Or add it in a configurer's addInterceptors.`,
       },
     }));
+}
+
+/** The names are alike, and so are the shapes, so that the compiler lets one stand for the other. */
+export function misplacedInterceptors({ servlet }: CheckedDispatcher): Problem[] {
+  return (servlet.currentSetup?.policies.interceptors ?? [])
+    .map(({ interceptor }) => interceptor)
+    .filter(
+      (each) => each instanceof CallableProcessingInterceptor || each instanceof DeferredResultProcessingInterceptor,
+    )
+    .map((each) => ({
+      code: 'MVC_UNUSED_INTERCEPTOR',
+      message: `${each.constructor.name} is among the interceptors of the servlet "${servlet.servletName}", but it is an interceptor of later results.`,
+      details: { Fix: "List it in the servlet's beans instead." },
+    }));
+}
+
+/** The type of an interceptor is optional, and a factory may hide it. */
+function isInterceptor({ types, beanClass }: KnownBean): boolean {
+  if (types.includes(HandlerInterceptor) || isSubclass(beanClass, HandlerInterceptor)) return true;
+  return beanClass !== undefined && 'preHandle' in beanClass.prototype;
 }
 
 /** The interceptors of a servlet that exist so far, or the types that its options name them by. */

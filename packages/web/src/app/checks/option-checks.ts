@@ -3,7 +3,7 @@ import { classOf } from '@mvc/core/internal';
 import { isConfiguredByAnother } from '../../controllers/settings/mvc-settings.js';
 import type { DispatcherOptions } from '../../dispatcher/dispatcher-options.js';
 import { DispatcherServlet } from '../../dispatcher/dispatcher-servlet.js';
-import { DISPATCHER } from '../config/dispatcher-keys.js';
+import { DISPATCHER, FRAMEWORK_SERVLET } from '../config/dispatcher-keys.js';
 import type { DeployedServlet } from '../deployed-servlet.js';
 
 /** The options that only go into making a context. Loading a configuration adds `baseDirectory` and `namespace` by itself. */
@@ -44,6 +44,13 @@ export function ignoredOptions({ definition, servlet }: DeployedServlet): Proble
     'Merge them with its own before it calls super, or set them in one place.',
   );
 
+  if (!(servlet instanceof DispatcherServlet)) {
+    report(
+      Object.keys(definition).filter((key) => Object.hasOwn(DISPATCHER, key) && !Object.hasOwn(FRAMEWORK_SERVLET, key)),
+      'is no DispatcherServlet, so these options do nothing',
+      'Remove them, or extend DispatcherServlet. A filter can guard any servlet.',
+    );
+  }
   if (servlet.constructor === DispatcherServlet) {
     const unknown = Object.keys(definition.initParams ?? {}).filter((key) => !Object.hasOwn(DISPATCHER, key));
     report(unknown, 'has no option for these initParams', 'Correct their names, or remove them.');

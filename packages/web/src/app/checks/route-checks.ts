@@ -7,6 +7,7 @@ import { RequestMappingHandlerMapping } from '../../controllers/routing/request-
 import { RouteTable } from '../../controllers/routing/route-table.js';
 import { configurersWith } from '../../controllers/settings/web-mvc-configurer.js';
 import { type DispatcherServlet, overrides } from '../../dispatcher/dispatcher-servlet.js';
+import { printSegments } from '../../http/path/request-path.js';
 import { ServletContext } from '../../servlet/servlet-context.js';
 import { MappedInterceptor } from '../../strategies/handler/mapped-interceptor.js';
 import { SimpleUrlHandlerMapping } from '../../strategies/handler/url-handler-mappings.js';
@@ -68,30 +69,51 @@ export function unreachableRoutes(dispatcher: CheckedDispatcher): Problem[] {
     }));
 }
 
-/** Patterns see the path after the servlet's prefix, so one that repeats it misses what it was meant for. */
-export function repeatedPrefixes({ servlet, context, patterns: mappings }: CheckedDispatcher): Problem[] {
-  if (!mappings.every(({ kind, segments }) => kind === 'prefix' && segments.length > 0)) return [];
+/** Patterns see the path after the context path and the servlet's prefix, so one that repeats them misses what it was meant for. */
+export function repeatedPrefixes(dispatcher: CheckedDispatcher): Problem[] {
+  const { servlet, context, patterns: mappings } = dispatcher;
   const policies = servlet.currentSetup?.policies;
-  const owned: (readonly [owner: string, patterns: readonly string[]])[] = [
-    ...interceptorPatterns(servlet, context).map((patterns) => ['An interceptor', patterns] as const),
-    ['A CORS setting', policies?.corsPatterns ?? Object.keys(servlet.servletOptions.cors ?? {})],
-    ...ownBeans(context).flatMap(({ name, beanClass }) =>
-      isController(beanClass) ? [[`The controller "${name}"`, leadingPaths(beanClass)] as const] : [],
-    ),
+  const guards: OwnedPatterns[] = [
+    ...interceptorPatterns(servlet, context).map((patterns) => ({ owner: 'An interceptor', patterns })),
+    { owner: 'A CORS setting', patterns: policies?.corsPatterns ?? Object.keys(servlet.servletOptions.cors ?? {}) },
   ];
+  const controllers = ownBeans(context).flatMap(({ name, beanClass }) =>
+    isController(beanClass) ? [{ owner: `The controller "${name}"`, patterns: leadingPaths(beanClass) }] : [],
+  );
+  const { contextPath } = servlet.servletContext;
+  // A route may well be named like the context path, and its guard with it.
+  const mayRepeatContextPath =
+    contextPath !== '' &&
+    guards.some(({ patterns }) => patterns.some((each) => startsWith(each, contextPath))) &&
+    !knownPatterns(dispatcher).some((route) => startsWith(route, contextPath));
 
-  return mappings.flatMap(({ text, segments }) => {
-    const prefix = `/${segments.join('/')}`;
-    return owned.flatMap(([owner, patterns]): Problem[] => {
-      const pattern = patterns.find((each) => `${withLeadingSlash(each)}/`.startsWith(`${prefix}/`));
-      if (pattern === undefined) return [];
-      const message = `${owner} has the pattern "${pattern}" in a servlet mapped to ${text}, so it applies under ${prefix}${prefix}.`;
-      const details = {
-        Fix: `Leave out the servlet's prefix: "${withLeadingSlash(pattern).slice(prefix.length) || '/'}".`,
-      };
-      return [{ code: 'MVC_REPEATED_PREFIX', message, details }];
-    });
+  return mappings.flatMap(({ kind, text, segments }) => {
+    const own = kind === 'prefix' ? printSegments(segments) : '';
+    const find = (owners: readonly OwnedPatterns[], prefixes: readonly string[], what: string): Problem[] =>
+      owners.flatMap(({ owner, patterns }): Problem[] => {
+        const prefix = prefixes.find((each) => patterns.some((pattern) => startsWith(pattern, each)));
+        const pattern = prefix && patterns.find((each) => startsWith(each, prefix));
+        if (!pattern) return [];
+        const message = `${owner} has the pattern "${pattern}" in a servlet mapped to ${text}, so it applies under ${prefixes[0]}${prefix}.`;
+        const details = { Fix: `Leave out ${what}: "${withLeadingSlash(pattern).slice(prefix.length) || '/'}".` };
+        return [{ code: 'MVC_REPEATED_PREFIX', message, details }];
+      });
+    // An exact mapping wins over a prefix, and its patterns see the whole path.
+    const mayRepeatPrefix = own !== '' && !mappings.some((each) => each.kind === 'exact');
+    return [
+      ...(mayRepeatPrefix ? find([...guards, ...controllers], [own], "the servlet's prefix") : []),
+      ...(mayRepeatContextPath ? find(guards, [contextPath + own, contextPath], 'the context path') : []),
+    ];
   });
+}
+
+interface OwnedPatterns {
+  readonly owner: string;
+  readonly patterns: readonly string[];
+}
+
+function startsWith(pattern: string, prefix: string): boolean {
+  return `${withLeadingSlash(pattern)}/`.startsWith(`${prefix}/`);
 }
 
 /** Before a servlet starts, these are the routes that its classes, values and options show. */

@@ -1,5 +1,5 @@
 import type { DispatcherOptions } from '../../dispatcher/dispatcher-options.js';
-import type { ContextConfig } from '../../dispatcher/framework-servlet-options.js';
+import type { ContextConfig, FrameworkServletOptions } from '../../dispatcher/framework-servlet-options.js';
 import type { CacheDirectives } from '../../http/cache-control.js';
 import type { CorsOptions } from '../../strategies/cors/cors-options.js';
 import type { MultipartOptions } from '../../strategies/multipart/standard-multipart-resolver.js';
@@ -96,7 +96,7 @@ const views = object(
   ['directory'],
 );
 
-export const DISPATCHER: Keys<DispatcherOptions> = {
+export const FRAMEWORK_SERVLET: Keys<FrameworkServletOptions> = {
   ...CONTEXT,
   context: reference,
   contextAttribute: text,
@@ -104,6 +104,11 @@ export const DISPATCHER: Keys<DispatcherOptions> = {
   namespace: text,
   publishContext: flag,
   publishEvents: flag,
+  refreshTimeout: timeout,
+};
+
+export const DISPATCHER: Keys<DispatcherOptions> = {
+  ...FRAMEWORK_SERVLET,
   enableWebMvc: flag,
   detectAllHandlerMappings: flag,
   detectAllHandlerAdapters: flag,
@@ -111,7 +116,6 @@ export const DISPATCHER: Keys<DispatcherOptions> = {
   detectAllViewResolvers: flag,
   throwExceptionIfNoHandlerFound: flag,
   enableLoggingRequestDetails: flag,
-  refreshTimeout: timeout,
   views,
   multipart: either(multipart, flag),
   interceptors: list(

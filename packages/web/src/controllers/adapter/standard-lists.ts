@@ -55,11 +55,11 @@ export interface HandlerLists {
 
 /** The standard resolvers and return value handlers in their order, with the app's own, as its configurers leave them. */
 export function handlerLists(tools: ArgumentTools): HandlerLists {
-  const { find, configurers } = tools.settings;
-  const customResolvers = find(HandlerMethodArgumentResolver);
-  const customHandlers = find(HandlerMethodReturnValueHandler);
-  for (const configurer of configurers) configurer.addArgumentResolvers?.(customResolvers);
-  for (const configurer of configurers) configurer.addReturnValueHandlers?.(customHandlers);
+  const { settings } = tools;
+  const customResolvers = settings.find(HandlerMethodArgumentResolver);
+  const customHandlers = settings.find(HandlerMethodReturnValueHandler);
+  settings.configure('addArgumentResolvers', customResolvers);
+  settings.configure('addReturnValueHandlers', customHandlers);
 
   const body = new RequestResponseBodyMethodProcessor(tools);
   const entity = new HttpEntityMethodProcessor(tools);
@@ -113,8 +113,8 @@ export function handlerLists(tools: ArgumentTools): HandlerLists {
     attribute,
   ];
 
-  for (const configurer of configurers) configurer.extendArgumentResolvers?.(resolvers);
-  for (const configurer of configurers) configurer.extendReturnValueHandlers?.(handlers);
+  settings.configure('extendArgumentResolvers', resolvers);
+  settings.configure('extendReturnValueHandlers', handlers);
   return {
     resolvers: [...resolvers],
     handlers: [...handlers],

@@ -11,7 +11,7 @@ import type { DeferredResult, WebAsyncTask } from './deferred-result.js';
 
 const DEFAULT_ASYNC_TIMEOUT = 30_000;
 
-/** What a later result came to. There is none when the client has left. */
+/** What a later result came to. There is none when the client has left, or an interceptor has answered. */
 export type LaterResult = { readonly value: unknown } | undefined;
 
 /** Waits for the later results of one context's handlers, with their interceptors around them. */
@@ -29,7 +29,7 @@ export class WebAsyncManager {
     timeout?: number,
   ): Promise<LaterResult> {
     const wait = new InterceptedWait(task, task.result, this.callableInterceptors, request, response);
-    await wait.begin();
+    if (!(await wait.begin())) return undefined;
     void task.run();
     return wait.finish(timeout ?? DEFAULT_ASYNC_TIMEOUT);
   }
@@ -43,13 +43,15 @@ export class WebAsyncManager {
   ): Promise<LaterResult> {
     const wait = new InterceptedWait(result, result, this.deferredInterceptors, request, response);
     await exchangeOf(request).session?.unlock();
-    await wait.begin();
+    if (!(await wait.begin())) return undefined;
     return wait.finish(timeout ?? DEFAULT_ASYNC_TIMEOUT);
   }
 }
 
 /** One request's wait for one result. */
 class InterceptedWait<T> {
+  #isAnswered = false;
+
   constructor(
     private readonly task: T,
     private readonly result: DeferredResult,
@@ -60,13 +62,16 @@ class InterceptedWait<T> {
     result.completeWith(request);
   }
 
-  async begin(): Promise<void> {
+  /** Gives false when there is no need to wait. */
+  async begin(): Promise<boolean> {
     const { request, response, task } = this;
     await dispatchOf(request)?.startConcurrentHandling();
     for (const interceptor of this.interceptors) {
-      await interceptor.preProcess?.(request, response, task);
+      await this.#ask(() => interceptor.preProcess?.(request, response, task));
       request.onCompletion(() => interceptor.afterCompletion?.(request, response, task));
+      if (this.#isAnswered || response.signal.aborted) return false;
     }
+    return true;
   }
 
   async finish(timeout: number): Promise<LaterResult> {
@@ -74,6 +79,7 @@ class InterceptedWait<T> {
     let outcome = await this.result.awaitOutcome(request, response, timeout, () => this.#handleTimeout());
     if ('isAbandoned' in outcome) return undefined;
     if ('error' in outcome && !outcome.isTimeout) outcome = (await this.#handleError(outcome.error)) ?? outcome;
+    if (this.#isAnswered) return undefined;
 
     const resultOrError = 'error' in outcome ? outcome.error : await outcome.value;
     for (const interceptor of this.interceptors.toReversed()) {
@@ -85,17 +91,25 @@ class InterceptedWait<T> {
 
   async #handleTimeout(): Promise<unknown> {
     for (const interceptor of this.interceptors) {
-      const value = await interceptor.handleTimeout?.(this.request, this.response, this.task);
-      if (value !== undefined || this.result.isSetOrExpired) return value;
+      const value = await this.#ask(() => interceptor.handleTimeout?.(this.request, this.response, this.task));
+      if (value !== undefined || this.#isAnswered || this.result.isSetOrExpired) return value;
     }
     return undefined;
   }
 
   async #handleError(error: unknown): Promise<LaterResult> {
     for (const interceptor of this.interceptors) {
-      const value = await interceptor.handleError?.(this.request, this.response, this.task, error);
-      if (value !== undefined) return { value };
+      const value = await this.#ask(() => interceptor.handleError?.(this.request, this.response, this.task, error));
+      if (value !== undefined || this.#isAnswered) return { value };
     }
     return undefined;
+  }
+
+  /** An interceptor may send a response instead of returning a result. */
+  async #ask(step: () => unknown): Promise<unknown> {
+    const wasOpen = !this.response.isCommitted;
+    const value = await step();
+    this.#isAnswered ||= wasOpen && this.response.isCommitted;
+    return value;
   }
 }

@@ -1,5 +1,5 @@
 import { type ApplicationContext, ConversionService, Converter, MvcError } from '@mvc/core';
-import { isSchema } from '@mvc/core/internal';
+import { classOf, isPromise, isSchema, warningsOf } from '@mvc/core/internal';
 import type { MvcOptions } from '../../strategies/mvc-options.js';
 import { ServletSettings } from '../../strategies/servlet-settings.js';
 import { isFormClass } from '../binding/field.js';
@@ -7,7 +7,7 @@ import { FormShapes } from '../binding/form-shape.js';
 import { BodyWriter } from '../converters/body-writer.js';
 import { HttpMessageConverter } from '../converters/message-converter.js';
 import { standardConverters } from '../converters/standard-converters.js';
-import { WebMvcConfigurer } from './web-mvc-configurer.js';
+import { type ConfigurerMethod, WebMvcConfigurer } from './web-mvc-configurer.js';
 
 /** Finds beans by type. A check that must create none passes one that finds nothing. */
 type BeanFinder = ApplicationContext['getOrderedBeans'];
@@ -16,7 +16,7 @@ type BeanFinder = ApplicationContext['getOrderedBeans'];
 export class MvcSettings {
   /** Those of the servlet that configured the context. They decide its routes, for every servlet that shares it. */
   readonly servlet: ServletSettings;
-  readonly configurers: readonly WebMvcConfigurer[];
+  readonly #configurers: readonly WebMvcConfigurer[];
   readonly conversion: ConversionService;
   readonly shapes: FormShapes;
 
@@ -27,7 +27,7 @@ export class MvcSettings {
     readonly context: ApplicationContext,
     readonly find: BeanFinder,
   ) {
-    this.configurers = find(WebMvcConfigurer);
+    this.#configurers = find(WebMvcConfigurer);
     this.servlet = this.settingsFor(optionsByContext.get(context) ?? {});
 
     const conversion = new ConversionService(context.conversionService);
@@ -35,22 +35,61 @@ export class MvcSettings {
     for (const converter of find(Converter).reverse()) {
       conversion.addConverter(converter.type, (text) => converter.convert(text));
     }
-    for (const configurer of this.configurers) configurer.addFormatters?.(conversion);
+    this.configure('addFormatters', conversion);
     this.shapes = new FormShapes(conversion);
 
     const standard = standardConverters(
       (type) => isSchema(type) || isFormClass(type) || !!conversion.textTypeFor(type),
     );
     const converters = [...standard, ...find(HttpMessageConverter)];
-    for (const configurer of this.configurers) configurer.extendMessageConverters?.(converters);
+    this.configure('extendMessageConverters', converters);
     this.converters = converters;
     this.writer = new BodyWriter(converters);
   }
 
   /** A servlet's options, after each configurer has had its say. */
   settingsFor(options: MvcOptions): ServletSettings {
-    return new ServletSettings(this.configurers.reduce((all, next) => ({ ...all, ...next.configure?.(all) }), options));
+    let all = options;
+    for (const configurer of this.#configurers) {
+      const changes = this.#call(configurer, 'configure', all) as MvcOptions | undefined;
+      // Handlers and their guards are written for the servlet's way of matching, which a prefix must not undo.
+      const pathMatch = changes?.pathMatch && { pathMatch: { ...all.pathMatch, ...changes.pathMatch } };
+      all = { ...all, ...changes, ...pathMatch };
+    }
+    return new ServletSettings(all);
   }
+
+  /** Hands a registry or a list to each configurer that has the method. */
+  configure<Method extends Exclude<ConfigurerMethod, 'configure'>>(
+    method: Method,
+    subject: Parameters<NonNullable<WebMvcConfigurer[Method]>>[0],
+  ): void {
+    for (const configurer of this.#configurers) {
+      const before: unknown[] | undefined = Array.isArray(subject) ? [...subject] : undefined;
+      const result = this.#call(configurer, method, subject);
+      if (before && Array.isArray(result) && isSameList(before, subject as unknown[]) && !isSameList(before, result)) {
+        this.#warn(configurer, method, 'a list, which is not used', 'Edit the list that it is given, in place.');
+      }
+    }
+  }
+
+  #call(configurer: WebMvcConfigurer, method: ConfigurerMethod, subject: unknown): unknown {
+    const result: unknown = configurer[method]?.(subject as never);
+    if (isPromise(result)) {
+      const fix = 'Make it synchronous. Do the waiting in an async @PostConstruct method.';
+      this.#warn(configurer, method, 'a promise, which nothing waits for', fix);
+    }
+    return result;
+  }
+
+  #warn(configurer: WebMvcConfigurer, method: ConfigurerMethod, what: string, fix: string): void {
+    const message = `${method} of ${classOf(configurer)?.name ?? 'a WebMvcConfigurer'} returned ${what}.`;
+    warningsOf(this.context).raiseNow(this.context.id, { code: 'MVC_IGNORED_RESULT', message, details: { Fix: fix } });
+  }
+}
+
+function isSameList(left: readonly unknown[], right: readonly unknown[]): boolean {
+  return left.length === right.length && left.every((item, index) => item === right[index]);
 }
 
 const optionsByContext = new WeakMap<ApplicationContext, MvcOptions>();
