@@ -6,6 +6,7 @@ export { describeKey, replaceableBy, standingIn } from './beans/replacement.js';
 export { findLookalikes, type Role } from './container/lookalikes.js';
 export type { InternalContextOptions } from './context/context-options.js';
 export { type KnownBean, ownBeans, visibleBeans, warningsOf } from './context/known-beans.js';
+export { registerCopy } from './context/package-copies.js';
 export { scan } from './context/scan.js';
 export { nameOfType, type TextReader } from './conversion/conversion-service.js';
 export { itemsOf, readText, type Texts } from './conversion/read-text.js';
@@ -20,6 +21,7 @@ export {
   decoratedClass,
   parameterAnnotations,
 } from './decorators/annotations.js';
+export { isWrittenAsClass } from './decorators/own-constructor.js';
 export { injectedParameter } from './decorators/requests.js';
 export { resolveProperty } from './container/property-injection.js';
 export { standardEnvironment } from './environment/standard-environment.js';

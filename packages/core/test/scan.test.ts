@@ -1,3 +1,4 @@
+import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from '@jest/globals';
@@ -18,6 +19,21 @@ describe('scan', () => {
   it('takes patterns in order, absolute ones too, and excludes with !', async () => {
     expect(await scanned([join(baseDirectory, 'more/*.ts'), '*.ts'])).toEqual(['loans', 'reports', 'books', 'limit']);
     expect(await scanned(['**/*.ts', '!more/**'])).toEqual(['books', 'limit', 'loans']);
+  });
+
+  it('enters only the node_modules folders that a pattern names, also through a link', async () => {
+    const throwing = (text: string) => `throw new Error('${text}');`;
+    const folder = folderWith({
+      'own.mjs': '',
+      'store/lib/a.mjs': throwing('Reached.'),
+      'node_modules/@acme/quiet/z.mjs': '',
+      'node_modules/@acme/quiet/node_modules/deep/a.mjs': throwing('Too deep.'),
+    });
+    symlinkSync(join(folder, 'store/lib'), join(folder, 'node_modules/@acme/lib'));
+
+    await started([], { scan: ['**/*.mjs', '!store/**'], baseDirectory: folder });
+    await started([], { scan: 'node_modules/@acme/quiet/**/*.mjs', baseDirectory: folder });
+    expect(await reportOf([], { scan: 'node_modules/@acme/lib/*.mjs', baseDirectory: folder })).toContain('Reached.');
   });
 
   it('fails when a pattern matches nothing', async () => {

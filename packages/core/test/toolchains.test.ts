@@ -35,6 +35,15 @@ describe('the same app runs', () => {
   });
 });
 
+describe.each(['loans', 'members'])('two files that import each other run when %s is loaded first', (first) => {
+  it.each([
+    ['tsc', [`${COMPILED}/apps/cycle/main.js`]],
+    ['tsx', ['--import=tsx', 'apps/cycle/main.ts']],
+  ])('under %s', (_, args) => {
+    expect(node(...args, first)).toBe('3');
+  });
+});
+
 describe('the report names the cause', () => {
   const unusable = (site: string, fix: string): string =>
     oneProblem(`MVC_UNKNOWN_PARAMETER_TYPE  ${site} has no usable type.`, `Fix        ${fix}`);

@@ -1,3 +1,7 @@
+import { registerCopy } from '@mvc/core/internal';
+
+registerCopy('@mvc/web', import.meta.url);
+
 export { ApplicationAvailability } from './app/availability.js';
 export { checkWebApp } from './app/check-web-app.js';
 export { type ConfigOverrides, type ConfigSource, loadWebAppConfig } from './app/config/load-config.js';

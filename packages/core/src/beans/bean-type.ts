@@ -39,5 +39,6 @@ export function isSubclass(type: unknown, base: AbstractClass): boolean {
 export function classOf(value: unknown): AbstractClass | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   const type = (Object.getPrototypeOf(value) as { constructor?: AbstractClass } | null)?.constructor;
-  return typeof type === 'function' && type.name !== 'Object' ? type : undefined;
+  // Each realm has an `Object` of its own, whose prototype is the end of every chain.
+  return typeof type === 'function' && Object.getPrototypeOf(type.prototype ?? type) !== null ? type : undefined;
 }

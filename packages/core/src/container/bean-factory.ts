@@ -5,12 +5,14 @@ import type { ConversionService } from '../conversion/conversion-service.js';
 import type { Environment } from '../environment/environment.js';
 import { MvcError } from '../errors/mvc-error.js';
 import { StartupError } from '../errors/problem.js';
+import type { Warnings } from '../errors/warnings.js';
 import { type Awaitable, inTurn, orElse } from '../flow/awaitable.js';
 import { runNow, type Task, wait } from '../flow/task.js';
 import type { Logger } from '../logging/logger.js';
 import { BeanRegistry } from './bean-registry.js';
 import { Construction } from './construction.js';
 import { Creation, Creations } from './creations.js';
+import { uncalledDestroy } from './destroy-method.js';
 import { destructionOrder } from './destruction-order.js';
 import { checkGraph } from './graph-check.js';
 import { destroySteps } from './initialization.js';
@@ -38,6 +40,7 @@ export interface FactoryHost {
   readonly environment: Environment;
   readonly conversionService: ConversionService;
   readonly logger: Logger;
+  readonly warnings: Warnings;
   readonly scopes: ReadonlyMap<string, BeanScope>;
   /** The context's own object of this type, which can be injected although it is no bean. */
   builtIn(type: BeanType): unknown;
@@ -154,6 +157,7 @@ export class BeanFactory {
   }
 
   #destroy(bean: ManagedBean, instance: unknown): Awaitable<void> {
+    this.host.warnings.printNew(uncalledDestroy(instance, bean.definition));
     return inTurn(destroySteps(instance, bean.definition), (step) =>
       orElse(step, (err) => this.host.logger.warn({ err }, `Destroying the bean "${bean.name}" failed`)),
     );

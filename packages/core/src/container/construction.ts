@@ -1,14 +1,15 @@
-import { withoutFactoryPrefix } from '../beans/bean-definition.js';
+import { type Definition, withoutFactoryPrefix } from '../beans/bean-definition.js';
 import type { BeanType } from '../beans/bean-type.js';
 import type { BeanPostProcessor, FactoryBean } from '../beans/extension-points.js';
 import { orderOf, sortByOrder } from '../beans/order.js';
 import { messageOf, MvcError } from '../errors/mvc-error.js';
-import { isPromise } from '../flow/awaitable.js';
+import { StartupError } from '../errors/problem.js';
 import { call, type Task, wait } from '../flow/task.js';
 import type { Creation } from './creations.js';
 import { wrongType } from './diagnosis.js';
 import { awareSteps, initSteps, type Step } from './initialization.js';
 import type { Link, ManagedBean, Wiring } from './managed-bean.js';
+import { has, isThenable } from './methods.js';
 import { proxyFor } from './proxy.js';
 
 /** The making of one instance: its dependencies, its constructor or factory, its properties, its callbacks. */
@@ -60,11 +61,22 @@ export class Construction {
     const { kind } = definition.recipe;
     const processors = kind === 'value' ? [] : factory.postProcessors;
     if (kind !== 'product') {
+      this.#requireMethod(definition.init);
       for (const step of awareSteps(this.original, definition, factory.host)) yield* this.#awaited(step);
       for (const processor of processors) yield* this.#process(processor, 'postProcessBeforeInitialization');
-      for (const step of initSteps(this.instance, definition)) yield* this.#awaited(step);
+      for (const step of initSteps(this.instance, this.original, definition)) yield* this.#awaited(step);
+      this.#requireMethod(definition.destroy);
     }
     for (const processor of processors) yield* this.#process(processor, 'postProcessAfterInitialization');
+  }
+
+  /** The method may be a field, which only an instance shows. A field that is filled later counts. */
+  #requireMethod(method: Definition['init']): void {
+    const { definition, factory } = this.#bean;
+    if (typeof method !== 'string' || definition.recipe.kind !== 'class') return;
+    if (method in (this.original as object) || has(this.original, method)) return;
+    const message = `${definition.label} has no method "${method}" to call.`;
+    throw new StartupError(`Context "${factory.registry.id}"`, [{ code: 'MVC_BAD_DEFINITION', message }]);
   }
 
   *#process(processor: BeanPostProcessor, stage: keyof BeanPostProcessor): Task<void> {
@@ -126,7 +138,7 @@ export class Construction {
   *#awaited(step: Step, mustGiveValue = false): Task<unknown> {
     let result = this.#guarded(step);
     try {
-      if (isPromise(result)) result = yield* wait(result);
+      if (isThenable(result)) result = yield* wait(result);
     } catch (error) {
       throw this.#failure(error);
     }

@@ -102,7 +102,7 @@ function linkBeans(asker: ManagedBean, request: BeanRequest, earlierProblems: nu
 }
 
 function* flawsOf(bean: ManagedBean): Iterable<Problem> {
-  const { label, scope, beanClass, recipe, init, destroy } = bean.definition;
+  const { label, scope, beanClass } = bean.definition;
   const { scopes } = bean.factory.host;
   if (bean.hasCustomScope && !scopes.has(scope)) {
     const near = nearest(scope, ['singleton', 'prototype', ...scopes.keys()]);
@@ -123,14 +123,6 @@ function* flawsOf(bean: ManagedBean): Iterable<Problem> {
     const message = `${label}.${String(key)} has no usable event type.`;
     const details = { Fix: 'Name it: @EventListener(Type).' };
     yield { code: 'MVC_UNKNOWN_PARAMETER_TYPE', message, details };
-  }
-  if (recipe.kind !== 'class') return;
-  for (const method of [init, destroy]) {
-    // The method may be a field, which only the source of the class shows.
-    if (typeof method !== 'string' || method in recipe.class.prototype || String(recipe.class).includes(method)) {
-      continue;
-    }
-    yield { code: 'MVC_BAD_DEFINITION', message: `${label} has no method "${method}" to call.` };
   }
 }
 

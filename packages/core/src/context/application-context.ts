@@ -20,7 +20,11 @@ import { MessageSource } from '../messages/message-source.js';
 import { BeanLookup } from './bean-lookup.js';
 import { ContextEvents } from './context-events.js';
 import { ContextMessages } from './context-messages.js';
-import type { ApplicationContextOptions, InternalContextOptions } from './context-options.js';
+import {
+  type ApplicationContextOptions,
+  type InternalContextOptions,
+  unknownContextOptions,
+} from './context-options.js';
 import { type ContextDescription, describeRegistry } from './description.js';
 import { Family } from './family.js';
 import {
@@ -30,6 +34,7 @@ import {
   ContextStoppedEvent,
 } from './lifecycle-events.js';
 import { LifecycleProcessor } from './lifecycle-processor.js';
+import { secondCopies } from './package-copies.js';
 import { registerPostProcessors } from './post-processors.js';
 import { scan } from './scan.js';
 import { createSingletons, loadAndCheck, previewDefinitions } from './start-up.js';
@@ -249,7 +254,11 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     this.#events.beginBuffering();
     const scanned = await scan([this.#options.scan ?? []].flat(), this.#options.baseDirectory);
     for (const source of scanned) this.#sources.push(source);
-    await loadAndCheck(this.#factory, this.#sources, this.warnings, last);
+    const mistakes = [
+      ...(this.parent ? [] : secondCopies()),
+      ...unknownContextOptions(this.id, this.#options, this.constructor !== ApplicationContext),
+    ];
+    await loadAndCheck(this.#factory, this.#sources, mistakes, last);
     this.#lookup.forget();
     this.#state = 'validated';
   }
@@ -331,6 +340,7 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
       environment,
       conversionService,
       logger,
+      warnings: this.warnings,
       scopes: this.#scopes,
       builtIn: (type: BeanType) => (isReplaced(type) ? undefined : builtIns.get(type)),
       relatives: () => this.#family.relatives(),

@@ -68,9 +68,10 @@ export class ContextEvents {
     return andThen(this.#multicaster?.multicastEvent(event), () => this.#parent?.publish(event, true));
   }
 
-  hasListeners(type: AbstractClass<object>): boolean {
-    const here = this.#multicaster ? (this.#multicaster.hasListeners?.(type) ?? true) : this.#early !== undefined;
-    return here || (this.#parent?.hasListeners(type) ?? false);
+  hasListeners(type: AbstractClass<object>, isFromChild = false): boolean {
+    const multicaster = this.#multicaster;
+    const here = multicaster ? (multicaster.hasListeners?.(type, isFromChild) ?? true) : this.#early !== undefined;
+    return here || (this.#parent?.hasListeners(type, true) ?? false);
   }
 
   drain(): Awaitable<void> {
@@ -86,6 +87,7 @@ export class ContextEvents {
   #defer(bean: ManagedBean, role: ListenerRole, index: number): DeferredListener {
     return {
       eventType: role.eventType,
+      isLocal: role.isLocal,
       resolve: () =>
         andThen(run(bean.factory.obtain(bean)), (instance) => {
           return this.#beans.get(bean)?.ready?.[index] ?? role.bind(instance, this.#fromChildren);

@@ -3,7 +3,9 @@ import type { BeanScope } from '../beans/extension-points.js';
 import type { Converter } from '../conversion/conversion-service.js';
 import type { Environment } from '../environment/environment.js';
 import type { PropertySettings } from '../environment/standard-environment.js';
-import type { Warning } from '../errors/problem.js';
+import { nearest } from '../errors/nearest.js';
+import type { Problem, Warning } from '../errors/problem.js';
+import { unknownOptions } from '../errors/unknown-options.js';
 import type { Logger } from '../logging/logger.js';
 import type { ApplicationContext } from './application-context.js';
 
@@ -25,8 +27,34 @@ export interface ApplicationContextOptions extends PropertySettings {
   readonly strict?: boolean;
 }
 
-/** What a web app adds to the options of its root context. */
+/** What a web app adds to the options of its contexts. */
 export interface InternalContextOptions extends ApplicationContextOptions {
   /** Default: the logger's `warn`. */
   readonly printWarning?: (warning: Warning) => void;
+  /** Set by an app, which checks the keys of its configuration itself, and passes on more than a context knows. */
+  readonly areKeysChecked?: boolean;
+}
+
+const KEYS = Object.keys({
+  id: true,
+  parent: true,
+  beans: true,
+  scan: true,
+  environment: true,
+  logger: true,
+  scopes: true,
+  converters: true,
+  strict: true,
+  profiles: true,
+  properties: true,
+  propertyFiles: true,
+  args: true,
+  baseDirectory: true,
+} satisfies Record<keyof ApplicationContextOptions, true>);
+
+/** A subclass may have options of its own, so only what is nearly one of ours is a mistake there. */
+export function unknownContextOptions(id: string, options: InternalContextOptions, isSubclass: boolean): Problem[] {
+  if (options.areKeysChecked) return [];
+  const suspects = Object.entries(options).filter(([key]) => !isSubclass || nearest(key, KEYS) !== undefined);
+  return unknownOptions(`The context "${id}"`, Object.fromEntries(suspects), KEYS);
 }

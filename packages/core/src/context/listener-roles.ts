@@ -1,14 +1,15 @@
 import { orderOf } from '../beans/order.js';
-import { has } from '../container/initialization.js';
+import { has } from '../container/methods.js';
 import type { ManagedBean } from '../container/managed-bean.js';
 import type { AbstractClass } from '../conversion/value-type.js';
 import { listenerMethodsOf } from '../decorators/callbacks.js';
-import { ApplicationEvent } from '../events/application-event.js';
+import { ApplicationEvent, PayloadApplicationEvent } from '../events/application-event.js';
 import { ApplicationListener, eventTypeOf, type Listener } from '../events/application-listener.js';
 
 /** One way in which a bean listens: as an `ApplicationListener`, or through one `@EventListener` method. */
 export interface ListenerRole {
   readonly eventType: AbstractClass<object>;
+  readonly isLocal?: boolean;
   /** Gives nothing when a post-processor has replaced the bean with something that does not listen. */
   bind(instance: unknown, fromChildren: WeakSet<object>): Listener | undefined;
 }
@@ -16,17 +17,20 @@ export interface ListenerRole {
 export function listenerRolesOf({ definition }: ManagedBean): ListenerRole[] {
   const { beanClass, types } = definition;
   const roles = (beanClass ? listenerMethodsOf(beanClass) : []).map(
-    ({ key, local, order, ...method }): ListenerRole => {
+    ({ key, local, order, types: listed, ...method }): ListenerRole => {
       const eventType = method.eventType ?? ApplicationEvent;
       const bind: ListenerRole['bind'] = (instance, fromChildren) => {
         if (!has(instance, key)) return undefined;
+        // The method gets a published object itself when it lists its class, and then not the wrapper as well.
+        const isRepeat = (event: object): boolean =>
+          event instanceof PayloadApplicationEvent && listed.some((type) => type && event.payload instanceof type);
         const onApplicationEvent = (event: object): unknown =>
-          local && fromChildren.has(event)
+          (local && fromChildren.has(event)) || isRepeat(event)
             ? undefined
             : Reflect.apply(Reflect.get(instance as object, key), instance, [event]);
-        return { eventType, order: order ?? definition.order ?? orderOf(instance), onApplicationEvent };
+        return { eventType, isLocal: local, order: order ?? definition.order ?? orderOf(instance), onApplicationEvent };
       };
-      return { eventType, bind };
+      return { eventType, isLocal: local, bind };
     },
   );
   if (!types.includes(ApplicationListener)) return roles;

@@ -13,12 +13,12 @@ export async function scan(patterns: readonly string[], baseDirectory = '.'): Pr
   const cwd = resolve(baseDirectory);
   const portable = (pattern: string): string =>
     isAbsolute(pattern) ? relative(cwd, pattern).replaceAll(sep, '/') : pattern;
-  const ignore = [
-    '**/node_modules/**',
-    ...patterns.filter((each) => each.startsWith('!')).map((each) => each.slice(1)),
-  ];
+  const excluded = patterns.filter((each) => each.startsWith('!')).map((each) => portable(each.slice(1)));
   for (const pattern of patterns.filter((each) => !each.startsWith('!'))) {
     const { glob } = await import('tinyglobby');
+    // Wildcards enter no `node_modules` folder beyond those that the pattern names.
+    const named = portable(pattern).split('node_modules').length - 1;
+    const ignore = [`${'**/node_modules/'.repeat(named + 1)}**`, ...excluded];
     const found = await glob(portable(pattern), { cwd, absolute: true, ignore });
     const files = found.filter((file) => MODULE.test(file) && !NOT_FOR_RUNNING.test(file)).sort();
     if (files.length === 0) throw new MvcError('MVC_SCAN', `No module matches "${pattern}" in ${cwd}.`);

@@ -4,13 +4,15 @@ import { classOf } from '../beans/bean-type.js';
 import { BeanFactoryPostProcessor, BeanPostProcessor, SmartLifecycle } from '../beans/extension-points.js';
 import type { BeanFactory } from '../container/bean-factory.js';
 import { checkGraph } from '../container/graph-check.js';
-import { has } from '../container/initialization.js';
+import { uncalledDestroy } from '../container/destroy-method.js';
+import { declares, has } from '../container/methods.js';
 import { loadInversify } from '../container/load-inversify.js';
 import { findLookalikes, type Role } from '../container/lookalikes.js';
 import { Registrar } from '../container/registrar.js';
+import { ignoredOptions } from '../decorators/check-options.js';
+import { prepareParser } from '../decorators/own-constructor.js';
 import { define } from '../decorators/define.js';
-import { collecting, StartupError } from '../errors/problem.js';
-import type { Warnings } from '../errors/warnings.js';
+import { collecting, type Problem, StartupError } from '../errors/problem.js';
 import { ApplicationListener } from '../events/application-listener.js';
 import { call, run, type Task, wait } from '../flow/task.js';
 import type { SmartInitializingSingleton } from './bean-callbacks.js';
@@ -24,21 +26,29 @@ const ROLES: readonly Role[] = [
   [SmartLifecycle, 'start', 'stop', 'isRunning'],
 ];
 
-/** Registers the beans, lets factory post-processors edit them, and reports every wiring problem at once. */
+/** Registers the beans, lets factory post-processors edit them, and reports every wiring problem at once. `mistakes` become warnings. */
 export async function loadAndCheck(
   factory: BeanFactory,
   sources: readonly BeanSource[],
-  warnings: Warnings,
+  mistakes: readonly Problem[],
   last?: BeanFactoryPostProcessor,
 ): Promise<void> {
-  await loadInversify();
+  await Promise.all([loadInversify(), prepareParser()]);
   const registrar = new Registrar(factory);
   registrar.registerAll(sources);
   if (registrar.problems.length === 0) await invokeFactoryPostProcessors(factory, registrar);
   const problems = registrar.problems.splice(0);
   await last?.postProcessBeanFactory(registrar);
   problems.push(...(await run(checkGraph(factory.registry.beans))), ...registrar.problems);
-  problems.push(...warnings.raise(findLookalikes(registrar.getBeanDefinitions(), ROLES)));
+  const definitions = factory.registry.beans.map((bean) => bean.definition);
+  problems.push(
+    ...factory.host.warnings.raise([
+      ...mistakes,
+      ...findLookalikes(definitions, ROLES),
+      ...definitions.flatMap(ignoredOptions),
+      ...definitions.flatMap((each) => uncalledDestroy(each.beanClass?.prototype, each)),
+    ]),
+  );
   if (problems.length > 0) throw new StartupError(`Context "${factory.registry.id}"`, problems);
 }
 
@@ -52,12 +62,18 @@ export function* createSingletons(factory: BeanFactory): Task<void> {
   } finally {
     factory.creations.close();
   }
+  const problems = factory.host.warnings.raise(
+    beans.flatMap(({ singleton, definition }) => uncalledDestroy(singleton?.original, definition)),
+  );
+  if (problems.length > 0) throw new StartupError(`Context "${factory.registry.id}"`, problems);
+
   for (const { singleton, definition } of beans) {
     if (!singleton || definition.recipe.kind === 'product') continue;
-    const probed: unknown =
-      definition.recipe.kind === 'value' ? classOf(singleton.instance)?.prototype : singleton.instance;
-    if (!has(probed, 'afterSingletonsInstantiated')) continue;
-    yield* wait((singleton.instance as SmartInitializingSingleton).afterSingletonsInstantiated());
+    const { instance, original } = singleton;
+    const probed = definition.recipe.kind === 'value' ? [classOf(instance)?.prototype] : [instance, original];
+    const method = 'afterSingletonsInstantiated';
+    if (!probed.some((each) => declares(each, method)) || !has(instance, method)) continue;
+    yield* wait((instance as SmartInitializingSingleton).afterSingletonsInstantiated());
   }
 }
 

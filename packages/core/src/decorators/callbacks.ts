@@ -1,3 +1,4 @@
+import { isSubclass } from '../beans/bean-type.js';
 import type { AbstractClass } from '../conversion/value-type.js';
 import type { MemberKey } from './annotations.js';
 import { inversifyMetadata } from './inversify-metadata.js';
@@ -30,8 +31,10 @@ export function EventListener(
   requireParentheses('EventListener', arguments.length > 2);
   return (target, key) => {
     const [declared] = (Reflect.getOwnMetadata('design:paramtypes', target, key) ?? []) as AbstractClass<object>[];
-    const types = [type ?? (declared === Object ? undefined : declared)].flat();
-    marksFor(target, key).listens = { types, local: options.local ?? false };
+    const listed = [...new Set([type ?? (declared === Object ? undefined : declared)].flat())];
+    // An event of a subclass would match twice.
+    const types = listed.filter((each) => !listed.some((other) => other && other !== each && isSubclass(each, other)));
+    marksFor(target, key).listens = { types, options };
   };
 }
 
@@ -58,12 +61,15 @@ export function callbacksOf(type: AbstractClass): Callbacks {
 interface ListenerMethod {
   readonly key: MemberKey;
   readonly eventType: AbstractClass<object> | undefined;
+  /** All that the method listens to. */
+  readonly types: readonly (AbstractClass<object> | undefined)[];
   readonly local: boolean;
   readonly order: number | undefined;
 }
 
 export function listenerMethodsOf(type: AbstractClass): ListenerMethod[] {
   return markedMembers(type).flatMap(({ key, marks: { listens, options } }) => {
-    return listens?.types.map((eventType) => ({ key, eventType, local: listens.local, order: options.order })) ?? [];
+    const { types = [], options: { local = false } = {} } = listens ?? {};
+    return types.map((eventType) => ({ key, eventType, types, local, order: options.order }));
   });
 }

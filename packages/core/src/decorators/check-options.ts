@@ -1,7 +1,10 @@
 import type { AnyBeanOptions } from '../beans/bean.js';
-import { Dependency } from '../beans/dependency.js';
+import type { Definition } from '../beans/bean-definition.js';
+import { Dependency, type PropertyRequest } from '../beans/dependency.js';
 import { nearest } from '../errors/nearest.js';
-import { ProblemError } from '../errors/problem.js';
+import { type Problem, ProblemError } from '../errors/problem.js';
+import { unknownOptions } from '../errors/unknown-options.js';
+import { markedMembers, ownMarks } from './metadata.js';
 
 const INJECTABLE = new Set(['function', 'symbol', 'undefined']);
 const IS_LIST: Readonly<Record<keyof AnyBeanOptions, boolean>> = {
@@ -22,6 +25,9 @@ const IS_LIST: Readonly<Record<keyof AnyBeanOptions, boolean>> = {
   init: false,
   destroy: false,
 };
+
+const DECORATOR_OPTIONS = Object.keys(IS_LIST).filter((key) => !['value', 'class', 'factory', 'inject'].includes(key));
+const PROPERTY_OPTIONS: readonly (keyof PropertyRequest)[] = ['kind', 'key', 'type', 'default', 'optional'];
 
 /** Plain JavaScript has no compiler to catch a misspelled option, which would be ignored in silence. */
 export function checkOptions(name: string, options: AnyBeanOptions): void {
@@ -47,6 +53,23 @@ export function checkOptions(name: string, options: AnyBeanOptions): void {
       "Ask for a bean by name with named('name'), and for a property with property('key').",
     );
   }
+}
+
+/** The unknown options of a bean's decorators, and of the properties that it injects. */
+export function ignoredOptions({ label, recipe, parameters, members }: Definition): Problem[] {
+  const problems: Problem[] = [];
+  if (recipe.kind === 'class') {
+    problems.push(...unknownOptions(label, ownMarks(recipe.class)?.options ?? {}, DECORATOR_OPTIONS));
+    for (const { key, marks } of markedMembers(recipe.class)) {
+      if (marks.listens) problems.push(...unknownOptions(`${label}.${String(key)}`, marks.listens.options, ['local']));
+      problems.push(...unknownOptions(`${label}.${String(key)}`, marks.options, DECORATOR_OPTIONS));
+    }
+  }
+  for (const request of [...parameters, ...members.map((member) => member.request)]) {
+    if (request.kind !== 'property') continue;
+    problems.push(...unknownOptions(`The property ${request.key} of ${label}`, request, PROPERTY_OPTIONS));
+  }
+  return problems;
 }
 
 export function badDefinition(message: string, fix?: string): ProblemError {

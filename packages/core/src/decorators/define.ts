@@ -1,3 +1,4 @@
+import { isAsyncFunction } from 'node:util/types';
 import { type AnyBeanOptions, BeanDeclaration, type BeanOptions, type BeanSource } from '../beans/bean.js';
 import type { BeanMethod, Definition, Recipe } from '../beans/bean-definition.js';
 import { type BeanType, classOf, defaultBeanName, isSubclass, lineage, typeName } from '../beans/bean-type.js';
@@ -86,7 +87,7 @@ function beanMethod(type: Class, owner: string, member: MarkedMember): BeanMetho
     beanClass: usableClass(returned) ?? usableClass(declared),
     parameters: methodRequests(member, method.length),
   });
-  return { key, isAsync: returned === Promise || method.constructor.name === 'AsyncFunction', definition };
+  return { key, isAsync: returned === Promise || isAsyncFunction(method), definition };
 }
 
 function assemble(key: BeanType | string, options: BeanOptions<never>, essentials: Essentials): Definition {

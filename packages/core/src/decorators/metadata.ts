@@ -30,7 +30,10 @@ export class Marks {
   beanType?: TypeReference;
   imports?: readonly BeanSource[];
   callback?: 'postConstruct' | 'preDestroy';
-  listens?: { readonly types: readonly (AbstractClass<object> | undefined)[]; readonly local: boolean };
+  listens?: {
+    readonly types: readonly (AbstractClass<object> | undefined)[];
+    readonly options: { readonly local?: boolean };
+  };
 }
 
 /** The marks that a decorator adds to. `target` and `key` are the decorator's own arguments. */

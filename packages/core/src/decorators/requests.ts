@@ -4,6 +4,7 @@ import type { Request, UnknownRequest } from '../beans/dependency.js';
 import type { AbstractClass, ValueType } from '../conversion/value-type.js';
 import { ownInversifyMetadata, pointOf } from './inversify-metadata.js';
 import { type InjectionPoint, type MarkedMember, markedMembers, ownMarks } from './metadata.js';
+import { hasOwnConstructor, isWrittenAsClass } from './own-constructor.js';
 import { PRIMITIVES, usableClass } from './reflected-type.js';
 
 /** Stands where the compiler recorded nothing at all, as opposed to `undefined`. */
@@ -11,22 +12,27 @@ const NO_METADATA = Symbol('no metadata');
 
 /** The requests of the nearest class that declares a constructor. */
 export function constructorRequests(type: AbstractClass): Request[] {
+  const silent: AbstractClass[] = [];
   for (const owner of lineage(type)) {
-    const marks = ownMarks(owner);
-    const foreign = ownInversifyMetadata(owner)?.constructorArguments.map((element) => element && pointOf(element));
-    const points = marks?.parameters.length ? marks.parameters : (foreign ?? []);
-    const reflected = Reflect.getOwnMetadata('design:paramtypes', owner) as unknown[] | undefined;
-    if (!reflected && points.length === 0 && owner.length === 0) {
-      if (declaresConstructor(owner)) return [];
-      continue;
-    }
-    if (marks || foreign || reflected) return parameterRequests(points, reflected, owner.length);
-    // The constructor functions of Node and the language, such as EventEmitter, do without their arguments.
-    if (owner !== type && !sourceOf(owner).startsWith('class')) return [];
-    const reason = owner === type ? 'undecorated' : 'inherited';
-    return Array.from({ length: owner.length }, () => ({ kind: 'unknown', reason }));
+    const requests = declaredRequests(owner, owner === type);
+    if (requests) return requests.length > 0 && silent.some(hasOwnConstructor) ? [] : requests;
+    silent.push(owner);
   }
   return [];
+}
+
+/** Nothing when the class has neither metadata for its constructor nor a required parameter. */
+function declaredRequests(owner: AbstractClass, isBeanClass: boolean): Request[] | undefined {
+  const marks = ownMarks(owner);
+  const foreign = ownInversifyMetadata(owner)?.constructorArguments.map((element) => element && pointOf(element));
+  const points = marks?.parameters.length ? marks.parameters : (foreign ?? []);
+  const reflected = Reflect.getOwnMetadata('design:paramtypes', owner) as unknown[] | undefined;
+  if (!reflected && points.length === 0 && owner.length === 0) return undefined;
+  if (marks || foreign || reflected) return parameterRequests(points, reflected, owner.length);
+  // The constructor functions of Node and the language, such as EventEmitter, do without their arguments.
+  if (!isBeanClass && !isWrittenAsClass(owner)) return [];
+  const reason = isBeanClass ? 'undecorated' : 'inherited';
+  return Array.from({ length: owner.length }, () => ({ kind: 'unknown', reason }));
 }
 
 export function methodRequests({ owner, key, marks }: MarkedMember, arity: number): Request[] {
@@ -93,16 +99,6 @@ function whyUnknown(reflected: unknown): UnknownRequest['reason'] {
   if (reflected === Array) return 'list';
   if (PRIMITIVES.has(reflected)) return 'primitive';
   return 'erased';
-}
-
-/** A constructor that only passes its arguments on, as compilers write one for fields, does not count. */
-function declaresConstructor(type: AbstractClass): boolean {
-  const source = sourceOf(type);
-  return /(?<![.\w$])constructor\s*\((?!\s*\.\.\.)/.test(source) && !/super\(\.\.\.arguments\)/.test(source);
-}
-
-function sourceOf(type: AbstractClass): string {
-  return Function.prototype.toString.call(type);
 }
 
 /** What `@Value` or `@Inject` asks for on a parameter of any method, such as a request handler. */

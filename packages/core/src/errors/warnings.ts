@@ -3,6 +3,7 @@ import { printProblem, type Problem, StartupError, type Warning } from './proble
 /** The mistakes of one context that do not stop its start, unless it is strict. */
 export class Warnings {
   readonly #printed = new Map<string, Warning>();
+  readonly #thrown = new Set<string>();
 
   constructor(
     readonly isStrict: boolean,
@@ -15,13 +16,19 @@ export class Warnings {
 
   /** Gives the mistakes that must fail the start. When it is not strict there are none, and each is printed once. */
   raise(mistakes: readonly Problem[]): readonly Problem[] {
-    if (this.isStrict) return mistakes;
+    if (!this.isStrict) this.printNew(mistakes);
+    else for (const mistake of mistakes) this.#thrown.add(printProblem(mistake));
+    return this.isStrict ? mistakes : [];
+  }
+
+  /** For mistakes that are found when there is no start left to fail. */
+  printNew(mistakes: readonly Problem[]): void {
     for (const mistake of mistakes) {
       const warning = { ...mistake, text: printProblem(mistake) };
+      if (this.#thrown.has(warning.text)) continue;
       if (!this.#printed.has(warning.text)) this.print(warning);
       this.#printed.set(warning.text, warning);
     }
-    return [];
   }
 
   /** For a mistake that is found where no report is being gathered. */

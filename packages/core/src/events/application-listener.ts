@@ -1,3 +1,4 @@
+import { isSubclass } from '../beans/bean-type.js';
 import type { AbstractClass } from '../conversion/value-type.js';
 import { settled } from '../flow/task.js';
 import { ApplicationEvent, PayloadApplicationEvent } from './application-event.js';
@@ -18,6 +19,8 @@ export abstract class ApplicationListener<Event extends object = ApplicationEven
 export interface Listener<Event extends object = never> {
   readonly eventType?: AbstractClass<object>;
   readonly order?: number;
+  /** @internal Whether it ignores the events of child contexts. */
+  readonly isLocal?: boolean;
   onApplicationEvent(event: Event): unknown;
 }
 
@@ -39,7 +42,13 @@ export class SourceFilteringListener extends ApplicationListener {
   /** Published objects arrive wrapped, since only the wrapper has a source. */
   get eventType(): AbstractClass<object> {
     const type = eventTypeOf(this.#delegate);
-    return type === ApplicationEvent || type.prototype instanceof ApplicationEvent ? type : PayloadApplicationEvent;
+    if (isSubclass(ApplicationEvent, type)) return ApplicationEvent;
+    return isSubclass(type, ApplicationEvent) ? type : PayloadApplicationEvent;
+  }
+
+  /** @internal */
+  get delegate(): Listener {
+    return this.#delegate;
   }
 
   onApplicationEvent(event: ApplicationEvent): unknown {
@@ -60,6 +69,15 @@ export function subjectFor(type: AbstractClass<object>, event: ApplicationEvent)
   const payload = event instanceof PayloadApplicationEvent ? (event.payload as object) : undefined;
   if (payload instanceof type) return payload;
   return event instanceof type ? event : undefined;
+}
+
+/** What {@link subjectFor} will say of anything of this class that is published. Its source is not known yet. */
+export function wouldReceive(listener: Listener, published: AbstractClass<object>, isFromChild: boolean): boolean {
+  if (listener instanceof SourceFilteringListener) return wouldReceive(listener.delegate, published, isFromChild);
+  if (isFromChild && listener.isLocal) return false;
+  const type = eventTypeOf(listener);
+  const isWrapped = !isSubclass(published, ApplicationEvent);
+  return isSubclass(published, type) || (isWrapped && isSubclass(PayloadApplicationEvent, type));
 }
 
 export function deliver(listener: Listener, event: ApplicationEvent): unknown {

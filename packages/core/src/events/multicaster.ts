@@ -1,15 +1,17 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { classOf, isSubclass } from '../beans/bean-type.js';
+import { classOf } from '../beans/bean-type.js';
 import { sortByOrder } from '../beans/order.js';
 import type { AbstractClass } from '../conversion/value-type.js';
 import { andThen, type Awaitable, inTurn, mapInTurn, orElse } from '../flow/awaitable.js';
 import { consoleLogger, type Logger } from '../logging/logger.js';
 import { type ApplicationEvent, PayloadApplicationEvent } from './application-event.js';
-import { deliver, eventTypeOf, type Listener, subjectFor } from './application-listener.js';
+import { deliver, eventTypeOf, type Listener, subjectFor, wouldReceive } from './application-listener.js';
 
 /** A listener whose bean does not exist yet, or is made anew for each event. */
 export interface DeferredListener {
   readonly eventType: AbstractClass<object>;
+  /** @internal */
+  readonly isLocal?: boolean;
   resolve(): Awaitable<Listener | undefined>;
 }
 
@@ -19,8 +21,8 @@ export abstract class ApplicationEventMulticaster {
   abstract addApplicationListener(listener: Listener | DeferredListener): void;
   abstract removeApplicationListener(listener: Listener | DeferredListener): void;
   abstract multicastEvent(event: ApplicationEvent): Awaitable<void>;
-  /** Lets publishers skip building an event that nobody wants. */
-  hasListeners?(eventType: AbstractClass<object>): boolean;
+  /** Lets publishers skip building an event that nobody wants. `isFromChild` says that a child context would publish it. */
+  hasListeners?(eventType: AbstractClass<object>, isFromChild?: boolean): boolean;
   /** Resolves when every delivery that publishers did not wait for has ended. */
   drain?(): Awaitable<void>;
 }
@@ -37,7 +39,7 @@ export interface MulticasterOptions {
 export class SimpleApplicationEventMulticaster extends ApplicationEventMulticaster {
   readonly #options: MulticasterOptions;
   readonly #listeners = new Set<Listener | DeferredListener>();
-  readonly #wanted = new Map<AbstractClass<object>, boolean>();
+  readonly #wanted = new Map<AbstractClass<object>, { readonly own: boolean; readonly fromChild: boolean }>();
   readonly #running = new Map<symbol, Promise<void>>();
   readonly #current = new AsyncLocalStorage<symbol>();
   #logger: Logger = consoleLogger;
@@ -61,13 +63,17 @@ export class SimpleApplicationEventMulticaster extends ApplicationEventMulticast
     this.#wanted.clear();
   }
 
-  override hasListeners(eventType: AbstractClass<object>): boolean {
+  override hasListeners(eventType: AbstractClass<object>, isFromChild = false): boolean {
     let wanted = this.#wanted.get(eventType);
     if (wanted === undefined) {
-      wanted = [...this.#listeners].some((listener) => isSubclass(eventType, eventTypeOf(listener as Listener)));
+      const listeners = [...this.#listeners] as Listener[];
+      wanted = {
+        own: listeners.some((listener) => wouldReceive(listener, eventType, false)),
+        fromChild: listeners.some((listener) => wouldReceive(listener, eventType, true)),
+      };
       this.#wanted.set(eventType, wanted);
     }
-    return wanted;
+    return isFromChild ? wanted.fromChild : wanted.own;
   }
 
   multicastEvent(event: ApplicationEvent): Awaitable<void> {

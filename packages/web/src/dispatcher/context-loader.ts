@@ -15,15 +15,17 @@ export function newContext(
   isReplacement = false,
 ): ApplicationContext {
   const { contextClass = ApplicationContext, scan = [], contextConfigLocation = [], environment } = config;
-  return new contextClass({
+  const options: InternalContextOptions = {
     ...config,
+    areKeysChecked: true,
     id,
     parent,
     scan: [scan, contextConfigLocation].flat(),
     environment:
       environment?.reload() ??
       (isReplacement ? standardEnvironment(id, config, parent?.environment.reload()) : undefined),
-  });
+  };
+  return new contextClass(options);
 }
 
 /** The context that a servlet was given, or told where to find. */

@@ -21,6 +21,10 @@ it('resolves every kind of argument under tsx', () => {
   ]);
 });
 
+it("gives a resolver of the app's own the class that @Arg names", () => {
+  expect(node(['--import=tsx', 'own-resolver.ts'])).toEqual(['{"by":"year"}']);
+});
+
 it('names each type that tsx left out', () => {
   expect(node(['--import=tsx', 'implicit.ts'])).toEqual([
     'Context "site" cannot start: 3 problems.',

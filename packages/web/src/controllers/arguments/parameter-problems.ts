@@ -3,7 +3,6 @@ import { ProblemError } from '@mvc/core/internal';
 import { MultipartFile } from '../../strategies/multipart/multipart-resolver.js';
 import type { MethodParameter } from '../declarations/handler-method.js';
 import { ParameterBinding } from '../declarations/parameter-binding.js';
-import { ExplicitType } from '../invocation/parameter-decorators.js';
 
 export function badParameter(code: ErrorCode, parameter: MethodParameter, what: string, fix?: string): ProblemError {
   return new ProblemError({ code, message: `${parameter.toString()} ${what}.`, details: { Fix: fix } });
@@ -14,8 +13,7 @@ export function unknownType(parameter: MethodParameter, example: string): Proble
 }
 
 /** What `@Arg` or the compiler says, unless that is one of the types that stand for "unknown". */
-export function declaredType(parameter: MethodParameter): MethodParameter['type'] {
-  const type = parameter.getAnnotation(ExplicitType)?.type ?? parameter.type;
+export function declaredType({ type }: MethodParameter): MethodParameter['type'] {
   return type === Object || type === Function || type === Array ? undefined : type;
 }
 

@@ -5,13 +5,18 @@ import type { CorsOptions } from '../../strategies/cors/cors-options.js';
 import { beanForRequest, type BeanResolver } from './bean-resolver.js';
 import { BodyMark } from './mapping-decorators.js';
 
+/** What `@Arg` says. */
+export class ExplicitType {
+  constructor(readonly type: AbstractClass) {}
+}
+
 /** One parameter of a {@link HandlerMethod}. */
 export class MethodParameter {
   /** @internal */
   constructor(
     readonly handlerMethod: HandlerMethod,
     readonly index: number,
-    /** The class that the compiler reported. It is `Object` for an interface or a union, and absent without metadata. */
+    /** The class that `@Arg` names, or else the compiler. It is `Object` for an interface or a union, and absent without metadata. */
     readonly type: AbstractClass | undefined,
     readonly annotations: readonly object[],
   ) {}
@@ -57,7 +62,9 @@ export class HandlerMethod {
     let length = Math.max(types?.length ?? prototype[methodName]?.length ?? 0, annotations.length);
     while (!types && injectedParameter(beanType, methodName, length)) length++;
     this.parameters = Array.from({ length }, (_, index) => {
-      return new MethodParameter(this, index, types?.[index], annotations[index] ?? []);
+      const own = annotations[index] ?? [];
+      const type = own.find((each) => each instanceof ExplicitType)?.type ?? types?.[index];
+      return new MethodParameter(this, index, type, own);
     });
   }
 

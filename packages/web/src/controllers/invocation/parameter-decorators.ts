@@ -2,6 +2,7 @@ import type { AbstractClass, Awaitable, ValueType } from '@mvc/core';
 import { isValueType } from '@mvc/core/internal';
 import { annotate, type Annotator } from '../declarations/annotations.js';
 import { checkDecoratorOptions } from '../declarations/decorator-options.js';
+import { ExplicitType } from '../declarations/handler-method.js';
 import { ParameterBinding, type ParameterSource, type ValueOptions } from '../declarations/parameter-binding.js';
 import type { HandlerInvocation } from './argument-resolver.js';
 
@@ -14,10 +15,6 @@ export interface NamedValueDecorator<Options = ValueOptions> {
 
 export class CustomArgument {
   constructor(readonly resolve: (invocation: HandlerInvocation) => Awaitable<unknown>) {}
-}
-
-export class ExplicitType {
-  constructor(readonly type: AbstractClass) {}
 }
 
 export class ValidatedMark {

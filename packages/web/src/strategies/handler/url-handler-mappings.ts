@@ -1,5 +1,5 @@
 import { type ApplicationContext, type BeanType, MvcError } from '@mvc/core';
-import { ownBeans } from '@mvc/core/internal';
+import { isWrittenAsClass, ownBeans } from '@mvc/core/internal';
 import { PathPattern } from '../../http/path/path-pattern.js';
 import { type PathMatch, PathTrie } from '../../http/path/path-trie.js';
 import type { HttpRequest } from '../../http/request.js';
@@ -120,8 +120,9 @@ export class SimpleUrlHandlerMapping extends HandlerMapping {
   }
 
   #resolve(reference: HandlerReference): unknown {
-    const isClass = typeof reference === 'function' && /^class\b/.test(Function.prototype.toString.call(reference));
-    if (typeof reference !== 'string' && typeof reference !== 'symbol' && !isClass) return reference;
+    if (typeof reference !== 'string' && typeof reference !== 'symbol' && !isWrittenAsClass(reference)) {
+      return reference;
+    }
     if (!this.#context) throw new MvcError('MVC_ILLEGAL_STATE', 'A mapping that names beans must itself be a bean.');
     return this.#context.getBean(reference as BeanType);
   }
