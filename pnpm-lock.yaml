@@ -354,6 +354,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      inversify:
+        specifier: ^8.3.0
+        version: 8.3.0(reflect-metadata@0.2.2)
       rollup:
         specifier: ^4.50.0
         version: 4.71.1

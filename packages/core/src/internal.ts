@@ -5,7 +5,7 @@ export { orderOf, sortByOrder } from './beans/order.js';
 export { describeKey, replaceableBy, standingIn } from './beans/replacement.js';
 export { findLookalikes, type Role } from './container/lookalikes.js';
 export type { InternalContextOptions } from './context/context-options.js';
-export { type KnownBean, ownBeans, visibleBeans, warningsOf } from './context/known-beans.js';
+export { isInParentContainer, type KnownBean, ownBeans, visibleBeans, warningsOf } from './context/known-beans.js';
 export { registerCopy } from './context/package-copies.js';
 export { scan } from './context/scan.js';
 export { nameOfType, type TextReader } from './conversion/conversion-service.js';

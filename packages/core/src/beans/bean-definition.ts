@@ -3,6 +3,7 @@ import type { BeanOptions, BeanSource } from './bean.js';
 import type { BeanType } from './bean-type.js';
 import type { Condition } from './condition.js';
 import type { Request } from './dependency.js';
+import type { ModuleBinding } from './service.js';
 
 /** What a context knows of a bean without creating it. */
 export interface BeanDefinition {
@@ -53,6 +54,7 @@ export interface Definition extends BeanDefinition, Pick<BeanOptions<never>, 'in
   readonly productTypes: readonly BeanType[] | undefined;
   readonly beanMethods: readonly BeanMethod[];
   readonly imports: readonly BeanSource[];
+  readonly binding: ModuleBinding | undefined;
 }
 
 /** The prefix that asks for a `FactoryBean` itself instead of its product. */

@@ -1,8 +1,9 @@
 import { isValueType, type ValueOf, type ValueType } from '../conversion/value-type.js';
 import type { BeanType } from './bean-type.js';
+import type { Qualifiers } from './service.js';
 
 /** A request for one bean or, with `all`, for every bean of a type. */
-export interface BeanRequest {
+export interface BeanRequest extends Qualifiers {
   readonly kind: 'bean';
   readonly type?: TypeReference;
   readonly name?: string;

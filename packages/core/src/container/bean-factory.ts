@@ -10,12 +10,18 @@ import { type Awaitable, inTurn, orElse } from '../flow/awaitable.js';
 import { runNow, type Task, wait } from '../flow/task.js';
 import type { Logger } from '../logging/logger.js';
 import { BeanRegistry } from './bean-registry.js';
-import { Construction } from './construction.js';
+import { Construction, type Made } from './construction.js';
 import { Creation, Creations } from './creations.js';
 import { uncalledDestroy } from './destroy-method.js';
 import { destructionOrder } from './destruction-order.js';
+import { startsAsynchronously } from './diagnosis.js';
 import { checkGraph } from './graph-check.js';
 import { destroySteps } from './initialization.js';
+import { BeanBindings } from './inversify/bean-bindings.js';
+import type { Container } from './inversify/library.js';
+import { ModuleResolver } from './inversify/module-resolver.js';
+import { ParentContainer } from './inversify/parent-container.js';
+import { ServiceHandlers } from './inversify/service-handlers.js';
 import type { ManagedBean, Wiring } from './managed-bean.js';
 
 /** A context that cannot be seen from another, consulted only to explain a missing bean. */
@@ -30,7 +36,7 @@ export interface OwningContext {
   readonly id: string;
   readonly state: string;
   readonly parent: OwningContext | undefined;
-  getBean(name: string): unknown;
+  getBean(key: BeanType | string): unknown;
   getBeanAsync(name: string): Promise<unknown>;
 }
 
@@ -44,6 +50,9 @@ export interface FactoryHost {
   readonly scopes: ReadonlyMap<string, BeanScope>;
   /** The context's own object of this type, which can be injected although it is no bean. */
   builtIn(type: BeanType): unknown;
+  readonly builtInTypes: readonly BeanType[];
+  /** Throws unless the context is in a state to give beans. */
+  requireBeans(): void;
   relatives(): Iterable<Relative>;
   onSingleton(bean: ManagedBean): void;
 }
@@ -52,6 +61,12 @@ export interface FactoryHost {
 export class BeanFactory {
   readonly registry: BeanRegistry;
   readonly creations: Creations;
+  readonly bindings = new BeanBindings(this);
+  readonly modules = new ModuleResolver(this);
+  readonly handlers: ServiceHandlers;
+  readonly parentContainer: ParentContainer | undefined;
+  /** The instances that have been told of this context, through their `Aware` methods. */
+  readonly introduced = new WeakSet<object>();
   readonly postProcessors: BeanPostProcessor[] = [];
   readonly #created: ManagedBean[] = [];
   readonly #underWay = new Set<Creation>();
@@ -61,9 +76,12 @@ export class BeanFactory {
   constructor(
     id: string,
     readonly host: FactoryHost,
-    parent: BeanFactory | undefined,
+    readonly parent: BeanFactory | undefined,
+    parentContainer: Container | undefined,
   ) {
-    this.registry = new BeanRegistry(id, parent?.registry);
+    this.registry = new BeanRegistry(id, parent?.registry, this.bindings);
+    this.handlers = new ServiceHandlers(parent?.handlers);
+    this.parentContainer = parent ? parent.parentContainer : parentContainer && new ParentContainer(parentContainer);
     this.creations = parent?.creations ?? new Creations();
   }
 
@@ -87,7 +105,9 @@ export class BeanFactory {
   }
 
   getNow(bean: ManagedBean): unknown {
-    return bean.singleton ? bean.singleton.instance : runNow(this.obtain(bean), () => startsAsynchronously(bean));
+    return bean.singleton
+      ? bean.singleton.instance
+      : runNow(this.obtain(bean), () => startsAsynchronously(`"${bean.name}"`));
   }
 
   getScoped(bean: ManagedBean): unknown {
@@ -98,8 +118,8 @@ export class BeanFactory {
         contextId: this.registry.id,
         create: () => {
           const task = this.#construct(bean, this.creations.current);
-          const { instance, original, collaborators } = runNow(task, () => startsAsynchronously(bean));
-          return { instance, collaborators, destroy: () => this.#destroy(bean, original) };
+          const { instance, original, collaborators } = runNow(task, () => startsAsynchronously(`"${bean.name}"`));
+          return { instance, collaborators, destroy: () => this.destroy(bean, { instance, original }) };
         },
       };
       this.#scoped.set(bean, scoped);
@@ -115,12 +135,47 @@ export class BeanFactory {
     const destroyed: ManagedBean[] = [];
     while (this.#created.length > 0) {
       for (const bean of destructionOrder(this.#created.splice(0))) {
-        await this.#destroy(bean, bean.singleton?.original);
+        await (bean.definition.binding ? this.modules.deactivate(bean) : this.destroy(bean));
         destroyed.push(bean);
       }
     }
     this.#isClosed = true;
     for (const bean of destroyed) bean.singleton = undefined;
+    await this.bindings.close().catch((err: unknown) => {
+      // inversify keeps an async singleton's failure, which has been reported, and throws it again here.
+      if (err instanceof MvcError && err.code === 'MVC_BEAN_CREATION') return;
+      this.host.logger.warn({ err }, `Unbinding the container of context "${this.registry.id}" failed`);
+    });
+  }
+
+  /** Makes an instance the bean's singleton. */
+  keep(bean: ManagedBean, instance: unknown, original: unknown): void {
+    this.bindings.hold(bean, instance);
+    bean.singleton = { instance, original };
+    this.#created.push(bean);
+    this.host.onSingleton(bean);
+  }
+
+  /** Runs the callbacks that end an instance, by default the singleton. Failures are logged, and stop nothing. */
+  destroy(bean: ManagedBean, made = bean.singleton): Awaitable<void> {
+    if (!made) return;
+    this.host.warnings.printNew(uncalledDestroy(made.original, bean.definition));
+    const handlers = this.handlers.deactivationsOf(bean).map((deactivate) => () => deactivate(made.instance));
+    return inTurn([...handlers, ...destroySteps(made.original, bean.definition)], (step) =>
+      orElse(step, (err) => this.host.logger.warn({ err }, `Destroying the bean "${bean.name}" failed`)),
+    );
+  }
+
+  hasIntroduced(instance: unknown): boolean {
+    return this.introduced.has(instance as object) || (this.parent?.hasIntroduced(instance) ?? false);
+  }
+
+  /** Whether a bean, a module or the parent container has anything under this type or name. */
+  offers(key: BeanType | string): boolean {
+    const { registry } = this;
+    const isBean = typeof key === 'string' ? registry.find(key) !== undefined : registry.visibleOfType(key).length > 0;
+    const isBound = registry.bindingsOf(key).some(({ definition }) => definition.binding?.isPlain);
+    return isBean || isBound || (this.parentContainer?.has({ identifier: key }) ?? false);
   }
 
   *#createSingleton(bean: ManagedBean, creation: Creation): Task<unknown> {
@@ -129,11 +184,7 @@ export class BeanFactory {
     this.creations.open();
     try {
       const { instance, original, isShareable } = yield* this.#construct(bean, creation);
-      if (isShareable) {
-        bean.singleton = { instance, original };
-        this.#created.push(bean);
-        this.host.onSingleton(bean);
-      }
+      if (isShareable) this.keep(bean, instance, original);
       creation.end();
       return instance;
     } catch (error) {
@@ -146,27 +197,14 @@ export class BeanFactory {
     }
   }
 
-  *#construct(bean: ManagedBean, creation: Creation | undefined): Task<Construction> {
+  *#construct(bean: ManagedBean, creation: Creation | undefined): Task<Made> {
     const { id } = this.registry;
     if (this.#isClosed) throw new MvcError('MVC_ILLEGAL_STATE', `"${bean.name}" belongs to "${id}", which is closed.`);
     if (!bean.wiring) {
       const problems = yield* checkGraph([bean]);
       if (problems.length > 0) throw new StartupError(`The bean "${bean.name}" of context "${id}"`, problems);
     }
+    if (bean.definition.binding) return yield* this.modules.resolve(bean, creation);
     return yield* new Construction(bean, creation).run(bean.wiring as Wiring);
   }
-
-  #destroy(bean: ManagedBean, instance: unknown): Awaitable<void> {
-    this.host.warnings.printNew(uncalledDestroy(instance, bean.definition));
-    return inTurn(destroySteps(instance, bean.definition), (step) =>
-      orElse(step, (err) => this.host.logger.warn({ err }, `Destroying the bean "${bean.name}" failed`)),
-    );
-  }
-}
-
-function startsAsynchronously(bean: ManagedBean): MvcError {
-  return new MvcError(
-    'MVC_ASYNC_BEAN',
-    `The bean "${bean.name}" starts asynchronously. Use getBeanAsync, or make it eager.`,
-  );
 }

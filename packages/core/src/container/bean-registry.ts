@@ -1,8 +1,8 @@
-import type { Container } from 'inversify';
 import type { Definition } from '../beans/bean-definition.js';
 import type { BeanType } from '../beans/bean-type.js';
+import type { ServiceId } from '../beans/service.js';
 import { ProblemError } from '../errors/problem.js';
-import { newContainer } from './load-inversify.js';
+import type { BeanBindings } from './inversify/bean-bindings.js';
 import type { ManagedBean } from './managed-bean.js';
 
 /** A definition that a profile or a condition switched off. */
@@ -12,20 +12,25 @@ interface SkippedBean {
   readonly reason: string;
 }
 
-/** The beans of one context, by name and by type. Names and their hiding are inversify's bindings and parent chain. */
+const NO_BEANS: readonly ManagedBean[] = [];
+
+/** The definitions of one context, in their order, which can be searched without creating a bean. */
 export class BeanRegistry {
   readonly skipped: SkippedBean[] = [];
   /** This registry, then its ancestors'. */
   readonly levels: readonly BeanRegistry[];
-  #bindings: Container | undefined;
+  readonly #bindings: BeanBindings;
   readonly #byName = new Map<string, ManagedBean>();
   readonly #beans = new Set<ManagedBean>();
   readonly #byType = new Map<BeanType, ManagedBean[]>();
+  readonly #byIdentifier = new Map<ServiceId, ManagedBean[]>();
 
   constructor(
     readonly id: string,
     parent: BeanRegistry | undefined,
+    bindings: BeanBindings,
   ) {
+    this.#bindings = bindings;
     this.levels = [this, ...(parent?.levels ?? [])];
   }
 
@@ -34,44 +39,49 @@ export class BeanRegistry {
     return [...this.#beans];
   }
 
+  /** Every name and alias here. An alias may be for an ancestor's bean. */
+  get names(): ReadonlyMap<string, ManagedBean> {
+    return this.#byName;
+  }
+
   add(bean: ManagedBean): void {
-    this.#bind(bean, bean.definition);
+    const { types, binding } = bean.definition;
+    this.#claimNames(bean, bean.definition);
     this.#beans.add(bean);
-    for (const type of bean.definition.types) {
-      const others = this.#byType.get(type);
-      if (others) others.push(bean);
-      else this.#byType.set(type, [bean]);
-    }
+    for (const type of types) addTo(this.#byType, type, bean);
+    if (binding) addTo(this.#byIdentifier, binding.identifier, bean);
+    this.#bindings.add(bean);
   }
 
   remove(bean: ManagedBean): void {
-    this.#unbind(bean);
+    const { types, binding } = bean.definition;
+    this.#releaseNames(bean);
     this.#beans.delete(bean);
-    for (const type of bean.definition.types) {
-      this.#byType.set(
-        type,
-        this.localOfType(type).filter((other) => other !== bean),
-      );
-    }
+    for (const type of types) removeFrom(this.#byType, type, bean);
+    if (binding) removeFrom(this.#byIdentifier, binding.identifier, bean);
+    this.#bindings.remove(bean);
   }
 
   /** Changes anything but a bean's types, keeping its place. */
   redefine(bean: ManagedBean, definition: Definition): void {
-    this.#unbind(bean);
-    this.#bind(bean, definition);
+    this.#releaseNames(bean);
+    this.#claimNames(bean, definition);
     bean.definition = definition;
+    this.#bindings.rename(bean);
   }
 
   aliasInherited(bean: ManagedBean, alias: string): void {
-    this.#bind(bean, { ...bean.definition, name: alias, aliases: [] });
+    this.#claimNames(bean, { ...bean.definition, name: alias, aliases: [], binding: undefined });
+    this.#bindings.add(bean, [alias]);
   }
 
   /** The nearest bean with this name or alias. */
   find(name: string): ManagedBean | undefined {
-    // inversify caches a plan for every name it is asked to resolve, so unknown names must not reach it.
-    return (
-      this.#byName.get(name) ?? (this.#container?.isBound(name) ? this.#container.get<ManagedBean>(name) : undefined)
-    );
+    for (const level of this.levels) {
+      const bean = level.#byName.get(name);
+      if (bean) return bean;
+    }
+    return undefined;
   }
 
   findLocal(name: string): ManagedBean | undefined {
@@ -79,7 +89,7 @@ export class BeanRegistry {
   }
 
   localOfType(type: BeanType): readonly ManagedBean[] {
-    return this.#byType.get(type) ?? [];
+    return this.#byType.get(type) ?? NO_BEANS;
   }
 
   /** The beans of every level, nearest first, except those whose name a nearer level has taken. */
@@ -93,38 +103,54 @@ export class BeanRegistry {
     return visible;
   }
 
-  /** Undefined only while inversify is not loaded, when no context can have any bean. */
-  get #container(): Container | undefined {
-    const [, parent] = this.levels;
-    return (this.#bindings ??= newContainer(parent && parent.#container));
+  /** What this context's modules bind under an identifier, whatever the constraints. */
+  localBindingsOf(identifier: ServiceId): readonly ManagedBean[] {
+    return this.#byIdentifier.get(identifier) ?? NO_BEANS;
   }
 
-  #bind(bean: ManagedBean, definition: Definition): void {
+  /** The same for every level, nearest first. */
+  bindingsOf(identifier: ServiceId): readonly ManagedBean[] {
+    let found = NO_BEANS;
+    for (const level of this.levels) {
+      const own = level.#byIdentifier.get(identifier);
+      if (own) found = [...found, ...own];
+    }
+    return found;
+  }
+
+  /** Several bindings may share a string identifier, but no bean may have it as a name. */
+  #claimNames(bean: ManagedBean, definition: Definition): void {
     const names = namesOf(definition);
-    for (const name of names) {
-      const holder = this.findLocal(name);
+    const identifier = definition.binding?.identifier;
+    for (const name of typeof identifier === 'string' ? [identifier, ...names] : names) {
+      const holder = this.findLocal(name) ?? (name === identifier ? undefined : this.localBindingsOf(name)[0]);
       if (!holder) continue;
+      const describe = ({ label, binding }: Definition): string => (binding ? `${label} (in a module)` : label);
       throw new ProblemError({
         code: 'MVC_DUPLICATE_BEAN',
         message: `The name "${name}" is taken twice.`,
         details: {
-          Beans: `${holder.definition.label}, ${definition.label}`,
+          Beans: `${describe(holder.definition)}, ${describe(definition)}`,
           Fix: 'Give one of them another name, or list it only once.',
         },
       });
     }
-    for (const name of names) {
-      this.#container?.bind(name).toConstantValue(bean);
-      this.#byName.set(name, bean);
-    }
+    for (const name of names) this.#byName.set(name, bean);
   }
 
-  #unbind(bean: ManagedBean): void {
-    for (const name of namesOf(bean.definition)) {
-      this.#container?.unbind(name);
-      this.#byName.delete(name);
-    }
+  #releaseNames(bean: ManagedBean): void {
+    for (const name of namesOf(bean.definition)) this.#byName.delete(name);
   }
+}
+
+function addTo<Key>(index: Map<Key, ManagedBean[]>, key: Key, bean: ManagedBean): void {
+  const others = index.get(key);
+  if (others) others.push(bean);
+  else index.set(key, [bean]);
+}
+
+function removeFrom<Key>(index: Map<Key, ManagedBean[]>, key: Key, bean: ManagedBean): void {
+  index.set(key, index.get(key)?.filter((other) => other !== bean) ?? []);
 }
 
 function namesOf({ name, aliases }: Definition): string[] {

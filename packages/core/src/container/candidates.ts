@@ -1,28 +1,136 @@
-import type { BeanType } from '../beans/bean-type.js';
+import { type ConstraintSubject, type ServiceId, type ServiceQuery, subjectOf } from '../beans/service.js';
 import type { BeanFactory } from './bean-factory.js';
-import { noSuchBean, noUniqueBean } from './diagnosis.js';
+import { noUniqueBean } from './diagnosis.js';
 import type { ManagedBean } from './managed-bean.js';
 
-/** Injection pools the candidates of every level. A bean is its own candidate only when there is no other. */
-export function candidateToInject(factory: BeanFactory, type: BeanType, asker: ManagedBean): ManagedBean | undefined {
-  const visible = factory.registry.visibleOfType(type);
-  const others = visible.length > 1 ? visible.filter((bean) => bean !== asker) : visible;
-  return chooseOne(factory, type, others);
+/** The bindings of modules whose constraints accept a request, nearest context first. */
+export interface Accepting {
+  readonly accepted: readonly ManagedBean[];
+  /** Whether a constraint looked further up than the asker's identifier, which only a plan can answer. */
+  readonly isOpen: boolean;
+}
+
+const NONE: Accepting = { accepted: [], isOpen: false };
+
+export function acceptingBindings(asker: ManagedBean, query: ServiceQuery): Accepting {
+  const { definition, factory } = asker;
+  const bindings = factory.registry.bindingsOf(query.identifier);
+  if (bindings.length === 0) return NONE;
+
+  let hasLookedFurther = false;
+  const further = <T>(value: T): T => ((hasLookedFurther = true), value);
+  const parent: ConstraintSubject = {
+    serviceIdentifier: definition.binding?.identifier ?? definition.beanClass ?? definition.name,
+    get name() {
+      return further(undefined);
+    },
+    get tags() {
+      return further(new Map<PropertyKey, unknown>());
+    },
+    getAncestor: () => further(undefined),
+  };
+  let isOpen = false;
+  const accepted = bindings.filter((bean) => {
+    hasLookedFurther = false;
+    const isAccepted = bean.definition.binding?.accepts(subjectOf(query, parent));
+    isOpen ||= hasLookedFurther && bean.factory === factory && definition.binding !== undefined;
+    return isAccepted;
+  });
+  return { accepted, isOpen };
+}
+
+/** What may be injected for a request, from every level. A bean is its own candidate only when there is no other. */
+export function candidatesToInject(
+  asker: ManagedBean,
+  query: ServiceQuery,
+  accepted: readonly ManagedBean[],
+): ManagedBean[] {
+  const candidates = query.named === undefined ? unnamed(asker, query, accepted) : named(asker, query, accepted);
+  const others = candidates.length > 1 || query.all ? candidates.filter((bean) => bean !== asker) : candidates;
+  if (query.all || others.length < 2) return others;
+  // A binding that is made for this very request beats those that answer any.
+  const specific = others.filter(isConstrained);
+  return nearestBindings(specific.length > 0 ? specific : others, query.identifier);
 }
 
 /** A look-up asks one level at a time, and stops at the first that has any candidate. */
-export function candidateToGet(factory: BeanFactory, type: BeanType): ManagedBean {
+export function candidateToGet(factory: BeanFactory, key: ServiceId): ManagedBean | undefined {
   for (const level of factory.registry.levels) {
-    const chosen = chooseOne(factory, type, level.localOfType(type));
-    if (chosen) return chosen;
+    const found = typeof key === 'string' ? [level.findLocal(key) ?? []].flat() : level.localOfType(key);
+    const bindings = level.localBindingsOf(key).filter((bean) => !isConstrained(bean));
+    const candidates = bindings.length > 0 ? nearestBindings([...new Set([...found, ...bindings])], key) : found;
+    if (candidates.length > 0) return chooseOne(factory, key, candidates);
   }
-  throw noSuchBean(factory, type);
+  return undefined;
 }
 
-function chooseOne(factory: BeanFactory, type: BeanType, candidates: readonly ManagedBean[]): ManagedBean | undefined {
+export function chooseOne(
+  factory: BeanFactory,
+  wanted: ServiceId,
+  candidates: readonly ManagedBean[],
+): ManagedBean | undefined {
   if (candidates.length <= 1) return candidates[0];
   const primaries = candidates.filter((bean) => bean.definition.primary);
   const finalists = primaries.length > 1 ? primaries.filter((bean) => bean.factory === factory) : primaries;
   if (finalists.length === 1) return finalists[0];
-  throw noUniqueBean(type, candidates);
+  throw noUniqueBean(wanted, candidates);
+}
+
+function unnamed(
+  asker: ManagedBean,
+  { identifier, all }: ServiceQuery,
+  accepted: readonly ManagedBean[],
+): ManagedBean[] {
+  const { registry } = asker.factory;
+  const found =
+    typeof identifier === 'string' ? [registry.find(identifier) ?? []].flat() : registry.visibleOfType(identifier);
+  if (registry.bindingsOf(identifier).length === 0) return found;
+
+  if (all && typeof identifier !== 'string' && !asker.definition.binding) {
+    const isRefusing = (bean: ManagedBean): boolean => isBoundTo(bean, identifier) && !accepted.includes(bean);
+    return [...found.filter((bean) => !isRefusing(bean)), ...accepted.filter(isConstrained)];
+  }
+  // A binding that has the type only by its class gives way to those that are bound under it.
+  const beans = found.filter(
+    ({ definition: { binding } }) => !binding || (accepted.length === 0 && binding.identifier !== identifier),
+  );
+  const depth = (bean: ManagedBean): number => registry.levels.indexOf(bean.factory.registry);
+  const pool = [...beans, ...accepted].sort((left, right) => depth(left) - depth(right));
+  // A name is hidden by a nearer one.
+  return all || typeof identifier !== 'string' ? pool : pool.filter((bean) => bean.factory === pool[0]?.factory);
+}
+
+/** `@named` means a binding's constraint, or else a bean's name. To a module's class, as in inversify, a plain binding answers any name. */
+function named(
+  asker: ManagedBean,
+  { identifier, named: name, all }: ServiceQuery,
+  accepted: readonly ManagedBean[],
+): ManagedBean[] {
+  const bean = typeof name === 'string' ? asker.factory.registry.find(name) : undefined;
+  const specific = accepted.filter(isConstrained);
+  const lenient = asker.definition.binding ? accepted : specific;
+  if (all) return [...new Set([...lenient, ...(bean && hasType(bean, identifier) ? [bean] : [])])];
+  if (specific.length > 0) return specific;
+  return bean && (lenient.length === 0 || hasType(bean, identifier)) ? [bean] : [...lenient];
+}
+
+/** As in inversify, the nearest context that binds an identifier hides the bindings above it. Beans stay candidates. */
+function nearestBindings(candidates: readonly ManagedBean[], identifier: ServiceId): ManagedBean[] {
+  const nearest = candidates.find((bean) => isBoundTo(bean, identifier))?.factory;
+  if (!nearest) return [...candidates];
+  return candidates.filter(
+    (bean) => !bean.definition.binding || (isBoundTo(bean, identifier) && bean.factory === nearest),
+  );
+}
+
+function isBoundTo({ definition }: ManagedBean, identifier: ServiceId): boolean {
+  return definition.binding?.identifier === identifier;
+}
+
+function isConstrained({ definition }: ManagedBean): boolean {
+  return definition.binding?.isPlain === false;
+}
+
+function hasType({ definition }: ManagedBean, identifier: ServiceId): boolean {
+  return typeof identifier === 'string' || definition.types.includes(identifier);
 }

@@ -2,28 +2,45 @@ import { type Definition, withoutFactoryPrefix } from '../beans/bean-definition.
 import type { BeanType } from '../beans/bean-type.js';
 import type { BeanPostProcessor, FactoryBean } from '../beans/extension-points.js';
 import { orderOf, sortByOrder } from '../beans/order.js';
+import { serviceName } from '../beans/service.js';
+import { usableClass } from '../decorators/reflected-type.js';
 import { messageOf, MvcError } from '../errors/mvc-error.js';
 import { StartupError } from '../errors/problem.js';
-import { call, type Task, wait } from '../flow/task.js';
+import { call, runNow, type Task, wait } from '../flow/task.js';
 import type { Creation } from './creations.js';
-import { wrongType } from './diagnosis.js';
+import { startsAsynchronously, wrongType } from './diagnosis.js';
 import { awareSteps, initSteps, type Step } from './initialization.js';
 import type { Link, ManagedBean, Wiring } from './managed-bean.js';
 import { has, isThenable } from './methods.js';
 import { proxyFor } from './proxy.js';
 
-/** The making of one instance: its dependencies, its constructor or factory, its properties, its callbacks. */
-export class Construction {
+/** An instance that has been made and initialised. */
+export interface Made {
   /** What post-processors made of `original`. */
+  readonly instance: unknown;
+  readonly original: unknown;
+  readonly collaborators: readonly unknown[];
+  /** False when the factory is not to keep it as the singleton, as for the product of a `FactoryBean` that does not share. */
+  readonly isShareable: boolean;
+}
+
+/** The dependencies that inversify has resolved already, each for its link. */
+export type Supplied = readonly { readonly link: Link; readonly target?: ManagedBean; readonly value: unknown }[];
+
+type BeanLink = Exclude<Link, { kind: 'value' | 'open' }>;
+
+/** The making of one instance: its dependencies, its constructor or factory, its properties, its callbacks. */
+export class Construction implements Made {
   instance: unknown;
   original: unknown;
   readonly collaborators: unknown[] = [];
-  /** False for the product of a `FactoryBean` that does not share. */
   isShareable = true;
   readonly #bean: ManagedBean;
   readonly #creation: Creation | undefined;
+  readonly #supplied: Supplied;
 
-  constructor(bean: ManagedBean, creation: Creation | undefined) {
+  constructor(bean: ManagedBean, creation: Creation | undefined, supplied: Supplied = []) {
+    this.#supplied = supplied;
     this.#bean = bean;
     this.#creation = creation;
   }
@@ -45,7 +62,7 @@ export class Construction {
   }
 
   *#instantiate(owner: unknown, args: never[]): Task<unknown> {
-    const { recipe } = this.#bean.definition;
+    const { recipe, binding } = this.#bean.definition;
     if (recipe.kind === 'value') return recipe.value;
     if (recipe.kind === 'class') return this.#guarded(() => new recipe.class(...args));
     return yield* this.#awaited(() => {
@@ -53,21 +70,32 @@ export class Construction {
       if (recipe.kind === 'method') return recipe.method.apply(owner, args);
       this.isShareable = (owner as FactoryBean).isSingleton?.() ?? true;
       return (owner as FactoryBean).getObject();
-    }, true);
+    }, !binding);
   }
 
   *#initialize(): Task<void> {
     const { definition, factory } = this.#bean;
-    const { kind } = definition.recipe;
-    const processors = kind === 'value' ? [] : factory.postProcessors;
-    if (kind !== 'product') {
+    const { recipe, binding } = definition;
+    // What a module's function gives is ready, and may well be another bean.
+    const isReady = binding !== undefined && recipe.kind === 'factory';
+    const processors = recipe.kind === 'value' || isReady ? [] : factory.postProcessors;
+    if (recipe.kind !== 'product' && !(isReady && factory.hasIntroduced(this.original))) {
+      for (const step of awareSteps(this.original, definition, factory.host)) {
+        factory.introduced.add(this.original as object);
+        yield* this.#awaited(step);
+      }
+    }
+    if (recipe.kind !== 'product' && !isReady) {
       this.#requireMethod(definition.init);
-      for (const step of awareSteps(this.original, definition, factory.host)) yield* this.#awaited(step);
       for (const processor of processors) yield* this.#process(processor, 'postProcessBeforeInitialization');
       for (const step of initSteps(this.instance, this.original, definition)) yield* this.#awaited(step);
       this.#requireMethod(definition.destroy);
     }
     for (const processor of processors) yield* this.#process(processor, 'postProcessAfterInitialization');
+    // inversify activates a module's binding itself.
+    for (const activate of binding ? [] : factory.handlers.activationsOf(this.#bean)) {
+      this.instance = (yield* this.#awaited(() => activate(this.instance))) ?? this.instance;
+    }
   }
 
   /** The method may be a field, which only an instance shows. A field that is filled later counts. */
@@ -98,28 +126,24 @@ export class Construction {
   *#supply(link: Link): Task<unknown> {
     let value: unknown;
     if (link.kind === 'value') value = link.value;
-    else if (link.lazy) value = this.#lazyProxy(link);
+    else if (link.kind === 'open') value = this.#supplied.find((each) => each.link === link)?.value;
+    else if (link.lazy) value = lazyProxy(link);
     else value = yield* this.#resolve(link);
     this.collaborators.push(value);
     return value;
   }
 
-  *#resolve(link: Exclude<Link, { kind: 'value' }>): Task<unknown> {
-    if (link.kind === 'bean') return checked(link.bean, yield* this.#reach(link.bean), link.required);
-    const entries: [ManagedBean, unknown][] = [];
-    for (const bean of link.beans) entries.push([bean, yield* this.#reach(bean)]);
-    return sortedInstances(entries);
+  *#resolve(link: BeanLink): Task<unknown> {
+    if (link.kind === 'bean') return checked(link.bean, yield* this.#reach(link.bean, link), link.required);
+    if (link.kind === 'outer') return yield* this.#awaited(link.outer);
+    const entries: ListEntry[] = [];
+    for (const bean of link.beans) entries.push([bean, yield* this.#reach(bean, link)]);
+    const outer = link.outer ? ((yield* this.#awaited(link.outer)) as unknown[]) : [];
+    return sortedInstances(entries, outer);
   }
 
-  #lazyProxy(link: Exclude<Link, { kind: 'value' }>): unknown {
-    if (link.kind === 'bean' && link.bean.hasCustomScope) return scopedProxy(link.bean);
-    const now = (bean: ManagedBean): unknown => (bean.hasCustomScope ? scopedProxy(bean) : bean.factory.getNow(bean));
-    let target: unknown;
-    if (link.kind === 'bean') return proxyFor(link.bean.definition.beanClass, () => (target ??= now(link.bean)));
-    return proxyFor(Array, () => (target ??= sortedInstances(link.beans.map((bean) => [bean, now(bean)]))));
-  }
-
-  *#reach(bean: ManagedBean): Task<unknown> {
+  *#reach(bean: ManagedBean, link: Link): Task<unknown> {
+    for (const each of this.#supplied) if (each.link === link && each.target === bean) return each.value;
     return bean.hasCustomScope ? scopedProxy(bean) : yield* this.#obtain(bean);
   }
 
@@ -131,7 +155,7 @@ export class Construction {
     try {
       return this.#bean.factory.creations.within(this.#creation, step);
     } catch (error) {
-      throw this.#failure(error);
+      throw creationFailure(this.#bean, error);
     }
   }
 
@@ -140,24 +164,31 @@ export class Construction {
     try {
       if (isThenable(result)) result = yield* wait(result);
     } catch (error) {
-      throw this.#failure(error);
+      throw creationFailure(this.#bean, error);
     }
-    if (mustGiveValue && result === undefined) throw this.#failure(new Error('Its factory returned nothing.'));
+    if (mustGiveValue && result === undefined) {
+      throw creationFailure(this.#bean, new Error('Its factory returned nothing.'));
+    }
     return result;
-  }
-
-  #failure(cause: unknown): MvcError {
-    const { name, factory } = this.#bean;
-    const message = `The bean "${name}" of context "${factory.registry.id}" could not be created: ${messageOf(cause)}`;
-    return new MvcError('MVC_BEAN_CREATION', message, { cause });
   }
 }
 
-/** A definition's order outranks the instance's own. */
-export function sortedInstances(entries: readonly (readonly [ManagedBean, unknown])[]): unknown[] {
-  const order = ([bean, instance]: readonly [ManagedBean, unknown]): number | undefined =>
-    bean.definition.order ?? (bean.hasCustomScope ? undefined : orderOf(instance));
-  return sortByOrder(entries, order).map(([, instance]) => instance);
+export function creationFailure({ name, factory }: ManagedBean, cause: unknown): MvcError {
+  const message = `The bean "${name}" of context "${factory.registry.id}" could not be created: ${messageOf(cause)}`;
+  return new MvcError('MVC_BEAN_CREATION', message, { cause });
+}
+
+type ListEntry = readonly [ManagedBean, unknown];
+
+/** A definition's order outranks the instance's own. `outer` are instances of the parent container. */
+export function sortedInstances(entries: readonly ListEntry[], outer: readonly unknown[] = []): unknown[] {
+  const ranked = [
+    ...entries.map(([bean, instance]) => {
+      return { instance, order: bean.definition.order ?? (bean.hasCustomScope ? undefined : orderOf(instance)) };
+    }),
+    ...outer.map((instance) => ({ instance, order: orderOf(instance) })),
+  ];
+  return sortByOrder(ranked).map(({ instance }) => instance);
 }
 
 export function checked(bean: ManagedBean, instance: unknown, type: BeanType | undefined): unknown {
@@ -165,6 +196,23 @@ export function checked(bean: ManagedBean, instance: unknown, type: BeanType | u
     return instance;
   }
   throw wrongType(bean, type);
+}
+
+function lazyProxy(link: BeanLink): unknown {
+  if (link.kind === 'bean' && link.bean.hasCustomScope) return scopedProxy(link.bean);
+  const now = (bean: ManagedBean): unknown => (bean.hasCustomScope ? scopedProxy(bean) : bean.factory.getNow(bean));
+  let target: unknown;
+  if (link.kind === 'bean') return proxyFor(link.bean.definition.beanClass, () => (target ??= now(link.bean)));
+
+  const { identifier } = link.query;
+  const outer = (): unknown => runNow(wait(link.outer?.() ?? []), () => startsAsynchronously(serviceName(identifier)));
+  if (link.kind === 'outer') return proxyFor(usableClass(identifier), () => (target ??= outer()));
+  const list = (): unknown[] =>
+    sortedInstances(
+      link.beans.map((bean) => [bean, now(bean)]),
+      outer() as unknown[],
+    );
+  return proxyFor(Array, () => (target ??= list()));
 }
 
 function scopedProxy(bean: ManagedBean): unknown {

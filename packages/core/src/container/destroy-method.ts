@@ -20,9 +20,9 @@ export function isDisposableBean(instance: unknown): boolean {
 
 /** Gives a mistake when a `destroy` method may be meant as a callback, and the bean has no other. `subject` may be a prototype. */
 export function uncalledDestroy(subject: unknown, definition: Definition): Problem[] {
-  const { name, recipe, scope, destroy } = definition;
+  const { name, recipe, scope, destroy, binding } = definition;
   const isNeverDestroyed = recipe.kind === 'value' || recipe.kind === 'product' || scope === 'prototype';
-  if (isNeverDestroyed || destroy !== undefined || !looksDisposable(subject)) return [];
+  if (isNeverDestroyed || binding || destroy !== undefined || !looksDisposable(subject)) return [];
   const type = recipe.kind === 'class' ? recipe.class : classOf(subject);
   if (hasNoParameters(subject as object) || (type && callbacksOf(type).preDestroy.length > 0)) return [];
   return [

@@ -1,6 +1,8 @@
 import type { Definition } from '../beans/bean-definition.js';
 import { type BeanType, typeName } from '../beans/bean-type.js';
 import type { UnknownRequest } from '../beans/dependency.js';
+import { type ServiceId, serviceName, type ServiceQuery } from '../beans/service.js';
+import { MvcError } from '../errors/mvc-error.js';
 import { nearest } from '../errors/nearest.js';
 import { MAX_PRINTED_PROBLEMS, type Problem, ProblemError } from '../errors/problem.js';
 import type { BeanFactory } from './bean-factory.js';
@@ -32,7 +34,10 @@ export function noSuchBean(factory: BeanFactory, wanted: BeanType | string, earl
     code: 'MVC_NO_SUCH_BEAN',
     message: typeof wanted === 'string' ? `No bean named "${wanted}".` : `No bean of type ${typeName(wanted)}.`,
     details: {
-      Searched: factory.registry.levels.map(({ id }) => id).join(', '),
+      Searched: [
+        ...factory.registry.levels.map(({ id }) => id),
+        ...(factory.parentContainer ? ['the parent container'] : []),
+      ].join(', '),
       Fix: earlierProblems < MAX_PRINTED_PROBLEMS ? fix() : undefined,
     },
   });
@@ -43,13 +48,30 @@ export function notAKey(key: unknown): ProblemError {
   return new ProblemError({ code: 'MVC_NO_SUCH_BEAN', message: `No bean can be found by ${String(key)}.`, details });
 }
 
-export function noUniqueBean(type: BeanType, candidates: readonly ManagedBean[]): ProblemError {
+/** Modules bind the identifier, but each with a constraint that the request fails. */
+export function noSuchBinding(factory: BeanFactory, { identifier, named, tags }: ServiceQuery): ProblemError {
+  const qualifiers = [
+    ...(named === undefined ? [] : [`the name "${String(named)}"`]),
+    ...Array.from(tags?.keys() ?? [], (key) => `the tag "${String(key)}"`),
+  ];
+  const refusing = factory.registry.bindingsOf(identifier).slice(0, MAX_LISTED_CANDIDATES);
+  return new ProblemError({
+    code: 'MVC_NO_SUCH_BEAN',
+    message: `No binding of ${serviceName(identifier)} accepts a request with ${qualifiers.join(' and ') || 'no name or tag'}.`,
+    details: {
+      Refused: refusing.map(({ name }) => `"${name}"`).join(', '),
+      Fix: 'Ask with the name or the tag of one of them, or add a binding with no constraint.',
+    },
+  });
+}
+
+export function noUniqueBean(wanted: ServiceId, candidates: readonly ManagedBean[]): ProblemError {
   const listed = candidates.slice(0, MAX_LISTED_CANDIDATES).map(({ name, definition, factory }) => {
     return `"${name}" in ${factory.registry.id}${definition.primary ? ' (primary)' : ''}`;
   });
   return new ProblemError({
     code: 'MVC_NO_UNIQUE_BEAN',
-    message: `${candidates.length} beans have type ${typeName(type)}, where one is wanted.`,
+    message: `${candidates.length} beans ${typeof wanted === 'string' ? 'are bound to' : 'have type'} ${serviceName(wanted)}, where one is wanted.`,
     details: { Found: listed.join(', '), Fix: 'Make exactly one of them primary, or ask for one by name.' },
   });
 }
@@ -63,6 +85,13 @@ export function wrongType({ name, definition }: ManagedBean, type: BeanType): Pr
       Fix: `Rename it, or have it extend or provide ${typeName(type)}.`,
     },
   });
+}
+
+export function startsAsynchronously(subject: string): MvcError {
+  return new MvcError(
+    'MVC_ASYNC_BEAN',
+    `The bean ${subject} starts asynchronously. Use getBeanAsync, or make it eager.`,
+  );
 }
 
 export function unknownType(site: string, reason: UnknownRequest['reason']): Problem {

@@ -34,10 +34,12 @@ export function initSteps(instance: unknown, original: unknown, { recipe, init }
   return stepsFor(instance, isInitializing ? [...marked, 'afterPropertiesSet'] : marked, init);
 }
 
-export function destroySteps(instance: unknown, { recipe, destroy }: Definition): Step[] {
-  if (recipe.kind === 'value' || recipe.kind === 'product') return [];
+export function destroySteps(instance: unknown, { recipe, destroy, binding }: Definition): Step[] {
+  if (recipe.kind === 'value' || recipe.kind === 'product' || (binding && recipe.kind !== 'class')) return [];
   const type = classOf(instance);
   const marked = type ? callbacksOf(type).preDestroy : [];
+  // A module says how its bindings end, and may call `destroy` itself.
+  if (binding) return stepsFor(instance, marked, destroy);
   const steps = stepsFor(instance, isDisposableBean(instance) ? [...marked, 'destroy'] : marked, destroy);
   if (steps.length > 0) return steps;
   const disposer = [Symbol.asyncDispose, Symbol.dispose].find((key) => declares(instance, key));

@@ -1,13 +1,24 @@
 import type { Definition, Member } from '../beans/bean-definition.js';
 import type { BeanType } from '../beans/bean-type.js';
+import type { ServiceQuery } from '../beans/service.js';
 import type { BeanFactory } from './bean-factory.js';
 import type { Creation } from './creations.js';
+import type { OuterService } from './inversify/parent-container.js';
 
 /** What an injection point was resolved to. */
 export type Link =
   | { readonly kind: 'value'; readonly value: unknown }
-  | { readonly kind: 'bean'; readonly bean: ManagedBean; readonly lazy: boolean; readonly required?: BeanType }
-  | { readonly kind: 'list'; readonly beans: readonly ManagedBean[]; readonly lazy: boolean };
+  | (Asked & { readonly kind: 'bean'; readonly bean: ManagedBean; readonly required?: BeanType })
+  /** `outer` gives the rest of the list, from the parent container. */
+  | (Asked & { readonly kind: 'list'; readonly beans: readonly ManagedBean[]; readonly outer?: OuterService })
+  /** Which of these bindings is meant depends on who asks for the asker, so inversify decides. */
+  | { readonly kind: 'open'; readonly query: ServiceQuery; readonly beans: readonly ManagedBean[] }
+  | (Asked & { readonly kind: 'outer'; readonly outer: OuterService });
+
+interface Asked {
+  readonly query: ServiceQuery;
+  readonly lazy: boolean;
+}
 
 /** One bean's need of another. A proxied one is not needed until it is used, so it closes no cycle. */
 export interface Edge {
@@ -50,4 +61,13 @@ export class ManagedBean {
   get edges(): readonly Edge[] {
     return this.wiring?.edges ?? [];
   }
+}
+
+export function linksOf({ wiring }: ManagedBean): Link[] {
+  return wiring ? [...wiring.parameters, ...wiring.members.map(({ link }) => link)] : [];
+}
+
+export function beansOf(link: Link): readonly ManagedBean[] {
+  if (link.kind === 'bean') return [link.bean];
+  return 'beans' in link ? link.beans : [];
 }

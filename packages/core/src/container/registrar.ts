@@ -6,6 +6,8 @@ import { define } from '../decorators/define.js';
 import type { Environment } from '../environment/environment.js';
 import { collecting, type Problem, ProblemError } from '../errors/problem.js';
 import type { BeanFactory } from './bean-factory.js';
+import type { ContainerModule } from './inversify/library.js';
+import { loadModules } from './inversify/load-modules.js';
 import { ManagedBean } from './managed-bean.js';
 
 /** Admits definitions to a context: applies profiles and conditions, and follows imports and `@Bean` methods. */
@@ -28,12 +30,15 @@ export class Registrar implements BeanDefinitionRegistry {
   }
 
   register(...sources: BeanSource[]): void {
-    this.registerAll(sources);
+    for (const source of sources) this.#read(source);
+    this.#admitDeferred();
   }
 
-  registerAll(sources: readonly BeanSource[]): void {
+  /** Modules come after the beans, which they can ask about, and before the conditions that ask about everything. */
+  async registerAll(sources: readonly BeanSource[], modules: readonly ContainerModule[]): Promise<void> {
     for (const source of sources) this.#read(source);
-    for (let next = this.#deferred.shift(); next; next = this.#deferred.shift()) this.#admit(next, true);
+    for (const definition of await loadModules(modules, this.#factory, this.problems)) this.#admit(definition, false);
+    this.#admitDeferred();
   }
 
   registerAlias(name: string, alias: string): void {
@@ -76,6 +81,10 @@ export class Registrar implements BeanDefinitionRegistry {
     if (definition) this.#admit(definition, false);
   }
 
+  #admitDeferred(): void {
+    for (let next = this.#deferred.shift(); next; next = this.#deferred.shift()) this.#admit(next, true);
+  }
+
   #admit(definition: Definition, isLastCall: boolean): void {
     if (!isLastCall && definition.conditions.some((condition) => condition.deferred)) {
       this.#deferred.push(definition);
@@ -107,11 +116,7 @@ export class Registrar implements BeanDefinitionRegistry {
     if (profile !== undefined && !this.environment.matchesProfiles(profile)) {
       return `its profile "${profile}" is not active`;
     }
-    const { registry } = this.#factory;
-    const context: ConditionContext = {
-      environment: this.environment,
-      hasBean: (key) => (typeof key === 'string' ? !!registry.find(key) : registry.visibleOfType(key).length > 0),
-    };
+    const context: ConditionContext = { environment: this.environment, hasBean: (key) => this.#factory.offers(key) };
     const unmet = conditions.find((condition) => !condition.matches(context));
     return unmet && `it exists only when ${unmet.description}`;
   }

@@ -1,15 +1,15 @@
 import type { Member } from '../beans/bean-definition.js';
-import { type BeanRequest, dereference, type Request } from '../beans/dependency.js';
+import { dereference, type Request } from '../beans/dependency.js';
 import { listenerMethodsOf } from '../decorators/callbacks.js';
 import { resolveProperty } from './property-injection.js';
 import { MvcError } from '../errors/mvc-error.js';
 import { nearest } from '../errors/nearest.js';
 import { type Problem, problemsOf } from '../errors/problem.js';
 import { andThen, attempt, type Awaitable, mapInTurn } from '../flow/awaitable.js';
-import { candidateToInject } from './candidates.js';
-import { noSuchBean, unknownType, wrongType } from './diagnosis.js';
+import { noSuchBean, unknownType } from './diagnosis.js';
 import { asyncStartOf } from './initialization.js';
-import type { Edge, Link, ManagedBean, Wiring } from './managed-bean.js';
+import { ABSENT, linkBeans } from './link-beans.js';
+import { beansOf, type Edge, type Link, type ManagedBean, type Wiring } from './managed-bean.js';
 
 /** A problem of one bean. With a `site`, the report shows who needs it. */
 export interface Finding {
@@ -17,8 +17,6 @@ export interface Finding {
   readonly site?: string;
   readonly problem: Problem;
 }
-
-const ABSENT: Link = { kind: 'value', value: undefined };
 
 /** Resolves every request of a bean without creating anything. What cannot be resolved is added to `findings`. */
 export function wire(bean: ManagedBean, findings: Finding[]): Awaitable<Wiring> {
@@ -47,7 +45,7 @@ export function wire(bean: ManagedBean, findings: Finding[]): Awaitable<Wiring> 
     try {
       const found = linkBeans(bean, request, findings.length);
       for (const to of beansOf(found)) {
-        edges.push({ to, site, isProxied: request.lazy === true || to.hasCustomScope });
+        edges.push({ to, site, isProxied: request.lazy === true || found.kind === 'open' || to.hasCustomScope });
       }
       return found;
     } catch (error) {
@@ -76,31 +74,6 @@ export function wire(bean: ManagedBean, findings: Finding[]): Awaitable<Wiring> 
   );
 }
 
-function linkBeans(asker: ManagedBean, request: BeanRequest, earlierProblems: number): Link {
-  const { factory } = asker;
-  const type = request.type && dereference(request.type);
-  const lazy = request.lazy ?? false;
-  if (type && request.all) {
-    return { kind: 'list', beans: factory.registry.visibleOfType(type).filter((bean) => bean !== asker), lazy };
-  }
-  if (request.name === undefined && type) {
-    const builtIn = factory.host.builtIn(type);
-    if (builtIn) return { kind: 'value', value: builtIn };
-  }
-  const bean =
-    request.name === undefined ? type && candidateToInject(factory, type, asker) : factory.registry.find(request.name);
-  if (!bean) {
-    if (request.optional) return ABSENT;
-    throw noSuchBean(factory, request.name ?? type ?? '', earlierProblems);
-  }
-  if (request.all) return { kind: 'list', beans: [bean], lazy };
-  if (!type || bean.definition.types.includes(type)) return { kind: 'bean', bean, lazy };
-  // What a function makes may have more types than it declares, which shows only once it exists.
-  const isTypeKnown = ['class', 'value'].includes(bean.definition.recipe.kind) || typeof type === 'symbol';
-  if (isTypeKnown) throw wrongType(bean, type);
-  return { kind: 'bean', bean, lazy, required: type };
-}
-
 function* flawsOf(bean: ManagedBean): Iterable<Problem> {
   const { label, scope, beanClass } = bean.definition;
   const { scopes } = bean.factory.host;
@@ -124,9 +97,4 @@ function* flawsOf(bean: ManagedBean): Iterable<Problem> {
     const details = { Fix: 'Name it: @EventListener(Type).' };
     yield { code: 'MVC_UNKNOWN_PARAMETER_TYPE', message, details };
   }
-}
-
-function beansOf(link: Link): readonly ManagedBean[] {
-  if (link.kind === 'list') return link.beans;
-  return link.kind === 'bean' ? [link.bean] : [];
 }

@@ -2,9 +2,13 @@ import { bean, type BeanSource } from '../beans/bean.js';
 import type { BeanType } from '../beans/bean-type.js';
 import type { BeanFactoryPostProcessor, BeanScope } from '../beans/extension-points.js';
 import { BeanFactory } from '../container/bean-factory.js';
+import { chooseOne } from '../container/candidates.js';
+import { checked } from '../container/construction.js';
+import type { Container } from '../container/inversify/library.js';
 import { ManagedBean } from '../container/managed-bean.js';
 import { ConversionService } from '../conversion/conversion-service.js';
 import type { AbstractClass, Class } from '../conversion/value-type.js';
+import { badDefinition } from '../decorators/check-options.js';
 import { define } from '../decorators/define.js';
 import { Environment } from '../environment/environment.js';
 import { standardEnvironment } from '../environment/standard-environment.js';
@@ -69,6 +73,10 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
   constructor(options: ApplicationContextOptions = {}) {
     super();
     const { id = 'application', parent, environment, profiles } = options;
+    if (parent && options.parentContainer) {
+      const fix = 'Give parentContainer to the topmost context.';
+      throw badDefinition(`Context "${id}" has both a parent and a parentContainer.`, fix);
+    }
     this.id = id;
     this.parent = parent;
     this.environment =
@@ -92,6 +100,11 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
 
   get state(): ContextState {
     return this.#state;
+  }
+
+  /** The inversify container in which each bean is bound, under its names and its types. Calls on it follow inversify's rules. */
+  get container(): Container {
+    return this.#factory.bindings.container;
   }
 
   /** Adds beans, before the refresh. */
@@ -170,16 +183,16 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
 
   /** This context's own beans of a type, by name, in the order of registration. */
   getBeansOfType<T>(type: BeanType<T>): Map<string, T> {
-    return this.#liveLookup().byName(this.#factory.registry.localOfType(type)) as Map<string, T>;
+    return this.#liveLookup().local(type) as Map<string, T>;
   }
 
   /** What `all(type)` would inject: the beans of this context and its ancestors, sorted by order. */
   getOrderedBeans<T>(type: BeanType<T>): T[] {
-    return this.#liveLookup().ordered(this.#factory.registry.visibleOfType(type)) as T[];
+    return this.#liveLookup().ordered(type) as T[];
   }
 
   containsBean(name: string): boolean {
-    return this.#factory.registry.find(name) !== undefined;
+    return this.#factory.offers(name);
   }
 
   containsLocalBean(name: string): boolean {
@@ -226,7 +239,12 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
 
   /** @internal */
   beansIncludingAncestors<T>(type: BeanType<T>): Map<string, T> {
-    return this.#liveLookup().byName(this.#factory.registry.visibleOfType(type)) as Map<string, T>;
+    return this.#liveLookup().visible(type) as Map<string, T>;
+  }
+
+  /** @internal */
+  parentContainerHas(identifier: BeanType): boolean {
+    return this.#factory.parentContainer?.has({ identifier }) ?? false;
   }
 
   /** @internal */
@@ -258,22 +276,25 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
       ...(this.parent ? [] : secondCopies()),
       ...unknownContextOptions(this.id, this.#options, this.constructor !== ApplicationContext),
     ];
-    await loadAndCheck(this.#factory, this.#sources, mistakes, last);
+    await loadAndCheck(this.#factory, this.#sources, [this.#options.modules ?? []].flat(), mistakes, last);
     this.#lookup.forget();
     this.#state = 'validated';
   }
 
   async #initMessageSource(): Promise<void> {
-    if (this.containsLocalBean('messageSource')) {
-      this.#messages.own = await this.getBeanAsync('messageSource', MessageSource);
-    }
+    this.#messages.own = await this.#ownStrategy('messageSource', MessageSource);
   }
 
   async #initMulticaster(): Promise<ApplicationEventMulticaster> {
-    const name = 'applicationEventMulticaster';
-    return this.containsLocalBean(name)
-      ? this.getBeanAsync(name, ApplicationEventMulticaster)
-      : new SimpleApplicationEventMulticaster();
+    const own = await this.#ownStrategy('applicationEventMulticaster', ApplicationEventMulticaster);
+    return own ?? new SimpleApplicationEventMulticaster();
+  }
+
+  /** The bean of this name, or what a module binds under the type. */
+  async #ownStrategy<T>(name: string, type: BeanType<T>): Promise<T | undefined> {
+    const { registry } = this.#factory;
+    const found = registry.findLocal(name) ?? chooseOne(this.#factory, type, registry.localBindingsOf(type));
+    return found && (checked(found, await run(found.factory.obtain(found)), type) as T);
   }
 
   async #registerListeners(multicaster: ApplicationEventMulticaster): Promise<void> {
@@ -343,10 +364,12 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
       warnings: this.warnings,
       scopes: this.#scopes,
       builtIn: (type: BeanType) => (isReplaced(type) ? undefined : builtIns.get(type)),
+      builtInTypes: [...builtIns.keys()],
+      requireBeans: () => void this.#liveLookup(),
       relatives: () => this.#family.relatives(),
       onSingleton: (created: ManagedBean) => this.#events.subscribe(created),
     };
-    return new BeanFactory(this.id, host, parent && parent.#factory);
+    return new BeanFactory(this.id, host, parent && parent.#factory, this.#options.parentContainer);
   }
 }
 

@@ -1,8 +1,9 @@
-import type { BeanType } from '../beans/bean-type.js';
+import { type BeanType, typeName } from '../beans/bean-type.js';
 import type { BeanFactory } from '../container/bean-factory.js';
 import { candidateToGet } from '../container/candidates.js';
 import { checked, sortedInstances } from '../container/construction.js';
-import { noSuchBean, notAKey } from '../container/diagnosis.js';
+import { noSuchBean, noSuchBinding, notAKey } from '../container/diagnosis.js';
+import type { Container } from '../container/inversify/library.js';
 import type { ManagedBean } from '../container/managed-bean.js';
 import { run } from '../flow/task.js';
 
@@ -22,30 +23,56 @@ export class BeanLookup {
 
   get(key: BeanType | string, type?: BeanType): unknown {
     const bean = this.#known.get(key) ?? this.#find(key);
-    return bean ? checked(bean, bean.factory.getNow(bean), type) : this.#factory.host.builtIn(key as BeanType);
+    if (bean) return checked(bean, bean.factory.getNow(bean), type);
+    return this.#factory.host.builtIn(key as BeanType) ?? this.#parentContainerWith(key).get(key);
   }
 
   async getAsync(key: BeanType | string, type?: BeanType): Promise<unknown> {
     const bean = this.#known.get(key) ?? this.#find(key);
-    if (!bean) return this.#factory.host.builtIn(key as BeanType);
-    return checked(bean, await run(bean.factory.obtain(bean)), type);
+    if (bean) return checked(bean, await run(bean.factory.obtain(bean)), type);
+    return this.#factory.host.builtIn(key as BeanType) ?? this.#parentContainerWith(key).getAsync(key);
   }
 
-  byName(beans: readonly ManagedBean[]): Map<string, unknown> {
-    return new Map(beans.map((bean) => [bean.name, bean.factory.getNow(bean)]));
+  local(type: BeanType): Map<string, unknown> {
+    return new Map(this.#factory.registry.localOfType(type).map(withName));
   }
 
-  ordered(beans: readonly ManagedBean[]): unknown[] {
-    return sortedInstances(beans.map((bean) => [bean, bean.factory.getNow(bean)]));
+  /** The services of the parent container have no names, so they are numbered. */
+  visible(type: BeanType): Map<string, unknown> {
+    const beans = new Map(this.#factory.registry.visibleOfType(type).map(withName));
+    this.#outer(type).forEach((service, index) => beans.set(`${typeName(type)}#parent${index + 1}`, service));
+    return beans;
   }
 
-  /** Gives nothing for one of the context's own objects. */
+  ordered(type: BeanType): unknown[] {
+    const beans = this.#factory.registry.visibleOfType(type);
+    return sortedInstances(
+      beans.map((bean) => [bean, bean.factory.getNow(bean)]),
+      this.#outer(type),
+    );
+  }
+
+  /** Gives nothing for one of the context's own objects, or for what no context has. */
   #find(key: BeanType | string): ManagedBean | undefined {
     if (key === undefined || key === null) throw notAKey(key);
     if (typeof key !== 'string' && this.#factory.host.builtIn(key)) return undefined;
-    const bean = typeof key === 'string' ? this.#factory.registry.find(key) : candidateToGet(this.#factory, key);
-    if (!bean) throw noSuchBean(this.#factory, key);
-    this.#known.set(key, bean);
+    const bean = candidateToGet(this.#factory, key);
+    if (bean) this.#known.set(key, bean);
     return bean;
   }
+
+  #parentContainerWith(identifier: BeanType | string): Container {
+    const { parentContainer, registry } = this.#factory;
+    if (parentContainer?.has({ identifier })) return parentContainer.container;
+    const isBound = registry.bindingsOf(identifier).length > 0;
+    throw isBound ? noSuchBinding(this.#factory, { identifier }) : noSuchBean(this.#factory, identifier);
+  }
+
+  #outer(type: BeanType): unknown[] {
+    return this.#factory.parentContainer?.getAll(type) ?? [];
+  }
+}
+
+function withName(bean: ManagedBean): [string, unknown] {
+  return [bean.name, bean.factory.getNow(bean)];
 }

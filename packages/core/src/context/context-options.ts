@@ -1,5 +1,6 @@
 import type { BeanSource } from '../beans/bean.js';
 import type { BeanScope } from '../beans/extension-points.js';
+import type { Container, ContainerModule } from '../container/inversify/library.js';
 import type { Converter } from '../conversion/conversion-service.js';
 import type { Environment } from '../environment/environment.js';
 import type { PropertySettings } from '../environment/standard-environment.js';
@@ -14,7 +15,11 @@ export interface ApplicationContextOptions extends PropertySettings {
   /** Its name in messages. Default: `application`. */
   readonly id?: string;
   readonly parent?: ApplicationContext;
+  /** An inversify container to look in after this context, instead of a `parent`. It is not closed with the context. */
+  readonly parentContainer?: Container;
   readonly beans?: readonly BeanSource[];
+  /** inversify modules. What they bind can inject beans, and is found and injected like a bean. */
+  readonly modules?: readonly ContainerModule[];
   /** Globs of modules whose exported components are registered. One that starts with `!` excludes. */
   readonly scan?: string | readonly string[];
   /** Replaces the standard sources of properties. */
@@ -38,7 +43,9 @@ export interface InternalContextOptions extends ApplicationContextOptions {
 const KEYS = Object.keys({
   id: true,
   parent: true,
+  parentContainer: true,
   beans: true,
+  modules: true,
   scan: true,
   environment: true,
   logger: true,

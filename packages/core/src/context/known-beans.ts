@@ -1,6 +1,6 @@
 import type { BeanDefinition } from '../beans/bean-definition.js';
 import { type BeanType, classOf, isSubclass } from '../beans/bean-type.js';
-import type { ManagedBean } from '../container/managed-bean.js';
+import { linksOf, type ManagedBean } from '../container/managed-bean.js';
 import type { AbstractClass } from '../conversion/value-type.js';
 import type { Warnings } from '../errors/warnings.js';
 import type { ApplicationContext } from './application-context.js';
@@ -46,9 +46,8 @@ export class KnownBean {
 
   /** Whether a context is injected into it, through which it can look up any bean. */
   get injectsContext(): boolean {
-    const { wiring, factory } = this.#bean;
-    const links = [...(wiring?.parameters ?? []), ...(wiring?.members.map(({ link }) => link) ?? [])];
-    return links.some((link) => link.kind === 'value' && link.value === factory.host.context);
+    const { context } = this.#bean.factory.host;
+    return linksOf(this.#bean).some((link) => link.kind === 'value' && link.value === context);
   }
 
   /** Whether it injects the other bean, or is made by it. */
@@ -66,6 +65,11 @@ export function ownBeans(context: ApplicationContext): KnownBean[] {
 export function visibleBeans(context: ApplicationContext): KnownBean[] {
   const inherited = context.parent ? visibleBeans(context.parent) : [];
   return [...ownBeans(context), ...inherited.filter(({ name }) => !context.containsLocalBean(name))];
+}
+
+/** Whether the `parentContainer` above the hierarchy has a binding of this type. */
+export function isInParentContainer(context: ApplicationContext, type: BeanType): boolean {
+  return context.parentContainerHas(type);
 }
 
 export function warningsOf(context: ApplicationContext): Warnings {

@@ -6,7 +6,7 @@ import type { BeanFactory } from '../container/bean-factory.js';
 import { checkGraph } from '../container/graph-check.js';
 import { uncalledDestroy } from '../container/destroy-method.js';
 import { declares, has } from '../container/methods.js';
-import { loadInversify } from '../container/load-inversify.js';
+import { type ContainerModule, loadInversify } from '../container/inversify/library.js';
 import { findLookalikes, type Role } from '../container/lookalikes.js';
 import { Registrar } from '../container/registrar.js';
 import { ignoredOptions } from '../decorators/check-options.js';
@@ -30,16 +30,19 @@ const ROLES: readonly Role[] = [
 export async function loadAndCheck(
   factory: BeanFactory,
   sources: readonly BeanSource[],
+  modules: readonly ContainerModule[],
   mistakes: readonly Problem[],
   last?: BeanFactoryPostProcessor,
 ): Promise<void> {
   await Promise.all([loadInversify(), prepareParser()]);
   const registrar = new Registrar(factory);
-  registrar.registerAll(sources);
+  factory.parentContainer?.check();
+  await registrar.registerAll(sources, modules);
   if (registrar.problems.length === 0) await invokeFactoryPostProcessors(factory, registrar);
   const problems = registrar.problems.splice(0);
   await last?.postProcessBeanFactory(registrar);
   problems.push(...(await run(checkGraph(factory.registry.beans))), ...registrar.problems);
+  if (problems.length === 0) problems.push(...factory.modules.bindAll());
   const definitions = factory.registry.beans.map((bean) => bean.definition);
   problems.push(
     ...factory.host.warnings.raise([
@@ -68,9 +71,10 @@ export function* createSingletons(factory: BeanFactory): Task<void> {
   if (problems.length > 0) throw new StartupError(`Context "${factory.registry.id}"`, problems);
 
   for (const { singleton, definition } of beans) {
-    if (!singleton || definition.recipe.kind === 'product') continue;
+    const { kind } = definition.recipe;
+    if (!singleton || kind === 'product' || (kind === 'factory' && definition.binding)) continue;
     const { instance, original } = singleton;
-    const probed = definition.recipe.kind === 'value' ? [classOf(instance)?.prototype] : [instance, original];
+    const probed = kind === 'value' ? [classOf(instance)?.prototype] : [instance, original];
     const method = 'afterSingletonsInstantiated';
     if (!probed.some((each) => declares(each, method)) || !has(instance, method)) continue;
     yield* wait((instance as SmartInitializingSingleton).afterSingletonsInstantiated());

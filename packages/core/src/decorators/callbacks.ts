@@ -1,7 +1,7 @@
 import { isSubclass } from '../beans/bean-type.js';
 import type { AbstractClass } from '../conversion/value-type.js';
 import type { MemberKey } from './annotations.js';
-import { inversifyMetadata } from './inversify-metadata.js';
+import { inversifyCallbacks } from './inversify-metadata.js';
 import { markedMembers, marksFor, requireParentheses } from './metadata.js';
 
 /** Calls the method once the bean has its dependencies. It may be async. */
@@ -48,10 +48,9 @@ export function callbacksOf(type: AbstractClass): Callbacks {
   if (!callbacks) {
     const marked = (callback: string): MemberKey[] =>
       markedMembers(type).flatMap(({ key, marks }) => (marks.callback === callback ? [key] : []));
-    const foreign = inversifyMetadata(type)?.lifecycle;
     callbacks = {
-      postConstruct: [...marked('postConstruct'), ...(foreign?.postConstructMethodNames ?? [])],
-      preDestroy: [...marked('preDestroy').reverse(), ...(foreign?.preDestroyMethodNames ?? [])],
+      postConstruct: [...marked('postConstruct'), ...inversifyCallbacks(type, 'postConstruct')],
+      preDestroy: [...marked('preDestroy').reverse(), ...inversifyCallbacks(type, 'preDestroy')],
     };
     callbacksByClass.set(type, callbacks);
   }

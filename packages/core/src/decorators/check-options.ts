@@ -4,6 +4,7 @@ import { Dependency, type PropertyRequest } from '../beans/dependency.js';
 import { nearest } from '../errors/nearest.js';
 import { type Problem, ProblemError } from '../errors/problem.js';
 import { unknownOptions } from '../errors/unknown-options.js';
+import { inversifyMarks } from './inversify-metadata.js';
 import { markedMembers, ownMarks } from './metadata.js';
 
 const INJECTABLE = new Set(['function', 'symbol', 'undefined']);
@@ -55,11 +56,18 @@ export function checkOptions(name: string, options: AnyBeanOptions): void {
   }
 }
 
-/** The unknown options of a bean's decorators, and of the properties that it injects. */
-export function ignoredOptions({ label, recipe, parameters, members }: Definition): Problem[] {
+/** The options of a bean's decorators, and of the properties that it injects, that have no effect. */
+export function ignoredOptions({ label, recipe, scope, binding, parameters, members }: Definition): Problem[] {
   const problems: Problem[] = [];
   if (recipe.kind === 'class') {
     problems.push(...unknownOptions(label, ownMarks(recipe.class)?.options ?? {}, DECORATOR_OPTIONS));
+    if (!binding && scope === 'prototype' && inversifyMarks(recipe.class)?.scope === 'Request') {
+      problems.push({
+        code: 'MVC_IGNORED_OPTION',
+        message: `${label} has inversify's Request scope, but as a listed bean it is made anew for each injection.`,
+        details: { Fix: "Bind it in a module. For one instance in each HTTP request, use @Scope('request')." },
+      });
+    }
     for (const { key, marks } of markedMembers(recipe.class)) {
       if (marks.listens) problems.push(...unknownOptions(`${label}.${String(key)}`, marks.listens.options, ['local']));
       problems.push(...unknownOptions(`${label}.${String(key)}`, marks.options, DECORATOR_OPTIONS));

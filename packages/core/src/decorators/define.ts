@@ -7,6 +7,7 @@ import { FactoryBean } from '../beans/extension-points.js';
 import type { AbstractClass, Class } from '../conversion/value-type.js';
 import type { ProblemError } from '../errors/problem.js';
 import { badDefinition, checkOptions } from './check-options.js';
+import { inversifyMarks } from './inversify-metadata.js';
 import { type MarkedMember, markedMembers, ownMarks } from './metadata.js';
 import { usableClass } from './reflected-type.js';
 import { constructorRequests, memberRequests, methodRequests } from './requests.js';
@@ -46,7 +47,8 @@ export function isComponent(exported: unknown): exported is BeanSource {
 }
 
 function defineClass(key: BeanType | string, type: Class, given: AnyBeanOptions): Definition {
-  const options: BeanOptions<never> = {};
+  const foreignScope = inversifyMarks(type)?.scope;
+  const options: BeanOptions<never> = foreignScope && foreignScope !== 'Singleton' ? { scope: 'prototype' } : {};
   const provides: BeanType[] = [];
   const imports: BeanSource[] = [];
   for (const owner of lineage(type).reverse()) {
@@ -117,6 +119,7 @@ function assemble(key: BeanType | string, options: BeanOptions<never>, essential
     members: essentials.members ?? [],
     beanMethods: essentials.beanMethods ?? [],
     imports: essentials.imports ?? [],
+    binding: undefined,
     label: essentials.label,
     recipe: essentials.recipe,
     beanClass,

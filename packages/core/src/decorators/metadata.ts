@@ -2,18 +2,21 @@ import 'reflect-metadata';
 import type { BeanOptions, BeanSource } from '../beans/bean.js';
 import { lineage } from '../beans/bean-type.js';
 import type { PropertyRequest, TypeReference } from '../beans/dependency.js';
+import type { Qualifiers } from '../beans/service.js';
 import type { AbstractClass, ValueType } from '../conversion/value-type.js';
 import { MvcError } from '../errors/mvc-error.js';
 import { addAnnotation, type Annotated, annotatedIn, decoratedClass, type MemberKey } from './annotations.js';
 
 /** What decorators said about one parameter or property. */
-export interface InjectionPoint {
+export interface InjectionPoint extends Qualifiers {
   type?: TypeReference;
   /** `@Inject` was given `undefined`, which is what an import cycle leaves. */
   isTypeMissing?: boolean;
   /** Nothing is injected. */
   isUnmanaged?: boolean;
   name?: string;
+  /** inversify asks by a string alone, whatever the parameter is declared as. */
+  ignoresReflectedType?: boolean;
   all?: boolean;
   optional?: boolean;
   lazy?: boolean;

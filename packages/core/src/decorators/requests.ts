@@ -2,7 +2,8 @@ import type { Member } from '../beans/bean-definition.js';
 import { lineage } from '../beans/bean-type.js';
 import type { Request, UnknownRequest } from '../beans/dependency.js';
 import type { AbstractClass, ValueType } from '../conversion/value-type.js';
-import { ownInversifyMetadata, pointOf } from './inversify-metadata.js';
+import type { MemberKey } from './annotations.js';
+import { inversifyMarks } from './inversify-metadata.js';
 import { type InjectionPoint, type MarkedMember, markedMembers, ownMarks } from './metadata.js';
 import { hasOwnConstructor, isWrittenAsClass } from './own-constructor.js';
 import { PRIMITIVES, usableClass } from './reflected-type.js';
@@ -24,8 +25,11 @@ export function constructorRequests(type: AbstractClass): Request[] {
 /** Nothing when the class has neither metadata for its constructor nor a required parameter. */
 function declaredRequests(owner: AbstractClass, isBeanClass: boolean): Request[] | undefined {
   const marks = ownMarks(owner);
-  const foreign = ownInversifyMetadata(owner)?.constructorArguments.map((element) => element && pointOf(element));
-  const points = marks?.parameters.length ? marks.parameters : (foreign ?? []);
+  const foreign = inversifyMarks(owner)?.parameters;
+  const own = marks?.parameters ?? [];
+  const points = foreign
+    ? Array.from({ length: Math.max(own.length, foreign.length) }, (_, index) => merged(foreign[index], own[index]))
+    : own;
   const reflected = Reflect.getOwnMetadata('design:paramtypes', owner) as unknown[] | undefined;
   if (!reflected && points.length === 0 && owner.length === 0) return undefined;
   if (marks || foreign || reflected) return parameterRequests(points, reflected, owner.length);
@@ -42,20 +46,31 @@ export function methodRequests({ owner, key, marks }: MarkedMember, arity: numbe
 
 export function memberRequests(type: AbstractClass): Member[] {
   const members = new Map<Member['key'], Request>();
+  const foreign = new Map<Member['key'], InjectionPoint>();
   for (const owner of lineage(type).reverse()) {
     const point = ownMarks(owner)?.point;
     if (point) members.set(undefined, requestFor(point, NO_METADATA));
-    for (const [key, element] of ownInversifyMetadata(owner)?.properties ?? []) {
-      members.set(key, requestFor(pointOf(element), NO_METADATA));
+    for (const [key, each] of inversifyMarks(owner)?.properties ?? []) {
+      foreign.set(key, each);
+      members.set(key, requestFor(each, reflectedTypeOf(owner, key)));
     }
   }
   for (const { key, owner, marks } of markedMembers(type)) {
-    if (!marks.point) continue;
-    const isReflected = Reflect.hasOwnMetadata('design:type', owner.prototype, key);
-    const reflected: unknown = isReflected ? Reflect.getOwnMetadata('design:type', owner.prototype, key) : NO_METADATA;
-    members.set(key, requestFor(marks.point, reflected));
+    const point = marks.point && merged(foreign.get(key), marks.point);
+    if (point) members.set(key, requestFor(point, reflectedTypeOf(owner, key)));
   }
   return Array.from(members, ([key, request]) => ({ key, request }));
+}
+
+function reflectedTypeOf({ prototype }: AbstractClass, key: MemberKey): unknown {
+  const isReflected = Reflect.hasOwnMetadata('design:type', prototype, key);
+  return isReflected ? Reflect.getOwnMetadata('design:type', prototype, key) : NO_METADATA;
+}
+
+/** Our decorators add to inversify's on the same parameter or property, and win where both speak. */
+function merged(foreign: InjectionPoint | undefined, own: InjectionPoint | undefined): InjectionPoint | undefined {
+  if (!foreign || foreign.isUnmanaged || !own) return own ?? foreign;
+  return { ...foreign, ...own, type: own.type ?? foreign.type };
 }
 
 function parameterRequests(
@@ -74,7 +89,8 @@ function parameterRequests(
   return requests;
 }
 
-function requestFor({ property, isTypeMissing, isUnmanaged, ...point }: InjectionPoint, reflected: unknown): Request {
+export function requestFor(given: InjectionPoint, reflected: unknown): Request {
+  const { property, isTypeMissing, isUnmanaged, ignoresReflectedType, ...point } = given;
   if (isUnmanaged) return { kind: 'bean', optional: true };
   if (property) {
     const isKnown = PRIMITIVES.has(reflected) || usableClass(reflected);
@@ -83,7 +99,7 @@ function requestFor({ property, isTypeMissing, isUnmanaged, ...point }: Injectio
     return { kind: 'property', optional: point.optional, ...property, type };
   }
   if (isTypeMissing) return { kind: 'unknown', reason: 'import-cycle' };
-  const type = point.type ?? usableClass(reflected);
+  const type = point.type ?? (ignoresReflectedType ? undefined : usableClass(reflected));
   return type || point.name ? { kind: 'bean', ...point, type } : { kind: 'unknown', reason: whyUnknown(reflected) };
 }
 

@@ -1,4 +1,4 @@
-import type { BeanType, Class, Listener } from '@mvc/core';
+import type { ApplicationContextOptions, BeanType, Class, Listener } from '@mvc/core';
 import type { OneOrMore } from '../controllers/declarations/mapping-decorators.js';
 import type { DispatcherOptions } from '../dispatcher/dispatcher-options.js';
 import type { ContextConfig } from '../dispatcher/framework-servlet-options.js';
@@ -54,7 +54,7 @@ export interface WebAppConfig {
   /** What relative paths start from. Default: the configuration file's folder, or else the working directory. */
   readonly baseDirectory?: string;
   readonly initParams?: InitParams;
-  readonly root?: ContextConfig & { readonly id?: string };
+  readonly root?: ContextConfig & Pick<ApplicationContextOptions, 'id' | 'parentContainer'>;
   readonly servlets: readonly ServletDefinition[];
   readonly filters?: readonly (FilterReference | FilterDefinition)[];
   /** Listeners of the app's start and end, or of the root context's events. */

@@ -44,7 +44,7 @@ export function givenContext(
 
 /** A servlet that is given no beans in any way takes them from its namespace's module. */
 export function withDefaultLocation(options: FrameworkServletOptions, servletName: string): FrameworkServletOptions {
-  if (options.beans ?? options.scan ?? options.contextConfigLocation) return options;
+  if (options.beans ?? options.modules ?? options.scan ?? options.contextConfigLocation) return options;
   const location = defaultLocation(options, servletName);
   if (location) return { ...options, contextConfigLocation: location };
   if (options.namespace === undefined) return options;

@@ -4,7 +4,7 @@ import type { ApplicationContext, ApplicationContextOptions } from '@mvc/core';
 export type ContextInitializer = (context: ApplicationContext) => unknown;
 
 /** The options of a context that an app creates. */
-export interface ContextConfig extends Omit<ApplicationContextOptions, 'parent' | 'id'> {
+export interface ContextConfig extends Omit<ApplicationContextOptions, 'parent' | 'parentContainer' | 'id'> {
   /** Modules, or globs of them, whose exported components are registered. It adds to `scan`. */
   readonly contextConfigLocation?: string | readonly string[];
   readonly contextClass?: new (options: ApplicationContextOptions) => ApplicationContext;

@@ -7,7 +7,7 @@ import {
   type Class,
   type Problem,
 } from '@mvc/core';
-import { type KnownBean, visibleBeans, warningsOf } from '@mvc/core/internal';
+import { isInParentContainer, type KnownBean, visibleBeans, warningsOf } from '@mvc/core/internal';
 import { HandlerFunctionAdapter } from '../controllers/adapter/handler-function-adapter.js';
 import { RequestMappingHandlerAdapter } from '../controllers/adapter/request-mapping-handler-adapter.js';
 import { RouterFunctionMapping } from '../controllers/functional/router-function-mapping.js';
@@ -76,7 +76,7 @@ export function registerStandardBeans(
   const composite = (): HandlerExceptionResolver =>
     new HandlerExceptionResolverComposite(defaults.get(HandlerExceptionResolver));
   addMade('handlerExceptionResolver', HandlerExceptionResolverComposite, composite, 0);
-  if (ofType(ViewResolver).length === 0 && !defaults.areCustom) {
+  if (ofType(ViewResolver).length === 0 && !defaults.areCustom && !isInParentContainer(context, ViewResolver)) {
     add(DEFAULT_VIEW_RESOLVER, InternalResourceViewResolver, LAST);
   }
 
@@ -84,6 +84,7 @@ export function registerStandardBeans(
     if (context.containsBean(name)) continue;
     const [only, another] = ofType(type);
     if (only && !another) registry.registerAlias(only.name, name);
+    else if (!only && isInParentContainer(context, type)) continue;
     else if (type === MultipartResolver) {
       const { multipart } = options;
       if (multipart !== false) {

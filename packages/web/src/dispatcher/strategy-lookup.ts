@@ -1,4 +1,5 @@
 import type { AbstractClass, ApplicationContext, Class } from '@mvc/core';
+import { isInParentContainer } from '@mvc/core/internal';
 import { ExceptionHandlerExceptionResolver } from '../controllers/adapter/exception-handler-resolver.js';
 import { HandlerFunctionAdapter } from '../controllers/adapter/handler-function-adapter.js';
 import { RequestMappingHandlerAdapter } from '../controllers/adapter/request-mapping-handler-adapter.js';
@@ -37,9 +38,10 @@ export const DEFAULT_STRATEGIES = new Map<AbstractClass, readonly Class[]>([
   [FlashMapManager, [SessionFlashMapManager]],
 ]);
 
-/** A bean of another type under the name is an error. */
+/** A bean of another type under the name is an error. A parent container knows the strategy by its type. */
 export function byName<T>(context: ApplicationContext, type: AbstractClass<T>, name: string): T | undefined {
-  return context.containsBean(name) ? context.getBean(name, type) : undefined;
+  if (context.containsBean(name)) return context.getBean(name, type);
+  return isInParentContainer(context, type) ? context.getBean(type) : undefined;
 }
 
 /** Every bean of the type, here and in the ancestors, by order. With `detectAll` off, only the one of this name. */

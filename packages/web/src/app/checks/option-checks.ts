@@ -9,6 +9,7 @@ import type { DeployedServlet } from '../deployed-servlet.js';
 /** The options that only go into making a context. Loading a configuration adds `baseDirectory` and `namespace` by itself. */
 const FOR_A_NEW_CONTEXT: readonly (keyof DispatcherOptions)[] = [
   'beans',
+  'modules',
   'scan',
   'contextConfigLocation',
   'contextClass',

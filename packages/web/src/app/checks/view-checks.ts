@@ -1,5 +1,12 @@
 import type { AbstractClass, Problem } from '@mvc/core';
-import { annotatedMembers, annotationsOf, collecting, ownBeans, visibleBeans } from '@mvc/core/internal';
+import {
+  annotatedMembers,
+  annotationsOf,
+  collecting,
+  isInParentContainer,
+  ownBeans,
+  visibleBeans,
+} from '@mvc/core/internal';
 import { answersItself } from '../../controllers/adapter/invocable-handler-method.js';
 import { HandlerMethod } from '../../controllers/declarations/handler-method.js';
 import {
@@ -25,6 +32,7 @@ export function controllersWithoutViews({ servlet, context }: CheckedDispatcher)
   const beans = visibleBeans(context);
   const mayAnswerOtherwise =
     servlet.servletOptions.views !== undefined ||
+    isInParentContainer(context, ViewResolver) ||
     overrides(
       servlet,
       'initViewResolvers',

@@ -36,6 +36,7 @@ export const CONTEXT: Keys<ContextConfig> = {
   baseDirectory: location,
   beans: (value, ...rest) =>
     Array.isArray(value) && value.every((each) => typeof each !== 'string') ? value : list(reference)(value, ...rest),
+  modules: list(reference),
   scan: texts,
   contextConfigLocation: async (...args) =>
     ((await texts(...args)) as string[]).flatMap((each) => each.split(/\s*[,;\n]\s*(?![^{]*\})/).filter(Boolean)),

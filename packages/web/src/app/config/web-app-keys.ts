@@ -139,7 +139,7 @@ export const WEB_APP = object(
     contextPath,
     baseDirectory: anything,
     initParams: record(text),
-    root: object({ ...CONTEXT, id: text }),
+    root: object({ ...CONTEXT, id: text, parentContainer: reference }),
     servlets: list(servlet),
     filters: list(either(filter, filterReference, (value) => !('doFilter' in value))),
     listeners: list(reference),

@@ -1,0 +1,120 @@
+import type { BindingIdentifier, Container } from 'inversify';
+import type { Definition } from '../../beans/bean-definition.js';
+import type { ConstraintSubject, ServiceId } from '../../beans/service.js';
+import { run } from '../../flow/task.js';
+import type { BeanFactory } from '../bean-factory.js';
+import type { ManagedBean } from '../managed-bean.js';
+import { CHOSEN, newContainer } from './library.js';
+
+/**
+ * A context's inversify container, with a binding for each name and type of each bean. A singleton is held by the
+ * binding of its name. The other bindings ask the context, so a bean is always made by the context that owns it.
+ */
+export class BeanBindings {
+  readonly #factory: BeanFactory;
+  readonly #bound = new Map<ManagedBean, Map<ServiceId, BindingIdentifier>>();
+  #container: Container | undefined;
+  #isShown = false;
+
+  constructor(factory: BeanFactory) {
+    this.#factory = factory;
+  }
+
+  /** The bindings that only forward would add a fifth to every refresh, so they are made when the container is first asked for. */
+  get container(): Container {
+    const container = this.#own;
+    if (!this.#isShown) {
+      this.#isShown = true;
+      void this.#factory.parent?.bindings.container;
+      this.#bindBuiltIns(container);
+      const { beans, names } = this.#factory.registry;
+      for (const bean of beans) this.add(bean);
+      for (const [alias, bean] of names) if (bean.factory !== this.#factory) this.add(bean, [alias]);
+    }
+    return container;
+  }
+
+  /** `names` are given for a bean of an ancestor that has an alias here. */
+  add(bean: ManagedBean, names: readonly ServiceId[] = identifiersOf(bean.definition)): void {
+    if (!this.#isShown) return;
+    const { host } = this.#factory;
+    const forward = (): unknown => {
+      host.requireBeans();
+      return run(bean.factory.obtain(bean));
+    };
+    const bound = this.#boundFor(bean);
+    for (const identifier of names) {
+      if (bound.has(identifier)) continue;
+      const accepts = typeof identifier === 'string' ? isNotChosen : acceptsNameOf(bean);
+      bound.set(identifier, this.#own.bind(identifier).toDynamicValue(forward).when(accepts).getIdentifier());
+    }
+  }
+
+  remove(bean: ManagedBean): void {
+    for (const binding of this.#bound.get(bean)?.values() ?? []) this.#own.unbind(binding);
+    this.#bound.delete(bean);
+  }
+
+  /** Follows a change of aliases, and keeps the bean's place among the bindings of its types. */
+  rename(bean: ManagedBean): void {
+    const wanted = identifiersOf(bean.definition);
+    const bound = this.#boundFor(bean);
+    for (const [identifier, binding] of bound) {
+      if (wanted.includes(identifier)) continue;
+      this.#own.unbind(binding);
+      bound.delete(identifier);
+    }
+    this.add(bean);
+  }
+
+  /** A module's singleton is held by its own binding instead. */
+  hold(bean: ManagedBean, instance: unknown): void {
+    if (bean.definition.binding) return;
+    const bound = this.#boundFor(bean);
+    const forwarder = bound.get(bean.name);
+    if (forwarder) this.#own.unbind(forwarder);
+    bound.set(bean.name, this.#own.bind(bean.name).toConstantValue(instance).when(isNotChosen).getIdentifier());
+  }
+
+  /** Also deactivates what was bound straight on the container. */
+  async close(): Promise<void> {
+    this.#isShown = true;
+    this.#bound.clear();
+    await this.#container?.unbindAllAsync();
+  }
+
+  get #own(): Container {
+    const { parent, parentContainer } = this.#factory;
+    return (this.#container ??= newContainer(parent ? parent.bindings.#own : parentContainer?.container));
+  }
+
+  #boundFor(bean: ManagedBean): Map<ServiceId, BindingIdentifier> {
+    const bound = this.#bound.get(bean) ?? new Map<ServiceId, BindingIdentifier>();
+    this.#bound.set(bean, bound);
+    return bound;
+  }
+
+  #bindBuiltIns(container: Container): void {
+    const { host, registry } = this.#factory;
+    for (const type of host.builtInTypes) {
+      container
+        .bind(type)
+        .toDynamicValue(() => host.builtIn(type) ?? host.context.getBean(type))
+        .when((request) => isNotChosen(request) && registry.localOfType(type).length === 0);
+    }
+  }
+}
+
+/** A module's binding is under its own identifier already. More types would make its other bindings ambiguous. */
+function identifiersOf({ name, aliases, types, binding }: Definition): ServiceId[] {
+  return binding ? [name, ...aliases].filter((each) => each !== binding.identifier) : [name, ...aliases, ...types];
+}
+
+function isNotChosen({ tags }: ConstraintSubject): boolean {
+  return !tags.has(CHOSEN);
+}
+
+function acceptsNameOf(bean: ManagedBean): (request: ConstraintSubject) => boolean {
+  return (request) =>
+    isNotChosen(request) && [undefined, bean.name, ...bean.definition.aliases].some((each) => each === request.name);
+}

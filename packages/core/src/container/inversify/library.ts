@@ -1,0 +1,97 @@
+import { createRequire } from 'node:module';
+import { Plugin } from '@inversifyjs/plugin';
+import type * as Inversify from 'inversify';
+import type { ConstraintSubject, ServiceId, ServiceQuery } from '../../beans/service.js';
+import type { Class } from '../../conversion/value-type.js';
+import type { Element } from '../../decorators/inversify-metadata.js';
+import { messageOf, MvcError } from '../../errors/mvc-error.js';
+import { ProblemError } from '../../errors/problem.js';
+
+export type { Container, ContainerModule } from 'inversify';
+
+/** A binding as inversify shows it to plugins. */
+export type RawBinding = {
+  readonly id: number;
+  readonly serviceIdentifier: ServiceId;
+  readonly scope?: Inversify.BindingScope;
+  readonly isSatisfiedBy: (request: ConstraintSubject) => boolean;
+  readonly onActivation?: Inversify.BindingActivation;
+  readonly onDeactivation?: Inversify.BindingDeactivation;
+} & (
+  | { readonly type: 'Instance'; readonly implementationType: Class }
+  | { readonly type: 'ConstantValue'; readonly value: unknown }
+  | { readonly type: 'DynamicValue'; readonly value: (context: Inversify.ResolutionContext) => unknown }
+  | { readonly type: 'Factory'; readonly factory: (context: Inversify.ResolutionContext) => unknown }
+  | {
+      readonly type: 'ResolvedValue';
+      readonly factory: (...args: never[]) => unknown;
+      readonly metadata: { readonly arguments: readonly Element[] };
+    }
+  | { readonly type: 'ServiceRedirection'; readonly targetServiceIdentifier: ServiceId }
+);
+
+/** The bindings of a container and its ancestors. */
+export interface BindingTable {
+  getBoundServices(): Iterable<ServiceId>;
+  getChained(identifier: ServiceId): Iterable<RawBinding>;
+}
+
+/** The tag by which we ask inversify for bindings that we have chosen. Every binding of ours looks for it. */
+export const CHOSEN = Symbol('chosen');
+
+/** inversify is some 300 modules, which Node loads in half the time when they are required rather than imported. */
+let inversify = required();
+
+export async function loadInversify(): Promise<void> {
+  inversify ??= await import('inversify');
+}
+
+export function newContainer(parent?: Inversify.Container): Inversify.Container {
+  if (!inversify) {
+    const message = 'In a bundle or under Jest, there is no container until a context has begun its refresh.';
+    throw new MvcError('MVC_ILLEGAL_STATE', message);
+  }
+  if (parent && !(parent instanceof inversify.Container)) {
+    throw new ProblemError({
+      code: 'MVC_INVERSIFY',
+      message: 'parentContainer is not a Container of the inversify that @mvc/core has loaded.',
+      details: { Fix: 'Use inversify 8, and let your package manager keep one copy of it.' },
+    });
+  }
+  return new inversify.Container({ parent });
+}
+
+/** inversify lists its bindings only to a plugin. */
+export function bindingsOf(container: Inversify.Container): BindingTable {
+  let table: BindingTable | undefined;
+  container.register(
+    class extends Plugin<unknown> {
+      load(): void {
+        table = this._context.bindingService as BindingTable;
+      }
+    },
+  );
+  return table as BindingTable;
+}
+
+/** A query as an argument of `toResolvedValue`. */
+export function injectOptions(query: ServiceQuery, chained = false): never {
+  const { identifier, named, tags = new Map<PropertyKey, unknown>(), all, optional } = query;
+  const list = Array.from(tags, ([key, value]) => ({ key, value }));
+  return { serviceIdentifier: identifier, name: named, tags: list, isMultiple: all, chained, optional } as never;
+}
+
+/** What inversify said when it refused a module or a plan. */
+export function refusal(subject: string, error: unknown): ProblemError {
+  const details = { Cause: messageOf(error).replace(/\s+/g, ' ').trim() };
+  return new ProblemError({ code: 'MVC_INVERSIFY', message: `${subject}.`, details });
+}
+
+function required(): typeof Inversify | undefined {
+  try {
+    return createRequire(import.meta.url)('inversify') as typeof Inversify;
+  } catch {
+    // Jest and bundlers cannot require an ES module.
+    return undefined;
+  }
+}

@@ -1,0 +1,105 @@
+import type {
+  BindingActivation,
+  BindingDeactivation,
+  BindingIdentifier,
+  ContainerModule,
+  ContainerModuleLoadOptions,
+  ServiceIdentifier,
+} from 'inversify';
+import { type ServiceId, serviceName } from '../../beans/service.js';
+import type { Class } from '../../conversion/value-type.js';
+import { badDefinition } from '../../decorators/check-options.js';
+import { inversifyMarks } from '../../decorators/inversify-metadata.js';
+import { MvcError } from '../../errors/mvc-error.js';
+import { type Problem, problemsOf } from '../../errors/problem.js';
+import type { BeanFactory } from '../bean-factory.js';
+import { bindingsOf, newContainer, type RawBinding, refusal } from './library.js';
+
+/** What a context's modules have asked for. */
+export interface ModuleContents {
+  /** In the order that they were made. */
+  readonly bindings: readonly RawBinding[];
+  readonly activations: ReadonlyMap<ServiceId, readonly BindingActivation[]>;
+  readonly deactivations: ReadonlyMap<ServiceId, readonly BindingDeactivation[]>;
+}
+
+/** Loads modules into a scratch container, where nothing is resolved, so that their bindings can be checked first. */
+export async function readModules(
+  modules: readonly ContainerModule[],
+  { registry, bindings }: BeanFactory,
+  problems: Problem[],
+): Promise<ModuleContents> {
+  const scratch = newContainer();
+  const table = bindingsOf(scratch);
+  const activations = new Map<ServiceId, BindingActivation[]>();
+  const deactivations = new Map<ServiceId, BindingDeactivation[]>();
+
+  const classes = new Map<unknown, Class>();
+  const bind: ContainerModuleLoadOptions['bind'] = (identifier) => {
+    const syntax = scratch.bind(identifier);
+    const bindTo = syntax.to.bind(syntax);
+    // inversify refuses a class with parameters that its own decorators do not cover. Ours may, or those of its version 6.
+    syntax.to = (type) => {
+      if (typeof type !== 'function') {
+        throw badDefinition(`A module binds to ${String(type)}.`, 'Look for files that import each other.');
+      }
+      const placeholder = class {};
+      classes.set(placeholder, type as Class);
+      const next = bindTo(placeholder as never);
+      next[`in${inversifyMarks(type as Class)?.scope ?? 'Transient'}Scope`]();
+      return next;
+    };
+    return syntax;
+  };
+  const unbind = (given: BindingIdentifier | ServiceIdentifier): void => {
+    if (typeof given !== 'object') {
+      const identifier = given as ServiceId;
+      const bean =
+        typeof identifier === 'string' ? registry.findLocal(identifier) : registry.localOfType(identifier)[0];
+      if (bean && !scratch.isBound(given)) {
+        const message = `A module unbinds ${serviceName(identifier)}, which is the bean "${bean.name}".`;
+        throw badDefinition(message, 'A module can replace only what modules have bound. Take the bean out of beans.');
+      }
+      activations.delete(identifier);
+      deactivations.delete(identifier);
+    }
+    scratch.unbind(given);
+  };
+  const rebind: ContainerModuleLoadOptions['rebind'] = (identifier) => {
+    unbind(identifier);
+    return bind(identifier);
+  };
+  const options: ContainerModuleLoadOptions = {
+    bind,
+    isBound: (...query) => scratch.isBound(...query) || bindings.container.isBound(...query),
+    unbind,
+    rebind,
+    unbindAsync: async (identifier) => unbind(identifier),
+    rebindAsync: async (identifier) => rebind(identifier),
+    onActivation: (identifier, handler) => append(activations, identifier, handler as BindingActivation),
+    onDeactivation: (identifier, handler) => append(deactivations, identifier, handler as BindingDeactivation),
+  };
+
+  for (const module of new Set(modules)) {
+    const subject = `Module ${modules.indexOf(module) + 1}`;
+    try {
+      if (typeof module?.load !== 'function') {
+        const fix = 'Make it with inversify 8: new ContainerModule(({ bind }) => { … }).';
+        throw badDefinition(`${subject} is not a ContainerModule that can be loaded.`, fix);
+      }
+      await module.load(options);
+    } catch (error) {
+      problems.push(...problemsOf(error instanceof MvcError ? error : refusal(`${subject} failed to load`, error)));
+    }
+  }
+  const all = [...table.getBoundServices()]
+    .flatMap((identifier) => [...table.getChained(identifier)])
+    .map((raw) =>
+      raw.type === 'Instance' ? { ...raw, implementationType: classes.get(raw.implementationType) as Class } : raw,
+    );
+  return { bindings: all.sort((left, right) => left.id - right.id), activations, deactivations };
+}
+
+function append<T>(handlers: Map<ServiceId, T[]>, identifier: ServiceIdentifier, handler: T): void {
+  handlers.set(identifier as ServiceId, [...(handlers.get(identifier as ServiceId) ?? []), handler]);
+}
