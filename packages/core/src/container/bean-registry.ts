@@ -93,7 +93,8 @@ export class BeanRegistry {
   }
 
   /** The beans of every level, nearest first, except those whose name a nearer level has taken. */
-  visibleOfType(type: BeanType): ManagedBean[] {
+  visibleOfType(type: BeanType): readonly ManagedBean[] {
+    if (this.levels.length === 1) return this.localOfType(type);
     const visible: ManagedBean[] = [];
     for (const level of this.levels) {
       for (const bean of level.localOfType(type)) {

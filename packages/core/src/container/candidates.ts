@@ -44,7 +44,7 @@ export function candidatesToInject(
   asker: ManagedBean,
   query: ServiceQuery,
   accepted: readonly ManagedBean[],
-): ManagedBean[] {
+): readonly ManagedBean[] {
   const candidates = query.named === undefined ? unnamed(asker, query, accepted) : named(asker, query, accepted);
   const others = candidates.length > 1 || query.all ? candidates.filter((bean) => bean !== asker) : candidates;
   if (query.all || others.length < 2) return others;
@@ -80,7 +80,7 @@ function unnamed(
   asker: ManagedBean,
   { identifier, all }: ServiceQuery,
   accepted: readonly ManagedBean[],
-): ManagedBean[] {
+): readonly ManagedBean[] {
   const { registry } = asker.factory;
   const found =
     typeof identifier === 'string' ? [registry.find(identifier) ?? []].flat() : registry.visibleOfType(identifier);
@@ -105,19 +105,19 @@ function named(
   asker: ManagedBean,
   { identifier, named: name, all }: ServiceQuery,
   accepted: readonly ManagedBean[],
-): ManagedBean[] {
+): readonly ManagedBean[] {
   const bean = typeof name === 'string' ? asker.factory.registry.find(name) : undefined;
   const specific = accepted.filter(isConstrained);
   const lenient = asker.definition.binding ? accepted : specific;
   if (all) return [...new Set([...lenient, ...(bean && hasType(bean, identifier) ? [bean] : [])])];
   if (specific.length > 0) return specific;
-  return bean && (lenient.length === 0 || hasType(bean, identifier)) ? [bean] : [...lenient];
+  return bean && (lenient.length === 0 || hasType(bean, identifier)) ? [bean] : lenient;
 }
 
 /** As in inversify, the nearest context that binds an identifier hides the bindings above it. Beans stay candidates. */
-function nearestBindings(candidates: readonly ManagedBean[], identifier: ServiceId): ManagedBean[] {
+function nearestBindings(candidates: readonly ManagedBean[], identifier: ServiceId): readonly ManagedBean[] {
   const nearest = candidates.find((bean) => isBoundTo(bean, identifier))?.factory;
-  if (!nearest) return [...candidates];
+  if (!nearest) return candidates;
   return candidates.filter(
     (bean) => !bean.definition.binding || (isBoundTo(bean, identifier) && bean.factory === nearest),
   );

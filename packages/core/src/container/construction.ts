@@ -49,7 +49,12 @@ export class Construction implements Made {
     for (const first of dependsOn) yield* this.#obtain(first);
     const owner = maker && (yield* this.#obtain(maker));
     const args: unknown[] = [];
-    for (const link of parameters) args.push(yield* this.#supply(link));
+    for (const link of parameters) {
+      // Most dependencies exist already, and three generators for each would add a twentieth to a refresh.
+      const ready = link.kind === 'bean' && !link.lazy && !link.required && link.bean.singleton;
+      if (ready) this.collaborators.push(ready.instance);
+      args.push(ready ? ready.instance : yield* this.#supply(link));
+    }
     this.instance = this.original = yield* this.#instantiate(maker?.singleton?.original ?? owner, args as never[]);
     this.#redirectBeanMethods();
     for (const { key, link } of members) {

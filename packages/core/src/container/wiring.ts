@@ -1,11 +1,10 @@
-import type { Member } from '../beans/bean-definition.js';
 import { dereference, type Request } from '../beans/dependency.js';
 import { listenerMethodsOf } from '../decorators/callbacks.js';
 import { resolveProperty } from './property-injection.js';
 import { MvcError } from '../errors/mvc-error.js';
 import { nearest } from '../errors/nearest.js';
 import { type Problem, problemsOf } from '../errors/problem.js';
-import { andThen, attempt, type Awaitable, mapInTurn } from '../flow/awaitable.js';
+import { andThen, attempt, type Awaitable, isPromise } from '../flow/awaitable.js';
 import { noSuchBean, unknownType } from './diagnosis.js';
 import { asyncStartOf } from './initialization.js';
 import { ABSENT, linkBeans } from './link-beans.js';
@@ -62,39 +61,44 @@ export function wire(bean: ManagedBean, findings: Finding[]): Awaitable<Wiring> 
 
   const dependsOn = definition.dependsOn.flatMap((name) => need(name, `${label}(dependsOn)`));
   const maker = 'owner' in recipe ? need(recipe.owner, label)[0] : undefined;
-  let position = 0;
-  const linkParameter = (request: Request): Awaitable<Link> => link(request, `${label}(parameter ${++position})`);
-  const linkMember = ({ key, request }: Member): Awaitable<Wiring['members'][number]> =>
-    andThen(link(request, key === undefined ? label : `${label}.${String(key)}`), (found) => ({ key, link: found }));
-  return andThen(mapInTurn(definition.parameters, linkParameter), (parameters) =>
-    andThen(mapInTurn(definition.members, linkMember), (members) => {
-      for (const problem of flawsOf(bean)) findings.push({ bean, problem });
-      return { dependsOn, maker, parameters, members, edges };
-    }),
-  );
+  const links = [
+    ...definition.parameters.map((request, index) => link(request, `${label}(parameter ${index + 1})`)),
+    ...definition.members.map(({ key, request }) =>
+      link(request, key === undefined ? label : `${label}.${String(key)}`),
+    ),
+  ];
+  // Only a property with an async schema has to be waited for.
+  return andThen(links.some(isPromise) ? Promise.all(links) : (links as Link[]), (found) => {
+    for (const problem of flawsOf(bean)) findings.push({ bean, problem });
+    const parameters = found.splice(0, definition.parameters.length);
+    const members = definition.members.map(({ key }, index) => ({ key, link: found[index] as Link }));
+    return { dependsOn, maker, parameters, members, edges };
+  });
 }
 
-function* flawsOf(bean: ManagedBean): Iterable<Problem> {
+function flawsOf(bean: ManagedBean): Problem[] {
+  const flaws: Problem[] = [];
   const { label, scope, beanClass } = bean.definition;
   const { scopes } = bean.factory.host;
   if (bean.hasCustomScope && !scopes.has(scope)) {
     const near = nearest(scope, ['singleton', 'prototype', ...scopes.keys()]);
     const details = { Fix: near ? `Did you mean "${near}"?` : 'Add it to the scopes option of the context.' };
-    yield { code: 'MVC_UNKNOWN_SCOPE', message: `${label} has the unknown scope "${scope}".`, details };
+    flaws.push({ code: 'MVC_UNKNOWN_SCOPE', message: `${label} has the unknown scope "${scope}".`, details });
   }
   const asyncStart = bean.hasCustomScope && asyncStartOf(bean.definition);
   if (asyncStart) {
     const details = { Fix: 'A scoped bean is created in the middle of a call. Move the waiting into its methods.' };
-    yield {
+    flaws.push({
       code: 'MVC_ASYNC_BEAN',
       message: `${label} has the scope "${scope}", but ${asyncStart} is async.`,
       details,
-    };
+    });
   }
   for (const { key, eventType } of beanClass ? listenerMethodsOf(beanClass) : []) {
     if (eventType) continue;
     const message = `${label}.${String(key)} has no usable event type.`;
     const details = { Fix: 'Name it: @EventListener(Type).' };
-    yield { code: 'MVC_UNKNOWN_PARAMETER_TYPE', message, details };
+    flaws.push({ code: 'MVC_UNKNOWN_PARAMETER_TYPE', message, details });
   }
+  return flaws;
 }

@@ -46,11 +46,11 @@ const callbacksByClass = new WeakMap<AbstractClass, Callbacks>();
 export function callbacksOf(type: AbstractClass): Callbacks {
   let callbacks = callbacksByClass.get(type);
   if (!callbacks) {
-    const marked = (callback: string): MemberKey[] =>
-      markedMembers(type).flatMap(({ key, marks }) => (marks.callback === callback ? [key] : []));
+    const own = { postConstruct: [] as MemberKey[], preDestroy: [] as MemberKey[] };
+    for (const { key, marks } of markedMembers(type)) if (marks.callback) own[marks.callback].push(key);
     callbacks = {
-      postConstruct: [...marked('postConstruct'), ...inversifyCallbacks(type, 'postConstruct')],
-      preDestroy: [...marked('preDestroy').reverse(), ...inversifyCallbacks(type, 'preDestroy')],
+      postConstruct: own.postConstruct.concat(inversifyCallbacks(type, 'postConstruct')),
+      preDestroy: own.preDestroy.reverse().concat(inversifyCallbacks(type, 'preDestroy')),
     };
     callbacksByClass.set(type, callbacks);
   }

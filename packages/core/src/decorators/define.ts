@@ -54,27 +54,29 @@ function defineClass(key: BeanType | string, type: Class, given: AnyBeanOptions)
   for (const owner of lineage(type).reverse()) {
     const marks = ownMarks(owner);
     Object.assign(options, marks?.options);
-    provides.unshift(...(marks?.options.provides ?? []));
-    imports.unshift(...(marks?.imports ?? []));
+    if (marks?.options.provides) provides.unshift(...marks.options.provides);
+    if (marks?.imports) imports.unshift(...marks.imports);
   }
   const own = ownMarks(type)?.options;
   const name = given.name ?? (typeof key === 'string' ? key : (own?.name ?? defaultBeanName(type)));
-  provides.push(...(given.provides ?? []));
-  Object.assign(options, { aliases: own?.aliases });
   for (const [option, value] of Object.entries(given)) if (value !== undefined) Reflect.set(options, option, value);
-  Object.assign(options, { name, provides });
-  return assemble(key, options, {
-    name,
-    label: type.name || name,
-    recipe: { kind: 'class', class: type },
-    beanClass: type,
-    parameters: given.inject ? injectedParameters(given.inject, type.length) : constructorRequests(type),
-    members: memberRequests(type),
-    imports,
-    beanMethods: markedMembers(type).flatMap((member) =>
-      member.marks.isBeanMethod ? beanMethod(type, name, member) : [],
-    ),
-  });
+  const aliases = given.aliases ?? own?.aliases;
+  return assemble(
+    key,
+    { ...options, name, aliases, provides: provides.concat(given.provides ?? []) },
+    {
+      name,
+      label: type.name || name,
+      recipe: { kind: 'class', class: type },
+      beanClass: type,
+      parameters: given.inject ? injectedParameters(given.inject, type.length) : constructorRequests(type),
+      members: memberRequests(type),
+      imports,
+      beanMethods: markedMembers(type).flatMap((member) =>
+        member.marks.isBeanMethod ? beanMethod(type, name, member) : [],
+      ),
+    },
+  );
 }
 
 function beanMethod(type: Class, owner: string, member: MarkedMember): BeanMethod {

@@ -39,6 +39,9 @@ export class Marks {
   };
 }
 
+/** A refresh asks for each class several times. Decorating a member, of any class, starts it afresh. */
+let membersByClass = new WeakMap<AbstractClass, readonly MarkedMember[]>();
+
 /** The marks that a decorator adds to. `target` and `key` are the decorator's own arguments. */
 export function marksFor(target: object, key?: MemberKey): Marks {
   const owner = decoratedClass(target, key);
@@ -46,6 +49,7 @@ export function marksFor(target: object, key?: MemberKey): Marks {
   if (!marks) {
     marks = new Marks();
     addAnnotation(marks, owner, key);
+    if (key !== undefined) membersByClass = new WeakMap();
   }
   return marks;
 }
@@ -66,16 +70,20 @@ export interface MarkedMember {
 }
 
 /** Decorated members, superclasses' first. A member that is decorated again keeps only its new marks. */
-export function markedMembers(type: AbstractClass): MarkedMember[] {
-  let members: Map<MemberKey, MarkedMember> | undefined;
-  for (const owner of lineage(type).reverse()) {
-    for (const [key, annotated] of annotatedIn(owner)) {
-      if (key === undefined) continue;
-      const marks = marksIn(annotated);
-      if (marks) (members ??= new Map()).set(key, { key, owner, marks });
+export function markedMembers(type: AbstractClass): readonly MarkedMember[] {
+  let members = membersByClass.get(type);
+  if (!members) {
+    const byKey = new Map<MemberKey, MarkedMember>();
+    for (const owner of lineage(type).reverse()) {
+      for (const [key, annotated] of annotatedIn(owner)) {
+        const marks = key !== undefined && marksIn(annotated);
+        if (marks) byKey.set(key, { key, owner, marks });
+      }
     }
+    members = [...byKey.values()];
+    membersByClass.set(type, members);
   }
-  return members ? [...members.values()] : [];
+  return members;
 }
 
 /** Whether a decorator other than the container's own, such as a route's, is on the member or on a parameter of it. */

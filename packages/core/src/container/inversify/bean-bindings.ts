@@ -44,7 +44,9 @@ export class BeanBindings {
     };
     const bound = this.#boundFor(bean);
     for (const identifier of names) {
-      if (bound.has(identifier)) continue;
+      if (bound.has(identifier) || (identifier === bean.name && bean.factory === this.#factory && isHeld(bean))) {
+        continue;
+      }
       const accepts = typeof identifier === 'string' ? isNotChosen : acceptsNameOf(bean);
       bound.set(identifier, this.#own.bind(identifier).toDynamicValue(forward).when(accepts).getIdentifier());
     }
@@ -53,6 +55,7 @@ export class BeanBindings {
   remove(bean: ManagedBean): void {
     for (const binding of this.#bound.get(bean)?.values() ?? []) this.#own.unbind(binding);
     this.#bound.delete(bean);
+    if (isHeld(bean)) this.#own.unbind(bean.name);
   }
 
   /** Follows a change of aliases, and keeps the bean's place among the bindings of its types. */
@@ -70,10 +73,10 @@ export class BeanBindings {
   /** A module's singleton is held by its own binding instead. */
   hold(bean: ManagedBean, instance: unknown): void {
     if (bean.definition.binding) return;
-    const bound = this.#boundFor(bean);
-    const forwarder = bound.get(bean.name);
+    const { name } = bean;
+    const forwarder = this.#bound.get(bean)?.get(name);
     if (forwarder) this.#own.unbind(forwarder);
-    bound.set(bean.name, this.#own.bind(bean.name).toConstantValue(instance).when(isNotChosen).getIdentifier());
+    this.#own.bind(name).toConstantValue(instance).when(isNotChosen);
   }
 
   /** Also deactivates what was bound straight on the container. */
@@ -108,6 +111,10 @@ export class BeanBindings {
 /** A module's binding is under its own identifier already. More types would make its other bindings ambiguous. */
 function identifiersOf({ name, aliases, types, binding }: Definition): ServiceId[] {
   return binding ? [name, ...aliases].filter((each) => each !== binding.identifier) : [name, ...aliases, ...types];
+}
+
+function isHeld({ singleton, definition }: ManagedBean): boolean {
+  return singleton !== undefined && !definition.binding;
 }
 
 function isNotChosen({ tags }: ConstraintSubject): boolean {

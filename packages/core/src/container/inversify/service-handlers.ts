@@ -24,7 +24,8 @@ export class ServiceHandlers {
   /** In inversify's order: the binding's own, then this context's, then its ancestors'. */
   activationsOf(bean: ManagedBean): Handler[] {
     const own = bean.definition.binding?.onActivation;
-    return [...(own ? [own] : []), ...this.#inherited(bean, 'activations')];
+    const inherited = this.#inherited(bean, 'activations');
+    return own ? [own, ...inherited] : inherited;
   }
 
   /** In inversify's order: the binding's own comes last. */
