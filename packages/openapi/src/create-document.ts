@@ -59,7 +59,7 @@ function* endpointsOf(routes: readonly Route[]): Iterable<Endpoint> {
   // OpenAPI forbids two paths that differ only in the names of their variables.
   const namesByShape = new Map<string, readonly string[]>();
   for (const route of routes) {
-    for (const template of route.patterns.flatMap((pattern) => pathTemplate(pattern) ?? [])) {
+    for (const template of (route.templates ?? route.patterns).flatMap((pattern) => pathTemplate(pattern) ?? [])) {
       const shape = printPath(template, []);
       const variableNames = namesByShape.get(shape) ?? template.variables.map(({ name }) => name);
       namesByShape.set(shape, variableNames);

@@ -40,6 +40,22 @@ it.each([
   expect((await client.get(`${url}/openapi.json`)).json<OpenApiDocument>().servers).toEqual([{ url }]);
 });
 
+it("documents each form of a pattern in Express's syntax", async () => {
+  @RestController()
+  class Books {
+    @GetMapping(['/books{/:id}', '/files/:name.:ext', '/tree/*path'])
+    show() {}
+  }
+  const beans = [Books, openApi({ info: { title: 'Books', version: '1' } })];
+  const client = await start({}, { beans, pathMatch: { syntax: 'express' } });
+
+  const { paths } = (await client.get('/shop/api/openapi.json')).json<OpenApiDocument>();
+
+  expect(Object.keys(paths).sort()).toEqual(['/books', '/books/{id}', '/files/{name}.{ext}', '/tree/{path}']);
+  expect(paths['/books/{id}']?.get?.parameters).toMatchObject([{ name: 'id', in: 'path', required: true }]);
+  expect((await client.get('/shop/api/docs/swagger-ui.css')).status).toBe(200);
+});
+
 it('takes another path, no UI and a last edit', async () => {
   const client = await start({ path: '/spec', ui: false, customize: (document) => delete document.servers });
   expect(Object.keys((await client.get('/shop/api/spec')).json<object>())).toEqual([

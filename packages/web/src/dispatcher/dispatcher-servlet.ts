@@ -5,9 +5,10 @@ import {
   type BeanDefinitionRegistry,
   MvcError,
 } from '@mvc/core';
-import { isPromise, warningsOf } from '@mvc/core/internal';
+import { isPromise, visibleBeans, warningsOf } from '@mvc/core/internal';
 import { checkControllers } from '../controllers/adapter/check-controllers.js';
 import { configureContext, unconfigureContext } from '../controllers/settings/mvc-settings.js';
+import { configurersWith } from '../controllers/settings/web-mvc-configurer.js';
 import { NoHandlerFoundException } from '../http/exceptions.js';
 import type { HttpRequest } from '../http/request.js';
 import type { HttpResponse } from '../http/response.js';
@@ -25,6 +26,7 @@ import { LocaleResolver } from '../strategies/i18n/locale-resolver.js';
 import { ThemeResolver } from '../strategies/i18n/theme-resolver.js';
 import { MultipartResolver } from '../strategies/multipart/multipart-resolver.js';
 import { markMultipart, readMultipart } from '../strategies/multipart/read-multipart.js';
+import { pathMatchingOf } from '../strategies/servlet-settings.js';
 import { TEST_OBSERVER } from '../strategies/test-observer.js';
 import { type ModelAndView, ModelAndViewDefiningException } from '../strategies/view/model-and-view.js';
 import { RequestToViewNameTranslator, type View, ViewResolver } from '../strategies/view/view.js';
@@ -313,6 +315,14 @@ export class DispatcherServlet extends FrameworkServlet {
   get currentSetup(): DispatcherSetup | undefined {
     const context = this.currentContext;
     return context && this.#setups.get(context);
+  }
+
+  /** @internal Until a lazy servlet has started, a configurer that could say so counts as saying so. */
+  override get mayIgnoreCase(): boolean {
+    const { liveContext, currentContext } = this;
+    if (liveContext) return pathMatchingOf(liveContext).ignoresCase;
+    if (!currentContext || !this.ownsContext || pathMatchingOf(currentContext).ignoresCase) return true;
+    return configurersWith(visibleBeans(currentContext), 'configure').length > 0;
   }
 
   /** @internal For explaining a request. They are the servlet's own, overrides included. */

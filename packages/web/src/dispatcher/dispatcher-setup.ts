@@ -25,11 +25,11 @@ export class DispatcherSetup {
   ) {
     const isFirstServlet = configureContext(context, options);
     const shared = settingsOf(context);
-    this.settings = isFirstServlet ? shared.servlet : shared.settingsFor(options);
+    this.settings = isFirstServlet ? shared.servlet : shared.settingsFor(options, shared.servlet.paths);
     this.debugLogger = context.logger.isLevelEnabled('debug') ? context.logger : undefined;
 
     const problems: Problem[] = [];
-    this.policies = collecting(problems, () => new HandlerPolicies(shared, this.settings.options)) as HandlerPolicies;
+    this.policies = collecting(problems, () => new HandlerPolicies(shared, this.settings)) as HandlerPolicies;
     for (const mapping of strategies.handlerMappings) {
       for (const handler of collecting(problems, () => [...(mapping.getHandlers?.(context) ?? [])]) ?? []) {
         collecting(problems, () => {

@@ -1,7 +1,7 @@
 import type { BeanType } from '@mvc/core';
 import { HandlerMethod } from '../controllers/declarations/handler-method.js';
 import type { MvcSettings } from '../controllers/settings/mvc-settings.js';
-import { matchesAny, PathPattern } from '../http/path/path-pattern.js';
+import { matchesAny, type Pattern } from '../http/path/pattern.js';
 import type { HttpRequest } from '../http/request.js';
 import type { HttpResponse } from '../http/response.js';
 import { checkCors, combineCors, type CorsOptions } from '../strategies/cors/cors-options.js';
@@ -9,27 +9,28 @@ import { isPreflight, processCors } from '../strategies/cors/cors-processor.js';
 import { crossSiteRefusal, isForgeable } from '../strategies/cors/cross-site.js';
 import type { HandlerExecutionChain, HandlerInterceptor } from '../strategies/handler/contracts.js';
 import { MappedInterceptor, matchedSegments, type PathSelection } from '../strategies/handler/mapped-interceptor.js';
-import type { InterceptorReference, MvcOptions } from '../strategies/mvc-options.js';
+import type { InterceptorReference } from '../strategies/mvc-options.js';
+import type { ServletSettings } from '../strategies/servlet-settings.js';
 
 /** What a servlet puts around every handler, whichever mapping found it: CORS, the cross-site check and interceptors. */
 export class HandlerPolicies {
   readonly interceptors: MappedInterceptor[];
   /** The whole list, when no interceptor depends on the path. */
   readonly #universal: readonly HandlerInterceptor[] | undefined;
-  readonly #cors: { readonly pattern: PathPattern; readonly options: CorsOptions }[] = [];
+  readonly #cors: { readonly patterns: readonly Pattern[]; readonly options: CorsOptions }[] = [];
   /** Undefined when the check is off. */
-  readonly #exempt: readonly PathPattern[] | undefined;
+  readonly #exempt: readonly Pattern[] | undefined;
 
-  constructor(settings: MvcSettings, options: MvcOptions) {
+  constructor(settings: MvcSettings, { options, paths }: ServletSettings) {
     const { context, find } = settings;
     const resolve = (reference: InterceptorReference): HandlerInterceptor =>
       typeof reference === 'object' ? reference : context.getBean(reference as BeanType<HandlerInterceptor>);
-    const addInterceptor = (interceptor: HandlerInterceptor, paths?: PathSelection): void => {
-      this.interceptors.push(new MappedInterceptor(interceptor, paths));
+    const addInterceptor = (interceptor: HandlerInterceptor, selection?: PathSelection): void => {
+      this.interceptors.push(new MappedInterceptor(interceptor, selection));
     };
     const addMapping = (pattern: string, cors: CorsOptions = {}): void => {
       this.#cors.push({
-        pattern: new PathPattern(pattern),
+        patterns: paths.selection(pattern),
         options: checkCors(cors, `The CORS mapping ${pattern}`),
       });
     };
@@ -43,15 +44,16 @@ export class HandlerPolicies {
     for (const [pattern, cors] of Object.entries(options.cors ?? {})) addMapping(pattern, cors);
     settings.configure('addInterceptors', { addInterceptor });
     settings.configure('addCorsMappings', { addMapping });
+    for (const each of this.interceptors) each.prepare(paths);
     const isUniversal = this.interceptors.every((each) => each.isUniversal);
     this.#universal = isUniversal ? this.interceptors.map(({ interceptor }) => interceptor) : undefined;
     const { crossSite = true } = options;
     if (crossSite === true) this.#exempt = [];
-    else if (crossSite !== false) this.#exempt = crossSite.exempt.map((text) => new PathPattern(text));
+    else if (crossSite !== false) this.#exempt = crossSite.exempt.flatMap((text) => paths.selection(text));
   }
 
   get corsPatterns(): string[] {
-    return this.#cors.map(({ pattern }) => pattern.text);
+    return this.#cors.flatMap(({ patterns }) => patterns[0]?.text ?? []);
   }
 
   /** The servlet's come first, then the mapping's own. */
@@ -71,7 +73,7 @@ export class HandlerPolicies {
   admitsOrigin(request: HttpRequest, response: HttpResponse, handler: unknown): boolean {
     if (request.dispatcherType !== 'REQUEST') return true;
     const segments = this.#cors.length > 0 ? matchedSegments(request) : undefined;
-    const mapped = segments && this.#cors.find(({ pattern }) => pattern.match(segments))?.options;
+    const mapped = segments && this.#cors.find(({ patterns }) => matchesAny(patterns, segments))?.options;
     const cors = combineCors(mapped, handler instanceof HandlerMethod ? handler.cors : undefined);
     if ((cors || isPreflight(request)) && !processCors(cors, request, response)) return false;
     if (this.#exempt && isForgeable(request, cors) && !matchesAny(this.#exempt, matchedSegments(request))) {

@@ -1,7 +1,7 @@
 import { CacheControl, type CacheDirectives } from './cache-control.js';
 import { quoteEtag } from './conditional.js';
 import { contentDisposition, type HeadersInit, HttpHeaders } from './headers.js';
-import { encodeUrl } from './path/build-url.js';
+import { encodeUrl } from './path/url-values.js';
 
 /** A body with its headers. As a parameter it is the request's; as a result, the response's. */
 export class HttpEntity<T = unknown> {

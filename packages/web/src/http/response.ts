@@ -4,7 +4,7 @@ import { serialize, type SerializeOptions } from 'cookie';
 import type { ContainerSide, ReplySink } from './container-contracts.js';
 import { type ErrorResponseException, ResponseStatusException } from './exceptions.js';
 import { headerList, type HttpHeaders } from './headers.js';
-import { encodeUrl } from './path/build-url.js';
+import { encodeUrl } from './path/url-values.js';
 import { closeWithConnection } from './pipelining.js';
 import type { HttpRequest } from './request.js';
 import { ResponseStream } from './response-stream.js';

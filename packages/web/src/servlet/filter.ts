@@ -4,6 +4,7 @@ import type { DispatcherType } from '../http/request-target.js';
 import type { HttpResponse } from '../http/response.js';
 import type { ServletConfig } from './init-parameters.js';
 import type { ServletExchange } from './servlet-exchange.js';
+import type { Located } from './servlet-mapper.js';
 import type { UrlPattern } from './url-pattern.js';
 
 /** Runs around servlets. Its `initParams` are set as properties before `init`. */
@@ -35,9 +36,12 @@ export function filterApplies({ patterns, servlets, dispatchers }: MappedFilter,
   let twin: readonly string[] | undefined;
   if (segments.at(-1) === '') twin = segments.slice(0, -1);
   else if (isBare) twin = [...segments, ''];
+  // Likewise, a servlet may ignore case.
+  const ignoresCase = (target as Located).holder?.servlet.mayIgnoreCase ?? false;
+  const matches = (pattern: UrlPattern, path: readonly string[]): boolean =>
+    ignoresCase ? pattern.matchesFolded(path, target.contextDepth) : pattern.matches(path, target.contextDepth);
   const fits = (pattern: UrlPattern): boolean =>
-    pattern.matches(segments, target.contextDepth) ||
-    (twin !== undefined && pattern.matches(twin, target.contextDepth));
+    matches(pattern, segments) || (twin !== undefined && matches(pattern, twin));
   return servlets.includes(target.servletName) || patterns.some(fits);
 }
 

@@ -26,6 +26,11 @@ export abstract class HttpServlet {
     return Object.hasOwn(this.#config.initParams, name) ? this.#config.initParams[name] : undefined;
   }
 
+  /** @internal Whether `/ADMIN` can reach what it serves at `/admin`. */
+  get mayIgnoreCase(): boolean {
+    return false;
+  }
+
   /** @internal */
   configure(config: ServletConfig): void {
     this.#config = config;

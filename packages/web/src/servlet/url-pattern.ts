@@ -1,9 +1,11 @@
 import { MvcError } from '@mvc/core';
+import { foldCase } from '../http/path/fold-case.js';
 
 /** The mapping of a servlet or a filter: `/exact`, `/prefix/*`, `*.ext`, or `/` for whatever is left. */
 export class UrlPattern {
   readonly kind: 'exact' | 'prefix' | 'extension' | 'default';
   readonly segments: readonly string[];
+  #folded: UrlPattern | undefined;
 
   constructor(readonly text: string) {
     const prefix = /^((?:\/[^/*{}?]+)*)\/\*\*?$/.exec(text)?.[1];
@@ -23,6 +25,11 @@ export class UrlPattern {
     if (kind === 'exact' && path.length - from !== segments.length) return false;
     for (let index = 0; index < segments.length; index++) if (path[from + index] !== segments[index]) return false;
     return true;
+  }
+
+  /** The same, whatever the case. */
+  matchesFolded(path: readonly string[], from: number): boolean {
+    return (this.#folded ??= new UrlPattern(foldCase(this.text))).matches(path.map(foldCase), from);
   }
 
   /** Negative when `left` is to be tried first. */

@@ -11,6 +11,10 @@ export type InterceptorReference = HandlerInterceptor | BeanType<HandlerIntercep
 
 /** How paths are matched. */
 export interface PathMatchOptions {
+  /** With `express`, patterns are read as Express 5 and NestJS read them: `/books{/:id}`, `/files/*path`. Default `spring`. */
+  readonly syntax?: 'spring' | 'express';
+  /** With `false`, `/BOOKS` reaches the handler of `/books`, through its filters and interceptors. Default true. */
+  readonly caseSensitive?: boolean;
   /** Let `/books/` reach the handler of `/books`. */
   readonly trailingSlash?: boolean;
   /** A prefix for the controllers that pass each test. The first that applies is used. */

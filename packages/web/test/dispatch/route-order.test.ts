@@ -2,6 +2,7 @@ import { expect, it } from '@jest/globals';
 import fc from 'fast-check';
 import { RequestMappingHandlerMapping, ResponseEntity } from '@mvc/web';
 import { PathPattern } from '../../src/http/path/path-pattern.js';
+import { comparePatterns } from '../../src/http/path/pattern.js';
 import { serveBeans } from './serve.js';
 
 const segment = fc.constantFrom('a', 'b', 'a.b', '*', '?', 'a*', '{v}', '{v:[ab]}', '{v}.b');
@@ -29,10 +30,10 @@ function bySorting(texts: string[], segments: string[]): string | number {
   const [best, next] = texts
     .map((text) => new PathPattern(text))
     .filter((each) => each.match(segments))
-    .sort(PathPattern.compare);
+    .sort(comparePatterns);
   if (texts.includes(path)) return path;
   if (!best) return 404;
-  return next && PathPattern.compare(best, next) === 0 ? 500 : best.text;
+  return next && comparePatterns(best, next) === 0 ? 500 : best.text;
 }
 
 it('picks the handler that sorting all matching patterns would, in any order of declaration', async () => {

@@ -4,6 +4,7 @@ import { isAncestor } from '../../controllers/routing/served-context.js';
 import { DispatcherServlet } from '../../dispatcher/dispatcher-servlet.js';
 import type { DeployedServlet } from '../deployed-servlet.js';
 import { ignoredBeans, misplacedFilters } from './bean-checks.js';
+import { expressMistakes } from './express-checks.js';
 import { misplacedInterceptors, unusedInterceptors } from './interceptor-checks.js';
 import { ignoredOptions } from './option-checks.js';
 import { repeatedPrefixes, unmappedControllers, unmappedRootControllers, unreachableRoutes } from './route-checks.js';
@@ -52,6 +53,7 @@ export class AppChecks {
       mistakes.push(
         ...misplacedInterceptors(dispatcher),
         ...repeatedPrefixes(dispatcher),
+        ...expressMistakes(dispatcher),
         ...unmappedControllers(dispatcher),
         ...unreachableRoutes(dispatcher),
         ...controllersWithoutViews(dispatcher),

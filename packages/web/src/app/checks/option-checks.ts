@@ -3,6 +3,7 @@ import { classOf } from '@mvc/core/internal';
 import { isConfiguredByAnother } from '../../controllers/settings/mvc-settings.js';
 import type { DispatcherOptions } from '../../dispatcher/dispatcher-options.js';
 import { DispatcherServlet } from '../../dispatcher/dispatcher-servlet.js';
+import { pathMatchingOf } from '../../strategies/servlet-settings.js';
 import { DISPATCHER, FRAMEWORK_SERVLET } from '../config/dispatcher-keys.js';
 import type { DeployedServlet } from '../deployed-servlet.js';
 
@@ -59,8 +60,12 @@ export function ignoredOptions({ definition, servlet }: DeployedServlet): Proble
   if (!servlet.ownsContext) {
     const unused: string[] = FOR_A_NEW_CONTEXT.filter((key) => options[key] !== undefined);
     const context = servlet.currentContext;
-    if (options.pathMatch?.prefixes && context && isConfiguredByAnother(context, options)) {
-      unused.push('pathMatch.prefixes');
+    if (context && isConfiguredByAnother(context, options)) {
+      const { isExpress, ignoresCase } = pathMatchingOf(context);
+      const { prefixes, syntax, caseSensitive } = options.pathMatch ?? {};
+      if (prefixes) unused.push('pathMatch.prefixes');
+      if (syntax !== undefined && (syntax === 'express') !== isExpress) unused.push('pathMatch.syntax');
+      if (caseSensitive === ignoresCase) unused.push('pathMatch.caseSensitive');
     }
     report(unused, 'is given its context, so these options do nothing', 'Set them where that context is made.');
   }

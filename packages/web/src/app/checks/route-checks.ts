@@ -1,5 +1,5 @@
 import type { AbstractClass, ApplicationContext, Problem } from '@mvc/core';
-import { annotatedMembers, annotationsOf, ownBeans, visibleBeans } from '@mvc/core/internal';
+import { annotatedMembers, annotationsOf, collecting, ownBeans, visibleBeans } from '@mvc/core/internal';
 import { DeclaredMapping, hasRoutes, isController } from '../../controllers/declarations/mapping-decorators.js';
 import { RouterFunction } from '../../controllers/functional/router-function.js';
 import { detectRoutes } from '../../controllers/routing/detect-routes.js';
@@ -7,8 +7,11 @@ import { RequestMappingHandlerMapping } from '../../controllers/routing/request-
 import { RouteTable } from '../../controllers/routing/route-table.js';
 import { configurersWith } from '../../controllers/settings/web-mvc-configurer.js';
 import { type DispatcherServlet, overrides } from '../../dispatcher/dispatcher-servlet.js';
+import { withLeadingSlash } from '../../http/path/pattern.js';
 import { printSegments } from '../../http/path/request-path.js';
 import { ServletContext } from '../../servlet/servlet-context.js';
+import type { UrlPattern } from '../../servlet/url-pattern.js';
+import { pathMatchingOf } from '../../strategies/servlet-settings.js';
 import { MappedInterceptor } from '../../strategies/handler/mapped-interceptor.js';
 import { SimpleUrlHandlerMapping } from '../../strategies/handler/url-handler-mappings.js';
 import type { CheckedDispatcher, DeployedServlet } from '../deployed-servlet.js';
@@ -58,10 +61,13 @@ export function unreachableRoutes(dispatcher: CheckedDispatcher): Problem[] {
   if (exact.length === 0 || overrides(servlet, 'getHandler', 'noHandlerFound', 'initHandlerMappings')) return [];
 
   const patterns = knownPatterns(dispatcher);
-  const [example] = patterns.filter((pattern) => !mappings.some((mapping) => reaches(mapping, pattern)));
+  // A malformed pattern is reported elsewhere.
+  const isReached = (mapping: UrlPattern, pattern: string): boolean =>
+    collecting([], () => reaches(mapping, pattern, pathMatchingOf(dispatcher.context))) ?? true;
+  const [example] = patterns.filter((pattern) => !mappings.some((mapping) => isReached(mapping, pattern)));
   if (example === undefined) return [];
   return exact
-    .filter((mapping) => !patterns.some((pattern) => reaches(mapping, pattern)))
+    .filter((mapping) => !patterns.some((pattern) => isReached(mapping, pattern)))
     .map(({ text }) => ({
       code: 'MVC_UNREACHABLE_ROUTES',
       message: `The servlet "${servlet.servletName}" is mapped to exactly ${text || '/'}, so no request reaches its routes, such as ${example || '/'}.`,
@@ -134,7 +140,7 @@ function knownPatterns({ servlet, context }: CheckedDispatcher): string[] {
   return [
     ...routers.flatMap((router) => (router as RouterFunction).routes.map(({ pattern }) => pattern)),
     ...controllers
-      .flatMap((bean) => detectRoutes(bean, context, pathMatch, new RouteTable(), []))
+      .flatMap((bean) => detectRoutes(bean, context, pathMatch, new RouteTable(pathMatchingOf(context)), []))
       .flatMap(({ info }) => info.patterns.map(({ text }) => text)),
     ...Object.keys(viewControllers),
     ...ownBeans(context).flatMap(({ name, definition }) =>
@@ -144,7 +150,7 @@ function knownPatterns({ servlet, context }: CheckedDispatcher): string[] {
   ];
 }
 
-function interceptorPatterns(servlet: DispatcherServlet, context: ApplicationContext): (readonly string[])[] {
+export function interceptorPatterns(servlet: DispatcherServlet, context: ApplicationContext): (readonly string[])[] {
   const policies = servlet.currentSetup?.policies;
   if (policies) return policies.interceptors.map(({ patterns }) => patterns);
   const entries = [
@@ -167,8 +173,4 @@ function leadingPaths(controller: AbstractClass): string[] {
     annotationsOf(controller, key, DeclaredMapping).flatMap(({ options }) => options.path ?? []);
   const outer = pathsOf();
   return outer.length > 0 ? outer : annotatedMembers(controller, DeclaredMapping).flatMap((key) => pathsOf(key));
-}
-
-function withLeadingSlash(pattern: string): string {
-  return pattern.startsWith('/') ? pattern : `/${pattern}`;
 }

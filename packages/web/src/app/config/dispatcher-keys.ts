@@ -2,11 +2,13 @@ import type { DispatcherOptions } from '../../dispatcher/dispatcher-options.js';
 import type { ContextConfig, FrameworkServletOptions } from '../../dispatcher/framework-servlet-options.js';
 import type { CacheDirectives } from '../../http/cache-control.js';
 import type { CorsOptions } from '../../strategies/cors/cors-options.js';
+import type { PathMatchOptions } from '../../strategies/mvc-options.js';
 import type { MultipartOptions } from '../../strategies/multipart/standard-multipart-resolver.js';
 import type { HandlebarsOptions } from '../../strategies/view/handlebars/handlebars-view-resolver.js';
 import {
   anything,
   bytes,
+  checked,
   count,
   either,
   flag,
@@ -130,7 +132,12 @@ export const DISPATCHER: Keys<DispatcherOptions> = {
   crossSite: either(object({ exempt: texts }, ['exempt']), flag),
   resources: list(object({ pattern: text, directory: location, cacheControl }, ['pattern', 'directory'])),
   viewControllers: record(text),
-  pathMatch: object({ trailingSlash: flag, prefixes: record(reference) }),
+  pathMatch: object({
+    syntax: checked(text, 'spring or express', (value) => value === 'spring' || value === 'express'),
+    caseSensitive: flag,
+    trailingSlash: flag,
+    prefixes: record(reference),
+  } satisfies Keys<PathMatchOptions>),
   contentNegotiation: object({ parameter: text, mediaTypes: record(text), defaultType: text }),
   supportedMethods: texts,
   requireSession: flag,

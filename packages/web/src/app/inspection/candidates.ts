@@ -7,7 +7,7 @@ import {
 import type { ConditionName } from '../../controllers/routing/request-mapping-info.js';
 import { rank } from '../../controllers/routing/route-table.js';
 import type { ContentNegotiation } from '../../http/content-negotiation.js';
-import { PathPattern } from '../../http/path/path-pattern.js';
+import { comparePatterns, withLeadingSlash } from '../../http/path/pattern.js';
 import type { HttpRequest } from '../../http/request.js';
 import type { HandlerExecutionChain, HandlerMapping } from '../../strategies/handler/contracts.js';
 import { SimpleUrlHandlerMapping } from '../../strategies/handler/url-handler-mappings.js';
@@ -45,7 +45,13 @@ function methods(
   chain: HandlerExecutionChain | undefined,
   negotiation: ContentNegotiation,
 ): Candidates {
-  const all = mapping.candidatesFor(request);
+  // Of the forms of one Express pattern that match, the most specific speaks for it.
+  const all = mapping.candidatesFor(request).filter((candidate, _, others) => {
+    const forms = others.filter(
+      ({ value, pattern }) => value === candidate.value && pattern.text === candidate.pattern.text,
+    );
+    return forms.sort((left, right) => comparePatterns(left.pattern, right.pattern))[0] === candidate;
+  });
   const chosen = chain?.handler instanceof HandlerMethod ? chain.handler.original : undefined;
   const winner = all.find(
     ({ value, pattern }) => value.handlerMethod === chosen && pattern.text === request.match?.pattern,
@@ -66,7 +72,8 @@ function functions(
   chain: HandlerExecutionChain | undefined,
 ): Candidates {
   const winner = chain?.handler instanceof RoutedFunction ? chain.handler.route : undefined;
-  return mapping.candidatesFor(request).map(({ route, unmet }) => {
+  const byRoute = new Map(mapping.candidatesFor(request).map(({ route, unmet }) => [route, unmet]));
+  return Array.from(byRoute, ([route, unmet]) => {
     if (route === winner) return judged(functionOutline(route), WINS);
     return judged(functionOutline(route), unmet ? UNMET[unmet](request) : 'is declared later');
   });
@@ -75,7 +82,7 @@ function functions(
 function urls(mapping: SimpleUrlHandlerMapping, request: HttpRequest): Candidates {
   const matching = new Set(mapping.candidatesFor(request).map(({ pattern }) => pattern.text));
   return [...mapping.urlMap].flatMap(([given, reference]) => {
-    const { text } = new PathPattern(given);
+    const text = withLeadingSlash(given);
     if (!matching.has(text)) return [];
     return judged(
       urlOutline(given, reference),

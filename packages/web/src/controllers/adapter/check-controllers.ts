@@ -25,13 +25,17 @@ export function checkControllers(context: ApplicationContext): Problem[] {
   const beans = visibleBeans(context);
   const problems: Problem[] = [];
 
-  // A configurer may give each controller a prefix, and so tell two routes apart or add a variable to them.
+  // A configurer may change the syntax, or give each controller a prefix, and so tell two routes apart or add a variable.
   const arePathsKnown = configurersWith(beans, 'configure').length === 0;
-  const shared = new RouteTable();
-  const { pathMatch } = settings.servlet.options;
+  const { options, paths } = settings.servlet;
+  const shared = new RouteTable(paths);
+  const found: Problem[] = [];
   const routes = ownBeans(context)
     .filter(({ beanClass }) => isController(beanClass))
-    .flatMap((bean) => detectRoutes(bean, context, pathMatch, arePathsKnown ? shared : new RouteTable(), problems));
+    .flatMap((bean) =>
+      detectRoutes(bean, context, options.pathMatch, arePathsKnown ? shared : new RouteTable(paths), found),
+    );
+  problems.push(...found.filter(({ code }) => arePathsKnown || code !== 'MVC_BAD_PATTERN'));
   if (!arePathsKnown) for (const { handlerMethod } of routes) handlerMethod.pathVariables = undefined;
 
   // With the list of resolvers in a configurer's hands, nothing can be said of any parameter.

@@ -17,6 +17,7 @@ import { dispatchOf } from '../../strategies/dispatch-state.js';
 import type { MethodParameter } from '../declarations/handler-method.js';
 import type { ParameterBinding, ParameterSource } from '../declarations/parameter-binding.js';
 import type { ArgumentSupplier, Invocation } from '../invocation/invocation.js';
+import { wildcardSegments } from '../../http/path/express-pattern.js';
 import type { MvcSettings } from '../settings/mvc-settings.js';
 import { badParameter, declaredType, unknownType } from './parameter-problems.js';
 import { indexedValues, mapFinder, valueFinder } from './request-values.js';
@@ -57,11 +58,15 @@ export function namedValue(
     return read && needsEditor && typeof given === 'string' ? convert(given, read, type, name, invocation) : given;
   };
   const isIndexable = source === 'query' && isListType(type);
+  const readItem = source === 'path' && isListType(type) ? settings.conversion.readerFor(type[0]) : undefined;
   return (invocation) => {
     const { request } = invocation;
     const raw = find(request) ?? (isIndexable ? indexedValues(request, name) : undefined);
     let value: unknown = raw;
-    if (raw !== undefined && read && (!isAttribute || typeof raw === 'string')) {
+    const segments = readItem && wildcardSegments(request.match?.variables, name);
+    if (segments && isListType(type)) {
+      value = segments.map((each) => convert(each, readItem, type[0], name, invocation));
+    } else if (raw !== undefined && read && (!isAttribute || typeof raw === 'string')) {
       value = fallback && isEmpty(raw as Texts) ? undefined : convert(raw as Texts, read, type, name, invocation);
     }
     value ??= defaultFor(invocation);

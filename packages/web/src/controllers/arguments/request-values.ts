@@ -1,8 +1,10 @@
 import { HttpMessageNotReadableException } from '../../http/exceptions.js';
-import { PathPattern } from '../../http/path/path-pattern.js';
+import { PerMatching } from '../../http/path/path-matching.js';
+import type { Pattern } from '../../http/path/pattern.js';
 import { decode } from '../../http/path/request-path.js';
 import type { HttpRequest } from '../../http/request.js';
 import { addParameter, type Parameters, tooManyParameters } from '../../http/url-encoded.js';
+import { servletSettingsOf } from '../../strategies/dispatch-state.js';
 import type { ParameterBinding } from '../declarations/parameter-binding.js';
 
 /** Finds one named value. It gives text, a list of texts, or for an attribute anything. */
@@ -55,20 +57,19 @@ function matrixFinder<T>(
   pick: (variables: Parameters) => T,
   sole?: string,
 ): (request: HttpRequest) => T {
-  const patterns = new Map<string, PathPattern>();
-  const isWanted = (name: string | undefined): boolean => name !== undefined && (pathVar ?? name) === name;
-  const isWantedSegment = ({ parsed: { segments, rest } }: PathPattern, index: number): boolean =>
-    segments[index]?.some((part) => part.kind === 'variable' && isWanted(part.name)) ?? isWanted(rest?.name);
+  const parsed = new PerMatching(() => new Map<string, readonly Pattern[]>());
 
   return (request) => {
     const variables: Parameters = new Map();
     const { match, target, lookupSegments, limits } = request;
     const texts = target.path.matrix?.slice(target.path.segments.length - lookupSegments.length);
     if (!texts || !match) return pick(variables);
-    const pattern = patterns.get(match.pattern) ?? new PathPattern(match.pattern);
-    patterns.set(match.pattern, pattern);
+    const { paths } = servletSettingsOf(request);
+    const forms = parsed.get(paths).get(match.pattern) ?? paths.selection(match.pattern);
+    parsed.get(paths).set(match.pattern, forms);
+    const pattern = forms.find((form) => form.match(match.segments)) ?? forms[0];
     const bySegment = texts
-      .filter((_, index) => isWantedSegment(pattern, index))
+      .filter((_, index) => pattern?.variablesAt(index).some((name) => (pathVar ?? name) === name))
       .map((text) => text.split(';').filter(Boolean));
     if (bySegment.filter((each) => each.some((pair) => pair.split('=', 1)[0] === sole)).length > 1) {
       throw new HttpMessageNotReadableException(`The matrix variable "${sole}" is in more than one segment.`);

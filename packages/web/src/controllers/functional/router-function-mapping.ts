@@ -1,11 +1,12 @@
 import type { ApplicationContext } from '@mvc/core';
 import { MediaType } from '../../http/media-type.js';
-import { PathPattern } from '../../http/path/path-pattern.js';
+import { PerMatching } from '../../http/path/path-matching.js';
 import { type PathMatch, PathTrie } from '../../http/path/path-trie.js';
 import type { HttpRequest } from '../../http/request.js';
 import { isPreflight } from '../../strategies/cors/cors-processor.js';
 import { dispatchOf, servletSettingsOf } from '../../strategies/dispatch-state.js';
 import { HandlerExecutionChain, HandlerMapping } from '../../strategies/handler/contracts.js';
+import { pathMatchingOf } from '../../strategies/servlet-settings.js';
 import { OCTET_STREAM } from '../converters/body-reader.js';
 import type { ConditionName } from '../routing/request-mapping-info.js';
 import { reliesOnMapping } from '../routing/served-context.js';
@@ -30,7 +31,7 @@ interface Entry {
 
 interface FunctionTable {
   readonly routes: readonly FunctionRoute[];
-  readonly trie: PathTrie<Entry>;
+  readonly tries: PerMatching<PathTrie<Entry>>;
 }
 
 /**
@@ -53,6 +54,8 @@ export class RouterFunctionMapping extends HandlerMapping {
   }
 
   override getHandlers(context?: ApplicationContext): unknown[] {
+    // A malformed pattern must fail the start.
+    this.#tableFor(context).tries.get(pathMatchingOf(context ?? this.#context));
     return this.getRoutes(context).map((route) => new RoutedFunction(route));
   }
 
@@ -99,7 +102,7 @@ export class RouterFunctionMapping extends HandlerMapping {
   }
 
   #matches(segments: readonly string[], request: HttpRequest): PathMatch<Entry>[] {
-    const { trie } = this.#tableFor(dispatchOf(request)?.context);
+    const trie = this.#tableFor(dispatchOf(request)?.context).tries.get(servletSettingsOf(request).paths);
     return trie.find(segments).sort((left, right) => left.value.position - right.value.position);
   }
 
@@ -118,12 +121,16 @@ function buildTable(context: ApplicationContext | undefined): FunctionTable {
   const routes = settingsOf(context)
     .find(RouterFunction)
     .flatMap((router) => router.routes);
-  const trie = new PathTrie<Entry>();
-  routes.forEach((route, position) => {
+  const entries = routes.map((route, position): Entry => {
     const { contentType, accept } = route.predicate;
     const consumes = contentType ? MediaType.of(contentType) : undefined;
     const produces = accept ? MediaType.of(accept) : undefined;
-    trie.add(new PathPattern(route.pattern), { route, position, consumes, produces });
+    return { route, position, consumes, produces };
   });
-  return { routes, trie };
+  const tries = new PerMatching((matching) => {
+    const trie = new PathTrie<Entry>(matching.ignoresCase);
+    for (const entry of entries) for (const pattern of matching.route(entry.route.pattern)) trie.add(pattern, entry);
+    return trie;
+  });
+  return { routes, tries };
 }

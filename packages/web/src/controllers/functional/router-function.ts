@@ -1,6 +1,6 @@
 import type { AbstractClass, Awaitable, ValueType } from '@mvc/core';
 import { isPromise } from '@mvc/core/internal';
-import { joinPatterns } from '../../http/path/path-pattern.js';
+import { joinPatterns } from '../../http/path/pattern.js';
 import type { HttpRequest } from '../../http/request.js';
 import type { HttpResponse } from '../../http/response.js';
 

@@ -1,5 +1,6 @@
 import { type AbstractClass, type ApplicationContext, type Problem, StartupError } from '@mvc/core';
 import { ownBeans } from '@mvc/core/internal';
+import type { PathMatching } from '../../http/path/path-matching.js';
 import { isController } from '../declarations/mapping-decorators.js';
 import { settingsOf } from '../settings/mvc-settings.js';
 import { detectRoutes } from './detect-routes.js';
@@ -7,10 +8,14 @@ import { type RouteEntry, RouteTable } from './route-table.js';
 
 /** The routes of one context's controllers. */
 export class ContextRoutes {
-  readonly table = new RouteTable();
+  readonly table: RouteTable;
   readonly #detected = new Map<string, { readonly type: AbstractClass; readonly entries: readonly RouteEntry[] }>();
   readonly #problems: Problem[] = [];
   #isComplete = false;
+
+  constructor(matching: PathMatching) {
+    this.table = new RouteTable(matching);
+  }
 
   /**
    * The class of a controller that a function makes is known only once it exists. So while the context

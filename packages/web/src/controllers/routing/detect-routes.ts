@@ -1,5 +1,6 @@
 import type { AbstractClass, ApplicationContext, Problem } from '@mvc/core';
 import { annotatedMembers, annotationsOf, collecting, type KnownBean } from '@mvc/core/internal';
+import type { PathMatching } from '../../http/path/path-matching.js';
 import { checkCors, combineCors } from '../../strategies/cors/cors-options.js';
 import { HandlerExecutionChain } from '../../strategies/handler/contracts.js';
 import type { PathMatchOptions } from '../../strategies/mvc-options.js';
@@ -32,7 +33,7 @@ export function detectRoutes(
         const path = list(combined.path).map((each) =>
           each.includes('${') ? context.environment.resolveRequiredPlaceholders(each) : each,
         );
-        const entry = routeEntry({ ...combined, path }, handlerMethod, context);
+        const entry = routeEntry({ ...combined, path }, table.matching, handlerMethod, context);
         table.add(entry);
         entries.push(entry);
       });
@@ -48,10 +49,11 @@ export function detectRoutes(
 
 export function routeEntry(
   options: MappingOptions,
+  matching: PathMatching,
   handlerMethod: HandlerMethod,
   context?: ApplicationContext,
 ): RouteEntry {
-  const info = new RequestMappingInfo(options);
+  const info = new RequestMappingInfo(options, matching);
   const { beanType, methodName, parameters } = handlerMethod;
   info.isBodyOptional = parameters.some((parameter) => {
     const binding = parameter.getAnnotation(ParameterBinding);

@@ -1,11 +1,15 @@
 import { type AbstractClass, type ApplicationContext, MvcError } from '@mvc/core';
 import { isSubclass } from '@mvc/core/internal';
-import { buildUrl, type UrlValues } from '../../http/path/build-url.js';
+import { ExpressPattern } from '../../http/path/express-pattern.js';
+import { type PathMatching, PerMatching } from '../../http/path/path-matching.js';
+import { type UrlValues } from '../../http/path/url-values.js';
 import type { HttpRequest } from '../../http/request.js';
 import { dispatchOf, servletSettingsOf } from '../../strategies/dispatch-state.js';
 import { HandlerExecutionChain, HandlerMapping } from '../../strategies/handler/contracts.js';
+import { pathMatchingOf } from '../../strategies/servlet-settings.js';
 import { HandlerMethod } from '../declarations/handler-method.js';
 import { type Mapping, type MappingOptions, optionsOf } from '../declarations/mapping-decorators.js';
+import { settingsOf } from '../settings/mvc-settings.js';
 import { ContextRoutes } from './context-routes.js';
 import { routeEntry } from './detect-routes.js';
 import { nearMiss } from './near-miss.js';
@@ -16,6 +20,8 @@ import { reliesOnMapping } from './served-context.js';
 export interface Route {
   readonly handlerMethod: HandlerMethod;
   readonly patterns: readonly string[];
+  /** Only for Express's syntax: each form of the patterns as a URI template, such as `/books/{id}` and `/books`. */
+  readonly templates?: readonly string[];
   /** Empty for any method. */
   readonly methods: readonly string[];
   readonly params: readonly string[];
@@ -30,13 +36,21 @@ export interface Route {
  */
 export class RequestMappingHandlerMapping extends HandlerMapping {
   #context: ApplicationContext | undefined;
-  #own = new ContextRoutes();
+  /** In the root, each servlet reads its routes in that servlet's own way. */
+  #own = this.#newRoutes();
+  /** How the servlet that asked last reads them. */
+  #matching: PathMatching | undefined;
+  readonly #registered = new Map<HandlerMethod, MappingOptions>();
   /** By the context of each servlet that has asked. It is `undefined` for one that has a mapping of its own. */
   readonly #servlets = new WeakMap<ApplicationContext, ContextRoutes | undefined>();
   #servletContexts: WeakRef<ApplicationContext>[] = [];
 
   setApplicationContext(context: ApplicationContext): void {
-    if (this.#context) this.#own = new ContextRoutes();
+    if (this.#context) {
+      this.#own = this.#newRoutes();
+      this.#matching = undefined;
+      this.#registered.clear();
+    }
     this.#context = context;
   }
 
@@ -51,27 +65,29 @@ export class RequestMappingHandlerMapping extends HandlerMapping {
 
   /** Maps a method of any object. Its parameters are resolved like a controller's. */
   registerMapping<T extends object>(mapping: Mapping<MappingOptions>, handler: T, methodName: keyof T & string): Route {
-    const entry = routeEntry(
-      optionsOf(mapping),
-      new HandlerMethod(
-        handler.constructor as AbstractClass,
-        methodName,
-        Object.assign(() => handler, { isSingleton: true }),
-      ),
-    );
-    this.#own.table.add(entry);
-    return describeRoute(entry);
+    const resolve = Object.assign(() => handler, { isSingleton: true });
+    const handlerMethod = new HandlerMethod(handler.constructor as AbstractClass, methodName, resolve);
+    const options = optionsOf(mapping);
+    this.#own.get(this.#matching ?? pathMatchingOf(this.#context));
+    const entries = this.#own.all.map(({ table }) => {
+      const entry = routeEntry(options, table.matching, handlerMethod);
+      table.add(entry);
+      return entry;
+    });
+    this.#registered.set(handlerMethod, options);
+    return describeRoute(entries[0] as RouteEntry);
   }
 
   unregisterMapping({ handlerMethod }: Route): void {
-    for (const table of [this.#own.table, ...this.#servletTables()]) {
+    this.#registered.delete(handlerMethod);
+    for (const table of [...this.#own.all.map((routes) => routes.table), ...this.#servletTables()]) {
       for (const entry of table.entries) if (entry.handlerMethod === handlerMethod) table.remove(entry);
     }
   }
 
   /** The lookup path of a handler method, from the first of its patterns that the values can fill. */
   urlFor<T>(controller: AbstractClass<T>, methodName: keyof T & string, values: UrlValues = {}): string {
-    const entries = [this.#own.detect(this.#context), ...this.#servletTables()]
+    const entries = [this.#ownTable(undefined), ...this.#servletTables()]
       .flatMap((table) => [...table.entries])
       .filter(
         ({ handlerMethod }) =>
@@ -79,19 +95,21 @@ export class RequestMappingHandlerMapping extends HandlerMapping {
       );
     const exact = entries.filter(({ handlerMethod }) => handlerMethod.beanType === controller);
     const patterns = (exact.length > 0 ? exact : entries).flatMap(({ info }) => info.patterns);
-    const fillable = patterns.filter(({ variables }) => variables.every((name) => values[name] !== undefined));
+    const fillable = patterns.filter(({ variables }) =>
+      variables.every((name) => values[name] !== undefined && values[name] !== null),
+    );
     const pattern = fillable.sort((left, right) => right.variables.length - left.variables.length)[0] ?? patterns[0];
     if (!pattern) throw new MvcError('MVC_BAD_URL', `${controller.name}.${methodName} is not mapped in this servlet.`);
-    return buildUrl(pattern.text, values);
+    return pattern.toUrl(values);
   }
 
   getHandler(request: HttpRequest): HandlerExecutionChain | undefined {
     const { negotiation, ignoresTrailingSlash } = servletSettingsOf(request);
     let segments = request.lookupSegments;
     let candidates = this.#candidates(request, segments);
-    if (ignoresTrailingSlash && segments.at(-1) === '' && candidates.every(({ pattern }) => pattern.parsed.rest)) {
+    if (ignoresTrailingSlash && segments.at(-1) === '' && candidates.every(({ pattern }) => pattern.isOpen)) {
       const trimmed = this.#candidates(request, segments.slice(0, -1));
-      if (trimmed.some(({ pattern }) => !pattern.parsed.rest)) {
+      if (trimmed.some(({ pattern }) => !pattern.isOpen)) {
         segments = segments.slice(0, -1);
         candidates = trimmed;
       }
@@ -127,20 +145,37 @@ export class RequestMappingHandlerMapping extends HandlerMapping {
   }
 
   #candidates(request: HttpRequest, segments: readonly string[]): Candidate[] {
-    const own = this.#own.detect(this.#context).candidates(segments);
-    const servlet = this.#servletTable(dispatchOf(request)?.context);
+    const dispatch = dispatchOf(request);
+    const table = dispatch ? this.#own.get(dispatch.settings.paths).detect(this.#context) : this.#ownTable(undefined);
+    const own = table.candidates(segments);
+    const servlet = this.#servletTable(dispatch?.context);
     return servlet ? [...servlet.candidates(segments), ...own] : own;
   }
 
   #entries(context: ApplicationContext | undefined): RouteEntry[] {
-    return [...(this.#servletTable(context)?.entries ?? []), ...this.#own.detect(this.#context).entries];
+    return [...(this.#servletTable(context)?.entries ?? []), ...this.#ownTable(context).entries];
+  }
+
+  #ownTable(servlet: ApplicationContext | undefined): RouteTable {
+    if (servlet || !this.#matching) this.#matching = settingsOf(servlet ?? this.#context).servlet.paths;
+    return this.#own.get(this.#matching).detect(this.#context);
+  }
+
+  #newRoutes(): PerMatching<ContextRoutes> {
+    return new PerMatching((matching) => {
+      const routes = new ContextRoutes(matching);
+      for (const [handlerMethod, options] of this.#registered) {
+        routes.table.add(routeEntry(options, matching, handlerMethod));
+      }
+      return routes;
+    });
   }
 
   #servletTable(context: ApplicationContext | undefined): RouteTable | undefined {
     if (!context || context === this.#context) return undefined;
     if (!this.#servlets.has(context)) {
       const isServed = reliesOnMapping(context, this.#context, RequestMappingHandlerMapping);
-      this.#servlets.set(context, isServed ? new ContextRoutes() : undefined);
+      this.#servlets.set(context, isServed ? new ContextRoutes(settingsOf(context).servlet.paths) : undefined);
       this.#servletContexts = [new WeakRef(context), ...this.#servletContexts.filter((each) => each.deref())];
     }
     return this.#servlets.get(context)?.detect(context);
@@ -155,9 +190,11 @@ export class RequestMappingHandlerMapping extends HandlerMapping {
 
 export function describeRoute({ info, handlerMethod }: RouteEntry): Route {
   const texts = (items: readonly { text: string }[]): string[] => items.map(({ text }) => text);
+  const templates = info.patterns.flatMap((pattern) => (pattern instanceof ExpressPattern ? [pattern.template] : []));
   return {
     handlerMethod,
-    patterns: texts(info.patterns),
+    patterns: [...new Set(texts(info.patterns))],
+    ...(templates.length > 0 && { templates: [...new Set(templates)] }),
     methods: info.methods,
     params: texts(info.params),
     headers: texts(info.headers),

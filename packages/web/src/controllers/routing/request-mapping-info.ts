@@ -1,6 +1,7 @@
 import type { ContentNegotiation } from '../../http/content-negotiation.js';
 import type { MediaType } from '../../http/media-type.js';
-import { joinPatterns, PathPattern } from '../../http/path/path-pattern.js';
+import type { PathMatching } from '../../http/path/path-matching.js';
+import { joinPatterns, type Pattern } from '../../http/path/pattern.js';
 import type { HttpRequest } from '../../http/request.js';
 import { isPreflight } from '../../strategies/cors/cors-processor.js';
 import { OCTET_STREAM } from '../converters/body-reader.js';
@@ -15,7 +16,7 @@ export type ConditionName = (typeof CONDITIONS)[number];
 
 /** The conditions of one mapping, parsed. */
 export class RequestMappingInfo {
-  readonly patterns: readonly PathPattern[];
+  readonly patterns: readonly Pattern[];
   readonly methods: readonly string[];
   readonly params: readonly NameValue[];
   readonly headers: readonly NameValue[];
@@ -27,9 +28,9 @@ export class RequestMappingInfo {
   isBodyOptional = false;
   readonly #isByMethodAlone: boolean;
 
-  constructor(options: MappingOptions) {
+  constructor(options: MappingOptions, matching: PathMatching) {
     const paths = list(options.path);
-    this.patterns = (paths.every((path) => path === '') ? ['', '/'] : paths).map((path) => new PathPattern(path));
+    this.patterns = (paths.every((path) => path === '') ? ['', '/'] : paths).flatMap((path) => matching.route(path));
     this.methods = list(options.method).map((method) => method.toUpperCase());
     this.params = list(options.params).map((text) => new NameValue(text));
     this.headers = list(options.headers).map((text) => new NameValue(text));

@@ -1,7 +1,8 @@
 import { type ApplicationContext, MvcError } from '@mvc/core';
 import { ProblemError } from '@mvc/core/internal';
 import type { ContentNegotiation } from '../../http/content-negotiation.js';
-import { PathPattern } from '../../http/path/path-pattern.js';
+import type { PathMatching } from '../../http/path/path-matching.js';
+import { comparePatterns } from '../../http/path/pattern.js';
 import { type PathMatch, PathTrie } from '../../http/path/path-trie.js';
 import type { HttpRequest } from '../../http/request.js';
 import { isPreflight } from '../../strategies/cors/cors-processor.js';
@@ -24,8 +25,12 @@ export type Candidate = PathMatch<RouteEntry>;
 /** The mappings of handler methods, by path. */
 export class RouteTable {
   readonly entries = new Set<RouteEntry>();
-  readonly #trie = new PathTrie<RouteEntry>();
+  readonly #trie: PathTrie<RouteEntry>;
   readonly #byIdentity = new Map<string, RouteEntry>();
+
+  constructor(readonly matching: PathMatching) {
+    this.#trie = new PathTrie(matching.ignoresCase);
+  }
 
   add(entry: RouteEntry): void {
     const { identities, methods, patterns } = entry.info;
@@ -95,7 +100,7 @@ export function rank(
   const criteria: [string, () => number][] = [
     ['path', () => Number(right.pattern.isLiteral) - Number(left.pattern.isLiteral)],
     ['method', () => (request.method === 'HEAD' ? byMethod() : 0)],
-    ['path', () => PathPattern.compare(left.pattern, right.pattern)],
+    ['path', () => comparePatterns(left.pattern, right.pattern)],
     ['params', () => compareNameValues(ours.params, theirs.params)],
     ['headers', () => compareNameValues(ours.headers, theirs.headers)],
     ['consumes', () => compareConsumes(ours.consumed(request), theirs.consumed(request))],

@@ -1,7 +1,8 @@
 import { type ApplicationContext, ConversionService, Converter, MvcError } from '@mvc/core';
 import { classOf, isPromise, isSchema, warningsOf } from '@mvc/core/internal';
+import { PathMatching } from '../../http/path/path-matching.js';
 import type { MvcOptions } from '../../strategies/mvc-options.js';
-import { ServletSettings } from '../../strategies/servlet-settings.js';
+import { ServletSettings, setPathMatching } from '../../strategies/servlet-settings.js';
 import { isFormClass } from '../binding/field.js';
 import { FormShapes } from '../binding/form-shape.js';
 import { BodyWriter } from '../converters/body-writer.js';
@@ -48,7 +49,7 @@ export class MvcSettings {
   }
 
   /** A servlet's options, after each configurer has had its say. */
-  settingsFor(options: MvcOptions): ServletSettings {
+  settingsFor(options: MvcOptions, paths?: PathMatching): ServletSettings {
     let all = options;
     for (const configurer of this.#configurers) {
       const changes = this.#call(configurer, 'configure', all) as MvcOptions | undefined;
@@ -56,7 +57,7 @@ export class MvcSettings {
       const pathMatch = changes?.pathMatch && { pathMatch: { ...all.pathMatch, ...changes.pathMatch } };
       all = { ...all, ...changes, ...pathMatch };
     }
-    return new ServletSettings(all);
+    return new ServletSettings(all, paths);
   }
 
   /** Hands a registry or a list to each configurer that has the method. */
@@ -101,6 +102,7 @@ export function configureContext(context: ApplicationContext, options: MvcOption
   if (present) return present === options;
   optionsByContext.set(context, options);
   settingsByContext.delete(context);
+  setPathMatching(context, PathMatching.of(options.pathMatch));
   return true;
 }
 
@@ -120,6 +122,7 @@ export function settingsOf(context: ApplicationContext | undefined): MvcSettings
   if (!settings) {
     settings = new MvcSettings(context, (type) => context.getOrderedBeans(type));
     settingsByContext.set(context, settings);
+    setPathMatching(context, settings.servlet.paths);
   }
   return settings;
 }

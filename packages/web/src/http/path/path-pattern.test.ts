@@ -1,5 +1,6 @@
 import { expect, it } from '@jest/globals';
-import { joinPatterns, PathPattern } from './path-pattern.js';
+import { PathPattern } from './path-pattern.js';
+import { comparePatterns, joinPatterns } from './pattern.js';
 
 it.each([
   ['/books/{id}', '/books/7', { id: '7' }],
@@ -36,7 +37,7 @@ it('ranks literals, then variables, then wildcards, then catch-alls', () => {
   const sorted = ranked
     .toReversed()
     .map((text) => new PathPattern(text))
-    .sort(PathPattern.compare);
+    .sort(comparePatterns);
 
   expect(sorted.map(({ text }) => text)).toEqual(ranked);
 });

@@ -1,14 +1,14 @@
-import type { PathPattern } from './path-pattern.js';
-import type { Variables } from './segment-matcher.js';
+import { foldCase } from './fold-case.js';
+import type { Pattern, Variables } from './pattern.js';
 
 export interface PathMatch<T> {
-  readonly pattern: PathPattern;
+  readonly pattern: Pattern;
   readonly variables: Variables;
   readonly value: T;
 }
 
 interface Entry<T> {
-  readonly pattern: PathPattern;
+  readonly pattern: Pattern;
   readonly value: T;
 }
 
@@ -41,11 +41,13 @@ class TrieNode<T> {
 export class PathTrie<T> {
   readonly #root = new TrieNode<T>();
 
-  add(pattern: PathPattern, value: T): void {
+  constructor(private readonly ignoresCase = false) {}
+
+  add(pattern: Pattern, value: T): void {
     this.#entriesFor(pattern).push({ pattern, value });
   }
 
-  remove(pattern: PathPattern, value: T): void {
+  remove(pattern: Pattern, value: T): void {
     const entries = this.#entriesFor(pattern);
     entries.splice(0, entries.length, ...entries.filter((entry) => entry.value !== value));
   }
@@ -53,26 +55,33 @@ export class PathTrie<T> {
   /** Every match, in no particular order. */
   find(segments: readonly string[]): PathMatch<T>[] {
     const matches: PathMatch<T>[] = [];
-    collect(this.#root, segments, 0, matches);
+    collect(this.#root, segments, this.ignoresCase ? segments.map(foldCase) : segments, 0, matches);
     return matches;
   }
 
-  #entriesFor(pattern: PathPattern): Entry<T>[] {
+  #entriesFor(pattern: Pattern): Entry<T>[] {
     let node = this.#root;
     for (const literal of pattern.literals) {
-      if (literal === undefined) node = node.varying ??= new TrieNode<T>();
-      else node = node.literal(literal) ?? node.addLiteral(literal);
+      const key = literal !== undefined && this.ignoresCase ? foldCase(literal) : literal;
+      if (key === undefined) node = node.varying ??= new TrieNode<T>();
+      else node = node.literal(key) ?? node.addLiteral(key);
     }
-    return pattern.parsed.rest ? node.open : node.ending;
+    return pattern.isOpen ? node.open : node.ending;
   }
 }
 
-function collect<T>(node: TrieNode<T>, segments: readonly string[], depth: number, matches: PathMatch<T>[]): void {
+function collect<T>(
+  node: TrieNode<T>,
+  segments: readonly string[],
+  keys: readonly string[],
+  depth: number,
+  matches: PathMatch<T>[],
+): void {
   if (node.open.length > 0) confirm(node.open, segments, matches);
   if (depth === segments.length) return confirm(node.ending, segments, matches);
-  const literal = node.literal(segments[depth] as string);
-  if (literal) collect(literal, segments, depth + 1, matches);
-  if (node.varying) collect(node.varying, segments, depth + 1, matches);
+  const literal = node.literal(keys[depth] as string);
+  if (literal) collect(literal, segments, keys, depth + 1, matches);
+  if (node.varying) collect(node.varying, segments, keys, depth + 1, matches);
 }
 
 function confirm<T>(entries: readonly Entry<T>[], segments: readonly string[], matches: PathMatch<T>[]): void {

@@ -1,7 +1,7 @@
 import { messageOf } from '@mvc/core/internal';
+import { foldCase } from './fold-case.js';
+import type { Variables } from './pattern.js';
 import { badPattern, type Part } from './pattern-syntax.js';
-
-export type Variables = Record<string, string>;
 
 /** Tells whether a segment fits, and stores what it captures. */
 export type SegmentMatcher = (segment: string, variables: Variables) => boolean;
@@ -13,12 +13,20 @@ export function literalOf(parts: readonly Part[]): string | undefined {
   return undefined;
 }
 
-export function segmentMatcher(parts: readonly Part[], isLast: boolean, pattern: string): SegmentMatcher {
+export function segmentMatcher(
+  parts: readonly Part[],
+  isLast: boolean,
+  pattern: string,
+  ignoresCase: boolean,
+): SegmentMatcher {
   const literal = literalOf(parts);
-  if (literal !== undefined) return (segment) => segment === literal;
+  if (literal !== undefined) {
+    const folded = foldCase(literal);
+    return ignoresCase ? (segment) => foldCase(segment) === folded : (segment) => segment === literal;
+  }
   const [only] = parts;
-  if (parts.some((part) => part.kind === 'variable' && part.regex)) return regexMatcher(parts, pattern);
-  if (parts.length > 1 || only?.kind === 'one') return globMatcher(parts);
+  if (parts.some((part) => part.kind === 'variable' && part.regex)) return regexMatcher(parts, pattern, ignoresCase);
+  if (parts.length > 1 || only?.kind === 'one') return globMatcher(parts, ignoresCase);
   if (only?.kind !== 'variable') return (segment) => isLast || segment !== '';
   const { name } = only;
   return (segment, variables) => {
@@ -31,13 +39,13 @@ export function segmentMatcher(parts: readonly Part[], isLast: boolean, pattern:
  * One expression with a `.*` for each gap would try every way of sharing the segment among them.
  * Instead each gap, with the parts up to the next, is matched by itself, from the right.
  */
-function regexMatcher(parts: readonly Part[], pattern: string): SegmentMatcher {
+function regexMatcher(parts: readonly Part[], pattern: string, ignoresCase: boolean): SegmentMatcher {
   const sources = [''];
   parts.forEach((part, index) => {
     if (isGap(part)) sources.push('');
     sources[sources.length - 1] += sourceOf(part, index);
   });
-  const flags = /\\p\{/i.test(sources.join('')) ? 'su' : 's';
+  const flags = (/\\p\{/i.test(sources.join('')) ? 'su' : 's') + (ignoresCase ? 'i' : '');
   const runs = sources.map((source, index) => {
     try {
       return new RegExp(`^${source}${index === sources.length - 1 ? '$' : ''}`, flags);
@@ -49,6 +57,10 @@ function regexMatcher(parts: readonly Part[], pattern: string): SegmentMatcher {
   return (segment, variables) => {
     const captured = segment === '' ? undefined : matchRuns(segment, runs, gaps);
     if (!captured) return false;
+    // With the `u` flag, more letters count as the same than anywhere else, such as `k` and the Kelvin sign.
+    const differs = (part: Part, index: number): boolean =>
+      part.kind === 'text' && foldCase(captured[`part${index}`] ?? '') !== foldCase(part.text);
+    if (ignoresCase && parts.some(differs)) return false;
     parts.forEach((part, index) => {
       if (part.kind === 'variable') variables[part.name] = captured[`part${index}`] ?? '';
     });
@@ -77,7 +89,7 @@ function isGap(part: Part): boolean {
 }
 
 function sourceOf(part: Part, index: number): string {
-  if (part.kind === 'text') return part.text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  if (part.kind === 'text') return `(?<part${index}>${part.text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')})`;
   if (part.kind === 'one') return '.';
   return `(?<part${index}>${(part.kind === 'variable' && part.regex) || '.*'})`;
 }
@@ -86,11 +98,11 @@ function sourceOf(part: Part, index: number): string {
  * Each gap takes all that it can, as in a greedy regular expression. Placing the fixed runs from
  * the right gives that result without backtracking, so the time is linear in the segment.
  */
-function globMatcher(parts: readonly Part[]): SegmentMatcher {
+function globMatcher(parts: readonly Part[], ignoresCase: boolean): SegmentMatcher {
   const runs: (string | undefined)[][] = [[]];
   const gaps: (string | undefined)[] = [];
   for (const part of parts) {
-    if (part.kind === 'text') runs.at(-1)?.push(...part.text);
+    if (part.kind === 'text') runs.at(-1)?.push(...(ignoresCase ? foldCase(part.text) : part.text));
     else if (part.kind === 'one') runs.at(-1)?.push(undefined);
     else {
       gaps.push(part.kind === 'variable' ? part.name : undefined);
@@ -101,8 +113,9 @@ function globMatcher(parts: readonly Part[]): SegmentMatcher {
   const tail = runs.at(-1) ?? [];
   return (segment, variables) => {
     const characters = [...segment];
+    const compared = ignoresCase ? [...foldCase(segment)] : characters;
     const fits = (run: readonly (string | undefined)[], at: number): boolean =>
-      run.every((wanted, offset) => wanted === undefined || wanted === characters[at + offset]);
+      run.every((wanted, offset) => wanted === undefined || wanted === compared[at + offset]);
     let end = characters.length - tail.length;
     if (gaps.length === 0) return end === 0 && fits(head, 0);
     if (end < head.length || !fits(head, 0) || !fits(tail, end)) return false;

@@ -1,7 +1,7 @@
 import { MvcError } from '@mvc/core';
 import { messageOf } from '@mvc/core/internal';
 import { serialize } from 'cookie';
-import { encodeUrl } from '../../http/path/build-url.js';
+import { encodeUrl } from '../../http/path/url-values.js';
 import type { HttpRequest } from '../../http/request.js';
 import type { CookieOptions } from '../../http/response.js';
 import { exchangeOf } from '../servlet-exchange.js';

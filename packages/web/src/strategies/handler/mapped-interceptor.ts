@@ -1,5 +1,8 @@
-import { matchesAny, PathPattern } from '../../http/path/path-pattern.js';
+import { collecting } from '@mvc/core/internal';
+import { PathMatching, PerMatching } from '../../http/path/path-matching.js';
+import { matchesAny, type Pattern, withLeadingSlash } from '../../http/path/pattern.js';
 import type { HttpRequest } from '../../http/request.js';
+import { servletSettingsOf } from '../dispatch-state.js';
 import type { HandlerInterceptor } from './contracts.js';
 
 const ROOT = [''];
@@ -12,30 +15,41 @@ export interface PathSelection {
 
 /** An interceptor for some paths. A bean of this type applies to every servlet that can see it. */
 export class MappedInterceptor {
-  readonly #include: readonly PathPattern[];
-  readonly #exclude: readonly PathPattern[];
+  /** @internal */
+  readonly patterns: readonly string[];
+  readonly #parsed: PerMatching<Record<keyof PathSelection, readonly Pattern[]>>;
 
+  /** Each servlet reads the patterns in its own syntax. One that fits neither is refused here. */
   constructor(
     readonly interceptor: HandlerInterceptor,
     { include = [], exclude = [] }: PathSelection = {},
   ) {
-    this.#include = include.map((pattern) => new PathPattern(pattern || '/'));
-    this.#exclude = exclude.map((pattern) => new PathPattern(pattern || '/'));
-  }
-
-  /** @internal */
-  get patterns(): string[] {
-    return [...this.#include, ...this.#exclude].map(({ text }) => text);
+    const texts = (patterns: readonly string[]): string[] => patterns.map((each) => withLeadingSlash(each || '/'));
+    const [included, excluded] = [texts(include), texts(exclude)];
+    this.patterns = [...included, ...excluded];
+    this.#parsed = new PerMatching((matching) => ({
+      include: included.flatMap((text) => matching.selection(text)),
+      exclude: excluded.flatMap((text) => matching.selection(text)),
+    }));
+    if (!collecting([], () => this.#parsed.get(PathMatching.of({ syntax: 'express' })))) {
+      this.prepare(PathMatching.DEFAULT);
+    }
   }
 
   /** @internal */
   get isUniversal(): boolean {
-    return this.#include.length === 0 && this.#exclude.length === 0;
+    return this.patterns.length === 0;
+  }
+
+  /** @internal Throws when a pattern is malformed in this syntax. */
+  prepare(matching: PathMatching): void {
+    this.#parsed.get(matching);
   }
 
   matches(request: HttpRequest): boolean {
+    const { include, exclude } = this.#parsed.get(servletSettingsOf(request).paths);
     const segments = matchedSegments(request);
-    return !matchesAny(this.#exclude, segments) && (this.#include.length === 0 || matchesAny(this.#include, segments));
+    return !matchesAny(exclude, segments) && (include.length === 0 || matchesAny(include, segments));
   }
 }
 

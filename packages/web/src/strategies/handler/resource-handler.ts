@@ -6,10 +6,12 @@ import { CacheControl } from '../../http/cache-control.js';
 import { checkNotModified } from '../../http/conditional.js';
 import { HttpRequestMethodNotSupportedException, NoHandlerFoundException } from '../../http/exceptions.js';
 import { existingDirectory } from '../../http/existing-directory.js';
-import { PathPattern } from '../../http/path/path-pattern.js';
+import { PerMatching } from '../../http/path/path-matching.js';
+import type { Pattern } from '../../http/path/pattern.js';
 import { pipeBody } from '../../http/pipe-body.js';
 import type { HttpRequest } from '../../http/request.js';
 import type { HttpResponse } from '../../http/response.js';
+import { servletSettingsOf } from '../dispatch-state.js';
 import { HttpRequestHandler } from './contracts.js';
 import type { ResourceOptions } from './resource-options.js';
 
@@ -19,14 +21,16 @@ const SEND_OPTIONS = { cacheControl: false, index: false } as const;
 /** Serves the files of one folder, but no dotfile, and nothing that a link leads to outside it. */
 export class ResourceHttpRequestHandler extends HttpRequestHandler {
   readonly #root: string;
-  readonly #skippedSegments: number;
+  readonly #skippedSegments: PerMatching<number>;
   readonly #cacheControl: string;
 
   constructor({ pattern, directory, cacheControl }: ResourceOptions) {
     super();
-    const { literals, parsed } = new PathPattern(pattern);
-    const firstVarying = literals.indexOf(undefined);
-    this.#skippedSegments = firstVarying === -1 ? literals.length - (parsed.rest ? 0 : 1) : firstVarying;
+    this.#skippedSegments = new PerMatching((matching) => {
+      const { literals, isOpen } = matching.selection(pattern)[0] as Pattern;
+      const firstVarying = literals.indexOf(undefined);
+      return firstVarying === -1 ? literals.length - (isOpen ? 0 : 1) : firstVarying;
+    });
     this.#root = existingDirectory(`The directory for ${pattern}`, directory);
     this.#cacheControl = new CacheControl(cacheControl).toString();
   }
@@ -38,7 +42,8 @@ export class ResourceHttpRequestHandler extends HttpRequestHandler {
 
   async handleRequest(request: HttpRequest, response: HttpResponse): Promise<void> {
     const { method, dispatcherType } = request;
-    const segments = (request.match?.segments ?? request.lookupSegments).slice(this.#skippedSegments);
+    const skipped = this.#skippedSegments.get(servletSettingsOf(request).paths);
+    const segments = (request.match?.segments ?? request.lookupSegments).slice(skipped);
     const file = await this.#find(segments);
     if (!file) throw new NoHandlerFoundException(method, request.path);
     // As an error page or a part of a page, a file is just text: the request's conditions are about something else.

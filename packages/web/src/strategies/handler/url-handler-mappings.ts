@@ -1,9 +1,11 @@
 import { type ApplicationContext, type BeanType, MvcError } from '@mvc/core';
 import { isWrittenAsClass, ownBeans } from '@mvc/core/internal';
-import { PathPattern } from '../../http/path/path-pattern.js';
+import { type PathMatching, PerMatching } from '../../http/path/path-matching.js';
+import { comparePatterns } from '../../http/path/pattern.js';
 import { type PathMatch, PathTrie } from '../../http/path/path-trie.js';
 import type { HttpRequest } from '../../http/request.js';
 import { servletSettingsOf } from '../dispatch-state.js';
+import { pathMatchingOf } from '../servlet-settings.js';
 import { HandlerExecutionChain, type HandlerInterceptor, HandlerMapping } from './contracts.js';
 import { matchedSegments } from './mapped-interceptor.js';
 
@@ -33,7 +35,7 @@ export class SimpleUrlHandlerMapping extends HandlerMapping {
   readonly order: number | undefined;
   readonly #options: UrlMappingOptions;
   #context: ApplicationContext | undefined;
-  #table: UrlTable | undefined;
+  #tables = this.#newTables();
 
   constructor(options: UrlMappingOptions = {}) {
     super();
@@ -43,7 +45,7 @@ export class SimpleUrlHandlerMapping extends HandlerMapping {
 
   setApplicationContext(context: ApplicationContext): void {
     this.#context = context;
-    this.#table = undefined;
+    this.#tables = this.#newTables();
   }
 
   /** The handlers by pattern, as they were given. */
@@ -62,8 +64,8 @@ export class SimpleUrlHandlerMapping extends HandlerMapping {
     return this.#options.interceptors ?? [];
   }
 
-  override getHandlers(): unknown[] {
-    const { handlers } = (this.#table ??= this.#buildTable());
+  override getHandlers(context?: ApplicationContext): unknown[] {
+    const { handlers } = this.#tables.get(pathMatchingOf(context ?? this.#context));
     if (handlers.length === 0) return [];
     const beans = new Map(this.#context && ownBeans(this.#context).map(({ name, definition }) => [name, definition]));
     const isLate = (reference: HandlerReference): boolean => {
@@ -79,11 +81,12 @@ export class SimpleUrlHandlerMapping extends HandlerMapping {
   }
 
   getHandler(request: HttpRequest): HandlerExecutionChain | undefined {
-    const { trie, handlers } = (this.#table ??= this.#buildTable());
+    const { paths, ignoresTrailingSlash } = servletSettingsOf(request);
+    const { trie, handlers } = this.#tables.get(paths);
     if (handlers.length === 0) return undefined;
     let segments = request.lookupSegments;
     let best = mostSpecific(trie.find(segments.length === 0 ? [''] : segments));
-    if (!best && segments.at(-1) === '' && servletSettingsOf(request).ignoresTrailingSlash) {
+    if (!best && segments.at(-1) === '' && ignoresTrailingSlash) {
       segments = segments.slice(0, -1);
       best = mostSpecific(trie.find(segments));
     }
@@ -100,7 +103,7 @@ export class SimpleUrlHandlerMapping extends HandlerMapping {
 
   /** @internal The patterns that match the path that `getHandler` has just seen. */
   candidatesFor(request: HttpRequest): PathMatch<HandlerReference>[] {
-    return (this.#table ??= this.#buildTable()).trie.find(matchedSegments(request));
+    return this.#tables.get(servletSettingsOf(request).paths).trie.find(matchedSegments(request));
   }
 
   /** Gives the patterns and their handlers, once for each context. */
@@ -108,11 +111,17 @@ export class SimpleUrlHandlerMapping extends HandlerMapping {
     return Object.entries(this.#options.mappings ?? {});
   }
 
-  #buildTable(): UrlTable {
-    const trie = new PathTrie<HandlerReference>();
+  #newTables(): PerMatching<UrlTable> {
+    return new PerMatching((matching) => this.#buildTable(matching));
+  }
+
+  #buildTable(matching: PathMatching): UrlTable {
+    const trie = new PathTrie<HandlerReference>(matching.ignoresCase);
     const { urlMap } = this;
     const { defaultHandler } = this.#options;
-    for (const [pattern, reference] of urlMap) trie.add(new PathPattern(pattern), reference);
+    for (const [text, reference] of urlMap) {
+      for (const pattern of matching.selection(text)) trie.add(pattern, reference);
+    }
     return {
       trie,
       handlers: [...new Set([...urlMap.values(), ...(defaultHandler ? [defaultHandler] : [])])],
@@ -146,7 +155,6 @@ export class BeanNameUrlHandlerMapping extends SimpleUrlHandlerMapping {
 function mostSpecific<T>(matches: PathMatch<T>[]): PathMatch<T> | undefined {
   if (matches.length < 2) return matches[0];
   return (
-    matches.find(({ pattern }) => pattern.isLiteral) ??
-    matches.sort((a, b) => PathPattern.compare(a.pattern, b.pattern))[0]
+    matches.find(({ pattern }) => pattern.isLiteral) ?? matches.sort((a, b) => comparePatterns(a.pattern, b.pattern))[0]
   );
 }

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { type Awaitable, MvcError } from '@mvc/core';
-import { encodeUrl } from '../../http/path/build-url.js';
+import { encodeUrl } from '../../http/path/url-values.js';
 import type { HttpRequest } from '../../http/request.js';
 import type { HttpResponse } from '../../http/response.js';
 import { type ModelMap, View } from './view.js';

@@ -1,6 +1,6 @@
 import type { Awaitable } from '@mvc/core';
 import { isPromise } from '@mvc/core/internal';
-import { encodeUrl } from '../../http/path/build-url.js';
+import { encodeUrl } from '../../http/path/url-values.js';
 import { parsePath, printSegments } from '../../http/path/request-path.js';
 import type { HttpRequest } from '../../http/request.js';
 import type { HttpResponse } from '../../http/response.js';

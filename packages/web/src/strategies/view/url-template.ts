@@ -1,5 +1,5 @@
 import { MvcError } from '@mvc/core';
-import { encodeUrl, urlText, withQuery } from '../../http/path/build-url.js';
+import { encodeUrl, urlText, withQuery } from '../../http/path/url-values.js';
 
 type Values = Readonly<Record<string, unknown>>;
 

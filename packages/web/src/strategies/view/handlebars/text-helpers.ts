@@ -1,7 +1,7 @@
 import { MvcError } from '@mvc/core';
 import { BoundedCache } from '../../../http/bounded-cache.js';
 import { escapeHtml, SafeHtml } from '../../../http/html.js';
-import { encodeUrl, withQuery } from '../../../http/path/build-url.js';
+import { encodeUrl, withQuery } from '../../../http/path/url-values.js';
 import { findTheme } from '../../i18n/theme-source.js';
 import { expandUrl } from '../url-template.js';
 import type { BuiltInCall, BuiltInHelper } from './page.js';

@@ -1,0 +1,47 @@
+import { MvcError } from '@mvc/core';
+
+/** Values for a URL. A list repeats its query parameter; `undefined` and `null` are left out. */
+export type UrlValues = Readonly<Record<string, unknown>>;
+
+export function badUrl(pattern: string, why: string): MvcError {
+  return new MvcError('MVC_BAD_URL', `No URL can be built from "${pattern}": ${why}.`);
+}
+
+/** Browsers would resolve these. */
+export function refuseDotSegments(pattern: string, name: string, segments: readonly string[]): void {
+  if (segments.some((segment) => segment === '.' || segment === '..')) {
+    throw badUrl(pattern, `"${name}" is a dot segment`);
+  }
+}
+
+/** Adds the values that are no variables as the query. Browsers would take a leading `//` for another host. */
+export function finishUrl(path: string, values: UrlValues, variables: readonly string[]): string {
+  return withQuery(
+    path.replace(/^\/+/, '/') || '/',
+    Object.entries(values).filter(([name]) => !variables.includes(name)),
+  );
+}
+
+/** Adds parameters to a URL, before its fragment. */
+export function withQuery(url: string, parameters: Iterable<readonly [string, unknown]>): string {
+  const query = new URLSearchParams();
+  for (const [name, values] of parameters) {
+    for (const value of [values].flat()) if (value !== undefined && value !== null) query.append(name, urlText(value));
+  }
+  if (query.size === 0) return url;
+  const end = url.includes('#') ? url.indexOf('#') : url.length;
+  return `${url.slice(0, end)}${url.slice(0, end).includes('?') ? '&' : '?'}${query.toString()}${url.slice(end)}`;
+}
+
+/** Escapes what a URL may not hold, and leaves existing escapes alone. */
+export function encodeUrl(url: string): string {
+  return wellFormed(url).replace(/%(?![\da-f]{2})|[^\w!#$%&'()*+,./:;=?@[\]~-]+/gi, encodeURIComponent);
+}
+
+export function urlText(value: unknown): string {
+  return wellFormed(value instanceof Date ? value.toISOString() : String(value));
+}
+
+function wellFormed(text: string): string {
+  return text.replace(/\p{Surrogate}/gu, '\uFFFD');
+}
