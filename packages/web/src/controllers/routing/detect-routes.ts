@@ -22,14 +22,18 @@ export function detectRoutes(
   const entries: RouteEntry[] = [];
   const type = controller.beanClass as AbstractClass;
   const prefix = Object.entries(prefixes).find(([, applies]) => applies(type))?.[0];
-  const outer = combineMappings({ path: prefix }, annotationsOf(type, undefined, DeclaredMapping)[0]?.options ?? {});
+  const outer = combineMappings(
+    { path: prefix },
+    annotationsOf(type, undefined, DeclaredMapping)[0]?.options ?? {},
+    table.matching,
+  );
   const resolveBean = beanResolver(controller, context);
   for (const key of annotatedMembers(type, DeclaredMapping)) {
     for (const { options } of annotationsOf(type, key, DeclaredMapping)) {
       const handlerMethod = new HandlerMethod(type, key, resolveBean);
       const found: Problem[] = [];
       collecting(found, () => {
-        const combined = combineMappings(outer, options);
+        const combined = combineMappings(outer, options, table.matching);
         const path = list(combined.path).map((each) =>
           each.includes('${') ? context.environment.resolveRequiredPlaceholders(each) : each,
         );

@@ -1,7 +1,7 @@
 import type { ContentNegotiation } from '../../http/content-negotiation.js';
 import type { MediaType } from '../../http/media-type.js';
 import type { PathMatching } from '../../http/path/path-matching.js';
-import { joinPatterns, type Pattern } from '../../http/path/pattern.js';
+import type { Pattern } from '../../http/path/pattern.js';
 import type { HttpRequest } from '../../http/request.js';
 import { isPreflight } from '../../strategies/cors/cors-processor.js';
 import { OCTET_STREAM } from '../converters/body-reader.js';
@@ -94,10 +94,10 @@ export class RequestMappingInfo {
   }
 }
 
-export function combineMappings(outer: MappingOptions, inner: MappingOptions): MappingOptions {
+export function combineMappings(outer: MappingOptions, inner: MappingOptions, matching: PathMatching): MappingOptions {
   const paths = ({ path }: MappingOptions): string[] => (list(path).length > 0 ? list(path) : ['']);
   return {
-    path: paths(outer).flatMap((first) => paths(inner).map((second) => joinPatterns(first, second))),
+    path: paths(outer).flatMap((first) => paths(inner).map((second) => matching.join(first, second))),
     method: list([...list(outer.method), ...list(inner.method)]),
     params: list([...list(outer.params), ...list(inner.params)]),
     headers: list([...list(outer.headers), ...list(inner.headers)]),

@@ -1,6 +1,6 @@
 import { expressPatterns } from './express-pattern.js';
 import { PathPattern } from './path-pattern.js';
-import type { Pattern } from './pattern.js';
+import { joinPatterns, type Pattern } from './pattern.js';
 
 /** How a servlet reads its patterns. There are four, so two can be compared by identity. */
 export class PathMatching {
@@ -22,6 +22,11 @@ export class PathMatching {
     const isIt = ({ isExpress, ignoresCase }: PathMatching): boolean =>
       isExpress === (syntax === 'express') && ignoresCase === (caseSensitive === false);
     return PathMatching.#ALL.find(isIt) as PathMatching;
+  }
+
+  /** Joins a controller's path and a method's. To Express, `/` below `/books` is `/books`, and to Spring it is `/books/`. */
+  join(first: string, second: string): string {
+    return this.isExpress && first !== '' && second === '/' ? first : joinPatterns(first, second);
   }
 
   /** The pattern of a controller's method or of a router function. */
