@@ -180,5 +180,6 @@ describe('a parent container', () => {
 
     expect(await reportOf([], { parentContainer: {} as never })).toContain('parentContainer is not a Container');
     expect(() => new ApplicationContext({ parent, parentContainer: existing() })).toThrow('both a parent and');
+    expect(() => new ApplicationContext({ parent: existing() as never })).toThrow('as parentContainer');
   });
 });

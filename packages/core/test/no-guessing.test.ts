@@ -52,6 +52,7 @@ describe('a method named destroy', () => {
   it.each([
     'destroy(where = {}) { calls.push("x") }',
     'async destroy(...ids) { calls.push("x") }',
+    'destroy() { var where = arguments.length > 0 ? arguments[0] : {}; calls.push("x") }',
     'destroy({ all } = {}) { calls.push("x") }',
     'destroy /* () */ (where = () => {}) { calls.push("x") }',
     'destroy = (where = {}) => calls.push("x")',

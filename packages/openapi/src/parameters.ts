@@ -24,9 +24,10 @@ export function pathParameters(
   names: readonly string[],
   inputs: readonly Input[],
 ): ParameterObject[] {
-  return template.variables.map(({ name, regex }, index) => {
+  return template.variables.map(({ name, regex, isRest }, index) => {
     const taken = inputs.find((input) => input.name === name && (input.source === 'path' || input.source === 'form'));
-    const schema = taken?.schema ?? { type: 'string' };
+    // A client would join the items of a list with commas, and a wildcard's are joined with slashes.
+    const schema = !taken?.schema || (isRest && taken.schema.type === 'array') ? { type: 'string' } : taken.schema;
     const pattern = regex && schema.type === 'string' ? { pattern: `^(?:${regex})$` } : {};
     return { name: names[index] ?? name, in: 'path', required: true, schema: { ...schema, ...pattern } };
   });

@@ -2,7 +2,7 @@
 export interface PathTemplate {
   /** The text around the variables, so one item more than there are variables. */
   readonly literals: readonly string[];
-  readonly variables: readonly { readonly name: string; readonly regex?: string }[];
+  readonly variables: readonly { readonly name: string; readonly regex?: string; readonly isRest?: boolean }[];
 }
 
 /** Gives `undefined` for a pattern with a nameless wildcard, which OpenAPI cannot express. */
@@ -14,7 +14,11 @@ export function pathTemplate(pattern: string): PathTemplate | undefined {
     const end = closingBrace(rest, start);
     const [name = '', ...regex] = rest.slice(start + 1, end).split(':');
     literals.push(rest.slice(0, start));
-    variables.push({ name: name.replace(/^\*/, ''), regex: regex.join(':') || undefined });
+    variables.push({
+      name: name.replace(/^\*/, ''),
+      regex: regex.join(':') || undefined,
+      isRest: name.startsWith('*'),
+    });
     rest = rest.slice(end + 1);
   }
   literals.push(rest);

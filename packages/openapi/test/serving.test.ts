@@ -1,6 +1,12 @@
 import { afterEach, expect, it } from '@jest/globals';
 import { openApi, type OpenApiDocument, type OpenApiOptions } from '@mvc/openapi';
-import { GetMapping, RequestMappingHandlerMapping, RestController, type ServletDefinition } from '@mvc/web';
+import {
+  GetMapping,
+  PathVariable,
+  RequestMappingHandlerMapping,
+  RestController,
+  type ServletDefinition,
+} from '@mvc/web';
 import { clientFor, type TestClient } from '@mvc/web/testing';
 
 @RestController()
@@ -44,7 +50,7 @@ it("documents each form of a pattern in Express's syntax", async () => {
   @RestController()
   class Books {
     @GetMapping(['/books{/:id}', '/files/:name.:ext', '/tree/*path'])
-    show() {}
+    show(@PathVariable('path', { type: [String], required: false }) _path?: string[]) {}
   }
   const beans = [Books, openApi({ info: { title: 'Books', version: '1' } })];
   const client = await start({}, { beans, pathMatch: { syntax: 'express' } });
@@ -53,6 +59,7 @@ it("documents each form of a pattern in Express's syntax", async () => {
 
   expect(Object.keys(paths).sort()).toEqual(['/books', '/books/{id}', '/files/{name}.{ext}', '/tree/{path}']);
   expect(paths['/books/{id}']?.get?.parameters).toMatchObject([{ name: 'id', in: 'path', required: true }]);
+  expect(paths['/tree/{path}']?.get?.parameters).toMatchObject([{ schema: { type: 'string' } }]);
   expect((await client.get('/shop/api/docs/swagger-ui.css')).status).toBe(200);
 });
 

@@ -1,6 +1,7 @@
 import type { Definition } from '../beans/bean-definition.js';
 import type { BeanType } from '../beans/bean-type.js';
 import type { BeanPostProcessor, BeanScope, ScopedBean } from '../beans/extension-points.js';
+import type { Qualifiers } from '../beans/service.js';
 import type { ConversionService } from '../conversion/conversion-service.js';
 import type { Environment } from '../environment/environment.js';
 import { MvcError } from '../errors/mvc-error.js';
@@ -85,18 +86,18 @@ export class BeanFactory {
     this.creations = parent?.creations ?? new Creations();
   }
 
-  /** The instance that the bean's scope calls for. `asker` is the singleton under creation that waits for it. */
-  *obtain(bean: ManagedBean, asker = this.creations.current): Task<unknown> {
+  /** The instance that the bean's scope calls for. `asker` is the singleton under creation that waits for it, and `asked` what it asked with. */
+  *obtain(bean: ManagedBean, asker = this.creations.current, asked?: Qualifiers): Task<unknown> {
     if (bean.singleton) return bean.singleton.instance;
     if (bean.hasCustomScope) return this.getScoped(bean);
-    if (bean.definition.scope === 'prototype') return (yield* this.#construct(bean, asker)).instance;
+    if (bean.definition.scope === 'prototype') return (yield* this.#construct(bean, asker, asked)).instance;
 
     const underWay = bean.creation;
     if (underWay) asker?.refuseDeadlock(underWay);
     const creation = underWay ?? new Creation(bean.definition.label);
     asker?.awaited.add(creation);
     try {
-      if (!underWay) return yield* this.#createSingleton(bean, creation);
+      if (!underWay) return yield* this.#createSingleton(bean, creation, asked);
       yield* wait(underWay.outcome());
     } finally {
       asker?.awaited.delete(creation);
@@ -178,12 +179,12 @@ export class BeanFactory {
     return isBean || isBound || (this.parentContainer?.has({ identifier: key }) ?? false);
   }
 
-  *#createSingleton(bean: ManagedBean, creation: Creation): Task<unknown> {
+  *#createSingleton(bean: ManagedBean, creation: Creation, asked?: Qualifiers): Task<unknown> {
     bean.creation = creation;
     this.#underWay.add(creation);
     this.creations.open();
     try {
-      const { instance, original, isShareable } = yield* this.#construct(bean, creation);
+      const { instance, original, isShareable } = yield* this.#construct(bean, creation, asked);
       if (isShareable) this.keep(bean, instance, original);
       creation.end();
       return instance;
@@ -197,14 +198,14 @@ export class BeanFactory {
     }
   }
 
-  *#construct(bean: ManagedBean, creation: Creation | undefined): Task<Made> {
+  *#construct(bean: ManagedBean, creation: Creation | undefined, asked?: Qualifiers): Task<Made> {
     const { id } = this.registry;
     if (this.#isClosed) throw new MvcError('MVC_ILLEGAL_STATE', `"${bean.name}" belongs to "${id}", which is closed.`);
     if (!bean.wiring) {
       const problems = yield* checkGraph([bean]);
       if (problems.length > 0) throw new StartupError(`The bean "${bean.name}" of context "${id}"`, problems);
     }
-    if (bean.definition.binding) return yield* this.modules.resolve(bean, creation);
+    if (bean.definition.binding) return yield* this.modules.resolve(bean, creation, asked);
     return yield* new Construction(bean, creation).run(bean.wiring as Wiring);
   }
 }

@@ -1,6 +1,7 @@
 import { type ConstraintSubject, type ServiceId, type ServiceQuery, subjectOf } from '../beans/service.js';
 import type { BeanFactory } from './bean-factory.js';
 import { noUniqueBean } from './diagnosis.js';
+import { refusal } from './inversify/library.js';
 import type { ManagedBean } from './managed-bean.js';
 
 /** The bindings of modules whose constraints accept a request, nearest context first. */
@@ -12,6 +13,11 @@ export interface Accepting {
 
 const NONE: Accepting = { accepted: [], isOpen: false };
 
+/** What a constraint such as `whenParentIs` knows a bean by. */
+export function identifierOf({ definition }: ManagedBean): ServiceId {
+  return definition.binding?.identifier ?? definition.beanClass ?? definition.name;
+}
+
 export function acceptingBindings(asker: ManagedBean, query: ServiceQuery): Accepting {
   const { definition, factory } = asker;
   const bindings = factory.registry.bindingsOf(query.identifier);
@@ -20,7 +26,7 @@ export function acceptingBindings(asker: ManagedBean, query: ServiceQuery): Acce
   let hasLookedFurther = false;
   const further = <T>(value: T): T => ((hasLookedFurther = true), value);
   const parent: ConstraintSubject = {
-    serviceIdentifier: definition.binding?.identifier ?? definition.beanClass ?? definition.name,
+    serviceIdentifier: identifierOf(asker),
     get name() {
       return further(undefined);
     },
@@ -32,7 +38,13 @@ export function acceptingBindings(asker: ManagedBean, query: ServiceQuery): Acce
   let isOpen = false;
   const accepted = bindings.filter((bean) => {
     hasLookedFurther = false;
-    const isAccepted = bean.definition.binding?.accepts(subjectOf(query, parent));
+    let isAccepted = false;
+    try {
+      isAccepted = bean.definition.binding?.accepts(subjectOf(query, parent)) ?? false;
+    } catch (error) {
+      // It may have taken an ancestor for granted, which the real plan has.
+      if (!hasLookedFurther) throw refusal(`The constraint of "${bean.name}" failed`, error);
+    }
     isOpen ||= hasLookedFurther && bean.factory === factory && definition.binding !== undefined;
     return isAccepted;
   });
@@ -106,12 +118,24 @@ function named(
   { identifier, named: name, all }: ServiceQuery,
   accepted: readonly ManagedBean[],
 ): readonly ManagedBean[] {
-  const bean = typeof name === 'string' ? asker.factory.registry.find(name) : undefined;
+  const { registry, parentContainer } = asker.factory;
+  const found = typeof name === 'string' ? registry.find(name) : undefined;
+  const isTyped = typeof identifier !== 'string' && found?.definition.types.includes(identifier);
+  // Where inversify knows the identifier, a bean that merely has the name is something else.
+  const isBound = registry.bindingsOf(identifier).length > 0 || parentContainer?.knows(identifier);
+  const isMeant =
+    isTyped || (typeof identifier === 'string' ? !isBound : !all && !(isBound && isDeclaredByClass(found)));
+  const beans = found && isMeant ? [found] : [];
   const specific = accepted.filter(isConstrained);
   const lenient = asker.definition.binding ? accepted : specific;
-  if (all) return [...new Set([...lenient, ...(bean && hasType(bean, identifier) ? [bean] : [])])];
+  if (all) return [...new Set([...lenient, ...beans])];
   if (specific.length > 0) return specific;
-  return bean && (lenient.length === 0 || hasType(bean, identifier)) ? [bean] : lenient;
+  return isTyped || lenient.length === 0 ? beans : lenient;
+}
+
+/** What a function makes may have more types than it declares. */
+function isDeclaredByClass(bean: ManagedBean | undefined): boolean {
+  return bean?.definition.recipe.kind === 'class';
 }
 
 /** As in inversify, the nearest context that binds an identifier hides the bindings above it. Beans stay candidates. */
@@ -129,8 +153,4 @@ function isBoundTo({ definition }: ManagedBean, identifier: ServiceId): boolean 
 
 function isConstrained({ definition }: ManagedBean): boolean {
   return definition.binding?.isPlain === false;
-}
-
-function hasType({ definition }: ManagedBean, identifier: ServiceId): boolean {
-  return typeof identifier === 'string' || definition.types.includes(identifier);
 }

@@ -2,7 +2,7 @@ import { type Definition, withoutFactoryPrefix } from '../beans/bean-definition.
 import type { BeanType } from '../beans/bean-type.js';
 import type { BeanPostProcessor, FactoryBean } from '../beans/extension-points.js';
 import { orderOf, sortByOrder } from '../beans/order.js';
-import { serviceName } from '../beans/service.js';
+import { type Qualifiers, serviceName } from '../beans/service.js';
 import { usableClass } from '../decorators/reflected-type.js';
 import { messageOf, MvcError } from '../errors/mvc-error.js';
 import { StartupError } from '../errors/problem.js';
@@ -147,13 +147,13 @@ export class Construction implements Made {
     return sortedInstances(entries, outer);
   }
 
-  *#reach(bean: ManagedBean, link: Link): Task<unknown> {
+  *#reach(bean: ManagedBean, link: BeanLink): Task<unknown> {
     for (const each of this.#supplied) if (each.link === link && each.target === bean) return each.value;
-    return bean.hasCustomScope ? scopedProxy(bean) : yield* this.#obtain(bean);
+    return bean.hasCustomScope ? scopedProxy(bean) : yield* this.#obtain(bean, link.query);
   }
 
-  *#obtain(bean: ManagedBean): Task<unknown> {
-    return bean.singleton ? bean.singleton.instance : yield* call(bean.factory.obtain(bean, this.#creation));
+  *#obtain(bean: ManagedBean, asked?: Qualifiers): Task<unknown> {
+    return bean.singleton ? bean.singleton.instance : yield* call(bean.factory.obtain(bean, this.#creation, asked));
   }
 
   #guarded(step: Step): unknown {
@@ -188,12 +188,23 @@ type ListEntry = readonly [ManagedBean, unknown];
 /** A definition's order outranks the instance's own. `outer` are instances of the parent container. */
 export function sortedInstances(entries: readonly ListEntry[], outer: readonly unknown[] = []): unknown[] {
   const ranked = [
-    ...entries.map(([bean, instance]) => {
+    ...withoutRepeats(entries).map(([bean, instance]) => {
       return { instance, order: bean.definition.order ?? (bean.hasCustomScope ? undefined : orderOf(instance)) };
     }),
     ...outer.map((instance) => ({ instance, order: orderOf(instance) })),
   ];
   return sortByOrder(ranked).map(({ instance }) => instance);
+}
+
+/** A module's function may only stand for another entry, as `toDynamicValue((context) => context.get(Other))` does. */
+function withoutRepeats(entries: readonly ListEntry[]): readonly ListEntry[] {
+  const isSupplied = ([{ definition }]: ListEntry): boolean =>
+    !!definition.binding && definition.recipe.kind === 'factory';
+  if (!entries.some(isSupplied)) return entries;
+  const made = new Set(
+    entries.flatMap((entry) => (isSupplied(entry) || Object(entry[1]) !== entry[1] ? [] : [entry[1]])),
+  );
+  return entries.filter((entry) => !isSupplied(entry) || !made.has(entry[1]));
 }
 
 export function checked(bean: ManagedBean, instance: unknown, type: BeanType | undefined): unknown {

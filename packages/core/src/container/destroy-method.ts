@@ -8,6 +8,8 @@ import { declares } from './methods.js';
 const COMMENT = /\/\*[^]*?\*\/|\/\/.*/g;
 /** Only keywords and a name come before a function's first parenthesis. */
 const EMPTY_PARAMETER_LIST = /^[^(=]*\(\s*\)/;
+/** How compilers write an optional or a rest parameter for ES5. */
+const COMPILED_PARAMETER = /=\s*arguments(?:\.length\b|\[)/;
 const NATIVE_BODY = /^[^{]*\{\s*\[native code\]\s*\}$/;
 
 /**
@@ -53,7 +55,9 @@ function hasNoParameters(instance: object): boolean {
   ) {
     const source = Function.prototype.toString.call(Reflect.get(owner as object, 'destroy', instance));
     // A bound method has no source. The one that it overrides has.
-    if (!NATIVE_BODY.test(source)) return EMPTY_PARAMETER_LIST.test(source.replace(COMMENT, ' '));
+    if (NATIVE_BODY.test(source)) continue;
+    const code = source.replace(COMMENT, ' ');
+    return EMPTY_PARAMETER_LIST.test(code) && !COMPILED_PARAMETER.test(code);
   }
   return false;
 }

@@ -1,6 +1,6 @@
 import { type BeanRequest, dereference } from '../beans/dependency.js';
-import type { ServiceQuery } from '../beans/service.js';
-import { acceptingBindings, candidatesToInject, chooseOne } from './candidates.js';
+import type { ServiceId, ServiceQuery } from '../beans/service.js';
+import { acceptingBindings, candidatesToInject, chooseOne, identifierOf } from './candidates.js';
 import { noSuchBean, noSuchBinding, wrongType } from './diagnosis.js';
 import type { ParentContainer } from './inversify/parent-container.js';
 import type { Link, ManagedBean } from './managed-bean.js';
@@ -25,8 +25,11 @@ export function linkBeans(asker: ManagedBean, request: BeanRequest, earlierProbl
 
   const beans = candidatesToInject(asker, query, accepted);
   const { parentContainer } = factory;
-  const outer = parentContainer && (all || beans.length === 0) ? outerQuery(parentContainer, query, name) : undefined;
-  const service = outer && parentContainer?.serviceFor(outer);
+  const outer =
+    parentContainer && (all || beans.length === 0)
+      ? outerQuery(parentContainer, query, name, identifierOf(asker))
+      : undefined;
+  const service = outer && parentContainer?.serviceFor(outer, identifierOf(asker));
   if (all) return { kind: 'list', query, beans, lazy, outer: service };
   if (service) return { kind: 'outer', query, lazy, outer: service };
 
@@ -46,11 +49,16 @@ export function linkBeans(asker: ManagedBean, request: BeanRequest, earlierProbl
 }
 
 /** A bean's name is a string identifier there. A plain binding would answer any name, so it does not count for one. */
-function outerQuery(parent: ParentContainer, query: ServiceQuery, name: string | undefined): ServiceQuery | undefined {
+function outerQuery(
+  parent: ParentContainer,
+  query: ServiceQuery,
+  name: string | undefined,
+  asker: ServiceId,
+): ServiceQuery | undefined {
   if (name !== undefined && query.identifier !== name) {
     const byName = { ...query, identifier: name, named: undefined };
-    if (parent.has(byName)) return byName;
+    if (parent.has(byName, asker)) return byName;
     if (parent.has({ identifier: query.identifier })) return undefined;
   }
-  return parent.has(query) ? query : undefined;
+  return parent.has(query, asker) ? query : undefined;
 }

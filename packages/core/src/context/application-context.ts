@@ -73,6 +73,10 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
   constructor(options: ApplicationContextOptions = {}) {
     super();
     const { id = 'application', parent, environment, profiles } = options;
+    if (parent && !(#factory in parent)) {
+      const fix = 'Give an inversify container as parentContainer. Otherwise, look for a second copy of @mvc/core.';
+      throw badDefinition(`The parent of context "${id}" is no ApplicationContext.`, fix);
+    }
     if (parent && options.parentContainer) {
       const fix = 'Give parentContainer to the topmost context.';
       throw badDefinition(`Context "${id}" has both a parent and a parentContainer.`, fix);

@@ -3,7 +3,7 @@ import type { BeanFactory } from '../container/bean-factory.js';
 import { candidateToGet } from '../container/candidates.js';
 import { checked, sortedInstances } from '../container/construction.js';
 import { noSuchBean, noSuchBinding, notAKey } from '../container/diagnosis.js';
-import type { Container } from '../container/inversify/library.js';
+import type { ParentContainer } from '../container/inversify/parent-container.js';
 import type { ManagedBean } from '../container/managed-bean.js';
 import { run } from '../flow/task.js';
 
@@ -24,13 +24,13 @@ export class BeanLookup {
   get(key: BeanType | string, type?: BeanType): unknown {
     const bean = this.#known.get(key) ?? this.#find(key);
     if (bean) return checked(bean, bean.factory.getNow(bean), type);
-    return this.#factory.host.builtIn(key as BeanType) ?? this.#parentContainerWith(key).get(key);
+    return this.#factory.host.builtIn(key as BeanType) ?? this.#parentContainerWith(key).getNow(key);
   }
 
   async getAsync(key: BeanType | string, type?: BeanType): Promise<unknown> {
     const bean = this.#known.get(key) ?? this.#find(key);
     if (bean) return checked(bean, await run(bean.factory.obtain(bean)), type);
-    return this.#factory.host.builtIn(key as BeanType) ?? this.#parentContainerWith(key).getAsync(key);
+    return this.#factory.host.builtIn(key as BeanType) ?? this.#parentContainerWith(key).container.getAsync(key);
   }
 
   local(type: BeanType): Map<string, unknown> {
@@ -61,15 +61,16 @@ export class BeanLookup {
     return bean;
   }
 
-  #parentContainerWith(identifier: BeanType | string): Container {
+  #parentContainerWith(identifier: BeanType | string): ParentContainer {
     const { parentContainer, registry } = this.#factory;
-    if (parentContainer?.has({ identifier })) return parentContainer.container;
+    if (parentContainer?.has({ identifier })) return parentContainer;
     const isBound = registry.bindingsOf(identifier).length > 0;
     throw isBound ? noSuchBinding(this.#factory, { identifier }) : noSuchBean(this.#factory, identifier);
   }
 
   #outer(type: BeanType): unknown[] {
-    return this.#factory.parentContainer?.getAll(type) ?? [];
+    const { parentContainer } = this.#factory;
+    return parentContainer?.has({ identifier: type }) ? (parentContainer.getNow(type, true) as unknown[]) : [];
   }
 }
 

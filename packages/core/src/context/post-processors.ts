@@ -11,6 +11,7 @@ import { run } from '../flow/task.js';
 export async function invokeFactoryPostProcessors(factory: BeanFactory, registrar: Registrar): Promise<void> {
   for (const group of groupsOf(factory, BeanFactoryPostProcessor)) {
     const present = group.filter((bean) => factory.registry.findLocal(bean.name) === bean);
+    if (present.length > 0) factory.modules.offerEarly();
     // The check of the whole graph, which comes next, reports these among the others.
     if ((await run(checkGraph(present))).length > 0) return;
     for (const processor of await createAll<BeanFactoryPostProcessor>(present)) {

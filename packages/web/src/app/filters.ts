@@ -1,5 +1,5 @@
 import type { ApplicationContext, Class } from '@mvc/core';
-import { orderOf, sortByOrder } from '@mvc/core/internal';
+import { isInParentContainer, orderOf, sortByOrder } from '@mvc/core/internal';
 import { Filter, type MappedFilter } from '../servlet/filter.js';
 import { bindInitParameters } from '../servlet/init-parameters.js';
 import type { ServletContext } from '../servlet/servlet-context.js';
@@ -14,7 +14,8 @@ export async function startFilters(
   onStop: (stop: () => unknown) => void,
 ): Promise<MappedFilter[]> {
   const beanTypes = new Set(root.describe().beans.flatMap(({ types }) => types));
-  const isBean = (reference: FilterReference): boolean => typeof reference !== 'object' && beanTypes.has(reference);
+  const isBean = (reference: FilterReference): boolean =>
+    typeof reference !== 'object' && (beanTypes.has(reference) || isInParentContainer(root, reference));
   const instanceOf = (reference: FilterReference): Filter => {
     if (typeof reference === 'object') return reference;
     if (isBean(reference) || typeof reference === 'symbol') return root.getBean(reference);

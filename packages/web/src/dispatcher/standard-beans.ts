@@ -124,7 +124,10 @@ export function beansFromOptions(
   const known = new Set(visibleBeans(context).flatMap(({ types }) => types));
   const classes = interceptors
     .map((entry) => (typeof entry === 'object' && 'interceptor' in entry ? entry.interceptor : entry))
-    .filter((reference) => typeof reference === 'function' && !known.has(reference)) as Class[];
+    .filter(
+      (reference) =>
+        typeof reference === 'function' && !known.has(reference) && !isInParentContainer(context, reference),
+    ) as Class[];
   return views
     ? [...classes, bean(HandlebarsViewResolver, { factory: () => new HandlebarsViewResolver(views) })]
     : classes;

@@ -121,6 +121,29 @@ it('finds strategies in a parent container', async () => {
   expect([await answer('/emma'), localeResolver === locales, viewResolvers]).toEqual(['Emma', true, [views]]);
 });
 
+it.each(['interceptors', 'filters'])(
+  "takes the parent container's instance of a class that is listed in %s",
+  async (list) => {
+    class Guard {
+      isLocked = false;
+      preHandle = (_: HttpRequest, response: HttpResponse) => !this.isLocked || !!void response.sendError(401);
+
+      doFilter(request: HttpRequest, response: HttpResponse, next: () => void) {
+        return this.preHandle(request, response) ? next() : undefined;
+      }
+    }
+    const parentContainer = new Container();
+    parentContainer.bind(Guard).toConstantValue(Object.assign(new Guard(), { isLocked: true }));
+    const [own, app] = list === 'filters' ? [{}, { filters: [Guard] }] : [{ interceptors: [Guard] }, {}];
+    const { answer } = await serveBeans([bean('/', { value: new Saying('open') })], own, {
+      root: { parentContainer },
+      ...app,
+    });
+
+    expect(await answer('/')).toBe(401);
+  },
+);
+
 it('lets a test replace a binding', async () => {
   const links = new ContainerModule(({ bind }) => void bind(Links).toSelf());
   await using client = await clientFor(

@@ -151,6 +151,24 @@ describe("Express's syntax", () => {
     ]).toMatchObject([403, { 'access-control-allow-origin': 'https://a.example' }]);
   });
 
+  it.each([
+    ['/v:version/admin', '/v1/admin'],
+    ['/dl/:name.:ext', '/dl/a.b'],
+    ['/*lang/admin', '/en/gb/admin'],
+  ])('reads what comes before a final /** in that syntax too: %s', async (start, path) => {
+    const { answer } = await serveBeans([routeTo('/*all')], {
+      pathMatch: express,
+      interceptors: [{ interceptor: refusing, include: [`${start}/**`] }],
+    });
+
+    expect(await Promise.all([path, `${path}/`, `${path}/x/y`, '/open'].map((each) => answer(each)))).toEqual([
+      401,
+      401,
+      401,
+      '/*all open',
+    ]);
+  });
+
   it('is followed by urlFor, by routes added at run time, by explain and by the list of routes', async () => {
     const { app, answer } = await serveBeans([Books], { pathMatch: express });
     const routes = app.servlet('web').context.getBean(RequestMappingHandlerMapping);

@@ -4,7 +4,8 @@ import type { ConstraintSubject, ServiceId } from '../../beans/service.js';
 import { run } from '../../flow/task.js';
 import type { BeanFactory } from '../bean-factory.js';
 import type { ManagedBean } from '../managed-bean.js';
-import { CHOSEN, newContainer } from './library.js';
+import { isNotChosen } from './choice.js';
+import { bindAfresh, newContainer } from './library.js';
 
 /**
  * A context's inversify container, with a binding for each name and type of each bean. A singleton is held by the
@@ -48,7 +49,7 @@ export class BeanBindings {
         continue;
       }
       const accepts = typeof identifier === 'string' ? isNotChosen : acceptsNameOf(bean);
-      bound.set(identifier, this.#own.bind(identifier).toDynamicValue(forward).when(accepts).getIdentifier());
+      bound.set(identifier, bindAfresh(this.#own, identifier).toDynamicValue(forward).when(accepts).getIdentifier());
     }
   }
 
@@ -76,7 +77,8 @@ export class BeanBindings {
     const { name } = bean;
     const forwarder = this.#bound.get(bean)?.get(name);
     if (forwarder) this.#own.unbind(forwarder);
-    this.#own.bind(name).toConstantValue(instance).when(isNotChosen);
+    const syntax = this.#isShown ? bindAfresh(this.#own, name) : this.#own.bind(name);
+    syntax.toConstantValue(instance).when(isNotChosen);
   }
 
   /** Also deactivates what was bound straight on the container. */
@@ -115,10 +117,6 @@ function identifiersOf({ name, aliases, types, binding }: Definition): ServiceId
 
 function isHeld({ singleton, definition }: ManagedBean): boolean {
   return singleton !== undefined && !definition.binding;
-}
-
-function isNotChosen({ tags }: ConstraintSubject): boolean {
-  return !tags.has(CHOSEN);
 }
 
 function acceptsNameOf(bean: ManagedBean): (request: ConstraintSubject) => boolean {

@@ -20,6 +20,8 @@ type Alias = Extract<RawBinding, { type: 'ServiceRedirection' }>;
 interface Entry {
   readonly raw: RawBinding;
   readonly target?: RawBinding;
+  /** The name of an ancestor's binding that an alias leads to. */
+  readonly inherited?: string;
   readonly accepts: RawBinding['isSatisfiedBy'];
   readonly isPlain: boolean;
 }
@@ -32,7 +34,7 @@ export function defineBindings(
   problems: Problem[],
 ): Definition[] {
   const byIdentifier = groupBy(bindings, (raw) => raw.serviceIdentifier);
-  const entries = bindings.flatMap((raw) => entriesOf(raw, byIdentifier));
+  const entries = bindings.flatMap((raw) => entriesOf(raw, byIdentifier, registry));
   const names = namesFor(entries, registry);
   const nameOf = new Map(entries.map((entry) => [entry.raw, names.get(entry) as string]));
   const aliases = groupBy(entries, (entry) => entry.target);
@@ -46,7 +48,8 @@ export function defineBindings(
       const provides = [entry, ...(aliases.get(raw) ?? [])].flatMap((each) => typeOf(each.raw.serviceIdentifier));
       const binding = bindingOf(entry, context);
       if (raw.type === 'ServiceRedirection') {
-        return { ...defineAlias(raw, name, target && nameOf.get(target), registry), binding };
+        const alias = defineAlias(raw, name, target && nameOf.get(target), entry.inherited, registry);
+        return { ...alias, types: entry.isPlain ? alias.types : [], binding };
       }
 
       const isOnlyBinding = raw.type === 'Instance' && byClass.get(raw.implementationType)?.length === 1;
@@ -98,9 +101,15 @@ function defineSource(
   }
 }
 
-/** Without `targetName`, the alias leads to a bean, or to an ancestor's binding. */
-function defineAlias(raw: Alias, name: string, targetName: string | undefined, registry: BeanRegistry): Definition {
-  const target = targetName ?? raw.targetServiceIdentifier;
+/** `targetName` is that of a binding of the same modules. With neither name, the alias leads to a bean. */
+function defineAlias(
+  raw: Alias,
+  name: string,
+  targetName: string | undefined,
+  inherited: string | undefined,
+  registry: BeanRegistry,
+): Definition {
+  const target = targetName ?? inherited ?? raw.targetServiceIdentifier;
   const request: Request = typeof target === 'string' ? { kind: 'bean', name: target } : { kind: 'bean', type: target };
   const options = { name, scope: 'prototype', factory: (value: unknown) => value, inject: [new Dependency(request)] };
   const definition = define(new BeanDeclaration(raw.serviceIdentifier, options));
@@ -121,17 +130,36 @@ function bindingOf({ raw, accepts, isPlain }: Entry, context: ResolutionContext)
   };
 }
 
-function entriesOf(raw: RawBinding, byIdentifier: ReadonlyMap<ServiceId, readonly RawBinding[]>): Entry[] {
+function entriesOf(
+  raw: RawBinding,
+  byIdentifier: ReadonlyMap<ServiceId, readonly RawBinding[]>,
+  registry: BeanRegistry,
+): Entry[] {
   const reached = new Set([raw]);
   for (const each of reached) {
     if (each.type !== 'ServiceRedirection') continue;
     for (const next of byIdentifier.get(each.targetServiceIdentifier) ?? []) reached.add(next);
   }
   const targets = [...reached].filter((each) => each !== raw && each.type !== 'ServiceRedirection');
+  if (raw.type === 'ServiceRedirection' && reached.size === 1) return aliasesOfOutside(raw, registry);
   return (targets.length > 0 ? targets : [undefined]).map((target) => {
     const { isSatisfiedBy: accepts, serviceIdentifier: identifier } = target ?? raw;
     return { raw, target, accepts, isPlain: holds(() => accepts(subjectOf({ identifier }))) };
   });
+}
+
+/** An alias passes a request's name and tags on. Only the binding of a module can answer those. */
+function aliasesOfOutside(raw: Alias, registry: BeanRegistry): Entry[] {
+  const above = registry.bindingsOf(raw.targetServiceIdentifier);
+  if (above.length === 0) {
+    return [{ raw, accepts: ({ name, tags }) => name === undefined && tags.size === 0, isPlain: true }];
+  }
+  return above
+    .filter(({ factory }) => factory === above[0]?.factory)
+    .map(({ name, definition }) => {
+      const { accepts, isPlain } = definition.binding as ModuleBinding;
+      return { raw, inherited: name, accepts, isPlain };
+    });
 }
 
 /** A constraint may take for granted that a request has a parent. */

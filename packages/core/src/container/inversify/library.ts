@@ -36,9 +36,6 @@ export interface BindingTable {
   getChained(identifier: ServiceId): Iterable<RawBinding>;
 }
 
-/** The tag by which we ask inversify for bindings that we have chosen. Every binding of ours looks for it. */
-export const CHOSEN = Symbol('chosen');
-
 /** inversify is some 300 modules, which Node loads in half the time when they are required rather than imported. */
 let inversify = required();
 
@@ -59,6 +56,18 @@ export function newContainer(parent?: Inversify.Container): Inversify.Container 
     });
   }
   return new inversify.Container({ parent });
+}
+
+/**
+ * inversify adds a new binding to the plans that it has cached at once, before its scope and its constraint can be set.
+ * Unloading no modules empties that cache.
+ */
+export function bindAfresh(
+  container: Inversify.Container,
+  identifier: ServiceId,
+): Inversify.BindToFluentSyntax<unknown> {
+  container.unload();
+  return container.bind(identifier);
 }
 
 /** inversify lists its bindings only to a plugin. */

@@ -14,7 +14,7 @@ export async function loadModules(
 ): Promise<Definition[]> {
   if (modules.length === 0) return [];
   const contents = await readModules(modules, factory, problems);
-  const context = resolutionContextOf(factory.bindings.container);
+  const context = resolutionContextOf(factory);
   factory.handlers.set(contents, context);
   return defineBindings(contents.bindings, factory.registry, context, problems);
 }

@@ -1,5 +1,5 @@
 import type { BindingIdentifier, Container } from 'inversify';
-import { type ConstraintSubject, type ModuleBinding, serviceName } from '../../beans/service.js';
+import { type ModuleBinding, type Qualifiers, serviceName } from '../../beans/service.js';
 import type { Problem } from '../../errors/problem.js';
 import { type Awaitable, andThen, inTurn, isPromise, orElse } from '../../flow/awaitable.js';
 import { postOrder } from '../../flow/post-order.js';
@@ -8,7 +8,8 @@ import type { BeanFactory } from '../bean-factory.js';
 import { Construction, creationFailure, type Made, type Supplied } from '../construction.js';
 import type { Creation } from '../creations.js';
 import type { ManagedBean, Wiring } from '../managed-bean.js';
-import { CHOSEN, injectOptions, refusal } from './library.js';
+import { choosing, isAccepted, isChosen } from './choice.js';
+import { bindAfresh, injectOptions, refusal } from './library.js';
 import { dependingOnPath, neededBindings, type PlannedArgument, plannedArguments } from './module-plan.js';
 
 type Outcome = { readonly bean: ManagedBean; readonly value: unknown } | { readonly error: unknown };
@@ -20,6 +21,8 @@ type Outcome = { readonly bean: ManagedBean; readonly value: unknown } | { reado
 export class ModuleResolver {
   readonly #factory: BeanFactory;
   readonly #bound = new Map<ManagedBean, BindingIdentifier>();
+  /** What answers plain calls on the container for a binding that must be reached through its context. */
+  readonly #forwarders = new Map<ManagedBean, BindingIdentifier>();
   readonly #byPath = new Set<ManagedBean>();
   /** Kept from the making of an instance that will be destroyed, until it has been activated. */
   readonly #made = new Map<ManagedBean, Made>();
@@ -30,35 +33,49 @@ export class ModuleResolver {
     this.#factory = factory;
   }
 
+  /** A factory post-processor runs before the wiring is checked, and what it needs may look up any binding. */
+  offerEarly(): void {
+    for (const bean of this.#beans) if (!this.#forwarders.has(bean)) this.#forward(bean);
+  }
+
   /** For when the wiring is checked. Gives what inversify finds wrong with the plans that only it can check. */
   bindAll(): Problem[] {
-    // What a factory post-processor needed was bound early, and its wiring may have changed since.
+    // The wiring of what was bound early may have changed since. A singleton that exists keeps its binding.
     for (const [bean, binding] of this.#bound) {
       if (bean.singleton) continue;
       this.#container.unbind(binding);
       this.#bound.delete(bean);
     }
-    const beans = this.#factory.registry.beans.filter((bean) => bean.definition.binding);
-    this.#bind(beans);
+    for (const forwarder of this.#forwarders.values()) this.#container.unbind(forwarder);
+    this.#forwarders.clear();
+    const beans = this.#beans;
+    for (const bean of dependingOnPath(beans)) this.#byPath.add(bean);
+    for (const bean of beans) {
+      if (bean.singleton || bean.hasCustomScope) this.#forward(bean);
+      this.#bind(bean);
+    }
 
     // Only the start of a path can be resolved by itself.
     const inner = new Set(beans.flatMap(neededBindings));
     const problems: Problem[] = [];
     for (const bean of this.#byPath) {
-      if (inner.has(bean)) bean.definition = { ...bean.definition, lazy: true };
+      if (inner.has(bean) || !bindingOf(bean).isPlain) bean.definition = { ...bean.definition, lazy: true };
       else problems.push(...this.#planProblems(bean));
     }
     return problems;
   }
 
-  *resolve(bean: ManagedBean, creation: Creation | undefined): Task<Made> {
-    if (!this.#bound.has(bean)) this.#bind(postOrder([bean], neededBindings));
+  *resolve(bean: ManagedBean, creation: Creation | undefined, asked?: Qualifiers): Task<Made> {
+    if (!this.#bound.has(bean)) {
+      for (const each of dependingOnPath([bean])) this.#byPath.add(each);
+      for (const each of postOrder([bean], neededBindings)) this.#bind(each);
+    }
     // In this order, a long chain of singletons never nests.
     for (const { to, isProxied } of bean.edges) {
       const isReady = to.singleton || isProxied || to.definition.scope !== 'singleton' || this.#byPath.has(to);
       if (!isReady) yield* call(to.factory.obtain(to, creation));
     }
-    const instance = yield* wait(this.#factory.creations.within(creation, () => this.#ask(bean)));
+    const instance = yield* wait(this.#factory.creations.within(creation, () => this.#ask(bean, asked)));
     const made = this.#made.get(bean);
     this.#made.delete(bean);
     // A singleton was kept when it was activated, whoever asked for it.
@@ -74,6 +91,12 @@ export class ModuleResolver {
     } catch (err) {
       this.#factory.host.logger.warn({ err }, `Deactivating the bean "${bean.name}" failed`);
     }
+    // Until the context has closed, a look-up must not fall through to an ancestor's binding.
+    if (!this.#forwarders.has(bean)) this.#forward(bean);
+  }
+
+  get #beans(): ManagedBean[] {
+    return this.#factory.registry.beans.filter((bean) => bean.definition.binding);
   }
 
   get #container(): Container {
@@ -81,12 +104,12 @@ export class ModuleResolver {
   }
 
   /** `get` abandons a promise, and `getAsync` always gives one, though it runs at once as far as it can. */
-  #ask(bean: ManagedBean): Awaitable<unknown> {
-    const [problem] = this.#byPath.has(bean) ? this.#planProblems(bean) : [];
+  #ask(bean: ManagedBean, asked: Qualifiers | undefined): Awaitable<unknown> {
+    const [problem] = this.#byPath.has(bean) ? this.#planProblems(bean, asked) : [];
     if (problem) throw creationFailure(bean, new Error(problem.details?.Cause));
 
     this.#take();
-    const pending = this.#container.getAsync(bindingOf(bean).identifier, { tag: { key: CHOSEN, value: bean } });
+    const pending = this.#container.getAsync(bindingOf(bean).identifier, choosing(bean, asked));
     const latest = this.#take();
     if (!latest || ('bean' in latest && latest.bean !== bean)) return pending;
     pending.catch(() => {});
@@ -100,34 +123,39 @@ export class ModuleResolver {
     return latest;
   }
 
-  #planProblems(bean: ManagedBean): Problem[] {
+  #planProblems(bean: ManagedBean, asked?: Qualifiers): Problem[] {
     const { identifier } = bindingOf(bean);
     try {
-      this.#container.inspectCurrentPlan(identifier, { tag: { key: CHOSEN, value: bean } });
+      this.#container.inspectCurrentPlan(identifier, choosing(bean, asked));
       return [];
     } catch (error) {
       return [refusal(`inversify cannot plan ${serviceName(identifier)}`, error).problem];
     }
   }
 
-  #bind(beans: readonly ManagedBean[]): void {
-    for (const bean of dependingOnPath(beans)) this.#byPath.add(bean);
-    for (const bean of beans) {
-      if (this.#bound.has(bean)) continue;
-      const { identifier, isPerResolution } = bindingOf(bean);
-      const planned = plannedArguments(bean, this.#byPath);
-      const wiring = bean.wiring as Wiring;
-      const syntax = this.#container.bind(identifier).toResolvedValue(
-        (...values: unknown[]) => this.#noting(undefined, () => this.#make(bean, wiring, supplied(planned, values))),
-        planned.map(({ query }) => injectOptions(query)),
-      );
-      if (bean.definition.scope === 'singleton') {
-        syntax.inSingletonScope().onDeactivation(async () => this.#factory.destroy(bean));
-      } else if (isPerResolution) syntax.inRequestScope();
-      syntax.when((request) => accepts(bean, request));
-      syntax.onActivation((_, value) => this.#noting(bean, () => this.#activate(bean, value)));
-      this.#bound.set(bean, syntax.getIdentifier());
-    }
+  #bind(bean: ManagedBean): void {
+    if (this.#bound.has(bean)) return;
+    const { identifier, isPerResolution } = bindingOf(bean);
+    const planned = plannedArguments(bean, this.#byPath);
+    const wiring = bean.wiring as Wiring;
+    const syntax = bindAfresh(this.#container, identifier).toResolvedValue(
+      (...values: unknown[]) => this.#noting(undefined, () => this.#make(bean, wiring, supplied(planned, values))),
+      planned.map(({ query }) => injectOptions(query)),
+    );
+    if (bean.definition.scope === 'singleton') {
+      syntax.inSingletonScope().onDeactivation(() => this.#factory.destroy(bean));
+    } else if (isPerResolution) syntax.inRequestScope();
+    const isForwarded = this.#forwarders.has(bean);
+    syntax.when((request) => isChosen(bean, request) || (!isForwarded && isAccepted(bean, request)));
+    syntax.onActivation((_, value) => this.#noting(bean, () => this.#activate(bean, value)));
+    this.#bound.set(bean, syntax.getIdentifier());
+  }
+
+  #forward(bean: ManagedBean): void {
+    const syntax = bindAfresh(this.#container, bindingOf(bean).identifier)
+      .toDynamicValue(() => run(this.#factory.obtain(bean)))
+      .when((request) => isAccepted(bean, request));
+    this.#forwarders.set(bean, syntax.getIdentifier());
   }
 
   #make(bean: ManagedBean, wiring: Wiring, values: Supplied): Awaitable<unknown> {
@@ -171,17 +199,6 @@ export class ModuleResolver {
 
 function bindingOf({ definition }: ManagedBean): ModuleBinding {
   return definition.binding as ModuleBinding;
-}
-
-/** Our tag names one binding, or a context among whose bindings the constraints decide. They must not see the tag. */
-function accepts(bean: ManagedBean, request: ConstraintSubject): boolean {
-  const { accepts: test } = bindingOf(bean);
-  const chosen = request.tags.get(CHOSEN);
-  if (chosen === undefined) return test(request);
-  if (chosen !== bean.factory) return chosen === bean;
-  const { serviceIdentifier, name } = request;
-  const tags = new Map([...request.tags].filter(([key]) => key !== CHOSEN));
-  return test({ serviceIdentifier, name, tags, getAncestor: () => request.getAncestor() });
 }
 
 function supplied(planned: readonly PlannedArgument[], values: readonly unknown[]): Supplied {

@@ -1,17 +1,21 @@
 import type { Container } from 'inversify';
 import { type ServiceId, serviceName, type ServiceQuery, subjectOf } from '../../beans/service.js';
-import type { Awaitable } from '../../flow/awaitable.js';
+import { type Awaitable, isPromise } from '../../flow/awaitable.js';
+import { startsAsynchronously } from '../diagnosis.js';
 import { type BindingTable, bindingsOf, injectOptions, newContainer, refusal } from './library.js';
 
 /** Gives a service of the parent container, at once if it can. */
 export type OuterService = () => Awaitable<unknown>;
 
 const ASKER = Symbol('bean');
+const AFTERWARDS = Symbol('afterwards');
 
 /** An existing inversify container above a hierarchy of contexts. It is asked after them all, and never changed. */
 export class ParentContainer {
   #table: BindingTable | undefined;
   readonly #seen = new Set<ServiceId>();
+  readonly #singles = new Map<ServiceId, OuterRequest>();
+  readonly #lists = new Map<ServiceId, OuterRequest>();
 
   constructor(readonly container: Container) {}
 
@@ -20,40 +24,89 @@ export class ParentContainer {
     return (this.#table ??= bindingsOf(newContainer(this.container)));
   }
 
-  /** `isBound` would make a container with `autobind` bind whatever class it is asked about. */
-  has(query: ServiceQuery): boolean {
-    const table = this.check();
-    if (!this.#seen.has(query.identifier)) for (const each of table.getBoundServices()) this.#seen.add(each);
-    if (!this.#seen.has(query.identifier)) return false;
-    return [...table.getChained(query.identifier)].some((binding) => binding.isSatisfiedBy(subjectOf(query)));
+  /** Whatever the constraints. `isBound` would make a container with `autobind` bind any class that it is asked about. */
+  knows(identifier: ServiceId): boolean {
+    if (!this.#seen.has(identifier)) for (const each of this.check().getBoundServices()) this.#seen.add(each);
+    return this.#seen.has(identifier);
   }
 
-  /** Those of every level of the container. */
-  getAll(identifier: ServiceId): unknown[] {
-    return this.has({ identifier }) ? this.container.getAll(identifier, { chained: true }) : [];
+  has(query: ServiceQuery, asker: ServiceId = ASKER): boolean {
+    const subject = subjectOf(query, subjectOf({ identifier: asker }));
+    const { identifier } = query;
+    return (
+      this.knows(identifier) &&
+      [...this.check().getChained(identifier)].some((binding) => binding.isSatisfiedBy(subject))
+    );
+  }
+
+  /** One service or, with `all`, those of every level of the container. */
+  getNow(identifier: ServiceId, all = false): unknown {
+    const known = all ? this.#lists : this.#singles;
+    const request = known.get(identifier) ?? new OuterRequest(this.container, { identifier, all }, ASKER);
+    known.set(identifier, request);
+    return request.now();
   }
 
   /** Plans an injection, and throws when inversify cannot. */
-  serviceFor(query: ServiceQuery): OuterService {
-    let result: { readonly value: unknown } | undefined;
-    const take = (): typeof result => {
-      const taken = result;
-      result = undefined;
-      return taken;
-    };
-    const asker = newContainer(this.container);
-    asker.bind(ASKER).toResolvedValue((value: unknown) => (result = { value }), [injectOptions(query, true)]);
+  serviceFor(query: ServiceQuery, asker: ServiceId): OuterService {
+    // Under an identifier that the container binds too, the asker would hide that binding from its own dependencies.
+    const request = new OuterRequest(this.container, query, this.knows(asker) ? ASKER : asker);
+    return () => request.start();
+  }
+}
+
+/**
+ * One request, planned in an empty child of the container. `get` abandons the promise of an async service, whose
+ * failure would end the process. `getAsync` runs at once as far as it can, and our binding notes how far that was.
+ */
+class OuterRequest {
+  readonly #child: Container;
+  #progress: { readonly value: unknown } | 'waiting' | undefined;
+
+  constructor(
+    container: Container,
+    private readonly query: ServiceQuery,
+    private readonly asker: ServiceId,
+  ) {
+    this.#child = newContainer(container);
+    this.#child.bind(AFTERWARDS).toDynamicValue(() => (this.#progress = 'waiting'));
+    this.#child
+      .bind(asker)
+      .toResolvedValue(
+        (value: unknown, _: unknown) => (this.#progress = { value }),
+        [injectOptions(query, true), AFTERWARDS],
+      );
     try {
-      asker.inspectCurrentPlan(ASKER);
+      this.#child.inspectCurrentPlan(asker);
     } catch (error) {
       throw refusal(`The parent container cannot give ${serviceName(query.identifier)}`, error);
     }
-    return () => {
-      take();
-      // It runs at once as far as it can, so a service that needs no waiting has arrived when it returns.
-      const pending = asker.getAsync<{ value: unknown }>(ASKER);
-      const ready = take();
-      return ready ? ready.value : pending.then(({ value }) => value);
-    };
+  }
+
+  start(): Awaitable<unknown> {
+    return this.#run().result;
+  }
+
+  now(): unknown {
+    const { result, hasThrown } = this.#run();
+    if (!isPromise(result)) return result;
+    result.catch(() => {});
+    // Only a second try can give the error here and now.
+    if (hasThrown) return (this.#child.get(this.asker) as { value: unknown }).value;
+    throw startsAsynchronously(serviceName(this.query.identifier));
+  }
+
+  #run(): { readonly result: Awaitable<unknown>; readonly hasThrown: boolean } {
+    this.#takeProgress();
+    const pending = this.#child.getAsync(this.asker) as Promise<{ value: unknown }>;
+    const progress = this.#takeProgress();
+    const result = typeof progress === 'object' ? progress.value : pending.then(({ value }) => value);
+    return { result, hasThrown: progress === undefined };
+  }
+
+  #takeProgress(): { readonly value: unknown } | 'waiting' | undefined {
+    const progress = this.#progress;
+    this.#progress = undefined;
+    return progress;
   }
 }

@@ -1,3 +1,4 @@
+import { isPromise } from 'node:util/types';
 import type {
   BindingActivation,
   BindingDeactivation,
@@ -34,9 +35,20 @@ export async function readModules(
   const activations = new Map<ServiceId, BindingActivation[]>();
   const deactivations = new Map<ServiceId, BindingDeactivation[]>();
 
+  let isOver = false;
   const classes = new Map<unknown, Class>();
   const bind: ContainerModuleLoadOptions['bind'] = (identifier) => {
+    if (isOver) {
+      const fix = "Await what the module's function starts. A binding that comes later would be lost.";
+      throw badDefinition(`A module binds ${serviceName(identifier as ServiceId)} after it has been loaded.`, fix);
+    }
     const syntax = scratch.bind(identifier);
+    const bindToConstant = syntax.toConstantValue.bind(syntax);
+    syntax.toConstantValue = (value) => {
+      // Its failure is reported when its turn comes, which may be long after.
+      if (isPromise(value)) value.catch(() => {});
+      return bindToConstant(value);
+    };
     const bindTo = syntax.to.bind(syntax);
     // inversify refuses a class with parameters that its own decorators do not cover. Ours may, or those of its version 6.
     syntax.to = (type) => {
@@ -92,6 +104,7 @@ export async function readModules(
       problems.push(...problemsOf(error instanceof MvcError ? error : refusal(`${subject} failed to load`, error)));
     }
   }
+  isOver = true;
   const all = [...table.getBoundServices()]
     .flatMap((identifier) => [...table.getChained(identifier)])
     .map((raw) =>

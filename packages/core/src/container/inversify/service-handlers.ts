@@ -1,5 +1,6 @@
-import type { Container, ResolutionContext } from 'inversify';
+import type { Container, GetAllOptions, GetOptions, ResolutionContext, ServiceIdentifier } from 'inversify';
 import type { ServiceId } from '../../beans/service.js';
+import type { BeanFactory } from '../bean-factory.js';
 import type { ManagedBean } from '../managed-bean.js';
 import type { ModuleContents } from './read-modules.js';
 
@@ -47,12 +48,23 @@ export class ServiceHandlers {
 }
 
 /** What a module's functions look services up through. inversify would give them the container that happened to ask. */
-export function resolutionContextOf(container: Container): ResolutionContext {
+export function resolutionContextOf(factory: BeanFactory): ResolutionContext {
+  const { registry, parentContainer, bindings, host } = factory;
+  const ownerOf = (given: ServiceIdentifier, options?: GetAllOptions): Container => {
+    const identifier = given as ServiceId;
+    if (options?.chained || !parentContainer?.knows(identifier)) return bindings.container;
+    const bean =
+      typeof identifier === 'string'
+        ? registry.find(identifier)
+        : (registry.visibleOfType(identifier)[0] ?? host.builtIn(identifier));
+    return bean || registry.bindingsOf(identifier).length > 0 ? bindings.container : parentContainer.container;
+  };
   return {
-    get: container.get.bind(container),
-    getAll: container.getAll.bind(container),
-    getAsync: container.getAsync.bind(container),
-    getAllAsync: container.getAllAsync.bind(container),
+    get: <T>(identifier: ServiceIdentifier<T>, options?: GetOptions) => ownerOf(identifier).get(identifier, options),
+    getAll: (identifier, options) => ownerOf(identifier, options).getAll(identifier, options),
+    getAsync: <T>(identifier: ServiceIdentifier<T>, options?: GetOptions) =>
+      ownerOf(identifier).getAsync(identifier, options),
+    getAllAsync: (identifier, options) => ownerOf(identifier, options).getAllAsync(identifier, options),
     getActivations: () => undefined,
   };
 }

@@ -26,7 +26,7 @@ export function expressMistakes({ servlet, context }: CheckedDispatcher): Proble
     ...Object.keys(cors),
     ...routePatterns,
   ])) {
-    const name = pattern.endsWith('/**') ? undefined : SPRING_VARIABLE.exec(pattern)?.[1];
+    const name = SPRING_VARIABLE.exec(pattern)?.[1];
     if (name === undefined) continue;
     problems.push({
       code: 'MVC_BAD_PATTERN',

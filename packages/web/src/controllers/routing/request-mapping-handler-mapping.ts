@@ -20,7 +20,7 @@ import { reliesOnMapping } from './served-context.js';
 export interface Route {
   readonly handlerMethod: HandlerMethod;
   readonly patterns: readonly string[];
-  /** Only for Express's syntax: each form of the patterns as a URI template, such as `/books/{id}` and `/books`. */
+  /** Only for Express's syntax: each form of the patterns in Spring's notation, such as `/books/{id}`, `/books` and `/files/{*path}`. */
   readonly templates?: readonly string[];
   /** Empty for any method. */
   readonly methods: readonly string[];

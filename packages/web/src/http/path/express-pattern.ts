@@ -12,11 +12,14 @@ type Matcher = MatchFunction<ParamData>;
 /** Stands for a slash inside a segment, while the segments are joined to be matched. No request's path has this character. */
 const INNER_SLASH = '\0';
 
+/** The wildcard that stands for a final `/**`. */
+const REST = '**';
+
 /** What each wildcard took, segment by segment. */
 const wildcards = new WeakMap<object, Readonly<ParamData>>();
 
 /** The forms of a pattern in the syntax of Express 5: `/books{/:id}` has `/books/:id` and `/books`. */
-export function expressPatterns(given: string, ignoresCase: boolean): ExpressPattern[] {
+export function expressPatterns(given: string, ignoresCase: boolean, endsInStars = false): ExpressPattern[] {
   const text = withLeadingSlash(given);
   const matcherFor = (tokens: readonly Token[]): Matcher =>
     match(
@@ -26,7 +29,9 @@ export function expressPatterns(given: string, ignoresCase: boolean): ExpressPat
   let tokens: readonly Token[];
   let whole: Matcher;
   try {
-    ({ tokens } = parse(text, { encodePath: asMatched }));
+    ({ tokens } = parse(endsInStars ? `${text.slice(0, -'/**'.length)}{/{*"${REST}"}}` : text, {
+      encodePath: asMatched,
+    }));
     // It also refuses more than 256 forms, before we list them.
     whole = matcherFor(tokens);
   } catch (error) {
@@ -84,8 +89,8 @@ export class ExpressPattern implements Pattern {
         ? parts.map(({ value }) => value.replaceAll(INNER_SLASH, '/')).join('')
         : undefined,
     );
-    this.isOpen = firstOpen !== -1;
-    this.literals = this.isOpen ? literals.slice(0, firstOpen) : literals;
+    this.isOpen = firstOpen !== -1 || text.endsWith('/**');
+    this.literals = firstOpen === -1 ? literals : literals.slice(0, firstOpen);
     this.variables = namesIn(tokens);
     // By segments, so that `:name.:ext` is more specific than `:id`.
     this.vagueness = literals.filter((literal) => literal === undefined).length;
@@ -93,7 +98,7 @@ export class ExpressPattern implements Pattern {
   }
 
   get isLiteral(): boolean {
-    return this.variables.length === 0;
+    return !this.isOpen && this.variables.length === 0;
   }
 
   get shape(): string {
@@ -103,11 +108,15 @@ export class ExpressPattern implements Pattern {
     return text.join('');
   }
 
-  /** As a URI template: `/files/{path}`. */
+  /** In Spring's notation: `/books/{id}`, `/files/{*path}`. */
   get template(): string {
     const escaped = (text: string): string =>
       encodePath(text).replace(/[*:]/g, (each) => (each === '*' ? '%2A' : '%3A'));
-    return this.#tokens.map((token) => (token.type === 'text' ? escaped(token.value) : `{${token.name}}`)).join('');
+    return this.#tokens
+      .map((token) =>
+        token.type === 'text' ? escaped(token.value) : `{${token.type === 'wildcard' ? '*' : ''}${token.name}}`,
+      )
+      .join('');
   }
 
   match(segments: readonly string[]): Variables | undefined {
@@ -117,6 +126,7 @@ export class ExpressPattern implements Pattern {
     if (!found) return undefined;
     const variables: Variables = {};
     for (const [name, value = ''] of Object.entries(found.params)) {
+      if (name === REST) continue;
       variables[name] = typeof value === 'string' ? value : printSegments(value).slice(1);
       if (typeof value !== 'string') wildcards.set(variables, found.params);
     }
@@ -201,5 +211,5 @@ function segmentsOf(tokens: readonly FlatToken[]): FlatToken[][] {
 }
 
 function namesIn(tokens: readonly FlatToken[]): string[] {
-  return tokens.flatMap((token) => (token.type === 'text' ? [] : [token.name]));
+  return tokens.flatMap((token) => (token.type === 'text' || token.name === REST ? [] : [token.name]));
 }

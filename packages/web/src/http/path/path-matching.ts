@@ -34,12 +34,9 @@ export class PathMatching {
     return this.isExpress ? expressPatterns(text, this.ignoresCase) : [new PathPattern(text, this.ignoresCase)];
   }
 
-  /**
-   * Any other pattern, such as an interceptor's, may be shared by servlets of both syntaxes.
-   * One that ends in `/**` means nothing to Express, and is read as Spring's in both.
-   */
+  /** Any other pattern, such as an interceptor's, may be shared by servlets of both syntaxes. So it may end in `/**` in both. */
   selection(text: string): Pattern[] {
-    return text.endsWith('/**') ? [new PathPattern(text, this.ignoresCase)] : this.route(text);
+    return this.isExpress ? expressPatterns(text, this.ignoresCase, text.endsWith('/**')) : this.route(text);
   }
 }
 
