@@ -1,17 +1,7 @@
 import { describe, expect, it } from '@jest/globals';
-import {
-  type ApplicationContextOptions,
-  bean,
-  BeanFactoryPostProcessor,
-  BeanScope,
-  type BeanSource,
-  named as byName,
-  Scope,
-  type ScopedBean,
-} from '@mvc/core';
+import { bean, BeanFactoryPostProcessor, BeanScope, named as byName, Scope, type ScopedBean } from '@mvc/core';
 import {
   Container,
-  ContainerModule,
   type ContainerModuleLoadOptions,
   inject,
   injectable,
@@ -22,12 +12,7 @@ import {
   tagged,
 } from 'inversify';
 import { reportOf, started, tick } from './contexts.js';
-
-type Load = (options: ContainerModuleLoadOptions) => unknown;
-
-const moduleOf = (load: Load) => new ContainerModule((options) => void load(options));
-const using = (load: Load, beans: BeanSource[] = [], options: ApplicationContextOptions = {}) =>
-  started(beans, { modules: [moduleOf(load)], ...options });
+import { type Load, moduleOf, using } from './module-contexts.js';
 
 function containerOf(load: Load, parent?: Container) {
   const container = new Container({ parent });

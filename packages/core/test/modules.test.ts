@@ -2,7 +2,6 @@ import { describe, expect, it } from '@jest/globals';
 import {
   all,
   type ApplicationContext,
-  type ApplicationContextOptions,
   bean,
   type BeanDefinitionRegistry,
   BeanFactoryPostProcessor,
@@ -18,8 +17,6 @@ import {
 import fc from 'fast-check';
 import {
   Container,
-  ContainerModule,
-  type ContainerModuleLoadOptions,
   inject,
   injectable,
   multiInject,
@@ -30,12 +27,8 @@ import {
   tagged,
 } from 'inversify';
 import { oneProblem, RecordingLogger, reportOf, started, tick } from './contexts.js';
+import { type Load, moduleOf, using } from './module-contexts.js';
 
-type Load = (options: ContainerModuleLoadOptions) => unknown;
-
-const moduleOf = (load: Load) => new ContainerModule(async (options) => void (await load(options)));
-const using = (load: Load, beans: BeanSource[] = [], options: ApplicationContextOptions = {}) =>
-  started(beans, { modules: [moduleOf(load)], ...options });
 const failing = (load: Load, beans: BeanSource[] = []) => reportOf(beans, { modules: [moduleOf(load)] });
 
 abstract class Weapon {}

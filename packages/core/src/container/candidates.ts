@@ -118,24 +118,24 @@ function named(
   { identifier, named: name, all }: ServiceQuery,
   accepted: readonly ManagedBean[],
 ): readonly ManagedBean[] {
-  const { registry, parentContainer } = asker.factory;
-  const found = typeof name === 'string' ? registry.find(name) : undefined;
-  const isTyped = typeof identifier !== 'string' && found?.definition.types.includes(identifier);
-  // Where inversify knows the identifier, a bean that merely has the name is something else.
-  const isBound = registry.bindingsOf(identifier).length > 0 || parentContainer?.knows(identifier);
-  const isMeant =
-    isTyped || (typeof identifier === 'string' ? !isBound : !all && !(isBound && isDeclaredByClass(found)));
-  const beans = found && isMeant ? [found] : [];
+  const bean = typeof name === 'string' ? asker.factory.registry.find(name) : undefined;
+  const typed = bean && typeof identifier !== 'string' && bean.definition.types.includes(identifier) ? [bean] : [];
   const specific = accepted.filter(isConstrained);
-  const lenient = asker.definition.binding ? accepted : specific;
-  if (all) return [...new Set([...lenient, ...beans])];
-  if (specific.length > 0) return specific;
-  return isTyped || lenient.length === 0 ? beans : lenient;
+  const bindings = asker.definition.binding ? accepted : specific;
+  const found = all
+    ? [...new Set([...bindings, ...typed])]
+    : [specific, typed, bindings].find(({ length }) => length > 0);
+  if (found?.length) return found;
+  return bean && isMeantByNameAlone(bean, asker, identifier, all) ? [bean] : [];
 }
 
-/** What a function makes may have more types than it declares. */
-function isDeclaredByClass(bean: ManagedBean | undefined): boolean {
-  return bean?.definition.recipe.kind === 'class';
+/** Where inversify knows the identifier, a bean that merely has the name is something else. */
+function isMeantByNameAlone(bean: ManagedBean, asker: ManagedBean, identifier: ServiceId, all = false): boolean {
+  const { registry, parentContainer } = asker.factory;
+  const isBound = registry.bindingsOf(identifier).length > 0 || (parentContainer?.knows(identifier) ?? false);
+  if (typeof identifier === 'string') return !isBound && !asker.definition.binding;
+  // The caller checks its type. What a function makes may have more types than it declares.
+  return !all && (!isBound || bean.definition.recipe.kind !== 'class');
 }
 
 /** As in inversify, the nearest context that binds an identifier hides the bindings above it. Beans stay candidates. */

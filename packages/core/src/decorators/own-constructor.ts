@@ -12,11 +12,12 @@ const OPTIONS: Acorn.Options = {
 };
 
 let acorn: typeof Acorn | undefined;
+let canRequire = false;
 
 /** Few apps need the parser, so it is required on first use. Only a bundle, where that cannot work, loads it here. */
 export async function prepareParser(): Promise<void> {
   try {
-    if (!acorn) createRequire(import.meta.url).resolve('acorn');
+    canRequire ||= !acorn && createRequire(import.meta.url).resolve('acorn') !== '';
   } catch {
     acorn = await import('acorn');
   }
