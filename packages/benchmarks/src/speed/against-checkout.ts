@@ -4,7 +4,7 @@ import { availableParallelism } from 'node:os';
 import { ContenderProcess } from './contender-process.js';
 import { median, printTable, ratio } from './report.js';
 import { answerOf, measure, type RequestOptions, WARM_UP_SECONDS } from './requests.js';
-import { SCENARIOS } from './scenarios.js';
+import { type ScenarioName, SCENARIOS } from './scenarios.js';
 import { runWrk } from './wrk.js';
 
 /**
@@ -19,25 +19,41 @@ export async function compareWithCheckout(
   pin(process.pid, availableParallelism() - 1);
   const rows: string[][] = [];
   for (const name of scenarios) {
-    const scenario = SCENARIOS[name];
     const ours: number[] = [];
     const theirs: number[] = [];
     for (let round = 0; round < rounds; round++) {
       process.stderr.write(`${name}, round ${round + 1} of ${rounds}\n`);
-      await using own = await ContenderProcess.start('mvc', name);
-      await using other = await ContenderProcess.start('mvc', name, checkout);
-      deepStrictEqual(await answerOf(own.url, scenario), await answerOf(other.url, scenario));
-      for (const { child } of [own, other]) pin(child.pid, 0);
-
-      // Each has half a core, which its compiler's threads share too.
-      await Promise.all([own, other].map(({ url }) => runWrk(url, scenario, WARM_UP_SECONDS * 2)));
-      const [first, second] = await Promise.all([measure(own, scenario, seconds), measure(other, scenario, seconds)]);
-      ours.push(first.cpuMicros);
-      theirs.push(second.cpuMicros);
+      // The server that goes first is measured a little differently, so they take turns.
+      const isOursFirst = round % 2 === 0;
+      const [first, second] = await measureTogether(
+        name,
+        seconds,
+        isOursFirst ? [undefined, checkout] : [checkout, undefined],
+      );
+      ours.push(isOursFirst ? first : second);
+      theirs.push(isOursFirst ? second : first);
     }
-    rows.push([scenario.title, median(ours).toFixed(1), median(theirs).toFixed(1), ratio(ours, theirs, 3)]);
+    rows.push([SCENARIOS[name].title, median(ours).toFixed(1), median(theirs).toFixed(1), ratio(ours, theirs, 3)]);
   }
   printTable('µs of CPU time a request', ['Scenario', 'This build', checkout, 'Ours over it (lower is better)'], rows);
+}
+
+/** The µs of CPU time a request in each checkout, where `undefined` is this one. */
+async function measureTogether(
+  name: ScenarioName,
+  seconds: number,
+  checkouts: readonly (string | undefined)[],
+): Promise<[number, number]> {
+  const scenario = SCENARIOS[name];
+  await using first = await ContenderProcess.start('mvc', name, checkouts[0]);
+  await using second = await ContenderProcess.start('mvc', name, checkouts[1]);
+  deepStrictEqual(await answerOf(first.url, scenario), await answerOf(second.url, scenario));
+  for (const { child } of [first, second]) pin(child.pid, 0);
+
+  // Each has half a core, which its compiler's threads share too.
+  await Promise.all([first, second].map(({ url }) => runWrk(url, scenario, WARM_UP_SECONDS * 2)));
+  const results = await Promise.all([measure(first, scenario, seconds), measure(second, scenario, seconds)]);
+  return [results[0].cpuMicros, results[1].cpuMicros];
 }
 
 function pin(pid: number | undefined, core: number): void {
