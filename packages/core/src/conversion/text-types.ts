@@ -6,6 +6,7 @@ const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?)(Z
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 // Parsing a BigInt takes more than linear time.
 const MAX_BIGINT_DIGITS = 1000;
+const ZERO = '0'.charCodeAt(0);
 
 const BOOLEANS = new Map([
   ...['true', 'on', 'yes', '1'].map((word) => [word, true] as const),
@@ -17,8 +18,16 @@ export const Int: TextType<number> = {
   expected: 'a whole number',
   jsonSchema: { type: 'integer' },
   parse(text) {
-    const value = WHOLE.test(text) ? Number(text) + 0 : NaN;
-    return Number.isSafeInteger(value) ? value : undefined;
+    // Most ids in a path come through here, and a loop is several times faster than a pattern and `Number`.
+    const start = text[0] === '-' || text[0] === '+' ? 1 : 0;
+    let size = 0;
+    for (let index = start; index < text.length; index++) {
+      const digit = text.charCodeAt(index) - ZERO;
+      if (digit < 0 || digit > 9) return undefined;
+      size = size * 10 + digit;
+    }
+    if (start === text.length || size > Number.MAX_SAFE_INTEGER) return undefined;
+    return text[0] === '-' ? 0 - size : size;
   },
 };
 

@@ -2,7 +2,9 @@
 export type Awaitable<T> = T | Promise<T>;
 
 export function isPromise<T>(value: Awaitable<T>): value is Promise<T> {
-  return typeof (value as { then?: unknown } | null | undefined)?.then === 'function';
+  // This one place sees values of every shape, which makes the look-up slow. Most results are spared it.
+  if (typeof value !== 'object' && typeof value !== 'function') return false;
+  return typeof (value as { then?: unknown } | null)?.then === 'function';
 }
 
 /** `await`, without the promise when there is nothing to wait for. */

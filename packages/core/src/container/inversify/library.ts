@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { Plugin } from '@inversifyjs/plugin';
+import type * as PluginApi from '@inversifyjs/plugin';
 import type * as Inversify from 'inversify';
 import type { ConstraintSubject, ServiceId, ServiceQuery } from '../../beans/service.js';
 import type { Class } from '../../conversion/value-type.js';
@@ -36,26 +36,28 @@ export interface BindingTable {
   getChained(identifier: ServiceId): Iterable<RawBinding>;
 }
 
+type Library = Pick<typeof Inversify, 'Container'> & Pick<typeof PluginApi, 'Plugin'>;
+
 /** inversify is some 300 modules, which Node loads in half the time when they are required rather than imported. */
-let inversify = required();
+let library = required();
 
 export async function loadInversify(): Promise<void> {
-  inversify ??= await import('inversify');
+  library ??= {
+    Container: (await import('inversify')).Container,
+    Plugin: (await import('@inversifyjs/plugin')).Plugin,
+  };
 }
 
 export function newContainer(parent?: Inversify.Container): Inversify.Container {
-  if (!inversify) {
-    const message = 'In a bundle or under Jest, there is no container until a context has begun its refresh.';
-    throw new MvcError('MVC_ILLEGAL_STATE', message);
-  }
-  if (parent && !(parent instanceof inversify.Container)) {
+  const { Container } = loaded();
+  if (parent && !(parent instanceof Container)) {
     throw new ProblemError({
       code: 'MVC_INVERSIFY',
       message: 'parentContainer is not a Container of the inversify that @mvc/core has loaded.',
       details: { Fix: 'Use inversify 8, and let your package manager keep one copy of it.' },
     });
   }
-  return new inversify.Container({ parent });
+  return new Container({ parent });
 }
 
 /**
@@ -72,6 +74,7 @@ export function bindAfresh(
 
 /** inversify lists its bindings only to a plugin. */
 export function bindingsOf(container: Inversify.Container): BindingTable {
+  const { Plugin } = loaded();
   let table: BindingTable | undefined;
   container.register(
     class extends Plugin<unknown> {
@@ -96,9 +99,18 @@ export function refusal(subject: string, error: unknown): ProblemError {
   return new ProblemError({ code: 'MVC_INVERSIFY', message: `${subject}.`, details });
 }
 
-function required(): typeof Inversify | undefined {
+function loaded(): Library {
+  if (library) return library;
+  const message = 'In a bundle or under Jest, there is no container until a context has begun its refresh.';
+  throw new MvcError('MVC_ILLEGAL_STATE', message);
+}
+
+function required(): Library | undefined {
   try {
-    return createRequire(import.meta.url)('inversify') as typeof Inversify;
+    const load = createRequire(import.meta.url);
+    const { Container } = load('inversify') as typeof Inversify;
+    const { Plugin } = load('@inversifyjs/plugin') as typeof PluginApi;
+    return { Container, Plugin };
   } catch {
     // Jest and bundlers cannot require an ES module.
     return undefined;

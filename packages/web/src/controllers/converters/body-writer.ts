@@ -9,6 +9,7 @@ import { WeakCache } from '../../http/weak-cache.js';
 import { dispatchOf, servletSettingsOf } from '../../strategies/dispatch-state.js';
 import { encodeText } from './encode-text.js';
 import type { HttpMessageConverter } from './message-converter.js';
+import { isStandardConverter } from './standard-converters.js';
 
 /** A converter and the type that it is to write. */
 export interface Representation {
@@ -33,13 +34,16 @@ const ACTIVE = /html|xml|script|xsl|^multipart\//;
 /** Chooses how a value is written. A choice is remembered for as long as its `Accept` header is. */
 export class BodyWriter {
   readonly #writers: readonly Writer[];
-
+  /** The standard converters say the same of every plain object and array, so they are asked once. */
+  readonly #areStandard: boolean;
+  #ableForLiterals: number | undefined;
   readonly #choices = new WeakCache<readonly MediaType[], WeakCache<AcceptedTypes, Representation[]>>();
 
   constructor(converters: readonly HttpMessageConverter[]) {
     this.#writers = converters
       .filter((converter) => converter.write)
       .map((converter) => ({ converter, ranges: converter.mediaTypes.map((text) => MediaType.of(text)) }));
+    this.#areStandard = converters.every(isStandardConverter);
     if (this.#writers.length > MAX_CONVERTERS) {
       throw new MvcError('MVC_BAD_CONFIGURATION', `There are more than ${MAX_CONVERTERS} message converters.`);
     }
@@ -53,10 +57,8 @@ export class BodyWriter {
 
     const declared = dispatchOf(request)?.producibleTypes ?? UNDECLARED;
     const accepted = servletSettingsOf(request).negotiation.accepted(request);
-    let able = 0;
-    for (let index = 0; index < this.#writers.length; index++) {
-      if (this.#writers[index]?.converter.canWrite?.(value)) able |= 1 << index;
-    }
+    const isLiteral = this.#areStandard && isObjectOrArray(value);
+    const able = isLiteral ? (this.#ableForLiterals ??= this.#ableFor(value)) : this.#ableFor(value);
     const byAccept = this.#choices.get(declared) ?? this.#choices.set(declared, new WeakCache());
     const byAbility = byAccept.get(accepted) ?? byAccept.set(accepted, []);
     return (byAbility[able] ??= negotiate(selected(this.#writers, able), declared, accepted));
@@ -77,6 +79,20 @@ export class BodyWriter {
     if (typeof body === 'string') response.sendAs(textHeader, encodeText(body, charset));
     else response.sendAs(type.toString(), body);
   }
+
+  /** One bit for each writer that can write the value. */
+  #ableFor(value: unknown): number {
+    let able = 0;
+    for (let index = 0; index < this.#writers.length; index++) {
+      if (this.#writers[index]?.converter.canWrite?.(value)) able |= 1 << index;
+    }
+    return able;
+  }
+}
+
+function isObjectOrArray(value: unknown): boolean {
+  const type: unknown = (value as object | undefined)?.constructor;
+  return type === Object || type === Array;
 }
 
 function selected(writers: readonly Writer[], bits: number): Writer[] {

@@ -103,6 +103,13 @@ export function standardConverters(isCheckable: (type: ValueType) => boolean): H
   return [new BytesConverter(), new StringConverter(), new FormConverter(), new JsonConverter(isCheckable)];
 }
 
+/** One whose `canWrite` a configurer has replaced is not. */
+export function isStandardConverter({ canWrite }: HttpMessageConverter): boolean {
+  return [BytesConverter, StringConverter, FormConverter, JsonConverter].some(
+    (type) => type.prototype.canWrite === canWrite,
+  );
+}
+
 function isBytes(value: unknown): boolean {
   // The last test is a call into C++, which the one before spares nearly every value.
   return (
