@@ -17,19 +17,21 @@ const BOOLEANS = new Map([
 export const Int: TextType<number> = {
   expected: 'a whole number',
   jsonSchema: { type: 'integer' },
-  parse(text) {
-    // Most ids in a path come through here, and a loop is several times faster than a pattern and `Number`.
-    const start = text[0] === '-' || text[0] === '+' ? 1 : 0;
-    let size = 0;
-    for (let index = start; index < text.length; index++) {
-      const digit = text.charCodeAt(index) - ZERO;
-      if (digit < 0 || digit > 9) return undefined;
-      size = size * 10 + digit;
-    }
-    if (start === text.length || size > Number.MAX_SAFE_INTEGER) return undefined;
-    return text[0] === '-' ? 0 - size : size;
-  },
+  parse: (text) => parseWhole(String(text)),
 };
+
+/** Most ids in a path come through here, and a loop is several times faster than a pattern and `Number`. */
+function parseWhole(text: string): number | undefined {
+  const start = text[0] === '-' || text[0] === '+' ? 1 : 0;
+  let size = 0;
+  for (let index = start; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - ZERO;
+    if (digit < 0 || digit > 9) return undefined;
+    size = size * 10 + digit;
+  }
+  if (start === text.length || size > Number.MAX_SAFE_INTEGER) return undefined;
+  return text[0] === '-' ? 0 - size : size;
+}
 
 /** A UUID, given back in lower case. */
 export const Uuid: TextType<string> = {

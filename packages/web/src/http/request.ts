@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import { Readable } from 'node:stream';
-import type { Awaitable, Logger } from '@mvc/core';
+import { type Awaitable, Int, type Logger } from '@mvc/core';
 import { parse as parseCookies } from 'cookie';
 import type { ContainerSide, RequestSource } from './container-contracts.js';
 import { HttpMediaTypeNotSupportedException } from './exceptions.js';
@@ -149,8 +149,7 @@ export class HttpRequest {
   }
 
   get hasBody(): boolean {
-    const { headers } = this.raw;
-    return headers['transfer-encoding'] !== undefined || Number(headers['content-length']) > 0;
+    return this.raw.headers['transfer-encoding'] !== undefined || this.declaredLength() > 0;
   }
 
   /** Throws a 415 when the header is malformed. */
@@ -185,7 +184,7 @@ export class HttpRequest {
   /** The whole body, up to `limits.bodySize`. It is read once, however often this is called. */
   readBody(): Promise<Buffer> {
     const { bodySize } = this.limits;
-    const isTooLarge = Number(this.raw.headers['content-length']) > bodySize;
+    const isTooLarge = this.declaredLength() > bodySize;
     return (this.#body ??= isTooLarge ? Promise.reject(bodyTooLarge(bodySize)) : readBody(this.bodyStream(), bodySize));
   }
 
@@ -232,6 +231,12 @@ export class HttpRequest {
   /** @internal */
   get bodyParameters(): Parameters | undefined {
     return this.#bodyParameters;
+  }
+
+  /** @internal What `Content-Length` says, or 0 without one. */
+  declaredLength(): number {
+    const header = this.raw.headers['content-length'];
+    return header === undefined ? 0 : (Int.parse(header) ?? Number(header));
   }
 
   /** @internal */

@@ -88,9 +88,8 @@ export class RequestMappingInfo {
   }
 
   #allows(method: string): boolean {
-    const { methods } = this;
-    if (methods.length === 0) return method !== 'OPTIONS' && method !== 'TRACE';
-    return methods.includes(method) || (method === 'HEAD' && methods.includes('GET'));
+    if (this.methods.length === 0) return method !== 'OPTIONS' && method !== 'TRACE';
+    return this.methods.some((each) => each === method || (each === 'GET' && method === 'HEAD'));
   }
 }
 

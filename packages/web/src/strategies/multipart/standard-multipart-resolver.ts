@@ -64,7 +64,7 @@ export class StandardMultipartResolver extends MultipartResolver {
         `The Content-Type needs a boundary of 1 to ${MAX_BOUNDARY_LENGTH} characters.`,
       );
     }
-    if (Number(request.headers['content-length']) > this.#settings.maxRequestSize) {
+    if (request.declaredLength() > this.#settings.maxRequestSize) {
       throw overLimit('The size of the request', 'maxRequestSize', this.#settings);
     }
     // Busboy's inner parser. The outer one calls an untyped part text/plain, and skips bad parts in silence.
