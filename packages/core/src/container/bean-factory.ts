@@ -162,7 +162,8 @@ export class BeanFactory {
     if (!made) return;
     this.host.warnings.printNew(uncalledDestroy(made.original, bean.definition));
     const handlers = this.handlers.deactivationsOf(bean).map((deactivate) => () => deactivate(made.instance));
-    return inTurn([...handlers, ...destroySteps(made.original, bean.definition)], (step) =>
+    const own = destroySteps(made.original, bean.definition);
+    return inTurn(handlers.length > 0 ? [...handlers, ...own] : own, (step) =>
       orElse(step, (err) => this.host.logger.warn({ err }, `Destroying the bean "${bean.name}" failed`)),
     );
   }

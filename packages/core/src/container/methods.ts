@@ -11,7 +11,7 @@ export function has(instance: unknown, method: MemberKey): boolean {
  * for every name, but describes only the properties that it has.
  */
 export function declares(instance: unknown, method: MemberKey): boolean {
-  if (Object(instance) !== instance) return false;
+  if (Object(instance) !== instance || !(method in (instance as object))) return false;
   for (let owner: object | null = instance as object; owner; owner = Reflect.getPrototypeOf(owner)) {
     if (Object.hasOwn(owner, method)) return has(instance, method);
   }

@@ -71,7 +71,7 @@ export class Dispatch implements DispatchState {
 
   /** Gives the first mapping's chain, and a promise only when a mapping does. */
   askMappings(from = 0): Awaitable<HandlerExecutionChain | undefined> {
-    const mappings = this.setup.mappingsToAsk;
+    const mappings = this.strategies.handlerMappings;
     for (let index = from; index < mappings.length; index++) {
       const chain = this.askMapping(mappings[index] as HandlerMapping);
       if (isPromise(chain)) return this.#chainOrLater(chain, index + 1);

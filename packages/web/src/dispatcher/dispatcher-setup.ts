@@ -1,9 +1,7 @@
 import { type ApplicationContext, type Logger, MvcError, type Problem, StartupError } from '@mvc/core';
 import { classOf, collecting, distinctProblems } from '@mvc/core/internal';
-import { RouterFunctionMapping } from '../controllers/functional/router-function-mapping.js';
 import { configureContext, settingsOf } from '../controllers/settings/mvc-settings.js';
 import type { Strategies } from '../strategies/dispatch-state.js';
-import type { HandlerMapping } from '../strategies/handler/contracts.js';
 import type { ServletSettings } from '../strategies/servlet-settings.js';
 import type { DispatcherOptions } from './dispatcher-options.js';
 import { HandlerPolicies } from './handler-policies.js';
@@ -12,8 +10,6 @@ import { HandlerPolicies } from './handler-policies.js';
 export class DispatcherSetup {
   readonly settings: ServletSettings;
   readonly policies: HandlerPolicies;
-  /** The mappings, without the standard one for router functions when there are none. It comes first, for every request. */
-  readonly mappingsToAsk: readonly HandlerMapping[];
   /** Present when the debug level was on at start-up. */
   readonly debugLogger: Logger | undefined;
 
@@ -44,11 +40,6 @@ export class DispatcherSetup {
       }
     }
     if (problems.length > 0) throw new StartupError(`Context "${context.id}"`, distinctProblems(problems));
-    this.mappingsToAsk = strategies.handlerMappings.filter(
-      (each) =>
-        each.getHandler !== RouterFunctionMapping.prototype.getHandler ||
-        (each as RouterFunctionMapping).getRoutes(context).length > 0,
-    );
   }
 }
 

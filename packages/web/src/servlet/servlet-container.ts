@@ -111,7 +111,8 @@ export class ServletContainer implements ContainerServices {
     } catch (error) {
       this.#parts.errors.accept(exchange, error);
     }
-    return exchange.isDone ? this.#end(exchange) : this.#finish(exchange);
+    const cleaning = exchange.isAnswered ? exchange.runCompletionCallbacks() : undefined;
+    return exchange.isAnswered && !cleaning ? this.#end(exchange) : this.#finish(exchange, cleaning);
   };
 
   #mustLoad(request: HttpRequest): boolean {
@@ -125,11 +126,11 @@ export class ServletContainer implements ContainerServices {
     await this.#serve(exchange);
   }
 
-  /** Waits for the servlet, sends what is still to be sent, and cleans up. */
-  async #finish(exchange: ServletExchange, serving?: Promise<void>): Promise<void> {
+  /** Waits for the work that is under way, sends what is still to be sent, and cleans up. */
+  async #finish(exchange: ServletExchange, underWay?: Promise<void>): Promise<void> {
     const { response } = exchange;
     try {
-      if (serving) await serving;
+      if (underWay) await underWay;
     } catch (error) {
       this.#parts.errors.accept(exchange, error);
     }

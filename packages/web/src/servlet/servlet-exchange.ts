@@ -73,9 +73,9 @@ export class ServletExchange implements ContainerSide {
     return this.#isOver;
   }
 
-  /** Whether nothing is left to send, to save or to clean up. */
-  get isDone(): boolean {
-    return this.response.isSentWhole && !this.session && !this.#completionCallbacks;
+  /** Whether nothing is left to send or to save. */
+  get isAnswered(): boolean {
+    return this.response.isSentWhole && !this.session;
   }
 
   openSession(): SessionAccess {

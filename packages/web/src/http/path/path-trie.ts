@@ -54,9 +54,7 @@ export class PathTrie<T> {
 
   /** Every match, in no particular order. */
   find(segments: readonly string[]): PathMatch<T>[] {
-    const matches: PathMatch<T>[] = [];
-    collect(this.#root, segments, this.ignoresCase ? segments.map(foldCase) : segments, 0, matches);
-    return matches;
+    return collect(this.#root, segments, this.ignoresCase ? segments.map(foldCase) : segments, 0, undefined) ?? [];
   }
 
   #entriesFor(pattern: Pattern): Entry<T>[] {
@@ -70,23 +68,30 @@ export class PathTrie<T> {
   }
 }
 
+/** The list is made with its first match, since an empty one that is pushed to takes room for seventeen. */
+type Matches<T> = PathMatch<T>[] | undefined;
+
 function collect<T>(
   node: TrieNode<T>,
   segments: readonly string[],
   keys: readonly string[],
   depth: number,
-  matches: PathMatch<T>[],
-): void {
-  if (node.open.length > 0) confirm(node.open, segments, matches);
+  earlier: Matches<T>,
+): Matches<T> {
+  let matches = node.open.length > 0 ? confirm(node.open, segments, earlier) : earlier;
   if (depth === segments.length) return confirm(node.ending, segments, matches);
   const literal = node.literal(keys[depth] as string);
-  if (literal) collect(literal, segments, keys, depth + 1, matches);
-  if (node.varying) collect(node.varying, segments, keys, depth + 1, matches);
+  if (literal) matches = collect(literal, segments, keys, depth + 1, matches);
+  return node.varying ? collect(node.varying, segments, keys, depth + 1, matches) : matches;
 }
 
-function confirm<T>(entries: readonly Entry<T>[], segments: readonly string[], matches: PathMatch<T>[]): void {
+function confirm<T>(entries: readonly Entry<T>[], segments: readonly string[], earlier: Matches<T>): Matches<T> {
+  let matches = earlier;
   for (const { pattern, value } of entries) {
     const variables = pattern.match(segments);
-    if (variables) matches.push({ pattern, variables, value });
+    if (!variables) continue;
+    if (matches) matches.push({ pattern, variables, value });
+    else matches = [{ pattern, variables, value }];
   }
+  return matches;
 }
