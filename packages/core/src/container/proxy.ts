@@ -33,11 +33,7 @@ export function proxyFor(type: AbstractClass | undefined, resolve: () => unknown
       return typeof target === 'function' ? Reflect.apply(target, self, args) : target;
     },
     construct: (_, args) => Reflect.construct(real() as Callable, args) as object,
-    set(_, key, value) {
-      // `Reflect.set` is a slow call into V8's runtime.
-      (real() as Record<PropertyKey, unknown>)[key] = value;
-      return true;
-    },
+    set: (_, key, value) => Reflect.set(real(), key, value),
     has: (_, key) => Reflect.has(real(), key),
     deleteProperty: (_, key) => Reflect.deleteProperty(real(), key),
     ownKeys: () => Reflect.ownKeys(real()),
