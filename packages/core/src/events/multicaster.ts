@@ -35,19 +35,11 @@ export interface MulticasterOptions {
   readonly executor?: (task: () => Promise<void>) => unknown;
 }
 
-/** Whether a class of events has listeners, when this context publishes it and when a child does. */
-interface Wanted {
-  readonly eventType: AbstractClass<object>;
-  readonly own: boolean;
-  readonly fromChild: boolean;
-}
-
 /** Calls the listeners of an event in order, each after the one before has finished. */
 export class SimpleApplicationEventMulticaster extends ApplicationEventMulticaster {
   readonly #options: MulticasterOptions;
   readonly #listeners = new Set<Listener | DeferredListener>();
-  readonly #wanted = new Map<AbstractClass<object>, Wanted>();
-  #latest: Wanted | undefined;
+  readonly #wanted = new Map<AbstractClass<object>, { readonly own: boolean; readonly fromChild: boolean }>();
   readonly #running = new Map<symbol, Promise<void>>();
   readonly #current = new AsyncLocalStorage<symbol>();
   #logger: Logger = consoleLogger;
@@ -64,28 +56,23 @@ export class SimpleApplicationEventMulticaster extends ApplicationEventMulticast
   addApplicationListener(listener: Listener | DeferredListener): void {
     this.#listeners.add(listener);
     this.#wanted.clear();
-    this.#latest = undefined;
   }
 
   removeApplicationListener(listener: Listener | DeferredListener): void {
     this.#listeners.delete(listener);
     this.#wanted.clear();
-    this.#latest = undefined;
   }
 
   override hasListeners(eventType: AbstractClass<object>, isFromChild = false): boolean {
-    // A servlet asks about the same class at every request.
-    let wanted = this.#latest?.eventType === eventType ? this.#latest : this.#wanted.get(eventType);
+    let wanted = this.#wanted.get(eventType);
     if (wanted === undefined) {
       const listeners = [...this.#listeners] as Listener[];
       wanted = {
-        eventType,
         own: listeners.some((listener) => wouldReceive(listener, eventType, false)),
         fromChild: listeners.some((listener) => wouldReceive(listener, eventType, true)),
       };
       this.#wanted.set(eventType, wanted);
     }
-    if (this.#latest !== wanted) this.#latest = wanted;
     return isFromChild ? wanted.fromChild : wanted.own;
   }
 
