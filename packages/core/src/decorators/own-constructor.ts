@@ -16,8 +16,10 @@ let canRequire = false;
 
 /** Few apps need the parser, so it is required on first use. Only a bundle, where that cannot work, loads it here. */
 export async function prepareParser(): Promise<void> {
+  if (acorn || canRequire) return;
   try {
-    canRequire ||= !acorn && createRequire(import.meta.url).resolve('acorn') !== '';
+    createRequire(import.meta.url).resolve('acorn');
+    canRequire = true;
   } catch {
     acorn = await import('acorn');
   }

@@ -1,23 +1,17 @@
 import type { Problem } from '@mvc/core';
 import { ownBeans } from '@mvc/core/internal';
-import { isController } from '../../controllers/declarations/mapping-decorators.js';
 import { ParameterBinding } from '../../controllers/declarations/parameter-binding.js';
-import { detectRoutes } from '../../controllers/routing/detect-routes.js';
-import { RouteTable } from '../../controllers/routing/route-table.js';
 import { pathMatchingOf } from '../../strategies/servlet-settings.js';
 import type { CheckedDispatcher } from '../deployed-servlet.js';
-import { interceptorPatterns } from './route-checks.js';
+import { controllerRoutes, interceptorPatterns } from './route-checks.js';
 
 const SPRING_VARIABLE = /(?<=\/)\{([\p{L}_$][\p{L}\p{N}_$]*)\}(?=\/|$)/u;
 
 /** What is valid in Express's syntax, but is not what its writer meant. */
 export function expressMistakes({ servlet, context }: CheckedDispatcher): Problem[] {
-  const matching = pathMatchingOf(context);
-  if (!matching.isExpress) return [];
+  if (!pathMatchingOf(context).isExpress) return [];
   const { pathMatch, cors = {} } = servlet.currentSetup?.settings.options ?? servlet.servletOptions;
-  const routes = ownBeans(context)
-    .filter(({ beanClass }) => isController(beanClass))
-    .flatMap((bean) => detectRoutes(bean, context, pathMatch, new RouteTable(matching), []));
+  const routes = controllerRoutes(ownBeans(context), context, pathMatch);
   const problems: Problem[] = [];
 
   const routePatterns = routes.flatMap(({ info }) => info.patterns.map(({ text }) => text));

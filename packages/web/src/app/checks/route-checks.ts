@@ -1,16 +1,24 @@
 import type { AbstractClass, ApplicationContext, Problem } from '@mvc/core';
-import { annotatedMembers, annotationsOf, collecting, ownBeans, visibleBeans } from '@mvc/core/internal';
+import {
+  annotatedMembers,
+  annotationsOf,
+  collecting,
+  type KnownBean,
+  ownBeans,
+  visibleBeans,
+} from '@mvc/core/internal';
 import { DeclaredMapping, hasRoutes, isController } from '../../controllers/declarations/mapping-decorators.js';
 import { RouterFunction } from '../../controllers/functional/router-function.js';
 import { detectRoutes } from '../../controllers/routing/detect-routes.js';
 import { RequestMappingHandlerMapping } from '../../controllers/routing/request-mapping-handler-mapping.js';
-import { RouteTable } from '../../controllers/routing/route-table.js';
+import { type RouteEntry, RouteTable } from '../../controllers/routing/route-table.js';
 import { configurersWith } from '../../controllers/settings/web-mvc-configurer.js';
 import { type DispatcherServlet, overrides } from '../../dispatcher/dispatcher-servlet.js';
 import { withLeadingSlash } from '../../http/path/pattern.js';
 import { printSegments } from '../../http/path/request-path.js';
 import { ServletContext } from '../../servlet/servlet-context.js';
 import type { UrlPattern } from '../../servlet/url-pattern.js';
+import type { PathMatchOptions } from '../../strategies/mvc-options.js';
 import { pathMatchingOf } from '../../strategies/servlet-settings.js';
 import { MappedInterceptor } from '../../strategies/handler/mapped-interceptor.js';
 import { SimpleUrlHandlerMapping } from '../../strategies/handler/url-handler-mappings.js';
@@ -136,18 +144,26 @@ function knownPatterns({ servlet, context }: CheckedDispatcher): string[] {
   if (hasLaterRoutes) return [];
 
   const { pathMatch, viewControllers = {}, resources = [] } = servlet.servletOptions;
-  const controllers = visible.filter(({ beanClass }) => isController(beanClass));
   return [
     ...routers.flatMap((router) => (router as RouterFunction).routes.map(({ pattern }) => pattern)),
-    ...controllers
-      .flatMap((bean) => detectRoutes(bean, context, pathMatch, new RouteTable(pathMatchingOf(context)), []))
-      .flatMap(({ info }) => info.patterns.map(({ text }) => text)),
+    ...controllerRoutes(visible, context, pathMatch).flatMap(({ info }) => info.patterns.map(({ text }) => text)),
     ...Object.keys(viewControllers),
     ...ownBeans(context).flatMap(({ name, definition }) =>
       [name, ...definition.aliases].filter((each) => each.startsWith('/')),
     ),
     ...resources.map(({ pattern }) => pattern),
   ];
+}
+
+/** The routes that the controllers among these beans declare. What is wrong with them is reported elsewhere. */
+export function controllerRoutes(
+  beans: readonly KnownBean[],
+  context: ApplicationContext,
+  pathMatch: PathMatchOptions | undefined,
+): RouteEntry[] {
+  return beans
+    .filter(({ beanClass }) => isController(beanClass))
+    .flatMap((bean) => detectRoutes(bean, context, pathMatch, new RouteTable(pathMatchingOf(context)), []));
 }
 
 export function interceptorPatterns(servlet: DispatcherServlet, context: ApplicationContext): (readonly string[])[] {

@@ -21,8 +21,9 @@ export function segmentMatcher(
 ): SegmentMatcher {
   const literal = literalOf(parts);
   if (literal !== undefined) {
+    if (!ignoresCase) return (segment) => segment === literal;
     const folded = foldCase(literal);
-    return ignoresCase ? (segment) => foldCase(segment) === folded : (segment) => segment === literal;
+    return (segment) => foldCase(segment) === folded;
   }
   const [only] = parts;
   if (parts.some((part) => part.kind === 'variable' && part.regex)) return regexMatcher(parts, pattern, ignoresCase);

@@ -31,7 +31,8 @@ export class MappedInterceptor {
       include: included.flatMap((text) => matching.selection(text)),
       exclude: excluded.flatMap((text) => matching.selection(text)),
     }));
-    if (!collecting([], () => this.#parsed.get(PathMatching.of({ syntax: 'express' })))) {
+    const fits = (matching: PathMatching): boolean => collecting([], () => this.#parsed.get(matching)) !== undefined;
+    if (!fits(PathMatching.DEFAULT) && !fits(PathMatching.of({ syntax: 'express' }))) {
       this.prepare(PathMatching.DEFAULT);
     }
   }
