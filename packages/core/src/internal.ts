@@ -10,9 +10,9 @@ export { registerCopy } from './context/package-copies.js';
 export { scan } from './context/scan.js';
 export { nameOfType, type TextReader } from './conversion/conversion-service.js';
 export { itemsOf, readText, type Texts } from './conversion/read-text.js';
-export { type Shape, shapeOf } from './conversion/shape.js';
+export { type Shape, shapeOf } from './conversion/schemas/shape.js';
 export { BUILT_IN_TYPES } from './conversion/text-types.js';
-export { type KeyPath, pathOf, printPath, validateText, valueAt } from './conversion/validate-text.js';
+export { type KeyPath, pathOf, printPath, validateText, valueAt } from './conversion/schemas/validate-text.js';
 export { isListType, isSchema, isValueType } from './conversion/value-type.js';
 export {
   addAnnotation,

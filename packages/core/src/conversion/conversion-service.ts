@@ -3,9 +3,9 @@ import { MvcError } from '../errors/mvc-error.js';
 import { isPromise } from '../flow/awaitable.js';
 import { ConversionError } from './conversion-error.js';
 import { itemsOf, readText, type Texts } from './read-text.js';
-import { type Shape, shapeOf } from './shape.js';
+import { type Shape, shapeOf } from './schemas/shape.js';
 import { BUILT_IN_TYPES } from './text-types.js';
-import { validateText } from './validate-text.js';
+import { validateText } from './schemas/validate-text.js';
 import {
   type AbstractClass,
   isListType,

@@ -1,6 +1,6 @@
 import { ConversionError } from '../conversion/conversion-error.js';
 import { itemsOf, readText } from '../conversion/read-text.js';
-import { type Shape, UNKNOWN } from '../conversion/shape.js';
+import { type Shape, UNKNOWN } from '../conversion/schemas/shape.js';
 import type { Environment } from './environment.js';
 import { lookUp, type Source, variableName } from './property-source.js';
 

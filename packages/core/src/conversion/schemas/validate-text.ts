@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { andThen, type Awaitable } from '../flow/awaitable.js';
-import { itemsOf, type Texts } from './read-text.js';
-import { BUILT_IN_TYPES } from './text-types.js';
+import { andThen, type Awaitable } from '../../flow/awaitable.js';
+import { itemsOf, type Texts } from '../read-text.js';
+import { BUILT_IN_TYPES } from '../text-types.js';
 
 /** The keys that lead from the root of a value to one of its parts. */
 export type KeyPath = readonly (string | number)[];

@@ -1,6 +1,6 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
-import { BUILT_IN_TYPES, Int, oneOf } from './text-types.js';
-import type { TextType } from './value-type.js';
+import { BUILT_IN_TYPES, Int, oneOf } from '../text-types.js';
+import type { TextType } from '../value-type.js';
 
 /** What a schema accepts, as far as is needed to turn text into it. */
 export type Shape = { readonly nullable?: boolean } & (
