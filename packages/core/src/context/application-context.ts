@@ -287,6 +287,7 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
 
   async #initMessageSource(): Promise<void> {
     this.#messages.own = await this.#ownStrategy('messageSource', MessageSource);
+    this.warnings.raiseNow(this.id, ...(this.#messages.own?.findProblems?.() ?? []));
   }
 
   async #initMulticaster(): Promise<ApplicationEventMulticaster> {

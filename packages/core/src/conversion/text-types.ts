@@ -80,7 +80,7 @@ const booleanType: TextType<boolean> = {
 };
 
 /** A date with no zone is in UTC, so that it means the same on every server. */
-const dateType: TextType<Date> = {
+export const dateType: TextType<Date> = {
   expected: 'a date such as 2026-01-31',
   jsonSchema: { type: 'string', anyOf: [{ format: 'date' }, { format: 'date-time' }] },
   parse(text) {

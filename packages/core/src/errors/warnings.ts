@@ -31,9 +31,9 @@ export class Warnings {
     }
   }
 
-  /** For a mistake that is found where no report is being gathered. */
-  raiseNow(contextId: string, mistake: Problem): void {
-    const problems = this.raise([mistake]);
+  /** For mistakes that are found where no report is being gathered. */
+  raiseNow(contextId: string, ...mistakes: Problem[]): void {
+    const problems = this.raise(mistakes);
     if (problems.length > 0) throw new StartupError(`Context "${contextId}"`, problems);
   }
 }

@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { messageOf, MvcError } from '../errors/mvc-error.js';
+import type { Problem } from '../errors/problem.js';
 import { badFile } from '../text/document.js';
 import { ENTRY_FILE_EXTENSIONS, flatten, readEntries } from '../text/entries.js';
 import { compileMessage, type MessageArguments, type MessageFormat } from './message-format.js';
@@ -11,6 +12,7 @@ const BASE = '';
 
 /** Compiled messages by locale. Each follows the plural and number rules of the language it is written in. */
 class Bundles {
+  readonly problems: Problem[] = [];
   readonly #byLocale = new Map<string, Map<string, MessageFormat>>();
 
   constructor(readonly baseLocale = DEFAULT_LOCALE) {}
@@ -20,8 +22,9 @@ class Bundles {
     const bundle = this.#byLocale.get(locale.toLowerCase()) ?? new Map<string, MessageFormat>();
     this.#byLocale.set(locale.toLowerCase(), bundle);
     for (const [code, text] of entries) {
+      const warn = (style: string): void => void this.problems.push(badStyle(style, code, origin));
       try {
-        if (!bundle.has(code)) bundle.set(code, compileMessage(text, locale || this.baseLocale));
+        if (!bundle.has(code)) bundle.set(code, compileMessage(text, locale || this.baseLocale, warn));
       } catch (cause) {
         throw new MvcError('MVC_BAD_MESSAGE', `${origin}, message "${code}": ${messageOf(cause)}`, { cause });
       }
@@ -54,6 +57,11 @@ export class StaticMessageSource extends MessageSource {
   findMessage(code: string, args: MessageArguments | undefined, locale: string): string | undefined {
     return this.#bundles.find(code, args, locale);
   }
+
+  /** @internal */
+  override findProblems(): readonly Problem[] {
+    return this.#bundles.problems;
+  }
 }
 
 /** Where a {@link ResourceBundleMessageSource} finds its files. */
@@ -84,6 +92,19 @@ export class ResourceBundleMessageSource extends MessageSource {
     }
     return undefined;
   }
+
+  /** @internal */
+  override findProblems(): readonly Problem[] {
+    return this.#bundles.flatMap(({ problems }) => problems);
+  }
+}
+
+function badStyle(style: string, code: string, origin: string): Problem {
+  const fix = /^currency$|¤/.test(style)
+    ? 'Name the currency: {0, number, ::currency/EUR}.'
+    : 'Use a style such as short or integer, or a pattern such as dd/MM/yyyy or #,##0.00.';
+  const message = `${origin}, message "${code}": the format "${style}" cannot be followed, so the usual one is used.`;
+  return { code: 'MVC_BAD_MESSAGE', message, details: { Fix: fix } };
 }
 
 function readBundles(path: string, baseLocale: string | undefined): Bundles {

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import type * as Icu from 'intl-messageformat';
 import { messageOf, MvcError } from '../errors/mvc-error.js';
+import { ArgumentFormats, type Element } from './argument-formats.js';
 
 /** A message's arguments: a list for `{0}`, or an object for `{name}`. */
 export type MessageArguments = readonly unknown[] | Readonly<Record<string, unknown>>;
@@ -9,8 +10,11 @@ export type MessageFormat = (args: MessageArguments | undefined) => string;
 
 const require = createRequire(import.meta.url);
 
-/** Compiles an ICU message. As in Spring, a message asked for without arguments is returned as it was written. */
-export function compileMessage(text: string, locale: string): MessageFormat {
+/**
+ * Compiles an ICU message, in which a style may also be one of Java's patterns. `warn` is told of each style that
+ * cannot be followed. As in Spring, a message asked for without arguments is returned as it was written.
+ */
+export function compileMessage(text: string, locale: string, warn?: (style: string) => void): MessageFormat {
   if (!text.includes('{') && !text.includes("''")) return () => text;
   const { IntlMessageFormat } = require('intl-messageformat') as typeof Icu;
   let format: Icu.IntlMessageFormat;
@@ -19,15 +23,15 @@ export function compileMessage(text: string, locale: string): MessageFormat {
   } catch (cause) {
     throw new MvcError('MVC_BAD_MESSAGE', `It is not a valid ICU message (${messageOf(cause)}).`, { cause });
   }
-  // An argument that was not given shows as its placeholder.
-  const absent = Object.fromEntries([...text.matchAll(/\{\s*(\w+)/g)].map(([, name]) => [name, `{${name}}`]));
+  const formats = new ArgumentFormats(locale, IntlMessageFormat.formats, warn);
+  formats.rewrite(format.getAst() as Element[]);
   return (args) => {
     if (!args || Object.keys(args).length === 0) return text;
-    const given = Object.entries(args).map(([name, value]) => [
-      name,
-      typeof value === 'boolean' ? String(value) : value,
-    ]);
-    return [format.format<unknown>({ ...absent, ...Object.fromEntries(given) })].flat().join('');
+    const values = formats.derived.map(({ argument, derive }) => {
+      const value: unknown = Object.hasOwn(args, argument) ? Reflect.get(args, argument) : `{${argument}}`;
+      return derive(value);
+    });
+    return [format.format<unknown>({ ...values } as Record<number, unknown>)].flat().join('');
   };
 }
 

@@ -1,4 +1,5 @@
 import { MvcError } from '../errors/mvc-error.js';
+import type { Problem } from '../errors/problem.js';
 import { formatDefault, type MessageArguments } from './message-format.js';
 
 export const DEFAULT_LOCALE = 'en';
@@ -7,6 +8,9 @@ export const DEFAULT_LOCALE = 'en';
 export abstract class MessageSource {
   /** Gives `undefined` when this source has no such code. `locale` is a BCP 47 tag. */
   abstract findMessage(code: string, args: MessageArguments | undefined, locale: string): string | undefined;
+
+  /** @internal The mistakes in its messages, which its context prints as warnings. */
+  findProblems?(): readonly Problem[];
 
   /** Throws `MVC_NO_SUCH_MESSAGE` when there is neither a message nor a default. */
   getMessage(code: string, args?: MessageArguments, locale = DEFAULT_LOCALE, defaultMessage?: string): string {
