@@ -9,10 +9,15 @@ export { isInParentContainer, type KnownBean, ownBeans, visibleBeans, warningsOf
 export { registerCopy } from './context/package-copies.js';
 export { scan } from './context/scan.js';
 export { nameOfType, type TextReader } from './conversion/conversion-service.js';
-export { itemsOf, readText, type Texts } from './conversion/read-text.js';
-export { type Shape, shapeOf } from './conversion/schemas/shape.js';
+export { itemsOf, ListItems, readText, type Texts } from './conversion/read-text.js';
+export { isPlainObject, type KeyPath, pathOf, printPath, valueAt } from './conversion/schemas/key-path.js';
+export { outlineOf } from './conversion/schemas/outline.js';
+export type { SchemaResult } from './conversion/schemas/run-once.js';
+export { choicesOf, once, type Shape } from './conversion/schemas/shape.js';
+export { shapeOf } from './conversion/schemas/shape-of.js';
+export { MAX_ISSUES, validate } from './conversion/schemas/validate.js';
 export { BUILT_IN_TYPES } from './conversion/text-types.js';
-export { type KeyPath, pathOf, printPath, validateText, valueAt } from './conversion/schemas/validate-text.js';
+export { validateText } from './conversion/schemas/validate-text.js';
 export { isListType, isSchema, isValueType } from './conversion/value-type.js';
 export {
   addAnnotation,
@@ -28,9 +33,10 @@ export { standardEnvironment } from './environment/standard-environment.js';
 export { messageOf } from './errors/mvc-error.js';
 export { nearest } from './errors/nearest.js';
 export { collecting, distinctProblems, ProblemError, problemsOf } from './errors/problem.js';
-export { isPromise } from './flow/awaitable.js';
+export { handled, isPromise } from './flow/awaitable.js';
 export { run, type Task, wait } from './flow/task.js';
 export { canonicalLocale, DEFAULT_LOCALE, localeFallbacks } from './messages/message-source.js';
+export { toZonedDate } from './messages/zoned-date.js';
 export { decodeText, isKnownCharset } from './text/decode.js';
 export { badFile, readDocument, readTextFile, type TextDocument } from './text/document.js';
 export { matchesWildcard } from './text/wildcard.js';

@@ -2,12 +2,15 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { PropertyRequest } from '../beans/dependency.js';
 import { ConversionError } from '../conversion/conversion-error.js';
 import { type ConversionService, nameOfType, withoutValue } from '../conversion/conversion-service.js';
-import { shapeOf, UNKNOWN } from '../conversion/schemas/shape.js';
-import { pathOf, validateText, valueAt } from '../conversion/schemas/validate-text.js';
+import { pathOf, valueAt } from '../conversion/schemas/key-path.js';
+import { listShape, UNKNOWN } from '../conversion/schemas/shape.js';
+import { shapeOf } from '../conversion/schemas/shape-of.js';
+import { validateText } from '../conversion/schemas/validate-text.js';
 import { isListType, isSchema } from '../conversion/value-type.js';
 import { nearest } from '../errors/nearest.js';
 import { type Problem, ProblemError, StartupError } from '../errors/problem.js';
 import { andThen, type Awaitable } from '../flow/awaitable.js';
+import { run } from '../flow/task.js';
 import type { Environment } from '../environment/environment.js';
 import { variableName } from '../environment/property-source.js';
 import { childKey, holds, readTree } from '../environment/property-tree.js';
@@ -39,7 +42,13 @@ export function resolveProperty(
   const isWholeList = isListType(request.type) && text !== undefined && text === environment.getProperty(key);
   try {
     // Reading a list by its items keeps the commas inside them.
-    const texts = isWholeList ? (readTree(environment, key, { kind: 'list', item: UNKNOWN }) as string[]) : text;
+    const texts = isWholeList
+      ? (readTree(
+          environment,
+          key,
+          listShape(() => UNKNOWN),
+        ) as string[])
+      : text;
     const value = texts === undefined ? undefined : read(texts);
     if (value !== undefined) return value;
     if (mayBeAbsent) return typeof request.default === 'string' ? read(request.default) : request.default;
@@ -53,7 +62,7 @@ export function resolveProperty(
 
 function isTree(schema: StandardSchemaV1, key: string, environment: Environment): boolean {
   const { kind } = shapeOf(schema);
-  return kind === 'unknown' ? !environment.getProperty(key) : kind !== 'text';
+  return kind === 'unknown' || kind === 'union' ? !environment.getProperty(key) : kind !== 'text';
 }
 
 function bindProperties(environment: Environment, prefix: string, schema: StandardSchemaV1): Awaitable<unknown> {
@@ -64,10 +73,7 @@ function bindProperties(environment: Environment, prefix: string, schema: Standa
       (key, step) => (typeof step === 'number' ? `${key}[${step}]` : childKey(key, step, environment.sources)),
       prefix,
     );
-  const validated = validateText(schema, tree, (path, expected) => {
-    return readTree(environment, keyOf(path), UNKNOWN) ?? (expected === 'object' ? {} : undefined);
-  });
-  return andThen(validated, (result) => {
+  return andThen(run(validateText(schema, tree, 'properties')), (result) => {
     if (!result.issues) return result.value;
     const problems = result.issues.map((issue) => {
       const key = keyOf(pathOf(issue));

@@ -1,9 +1,12 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { MvcError } from '../errors/mvc-error.js';
-import { isPromise } from '../flow/awaitable.js';
+import { runNow } from '../flow/task.js';
 import { ConversionError } from './conversion-error.js';
-import { itemsOf, readText, type Texts } from './read-text.js';
-import { type Shape, shapeOf } from './schemas/shape.js';
+import { itemsOf, ListItems, readText, type Texts } from './read-text.js';
+import { outlineOf } from './schemas/outline.js';
+import { choicesOf, type Shape } from './schemas/shape.js';
+import { shapeOf } from './schemas/shape-of.js';
+import { likelyChoices } from './schemas/union-choices.js';
 import { BUILT_IN_TYPES } from './text-types.js';
 import { validateText } from './schemas/validate-text.js';
 import {
@@ -82,12 +85,21 @@ function listReader(item: TextReader): TextReader {
 }
 
 function shapeReader(shape: Shape): TextReader {
-  if (shape.kind === 'list') return listReader(shapeReader(shape.item));
-  if (shape.kind === 'text') return (texts) => readText(shape.type, texts);
+  const outline = outlineOf(shape);
+  if (outline.kind === 'list') {
+    const item = outline.item();
+    const isPlain = item.kind === 'text' && !item.hasFallback && !outline.hasFallback;
+    return isPlain ? listReader(shapeReader(item)) : (texts) => [...itemsOf(texts)];
+  }
+  if (outline.kind === 'text' && !outline.hasFallback) return (texts) => readText(outline.type, texts);
+  const choices = choicesOf(outline);
+  const takesList = choices.some(({ kind }) => kind === 'list');
+  const takesBlank = outline.hasFallback || likelyChoices('', choices).length > 0;
   return (texts) => {
-    if (typeof texts === 'string') return texts;
-    if (texts.length === 1) return texts[0];
-    return [...texts];
+    const isList = typeof texts !== 'string' && (texts.length !== 1 || (takesList && texts instanceof ListItems));
+    if (isList) return [...texts];
+    const text = typeof texts === 'string' ? texts : texts[0];
+    return takesBlank || text?.trim() ? text : undefined;
   };
 }
 
@@ -96,13 +108,13 @@ function schemaReader(schema: StandardSchemaV1): TextReader {
   return (texts) => {
     const input = read(texts);
     if (input === undefined) return undefined;
-    const result = validateText(schema, input);
-    if (isPromise(result)) {
-      result.catch(() => {});
-      throw new MvcError('MVC_NO_CONVERTER', 'A schema for a single value must validate synchronously.');
-    }
+    const result = runNow(
+      validateText(schema, input, 'single value'),
+      () => new MvcError('MVC_NO_CONVERTER', 'A schema for a single value must validate synchronously.'),
+    );
     if (!result.issues) return result.value;
-    throw new ConversionError(result.issues.map(({ message }) => withoutValue(message, input)).join(' '));
+    const messages = result.issues.map(({ message }) => withoutValue(message, input));
+    throw new ConversionError(messages.join(' '));
   };
 }
 

@@ -5,6 +5,13 @@ import type { TextType } from './value-type.js';
 /** One text, or the texts of a key that was repeated. */
 export type Texts = string | readonly string[];
 
+/** Texts that are known to be the items of a list, so that a single one is not split at its commas. */
+export class ListItems extends Array<string> {
+  static override get [Symbol.species](): ArrayConstructor {
+    return Array;
+  }
+}
+
 /** Strings are kept as they came, repeats joined by commas. Other types take the first text, trimmed; blank is absent. */
 export function readText(type: TextType, texts: Texts): unknown {
   if (type === stringType) return typeof texts === 'string' ? texts : texts.join(',');
@@ -24,5 +31,6 @@ export function readText(type: TextType, texts: Texts): unknown {
 export function itemsOf(texts: Texts): readonly string[] {
   if (typeof texts !== 'string' && texts.length !== 1) return texts;
   const text = typeof texts === 'string' ? texts : (texts[0] ?? '');
-  return text === '' ? [] : text.split(',').map((item) => item.trim());
+  if (text === '') return [];
+  return texts instanceof ListItems ? texts : text.split(',').map((item) => item.trim());
 }

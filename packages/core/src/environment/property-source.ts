@@ -56,7 +56,14 @@ export function profileVariant(file: string, profile: string): string {
 export function lookUp({ entries, variables }: Source, key: string): string | undefined {
   const exact = entries.get(key);
   if (exact !== undefined || !variables) return exact;
-  return entries.get(variableName(key)) ?? entries.get(variableName(key.toLowerCase().replaceAll('-', '')));
+  return variableNames(key)
+    .map((name) => entries.get(name))
+    .find((value) => value !== undefined);
+}
+
+/** `mail.poolSize` is `MAIL_POOL_SIZE` or, as in Spring Boot, `MAIL_POOLSIZE`. */
+export function variableNames(key: string): string[] {
+  return [variableName(key), variableName(key.toLowerCase().replaceAll('-', ''))];
 }
 
 export function variableName(key: string): string {

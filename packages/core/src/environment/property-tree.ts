@@ -1,56 +1,55 @@
-import { ConversionError } from '../conversion/conversion-error.js';
-import { itemsOf, readText } from '../conversion/read-text.js';
-import { type Shape, UNKNOWN } from '../conversion/schemas/shape.js';
+import { itemsOf } from '../conversion/read-text.js';
+import { outlineOf } from '../conversion/schemas/outline.js';
+import { type ListShape, partOf, type Shape, UNKNOWN } from '../conversion/schemas/shape.js';
 import type { Environment } from './environment.js';
-import { lookUp, type Source, variableName } from './property-source.js';
+import { lookUp, type Source, variableName, variableNames } from './property-source.js';
 
 const MAX_LIST_LENGTH = 10_000;
 
-/** Gathers the properties under a key into objects and lists, converting the text that `shape` has a type for. */
-export function readTree(environment: Environment, key: string, shape: Shape, sources = environment.sources): unknown {
-  if (shape.kind === 'list' || (shape.kind === 'unknown' && sources.some((source) => holds(source, `${key}[0]`)))) {
-    return readList(environment, key, shape.kind === 'list' ? shape.item : UNKNOWN, sources);
+/** Gathers the texts under a key into the objects and lists of a shape. */
+export function readTree(environment: Environment, key: string, wanted: Shape, sources = environment.sources): unknown {
+  const shape = outlineOf(wanted);
+  const isOpen = shape.kind === 'unknown' || shape.kind === 'union';
+  if (shape.kind === 'list' || (isOpen && sources.some((source) => holds(source, `${key}[0]`)))) {
+    return readList(environment, key, shape.kind === 'list' ? shape : undefined, sources);
   }
-  if (shape.kind === 'text') return convert(textIn(environment, key, sources), shape);
+  if (shape.kind === 'text') return textIn(environment, key, sources);
+  // A shape may contain itself.
+  if (key !== '' && !sources.some((source) => holds(source, key))) return undefined;
 
-  const children: Iterable<readonly [string, Shape]> =
-    shape.kind === 'object'
-      ? shape.fields
-      : childNames(key, sources).map((name) => [name, shape.kind === 'map' ? shape.value : UNKNOWN]);
-  const entries: [string, unknown][] = [];
-  for (const [name, child] of children) {
-    const isRequiredObject = child.kind === 'object' && shape.kind === 'object' && shape.required.has(name);
-    const value =
-      readTree(environment, childKey(key, name, sources), child, sources) ?? (isRequiredObject ? {} : undefined);
-    if (value !== undefined) entries.push([name, value]);
+  const object = shape.kind === 'object' ? shape : undefined;
+  const declared = [...(object?.fields().keys() ?? [])];
+  const keys = new Map(declared.map((name) => [name, childKey(key, name, sources)]));
+  const taken = new Set([...keys.values()].map(variableName));
+  for (const name of !object || object.rest ? childNames(key, sources) : []) {
+    const child = childKey(key, name, sources);
+    if (!taken.has(variableName(child))) keys.set(name, child);
   }
+  const entries = Array.from(keys, ([name, child]) => {
+    return [name, readTree(environment, child, (object && partOf(object, name)) ?? UNKNOWN, sources)] as const;
+  }).filter(([, value]) => value !== undefined);
   if (entries.length > 0) return Object.fromEntries(entries);
-  return shape.kind === 'unknown' ? textIn(environment, key, sources) : undefined;
+  return isOpen ? textIn(environment, key, sources) : undefined;
 }
 
 /** A list comes whole from the first source that has it, so that overriding it can also shorten it. */
-function readList(environment: Environment, key: string, item: Shape, sources: readonly Source[]): unknown {
+function readList(
+  environment: Environment,
+  key: string,
+  list: ListShape | undefined,
+  sources: readonly Source[],
+): unknown {
   const source = sources.find((candidate) => holds(candidate, `${key}[0]`) || lookUp(candidate, key) !== undefined);
   if (!source) return undefined;
   if (!holds(source, `${key}[0]`)) {
-    return itemsOf(textIn(environment, key, [source]) ?? '').map((text) => convert(text, item));
+    return [...itemsOf(textIn(environment, key, [source]) ?? '')];
   }
   const items: unknown[] = [];
   while (items.length < MAX_LIST_LENGTH && holds(source, `${key}[${items.length}]`)) {
+    const item = list?.item() ?? UNKNOWN;
     items.push(readTree(environment, `${key}[${items.length}]`, item, [source]));
   }
   return items;
-}
-
-/** Text that does not convert is left for the schema to reject, so that one report has every bad key. */
-function convert(text: string | undefined, shape: Shape): unknown {
-  if (text === undefined || shape.kind !== 'text') return text;
-  try {
-    return readText(shape.type, text);
-  } catch (error) {
-    if (error instanceof ConversionError) return text;
-    throw error;
-  }
 }
 
 function textIn(environment: Environment, key: string, sources: readonly Source[]): string | undefined {
@@ -64,7 +63,7 @@ function textIn(environment: Environment, key: string, sources: readonly Source[
 /** Whether the source has `key`, or anything under it. */
 export function holds(source: Source, key: string): boolean {
   if (lookUp(source, key) !== undefined) return true;
-  const prefixes = source.variables ? [`${variableName(key)}_`] : [`${key}.`, `${key}[`];
+  const prefixes = source.variables ? variableNames(key).map((name) => `${name}_`) : [`${key}.`, `${key}[`];
   for (const name of source.entries.keys()) if (prefixes.some((prefix) => name.startsWith(prefix))) return true;
   return false;
 }

@@ -1,3 +1,5 @@
+import { types } from 'node:util';
+
 /** A value, or a promise of one. Returning the bare value keeps the caller synchronous. */
 export type Awaitable<T> = T | Promise<T>;
 
@@ -56,5 +58,12 @@ export function mapInTurn<T, R>(items: readonly T[], map: (item: T) => Awaitable
 }
 
 function same<T>(value: T): T {
+  return value;
+}
+
+/** Lets a promise be dropped, or awaited late, without its rejection ending the process. Whoever awaits it still gets the error. */
+export function handled<T>(value: T): T {
+  // Calling `then` would start the work of a lazy thenable, such as a query builder.
+  if (types.isPromise(value)) value.catch(() => {});
   return value;
 }

@@ -1,5 +1,6 @@
 import { type ApplicationContext, type Class, type Logger, type Problem, StartupError } from '@mvc/core';
 import { isSubclass, sortByOrder } from '@mvc/core/internal';
+import { resultSender } from '../controllers/adapter/send-result.js';
 import { settingsOf } from '../controllers/settings/mvc-settings.js';
 import { DispatcherServlet } from '../dispatcher/dispatcher-servlet.js';
 import { FrameworkServlet } from '../dispatcher/framework-servlet.js';
@@ -123,6 +124,7 @@ export class Deployment {
         ...(isDevelopment && { explain }),
       }),
       currentRequest: root.currentRequest,
+      sendResult: resultSender(root.context),
       sessions: root.sessions,
       observers: this.observers,
       isMountedInHost,

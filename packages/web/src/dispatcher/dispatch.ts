@@ -8,7 +8,7 @@ import { exchangeOf } from '../servlet/servlet-exchange.js';
 import { dispatchOf, type DispatchState, setDispatch, type Strategies } from '../strategies/dispatch-state.js';
 import type { FlashMap } from '../strategies/flash/flash-map.js';
 import type { HandlerAdapter, HandlerExecutionChain, HandlerMapping } from '../strategies/handler/contracts.js';
-import { hasPartsToRead, readMultipart } from '../strategies/multipart/read-multipart.js';
+import { hasPartsToRead, hasUnreadParts, readMultipartAhead } from '../strategies/multipart/read-multipart.js';
 import type { ServletSettings } from '../strategies/servlet-settings.js';
 import { TEST_OBSERVER } from '../strategies/test-observer.js';
 import type { ModelAndView } from '../strategies/view/model-and-view.js';
@@ -86,7 +86,8 @@ export class Dispatch implements DispatchState {
     const needsParts =
       hasPartsToRead(request) &&
       (!mapping.ignoresParameters?.(request) || this.settings.options.contentNegotiation?.parameter);
-    return needsParts ? readMultipart(request)?.then(() => mapping.getHandler(request)) : mapping.getHandler(request);
+    const reading = needsParts ? readMultipartAhead(request) : undefined;
+    return reading ? reading.then(() => mapping.getHandler(request)) : mapping.getHandler(request);
   }
 
   /** Applies CORS and the cross-site check. Gives false when the request has been answered. */
@@ -100,6 +101,14 @@ export class Dispatch implements DispatchState {
   /** Whether a multipart body is to be read now, ahead of the interceptors. */
   mustReadParts(adapter: HandlerAdapter, handler: unknown): boolean {
     return hasPartsToRead(this.request) && !adapter.takesRawBody?.(handler, this.request);
+  }
+
+  /** A lazy resolver's parts are read once the interceptors have let the request pass, since any handler may ask for a field. */
+  readLazyParts(adapter: HandlerAdapter, handler: unknown): Promise<void> | undefined {
+    const { request } = this;
+    return hasUnreadParts(request) && !adapter.mayTakeRawBody?.(handler, request)
+      ? readMultipartAhead(request)
+      : undefined;
   }
 
   /** The servlet's interceptors apply to every chain, wherever it came from. */
@@ -151,7 +160,7 @@ export class Dispatch implements DispatchState {
       response.isCommitted &&
       !response.pendingError &&
       request.dispatcherType === 'REQUEST';
-    const sending = isReady ? response.flush() : undefined;
+    const sending = isReady ? (response.finishSending()?.then(() => response.flush()) ?? response.flush()) : undefined;
     const completing = sending ? this.#completeOnceSent(sending) : this.#afterCompletion(unresolved);
     this.hasSucceeded = unresolved === undefined && completing === undefined;
     return completing;

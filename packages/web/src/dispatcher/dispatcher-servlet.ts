@@ -205,7 +205,9 @@ export class DispatcherServlet extends FrameworkServlet {
         // The interceptors come first, so that a 304 tells nothing to a client that they would turn away.
         if (!passes || (adapter.getLastModified && (await dispatch.isNotModified(adapter, handler)))) return;
 
+        if ((step = dispatch.readLazyParts(adapter, handler))) await step;
         modelAndView = (isPromise((step = dispatch.handle(adapter, handler))) ? await step : step) ?? undefined;
+        if ((step = response.finishSending())) await step;
         if (modelAndView && modelAndView.view === undefined) await dispatch.applyDefaultViewName(modelAndView);
         if (isPromise((step = dispatch.applyPostHandle(modelAndView)))) await step;
       } catch (error) {
@@ -315,6 +317,12 @@ export class DispatcherServlet extends FrameworkServlet {
   get currentSetup(): DispatcherSetup | undefined {
     const context = this.currentContext;
     return context && this.#setups.get(context);
+  }
+
+  /** @internal */
+  override addErrorHeaders(request: HttpRequest, response: HttpResponse): void {
+    const setup = this.liveContext && this.#setups.get(this.liveContext);
+    setup?.policies.addCorsToError(request, response);
   }
 
   /** @internal Until a lazy servlet has started, a configurer that could say so counts as saying so. */

@@ -3,14 +3,18 @@ import { HandlerMethod } from '../controllers/declarations/handler-method.js';
 import type { MvcSettings } from '../controllers/settings/mvc-settings.js';
 import { matchesAny, type Pattern } from '../http/path/pattern.js';
 import type { HttpRequest } from '../http/request.js';
+import { RequestLocal } from '../http/request-local.js';
+import { firstTarget } from '../http/request-target.js';
 import type { HttpResponse } from '../http/response.js';
 import { checkCors, combineCors, type CorsOptions } from '../strategies/cors/cors-options.js';
-import { isPreflight, processCors } from '../strategies/cors/cors-processor.js';
+import { isPreflight, letOriginRead, processCors } from '../strategies/cors/cors-processor.js';
 import { crossSiteRefusal, isForgeable } from '../strategies/cors/cross-site.js';
 import type { HandlerExecutionChain, HandlerInterceptor } from '../strategies/handler/contracts.js';
 import { MappedInterceptor, matchedSegments, type PathSelection } from '../strategies/handler/mapped-interceptor.js';
 import type { InterceptorReference } from '../strategies/mvc-options.js';
 import type { ServletSettings } from '../strategies/servlet-settings.js';
+
+const HAS_HAD_CORS = new RequestLocal<true>();
 
 /** What a servlet puts around every handler, whichever mapping found it: CORS, the cross-site check and interceptors. */
 export class HandlerPolicies {
@@ -72,13 +76,26 @@ export class HandlerPolicies {
   /** Gives false when the request has been answered: a preflight, or one that CORS refuses. */
   admitsOrigin(request: HttpRequest, response: HttpResponse, handler: unknown): boolean {
     if (request.dispatcherType !== 'REQUEST') return true;
-    const segments = this.#cors.length > 0 ? matchedSegments(request) : undefined;
-    const mapped = segments && this.#cors.find(({ patterns }) => matchesAny(patterns, segments))?.options;
+    const mapped = this.#cors.length > 0 ? this.#corsFor(matchedSegments(request)) : undefined;
     const cors = combineCors(mapped, handler instanceof HandlerMethod ? handler.cors : undefined);
+    if (cors) HAS_HAD_CORS.set(request, true);
     if ((cors || isPreflight(request)) && !processCors(cors, request, response)) return false;
     if (this.#exempt && isForgeable(request, cors) && !matchesAny(this.#exempt, matchedSegments(request))) {
-      throw crossSiteRefusal();
+      throw crossSiteRefusal(request);
     }
     return true;
+  }
+
+  /** For an error that came before a handler was found. Without these headers, a browser hides it from the page's script. */
+  addCorsToError(request: HttpRequest, response: HttpResponse): void {
+    if (this.#cors.length === 0 || HAS_HAD_CORS.get(request)) return;
+    const { path, contextDepth, prefixDepth = contextDepth } = firstTarget(request.target);
+    const segments = path.segments.slice(prefixDepth);
+    const cors = this.#corsFor(segments.length > 0 ? segments : ['']);
+    if (cors) letOriginRead(cors, request, response);
+  }
+
+  #corsFor(segments: readonly string[]): CorsOptions | undefined {
+    return this.#cors.find(({ patterns }) => matchesAny(patterns, segments))?.options;
   }
 }

@@ -1,3 +1,4 @@
+import { parseHttpDate } from './http-date.js';
 import type { HttpRequest } from './request.js';
 import type { HttpResponse } from './response.js';
 
@@ -11,15 +12,17 @@ export interface Validators {
 /**
  * Evaluates the request's preconditions, in RFC 9110's order. Gives true when it has answered
  * with 304 or 412, so that the handler should return nothing. On `GET` and `HEAD` it also sets the validators.
+ * Preconditions do not count for a response whose status is not 2xx.
  */
 export function checkNotModified(request: HttpRequest, response: HttpResponse, validators: Validators): boolean {
   const etag = validators.etag ? quoteEtag(validators.etag) : undefined;
-  const modified = validators.lastModified && Math.floor(validators.lastModified.getTime() / 1000) * 1000;
+  const modified = Math.floor((validators.lastModified?.getTime() ?? NaN) / 1000) * 1000;
   const isSafe = request.method === 'GET' || request.method === 'HEAD';
   if (isSafe && etag) response.header('etag', etag);
-  if (isSafe && validators.lastModified) response.header('last-modified', validators.lastModified.toUTCString());
-  const status = request.dispatcherType === 'INCLUDE' ? undefined : evaluate(request, isSafe, etag, modified ?? NaN);
-  if (status) response.status(status).send();
+  if (isSafe && !Number.isNaN(modified)) response.header('last-modified', new Date(modified).toUTCString());
+  const applies = request.dispatcherType !== 'INCLUDE' && (response.statusCode < 300 || response.statusCode === 412);
+  const status = applies ? evaluate(request, isSafe, etag, modified) : undefined;
+  if (status) response.status(status).sendAs(undefined, undefined);
   return status !== undefined;
 }
 
@@ -40,14 +43,14 @@ function evaluate(
   const ifMatch = headers['if-match'];
   const ifNoneMatch = headers['if-none-match'];
 
-  if (ifMatch && !isSafe) {
-    if (!lists(ifMatch, (tag) => tag === etag && !tag.startsWith('W/'))) return 412;
-  } else if (modified > Date.parse(headers['if-unmodified-since'] ?? '')) return 412;
+  if (ifMatch) {
+    if (!isSafe && !lists(ifMatch, (tag) => tag === etag && !tag.startsWith('W/'))) return 412;
+  } else if (modified > parseHttpDate(headers['if-unmodified-since'])) return 412;
   if (ifNoneMatch) {
     if (!lists(ifNoneMatch, (tag) => strong(tag) === strong(etag))) return undefined;
     return isSafe ? 304 : 412;
   }
-  return isSafe && modified <= Date.parse(headers['if-modified-since']?.split(';')[0] ?? '') ? 304 : undefined;
+  return isSafe && modified <= parseHttpDate(headers['if-modified-since']?.split(';')[0]) ? 304 : undefined;
 }
 
 function strong(etag: string | undefined): string | undefined {

@@ -32,8 +32,10 @@ export interface ContainerSide {
   /** Whether the server is shutting down, so that connections are not to be kept. */
   readonly isDraining: boolean;
   getSession(create: boolean): HttpSession | undefined;
-  /** Gives nothing when there is nothing to save. */
-  saveSession(): Promise<void> | undefined;
+  /** Does what must come before the headers leave, such as saving the session. Gives nothing when that takes no time. */
+  beforeSending(): Promise<void> | undefined;
+  /** Writes a value that is neither text nor bytes, as a handler's result is written. */
+  sendResult(value: unknown): Awaitable<void>;
   dispatch(path: string, type: DispatcherType): Awaitable<void>;
   onCompletion(callback: () => unknown): void;
 }

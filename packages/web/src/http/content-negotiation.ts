@@ -68,7 +68,7 @@ export class ContentNegotiation {
 
   #fromParameter(request: HttpRequest): string | undefined {
     const { parameter, mediaTypes = {} } = this.#options;
-    const key = parameter && request.parameter(parameter)?.toLowerCase();
+    const key = parameter && request.hasParameter(parameter) && request.parameter(parameter)?.toLowerCase();
     if (!key) return undefined;
     if (!Object.hasOwn(mediaTypes, key)) throw new HttpMediaTypeNotAcceptableException(Object.values(mediaTypes));
     return mediaTypes[key];

@@ -1,3 +1,5 @@
+import type { IncomingMessage } from 'node:http';
+
 /** Headers in any of the forms that the framework accepts. */
 export type HeadersInit = HttpHeaders | Readonly<Record<string, string | number | readonly string[] | undefined>>;
 
@@ -32,6 +34,15 @@ export class HttpHeaders implements Iterable<[string, readonly string[]]> {
   [Symbol.iterator](): Iterator<[string, readonly string[]]> {
     return this.#values.entries();
   }
+}
+
+/** A request's headers, with one value for each line. Node joins the lines, and a plugin or a filter may have changed the result. */
+export function headersOf({ headers, headersDistinct }: IncomingMessage): HttpHeaders {
+  const all = new HttpHeaders(headers);
+  for (const [name, lines] of Object.entries(headersDistinct ?? {})) {
+    if (lines && lines.join(', ') === headers[name]) all.set(name, lines);
+  }
+  return all;
 }
 
 /** A `Content-Disposition` that is safe for any file name. */

@@ -20,6 +20,11 @@ export interface RequestTarget {
   readonly previous: RequestTarget | undefined;
 }
 
+/** The target that the client asked for. */
+export function firstTarget(target: RequestTarget): RequestTarget {
+  return target.previous ? firstTarget(target.previous) : target;
+}
+
 /** The pattern that chose the handler. */
 export interface HandlerMatch {
   readonly pattern: string;

@@ -1,16 +1,16 @@
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
-import { Readable } from 'node:stream';
+import type { Readable } from 'node:stream';
 import { type Awaitable, Int, type Logger } from '@mvc/core';
 import { parse as parseCookies } from 'cookie';
 import type { ContainerSide, RequestSource } from './container-contracts.js';
 import { HttpMediaTypeNotSupportedException } from './exceptions.js';
 import type { HttpSession } from './http-session.js';
+import { bodyAlreadyRead, IncomingBody } from './incoming-body.js';
 import type { Limits } from './limits.js';
 import { MediaType } from './media-type.js';
 import { printSegments } from './path/request-path.js';
-import { bodyTooLarge, readBody } from './read-body.js';
 import { newLocals, RequestLocal } from './request-local.js';
-import type { DispatcherType, HandlerMatch, RequestTarget } from './request-target.js';
+import { type DispatcherType, firstTarget, type HandlerMatch, type RequestTarget } from './request-target.js';
 import { addParameter, type Parameters, parseUrlEncoded } from './url-encoded.js';
 
 /** Who made the request. A filter or an interceptor sets `request.principal`. */
@@ -20,6 +20,10 @@ export abstract class Principal {
 
 /** What gives `request.locale`, once a dispatcher has the request. */
 export const LOCALE_SOURCE = new RequestLocal<{ resolveLocale(request: HttpRequest): string }>();
+
+/** The fields of a form body, or why they could not be read. `names` are those that the form has, if that much is known. */
+export type FormBody =
+  { readonly fields: Parameters } | { readonly failure: unknown; readonly names?: ReadonlySet<string> | undefined };
 
 const NO_VALUES: readonly string[] = Object.freeze([]);
 
@@ -36,11 +40,11 @@ export class HttpRequest {
 
   readonly #container: ContainerSide;
   readonly #source: RequestSource;
-  #bodyParameters: Parameters | undefined;
+  #form: FormBody | undefined;
   #parameters: Parameters | undefined;
   #cookies: Readonly<Record<string, string | undefined>> | undefined;
   #attributes: Map<string | symbol, unknown> | undefined;
-  #body: Promise<Buffer> | undefined;
+  #body: IncomingBody | undefined;
 
   /** @internal */
   constructor(source: RequestSource, target: RequestTarget, container: ContainerSide) {
@@ -119,10 +123,8 @@ export class HttpRequest {
 
   /** After a forward, or on an error page, the `requestURI` that the client asked for. */
   get forwardedFrom(): string | undefined {
-    let first = this.#visibleTarget();
-    if (!first.previous) return undefined;
-    while (first.previous) first = first.previous;
-    return first.requestURI;
+    const { previous } = this.#visibleTarget();
+    return previous && firstTarget(previous).requestURI;
   }
 
   /** A BCP 47 tag, from the servlet's `LocaleResolver`. */
@@ -143,8 +145,9 @@ export class HttpRequest {
     return (this.#attributes ??= new Map());
   }
 
-  /** Those of the query, then those of a form. */
+  /** Those of the query, then those of a form. Throws when the form is malformed or too large. */
   get parameters(): ReadonlyMap<string, readonly string[]> {
+    if (this.#form) this.#requireForm();
     return (this.#parameters ??= this.#collectParameters());
   }
 
@@ -169,11 +172,14 @@ export class HttpRequest {
 
   /** The first value. */
   parameter(name: string): string | undefined {
-    return this.parameters.get(name)?.[0];
+    return this.parameterValues(name)[0];
   }
 
+  /** A parameter of the query can be read even when the form cannot. */
   parameterValues(name: string): readonly string[] {
-    return this.parameters.get(name) ?? NO_VALUES;
+    const values = (this.#parameters ??= this.#collectParameters()).get(name);
+    if (!values && this.#form) this.#requireForm(name);
+    return values ?? NO_VALUES;
   }
 
   cookie(name: string): string | undefined {
@@ -183,22 +189,14 @@ export class HttpRequest {
 
   /** The whole body, up to `limits.bodySize`. It is read once, however often this is called. */
   readBody(): Promise<Buffer> {
-    const { bodySize } = this.limits;
-    const isTooLarge = this.declaredLength() > bodySize;
-    return (this.#body ??= isTooLarge ? Promise.reject(bodyTooLarge(bodySize)) : readBody(this.bodyStream(), bodySize));
+    return this.#incomingBody().read(this.declaredLength(), this.limits.bodySize);
   }
 
   /** The body as it arrives, with no limit on its size. */
   bodyStream(): Readable {
-    const read = this.#body;
-    if (!read) {
-      const parsed = this.#source.body as Readable | undefined;
-      return typeof parsed?.pipe === 'function' ? parsed : this.raw;
-    }
-    const replay = async function* (): AsyncIterable<Buffer> {
-      yield await read;
-    };
-    return Readable.from(replay(), { objectMode: false });
+    const body = this.#incomingBody();
+    if (this.#form && 'fields' in this.#form && !body.isKept) throw bodyAlreadyRead();
+    return body.stream();
   }
 
   /** With `false`, gives `undefined` instead of starting a session. */
@@ -229,20 +227,31 @@ export class HttpRequest {
   }
 
   /** @internal */
-  get bodyParameters(): Parameters | undefined {
-    return this.#bodyParameters;
+  get form(): FormBody | undefined {
+    return this.#form;
+  }
+
+  /** @internal */
+  set form(form: FormBody | undefined) {
+    this.#form = form;
+    this.#parameters = undefined;
+  }
+
+  /** @internal Whether a plugin has put a stream of its own in the body's place, as one that inflates it does. */
+  get isBodyFromPlugin(): boolean {
+    const { body } = this.#source;
+    return body !== this.raw && typeof (body as Readable | undefined)?.pipe === 'function';
+  }
+
+  /** @internal Among those that can be read. */
+  hasParameter(name: string): boolean {
+    return (this.#parameters ??= this.#collectParameters()).has(name);
   }
 
   /** @internal What `Content-Length` says, or 0 without one. */
   declaredLength(): number {
     const header = this.raw.headers['content-length'];
     return header === undefined ? 0 : (Int.parse(header) ?? Number(header));
-  }
-
-  /** @internal */
-  setBodyParameters(parameters: Parameters): void {
-    this.#bodyParameters = parameters;
-    this.#parameters = undefined;
   }
 
   /** @internal */
@@ -258,6 +267,20 @@ export class HttpRequest {
     return target;
   }
 
+  #incomingBody(): IncomingBody {
+    return (this.#body ??= new IncomingBody(this.isBodyFromPlugin ? (this.#source.body as Readable) : this.raw));
+  }
+
+  /** An error page must not fail on the body of the request that it reports. */
+  #requireForm(name?: string): void {
+    const form = this.#form;
+    if (!form || 'fields' in form || (name !== undefined && form.names?.has(name) === false)) return;
+    for (let target: RequestTarget | undefined = this.target; target; target = target.previous) {
+      if (target.type === 'ERROR') return;
+    }
+    throw form.failure;
+  }
+
   #collectParameters(): Parameters {
     const parameters: Parameters = new Map();
     for (let target: RequestTarget | undefined = this.target; target; target = target.previous) {
@@ -266,8 +289,8 @@ export class HttpRequest {
       }
       if (target.type === 'ERROR') return parameters;
     }
-    if (!this.#bodyParameters) return parameters;
-    for (const [name, values] of this.#bodyParameters) {
+    if (!this.#form || !('fields' in this.#form)) return parameters;
+    for (const [name, values] of this.#form.fields) {
       for (const value of values) addParameter(parameters, name, value);
     }
     return parameters;

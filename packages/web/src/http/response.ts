@@ -1,14 +1,16 @@
 import { type ServerResponse, validateHeaderName, validateHeaderValue } from 'node:http';
 import { type Awaitable, MvcError } from '@mvc/core';
+import { handled, isPromise } from '@mvc/core/internal';
 import { serialize, type SerializeOptions } from 'cookie';
 import type { ContainerSide, ReplySink } from './container-contracts.js';
+import { encodingFor } from './encode-text.js';
 import { type ErrorResponseException, ResponseStatusException } from './exceptions.js';
 import { headerList, type HttpHeaders } from './headers.js';
 import { encodeUrl } from './path/url-values.js';
 import { closeWithConnection } from './pipelining.js';
+import { applyRange } from './ranges.js';
 import type { HttpRequest } from './request.js';
 import { ResponseStream } from './response-stream.js';
-import { toJson } from './to-json.js';
 import { discardUnreadBody } from './unread-body.js';
 
 /** The attributes of a cookie. `maxAge` is in seconds. */
@@ -28,6 +30,7 @@ const BODY_HEADERS = [
   'content-length',
   'content-disposition',
   'content-range',
+  'accept-ranges',
   'etag',
   'last-modified',
 ];
@@ -37,13 +40,17 @@ export class HttpResponse {
   readonly raw: ServerResponse;
   /** @internal An error that the container is to render, once the filters have unwound. */
   pendingError: ErrorResponseException | undefined;
+  /** @internal Why the connection was cut, when it was not the client that left. */
+  cutBy: unknown;
   readonly #request: HttpRequest;
   readonly #reply: ReplySink;
   readonly #container: ContainerSide;
   #status = 200;
   #body: string | Uint8Array | undefined;
   #stream: ResponseStream | undefined;
-  #isCommitted = false;
+  /** A stream or a later result that `send` was given. It stays here until `finishSending` has had its outcome. */
+  #sending: Promise<void> | undefined;
+  #hasBody = false;
   #isFlushed = false;
   #flushing: Promise<void> | undefined;
   #abort: AbortController | undefined;
@@ -62,7 +69,7 @@ export class HttpResponse {
 
   /** Whether a body, a redirect or an error has been chosen. */
   get isCommitted(): boolean {
-    return this.#isCommitted || this.raw.headersSent;
+    return this.hasBody || this.#sending !== undefined;
   }
 
   /** Whether the status and headers have left, so that nothing can change them. */
@@ -123,21 +130,32 @@ export class HttpResponse {
     return this.header('set-cookie', serialize(name, value, { path: '/', ...(options as SerializeOptions) }));
   }
 
-  /** Sets the whole body. Without a `Content-Type`, text is sent as plain text and an object as JSON. */
+  /**
+   * Sets the whole body: text, bytes, data, a stream, a `Blob`, a `ResponseEntity`, or anything else that a
+   * `@ResponseBody` method can return. Without a `Content-Type`, text is sent as plain text and data as JSON.
+   */
   send(body?: string | Uint8Array | object): void {
-    const isJson = typeof body === 'object' && !ArrayBuffer.isView(body);
-    if (isJson && !this.getHeader('content-type')) this.header('content-type', 'application/json; charset=utf-8');
-    this.sendAs(undefined, isJson ? toJson(body) : (body as string | Uint8Array | undefined));
+    if (this.#sending) throw alreadySent();
+    if (body === undefined || typeof body === 'string' || body instanceof Uint8Array) {
+      return this.sendAs(undefined, body);
+    }
+    if (this.hasBody && !this.#stream && !this.#isIncluded()) throw alreadySent();
+    const sending = this.#container.sendResult(body);
+    if (isPromise(sending)) this.#sending = handled(sending);
   }
 
-  /** Sends part of the body. Await it to go at the client's pace. Once the client has left, it does nothing. */
+  /**
+   * Sends part of the body. Await it to go at the client's pace: once `limits.queuedBytes` are waiting, the
+   * connection is cut. When the connection is gone, it does nothing.
+   */
   write(chunk: string | Uint8Array): Awaitable<void> {
     if (!this.#stream) {
-      if (this.isCommitted) throw alreadySent();
+      if (this.hasBody) throw alreadySent();
       closeWithConnection(this.#request.raw, this.raw);
-      this.#stream = new ResponseStream(this.#request.limits.queuedBytes);
-      this.#isCommitted = true;
-      if (!this.getHeader('content-type')) this.#reply.header('content-type', 'text/plain; charset=utf-8');
+      const contentType = this.getHeader('content-type');
+      if (!contentType) this.#reply.header('content-type', 'text/plain; charset=utf-8');
+      this.#stream = new ResponseStream(contentType, this.#request.limits.queuedBytes, (error) => this.cut(error));
+      this.#hasBody = true;
       void this.#flushOrCut();
     }
     return this.#stream.write(chunk);
@@ -151,6 +169,16 @@ export class HttpResponse {
   /** Answers with the app's error page, or a problem, for this status. The detail is shown to the client. */
   sendError(status: number, detail?: string): void {
     this.fail(new ResponseStatusException(status, detail));
+  }
+
+  /** @internal Like `isCommitted`, but false while what `send` was given has produced nothing. */
+  get hasBody(): boolean {
+    return this.#hasBody || this.raw.headersSent;
+  }
+
+  /** @internal Waits for the stream or the later result that `send` was given. Gives nothing when there is none. */
+  finishSending(): Promise<void> | undefined {
+    return this.#sending?.finally(() => (this.#sending = undefined));
   }
 
   /** @internal Whether the server has the whole response. */
@@ -169,10 +197,11 @@ export class HttpResponse {
       if (body !== undefined) void this.write(body);
       return;
     }
-    if (this.isCommitted) throw alreadySent();
+    if (this.hasBody) throw alreadySent();
+    this.#body =
+      typeof body === 'string' ? (encodingFor(contentType ?? this.getHeader('content-type'))?.(body) ?? body) : body;
     if (contentType) this.#reply.header('content-type', contentType);
-    this.#body = body;
-    this.#isCommitted = true;
+    this.#hasBody = true;
   }
 
   /** @internal */
@@ -188,26 +217,26 @@ export class HttpResponse {
     if (this.#isIncluded() || !this.reset()) throw error;
     this.status(error.status).addHeaders(error.headers);
     this.pendingError = error;
-    this.#isCommitted = true;
+    this.#hasBody = true;
   }
 
   /** @internal Drops the body and the headers that describe it. Gives false when it is too late for that. */
   reset(): boolean {
-    if (this.headersSent || this.#stream) return false;
+    if (this.headersSent || this.#stream || this.#sending) return false;
     for (const name of BODY_HEADERS) this.#reply.removeHeader(name);
     // An error must not be cached for as long as the body that it replaces.
     if (/max-?age=[1-9]/.test(this.getHeader('cache-control') ?? '')) this.#reply.removeHeader('cache-control');
     this.#body = undefined;
     this.pendingError = undefined;
     this.#flushing = undefined;
-    this.#isCommitted = false;
+    this.#hasBody = false;
     return true;
   }
 
   /** @internal Saves the session, then hands the response to the server. */
   flush(): Promise<void> | undefined {
     if (this.#isFlushed) return undefined;
-    this.#flushing ??= this.#container.saveSession()?.then(() => this.#handOver());
+    this.#flushing ??= this.#container.beforeSending()?.then(() => this.#handOver());
     if (!this.#flushing) this.#handOver();
     return this.#flushing;
   }
@@ -234,8 +263,11 @@ export class HttpResponse {
     }
     if (this.#isFlushed && !this.#stream) return;
     this.#isFlushed = true;
+    this.cutBy ??= err;
     this.#stream?.readable.destroy();
     this.raw.destroy();
+    // A producer that writes in a loop would not let the socket's own event through.
+    this.#abort?.abort();
   }
 
   // These are methods because Node 20 reads a private getter through a slow call into its runtime.
@@ -258,6 +290,7 @@ export class HttpResponse {
 
   #handOver(): void {
     if (this.#isFlushed) return;
+    if (typeof this.#body === 'object') this.#body = this.#partAskedFor(this.#body);
     this.#isFlushed = true;
     const reply = this.#reply;
     const status = this.#status;
@@ -273,6 +306,11 @@ export class HttpResponse {
     // An event stream may stay silent for long, and its client is waiting for the headers.
     if (stream) this.raw.once('pipe', this.raw.flushHeaders);
     reply.send(stream ?? this.#body);
+  }
+
+  #partAskedFor(bytes: Uint8Array): Uint8Array {
+    const range = applyRange(this.#request, this, bytes.length);
+    return range ? bytes.subarray(range.start, range.end) : bytes;
   }
 
   #sendHeadersAlone(isEmpty: boolean): void {

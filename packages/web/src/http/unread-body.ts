@@ -10,7 +10,8 @@ export function discardUnreadBody(request: IncomingMessage, response: ServerResp
 
   // Closing a socket that has unread bytes resets it, and the client then loses the response.
   const { socket } = request;
-  const close = socket.destroySoon.bind(socket);
+  // A connection that is a plain stream, as the test client's is, has no `destroySoon`.
+  const close: () => void = (socket.destroySoon ?? socket.end).bind(socket);
   socket.destroySoon = () => {
     if (request.complete || socket.destroyed) return close();
     const timer = setTimeout(() => socket.destroy(), LINGER_TIME);

@@ -5,7 +5,7 @@ import type { HttpResponse } from '../http/response.js';
 import { bindInitParameters, type ServletConfig } from './init-parameters.js';
 import { ServletContext } from './servlet-context.js';
 
-const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];
+export const STANDARD_METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];
 
 /** Answers the requests of its mappings. Define `doGet` and its siblings, or override `service`. */
 export abstract class HttpServlet {
@@ -57,9 +57,12 @@ export abstract class HttpServlet {
   doDelete?(request: HttpRequest, response: HttpResponse): Awaitable<void>;
   doOptions?(request: HttpRequest, response: HttpResponse): Awaitable<void>;
 
+  /** @internal Is called for each response of 400 or over under the servlet's mappings, whoever gave it. */
+  addErrorHeaders?(request: HttpRequest, response: HttpResponse): void;
+
   /** @internal Answers for a method that has no `do…` method. */
   protected serviceOtherMethod(request: HttpRequest, response: HttpResponse): Awaitable<void> {
-    const allowed = METHODS.filter((method) => method === 'OPTIONS' || this.#callbackFor(method));
+    const allowed = STANDARD_METHODS.filter((method) => method === 'OPTIONS' || this.#callbackFor(method));
     if (request.method === 'OPTIONS') response.header('allow', allowed.join(', ')).send();
     else response.fail(new HttpRequestMethodNotSupportedException(request.method, allowed));
   }

@@ -36,6 +36,7 @@ export async function dispatchNested(
   try {
     const serving = serve(exchange);
     if (isPromise(serving)) await serving;
+    await response.finishSending();
     if (effective !== 'INCLUDE' && !response.isCommitted) response.send();
   } finally {
     request.retarget(target);

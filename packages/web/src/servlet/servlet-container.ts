@@ -1,18 +1,20 @@
+import type { IncomingMessage } from 'node:http';
 import type { Awaitable, Logger } from '@mvc/core';
 import { isPromise } from '@mvc/core/internal';
 import type { ReplySink, RequestSource } from '../http/container-contracts.js';
 import { ErrorResponseException, LimitExceededException, NoHandlerFoundException } from '../http/exceptions.js';
 import type { Limits } from '../http/limits.js';
 import type { HttpRequest } from '../http/request.js';
-import type { DispatcherType } from '../http/request-target.js';
+import { type DispatcherType, firstTarget } from '../http/request-target.js';
 import type { HttpResponse } from '../http/response.js';
 import { CleanUpList } from './clean-up-list.js';
 import type { CurrentRequest } from './current-request.js';
 import type { ErrorResponder } from './error-responder.js';
 import { type MappedFilter, runFilters } from './filter.js';
 import { hasFormBody, readFormBody } from './form-body.js';
+import { STANDARD_METHODS } from './http-servlet.js';
 import { dispatchNested } from './nested-dispatch.js';
-import { type ContainerServices, ServletExchange } from './servlet-exchange.js';
+import { type ContainerServices, type ResultSender, ServletExchange } from './servlet-exchange.js';
 import type { Located, ServletMapper } from './servlet-mapper.js';
 import type { SessionAccess } from './session/session-access.js';
 
@@ -25,7 +27,8 @@ interface ContainerParts {
   readonly welcomeFiles: readonly string[];
   readonly errors: ErrorResponder;
   readonly currentRequest: CurrentRequest;
-  readonly sessions: { readonly cookieName: string; open(request: HttpRequest): SessionAccess };
+  readonly sendResult: ResultSender;
+  readonly sessions: { isNamedBy(request: HttpRequest): boolean; open(request: HttpRequest): SessionAccess };
   /** Sees each request as it arrives. */
   readonly observers: readonly ((exchange: ServletExchange) => void)[];
   /** Whether a request that nothing handles goes back to the Fastify app that this one is mounted in. */
@@ -36,6 +39,7 @@ interface ContainerParts {
 export class ServletContainer implements ContainerServices {
   readonly limits: Limits;
   readonly logger: Logger;
+  readonly sendResult: ResultSender;
   readonly endlessStreams = new Set<() => void>();
   readonly awaitingCleanUp = new CleanUpList<ServletExchange>();
   isDraining = false;
@@ -45,6 +49,7 @@ export class ServletContainer implements ContainerServices {
   constructor(parts: ContainerParts) {
     this.limits = parts.limits;
     this.logger = parts.logger;
+    this.sendResult = parts.sendResult;
     this.#parts = parts;
   }
 
@@ -84,6 +89,10 @@ export class ServletContainer implements ContainerServices {
     return this.#parts.sessions.open(request);
   }
 
+  addErrorHeaders({ request, response }: ServletExchange): void {
+    (firstTarget(request.target) as Located).holder?.servlet.addErrorHeaders?.(request, response);
+  }
+
   dispatch(exchange: ServletExchange, path: string, type: DispatcherType): Promise<void> {
     return dispatchNested(exchange, path, type, this.#parts.mapper, this.#parts.contextPath, this.#serve);
   }
@@ -116,12 +125,12 @@ export class ServletContainer implements ContainerServices {
   };
 
   #mustLoad(request: HttpRequest): boolean {
-    return Boolean(request.cookie(this.#parts.sessions.cookieName)) || hasFormBody(request);
+    return this.#parts.sessions.isNamedBy(request) || hasFormBody(request);
   }
 
   async #loadAndServe(exchange: ServletExchange): Promise<void> {
     const { request } = exchange;
-    if (request.cookie(this.#parts.sessions.cookieName)) await exchange.openSession().load();
+    if (this.#parts.sessions.isNamedBy(request)) await exchange.openSession().load();
     if (hasFormBody(request)) await readFormBody(request);
     await this.#serve(exchange);
   }
@@ -134,9 +143,15 @@ export class ServletContainer implements ContainerServices {
     } catch (error) {
       this.#parts.errors.accept(exchange, error);
     }
+    try {
+      const sending = response.finishSending();
+      if (sending) await sending;
+    } catch (error) {
+      this.#parts.errors.accept(exchange, error);
+    }
 
     try {
-      if (response.pendingError || exchange.session) await this.#saveSessionAndRespond(exchange);
+      if (response.pendingError || exchange.hasWorkBeforeSending) await this.#saveSessionAndRespond(exchange);
       else void response.end();
     } catch (error) {
       response.cut(error);
@@ -162,7 +177,7 @@ export class ServletContainer implements ContainerServices {
     if ((raw.url?.length ?? 0) > this.limits.urlLength) {
       throw new LimitExceededException(414, 'The length of the URL', 'limits.urlLength', this.limits.urlLength);
     }
-    if ((target as Located).fault === 'malformed') {
+    if ((target as Located).fault === 'malformed' && !asksAboutServer(raw)) {
       throw new ErrorResponseException(400, {
         code: 'MVC_NOT_READABLE',
         problem: { detail: 'The path is malformed.' },
@@ -179,6 +194,7 @@ export class ServletContainer implements ContainerServices {
   #route(exchange: ServletExchange): Awaitable<void> {
     const { request, response } = exchange;
     const { holder, type, requestURI } = request.target as Located;
+    if (!holder && asksAboutServer(request.raw)) return response.header('allow', STANDARD_METHODS.join(', ')).send();
     if (holder && asksForBareContext(request)) {
       return response.redirect(`${this.#parts.contextPath}/${request.queryString ? `?${request.queryString}` : ''}`);
     }
@@ -219,6 +235,11 @@ export class ServletContainer implements ContainerServices {
       await response.end();
     }
   }
+}
+
+/** `OPTIONS *` is about the server as a whole, and no servlet's business. */
+function asksAboutServer({ method, url }: IncomingMessage): boolean {
+  return method === 'OPTIONS' && url === '*';
 }
 
 function isUnhandled({ pendingError }: HttpResponse): boolean {

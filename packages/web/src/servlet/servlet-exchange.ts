@@ -1,4 +1,4 @@
-import type { Logger } from '@mvc/core';
+import type { Awaitable, Logger } from '@mvc/core';
 import { isPromise } from '@mvc/core/internal';
 import type { ContainerSide, ReplySink, RequestSource } from '../http/container-contracts.js';
 import type { HttpSession } from '../http/http-session.js';
@@ -10,6 +10,9 @@ import { HttpResponse } from '../http/response.js';
 import type { CleanUpEntry, CleanUpList } from './clean-up-list.js';
 import type { SessionAccess } from './session/session-access.js';
 
+/** Writes a value that was given to `response.send`. */
+export type ResultSender = (value: unknown, request: HttpRequest, response: HttpResponse) => Awaitable<void>;
+
 /** What the container does for all its exchanges. */
 export interface ContainerServices {
   readonly limits: Limits;
@@ -19,7 +22,10 @@ export interface ContainerServices {
   readonly endlessStreams: Set<() => void>;
   /** The exchanges that have completion callbacks, which a shutdown runs for those that it gives up on. */
   readonly awaitingCleanUp: CleanUpList<ServletExchange>;
+  readonly sendResult: ResultSender;
   openSession(request: HttpRequest): SessionAccess;
+  /** Lets the servlet add to an error that it may never have seen. */
+  addErrorHeaders(exchange: ServletExchange): void;
   dispatch(exchange: ServletExchange, path: string, type: DispatcherType): Promise<void>;
 }
 
@@ -42,6 +48,7 @@ export class ServletExchange implements ContainerSide {
   /** For explaining a request: it is called in place of the servlet, and no filter runs. */
   servletStandIn: (() => Promise<void>) | undefined;
   #completionCallbacks: (() => unknown)[] | undefined;
+  #redirectCallbacks: ((location: string) => Awaitable<void>)[] | undefined;
   #cleanUpEntry: CleanUpEntry<ServletExchange> | undefined;
   #held: HeldResource[] | undefined;
   #isOver = false;
@@ -78,12 +85,33 @@ export class ServletExchange implements ContainerSide {
     return this.response.isSentWhole && !this.session;
   }
 
+  /** Whether sending the response may have to wait, and may fail. */
+  get hasWorkBeforeSending(): boolean {
+    return this.session !== undefined || this.#redirectCallbacks !== undefined;
+  }
+
   openSession(): SessionAccess {
     return (this.session ??= this.container.openSession(this.request));
   }
 
   getSession(create: boolean): HttpSession | undefined {
     return (create ? this.openSession() : this.session)?.get(create);
+  }
+
+  /** The callback runs if the response is a redirect, before the session is saved. */
+  beforeRedirect(callback: (location: string) => Awaitable<void>): void {
+    (this.#redirectCallbacks ??= []).push(callback);
+  }
+
+  beforeSending(): Promise<void> | undefined {
+    const status = this.response.statusCode;
+    if (status >= 400) this.container.addErrorHeaders(this);
+    const location = this.#redirectCallbacks && status >= 300 && status < 400 && this.response.getHeader('location');
+    return location ? this.#prepareRedirect(location) : this.saveSession();
+  }
+
+  sendResult(value: unknown): Awaitable<void> {
+    return this.container.sendResult(value, this.request, this.response);
   }
 
   saveSession(): Promise<void> | undefined {
@@ -127,6 +155,11 @@ export class ServletExchange implements ContainerSide {
     if (this.#cleanUpEntry) this.container.awaitingCleanUp.remove(this.#cleanUpEntry);
     if (this.#held) for (const resource of this.#held) resource.release();
     this.#held = undefined;
+  }
+
+  async #prepareRedirect(location: string): Promise<void> {
+    for (const callback of this.#redirectCallbacks?.splice(0) ?? []) await callback(location);
+    await this.saveSession();
   }
 
   async #runOthersAfter(callback: Promise<unknown>): Promise<void> {

@@ -30,7 +30,7 @@ export interface DispatchState {
   /** Those of the servlet at work. Strategies may serve several servlets, so they keep none of their own. */
   readonly settings: ServletSettings;
   readonly inputFlashMap: FlashMap | undefined;
-  /** Saved by a redirect view. */
+  /** Saved if the response is a redirect. */
   outputFlashMap: FlashMap | undefined;
   /** The handler's converted `@PathVariable` arguments, which views get too. */
   pathVariables: Record<string, unknown> | undefined;

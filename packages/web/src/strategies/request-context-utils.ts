@@ -2,7 +2,8 @@ import type { ApplicationContext } from '@mvc/core';
 import type { HttpRequest } from '../http/request.js';
 import { ERROR_ATTRIBUTE, type RequestError } from '../servlet/error-responder.js';
 import { dispatchOf, type Strategies } from './dispatch-state.js';
-import { FlashMap, type FlashMapManager } from './flash/flash-map.js';
+import type { FlashMap, FlashMapManager } from './flash/flash-map.js';
+import { newOutputFlashMap } from './flash/output-flash-map.js';
 import type { LocaleResolver } from './i18n/locale-resolver.js';
 import type { ThemeResolver } from './i18n/theme-resolver.js';
 import type { MultipartContent } from './multipart/multipart-resolver.js';
@@ -21,10 +22,10 @@ export const RequestContextUtils = {
   /** The flash attributes that the previous request left for this one. */
   getInputFlashMap: (request: HttpRequest): Readonly<Record<string, unknown>> | undefined =>
     dispatchOf(request)?.inputFlashMap?.attributes,
-  /** What is put here is saved when a redirect view is rendered. */
+  /** What is put here is saved if the response is a redirect. */
   getOutputFlashMap: (request: HttpRequest): FlashMap | undefined => {
     const dispatch = dispatchOf(request);
-    return dispatch && (dispatch.outputFlashMap ??= new FlashMap());
+    return dispatch && (dispatch.outputFlashMap ??= newOutputFlashMap(dispatch.strategies.flashMapManager, request));
   },
   /** The parts of a multipart request, which are read now if the resolver is lazy. */
   async getMultipartContent(request: HttpRequest): Promise<MultipartContent | undefined> {

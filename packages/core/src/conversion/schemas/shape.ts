@@ -1,75 +1,156 @@
-import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
-import { BUILT_IN_TYPES, Int, oneOf } from '../text-types.js';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { BUILT_IN_TYPES, oneOf } from '../text-types.js';
 import type { TextType } from '../value-type.js';
 
-/** What a schema accepts, as far as is needed to turn text into it. */
-export type Shape = { readonly nullable?: boolean } & (
-  | { readonly kind: 'text'; readonly type: TextType }
-  | { readonly kind: 'list'; readonly item: Shape }
-  | { readonly kind: 'map'; readonly value: Shape }
-  | { readonly kind: 'object'; readonly fields: ReadonlyMap<string, Shape>; readonly required: ReadonlySet<string> }
-  | { readonly kind: 'unknown' }
-);
+/**
+ * What a schema accepts, as far as is needed to turn text into it.
+ * The parts of a shape are functions, because a schema may contain itself.
+ */
+export type Shape = ShapeTraits & (TextShape | ListShape | ObjectShape | UnionShape | { readonly kind: 'unknown' });
 
-interface JsonSchema {
-  type?: string | string[];
-  enum?: unknown[];
-  const?: unknown;
-  items?: JsonSchema;
-  properties?: Record<string, JsonSchema>;
-  additionalProperties?: JsonSchema | boolean;
-  required?: string[];
-  anyOf?: JsonSchema[];
-  oneOf?: JsonSchema[];
-  $ref?: string;
-  $defs?: Record<string, JsonSchema>;
+interface ShapeTraits {
+  readonly optional?: boolean;
+  readonly nullable?: boolean;
+  /** The schema replaces what it cannot accept, so it refuses nothing. */
+  readonly hasFallback?: boolean;
+  /** What checks this part by itself, where the library tells. */
+  readonly schema?: StandardSchemaV1;
+}
+
+export interface TextShape {
+  readonly kind: 'text';
+  readonly type: TextType;
+  /** The only values that it takes. */
+  readonly literals?: readonly unknown[];
+}
+
+export interface ListShape {
+  readonly kind: 'list';
+  readonly item: () => Shape;
+  /** The first items of a tuple. `item` is then the shape of the others. */
+  readonly leading?: () => readonly Shape[];
+}
+
+/** A map is an object with no fields and a `rest`. */
+export interface ObjectShape {
+  readonly kind: 'object';
+  readonly fields: () => ReadonlyMap<string, Shape>;
+  /** The shape of the members that `fields` does not name. */
+  readonly rest?: () => Shape;
+}
+
+export interface UnionShape {
+  readonly kind: 'union';
+  /** None of them is a union itself. */
+  readonly choices: readonly Shape[];
 }
 
 export const UNKNOWN: Shape = { kind: 'unknown' };
+/** These two take no text. In a union they only make it nullable, or optional. */
+export const NULL: Shape = { kind: 'union', choices: [], nullable: true };
+export const UNDEFINED: Shape = { kind: 'union', choices: [], optional: true };
 
-const TEXT_TYPES: Readonly<Record<string, TextType | undefined>> = {
-  string: BUILT_IN_TYPES.get(String),
-  number: BUILT_IN_TYPES.get(Number),
-  boolean: BUILT_IN_TYPES.get(Boolean),
-  integer: Int,
-};
+const CONSTRUCTORS = { string: String, number: Number, boolean: Boolean, bigint: BigInt, date: Date };
 
-/** Reads a schema's Standard JSON Schema. A library that offers none gives an unknown shape. */
-export function shapeOf(schema: StandardSchemaV1): Shape {
-  let root: JsonSchema | undefined;
-  try {
-    root = (schema['~standard'] as Partial<StandardJSONSchemaV1.Props>).jsonSchema?.input({
-      target: 'draft-2020-12',
-      libraryOptions: { unrepresentable: 'any', errorMode: 'ignore' },
-    });
-  } catch {
-    // The schema has a part that JSON Schema cannot express.
-  }
-  return root ? read(root, root, []) : UNKNOWN;
+export function isBuiltIn(name: unknown): name is keyof typeof CONSTRUCTORS {
+  return typeof name === 'string' && Object.hasOwn(CONSTRUCTORS, name);
 }
 
-function read(node: JsonSchema, root: JsonSchema, references: readonly string[]): Shape {
-  if (node.$ref) {
-    const target = root.$defs?.[node.$ref.replace('#/$defs/', '')];
-    return target && !references.includes(node.$ref) ? read(target, root, [...references, node.$ref]) : UNKNOWN;
-  }
-  const child = (inner: JsonSchema): Shape => read(inner, root, references);
+export function builtInShape(name: keyof typeof CONSTRUCTORS): TextShape {
+  return { kind: 'text', type: BUILT_IN_TYPES.get(CONSTRUCTORS[name]) as TextType };
+}
 
-  const choices =
-    node.anyOf ?? node.oneOf ?? (Array.isArray(node.type) ? node.type.map((type) => ({ ...node, type })) : undefined);
-  if (choices) {
-    const [only, ...others] = choices.filter(({ type }) => type !== 'null');
-    return only && others.length === 0 ? { ...child(only), nullable: choices.length > 1 } : UNKNOWN;
-  }
-  if (node.type === 'array') return { kind: 'list', item: node.items ? child(node.items) : UNKNOWN };
-  if (node.properties) {
-    const fields = new Map(Object.entries(node.properties).map(([name, field]) => [name, child(field)]));
-    return { kind: 'object', fields, required: new Set(node.required) };
-  }
-  if (typeof node.additionalProperties === 'object') return { kind: 'map', value: child(node.additionalProperties) };
-  if (node.enum?.length && node.enum.every((value) => typeof value === 'string')) {
-    return { kind: 'text', type: oneOf(node.enum) };
-  }
-  const type = TEXT_TYPES[String(node.type)];
-  return type ? { kind: 'text', type } : UNKNOWN;
+export function literalShape(literals: readonly unknown[]): Shape {
+  const isWord = (value: unknown): value is string => typeof value === 'string' && /^\S(.*\S)?$/s.test(value);
+  if (literals.length > 1 && literals.every(isWord)) return { kind: 'text', type: oneOf(literals), literals };
+
+  const kinds = new Set(literals.map((value) => (value === null ? 'null' : typeof value)));
+  return unionShape(
+    Array.from(kinds, (kind) => {
+      if (!isBuiltIn(kind)) return kind === 'null' ? NULL : UNDEFINED;
+      return { ...builtInShape(kind), literals: literals.filter((value) => typeof value === kind) };
+    }),
+  );
+}
+
+export function listShape(item: () => Shape, leading?: () => readonly Shape[]): Shape {
+  return { kind: 'list', item: once(item), leading: leading && once(leading) };
+}
+
+export function objectShape<Part>(
+  parts: () => Readonly<Record<string, Part>>,
+  read: (part: Part, name: string) => Shape,
+  rest?: () => Shape,
+): Shape {
+  const fields = (): Map<string, Shape> =>
+    new Map(Object.entries(parts()).map(([name, part]) => [name, read(part, name)]));
+  return { kind: 'object', fields: once(fields), rest: rest && once(rest) };
+}
+
+export function mapShape(value: () => Shape): Shape {
+  return { kind: 'object', fields: once(() => new Map()), rest: once(value) };
+}
+
+export function unionShape(shapes: readonly Shape[]): Shape {
+  const traits = {
+    optional: shapes.some(({ optional }) => optional),
+    nullable: shapes.some(({ nullable }) => nullable),
+    hasFallback: shapes.some(({ hasFallback }) => hasFallback),
+  };
+  const choices = [...new Set(shapes.flatMap(choicesOf))];
+  const [only] = choices;
+  return only && choices.length === 1
+    ? { ...only, ...traits, schema: undefined }
+    : { kind: 'union', choices, ...traits };
+}
+
+/** The shape of a schema whose own function sees the value first. It gets text as it came, if it can do with that. */
+export function preprocessedShape(after: Shape): Shape {
+  return unionShape([UNKNOWN, after]);
+}
+
+export function intersectionShape(left: Shape, right: Shape): Shape {
+  if (left.kind === 'union') return unionShape(left.choices.map((choice) => intersectionShape(choice, right)));
+  if (right.kind === 'union') return unionShape(right.choices.map((choice) => intersectionShape(left, choice)));
+  if (left.kind !== 'object' || right.kind !== 'object') return left.kind === 'unknown' ? right : left;
+  const fields = (): Map<string, Shape> => {
+    const all = new Map(left.fields());
+    for (const [name, field] of right.fields()) {
+      const other = all.get(name);
+      all.set(name, other && field.optional ? other : field);
+    }
+    return all;
+  };
+  return { kind: 'object', fields: once(fields), rest: left.rest ?? right.rest };
+}
+
+export function choicesOf(shape: Shape): readonly Shape[] {
+  return shape.kind === 'union' ? shape.choices : [shape];
+}
+
+/** The shape of one item or member. Undefined for a member that is not declared. */
+export function partOf(shape: ListShape | ObjectShape, key: string | number): Shape | undefined {
+  if (shape.kind === 'list') return shape.leading?.()[Number(key)] ?? shape.item();
+  return shape.fields().get(String(key)) ?? shape.rest?.();
+}
+
+/** Makes a reader of one library's schemas give one shape for each, so that a schema that contains itself stays finite. */
+export function shapeReader<Schema extends StandardSchemaV1>(
+  read: (schema: Schema) => Shape,
+): (schema: Schema) => Shape {
+  const shapes = new WeakMap<Schema, Shape>();
+  return (schema) => {
+    let shape = shapes.get(schema);
+    if (!shape) {
+      // A union may list itself.
+      shapes.set(schema, UNKNOWN);
+      shapes.set(schema, (shape = { ...read(schema), schema }));
+    }
+    return shape;
+  };
+}
+
+export function once<T extends object>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => (made ??= make());
 }

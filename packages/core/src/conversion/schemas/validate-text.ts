@@ -1,93 +1,50 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { andThen, type Awaitable } from '../../flow/awaitable.js';
-import { itemsOf, type Texts } from '../read-text.js';
-import { BUILT_IN_TYPES } from '../text-types.js';
+import { type Task, wait } from '../../flow/task.js';
+import { type KeyPath, pathOf } from './key-path.js';
+import type { SchemaResult } from './run-once.js';
+import { shapeOf } from './shape-of.js';
+import { type Ambiguity, TextFitter } from './text-fitter.js';
+import { MAX_ISSUES, validate } from './validate.js';
 
-/** The keys that lead from the root of a value to one of its parts. */
-export type KeyPath = readonly (string | number)[];
+/** Where the text comes from. The callers that read the last two may be unable to wait for a promise. */
+export type TextOrigin = 'form' | 'properties' | 'single value';
 
-/** The kinds of value that a schema may say it expected. */
-type ExpectedKind = 'number' | 'boolean' | 'bigint' | 'date' | 'array' | 'object';
-
-/** Supplies a value that the schema found missing, or `undefined` to leave it so. */
-type FillMissing = (path: KeyPath, expected: ExpectedKind | undefined) => unknown;
-
-// A round mends one level: a missing object, then its missing list, then the list's items.
-const MAX_ROUNDS = 8;
-const CONSTRUCTORS = { number: Number, boolean: Boolean, bigint: BigInt, date: Date };
-const UNCHANGED = Symbol('unchanged');
+const MAX_RUNS = 16;
 
 /**
- * Validates a value whose leaves may still be text. Where the schema says that it expected a
- * number, a boolean, a date or a list, the text is converted in place and the schema is asked
- * again. This serves what has no JSON Schema: dates, and libraries that publish none.
+ * Validates a value whose leaves may still be text. They are converted, in place, by the schema's shape.
+ * The schema runs once, unless it refuses a text that another choice of a union could take.
  */
-export function validateText(
-  schema: StandardSchemaV1,
-  value: unknown,
-  fillMissing?: FillMissing,
-): Awaitable<StandardSchemaV1.Result<unknown>> {
-  const holder = { value };
-  const round = (left: number): Awaitable<StandardSchemaV1.Result<unknown>> =>
-    andThen(schema['~standard'].validate(holder.value), (result) => {
-      const mended = result.issues?.filter((issue) => mend(holder, issue, fillMissing));
-      return mended?.length && left > 0 ? round(left - 1) : result;
-    });
-  return round(MAX_ROUNDS);
-}
-
-export function pathOf(issue: StandardSchemaV1.Issue): KeyPath {
-  return Array.from(issue.path ?? [], (step) => {
-    const key = typeof step === 'object' ? step.key : step;
-    return typeof key === 'number' ? key : String(key);
-  });
-}
-
-/** Writes a path as people do: `items[0].qty`. */
-export function printPath(path: KeyPath): string {
-  return path
-    .map((key, index) => {
-      if (typeof key === 'number') return `[${key}]`;
-      if (index === 0) return key;
-      return `.${key}`;
-    })
-    .join('');
-}
-
-/** The part of `root` at `path`, following own properties only. */
-export function valueAt(root: unknown, path: KeyPath): unknown {
-  let value = root;
-  for (const key of path) {
-    if (typeof value !== 'object' || value === null || !Object.hasOwn(value, key)) return undefined;
-    value = Reflect.get(value, key);
+export function* validateText(schema: StandardSchemaV1, value: unknown, origin: TextOrigin): Task<SchemaResult> {
+  const root = { value };
+  const fitter = new TextFitter(origin === 'form');
+  fitter.fit({ holder: root, key: 'value', path: [], unionDepth: undefined }, shapeOf(schema));
+  for (let runs = 1; ; runs++) {
+    const result = yield* wait(validate(schema, root.value, origin === 'form'));
+    if (!result.issues || runs === MAX_RUNS || !tryOthers(fitter, result.issues)) return result;
   }
-  return value;
 }
 
-function mend(holder: { value: unknown }, issue: StandardSchemaV1.Issue, fillMissing?: FillMissing): boolean {
-  const path = pathOf(issue);
-  const parent = valueAt(holder, ['value', ...path].slice(0, -1));
-  const key = path.at(-1) ?? 'value';
-  if (typeof parent !== 'object' || parent === null || key === '__proto__') return false;
-
-  const current = valueAt(parent, [key]);
-  const expected = expectedKind(issue);
-  const replacement = current === undefined ? (fillMissing?.(path, expected) ?? UNCHANGED) : convert(current, expected);
-  if (replacement === UNCHANGED) return false;
-  return replacement === undefined ? Reflect.deleteProperty(parent, key) : Reflect.set(parent, key, replacement);
+/** Gives each refused value its next reading, the innermost first. Gives false when there is none left. */
+function tryOthers(fitter: TextFitter, issues: readonly StandardSchemaV1.Issue[]): boolean {
+  const paths = issues.slice(0, MAX_ISSUES).map(pathOf);
+  const refused = fitter.ambiguities.filter(
+    (each) => each.others.length > 0 && paths.some((path) => blames(path, each)),
+  );
+  const innermost = refused.filter((outer) => !refused.some((inner) => isInside(inner, outer)));
+  fitter.ambiguities = fitter.ambiguities.filter((inner) => !innermost.some((outer) => isInside(inner, outer)));
+  for (const { place, others } of innermost) Reflect.set(place.holder, place.key, others.shift()?.());
+  return innermost.length > 0;
 }
 
-function expectedKind(issue: StandardSchemaV1.Issue): ExpectedKind | undefined {
-  const expected = (issue as { expected?: unknown }).expected;
-  const word = /^\(?(?:an? )?(number|int|boolean|bigint|date|array|object)\b/i
-    .exec(String(expected))?.[1]
-    ?.toLowerCase();
-  return word === 'int' ? 'number' : (word as ExpectedKind | undefined);
+function blames(issue: KeyPath, { place: { path, unionDepth = path.length } }: Ambiguity): boolean {
+  return startsWith(issue, path) || (issue.length >= unionDepth && startsWith(path, issue));
 }
 
-function convert(current: unknown, expected: ExpectedKind | undefined): unknown {
-  if (typeof current !== 'string' || expected === undefined || expected === 'object') return UNCHANGED;
-  if (expected === 'array') return [...itemsOf(current satisfies Texts)];
-  if (current.trim() === '') return undefined;
-  return BUILT_IN_TYPES.get(CONSTRUCTORS[expected])?.parse(current.trim()) ?? UNCHANGED;
+function isInside({ place: inner }: Ambiguity, { place: outer }: Ambiguity): boolean {
+  return inner.path.length > outer.path.length && startsWith(inner.path, outer.path);
+}
+
+function startsWith(path: KeyPath, start: KeyPath): boolean {
+  return start.length <= path.length && start.every((key, index) => String(key) === String(path[index]));
 }

@@ -4,6 +4,7 @@ import { isAncestor } from '../../controllers/routing/served-context.js';
 import { DispatcherServlet } from '../../dispatcher/dispatcher-servlet.js';
 import type { DeployedServlet } from '../deployed-servlet.js';
 import { ignoredBeans, misplacedFilters } from './bean-checks.js';
+import { unknownCharsets } from './charset-checks.js';
 import { expressMistakes } from './express-checks.js';
 import { misplacedInterceptors, unusedInterceptors } from './interceptor-checks.js';
 import { ignoredOptions } from './option-checks.js';
@@ -58,6 +59,7 @@ export class AppChecks {
         ...unreachableRoutes(dispatcher),
         ...controllersWithoutViews(dispatcher),
         ...brokenTemplates(dispatcher),
+        ...unknownCharsets(dispatcher),
       );
     }
     return warningsOf(this.#reporter(deployed)).raise(mistakes);

@@ -37,7 +37,7 @@ export class Explainer {
     const { request } = exchange;
     exchange.session = exchangeOf(original).session;
     request.principal = original.principal;
-    request.setBodyParameters(original.bodyParameters ?? new Map());
+    request.form = original.form;
     for (const [name, value] of original.attributes) request.attributes.set(name, value);
     return this.#explain(exchange);
   }

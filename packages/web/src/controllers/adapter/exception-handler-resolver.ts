@@ -39,6 +39,7 @@ export class ExceptionHandlerExceptionResolver extends HandlerExceptionResolver 
 
     const invocation = new Invocation(request, response, found.invocable, planner.plainBinderFactory);
     invocation.provided = found.error;
+    invocation.negotiation = 'lenient';
     return invoke(found.invocable, invocation, causes);
   }
 }
@@ -50,6 +51,7 @@ async function invoke(
 ): Promise<ModelAndView | undefined> {
   try {
     await method.answer(await method.invokeForRequest(invocation), invocation);
+    await invocation.response.finishSending();
     return invocation.getModelAndView() ?? new ModelAndView();
   } catch (err) {
     // Throwing the error again is how a method passes it on to the later resolvers.

@@ -1,11 +1,10 @@
 import { ServerResponse } from 'node:http';
 import { type Awaitable, MvcError, type Problem } from '@mvc/core';
 import { classOf, collecting, isPromise } from '@mvc/core/internal';
-import { HttpRequest } from '../../http/request.js';
+import { RequestLocal } from '../../http/request-local.js';
 import { HttpResponse } from '../../http/response.js';
 import { dispatchOf } from '../../strategies/dispatch-state.js';
-import { readMultipart } from '../../strategies/multipart/read-multipart.js';
-import { readsParameters, readsRawBody } from '../arguments/body-needs.js';
+import { type PartsReader, partsReader, readsRawBody } from '../arguments/body-needs.js';
 import { declaredType, unsupportedParameter } from '../arguments/parameter-problems.js';
 import { StandardArgumentResolver } from '../arguments/standard-argument-resolver.js';
 import type { WebAsyncManager } from '../async/web-async-manager.js';
@@ -15,6 +14,8 @@ import { DeclaredStatus } from '../declarations/response-status.js';
 import type { HandlerMethodArgumentResolver } from '../invocation/argument-resolver.js';
 import type { ResponseBodyAdvice } from '../invocation/body-advice.js';
 import type { Invocation, InvokedMethod } from '../invocation/invocation.js';
+import type { HandlerMethodReturnValueHandler } from '../invocation/return-value-handler.js';
+import { sendBody } from '../returns/send-body.js';
 import type { MvcSettings } from '../settings/mvc-settings.js';
 import { type HandlerLists, isPlainData } from './standard-lists.js';
 
@@ -32,6 +33,9 @@ const PROVIDED: HandlerMethodArgumentResolver = {
   resolveArgument: (_, invocation) => (invocation as Invocation).provided,
 };
 
+/** A handler of the app's may pass its value on, in an entity or to `response.send`, and must not be given it again. */
+const HAS_MET_OWN_HANDLER = new RequestLocal<true>();
+
 /** A method with the resolver of each of its parameters, chosen at start-up, and its way of answering. */
 export class InvocableHandlerMethod implements InvokedMethod {
   readonly answersItself: boolean;
@@ -42,7 +46,7 @@ export class InvocableHandlerMethod implements InvokedMethod {
   readonly #resolvers: readonly HandlerMethodArgumentResolver[];
   readonly #lists: HandlerLists;
   readonly #status: DeclaredStatus | undefined;
-  readonly #readsParameters: boolean;
+  readonly #readParts: PartsReader | undefined;
 
   /** The parameter at `providedIndex` gets `invocation.provided`. */
   constructor(
@@ -60,10 +64,7 @@ export class InvocableHandlerMethod implements InvokedMethod {
     this.#lists = tools;
     this.#status = handlerMethod.getAnnotation(DeclaredStatus);
     this.takesRawBody = parameters.some(readsRawBody);
-    // A method that takes the request beside the bytes is not asking for the parts.
-    this.#readsParameters = parameters.some(
-      (each) => readsParameters(each) && !(this.takesRawBody && declaredType(each) === HttpRequest),
-    );
+    this.#readParts = partsReader(parameters, this.takesRawBody);
     this.answersItself = answersItself(handlerMethod);
     this.responseAdvices = tools
       .responseAdvicesFor(handlerMethod)
@@ -85,7 +86,7 @@ export class InvocableHandlerMethod implements InvokedMethod {
   /** Resolves the arguments in order, and calls the method. Gives a promise only when one of them, or the method, does. */
   invokeForRequest(invocation: Invocation): Awaitable<unknown> {
     const args = new Array<unknown>(this.#resolvers.length);
-    const reading = this.#readsParameters ? readMultipart(invocation.request) : undefined;
+    const reading = this.#readParts?.(invocation.request);
     if (reading) return reading.then(() => this.#invokeLater(args, 0, invocation));
 
     for (let index = 0; index < args.length; index++) {
@@ -109,13 +110,33 @@ export class InvocableHandlerMethod implements InvokedMethod {
   }
 
   handleReturnValue(value: unknown, invocation: Invocation): Awaitable<void> {
+    if (invocation.isBody) return this.handleBody(value, invocation);
     for (const handler of isPlainData(value) ? this.#lists.dataHandlers : this.#lists.handlers) {
-      if (handler.supportsReturnValue(value, this.handlerMethod)) return handler.handleReturnValue(value, invocation);
+      if (handler.supportsReturnValue(value, this.handlerMethod)) return this.#giveTo(handler, value, invocation);
     }
     const advice = this.handlerMethod.returnsBody
       ? 'that no return value handler supports. Keep its handler in extendReturnValueHandlers.'
       : "that names no view. Use @ResponseBody() to send it, or @ModelAttribute('name') to put it in the model.";
     throw new MvcError('MVC_BAD_RETURN_VALUE', `${this.handlerMethod.toString()} returned a value ${advice}`);
+  }
+
+  handleBody(value: unknown, invocation: Invocation): Awaitable<void> {
+    invocation.isBody = true;
+    if (isPlainData(value)) return sendBody(value, invocation);
+    if (isPromise(value)) return Promise.resolve(value).then((late) => this.handleBody(late, invocation));
+    const { ownHandlers, kindHandlers } = this.#lists;
+    const supports = (each: HandlerMethodReturnValueHandler): boolean =>
+      each.supportsReturnValue(value, this.handlerMethod);
+    const handler =
+      (HAS_MET_OWN_HANDLER.get(invocation.request) ? undefined : ownHandlers.find(supports)) ??
+      kindHandlers.find(supports);
+    return handler ? this.#giveTo(handler, value, invocation) : sendBody(value, invocation);
+  }
+
+  #giveTo(handler: HandlerMethodReturnValueHandler, value: unknown, invocation: Invocation): Awaitable<void> {
+    const { ownHandlers } = this.#lists;
+    if (ownHandlers.length > 0 && ownHandlers.includes(handler)) HAS_MET_OWN_HANDLER.set(invocation.request, true);
+    return handler.handleReturnValue(value, invocation);
   }
 
   /** Goes on from the argument at `next`. The one before it is still a promise. */

@@ -10,6 +10,7 @@ import { HandlerAdapter } from '../../strategies/handler/contracts.js';
 import type { ControllerOptions } from '../../strategies/mvc-options.js';
 import { ServletSettings } from '../../strategies/servlet-settings.js';
 import type { ModelAndView } from '../../strategies/view/model-and-view.js';
+import { isNodeRequest } from '../arguments/body-needs.js';
 import { HandlerMethod } from '../declarations/handler-method.js';
 import { Invocation } from '../invocation/invocation.js';
 import { type HandlerPlan, type Planner, plannerOf } from './planner.js';
@@ -56,6 +57,14 @@ export class RequestMappingHandlerAdapter extends HandlerAdapter {
   /** @internal */
   override takesRawBody(handler: HandlerMethod, request: HttpRequest): boolean {
     return handler instanceof HandlerMethod && this.planOf(handler, request).method.takesRawBody;
+  }
+
+  /** @internal */
+  override mayTakeRawBody(handler: HandlerMethod, request: HttpRequest): boolean {
+    return (
+      this.takesRawBody(handler, request) ||
+      (handler instanceof HandlerMethod && handler.parameters.some(isNodeRequest))
+    );
   }
 
   /** @internal */

@@ -51,6 +51,10 @@ export interface HandlerLists {
   readonly handlers: readonly HandlerMethodReturnValueHandler[];
   /** The same, without the standard ones that never take plain data. Most results are plain, and skip a dozen questions. */
   readonly dataHandlers: readonly HandlerMethodReturnValueHandler[];
+  /** The standard ones that go by the kind of a value, and so can also take the body of an entity. */
+  readonly kindHandlers: readonly HandlerMethodReturnValueHandler[];
+  /** The app's own that come before the message converters. */
+  readonly ownHandlers: readonly HandlerMethodReturnValueHandler[];
 }
 
 /** The standard resolvers and return value handlers in their order, with the app's own, as its configurers leave them. */
@@ -104,14 +108,14 @@ export function handlerLists(tools: ArgumentTools): HandlerLists {
     new DeferredResultMethodReturnValueHandler(),
     new AsyncTaskMethodReturnValueHandler(),
   ];
-  const handlers = [
-    ...customHandlers,
+  const standard = [
     ...byKindOfValue,
     body,
     new ViewNameMethodReturnValueHandler(),
     new MapMethodProcessor(),
     attribute,
   ];
+  const handlers = [...customHandlers, ...standard];
 
   settings.configure('extendArgumentResolvers', resolvers);
   settings.configure('extendReturnValueHandlers', handlers);
@@ -119,6 +123,10 @@ export function handlerLists(tools: ArgumentTools): HandlerLists {
     resolvers: [...resolvers],
     handlers: [...handlers],
     dataHandlers: handlers.filter((each) => !byKindOfValue.includes(each)),
+    kindHandlers: byKindOfValue,
+    ownHandlers: handlers.includes(body)
+      ? handlers.slice(0, handlers.indexOf(body)).filter((each) => !standard.includes(each))
+      : customHandlers,
   };
 }
 

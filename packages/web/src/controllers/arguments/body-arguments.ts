@@ -1,6 +1,7 @@
 import { isListType, isPromise, nameOfType } from '@mvc/core/internal';
 import { HttpEntity } from '../../http/entity.js';
 import { HttpMessageNotReadableException, MissingRequestValueException } from '../../http/exceptions.js';
+import { headersOf } from '../../http/headers.js';
 import { MediaType } from '../../http/media-type.js';
 import type { HttpRequest } from '../../http/request.js';
 import { MultipartFile } from '../../strategies/multipart/multipart-resolver.js';
@@ -58,7 +59,7 @@ export function bodyArgument(
     }
     body = check(body ?? undefined, invocation);
     if (isPromise(body)) body = await body;
-    return isEntity ? new HttpEntity(body, request.headers) : body;
+    return isEntity ? new HttpEntity(body, headersOf(request.raw)) : body;
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Awaitable, ValueType } from '@mvc/core';
-import { defaultBeanName, isListType, isPromise, isSchema, run } from '@mvc/core/internal';
+import { defaultBeanName, isListType, isPromise, isSchema, run, validate } from '@mvc/core/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { HttpMessageNotReadableException } from '../../http/exceptions.js';
 import { isFormClass } from '../binding/field.js';
@@ -52,7 +52,7 @@ export function bodyCheck(
     if (body === undefined) return accept(body, invocation);
     if (!shape) return accept(ofKind(body, type), invocation);
     if (shape.schema) {
-      const result = shape.schema['~standard'].validate(body);
+      const result = validate(shape.schema, body);
       return isPromise(result)
         ? result.then((late) => acceptResult(body, late, invocation))
         : acceptResult(body, result, invocation);

@@ -1,16 +1,31 @@
+import { IncomingMessage } from 'node:http';
 import { Readable } from 'node:stream';
 import { HttpRequest } from '../../http/request.js';
+import {
+  readMultipart,
+  readMultipartAhead,
+  readMultipartBesideBytes,
+} from '../../strategies/multipart/read-multipart.js';
 import { isFormClass } from '../binding/field.js';
 import type { MethodParameter } from '../declarations/handler-method.js';
 import { ParameterBinding } from '../declarations/parameter-binding.js';
 import { declaredType } from './parameter-problems.js';
 
-/** Whether the parts of a multipart body must have been read before this argument is resolved. */
-export function readsParameters(parameter: MethodParameter): boolean {
+export type PartsReader = (request: HttpRequest) => Promise<void> | undefined;
+
+/** What must read the parts of a multipart body before these arguments are resolved, if anything. */
+export function partsReader(parameters: readonly MethodParameter[], takesRawBody: boolean): PartsReader | undefined {
+  if (parameters.some(readsParameters)) return takesRawBody ? readMultipartBesideBytes : readMultipart;
+  // A method that takes the request beside the bytes is not asking for the parts.
+  return !takesRawBody && parameters.some((each) => declaredType(each) === HttpRequest)
+    ? readMultipartAhead
+    : undefined;
+}
+
+function readsParameters(parameter: MethodParameter): boolean {
   const source = parameter.getAnnotation(ParameterBinding)?.source;
   if (source) return source === 'query' || source === 'form' || source === 'part';
-  const type = declaredType(parameter);
-  return type === HttpRequest || isFormClass(type);
+  return isFormClass(declaredType(parameter));
 }
 
 /** Whether this argument is the body's bytes, which reading the parts would use up. */
@@ -19,4 +34,8 @@ export function readsRawBody(parameter: MethodParameter): boolean {
   if (!binding) return declaredType(parameter) === Readable;
   const type = binding.type ?? declaredType(parameter);
   return binding.source === 'body' && (type === Buffer || type === Uint8Array);
+}
+
+export function isNodeRequest(parameter: MethodParameter): boolean {
+  return declaredType(parameter) === IncomingMessage;
 }

@@ -1,6 +1,7 @@
 import { ConversionError, type ValueType } from '@mvc/core';
 import {
   isListType,
+  isSchema,
   itemsOf,
   messageOf,
   nameOfType,
@@ -51,7 +52,7 @@ export function namedValue(
   const read = needsEditor ? () => refuse(noConverter(parameter, type)) : converter;
   checkPathVariable(parameter, source === 'path' ? name : binding.pathVar);
 
-  const find = valueFinder(binding);
+  const find = valueFinder(binding, isListType(type) || isSchema(type));
   const fallback = defaultOf(parameter, binding, converter, settings);
   const defaultFor = (invocation: Invocation): unknown => {
     const given = fallback?.();

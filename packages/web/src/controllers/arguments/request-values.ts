@@ -1,14 +1,20 @@
+import { isListType, ListItems } from '@mvc/core/internal';
 import { HttpMessageNotReadableException } from '../../http/exceptions.js';
+import { headersOf } from '../../http/headers.js';
 import { PerMatching } from '../../http/path/path-matching.js';
 import type { Pattern } from '../../http/path/pattern.js';
 import { decode } from '../../http/path/request-path.js';
 import type { HttpRequest } from '../../http/request.js';
 import { addParameter, type Parameters, tooManyParameters } from '../../http/url-encoded.js';
 import { servletSettingsOf } from '../../strategies/dispatch-state.js';
+import { asListItems } from '../binding/field-path.js';
 import type { ParameterBinding } from '../declarations/parameter-binding.js';
 
 /** Finds one named value. It gives text, a list of texts, or for an attribute anything. */
-export function valueFinder({ source, name = '', pathVar }: ParameterBinding): (request: HttpRequest) => unknown {
+export function valueFinder(
+  { source, name = '', pathVar }: ParameterBinding,
+  mayBeList: boolean,
+): (request: HttpRequest) => unknown {
   switch (source) {
     case 'path':
       return ({ match }) => (match && Object.hasOwn(match.variables, name) ? match.variables[name] : undefined);
@@ -24,7 +30,12 @@ export function valueFinder({ source, name = '', pathVar }: ParameterBinding): (
       return (request) => request.getSession(false)?.getAttribute(name);
     default: {
       const bracketed = `${name}[]`;
-      return ({ parameters }) => parameters.get(name) ?? parameters.get(bracketed);
+      return (request) => {
+        const sent = request.hasParameter(name) || !request.hasParameter(bracketed) ? name : bracketed;
+        const texts = request.parameterValues(sent);
+        if (texts.length === 0) return undefined;
+        return mayBeList ? asListItems(sent, texts, request) : texts;
+      };
     }
   }
 }
@@ -34,7 +45,7 @@ export function indexedValues({ parameters }: HttpRequest, name: string): string
   const indexed = [...parameters].filter(([key]) => key.startsWith(name) && /^\[\d+\]$/.test(key.slice(name.length)));
   const indexOf = (key: string): number => Number(key.slice(name.length + 1, -1));
   return indexed.length > 0
-    ? indexed.sort(([a], [b]) => indexOf(a) - indexOf(b)).flatMap(([, values]) => values)
+    ? ListItems.from(indexed.sort(([a], [b]) => indexOf(a) - indexOf(b)).flatMap(([, values]) => values))
     : undefined;
 }
 
@@ -42,9 +53,11 @@ export function indexedValues({ parameters }: HttpRequest, name: string): string
 export function mapFinder({
   source,
   pathVar,
+  type,
 }: ParameterBinding): (request: HttpRequest) => Iterable<readonly [string, readonly string[]]> {
   if (source === 'matrix') return matrixFinder(pathVar, (variables) => variables);
   if (source === 'query') return (request) => request.parameters;
+  if (source === 'header' && isListType(type)) return (request) => headersOf(request.raw);
   return (request) => {
     const values = source === 'path' ? (request.match?.variables ?? {}) : request.headers;
     return Object.entries(values).map(([name, value = []]) => [name, [value].flat()]);

@@ -1,7 +1,7 @@
 import { IncomingMessage, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
 import { isSubclass } from '@mvc/core/internal';
-import { HttpHeaders } from '../../http/headers.js';
+import { headersOf, HttpHeaders } from '../../http/headers.js';
 import { HttpSession } from '../../http/http-session.js';
 import { HttpRequest, Principal } from '../../http/request.js';
 import { HttpResponse } from '../../http/response.js';
@@ -18,7 +18,7 @@ import { StandardArgumentResolver } from './standard-argument-resolver.js';
 const OF_REQUEST = new Map<unknown, ArgumentSupplier>([
   [HttpRequest, ({ request }) => request],
   [IncomingMessage, ({ request }) => request.raw],
-  [HttpHeaders, ({ request }) => new HttpHeaders(request.headers)],
+  [HttpHeaders, ({ request }) => headersOf(request.raw)],
   [HttpSession, ({ request }) => request.getSession()],
   [Readable, ({ request }) => request.bodyStream()],
   [Intl.Locale, ({ request }) => new Intl.Locale(request.locale)],

@@ -1,5 +1,7 @@
+import { ListItems } from '@mvc/core/internal';
 import { LimitExceededException } from '../../http/exceptions.js';
 import type { Limits } from '../../http/limits.js';
+import type { HttpRequest } from '../../http/request.js';
 import type { FormShape } from './form-shape.js';
 
 /** One step of a field's name, with the shape of what it leads to. */
@@ -42,6 +44,13 @@ export function resolveField(name: string, form: FormShape, limits: Limits): Ste
   return steps.length > 0 ? steps : undefined;
 }
 
+/** A name such as `tags[]`, or the marker `_tags` beside it, says that each text is one item, commas and all. */
+export function asListItems(name: string, texts: readonly string[], request: HttpRequest): readonly string[] {
+  const [only] = texts;
+  const isItem = texts.length === 1 && only && (name.endsWith('[]') || request.hasParameter(`_${name}`));
+  return isItem ? ListItems.of(only) : texts;
+}
+
 /** Names a place in a form as `resolveField` does. */
 export function printField(keys: readonly (string | number)[], form: FormShape, prefix = ''): string {
   let shape: FormShape | undefined = form;
@@ -59,7 +68,7 @@ function extended(path: string, key: string | number, holder: FormShape | undefi
 }
 
 function childOf(shape: FormShape, key: string): FormShape | undefined {
-  if (shape.kind === 'object') return shape.fields.get(key);
+  if (shape.kind === 'object') return shape.fields.get(key) ?? shape.rest;
   if (shape.kind === 'map') return shape.value;
   if (shape.kind === 'unknown') return shape;
   return undefined;

@@ -1,13 +1,17 @@
 import type { AbstractClass, ConversionService, Problem, ValueType } from '@mvc/core';
 import {
   BUILT_IN_TYPES,
+  choicesOf,
   isSchema,
   nameOfType,
+  once,
+  outlineOf,
   ProblemError,
   readText,
   type Shape,
   shapeOf,
   type TextReader,
+  type Texts,
 } from '@mvc/core/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { MultipartFile } from '../../strategies/multipart/multipart-resolver.js';
@@ -16,8 +20,8 @@ import { type FieldType, formFields, isFormClass, MapType } from './field.js';
 export interface ObjectShape {
   readonly kind: 'object';
   readonly fields: Map<string, FormShape>;
-  /** The fields that a schema insists on. Undefined for a class. */
-  readonly required?: ReadonlySet<string>;
+  /** The shape of the members that `fields` does not name, for a schema that takes them. */
+  readonly rest?: FormShape;
   create(): object;
 }
 
@@ -25,13 +29,12 @@ export interface ObjectShape {
 export type FormShape = {
   /** What checks the value, and all that is inside it. */
   readonly schema?: StandardSchemaV1;
-  readonly nullable?: boolean;
 } & (
   | { readonly kind: 'text'; readonly type: unknown; readonly read: TextReader; readonly needsEditor?: Problem }
   | { readonly kind: 'list'; readonly item: FormShape }
   | { readonly kind: 'map'; readonly value: FormShape }
   | { readonly kind: 'file' }
-  | { readonly kind: 'unknown' }
+  | { readonly kind: 'unknown'; readonly mayBeList?: boolean }
   | ObjectShape
 );
 
@@ -39,6 +42,9 @@ export type FormShape = {
 export class FormShapes {
   readonly #conversion: ConversionService;
   readonly #shapes = new Map<unknown, FormShape>();
+  /** The parts of schemas, apart from the same parts where they refuse no text. */
+  readonly #strictParts = new Map<Shape, FormShape>();
+  readonly #lenientParts = new Map<Shape, FormShape>();
 
   constructor(conversion: ConversionService) {
     this.#conversion = conversion;
@@ -63,7 +69,7 @@ export class FormShapes {
     if (Array.isArray(type)) return { kind: 'list', item: this.of(type[0] as FieldType, site) };
     if (type instanceof MapType) return { kind: 'map', value: this.of(type.value, site) };
     if (type === MultipartFile) return { kind: 'file' };
-    if (isSchema(type)) return { ...fromSchema(shapeOf(type)), schema: type };
+    if (isSchema(type)) return { ...this.#fromSchema(shapeOf(type), false), schema: type };
     const read = type && this.#conversion.readerFor(type as ValueType);
     if (read) return { kind: 'text', type, read };
     if (isFormClass(type)) return this.#fromClass(type);
@@ -94,11 +100,23 @@ export class FormShapes {
     }
     return shape;
   }
+
+  /** Under a fallback or in a union, text is left as it is, for the schema's validation to convert. */
+  #fromSchema(shape: Shape, isUnderLenient: boolean): FormShape {
+    const isLenient = isUnderLenient || Boolean(shape.hasFallback);
+    const known = isLenient ? this.#lenientParts : this.#strictParts;
+    let part = known.get(shape);
+    if (!part) {
+      part = fromOutline(outlineOf(shape), isLenient, (inner) => this.#fromSchema(inner, isLenient));
+      known.set(shape, part);
+    }
+    return part;
+  }
 }
 
 /** Throws for a field, at any depth, that only an editor could read. */
 export function requireConverters(shape: FormShape, seen = new Set<FormShape>()): void {
-  if (seen.has(shape)) return;
+  if (shape.schema || seen.has(shape)) return;
   seen.add(shape);
   if (shape.kind === 'text' && shape.needsEditor) throw new ProblemError(shape.needsEditor);
   if (shape.kind === 'list') requireConverters(shape.item, seen);
@@ -106,24 +124,50 @@ export function requireConverters(shape: FormShape, seen = new Set<FormShape>())
   if (shape.kind === 'object') for (const field of shape.fields.values()) requireConverters(field, seen);
 }
 
-function fromSchema(shape: Shape, seen = new Map<Shape, FormShape>()): FormShape {
-  if (shape.kind === 'list') return { kind: 'list', item: fromSchema(shape.item, seen) };
-  if (shape.kind === 'map') return { kind: 'map', value: fromSchema(shape.value, seen) };
-  if (shape.kind === 'unknown') return shape;
-  if (shape.kind === 'text') {
-    const type = [...BUILT_IN_TYPES].find(([, each]) => each === shape.type)?.[0] ?? shape.type;
-    return { kind: 'text', type, nullable: shape.nullable, read: (texts) => readText(shape.type, texts) };
+/** A schema may contain itself, so its parts are made when they are asked for. */
+function fromOutline(shape: Shape, isLenient: boolean, part: (inner: Shape) => FormShape): FormShape {
+  if (shape.kind === 'list') {
+    return {
+      kind: 'list',
+      get item() {
+        return part(shape.item());
+      },
+    };
   }
-  const known = seen.get(shape);
-  if (known) return known;
-  const object: FormShape & ObjectShape = {
-    kind: 'object',
-    nullable: shape.nullable,
-    fields: new Map(),
-    required: shape.required,
-    create: () => ({}),
-  };
-  seen.set(shape, object);
-  for (const [name, field] of shape.fields) object.fields.set(name, fromSchema(field, seen));
-  return object;
+  if (shape.kind === 'object') {
+    const { rest } = shape;
+    if (rest && shape.fields().size === 0) {
+      return {
+        kind: 'map',
+        get value() {
+          return part(rest());
+        },
+      };
+    }
+    const fields = once(() => new Map(Array.from(shape.fields(), ([name, field]) => [name, part(field)])));
+    return {
+      kind: 'object',
+      get fields() {
+        return fields();
+      },
+      get rest() {
+        return rest && part(rest());
+      },
+      create: () => ({}),
+    };
+  }
+
+  const choices = choicesOf(shape);
+  const [first] = choices;
+  if (first?.kind !== 'text' || choices.some((choice) => choice.kind !== 'text' || choice.type !== first.type)) {
+    return { kind: 'unknown', mayBeList: choices.some(({ kind }) => kind === 'list') };
+  }
+  const type = [...BUILT_IN_TYPES].find(([, each]) => each === first.type)?.[0] ?? first.type;
+  return { kind: 'text', type, read: isLenient ? asSent : (texts) => readText(first.type, texts) };
+}
+
+/** One text, or a list of those that were repeated. */
+export function asSent(texts: Texts): unknown {
+  if (typeof texts === 'string') return texts;
+  return texts.length === 1 ? texts[0] : [...texts];
 }

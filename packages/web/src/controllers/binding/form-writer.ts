@@ -52,23 +52,6 @@ export function emptyValue(shape: FormShape): unknown {
   return undefined;
 }
 
-/** Gives a schema what an HTML form means by a blank or missing control. */
-export function fillAbsent(form: unknown, shape: FormShape): void {
-  if (typeof form !== 'object' || form === null) return;
-  if (shape.kind === 'list') for (const item of Object.values(form)) fillAbsent(item, shape.item);
-  if (shape.kind === 'map') for (const item of Object.values(form)) fillAbsent(item, shape.value);
-  if (shape.kind !== 'object') return;
-  const holder = form as Holder;
-  for (const [name, field] of shape.fields) {
-    const isRequired = shape.required?.has(name);
-    if (isRequired === false && holder[name] === '') Reflect.deleteProperty(holder, name);
-    if (isRequired && holder[name] === undefined) {
-      holder[name] = absentValue(field);
-    }
-    fillAbsent(holder[name], field);
-  }
-}
-
 function newHolder(shape: FormShape, firstKey: string | number): object {
   if (shape.kind === 'object') return shape.create();
   return typeof firstKey === 'number' ? [] : {};
@@ -77,9 +60,4 @@ function newHolder(shape: FormShape, firstKey: string | number): object {
 function blankItem(shape: FormShape): unknown {
   if (shape.kind === 'object') return shape.create();
   return shape.kind === 'text' && shape.type === String ? '' : undefined;
-}
-
-function absentValue(shape: FormShape): unknown {
-  if (shape.nullable) return null;
-  return shape.kind === 'object' ? {} : emptyValue(shape);
 }

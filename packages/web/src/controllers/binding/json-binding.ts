@@ -1,14 +1,13 @@
 import { ConversionError } from '@mvc/core';
+import { MAX_ISSUES } from '@mvc/core/internal';
 import type { BindingResult } from '../../strategies/view/binding-result.js';
 import type { FormShape } from './form-shape.js';
-
-const MAX_ERRORS = 1000;
 
 /** Turns parsed JSON into the declared type. Members that are not declared are dropped, and `null` counts as absent. */
 export function fromJson(json: unknown, shape: FormShape, errors: BindingResult, path = ''): unknown {
   const mismatch = (message: string, field = path, rejected = json): undefined => {
     if (field === '') errors.reject('typeMismatch', message);
-    else if (errors.fieldErrors.length < MAX_ERRORS) errors.addFieldError(field, 'typeMismatch', message, rejected);
+    else if (errors.fieldErrors.length < MAX_ISSUES) errors.addFieldError(field, 'typeMismatch', message, rejected);
     return undefined;
   };
   if (shape.schema || shape.kind === 'unknown') return json;

@@ -1,19 +1,28 @@
-import { pathOf, type Task, valueAt, wait } from '@mvc/core/internal';
-import type { StandardSchemaV1 } from '@standard-schema/spec';
+import {
+  MAX_ISSUES,
+  pathOf,
+  type SchemaResult,
+  type Task,
+  validate,
+  validateText,
+  valueAt,
+  wait,
+} from '@mvc/core/internal';
 import type { BindingResult } from '../../strategies/view/binding-result.js';
 import { printField } from './field-path.js';
 import type { FormShape } from './form-shape.js';
-import { validateForm } from './validate-form.js';
-
-type Result = StandardSchemaV1.Result<unknown>;
-
-const MAX_ERRORS = 1000;
 
 /** A field whose text could not be converted has its error already. */
-export function addIssues(errors: BindingResult, result: Result, value: unknown, shape: FormShape, prefix = ''): void {
-  if (errors.fieldErrors.length >= MAX_ERRORS) return;
+export function addIssues(
+  errors: BindingResult,
+  result: SchemaResult,
+  value: unknown,
+  shape: FormShape,
+  prefix = '',
+): void {
+  if (errors.fieldErrors.length >= MAX_ISSUES) return;
   const known = new Set(errors.fieldErrors.map(({ field }) => field));
-  for (const issue of result.issues?.slice(0, MAX_ERRORS) ?? []) {
+  for (const issue of result.issues?.slice(0, MAX_ISSUES) ?? []) {
     const path = pathOf(issue);
     const field = printField(path, shape, prefix);
     if (field === '') errors.reject('invalid', issue.message);
@@ -31,13 +40,14 @@ export function* checkFields(
 ): Task<void> {
   if (typeof form !== 'object' || form === null) return;
   for (const [key, field, path] of fieldsOf(form, shape, prefix)) {
+    if (errors.fieldErrors.length >= MAX_ISSUES) return;
     const value: unknown = Reflect.get(form, key);
     const { schema } = field;
     if (!schema) {
       yield* checkFields(value, field, errors, isText, path);
       continue;
     }
-    const result = yield* isText ? validateForm(schema, value) : wait(schema['~standard'].validate(value));
+    const result = yield* isText ? validateText(schema, value, 'form') : wait(validate(schema, value));
     if (result.issues) addIssues(errors, result, value, field, path);
     else Reflect.set(form, key, result.value);
   }

@@ -1,14 +1,24 @@
 import { type Awaitable, ConversionError, type ValueType } from '@mvc/core';
-import { classOf, isSchema, itemsOf, matchesWildcard, messageOf, run, type Task, wait } from '@mvc/core/internal';
+import {
+  classOf,
+  isSchema,
+  itemsOf,
+  ListItems,
+  matchesWildcard,
+  messageOf,
+  run,
+  type Task,
+  validateText,
+  wait,
+} from '@mvc/core/internal';
 import type { HttpRequest } from '../../http/request.js';
 import type { MultipartFile } from '../../strategies/multipart/multipart-resolver.js';
 import { multipartOf } from '../../strategies/multipart/read-multipart.js';
 import { BindingResult, fieldValue } from '../../strategies/view/binding-result.js';
-import { resolveField, type Step } from './field-path.js';
-import type { FormShape, FormShapes } from './form-shape.js';
-import { emptyValue, fillAbsent, FormWriter } from './form-writer.js';
+import { asListItems, resolveField, type Step } from './field-path.js';
+import { asSent, type FormShape, type FormShapes } from './form-shape.js';
+import { emptyValue, FormWriter } from './form-writer.js';
 import { addIssues, checkFields } from './schema-check.js';
-import { validateForm } from './validate-form.js';
 
 /** Checks a form by rules of your own. Add it in an `@InitBinder` method, and mark the parameter `@Validated()`. */
 export abstract class Validator<T = unknown> {
@@ -116,8 +126,7 @@ export class WebDataBinder {
   *#applySchemas(form: object, shape: FormShape): Task<void> {
     const errors = this.bindingResult;
     if (!isSchema(this.#type)) return yield* checkFields(form, shape, errors, true);
-    fillAbsent(form, shape);
-    const result = yield* validateForm(this.#type, form);
+    const result = yield* validateText(this.#type, form, 'form');
     this.isRefused = result.issues !== undefined;
     if (result.issues) addIssues(errors, result, form, shape);
     else errors.target = result.value;
@@ -141,7 +150,9 @@ export class WebDataBinder {
     const parameters = [...request.parameters];
     for (const file of multipartOf(request)?.files ?? []) offer(file.name, { files: [] })?.files?.push(file);
     for (const [name, texts] of parameters) {
-      if (!name.startsWith('_') || shape.kind !== 'unknown') offer(name, { texts });
+      const isMarker =
+        name.startsWith('_') && (shape.kind !== 'object' || !shape.fields.has(name.split(/[.[]/, 1)[0] ?? ''));
+      if (!isMarker) offer(name, { texts: asListItems(name, texts, request) });
     }
     for (const [name, text] of Object.entries(request.match?.variables ?? {})) offer(name, { texts: [text] });
     for (const [name, texts] of parameters) if (name.startsWith('!')) offer(name.slice(1), { texts });
@@ -178,7 +189,7 @@ export class WebDataBinder {
     const editor = this.editorFor(shape.kind === 'text' ? shape.type : undefined, field);
     if (editor) return editor(texts.join(','));
     if (shape.kind === 'text') return shape.read(texts);
-    if (shape.kind === 'unknown') return texts.length === 1 ? texts[0] : [...texts];
+    if (shape.kind === 'unknown') return shape.mayBeList && texts instanceof ListItems ? [...texts] : asSent(texts);
     if (texts.every((text) => text === '')) return undefined;
     throw new ConversionError(shape.kind === 'file' ? 'Expected a file.' : 'Expected its fields one by one.');
   }

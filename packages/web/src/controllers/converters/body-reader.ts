@@ -1,9 +1,11 @@
 import { type Awaitable, MvcError, type ValueType } from '@mvc/core';
 import { isKnownCharset, isPromise, messageOf } from '@mvc/core/internal';
+import { requireUncompressed } from '../../http/content-coding.js';
 import { HttpMediaTypeNotSupportedException, HttpMessageNotReadableException } from '../../http/exceptions.js';
 import { MediaType } from '../../http/media-type.js';
 import type { HttpRequest } from '../../http/request.js';
 import type { HttpMessageConverter } from './message-converter.js';
+import { readsText } from './standard-converters.js';
 
 export const OCTET_STREAM = MediaType.of('application/octet-stream');
 
@@ -37,11 +39,13 @@ export class BodyReader {
   convert(body: Buffer, contentType: MediaType, request: HttpRequest): Awaitable<unknown> {
     if (body.length === 0) return undefined;
     const converter = this.#converterFor(contentType, request);
+    // A converter of the app's may inflate the body by itself.
+    if (request.headers['content-encoding'] !== undefined && readsText(converter)) requireUncompressed(request);
     try {
       const value = converter.read?.(body, contentType, this.#type, request.limits);
-      return isPromise(value) ? value.then(undefined, unreadable) : value;
+      return isPromise(value) ? value.then(undefined, (error: unknown) => unreadable(error, request)) : value;
     } catch (error) {
-      return unreadable(error);
+      return unreadable(error, request);
     }
   }
 
@@ -61,7 +65,8 @@ export class BodyReader {
   }
 }
 
-function unreadable(error: unknown): never {
+function unreadable(error: unknown, request: HttpRequest): never {
+  requireUncompressed(request);
   throw error instanceof MvcError
     ? error
     : new HttpMessageNotReadableException(`The body cannot be read: ${messageOf(error)}`, error);

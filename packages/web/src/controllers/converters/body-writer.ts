@@ -1,13 +1,12 @@
 import { MvcError } from '@mvc/core';
 import type { AcceptedTypes } from '../../http/content-negotiation.js';
-import { HttpMediaTypeNotAcceptableException } from '../../http/exceptions.js';
+import { ErrorResponseException, HttpMediaTypeNotAcceptableException } from '../../http/exceptions.js';
 import { MediaType } from '../../http/media-type.js';
 import { ProblemDetail } from '../../http/problem-detail.js';
 import type { HttpRequest } from '../../http/request.js';
 import type { HttpResponse } from '../../http/response.js';
 import { WeakCache } from '../../http/weak-cache.js';
 import { dispatchOf, servletSettingsOf } from '../../strategies/dispatch-state.js';
-import { encodeText } from './encode-text.js';
 import type { HttpMessageConverter } from './message-converter.js';
 import { isStandardConverter } from './standard-converters.js';
 
@@ -15,10 +14,15 @@ import { isStandardConverter } from './standard-converters.js';
 export interface Representation {
   readonly converter: HttpMessageConverter;
   readonly type: MediaType;
-  /** The `Content-Type` when the converter gives text. */
-  readonly textHeader: string;
-  readonly charset: string | undefined;
+  /** The `Content-Type` when the converter gives text. Undefined leaves the header as it is. */
+  readonly textHeader: string | undefined;
 }
+
+/**
+ * How far the client's `Accept` counts. An error is better told in a type that the client did not ask for
+ * than not at all, and `response.send` does not ask.
+ */
+export type Negotiation = 'strict' | 'lenient' | 'none';
 
 interface Writer {
   readonly converter: HttpMessageConverter;
@@ -27,6 +31,7 @@ interface Writer {
 
 const MAX_CONVERTERS = 30;
 const UNDECLARED: readonly MediaType[] = [];
+const JSON_TYPE = MediaType.of('application/json');
 const PROBLEM_JSON = MediaType.of('application/problem+json');
 /** Types that a browser would run scripts from. */
 const ACTIVE = /html|xml|script|xsl|^multipart\//;
@@ -50,11 +55,39 @@ export class BodyWriter {
   }
 
   /** A `Content-Type` that is set already wins, then the mapping's `produces`, then what the converters offer. */
-  choose(value: unknown, request: HttpRequest, response: HttpResponse): Representation {
+  choose(value: unknown, request: HttpRequest, response: HttpResponse, negotiation: Negotiation): Representation {
     const preset = response.getHeader('content-type');
-    if (preset) return this.chooseFor(value, MediaType.of(preset));
+    if (preset) {
+      return negotiation === 'none'
+        ? this.#chooseOrJson(value, MediaType.of(preset))
+        : this.chooseFor(value, MediaType.of(preset));
+    }
     if (value instanceof ProblemDetail) return this.chooseFor(value, PROBLEM_JSON);
+    try {
+      if (negotiation !== 'none') return this.#negotiate(value, request);
+    } catch (error) {
+      if (negotiation === 'strict' || !(error instanceof ErrorResponseException)) throw error;
+    }
+    // Text and bytes can be written as any type, but are not JSON for that.
+    const writesJson = this.#writerFor(value, JSON_TYPE)?.ranges.every(({ type }) => type !== '*');
+    return this.chooseFor(value, writesJson ? JSON_TYPE : undefined);
+  }
 
+  /** With no type, the first converter that can write the value chooses. */
+  chooseFor(value: unknown, type: MediaType | undefined): Representation {
+    const writer = this.#writerFor(value, type);
+    const chosen = type ?? writer?.ranges[0];
+    if (!writer || !chosen) throw unwritable(type);
+    return representation(writer.converter, chosen);
+  }
+
+  send(value: unknown, { converter, type, textHeader }: Representation, response: HttpResponse): void {
+    const body = converter.write?.(value, type);
+    if (typeof body === 'string') response.sendAs(textHeader, body);
+    else response.sendAs(type.toString(), body);
+  }
+
+  #negotiate(value: unknown, request: HttpRequest): Representation {
     const declared = dispatchOf(request)?.producibleTypes ?? UNDECLARED;
     const accepted = servletSettingsOf(request).negotiation.accepted(request);
     const isLiteral = this.#areStandard && isObjectOrArray(value);
@@ -64,20 +97,17 @@ export class BodyWriter {
     return (byAbility[able] ??= negotiate(selected(this.#writers, able), declared, accepted));
   }
 
-  /** With no type, the first converter that can write the value chooses. */
-  chooseFor(value: unknown, type: MediaType | undefined): Representation {
-    const writer = this.#writers.find(({ converter, ranges }) => {
-      return converter.canWrite?.(value) && (!type || ranges.some((range) => range.includes(type)));
-    });
-    const chosen = type ?? writer?.ranges[0];
-    if (!writer || !chosen) throw unwritable(type);
-    return representation(writer.converter, chosen);
+  /** `response.send` writes data as JSON under any type that no converter knows. */
+  #chooseOrJson(value: unknown, type: MediaType): Representation {
+    const writer = this.#writerFor(value, type) ?? this.#writerFor(value, JSON_TYPE);
+    if (!writer) throw unwritable(type);
+    return { converter: writer.converter, type, textHeader: undefined };
   }
 
-  send(value: unknown, { converter, type, textHeader, charset }: Representation, response: HttpResponse): void {
-    const body = converter.write?.(value, type);
-    if (typeof body === 'string') response.sendAs(textHeader, encodeText(body, charset));
-    else response.sendAs(type.toString(), body);
+  #writerFor(value: unknown, type: MediaType | undefined): Writer | undefined {
+    return this.#writers.find(({ converter, ranges }) => {
+      return converter.canWrite?.(value) && (!type || ranges.some((range) => range.includes(type)));
+    });
   }
 
   /** One bit for each writer that can write the value. */
@@ -136,8 +166,7 @@ function bare(type: MediaType): MediaType {
 }
 
 function representation(converter: HttpMessageConverter, type: MediaType): Representation {
-  const { charset } = type;
-  return { converter, type, charset, textHeader: charset ? type.toString() : `${type.toString()}; charset=utf-8` };
+  return { converter, type, textHeader: type.charset ? type.toString() : `${type.toString()}; charset=utf-8` };
 }
 
 function unwritable(type: MediaType | undefined): MvcError {

@@ -93,8 +93,7 @@ class JsonConverter extends HttpMessageConverter {
   }
 
   override write(value: unknown): string {
-    if (value instanceof Map) return toJson(Object.fromEntries(value));
-    return toJson(value instanceof Set ? [...value] : value);
+    return toJson(value);
   }
 }
 
@@ -108,6 +107,10 @@ export function isStandardConverter({ canWrite }: HttpMessageConverter): boolean
   return [BytesConverter, StringConverter, FormConverter, JsonConverter].some(
     (type) => type.prototype.canWrite === canWrite,
   );
+}
+
+export function readsText(converter: HttpMessageConverter): boolean {
+  return [StringConverter, FormConverter, JsonConverter].some((type) => converter instanceof type);
 }
 
 function isBytes(value: unknown): boolean {

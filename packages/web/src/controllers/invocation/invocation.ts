@@ -1,4 +1,5 @@
 import type { Awaitable, ValueType } from '@mvc/core';
+import type { HttpHeaders } from '../../http/headers.js';
 import type { HttpRequest } from '../../http/request.js';
 import type { HttpResponse } from '../../http/response.js';
 import { dispatchOf, servletSettingsOf } from '../../strategies/dispatch-state.js';
@@ -9,7 +10,7 @@ import { ModelAndView } from '../../strategies/view/model-and-view.js';
 import type { ModelMap } from '../../strategies/view/view.js';
 import type { WebAsyncManager } from '../async/web-async-manager.js';
 import type { WebDataBinder } from '../binding/web-data-binder.js';
-import type { BodyWriter } from '../converters/body-writer.js';
+import type { BodyWriter, Negotiation } from '../converters/body-writer.js';
 import type { SessionAttributeList } from '../declarations/controller-decorators.js';
 import type { HandlerMethod } from '../declarations/handler-method.js';
 import { type HandlerInvocation, ModelAndViewContainer } from './argument-resolver.js';
@@ -25,6 +26,8 @@ export interface InvokedMethod {
   readonly asyncManager: WebAsyncManager;
   /** Gives a value to the first return value handler that supports it. */
   handleReturnValue(value: unknown, invocation: Invocation): Awaitable<void>;
+  /** Writes a value that is the body, whatever the method's own results are: that of an entity, or of `response.send`. */
+  handleBody(value: unknown, invocation: Invocation): Awaitable<void>;
 }
 
 export interface BinderFactory {
@@ -44,6 +47,11 @@ export class Invocation implements HandlerInvocation {
   returnedModel: ModelMap | undefined;
   /** Like the container's `requestHandled`, which would cost a body's request a model. */
   isHandled = false;
+  /** Whether the value that is being handled, and what a later result comes to, is the body. */
+  isBody = false;
+  /** Those of the entity whose body is being handled. */
+  entityHeaders: HttpHeaders | undefined;
+  negotiation: Negotiation = 'strict';
   sessionAttributes: SessionAttributeList | undefined;
   /** Present for a controller's handler: its servlet's settings, with its adapter's own options over them. */
   controllerSettings: ServletSettings | undefined;

@@ -8,8 +8,10 @@ import type { MethodParameter } from '../declarations/handler-method.js';
 import type { HandlerInvocation } from '../invocation/argument-resolver.js';
 import type { ArgumentSupplier, Invocation } from '../invocation/invocation.js';
 import type { HandlerMethodReturnValueHandler } from '../invocation/return-value-handler.js';
-import { entityOfFetchType, fetchKindOf } from '../returns/fetch-types.js';
+import { entityOfResponse, isBlob, isFetchResponse } from '../returns/fetch-types.js';
 import { sendEntity } from '../returns/send-body.js';
+import { blobStream } from '../returns/sized-bodies.js';
+import { sendStream } from '../returns/streams.js';
 
 /** Resolves an `HttpEntity` parameter, and writes an entity, its builder, a `ProblemDetail`, a Fetch `Response` or a `Blob`. */
 export class HttpEntityMethodProcessor extends StandardArgumentResolver implements HandlerMethodReturnValueHandler {
@@ -18,12 +20,14 @@ export class HttpEntityMethodProcessor extends StandardArgumentResolver implemen
       value instanceof HttpEntity ||
       value instanceof ResponseBuilder ||
       value instanceof ProblemDetail ||
-      fetchKindOf(value) !== undefined
+      isFetchResponse(value) ||
+      isBlob(value)
     );
   }
 
   handleReturnValue(value: unknown, invocation: HandlerInvocation): Awaitable<void> {
-    return sendEntity(entityOf(value), invocation as Invocation);
+    const call = invocation as Invocation;
+    return isBlob(value) ? sendStream(blobStream(value, call), call) : sendEntity(entityOf(value), call);
   }
 
   /** @internal */
@@ -35,5 +39,5 @@ export class HttpEntityMethodProcessor extends StandardArgumentResolver implemen
 function entityOf(value: unknown): HttpEntity {
   if (value instanceof HttpEntity) return value;
   if (value instanceof ResponseBuilder) return value.build();
-  return value instanceof ProblemDetail ? new ResponseEntity(value, value.status) : entityOfFetchType(value);
+  return value instanceof ProblemDetail ? new ResponseEntity(value, value.status) : entityOfResponse(value as Response);
 }

@@ -77,13 +77,13 @@ export class ResponseBodyEmitter {
     const report = (err: unknown): void => request.logger.error({ err }, 'A callback of an emitter failed');
     const expire = (): void => {
       this.#onTimeout.fire(undefined, report);
-      if (response.isCommitted) this.complete();
+      if (response.hasBody) this.complete();
       else this.completeWithError(new AsyncRequestTimeoutException());
     };
     const timer = this.timeout && this.timeout <= LONGEST_TIMER ? setTimeout(expire, this.timeout) : undefined;
     try {
       if (stop.aborted || request.raw.method === 'HEAD') this.complete();
-      stop.addEventListener('abort', () => this.complete());
+      stop.addEventListener('abort', () => (response.cutBy ? this.completeWithError(response.cutBy) : this.complete()));
       if (!this.#end?.failure) open();
       for (const [item, contentType] of this.#early.splice(0)) void write(item, contentType);
       this.#write = write;
@@ -104,7 +104,10 @@ export class ResponseBodyEmitter {
 /** A stream of server-sent events. Send data, or an `SseEvent`. */
 export class SseEmitter extends ResponseBodyEmitter {}
 
-/** A body that a function writes. Await each `write` to go at the client's pace; the signal fires when the client leaves. */
+/**
+ * A body that a function writes. Await each `write` to go at the client's pace. When the client has left, the signal
+ * fires and `write` rejects, which does no harm where its promise is dropped.
+ */
 export class StreamingResponseBody {
   constructor(
     readonly writeTo: (write: (chunk: string | Uint8Array) => Promise<void>, signal: AbortSignal) => Awaitable<void>,

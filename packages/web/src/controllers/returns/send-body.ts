@@ -1,39 +1,57 @@
 import type { Awaitable } from '@mvc/core';
-import { isPromise } from '@mvc/core/internal';
+import { handled, isPromise } from '@mvc/core/internal';
 import { checkNotModified } from '../../http/conditional.js';
 import { type HttpEntity, ResponseEntity } from '../../http/entity.js';
+import { HttpHeaders } from '../../http/headers.js';
 import { ProblemDetail } from '../../http/problem-detail.js';
 import type { Representation } from '../converters/body-writer.js';
 import type { Invocation } from '../invocation/invocation.js';
-import { isStream, releaseStream, sendStream } from './streams.js';
+import { isFetchResponse } from './fetch-types.js';
+import { isStream, releaseStream } from './streams.js';
 
 /** Writes an entity's status, headers and body, or answers a conditional request with 304. */
 export function sendEntity(entity: HttpEntity, invocation: Invocation): Awaitable<void> {
-  const { request, response } = invocation;
-  invocation.isHandled = true;
-  response.addHeaders(entity.headers);
-  if (entity instanceof ResponseEntity) response.status(entity.status);
+  const { request, response, entityHeaders: outer } = invocation;
+  const { body } = entity;
+  // What an entity around this one has said stands.
+  response.addHeaders(outer ? without(entity.headers, outer) : entity.headers);
+  const isStatusOpen = !invocation.isBody || response.statusCode === 200;
+  if (entity instanceof ResponseEntity && isStatusOpen) response.status(entity.status);
 
-  const etag = entity.headers.get('etag');
-  const modified = entity.headers.get('last-modified');
+  const etag = outer?.get('etag') ?? entity.headers.get('etag');
+  const modified = outer?.get('last-modified') ?? entity.headers.get('last-modified');
   const isConditional =
     (etag ?? modified) && response.statusCode === 200 && (request.method === 'GET' || request.method === 'HEAD');
   if (
     isConditional &&
     checkNotModified(request, response, { etag, lastModified: modified ? new Date(modified) : undefined })
   ) {
-    return isStream(entity.body) ? releaseStream(entity.body, invocation) : undefined;
+    invocation.isHandled = true;
+    const source = isFetchResponse(body) ? body.body : handled(body);
+    return isStream(source) ? releaseStream(source, invocation) : undefined;
   }
-  if (entity.body instanceof ProblemDetail) entity.body.instance ??= request.requestURI;
-  return isStream(entity.body) ? sendStream(entity.body, invocation) : sendBody(entity.body, invocation);
+  if (body instanceof ProblemDetail) {
+    body.instance ??= request.requestURI;
+    return sendBody(body, invocation);
+  }
+  invocation.entityHeaders = outer ?? entity.headers;
+  return invocation.method.handleBody(body, invocation);
+}
+
+function without(headers: HttpHeaders, taken: HttpHeaders): HttpHeaders {
+  const isAdded = (name: string): boolean => name === 'set-cookie' || name === 'vary' || taken.get(name) === undefined;
+  return new HttpHeaders(Object.fromEntries([...headers].filter(([name]) => isAdded(name))));
 }
 
 /** Writes a value with a message converter. `undefined` and `null` are no body. */
 export function sendBody(value: unknown, invocation: Invocation): Awaitable<void> {
   invocation.isHandled = true;
-  if (value === undefined || value === null) return;
+  // To `response.send`, `null` is data.
+  if (value === undefined || (value === null && (invocation.negotiation !== 'none' || invocation.entityHeaders))) {
+    return;
+  }
   const { writer, responseAdvices } = invocation.method;
-  const chosen = writer.choose(value, invocation.request, invocation.response);
+  const chosen = writer.choose(value, invocation.request, invocation.response, invocation.negotiation);
   return responseAdvices.length === 0
     ? writer.send(value, chosen, invocation.response)
     : sendAdvised(value, chosen, invocation);
@@ -49,5 +67,9 @@ async function sendAdvised(value: unknown, chosen: Representation, invocation: I
   }
   if (body === undefined || body === null) return;
   // Advice that wraps a string in an object has made it a job for another converter.
-  writer.send(body, chosen.converter.canWrite?.(body) ? chosen : writer.choose(body, request, response), response);
+  writer.send(
+    body,
+    chosen.converter.canWrite?.(body) ? chosen : writer.choose(body, request, response, invocation.negotiation),
+    response,
+  );
 }

@@ -58,6 +58,6 @@ export class StreamEncoder {
 
   #defaultTo(type: string): void {
     const response = this.#response;
-    if (!response.isCommitted && !response.getHeader('content-type')) response.header('content-type', type);
+    if (!response.hasBody && !response.getHeader('content-type')) response.header('content-type', type);
   }
 }

@@ -1,9 +1,12 @@
+import type { Readable } from 'node:stream';
+import { handled } from '@mvc/core/internal';
 import { pipeBody } from '../../http/pipe-body.js';
 import { exchangeOf } from '../../servlet/servlet-exchange.js';
 import { dispatchOf, servletSettingsOf } from '../../strategies/dispatch-state.js';
 import type { HandlerInvocation } from '../invocation/argument-resolver.js';
 import type { Invocation } from '../invocation/invocation.js';
 import { ResponseBodyEmitter, SseEmitter, StreamingResponseBody } from './emitters.js';
+import { fileStream, isWholeFile } from './sized-bodies.js';
 import { EVENT_STREAM, StreamEncoder } from './stream-encoder.js';
 
 export type Stream = ResponseBodyEmitter | StreamingResponseBody | AsyncIterable<unknown>;
@@ -18,14 +21,25 @@ export function isStream(value: unknown): value is Stream {
 }
 
 /** Resolves when the stream has ended, so that interceptors and scopes last as long as it does. */
-export async function sendStream(stream: Stream, invocation: Invocation): Promise<void> {
-  const { request, response } = invocation;
+export async function sendStream(given: Stream, invocation: Invocation): Promise<void> {
   invocation.isHandled = true;
-  if (BODILESS.has(response.statusCode)) return releaseStream(stream, invocation);
-  // The stream goes on after its handler has returned, and must not hold up the visitor's other requests.
-  const { session } = exchangeOf(request);
-  if (session) await session.unlock();
+  // A Node stream keeps its error for its reader, but with no listener the event would end the process first.
+  (given as Partial<Readable>).on?.('error', () => {});
+  let stream: Stream | undefined;
+  try {
+    if (BODILESS.has(invocation.response.statusCode)) return;
+    // The stream goes on after its handler has returned, and must not hold up the visitor's other requests.
+    const { session } = exchangeOf(invocation.request);
+    if (session) await session.unlock();
+    stream = isWholeFile(given) ? await fileStream(given, invocation) : given;
+  } finally {
+    if (!stream) await releaseStream(given, invocation);
+  }
+  await writeStream(stream, invocation);
+}
 
+async function writeStream(stream: Stream, invocation: Invocation): Promise<void> {
+  const { request, response } = invocation;
   const type = contentTypeOf(stream, invocation);
   if (type) response.header('content-type', type.startsWith(EVENT_STREAM) ? `${EVENT_STREAM}; charset=utf-8` : type);
   const encoder = new StreamEncoder(response);
@@ -80,12 +94,29 @@ async function runProducer(
 ): Promise<void> {
   const isHead = request.raw.method === 'HEAD';
   if (isHead && response.getHeader('content-type')) return;
-  await producer.writeTo(async (chunk) => {
-    // Throwing ends a producer that looks at nothing but its writes.
-    controller.signal.throwIfAborted();
-    await response.write(encoder.raw(chunk));
-    if (isHead) controller.abort();
-  }, controller.signal);
+  const { signal } = controller;
+  let failure: { readonly error: unknown } | undefined;
+  let refusal: Promise<never> | undefined;
+  // Writes that nobody awaits share their promises, so that only their bytes wait for a slow reader.
+  const write = (chunk: string | Uint8Array): Promise<void> => {
+    // Rejecting ends a producer that looks at nothing but its writes.
+    if (signal.aborted) return (refusal ??= handled(Promise.reject(signal.reason)));
+    try {
+      const writing = Promise.resolve(response.write(encoder.raw(chunk)));
+      if (isHead) controller.abort();
+      return writing;
+    } catch (error) {
+      failure ??= { error };
+      controller.abort();
+      return handled(Promise.reject(error));
+    }
+  };
+  try {
+    await producer.writeTo(write, signal);
+  } catch (error) {
+    failure ??= { error };
+  }
+  if (failure) throw failure.error;
 }
 
 /** A stream with no end of its own also ends with the app or its context. Failures that this causes are no errors. */

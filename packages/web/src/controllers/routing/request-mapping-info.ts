@@ -1,5 +1,5 @@
 import type { ContentNegotiation } from '../../http/content-negotiation.js';
-import type { MediaType } from '../../http/media-type.js';
+import { MediaType, splitOutsideQuotes } from '../../http/media-type.js';
 import type { PathMatching } from '../../http/path/path-matching.js';
 import type { Pattern } from '../../http/path/pattern.js';
 import type { HttpRequest } from '../../http/request.js';
@@ -13,6 +13,11 @@ import { MediaRange, NameValue } from './conditions.js';
 export const CONDITIONS = ['method', 'consumes', 'produces', 'params', 'headers', 'condition'] as const;
 
 export type ConditionName = (typeof CONDITIONS)[number];
+
+const MEDIA_HEADERS = new Map<string, 'produces' | 'consumes'>([
+  ['accept', 'produces'],
+  ['content-type', 'consumes'],
+]);
 
 /** The conditions of one mapping, parsed. */
 export class RequestMappingInfo {
@@ -93,7 +98,8 @@ export class RequestMappingInfo {
   }
 }
 
-export function combineMappings(outer: MappingOptions, inner: MappingOptions, matching: PathMatching): MappingOptions {
+export function combineMappings(around: MappingOptions, own: MappingOptions, matching: PathMatching): MappingOptions {
+  const [outer, inner] = [withMediaHeaders(around), withMediaHeaders(own)];
   const paths = ({ path }: MappingOptions): string[] => (list(path).length > 0 ? list(path) : ['']);
   return {
     path: paths(outer).flatMap((first) => paths(inner).map((second) => matching.join(first, second))),
@@ -104,6 +110,20 @@ export function combineMappings(outer: MappingOptions, inner: MappingOptions, ma
     produces: list(inner.produces ?? outer.produces),
     condition: [...list(outer.condition), ...list(inner.condition)],
   };
+}
+
+/** As in Spring, `Accept=…` among `headers` is a `produces`, and `Content-Type=…` a `consumes`. */
+export function withMediaHeaders(options: MappingOptions): MappingOptions {
+  let result = options;
+  for (const text of list(options.headers)) {
+    const { name, value = '', isNegated } = new NameValue(text);
+    const key = MEDIA_HEADERS.get(name.toLowerCase());
+    const types = splitOutsideQuotes(value, ',');
+    if (!key || !types.every((type) => MediaType.parse(type))) continue;
+    const ranges = [...list(result[key]), ...types.map((type) => (isNegated ? `!${type}` : type))];
+    result = { ...result, [key]: ranges, headers: list(result.headers).filter((each) => each !== text) };
+  }
+  return result;
 }
 
 export function list<T>(values: OneOrMore<T> | undefined): T[] {

@@ -1,3 +1,4 @@
+import { isNativeError } from 'node:util/types';
 import { MvcError } from '@mvc/core';
 
 /** Values for a URL. A list repeats its query parameter; `undefined` and `null` are left out. */
@@ -40,6 +41,19 @@ export function encodeUrl(url: string): string {
 
 export function urlText(value: unknown): string {
   return wellFormed(value instanceof Date ? value.toISOString() : String(value));
+}
+
+/** Whether an object, such as an id, says by its own `toString` what its text is. */
+export function hasOwnText(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null || Array.isArray(value) || isNativeError(value)) return false;
+  // The last prototype of the chain is `Object.prototype`, in whichever realm the object was made.
+  for (let holder: object | null = value; holder; holder = Object.getPrototypeOf(holder) as object | null) {
+    if (Object.hasOwn(holder, 'toString')) {
+      const isRoot = holder !== value && Object.getPrototypeOf(holder) === null;
+      return !isRoot && typeof Reflect.get(holder, 'toString') === 'function';
+    }
+  }
+  return false;
 }
 
 function wellFormed(text: string): string {

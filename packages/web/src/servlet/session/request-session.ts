@@ -18,6 +18,7 @@ export interface SessionServices {
   readonly logger: Logger;
   readonly timeout: number;
   readonly lockWait: number;
+  warnOfReplacedCookie(request: HttpRequest): void;
 }
 
 /** Takes one request's session from the cookie to the last commit. */
@@ -39,12 +40,13 @@ export class RequestSession implements SessionAccess {
 
   async load(): Promise<void> {
     const { cookie, codec, logger } = this.#services;
-    const id = cookie.read(this.#request);
-    if (id === undefined) return;
     try {
       await codec.ready();
-      const texts = await this.#fetch(id);
-      this.#session = texts && new StoredSession(codec, logger, id, texts);
+      for (const id of cookie.read(this.#request)) {
+        const texts = await this.#fetch(id);
+        this.#session = texts && new StoredSession(codec, logger, id, texts);
+        if (this.#session) return;
+      }
     } catch (error) {
       this.#loadFailure = error;
     }
@@ -168,7 +170,9 @@ export class RequestSession implements SessionAccess {
     }
     const fencingToken = this.#lock?.id === session.storedId ? this.#lock?.held.fencingToken : undefined;
     const hasNewId = await writer.write(session, fencingToken);
-    if (hasNewId) cookie.write(this.#request, session.storedId as string);
+    if (!hasNewId) return;
+    cookie.write(this.#request, session.storedId as string);
+    if (cookie.isWithheldFrom(this.#request)) this.#services.warnOfReplacedCookie(this.#request);
   }
 }
 

@@ -1,6 +1,6 @@
 import { MvcError } from '@mvc/core';
 import { messageOf } from '@mvc/core/internal';
-import { serialize } from 'cookie';
+import { parse, serialize } from 'cookie';
 import { encodeUrl } from '../../http/path/url-values.js';
 import type { HttpRequest } from '../../http/request.js';
 import type { CookieOptions } from '../../http/response.js';
@@ -11,6 +11,8 @@ import { SESSION_ID } from './stored-session.js';
 export interface NamedCookieOptions extends CookieOptions {
   readonly name?: string;
 }
+
+const MAX_IDS = 8;
 
 /** Throws now what would otherwise fail the first response that sets the cookie. */
 export function checkCookie(name: string, attributes: CookieOptions): void {
@@ -32,10 +34,18 @@ export class SessionCookie {
     this.#attributes = attributes;
   }
 
-  /** Only what has the form of an id ever reaches a store. */
-  read(request: HttpRequest): string | undefined {
-    const id = request.cookie(this.name);
-    return id !== undefined && SESSION_ID.test(id) ? id : undefined;
+  /** A browser sends one cookie of this name for each path and domain that has set it. Only what has the form of an id reaches a store. */
+  read(request: HttpRequest): string[] {
+    const pairs = request.headers.cookie?.split(';').filter((pair) => pair.includes(this.name)) ?? [];
+    const ids = pairs.map((pair) => parse(pair)[this.name] ?? '').filter((id) => SESSION_ID.test(id));
+    return [...new Set(ids)].slice(0, MAX_IDS);
+  }
+
+  /** Whether the browser may have a session cookie, and has kept it back because another site sent this request. */
+  isWithheldFrom(request: HttpRequest): boolean {
+    const { sameSite = 'lax' } = this.#attributes;
+    const isSentAcross = sameSite === 'none' || (sameSite === 'lax' && ['GET', 'HEAD'].includes(request.method));
+    return !isSentAcross && this.read(request).length === 0 && isFromOtherSite(request);
   }
 
   write(request: HttpRequest, id: string, overrides?: CookieOptions): void {
@@ -54,4 +64,10 @@ export class SessionCookie {
   clear(request: HttpRequest): void {
     this.write(request, '', { maxAge: 0, expires: undefined });
   }
+}
+
+/** On plain HTTP a browser sends no `Sec-Fetch-Site`. */
+function isFromOtherSite({ headers: { origin, 'sec-fetch-site': site }, host }: HttpRequest): boolean {
+  if (site !== undefined || origin === undefined) return site === 'cross-site';
+  return URL.canParse(origin) && new URL(origin).hostname !== host.toLowerCase().replace(/:\d+$/, '');
 }

@@ -24,9 +24,13 @@ export interface SessionOptions extends MemorySessionStoreOptions {
   readonly classes?: readonly AbstractClass[];
 }
 
+const REPLACED_COOKIE =
+  'A request from another site started a session, by setting a flash or session attribute. ' +
+  "Because of SameSite the browser had not sent the visitor's session cookie, which the new one now replaces. " +
+  'Redirect to a page of your own with the data in the query, and use the session there.';
+
 /** Gives each request of an app its hold on a session. */
 export class SessionManager {
-  readonly cookieName: string;
   readonly #services: SessionServices;
 
   constructor(store: SessionStore, options: SessionOptions = {}, logger: Logger) {
@@ -34,14 +38,31 @@ export class SessionManager {
     const lockWait = Math.min(positiveSetting('session.lockWait', options.lockWait ?? 30_000), LONGEST_TIMER);
     const writer = new SessionWriter(store, timeout, positiveSetting('session.maxSize', options.maxSize ?? 256 * 1024));
     const cookie = new SessionCookie(options.cookie);
-    this.#services = { store, writer, codec: new AttributeCodec(), cookie, logger, timeout, lockWait };
-    this.cookieName = cookie.name;
+    let hasWarned = false;
+    const warnOfReplacedCookie = ({ method, requestURI: path }: HttpRequest): void => {
+      if (!hasWarned) logger.warn({ method, path }, REPLACED_COOKIE);
+      hasWarned = true;
+    };
+    this.#services = {
+      store,
+      writer,
+      codec: new AttributeCodec(),
+      cookie,
+      logger,
+      timeout,
+      lockWait,
+      warnOfReplacedCookie,
+    };
     for (const type of options.classes ?? []) this.registerClass(type);
   }
 
   /** Lets instances of the class be stored, as their public data fields. */
   registerClass(type: AbstractClass): void {
     this.#services.codec.register(type);
+  }
+
+  isNamedBy(request: HttpRequest): boolean {
+    return request.headers.cookie !== undefined && this.#services.cookie.read(request).length > 0;
   }
 
   open(request: HttpRequest): SessionAccess {

@@ -4,8 +4,10 @@ import { headerList } from '../../http/headers.js';
 import type { HttpRequest } from '../../http/request.js';
 import type { HttpResponse } from '../../http/response.js';
 import { allowsAnyOrigin, type CorsOptions, credentialsForAll } from './cors-options.js';
+import { withCause } from './refusal-causes.js';
 
 const SIMPLE_METHODS = ['GET', 'HEAD', 'POST'];
+const VARIES_BY = ['Origin', 'Access-Control-Request-Method', 'Access-Control-Request-Headers'];
 const DEFAULT_MAX_AGE = 1800;
 
 export function isPreflight(request: HttpRequest): boolean {
@@ -15,7 +17,7 @@ export function isPreflight(request: HttpRequest): boolean {
 
 /** Adds the CORS headers. Gives false when it has answered: a preflight, or a refusal. */
 export function processCors(options: CorsOptions | undefined, request: HttpRequest, response: HttpResponse): boolean {
-  response.vary('Origin', 'Access-Control-Request-Method', 'Access-Control-Request-Headers');
+  response.vary(...VARIES_BY);
   const {
     origin,
     'access-control-request-method': askedMethod,
@@ -35,22 +37,37 @@ export function processCors(options: CorsOptions | undefined, request: HttpReque
     response.fail(
       new ErrorResponseException(403, {
         code: 'MVC_CORS_REFUSED',
-        problem: { detail: 'CORS does not allow this request.' },
+        problem: { detail: withCause('CORS does not allow this request.', request) },
       }),
     );
     return false;
   }
 
-  response.header('access-control-allow-origin', allowedOrigin);
-  if (options.allowCredentials) response.header('access-control-allow-credentials', 'true');
-  if (options.exposedHeaders?.length) {
-    response.header('access-control-expose-headers', options.exposedHeaders.join(', '));
-  }
+  addAllowHeaders(options, allowedOrigin, response);
   if (!preflight) return true;
   if (headers.length > 0) response.header('access-control-allow-headers', headers.join(', '));
   response.header('access-control-allow-methods', methods.join(', '));
   response.header('access-control-max-age', options.maxAge ?? DEFAULT_MAX_AGE).send();
   return false;
+}
+
+/** Lets an allowed origin read a response, whatever the method was. It refuses nothing. */
+export function letOriginRead(options: CorsOptions, request: HttpRequest, response: HttpResponse): void {
+  response.vary(...VARIES_BY);
+  const { origin } = request.headers;
+  if (origin === undefined || isSameOrigin(origin, request) || response.getHeader('access-control-allow-origin')) {
+    return;
+  }
+  const allowedOrigin = options.allowCredentials && allowsAnyOrigin(options) ? undefined : allowOrigin(options, origin);
+  if (allowedOrigin) addAllowHeaders(options, allowedOrigin, response);
+}
+
+function addAllowHeaders(options: CorsOptions, allowedOrigin: string, response: HttpResponse): void {
+  response.header('access-control-allow-origin', allowedOrigin);
+  if (options.allowCredentials) response.header('access-control-allow-credentials', 'true');
+  if (options.exposedHeaders?.length) {
+    response.header('access-control-expose-headers', options.exposedHeaders.join(', '));
+  }
 }
 
 /** The value for `Access-Control-Allow-Origin`, when the origin is allowed. */

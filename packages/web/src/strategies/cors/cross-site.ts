@@ -2,6 +2,7 @@ import { ErrorResponseException } from '../../http/exceptions.js';
 import type { HttpRequest } from '../../http/request.js';
 import type { CorsOptions } from './cors-options.js';
 import { allowOrigin } from './cors-processor.js';
+import { withCause } from './refusal-causes.js';
 
 /** Whether a browser sent this with an unsafe method from a page of another origin that CORS does not vouch for. */
 export function isForgeable(request: HttpRequest, cors: CorsOptions | undefined): boolean {
@@ -17,8 +18,8 @@ export function isForgeable(request: HttpRequest, cors: CorsOptions | undefined)
   return allowed === undefined || (allowed === '*' && headers.cookie !== undefined);
 }
 
-export function crossSiteRefusal(): ErrorResponseException {
-  const detail = 'A request from another site may not use this method.';
+export function crossSiteRefusal(request: HttpRequest): ErrorResponseException {
+  const detail = withCause('A request from another site may not use this method.', request);
   return new ErrorResponseException(403, { code: 'MVC_CROSS_SITE', problem: { detail } });
 }
 

@@ -4,6 +4,7 @@ import type { HttpSession } from '../../http/http-session.js';
 import { printSegments } from '../../http/path/request-path.js';
 import { positiveSetting } from '../../http/positive-setting.js';
 import type { HttpRequest } from '../../http/request.js';
+import { firstTarget } from '../../http/request-target.js';
 import { exchangeOf } from '../../servlet/servlet-exchange.js';
 import { sessionIfAvailable } from '../../servlet/session/request-session.js';
 import type { SessionAccess } from '../../servlet/session/session-access.js';
@@ -97,8 +98,7 @@ function waitingIn(session: HttpSession): [name: string, flash: StoredFlash][] {
 
 function isMeantFor({ path, parameters }: StoredFlash, request: HttpRequest): boolean {
   // The redirect named what the client asks for, wherever that is forwarded to.
-  let { target } = request;
-  while (target.previous) target = target.previous;
+  const target = firstTarget(request.target);
   const requested = printSegments(target.path.segments);
   if (path !== undefined && requested !== path && requested !== `${path}/`) return false;
   const query = new URLSearchParams(target.queryString);

@@ -35,6 +35,9 @@ export abstract class HandlerAdapter {
   /** @internal With `true`, a multipart body is left unread for the handler. */
   takesRawBody?(handler: unknown, request: HttpRequest): boolean;
 
+  /** @internal The same, or it takes Node's own request, whose body a lazy resolver leaves to it. */
+  mayTakeRawBody?(handler: unknown, request: HttpRequest): boolean;
+
   /** @internal With `true`, the servlet's `synchronizeOnSession` does not apply to the handler. */
   skipsSessionLock?(handler: unknown): boolean;
 }

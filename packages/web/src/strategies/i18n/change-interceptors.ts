@@ -62,7 +62,8 @@ function requestedValue(request: HttpRequest, name: string, options: ChangeInter
   // An error page must not be refused in its turn.
   if (request.dispatcherType === 'ERROR' || (request.queryString === undefined && !request.hasBody)) return undefined;
   if (httpMethods && !httpMethods.some((method) => method.toUpperCase() === request.method)) return undefined;
-  return request.parameter(paramName)?.trim();
+  // A form that cannot be read is an error only for a handler that wants its fields.
+  return request.hasParameter(paramName) ? request.parameter(paramName)?.trim() : undefined;
 }
 
 function cannotRemember(kind: 'Locale' | 'Theme'): MvcError {

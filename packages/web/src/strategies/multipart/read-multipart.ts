@@ -1,3 +1,4 @@
+import { bodyTooLarge } from '../../http/incoming-body.js';
 import type { HttpRequest } from '../../http/request.js';
 import { RequestLocal } from '../../http/request-local.js';
 import { addParameter, type Parameters } from '../../http/url-encoded.js';
@@ -6,7 +7,7 @@ import type { MultipartContent, MultipartResolver } from './multipart-resolver.j
 /** A request that `checkMultipart` has marked. */
 interface MultipartState {
   readonly resolver: MultipartResolver;
-  isUnread: boolean;
+  reading: Promise<void> | undefined;
   content: MultipartContent | undefined;
 }
 
@@ -14,10 +15,10 @@ const MULTIPART = new RequestLocal<MultipartState>();
 
 /** Marks a request as one whose parts this resolver is to read. A forward keeps the first mark. */
 export function markMultipart(request: HttpRequest, resolver: MultipartResolver): void {
-  if (!MULTIPART.get(request)) MULTIPART.set(request, { resolver, isUnread: true, content: undefined });
+  if (!MULTIPART.get(request)) MULTIPART.set(request, { resolver, reading: undefined, content: undefined });
 }
 
-/** Whether the request has parts that are still unread, and whose resolver does not leave them to the handler. */
+/** Whether the request lacks its parts still, and its resolver wants them read before the interceptors. */
 export function hasPartsToRead(request: HttpRequest): boolean {
   const state = unreadState(request);
   return state !== undefined && !state.resolver.resolveLazily;
@@ -29,27 +30,60 @@ export function hasPartsToRead(request: HttpRequest): boolean {
  */
 export function readMultipart(request: HttpRequest): Promise<void> | undefined {
   const state = unreadState(request);
-  return state && read(request, state);
+  return state && (state.reading ??= read(request, state));
 }
 
-/** Present once the parts have been read. */
+/**
+ * Reads the parts for code that may want a field, or may want the bytes instead. The bytes are
+ * kept if they fit in `limits.bodySize`, and a failure is kept for whoever asks for a part.
+ */
+export function readMultipartAhead(request: HttpRequest): Promise<void> | undefined {
+  const state = unreadState(request);
+  if (!state || state.reading) return undefined;
+  if (fitsInMemory(request)) void request.readBody();
+  return readMultipart(request)?.catch(() => {});
+}
+
+/** For a handler that takes both. The bytes come first, so a body that cannot be kept has no fields. */
+export function readMultipartBesideBytes(request: HttpRequest): Promise<void> | undefined {
+  if (fitsInMemory(request)) return readMultipartAhead(request);
+  if (unreadState(request)) request.form ??= { failure: bodyTooLarge(request.limits.bodySize) };
+  return undefined;
+}
+
+export function hasUnreadParts(request: HttpRequest): boolean {
+  return unreadState(request) !== undefined;
+}
+
+/** Present once the parts have been read. Throws when they could not be. */
 export function multipartOf(request: HttpRequest): MultipartContent | undefined {
+  const { form } = request;
+  if (form && 'failure' in form && unreadState(request)) throw form.failure;
   return MULTIPART.get(request)?.content;
+}
+
+function fitsInMemory(request: HttpRequest): boolean {
+  const length = request.declaredLength();
+  return length > 0 && length <= request.limits.bodySize && request.headers['content-encoding'] === undefined;
 }
 
 /** An error page must not fail on the body of the request that it reports. */
 function unreadState(request: HttpRequest): MultipartState | undefined {
   const state = MULTIPART.get(request);
-  return state?.isUnread && request.dispatcherType !== 'ERROR' ? state : undefined;
+  return state && !state.content && request.dispatcherType !== 'ERROR' ? state : undefined;
 }
 
 async function read(request: HttpRequest, state: MultipartState): Promise<void> {
   const { resolver } = state;
-  state.isUnread = false;
-  const content = await resolver.resolveMultipart(request);
-  state.content = content;
-  request.onCompletion(() => resolver.cleanupMultipart(content));
-  const parameters: Parameters = new Map();
-  for (const { name, value } of content.fields) addParameter(parameters, name, value);
-  request.setBodyParameters(parameters);
+  try {
+    const content = await resolver.resolveMultipart(request);
+    state.content = content;
+    request.onCompletion(() => resolver.cleanupMultipart(content));
+    const fields: Parameters = new Map();
+    for (const { name, value } of content.fields) addParameter(fields, name, value);
+    request.form = { fields };
+  } catch (failure) {
+    request.form = { failure };
+    throw failure;
+  }
 }

@@ -1,5 +1,6 @@
 import { tmpdir } from 'node:os';
 import type { Writable } from 'node:stream';
+import { requireUncompressed } from '../../http/content-coding.js';
 import { HttpMessageNotReadableException } from '../../http/exceptions.js';
 import { existingDirectory } from '../../http/existing-directory.js';
 import { positiveSetting } from '../../http/positive-setting.js';
@@ -58,6 +59,7 @@ export class StandardMultipartResolver extends MultipartResolver {
   }
 
   async resolveMultipart(request: HttpRequest): Promise<MultipartContent> {
+    requireUncompressed(request);
     const boundary = request.contentType?.parameters.get('boundary');
     if (!boundary || boundary.length > MAX_BOUNDARY_LENGTH) {
       throw new HttpMessageNotReadableException(

@@ -1,19 +1,23 @@
 import { MvcError } from '@mvc/core';
-import { encodeUrl, urlText, withQuery } from '../../http/path/url-values.js';
+import { encodeUrl, hasOwnText, urlText, withQuery } from '../../http/path/url-values.js';
 
 type Values = Readonly<Record<string, unknown>>;
 
 const VARIABLE = /\{([^/{}]+)\}/g;
+/** Braces around anything else, such as the JSON in a query, are part of the URL. */
+const NAME = /^[\p{L}_$*][\p{L}\p{N}_$.-]*$/u;
 
 /**
  * Fills each `{name}` from `values`, else from `fallbacks`, and adds the simple values that are left as the query.
  * A value is encoded whole, so that it can add no segment, parameter, host or variable.
+ * A link that is data, and not the app's own template, may hold braces that are no variables.
  */
-export function expandUrl(template: string, values: Values, fallbacks: Values = {}): string {
+export function expandUrl(template: string, values: Values, fallbacks: Values = {}, isData = false): string {
   const used: string[] = [];
-  const filled = template.replace(VARIABLE, (_, name: string) => {
+  const filled = template.replace(VARIABLE, (braced, name: string) => {
     const value = own(values, name) ?? own(fallbacks, name);
     if (value === undefined || value === null) {
+      if (!Object.hasOwn(values, name) && (isData || !NAME.test(name))) return braced;
       throw new MvcError('MVC_BAD_URL', `No URL can be built from "${template}": "${name}" has no value.`);
     }
     used.push(name);
@@ -38,7 +42,5 @@ function fitsQuery(value: unknown): boolean {
 }
 
 function isSimple(value: unknown): boolean {
-  return (
-    ['string', 'number', 'boolean', 'bigint'].includes(typeof value) || value instanceof Date || value instanceof URL
-  );
+  return ['string', 'number', 'boolean', 'bigint'].includes(typeof value) || hasOwnText(value);
 }

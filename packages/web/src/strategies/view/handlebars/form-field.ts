@@ -37,7 +37,10 @@ export class FormField {
   }
 
   get messages(): string[] {
-    return this.#errors.map((error) => errorMessage(error, this.#page.messages, this.#page.locale));
+    const page = this.#page;
+    return this.#errors.map((error) =>
+      errorMessage({ ...error, args: error.args.map((each) => page.inZone(each)) }, page.messages, page.locale),
+    );
   }
 
   /** The value as an input of this type spells it. Dates are in UTC, as they are when they bind. */

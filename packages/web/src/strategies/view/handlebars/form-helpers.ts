@@ -1,4 +1,5 @@
 import { element, joined, SafeHtml } from '../../../http/html.js';
+import { hasOwnText } from '../../../http/path/url-values.js';
 import { FormField, toId, toText } from './form-field.js';
 import type { BuiltInCall, BuiltInHelper } from './page.js';
 
@@ -78,11 +79,14 @@ function marker({ name }: FormField, { disabled }: Hash): SafeHtml {
 function choicesOf(options: unknown, valueKey: string, labelKey: string): [value: unknown, label: unknown][] {
   if (options instanceof Map) return [...options];
   if (!Array.isArray(options) && !(options instanceof Set)) return Object.entries(options ?? {});
-  return [...options].map((item: unknown) =>
-    typeof item === 'object' && item !== null && !(item instanceof Date)
-      ? [Reflect.get(item, valueKey), Reflect.get(item, labelKey)]
-      : [item, toText(item)],
-  );
+  return [...options].map((item: unknown) => {
+    if (typeof item !== 'object' || item === null) return [item, toText(item)];
+    const text = hasOwnText(item) ? toText(item) : undefined;
+    return [
+      valueKey in item ? Reflect.get(item, valueKey) : text,
+      labelKey in item ? Reflect.get(item, labelKey) : text,
+    ];
+  });
 }
 
 function onField(control: Control): BuiltInHelper {

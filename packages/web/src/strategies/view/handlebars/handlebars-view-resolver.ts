@@ -23,7 +23,7 @@ export interface HandlebarsOptions {
   readonly contentType?: string;
   /** Added to every model, under the handler's own attributes. */
   readonly attributes?: Readonly<Record<string, unknown>>;
-  /** For the `date` helper. Default `UTC`. */
+  /** For the `date` helper, and for dates in messages. Default `UTC`. */
   readonly timeZone?: string;
   /** Looks for changed files at each request. By default, only in the `dev` profile. */
   readonly reload?: boolean;
@@ -97,7 +97,7 @@ export class HandlebarsViewResolver extends ViewResolver {
     const folder = this.#folder;
     this.#engine ??= new TemplateEngine(folder.files, this.#context?.getOrderedBeans(ViewHelper) ?? [], timeZone);
     const model = attributes ? { ...attributes, ...ownModel } : ownModel;
-    const page = new Page(model, request, dispatchOf(request)?.context ?? this.#context);
+    const page = new Page(model, request, dispatchOf(request)?.context ?? this.#context, timeZone);
     // A partial that is asked for by itself, and an include, are pieces of a page that has its layout already.
     page.layout = template.startsWith(PARTIALS) || request.dispatcherType === 'INCLUDE' ? false : defaultLayout;
 

@@ -35,7 +35,7 @@ export function linkHelpers(
     // Three braces trust the markup of a message, but never its arguments, nor any other helper's text.
     const isRaw = 'escaped' in node && !node.escaped;
     if (isRaw) node.escaped = true;
-    node.path = pathTo(BUILT_IN + (isRaw && name === 'message' ? 'messageHtml' : name), node.loc);
+    node.path = pathTo(BUILT_IN + variantOf(name, node, isRaw), node.loc);
   }
 
   function linkPartial(node: Partial): void {
@@ -53,6 +53,11 @@ export function linkHelpers(
     else if (node.type.startsWith('Partial')) linkPartial(node as Partial);
   });
   return partialLines;
+}
+
+function variantOf(name: string, { params }: Call, isRaw: boolean): string {
+  if (name === 'message' && isRaw) return 'messageHtml';
+  return name === 'url' && params[0]?.type !== 'StringLiteral' ? 'urlFromData' : name;
 }
 
 function pathTo(name: string, loc: hbs.AST.SourceLocation): hbs.AST.PathExpression {

@@ -1,4 +1,6 @@
+import { isDate } from 'node:util/types';
 import { type ApplicationContext, MessageSource } from '@mvc/core';
+import { toZonedDate } from '@mvc/core/internal';
 import type { HttpRequest, Principal } from '../../../http/request.js';
 import { dispatchOf } from '../../dispatch-state.js';
 import { DEFAULT_THEME } from '../../i18n/fixed-theme-resolver.js';
@@ -20,6 +22,7 @@ export class Page {
     readonly model: ModelMap,
     readonly request: HttpRequest,
     readonly context: ApplicationContext | undefined,
+    readonly timeZone: string,
   ) {}
 
   get locale(): string {
@@ -44,6 +47,11 @@ export class Page {
 
   get messages(): MessageSource {
     return (this.#messages ??= (this.context as ApplicationContext).getBean(MessageSource));
+  }
+
+  /** Makes a date among a message's arguments show in the zone of the views. */
+  inZone(argument: unknown): unknown {
+    return isDate(argument) ? toZonedDate(argument, this.timeZone) : argument;
   }
 }
 

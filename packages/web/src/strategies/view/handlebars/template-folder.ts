@@ -36,8 +36,9 @@ export class TemplateFolder {
       if (stats?.isDirectory() && entry !== 'node_modules' && depth < MAX_FOLDER_DEPTH) {
         return this.#scan(path, `${prefix}${entry}/`, extension, depth + 1);
       }
-      if (!stats?.isFile() || !entry.endsWith(extension)) return [];
-      this.files.set(prefix + entry.slice(0, -extension.length), path);
+      if (!stats?.isFile() || !entry.toLowerCase().endsWith(extension.toLowerCase())) return [];
+      const name = prefix + entry.slice(0, -extension.length);
+      if (entry.endsWith(extension) || !this.files.has(name)) this.files.set(name, path);
       return `${path} ${stats.size} ${stats.ctimeMs}`;
     });
   }

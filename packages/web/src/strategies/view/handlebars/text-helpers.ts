@@ -1,7 +1,9 @@
 import { MvcError } from '@mvc/core';
+import { toZonedDate } from '@mvc/core/internal';
 import { BoundedCache } from '../../../http/bounded-cache.js';
 import { escapeHtml, SafeHtml } from '../../../http/html.js';
-import { encodeUrl, withQuery } from '../../../http/path/url-values.js';
+import { encodeUrl, hasOwnText, withQuery } from '../../../http/path/url-values.js';
+import { firstTarget } from '../../../http/request-target.js';
 import { findTheme } from '../../i18n/theme-source.js';
 import { expandUrl } from '../url-template.js';
 import type { BuiltInCall, BuiltInHelper } from './page.js';
@@ -12,16 +14,21 @@ const MAX_FORMATS = 256;
 export function textHelpers(timeZone: string): Record<string, BuiltInHelper> {
   const dateFormat = cached((locale, options) => {
     const hasStyle = Object.keys(options).some((name) => name !== 'timeZone');
-    return new Intl.DateTimeFormat(locale, { timeZone, ...(!hasStyle && { dateStyle: 'medium' }), ...options });
+    return new Intl.DateTimeFormat(locale, { ...(!hasStyle && { dateStyle: 'medium' }), ...options });
   });
   const numberFormat = cached((locale, options) => new Intl.NumberFormat(locale, options));
   return {
     message: (args, call) => message(args, call, (value) => value),
     messageHtml: (args, call) => new SafeHtml(message(args, call, escapeArgument)),
     theme,
-    url,
+    url: (args, call) => url(args, call, false),
+    urlFromData: (args, call) => url(args, call, true),
     currentUrl,
-    date: ([value], call) => (isBlank(value) ? '' : dateFormat(call).format(new Date(value as string))),
+    date: ([value], call) => {
+      if (isBlank(value)) return '';
+      const date = toZonedDate(value, String(call.hash.timeZone ?? timeZone));
+      return dateFormat({ ...call, hash: { ...call.hash, timeZone: date.timeZone } }).format(date);
+    },
     number: ([value], call) => (isBlank(value) ? '' : numberFormat(call).format(value as number)),
     eq: ([left, right]) => left === right,
     not: ([value]) => !value || (Array.isArray(value) && value.length === 0),
@@ -31,7 +38,9 @@ export function textHelpers(timeZone: string): Record<string, BuiltInHelper> {
 
 function message([code, ...args]: readonly unknown[], call: BuiltInCall, prepare: (value: unknown) => unknown): string {
   const { default: fallback, ...named } = call.hash;
-  const values = Object.entries({ ...args, ...named }).map(([name, value]) => [name, prepare(value ?? '')] as const);
+  const values = Object.entries({ ...args, ...named }).map(
+    ([name, value]) => [name, prepare(call.page.inZone(value ?? ''))] as const,
+  );
   const { messages, locale } = call.page;
   const defaultMessage = fallback === undefined ? undefined : String(prepare(fallback));
   return messages.getMessage(String(code), Object.fromEntries(values), locale, defaultMessage);
@@ -47,14 +56,20 @@ function escapeArgument(value: unknown): unknown {
 function theme([code, ...args]: readonly unknown[], { page, hash }: BuiltInCall): string {
   const name = page.theme;
   const text =
-    findTheme(page.context, name)?.messageSource.findMessage(String(code), args, page.locale) ?? hash.default;
+    findTheme(page.context, name)?.messageSource.findMessage(
+      String(code),
+      args.map((each) => page.inZone(each)),
+      page.locale,
+    ) ?? hash.default;
   if (text !== undefined) return String(text);
   throw new MvcError('MVC_NO_SUCH_MESSAGE', `No ThemeSource has "${String(code)}" for the theme "${name}".`);
 }
 
-function url([template]: readonly unknown[], { page, hash }: BuiltInCall): string {
-  if (typeof template !== 'string') throw new MvcError('MVC_BAD_URL', 'The url helper needs a path.');
-  const expanded = expandUrl(template, hash);
+function url([template]: readonly unknown[], { page, hash }: BuiltInCall, isData: boolean): string {
+  if (typeof template !== 'string' && !hasOwnText(template)) {
+    throw new MvcError('MVC_BAD_URL', 'The url helper needs a path.');
+  }
+  const expanded = expandUrl(String(template), hash, {}, isData);
   if (expanded.startsWith('/')) return expanded.startsWith('//') ? expanded : encodeUrl(page.contextPath) + expanded;
   // A link from the model may be a visitor's, and `javascript:` would run.
   return /^(?!(?:https?|mailto|tel):)[a-z][a-z\d+.-]*:/i.test(expanded) ? 'about:invalid' : expanded;
@@ -62,8 +77,7 @@ function url([template]: readonly unknown[], { page, hash }: BuiltInCall): strin
 
 /** The address that the client asked for, with some parameters replaced: for paging, sorting and language links. */
 function currentUrl(_: readonly unknown[], { page, hash }: BuiltInCall): string {
-  let { target } = page.request;
-  while (target.previous) target = target.previous;
+  const target = firstTarget(page.request.target);
   const kept = [...new URLSearchParams(target.queryString)].filter(([name]) => !Object.hasOwn(hash, name));
   return withQuery(encodeUrl(target.requestURI).replace(/^\/+/, '/'), [...kept, ...Object.entries(hash)]);
 }

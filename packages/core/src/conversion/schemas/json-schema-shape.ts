@@ -1,0 +1,80 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { Int } from '../text-types.js';
+import {
+  builtInShape,
+  intersectionShape,
+  isBuiltIn,
+  listShape,
+  literalShape,
+  mapShape,
+  NULL,
+  objectShape,
+  type Shape,
+  unionShape,
+  UNKNOWN,
+} from './shape.js';
+
+/** JSON Schema, in which `type` may also be `date` or `bigint`. */
+export interface JsonSchema {
+  type?: string | string[];
+  enum?: unknown[];
+  const?: unknown;
+  items?: JsonSchema | boolean;
+  prefixItems?: JsonSchema[];
+  properties?: Record<string, JsonSchema>;
+  additionalProperties?: JsonSchema | boolean;
+  required?: string[];
+  anyOf?: JsonSchema[];
+  oneOf?: JsonSchema[];
+  allOf?: JsonSchema[];
+  $ref?: string;
+  $defs?: Record<string, JsonSchema>;
+}
+
+/** Gives the schema that checks one item or member of what `schema` checks. */
+export type PartFinder = (schema: StandardSchemaV1, key: string | number) => StandardSchemaV1 | undefined;
+
+/** Reads the JSON Schema that describes `schema`. */
+export function jsonSchemaShape(root: JsonSchema, schema: StandardSchemaV1, findPart?: PartFinder): Shape {
+  const shapes = new Map<JsonSchema, Shape>();
+
+  function read(node: JsonSchema | boolean | undefined, checker: StandardSchemaV1 | undefined): Shape {
+    if (typeof node !== 'object') return UNKNOWN;
+    let shape = shapes.get(node);
+    if (!shape) {
+      // A union may list itself.
+      shapes.set(node, UNKNOWN);
+      shapes.set(node, (shape = { ...readNew(node, checker), schema: checker }));
+    }
+    return shape;
+  }
+
+  function readNew(node: JsonSchema, checker: StandardSchemaV1 | undefined): Shape {
+    const { type, $ref, properties, prefixItems, additionalProperties: others } = node;
+    if ($ref) return read($ref === '#' ? root : root.$defs?.[$ref.replace('#/$defs/', '')], checker);
+    const choices = node.anyOf ?? node.oneOf ?? (Array.isArray(type) && type.map((each) => ({ ...node, type: each })));
+    if (choices) return unionShape(choices.map((choice) => read(choice, checker)));
+    if (node.allOf && !type) return node.allOf.map((each) => read(each, checker)).reduce(intersectionShape, UNKNOWN);
+    if (node.enum ?? 'const' in node) return literalShape(node.enum ?? [node.const]);
+    if (type === 'null') return NULL;
+    if (type === 'integer') return { kind: 'text', type: Int };
+    if (isBuiltIn(type)) return builtInShape(type);
+
+    const part = (inner: JsonSchema | boolean | undefined, key: string | number): Shape =>
+      read(inner, checker && findPart?.(checker, key));
+    if (type === 'array') {
+      const leading = prefixItems && ((): Shape[] => prefixItems.map(part));
+      return listShape(() => part(node.items, prefixItems?.length ?? 0), leading);
+    }
+    const isOpen = typeof others === 'object' && (!properties || Object.keys(others).length > 0);
+    const rest = isOpen ? (): Shape => part(others, '') : undefined;
+    if (!properties) return rest ? mapShape(rest) : UNKNOWN;
+    const field = (inner: JsonSchema, name: string): Shape => ({
+      ...part(inner, name),
+      optional: !node.required?.includes(name),
+    });
+    return objectShape(() => properties, field, rest);
+  }
+
+  return read(root, schema);
+}

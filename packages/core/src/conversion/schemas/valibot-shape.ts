@@ -1,0 +1,115 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { type Awaitable, handled, isPromise } from '../../flow/awaitable.js';
+import { Int } from '../text-types.js';
+import {
+  builtInShape,
+  intersectionShape,
+  isBuiltIn,
+  listShape,
+  literalShape,
+  mapShape,
+  NULL,
+  objectShape,
+  preprocessedShape,
+  type Shape,
+  shapeReader,
+  UNDEFINED,
+  unionShape,
+  UNKNOWN,
+} from './shape.js';
+
+/** A schema of valibot, or an action in its pipe. Which of these it has depends on its type. */
+export interface ValibotSchema extends StandardSchemaV1, Readonly<Record<'wrapped' | 'item' | 'value', ValibotSchema>> {
+  readonly kind: string;
+  readonly type: string;
+  readonly pipe?: readonly ValibotSchema[];
+  readonly literal: unknown;
+  readonly options: readonly ValibotSchema[];
+  readonly items: readonly ValibotSchema[];
+  readonly entries: Readonly<Record<string, ValibotSchema>>;
+  readonly rest?: ValibotSchema;
+  getter(input: undefined): Awaitable<ValibotSchema>;
+}
+
+export const valibotShape: (schema: ValibotSchema) => Shape = shapeReader((schema) => {
+  const first = firstStepOf(schema);
+  const next = first.kind === 'unknown' && schema.pipe?.slice(1).find(({ kind }) => kind === 'schema');
+  const shape = next ? preprocessedShape(valibotShape(next)) : first;
+  return 'fallback' in schema ? { ...shape, optional: true, hasFallback: true } : shape;
+});
+
+/** A pipe has the properties of its first schema. */
+function firstStepOf(schema: ValibotSchema): Shape {
+  const { type, rest } = schema;
+  if (type === 'number' && schema.pipe?.some((action) => action.type === 'integer')) return { kind: 'text', type: Int };
+  if (isBuiltIn(type)) return builtInShape(type);
+
+  switch (type) {
+    case 'literal':
+      return literalShape([schema.literal]);
+    case 'picklist':
+    case 'enum':
+      return literalShape(schema.options);
+    case 'null':
+      return NULL;
+    case 'undefined':
+    case 'void':
+      return UNDEFINED;
+    case 'optional':
+    case 'exact_optional':
+      return { ...valibotShape(schema.wrapped), optional: true };
+    case 'nullable':
+      return { ...valibotShape(schema.wrapped), nullable: true };
+    case 'nullish':
+      return { ...valibotShape(schema.wrapped), optional: true, nullable: true };
+    case 'undefinedable':
+      return valibotShape(schema.wrapped);
+    case 'non_optional':
+      return { ...valibotShape(schema.wrapped), optional: false };
+    case 'non_nullable':
+      return { ...valibotShape(schema.wrapped), nullable: false };
+    case 'non_nullish':
+      return { ...valibotShape(schema.wrapped), optional: false, nullable: false };
+    case 'lazy':
+      return lazyShape(schema);
+    case 'union':
+    case 'variant':
+      return unionShape(schema.options.map(valibotShape));
+    case 'intersect':
+      return schema.options.map(valibotShape).reduce(intersectionShape, UNKNOWN);
+    case 'array':
+      return listShape(() => valibotShape(schema.item));
+    case 'tuple':
+    case 'loose_tuple':
+    case 'strict_tuple':
+    case 'tuple_with_rest':
+      return listShape(
+        () => (rest ? valibotShape(rest) : UNKNOWN),
+        () => schema.items.map(valibotShape),
+      );
+    case 'record':
+      return mapShape(() => valibotShape(schema.value));
+    case 'object':
+    case 'strict_object':
+    case 'object_with_rest':
+      return objectShape(() => schema.entries, valibotShape, rest && (() => valibotShape(rest)));
+    case 'loose_object':
+      return objectShape(
+        () => schema.entries,
+        valibotShape,
+        () => UNKNOWN,
+      );
+    default:
+      return UNKNOWN;
+  }
+}
+
+/** A getter that needs the input, or is async, tells nothing in advance. */
+function lazyShape(schema: ValibotSchema): Shape {
+  try {
+    const inner = handled(schema.getter(undefined));
+    return isPromise(inner) ? UNKNOWN : valibotShape(inner);
+  } catch {
+    return UNKNOWN;
+  }
+}

@@ -1,0 +1,113 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { Int } from '../text-types.js';
+import {
+  builtInShape,
+  intersectionShape,
+  isBuiltIn,
+  listShape,
+  literalShape,
+  mapShape,
+  NULL,
+  objectShape,
+  preprocessedShape,
+  type Shape,
+  shapeReader,
+  UNDEFINED,
+  unionShape,
+  UNKNOWN,
+} from './shape.js';
+
+/** A schema of zod 4 or zod/mini, as zod shows it to the authors of libraries. */
+export interface Zod4Schema extends StandardSchemaV1 {
+  readonly _zod: {
+    readonly def: Definition;
+    readonly values?: ReadonlySet<unknown>;
+    readonly innerType: Zod4Schema;
+  };
+}
+
+/** Which of these a definition has depends on its type. */
+interface Definition extends Readonly<
+  Record<'innerType' | 'element' | 'valueType' | 'left' | 'right' | 'in' | 'out', Zod4Schema>
+> {
+  readonly type: string;
+  readonly coerce?: boolean;
+  readonly format?: string;
+  readonly mode?: string;
+  readonly checks?: readonly Zod4Schema[];
+  readonly shape: Readonly<Record<string, Zod4Schema>>;
+  readonly catchall?: Zod4Schema;
+  readonly options: readonly Zod4Schema[];
+  readonly items: readonly Zod4Schema[];
+  readonly rest?: Zod4Schema | null;
+}
+
+const WHOLE_FORMATS = ['safeint', 'int32', 'uint32'];
+
+export const zod4Shape: (schema: Zod4Schema) => Shape = shapeReader(({ _zod: internals }) => {
+  const { def } = internals;
+  if (def.type === 'number' && isWhole(def)) return { kind: 'text', type: Int };
+  // These two read more spellings than we do.
+  if (def.coerce && (def.type === 'date' || def.type === 'bigint')) return UNKNOWN;
+  if (isBuiltIn(def.type)) return builtInShape(def.type);
+
+  switch (def.type) {
+    case 'template_literal':
+      return builtInShape('string');
+    case 'literal':
+    case 'enum':
+      return literalShape([...(internals.values ?? [])]);
+    case 'null':
+      return NULL;
+    case 'undefined':
+    case 'void':
+      return UNDEFINED;
+    case 'optional':
+    case 'default':
+    case 'prefault':
+      return { ...zod4Shape(def.innerType), optional: true };
+    case 'nonoptional':
+      return { ...zod4Shape(def.innerType), optional: false };
+    case 'nullable':
+      return { ...zod4Shape(def.innerType), nullable: true };
+    case 'catch':
+      return { ...zod4Shape(def.innerType), optional: true, hasFallback: true };
+    case 'readonly':
+      return zod4Shape(def.innerType);
+    case 'lazy':
+      return zod4Shape(internals.innerType);
+    case 'pipe':
+      return zod4Shape(def.in).kind === 'unknown' ? preprocessedShape(zod4Shape(def.out)) : zod4Shape(def.in);
+    case 'union':
+      return unionShape(def.options.map(zod4Shape));
+    case 'intersection':
+      return intersectionShape(zod4Shape(def.left), zod4Shape(def.right));
+    case 'array':
+      return listShape(() => zod4Shape(def.element));
+    case 'tuple':
+      return listShape(
+        () => (def.rest ? zod4Shape(def.rest) : UNKNOWN),
+        () => def.items.map(zod4Shape),
+      );
+    case 'record':
+      return mapShape(() =>
+        def.mode === 'loose' ? preprocessedShape(zod4Shape(def.valueType)) : zod4Shape(def.valueType),
+      );
+    case 'object':
+      return objectShape(() => def.shape, zod4Shape, restOf(def));
+    default:
+      return UNKNOWN;
+  }
+});
+
+function isWhole(def: Definition): boolean {
+  const formats = [def, ...(def.checks ?? []).map((check) => check._zod.def)].map(({ format }) => format);
+  return WHOLE_FORMATS.some((format) => formats.includes(format));
+}
+
+/** A loose object declares no more fields than a strict one. */
+function restOf({ catchall }: Definition): (() => Shape) | undefined {
+  return catchall && !['never', 'unknown', 'any'].includes(catchall._zod.def.type)
+    ? () => zod4Shape(catchall)
+    : undefined;
+}
