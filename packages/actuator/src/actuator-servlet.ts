@@ -6,7 +6,7 @@ import {
   HttpServlet,
   NoHandlerFoundException,
 } from '@mvc/web';
-import { collectDefaultMetrics, Registry } from 'prom-client';
+import { collectDefaultMetrics, Gauge, Registry } from 'prom-client';
 import { HealthCheck } from './health-check.js';
 import { HealthIndicator, type Probe } from './health-indicator.js';
 import { MeterBinder } from './meter-binder.js';
@@ -86,6 +86,12 @@ export class ActuatorServlet extends HttpServlet {
     for (const binder of this.#root.getBeansOfType(MeterBinder).values()) await binder.bindTo(registry);
     if (this.processMetrics) collectDefaultMetrics({ register: registry });
     this.#root.addApplicationListener(new RequestMetrics(registry, this.maxPatterns));
+    const active: Gauge = new Gauge({
+      name: 'http_server_requests_active',
+      help: 'The requests in flight, without the one that asks for the metrics.',
+      registers: [registry],
+      collect: () => active.set(Math.max(0, this.#availability.requestsInFlight - 1)),
+    });
     return registry;
   }
 }

@@ -24,20 +24,17 @@ export class RequestMetrics extends ApplicationListener<ServletRequestHandledEve
     });
   }
 
-  onApplicationEvent({
-    servletName,
-    method,
-    pattern,
-    statusCode,
-    processingTimeMillis,
-  }: ServletRequestHandledEvent): void {
+  /** It does not wait for the response to leave, since the other listeners would wait with it. */
+  onApplicationEvent(event: ServletRequestHandledEvent): void {
+    const { servletName, method, pattern, processingTimeMillis } = event;
     const labels = {
       servlet: servletName,
       method: METHODS.has(method) ? method : 'OTHER',
       pattern: this.#labelOf(pattern),
-      status: statusCode,
     };
-    this.#durations.observe(labels, processingTimeMillis / 1000);
+    void event
+      .finalStatus()
+      .then((status) => this.#durations.observe({ ...labels, status }, processingTimeMillis / 1000));
   }
 
   /** A custom mapping may report any text as its pattern, even the path itself. */

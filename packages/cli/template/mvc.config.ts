@@ -1,4 +1,4 @@
-import { defineWebApp } from '@mvc/web';
+import { appFolder, defineWebApp } from '@mvc/web';
 import { NoteApi } from './src/note-api.js';
 import { NotePages } from './src/note-pages.js';
 import { Notes } from './src/notes.js';
@@ -6,11 +6,13 @@ import { Notes } from './src/notes.js';
 export default defineWebApp({
   // Every warning at start-up is an error.
   strict: true,
+  // Paths start at package.json, for these sources and for their compiled copies in dist.
+  baseDirectory: appFolder(import.meta.url),
   server: { port: Number(process.env.PORT ?? 3000) },
-  // Both servlets see the beans of the root context.
-  root: { beans: [Notes] },
+  // Both servlets see the beans and the properties of the root context.
+  root: { beans: [Notes], propertyFiles: ['application.yaml', '.env'] },
   servlets: [
-    { name: 'site', mapping: '/', beans: [NotePages], views: { directory: new URL('views', import.meta.url) } },
+    { name: 'site', mapping: '/', beans: [NotePages], views: { directory: 'views' } },
     { name: 'api', mapping: '/api/*', beans: [NoteApi] },
   ],
 });

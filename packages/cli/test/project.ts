@@ -69,8 +69,12 @@ export class Project {
   }
 
   node(...args: string[]): Running {
+    return this.nodeWith({}, ...args);
+  }
+
+  nodeWith(variables: Record<string, string>, ...args: string[]): Running {
     const running = new Running(
-      spawn(process.execPath, args, { cwd: this.directory, env: { PATH: process.env.PATH } }),
+      spawn(process.execPath, args, { cwd: this.directory, env: { PATH: process.env.PATH, ...variables } }),
     );
     this.#running.push(running);
     return running;

@@ -5,15 +5,31 @@ export { orderOf, sortByOrder } from './beans/order.js';
 export { describeKey, replaceableBy, standingIn } from './beans/replacement.js';
 export { findLookalikes, type Role } from './container/lookalikes.js';
 export type { InternalContextOptions } from './context/context-options.js';
-export { isInParentContainer, type KnownBean, ownBeans, visibleBeans, warningsOf } from './context/known-beans.js';
+export {
+  interruptStart,
+  isInParentContainer,
+  type KnownBean,
+  ownBeans,
+  visibleBeans,
+  warningsOf,
+} from './context/known-beans.js';
 export { registerCopy } from './context/package-copies.js';
 export { scan } from './context/scan.js';
 export { nameOfType, type TextReader } from './conversion/conversion-service.js';
 export { itemsOf, ListItems, readText, type Texts } from './conversion/read-text.js';
 export { isPlainObject, type KeyPath, pathOf, printPath, valueAt } from './conversion/schemas/key-path.js';
-export { outlineOf } from './conversion/schemas/outline.js';
+export { holderOutlineOf, outlineOf } from './conversion/schemas/outline.js';
 export type { SchemaResult } from './conversion/schemas/run-once.js';
-export { choicesOf, once, type Shape } from './conversion/schemas/shape.js';
+export {
+  builtInShape,
+  choicesOf,
+  listShape,
+  mapShape,
+  objectShape,
+  once,
+  type Shape,
+  unionShape,
+} from './conversion/schemas/shape.js';
 export { shapeOf } from './conversion/schemas/shape-of.js';
 export { MAX_ISSUES, validate } from './conversion/schemas/validate.js';
 export { BUILT_IN_TYPES } from './conversion/text-types.js';
@@ -29,7 +45,9 @@ export {
 export { isWrittenAsClass } from './decorators/own-constructor.js';
 export { injectedParameter } from './decorators/requests.js';
 export { resolveProperty } from './container/property-injection.js';
-export { standardEnvironment } from './environment/standard-environment.js';
+export { type Source, variableName } from './environment/property-source.js';
+export { readTree } from './environment/property-tree.js';
+export { sourcesOf, standardEnvironment } from './environment/standard-environment.js';
 export { messageOf } from './errors/mvc-error.js';
 export { nearest } from './errors/nearest.js';
 export { collecting, distinctProblems, ProblemError, problemsOf } from './errors/problem.js';
@@ -39,4 +57,5 @@ export { canonicalLocale, DEFAULT_LOCALE, localeFallbacks } from './messages/mes
 export { toZonedDate } from './messages/zoned-date.js';
 export { decodeText, isKnownCharset } from './text/decode.js';
 export { badFile, readDocument, readTextFile, type TextDocument } from './text/document.js';
+export { readEntries } from './text/entries.js';
 export { matchesWildcard } from './text/wildcard.js';

@@ -5,6 +5,7 @@ registerCopy('@mvc/web', import.meta.url);
 export { ApplicationAvailability } from './app/availability.js';
 export { checkWebApp } from './app/check-web-app.js';
 export { type ConfigOverrides, type ConfigSource, loadWebAppConfig } from './app/config/load-config.js';
+export { appFolder } from './app/config/usual-files.js';
 export type { MappingExplanation, RequestExplanation, RequestSketch } from './app/inspection/request-explanation.js';
 export type { RouteDescription } from './app/inspection/route-description.js';
 export type { ServletDescription } from './app/inspection/servlet-description.js';

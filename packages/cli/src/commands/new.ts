@@ -67,6 +67,7 @@ function write(directory: string, tarballs: readonly string[]): void {
     scripts: {
       start: 'mvc run',
       dev: 'mvc run --watch --profile dev',
+      build: 'tsc --noEmit false',
       check: 'tsc && mvc check',
       test: 'node --import @mvc/cli/register --test test/*.test.ts',
     },

@@ -70,6 +70,8 @@ export class BeanFactory {
   readonly introduced = new WeakSet<object>();
   readonly postProcessors: BeanPostProcessor[] = [];
   readonly #created: ManagedBean[] = [];
+  /** Why no more singletons are to be created at the start. */
+  interruption: Error | undefined;
   readonly #underWay = new Set<Creation>();
   readonly #scoped = new Map<ManagedBean, ScopedBean>();
   #isClosed = false;
@@ -147,6 +149,11 @@ export class BeanFactory {
       if (err instanceof MvcError && err.code === 'MVC_BEAN_CREATION') return;
       this.host.logger.warn({ err }, `Unbinding the container of context "${this.registry.id}" failed`);
     });
+  }
+
+  /** Lets `destroySingletons` go on without the beans that are still starting. */
+  abandonCreations(): void {
+    this.#underWay.clear();
   }
 
   /** Makes an instance the bean's singleton. */

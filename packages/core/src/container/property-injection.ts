@@ -2,31 +2,44 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { PropertyRequest } from '../beans/dependency.js';
 import { ConversionError } from '../conversion/conversion-error.js';
 import { type ConversionService, nameOfType, withoutValue } from '../conversion/conversion-service.js';
+import { ListItems, type Texts } from '../conversion/read-text.js';
 import { pathOf, valueAt } from '../conversion/schemas/key-path.js';
-import { listShape, UNKNOWN } from '../conversion/schemas/shape.js';
+import { builtInShape, listShape, type Shape } from '../conversion/schemas/shape.js';
 import { shapeOf } from '../conversion/schemas/shape-of.js';
 import { validateText } from '../conversion/schemas/validate-text.js';
 import { isListType, isSchema } from '../conversion/value-type.js';
 import { nearest } from '../errors/nearest.js';
 import { type Problem, ProblemError, StartupError } from '../errors/problem.js';
-import { andThen, type Awaitable } from '../flow/awaitable.js';
+import type { Warnings } from '../errors/warnings.js';
+import { andThen, type Awaitable, mapInTurn } from '../flow/awaitable.js';
 import { run } from '../flow/task.js';
 import type { Environment } from '../environment/environment.js';
-import { variableName } from '../environment/property-source.js';
-import { childKey, holds, readTree } from '../environment/property-tree.js';
+import { indexesUnder, placesOfField } from '../environment/property-places.js';
+import { holds, variableName } from '../environment/property-source.js';
+import { readTree } from '../environment/property-tree.js';
+
+interface PropertyHost {
+  readonly environment: Environment;
+  readonly conversionService: ConversionService;
+  readonly warnings: Warnings;
+}
+
+const TEXTS = listShape(() => builtInShape('string'));
 
 /** The value that `property()` or `@Value` asks for. Errors name the key and its source, never the value. */
-export function resolveProperty(
-  request: PropertyRequest,
-  environment: Environment,
-  conversion: ConversionService,
-): Awaitable<unknown> {
+export function resolveProperty(request: PropertyRequest, host: PropertyHost): Awaitable<unknown> {
+  const { environment, conversionService: conversion } = host;
   const isTemplate = request.key.includes('${');
   const key = /^\$\{([^:{}]+)(?::[^{}]*)?\}$/.exec(request.key)?.[1] ?? request.key;
   const mayBeAbsent = request.optional || request.default !== undefined;
   const isUnset = mayBeAbsent && key !== '' && !environment.sources.some((source) => holds(source, key));
   if (!isTemplate && !isUnset && isSchema(request.type) && isTree(request.type, key, environment)) {
-    return bindProperties(environment, key, request.type);
+    return bindProperties(host, key, request.type);
+  }
+  const item = isListType(request.type) ? request.type[0] : undefined;
+  if (!isTemplate && !isUnset && isSchema(item) && shapeOf(item).kind === 'object') {
+    const indexes = environment.sources.map((source) => indexesUnder({ source, key })).find(({ length }) => length > 0);
+    if (indexes) return mapInTurn(indexes, (index) => bindProperties(host, `${key}[${index}]`, item));
   }
   const read = conversion.readerFor(request.type);
   if (!read) {
@@ -38,17 +51,13 @@ export function resolveProperty(
   }
 
   const isBareKey = !isTemplate || (mayBeAbsent && request.key === `\${${key}}`);
-  const text = isBareKey ? environment.getProperty(key) : environment.resolveRequiredPlaceholders(request.key);
-  const isWholeList = isListType(request.type) && text !== undefined && text === environment.getProperty(key);
+  const isWholeKey = !isTemplate || key !== request.key;
+  // Reading a list by its items finds `key[0]` and `KEY_0`, and keeps the commas inside them.
+  const items = item && isWholeKey ? (treeOf(host, key, TEXTS) as (string | undefined)[] | undefined) : undefined;
+  let texts: Texts | undefined = items && ListItems.from(items.filter((each) => each !== undefined));
+  texts ??= isBareKey ? environment.getProperty(key) : environment.resolveRequiredPlaceholders(request.key);
   try {
-    // Reading a list by its items keeps the commas inside them.
-    const texts = isWholeList
-      ? (readTree(
-          environment,
-          key,
-          listShape(() => UNKNOWN),
-        ) as string[])
-      : text;
+    if (items?.includes(undefined)) throw new ConversionError('Expected a list of single values.');
     const value = texts === undefined ? undefined : read(texts);
     if (value !== undefined) return value;
     if (mayBeAbsent) return typeof request.default === 'string' ? read(request.default) : request.default;
@@ -56,8 +65,23 @@ export function resolveProperty(
     throw error instanceof ConversionError ? new ProblemError(badProperty(environment, key, error.message)) : error;
   }
   throw new ProblemError(
-    text === undefined ? missingProperty(environment, key) : badProperty(environment, key, 'It is blank.'),
+    texts === undefined ? missingProperty(environment, key) : badProperty(environment, key, 'It is blank.'),
   );
+}
+
+function treeOf({ environment, warnings }: PropertyHost, prefix: string, shape: Shape): unknown {
+  const ignored: Problem[] = [];
+  const tree = readTree(environment, prefix, shape, {
+    onIgnored: ({ key, source }, why) =>
+      ignored.push({
+        code: 'MVC_IGNORED_OPTION',
+        message: `The property ${key} is ignored. ${why}`,
+        details: { Source: source.name },
+      }),
+  });
+  const problems = warnings.raise(ignored);
+  if (problems.length > 0) throw new StartupError(`The configuration under "${prefix}"`, problems);
+  return tree;
 }
 
 function isTree(schema: StandardSchemaV1, key: string, environment: Environment): boolean {
@@ -65,12 +89,13 @@ function isTree(schema: StandardSchemaV1, key: string, environment: Environment)
   return kind === 'unknown' || kind === 'union' ? !environment.getProperty(key) : kind !== 'text';
 }
 
-function bindProperties(environment: Environment, prefix: string, schema: StandardSchemaV1): Awaitable<unknown> {
+function bindProperties(host: PropertyHost, prefix: string, schema: StandardSchemaV1): Awaitable<unknown> {
+  const { environment } = host;
   const shape = shapeOf(schema);
-  const tree = readTree(environment, prefix, shape) || (shape.kind === 'list' ? [] : {});
+  const tree = treeOf(host, prefix, shape) || (shape.kind === 'list' ? [] : {});
   const keyOf = (path: readonly (string | number)[]): string =>
     path.reduce<string>(
-      (key, step) => (typeof step === 'number' ? `${key}[${step}]` : childKey(key, step, environment.sources)),
+      (key, step) => (typeof step === 'number' ? `${key}[${step}]` : childKey(key, step, environment)),
       prefix,
     );
   return andThen(run(validateText(schema, tree, 'properties')), (result) => {
@@ -83,6 +108,15 @@ function bindProperties(environment: Environment, prefix: string, schema: Standa
     });
     throw new StartupError(`The configuration under "${prefix}"`, problems);
   });
+}
+
+/** The key of a member as its source spells it. */
+function childKey(key: string, name: string, { sources }: Environment): string {
+  const [place] = placesOfField(
+    sources.map((source) => ({ source, key })),
+    name,
+  );
+  return place?.key ?? (key ? `${key}.${name}` : name);
 }
 
 function missingProperty(environment: Environment, key: string): Problem {

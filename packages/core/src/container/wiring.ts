@@ -32,7 +32,7 @@ export function wire(bean: ManagedBean, findings: Finding[]): Awaitable<Wiring> 
   function link(request: Request, site: string): Awaitable<Link> {
     if (request.kind === 'property') {
       return attempt(
-        () => resolveProperty(request, factory.host.environment, factory.host.conversionService),
+        () => resolveProperty(request, factory.host),
         (value): Link => ({ kind: 'value', value }),
         (error) => refuse(error, site),
       );

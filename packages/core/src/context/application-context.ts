@@ -57,6 +57,7 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
   readonly conversionService: ConversionService;
   /** @internal */
   readonly warnings: Warnings;
+  #giveUpStart: ((reason: Error) => void) | undefined;
   readonly #options: ApplicationContextOptions;
   readonly #sources: BeanSource[];
   readonly #scopes: Map<string, BeanScope>;
@@ -256,9 +257,23 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     return this.#factory.registry.beans;
   }
 
+  /** @internal Fails the start before its next bean. One that is starting gets `patience` milliseconds to finish. */
+  interruptStart(reason: Error, patience: number): void {
+    this.#factory.interruption = reason;
+    setTimeout(() => this.#giveUpStart?.(reason), patience).unref();
+  }
+
   #startingUp(steps: () => Promise<void>): Promise<void> {
+    const givenUp = new Promise<never>((_, reject) => {
+      this.#giveUpStart = (reason) => {
+        this.#factory.abandonCreations();
+        reject(reason);
+      };
+    });
+    const starting = (): Promise<void> =>
+      Promise.race([steps(), givenUp]).finally(() => (this.#giveUpStart = undefined));
     return this.#starting.run(() =>
-      steps().catch(async (error: unknown) => {
+      starting().catch(async (error: unknown) => {
         await this.#release('failed');
         throw error;
       }),

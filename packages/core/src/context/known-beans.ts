@@ -75,3 +75,7 @@ export function isInParentContainer(context: ApplicationContext, type: BeanType)
 export function warningsOf(context: ApplicationContext): Warnings {
   return context.warnings;
 }
+
+export function interruptStart(context: ApplicationContext, reason: Error, patience: number): void {
+  context.interruptStart(reason, patience);
+}

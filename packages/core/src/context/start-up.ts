@@ -61,6 +61,7 @@ export function* createSingletons(factory: BeanFactory): Task<void> {
   try {
     for (const bean of beans) {
       if (bean.definition.scope === 'singleton' && !bean.definition.lazy) yield* call(factory.obtain(bean));
+      if (factory.interruption) throw factory.interruption;
     }
   } finally {
     factory.creations.close();

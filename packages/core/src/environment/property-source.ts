@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, extname } from 'node:path';
-import { flatten, isDotenvFile, readEntries } from '../text/entries.js';
+import { type Entries, flatten, isDotenvFile, readEntries } from '../text/entries.js';
 
 /** A named set of properties. Nested objects become dotted keys. */
 export interface PropertySource {
@@ -11,7 +11,7 @@ export interface PropertySource {
 /** A source as the environment holds it. */
 export interface Source {
   readonly name: string;
-  readonly entries: ReadonlyMap<string, string>;
+  readonly entries: Entries;
   /** Keys are spelled like process variables: `DB_POOL_SIZE` answers `db.poolSize`. */
   readonly variables?: boolean;
   /** Set by whoever runs the program, so it outranks a child context's own properties too. */
@@ -40,10 +40,16 @@ export function variableSource(): Source {
 }
 
 /** A `.env` file is always optional, since it is kept out of version control. */
-export function fileSource(file: string, isOptional = false): Source {
+export function fileSource(file: string, isOptional: boolean, isActive: (profiles: string) => boolean): Source {
   const dotenv = isDotenvFile(file);
-  const entries = (isOptional || dotenv) && !existsSync(file) ? new Map<string, string>() : readEntries(file);
-  return { name: file, entries, variables: dotenv, external: dotenv, reload: () => fileSource(file, isOptional) };
+  const entries = (isOptional || dotenv) && !existsSync(file) ? new Map<string, string>() : readEntries(file, isActive);
+  return {
+    name: file,
+    entries,
+    variables: dotenv,
+    external: dotenv,
+    reload: () => fileSource(file, isOptional, isActive),
+  };
 }
 
 /** `application.yaml` gives `application-dev.yaml`; `.env` gives `.env.dev`. */
@@ -61,9 +67,24 @@ export function lookUp({ entries, variables }: Source, key: string): string | un
     .find((value) => value !== undefined);
 }
 
+const beginnings = new WeakMap<Entries, Set<string>>();
+
+/** Whether the source has `key`, or anything under it. */
+export function holds(source: Source, key: string): boolean {
+  const { entries, variables } = source;
+  let known = beginnings.get(entries);
+  if (!known) {
+    const ends = variables ? /_|$/g : /[.[]|$/g;
+    const keys = [...entries.keys(), ...(entries.emptyMaps ?? [])];
+    known = new Set(keys.flatMap((whole) => Array.from(whole.matchAll(ends), ({ index }) => whole.slice(0, index))));
+    beginnings.set(entries, known);
+  }
+  return known.has(key) || (variables === true && variableNames(key).some((name) => known.has(name)));
+}
+
 /** `mail.poolSize` is `MAIL_POOL_SIZE` or, as in Spring Boot, `MAIL_POOLSIZE`. */
 export function variableNames(key: string): string[] {
-  return [variableName(key), variableName(key.toLowerCase().replaceAll('-', ''))];
+  return [...new Set([variableName(key), variableName(key.toLowerCase().replaceAll('-', ''))])];
 }
 
 export function variableName(key: string): string {

@@ -1,100 +1,104 @@
 import { itemsOf } from '../conversion/read-text.js';
 import { outlineOf } from '../conversion/schemas/outline.js';
-import { type ListShape, partOf, type Shape, UNKNOWN } from '../conversion/schemas/shape.js';
+import { type ObjectShape, type Shape, UNKNOWN } from '../conversion/schemas/shape.js';
 import type { Environment } from './environment.js';
-import { lookUp, type Source, variableName, variableNames } from './property-source.js';
+import { entriesUnder, indexesUnder, type Place, placesOfField, placesWithin } from './property-places.js';
+import { holds, lookUp } from './property-source.js';
 
-const MAX_LIST_LENGTH = 10_000;
+interface TreeListener {
+  /** Is told where each text came from. */
+  readonly onRead?: (place: Place) => void;
+  /** Is told of a property that is left out, since the shape has no use for it. */
+  readonly onIgnored?: (place: Place, why: string) => void;
+}
 
 /** Gathers the texts under a key into the objects and lists of a shape. */
-export function readTree(environment: Environment, key: string, wanted: Shape, sources = environment.sources): unknown {
-  const shape = outlineOf(wanted);
-  const isOpen = shape.kind === 'unknown' || shape.kind === 'union';
-  if (shape.kind === 'list' || (isOpen && sources.some((source) => holds(source, `${key}[0]`)))) {
-    return readList(environment, key, shape.kind === 'list' ? shape : undefined, sources);
-  }
-  if (shape.kind === 'text') return textIn(environment, key, sources);
-  // A shape may contain itself.
-  if (key !== '' && !sources.some((source) => holds(source, key))) return undefined;
-
-  const object = shape.kind === 'object' ? shape : undefined;
-  const declared = [...(object?.fields().keys() ?? [])];
-  const keys = new Map(declared.map((name) => [name, childKey(key, name, sources)]));
-  const taken = new Set([...keys.values()].map(variableName));
-  for (const name of !object || object.rest ? childNames(key, sources) : []) {
-    const child = childKey(key, name, sources);
-    if (!taken.has(variableName(child))) keys.set(name, child);
-  }
-  const entries = Array.from(keys, ([name, child]) => {
-    return [name, readTree(environment, child, (object && partOf(object, name)) ?? UNKNOWN, sources)] as const;
-  }).filter(([, value]) => value !== undefined);
-  if (entries.length > 0) return Object.fromEntries(entries);
-  return isOpen ? textIn(environment, key, sources) : undefined;
+export function readTree(environment: Environment, key: string, shape: Shape, listener: TreeListener = {}): unknown {
+  const places = environment.sources.map((source) => ({ source, key }));
+  return new TreeReader(environment, listener).read(
+    places.filter(({ source }) => key === '' || holds(source, key)),
+    shape,
+  );
 }
 
-/** A list comes whole from the first source that has it, so that overriding it can also shorten it. */
-function readList(
-  environment: Environment,
-  key: string,
-  list: ListShape | undefined,
-  sources: readonly Source[],
-): unknown {
-  const source = sources.find((candidate) => holds(candidate, `${key}[0]`) || lookUp(candidate, key) !== undefined);
-  if (!source) return undefined;
-  if (!holds(source, `${key}[0]`)) {
-    return [...itemsOf(textIn(environment, key, [source]) ?? '')];
+/** It is given the places that hold something, highest precedence first. So it also ends in a shape that contains itself. */
+class TreeReader {
+  constructor(
+    private readonly environment: Environment,
+    private readonly listener: TreeListener,
+  ) {}
+
+  read(places: readonly Place[], wanted: Shape, ofNeighbours: readonly Place[] = []): unknown {
+    if (places.length === 0) return undefined;
+    const shape = outlineOf(wanted);
+    if (shape.kind === 'text') return this.#text(places);
+    if (shape.kind === 'list') return this.#list(places, shape.item());
+    if (shape.kind === 'object') return this.#object(places, shape, ofNeighbours);
+    if (places.some(({ source, key }) => holds(source, `${key}[0]`))) return this.#list(places, UNKNOWN);
+    return this.#object(places, undefined, ofNeighbours) ?? this.#text(places);
   }
-  const items: unknown[] = [];
-  while (items.length < MAX_LIST_LENGTH && holds(source, `${key}[${items.length}]`)) {
-    const item = list?.item() ?? UNKNOWN;
-    items.push(readTree(environment, `${key}[${items.length}]`, item, [source]));
+
+  #object(places: readonly Place[], shape: ObjectShape | undefined, ofNeighbours: readonly Place[]): unknown {
+    const fields = Array.from(shape?.fields() ?? [], ([name, field]) => ({
+      name,
+      field,
+      at: placesOfField(places, name),
+    }));
+    const taken = [...ofNeighbours, ...fields.flatMap(({ at }) => at)];
+    const members = new Map(fields.map(({ name, field, at }) => [name, this.read(at, field, placesWithin(at, taken))]));
+    const rest = shape && !shape.getsOthers ? shape.rest?.() : UNKNOWN;
+    if (rest) for (const [name, at] of entriesUnder(places, rest, taken)) members.set(name, this.#entry(at, rest));
+    for (const place of shape?.rest && fields.length === 0 ? places : []) {
+      if (lookUp(place.source, place.key)) this.listener.onIgnored?.(place, 'It is one text, and a map is wanted.');
+    }
+
+    const entries = [...members].filter(([, value]) => value !== undefined);
+    const isWrittenEmpty = places.some(({ source, key }) => source.entries.emptyMaps?.has(key));
+    return entries.length > 0 || (isWrittenEmpty && (shape || !places.some(hasText)))
+      ? Object.fromEntries(entries)
+      : undefined;
   }
-  return items;
+
+  /** Variables are shared with other programs, so an entry that only they make must be complete to count. */
+  #entry(places: readonly Place[], wanted: Shape): unknown {
+    const shape = outlineOf(wanted);
+    const [first] = places;
+    if (first && shape.kind === 'object' && places.every(({ source }) => source.variables)) {
+      for (const [name, { kind, optional, hasFallback }] of shape.fields()) {
+        if (kind !== 'text' || optional || hasFallback || placesOfField(places, name).length > 0) continue;
+        this.listener.onIgnored?.(first, `It would be an entry of a map, but ${name} is not set for it.`);
+        return undefined;
+      }
+    }
+    return this.read(places, wanted);
+  }
+
+  /** A list comes whole from the first source that has it, so that overriding it can also shorten it. */
+  #list(places: readonly Place[], item: Shape): unknown {
+    for (const place of places) {
+      const { source, key } = place;
+      const indexes = indexesUnder(place);
+      if (indexes.length > 0) return indexes.map((index) => this.read([{ source, key: `${key}[${index}]` }], item));
+      if (hasText(place)) return [...itemsOf(this.#text([place]) ?? '')];
+      if (!source.variables && !source.entries.emptyMaps?.has(key)) {
+        this.listener.onIgnored?.(place, 'It is a map, and a list is wanted.');
+      }
+    }
+    return undefined;
+  }
+
+  #text(places: readonly Place[]): string | undefined {
+    const { environment } = this;
+    const withText = places.filter(hasText);
+    for (const each of withText) this.listener.onRead?.(each);
+    const [place] = withText;
+    if (!place) return undefined;
+    // Asking by key lets an error name the property, but a list's item must come from the list's own source.
+    if (place.source.name === environment.sourceOf(place.key)) return environment.getProperty(place.key);
+    return environment.resolveRequiredPlaceholders(lookUp(place.source, place.key) ?? '');
+  }
 }
 
-function textIn(environment: Environment, key: string, sources: readonly Source[]): string | undefined {
-  const source = sources.find((candidate) => lookUp(candidate, key) !== undefined);
-  if (!source) return undefined;
-  // Asking by key lets an error name the property, but a list's item must come from the list's own source.
-  if (source.name === environment.sourceOf(key)) return environment.getProperty(key);
-  return environment.resolveRequiredPlaceholders(lookUp(source, key) ?? '');
-}
-
-/** Whether the source has `key`, or anything under it. */
-export function holds(source: Source, key: string): boolean {
-  if (lookUp(source, key) !== undefined) return true;
-  const prefixes = source.variables ? variableNames(key).map((name) => `${name}_`) : [`${key}.`, `${key}[`];
-  for (const name of source.entries.keys()) if (prefixes.some((prefix) => name.startsWith(prefix))) return true;
-  return false;
-}
-
-/** `poolSize` may be written `pool-size` in a file, as it is in Spring Boot. */
-export function childKey(key: string, name: string, sources: readonly Source[]): string {
-  const spellings = [name, name.replace(/(?<=[a-z\d])[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)];
-  const keys = spellings.map((spelling) => (key ? `${key}.${spelling}` : spelling));
-  for (const source of sources) {
-    const found = keys.find((candidate) => holds(source, candidate));
-    if (found) return found;
-  }
-  return keys[0] as string;
-}
-
-/** The names under `key` when no schema lists them. A variable adds one only where it overrides no other key. */
-function childNames(key: string, sources: readonly Source[]): string[] {
-  const prefix = key ? `${key}.` : '';
-  const keys = sources
-    .flatMap(({ entries, variables }) => (variables ? [] : [...entries.keys()]))
-    .filter((name) => name.startsWith(prefix));
-  const names = new Set(keys.map((name) => name.slice(prefix.length).split(/[.[]/)[0] as string));
-  if (key === '' || sources.some((source) => lookUp(source, key) !== undefined)) return [...names];
-
-  const overrides = new Set(keys.map(variableName));
-  const variablePrefix = `${variableName(key)}_`;
-  for (const variable of sources.flatMap(({ entries, variables }) => (variables ? [...entries.keys()] : []))) {
-    if (!variable.startsWith(variablePrefix) || overrides.has(variable)) continue;
-    const words = variable.slice(variablePrefix.length).toLowerCase();
-    const name = words.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
-    if (variableName(prefix + name) === variable) names.add(name);
-  }
-  return [...names];
+function hasText({ source, key }: Place): boolean {
+  return lookUp(source, key) !== undefined;
 }

@@ -44,15 +44,22 @@ export function standardEnvironment(id: string, settings: PropertySettings, pare
   };
 
   const files = propertyFiles.map((file) => resolve(baseDirectory, file)).reverse();
-  const plain = files.map((file) => fileSource(file));
-  const active = assemble(plain).activeProfiles;
+  // A section that names a profile has no say in which profiles are active.
+  const unconditional = assemble(files.map((file) => fileSource(file, false, () => false)));
+  const active = unconditional.activeProfiles;
+  const isActive = (expression: string): boolean => unconditional.matchesProfiles(expression);
+  const plain = files.map((file) => fileSource(file, false, isActive));
   const variants = (active.length ? active : ['default'])
     .toReversed()
-    .flatMap((profile) => files.map((file) => fileSource(profileVariant(file, profile), true)));
+    .flatMap((profile) => files.map((file) => fileSource(profileVariant(file, profile), true, isActive)));
   return assemble([...variants, ...plain]);
 }
 
 // A source of the same name would hide the parent's.
 function unusedName(name: string, parent: Environment | undefined): string {
   return parent?.sources.some((source) => source.name === name) ? unusedName(`${name} (child)`, parent) : name;
+}
+
+export function sourcesOf(environment: Environment): readonly Source[] {
+  return environment.sources;
 }

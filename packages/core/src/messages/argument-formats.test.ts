@@ -15,7 +15,7 @@ it.each<[string, unknown, string, string?]>([
   ['{0,date,EEEE d. MMMM}', MOMENT, 'Donnerstag 5. März', 'de'],
   ['{0,date,d MMMM, LLLL}', MOMENT, '5 marca, marzec', 'pl'],
   ['{0,date,yyyy年M月d日}', MOMENT, '2026年3月5日', 'ja'],
-  ["{0,date,yyyy-MM-dd'T'HH:mmXXX Z}", '2026-03-01T10:00', '2026-03-01T10:00Z +0000'],
+  ["{0,date,yyyy-MM-dd'T'HH:mmXXX Z}", '2026-03-01', '2026-03-01T00:00Z +0000'],
   ['{0,date,long}', MOMENT, 'March 5, 2026'],
   ['{0,date,::yMMMd}', MOMENT, 'Mar 5, 2026'],
   ['{0}', MOMENT, '05.03.26, 00:07', 'de'],
@@ -39,6 +39,12 @@ it.each<[string, unknown, string, string?]>([
   ['{0} of {1,number,0.00} on {2,date}', 'one', 'one of {1} on {2}'],
 ])('formats %s with %p as %p', (text, value, expected, locale = 'en') => {
   expect(format(text, value, locale)).toBe(expected);
+});
+
+it('writes a bare date and a pattern of the base bundle for the locale that is asked for', () => {
+  const messages = new StaticMessageSource({ due: '{0}: {1,number,0.00}' });
+
+  expect(messages.getMessage('due', [MOMENT, 1.5], 'de')).toBe('05.03.26, 00:07: 1,50');
 });
 
 it.each(['{0,date,YYYY-ww}', '{0,number,0.0.0}', '{0,number,currency}', '{0,number,¤0.00}'])(

@@ -1,7 +1,7 @@
 import { isDate } from 'node:util/types';
 import type { Formats } from 'intl-messageformat';
 import { dateFormat, datePattern } from './date-pattern.js';
-import { numberPattern } from './number-pattern.js';
+import { type NumberPattern, numberPattern } from './number-pattern.js';
 import { toZonedDate } from './zoned-date.js';
 
 /** A part of a parsed message. */
@@ -16,9 +16,13 @@ export interface Element {
 /** A value that we work out from an argument, and give to the library under a name of its own. */
 interface Derived {
   readonly argument: string;
-  readonly derive: (value: unknown) => unknown;
+  readonly derive: (value: unknown, locale: string) => unknown;
 }
 
+/** `locale` is the one that was asked for. As in Spring, bare dates and Java's patterns follow that, and not the bundle's. */
+type Show = (value: unknown, locale: string) => string;
+
+const MAX_LOCALES = 32;
 const TYPE = { argument: 1, number: 2, date: 3, time: 4, select: 5, plural: 6, pound: 7 };
 const NUMBER_STYLES = ['integer', 'percent'];
 const BARE_DATE: Intl.DateTimeFormatOptions = { dateStyle: 'short', timeStyle: 'short' };
@@ -42,10 +46,10 @@ export class ArgumentFormats {
         Object.assign(element, { type: newType, value: String(this.derived.push({ argument: name, derive }) - 1) });
       };
       // An argument that was not given shows as its placeholder.
-      const show = (format: (value: unknown) => string): void =>
-        feed(TYPE.argument, (value) => (value === `{${argument}}` ? value : format(value)));
+      const show = (format: Show): void =>
+        feed(TYPE.argument, (value, locale) => (value === `{${argument}}` ? value : format(value, locale)));
 
-      if (type === TYPE.argument) show((value) => this.#bare(value));
+      if (type === TYPE.argument) show(bare);
       else if (type === TYPE.date || type === TYPE.time) show(this.#date(original));
       else if (type === TYPE.number) {
         const pattern = this.#numberPattern(original);
@@ -60,35 +64,39 @@ export class ArgumentFormats {
     }
   }
 
-  #bare(value: unknown): string {
-    if (!isDate(value) || Number.isNaN(value.getTime())) return String(value ?? '');
-    const date = toZonedDate(value, undefined);
-    return dateFormat(this.locale, { ...BARE_DATE, timeZone: date.timeZone }).format(date);
-  }
-
-  #date({ type, style }: Element): (value: unknown) => string {
+  #date({ type, style }: Element): Show {
     const named = type === TYPE.date ? this.styles.date : this.styles.time;
     const name = typeof style === 'string' ? style.toLowerCase() : '';
     const isPattern = typeof style === 'string' && !Object.hasOwn(named, name);
-    const pattern = isPattern ? datePattern(style, this.locale) : undefined;
+    const pattern = isPattern ? datePattern(style) : undefined;
     if (isPattern && !pattern) this.warn?.(style);
     const skeleton = typeof style === 'object' ? style?.parsedOptions : undefined;
     const options = skeleton ?? named[name] ?? (type === TYPE.time ? named.medium : undefined);
-    return (value) => {
+    return (value, locale) => {
       if ((value ?? '') === '') return '';
       const date = toZonedDate(value, undefined);
       const { timeZone } = date;
-      return pattern?.(date, timeZone) ?? dateFormat(this.locale, { ...options, timeZone }).format(date);
+      return pattern?.(date, locale, timeZone) ?? dateFormat(this.locale, { ...options, timeZone }).format(date);
     };
   }
 
-  #numberPattern({ style }: Element): ((value: unknown) => string) | undefined {
+  #numberPattern({ style }: Element): Show | undefined {
     if (typeof style !== 'string' || NUMBER_STYLES.includes(style)) return undefined;
-    const pattern = numberPattern(style, this.locale);
-    if (!pattern) this.warn?.(style);
-    const plain = new Intl.NumberFormat(this.locale);
-    return (value) => ((value ?? '') === '' ? '' : (pattern ?? plain.format)(value as number));
+    if (!numberPattern(style, this.locale)) this.warn?.(style);
+    const byLocale = new Map<string, NumberPattern>();
+    return (value, locale) => {
+      if (byLocale.size === MAX_LOCALES) byLocale.clear();
+      const format = byLocale.get(locale) ?? numberPattern(style, locale) ?? new Intl.NumberFormat(locale).format;
+      byLocale.set(locale, format);
+      return (value ?? '') === '' ? '' : format(value as number);
+    };
   }
+}
+
+function bare(value: unknown, locale: string): string {
+  if (!isDate(value) || Number.isNaN(value.getTime())) return String(value ?? '');
+  const date = toZonedDate(value, undefined);
+  return dateFormat(locale, { ...BARE_DATE, timeZone: date.timeZone }).format(date);
 }
 
 function minus(value: unknown, offset = 0): unknown {

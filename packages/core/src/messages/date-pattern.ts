@@ -1,7 +1,7 @@
 import { literal } from './number-pattern.js';
 
 /** Formats a date as one of Java's `SimpleDateFormat` patterns says. With no zone, it uses the process's. */
-export type DatePattern = (date: Date, timeZone: string | undefined) => string;
+export type DatePattern = (date: Date, locale: string, timeZone: string | undefined) => string;
 
 /** Gives one part of the date, as Intl writes it with these options. */
 type PartReader = (type: string, options: Intl.DateTimeFormatOptions, isNumber?: boolean) => string;
@@ -47,13 +47,13 @@ const FIELDS: Readonly<Record<string, Field | undefined>> = {
 };
 
 /** Reads a pattern such as `dd/MM/yyyy`. Gives `undefined` when it has a letter that we do not know. */
-export function datePattern(pattern: string, locale: string): DatePattern | undefined {
+export function datePattern(pattern: string): DatePattern | undefined {
   const tokens = pattern.match(TOKEN) ?? [];
   const isField = (token: string): boolean => /^[a-z]/i.test(token);
   if (tokens.some((token) => token === "'" || (isField(token) && !FIELDS[token.charAt(0)]))) return undefined;
 
   const hasDay = tokens.some((token) => token.startsWith('d'));
-  return (date, timeZone) => {
+  return (date, locale, timeZone) => {
     const part: PartReader = (type, options, isNumber) => {
       const format = dateFormat(isNumber ? 'en-US' : locale, { calendar: 'gregory', timeZone, ...options });
       return type ? (format.formatToParts(date).find((each) => each.type === type)?.value ?? '') : format.format(date);

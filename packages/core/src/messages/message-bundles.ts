@@ -34,7 +34,7 @@ class Bundles {
   find(code: string, args: MessageArguments | undefined, locale: string): string | undefined {
     for (const candidate of [...localeFallbacks(locale.toLowerCase()), BASE]) {
       const format = this.#byLocale.get(candidate)?.get(code);
-      if (format) return format(args);
+      if (format) return format(args, (args && canonicalLocale(locale)) ?? this.baseLocale);
     }
     return undefined;
   }

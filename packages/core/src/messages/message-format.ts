@@ -6,7 +6,7 @@ import { ArgumentFormats, type Element } from './argument-formats.js';
 /** A message's arguments: a list for `{0}`, or an object for `{name}`. */
 export type MessageArguments = readonly unknown[] | Readonly<Record<string, unknown>>;
 
-export type MessageFormat = (args: MessageArguments | undefined) => string;
+export type MessageFormat = (args: MessageArguments | undefined, askedLocale: string) => string;
 
 const require = createRequire(import.meta.url);
 
@@ -25,11 +25,11 @@ export function compileMessage(text: string, locale: string, warn?: (style: stri
   }
   const formats = new ArgumentFormats(locale, IntlMessageFormat.formats, warn);
   formats.rewrite(format.getAst() as Element[]);
-  return (args) => {
+  return (args, askedLocale) => {
     if (!args || Object.keys(args).length === 0) return text;
     const values = formats.derived.map(({ argument, derive }) => {
       const value: unknown = Object.hasOwn(args, argument) ? Reflect.get(args, argument) : `{${argument}}`;
-      return derive(value);
+      return derive(value, askedLocale);
     });
     return [format.format<unknown>({ ...values } as Record<number, unknown>)].flat().join('');
   };
@@ -38,7 +38,7 @@ export function compileMessage(text: string, locale: string, warn?: (style: stri
 /** A default message may come from anywhere, so one that is not valid ICU is kept as plain text. */
 export function formatDefault(text: string, args: MessageArguments | undefined, locale: string): string {
   try {
-    return args ? compileMessage(text, locale)(args) : text;
+    return args ? compileMessage(text, locale)(args, locale) : text;
   } catch {
     return text;
   }

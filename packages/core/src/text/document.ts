@@ -38,16 +38,28 @@ export function readDocument(file: string): TextDocument {
   const lines = new yaml.LineCounter();
   const text = readTextFile(file);
   // Pretty errors would quote the line, which may hold a secret.
-  const document = yaml.parseDocument(text, {
+  const options = {
     lineCounter: lines,
     prettyErrors: false,
     schema: file.toLowerCase().endsWith('.json') ? 'json' : 'core',
     merge: true,
-  });
+  };
+  // A `---` with nothing after it makes an empty document, which does no harm.
+  const [document = yaml.parseDocument('', { ...options, schema: 'core' }), second] = yaml
+    .parseAllDocuments(text, options)
+    .filter(
+      ({ contents, errors }) =>
+        errors.length > 0 || !(contents === null || (yaml.isScalar(contents) && contents.source === '')),
+    );
   const error = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
   if (error) {
     const { line } = lines.linePos(error.pos[0]);
     throw badFile(file, line, describeSyntaxError(error, text.split('\n', line).at(-1) ?? ''));
+  }
+
+  if (second) {
+    const advice = 'The file holds several documents. Give each profile a file of its own.';
+    throw badFile(file, lines.linePos(second.range[0]).line, advice);
   }
 
   yaml.visit(document, {
@@ -85,6 +97,5 @@ function describeSyntaxError({ code, message }: Yaml.YAMLError, line: string): s
   if (line.startsWith('```')) return 'Remove the Markdown fence.';
   if (NO_BREAK_SPACE.test(line)) return NO_BREAK_SPACE_ADVICE;
   if (code === 'TAG_RESOLVE_FAILED') return 'This value must be written in straight double quotes.';
-  if (code === 'MULTIPLE_DOCS') return 'The file holds several documents. Give each profile a file of its own.';
   return `${message.replace(/: .*$/s, '')}.`;
 }

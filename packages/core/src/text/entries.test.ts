@@ -86,7 +86,6 @@ describe('a file of properties', () => {
     ['a.env', 'A=1\nsecret', ', line 2: Expected KEY=value or a # comment.'],
     ['a.env', 'A="secret\nB=2', ', line 1: The quote " is never closed.'],
     ['a.env', 'A=“secret”', ', line 1: Use straight quotes, not curly ones.'],
-    ['a.env', 'A=sec#ret', ', line 1: Quote a value that contains #.'],
     [
       'a.properties',
       '\nhome=C:\\users',

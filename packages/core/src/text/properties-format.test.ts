@@ -4,7 +4,7 @@ import { kindOfOutcome } from '../../test/outcome.js';
 import { parseDotenv } from './dotenv-format.js';
 import { parseProperties } from './properties-format.js';
 
-const parse = (text: string): Record<string, string> => Object.fromEntries(parseProperties(text, 'a.properties'));
+const parse = (text: string): Record<string, string> => Object.fromEntries(parseProperties(text, 'a.properties')[0]!);
 const awkward = fc.constantFrom('a', 'u', '0', 'é', '\\', '=', ':', ' ', '\t', '\n', '#', '!', '"', "'", '`', '{');
 
 describe('the .properties format', () => {

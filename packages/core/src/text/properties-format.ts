@@ -5,13 +5,16 @@ const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', f
 /**
  * Parses Java's `.properties` format. Unlike Java, it drops unescaped spaces at the end of a
  * value, which no editor shows, and quotes around a whole value. `text` has `\n` line ends; `file` is for error messages.
+ * As in Spring Boot, a line of `#---` or `!---` starts another section.
  */
-export function parseProperties(text: string, file: string): Map<string, string> {
-  const entries = new Map<string, string>();
+export function parseProperties(text: string, file: string): Map<string, string>[] {
+  let entries = new Map<string, string>();
+  const sections = [entries];
   const lines = text.split('\n');
   for (let index = 0; index < lines.length; index++) {
     const number = index + 1;
     let part = (lines[index] ?? '').trimStart();
+    if (/^[#!]---\s*$/.test(part)) sections.push((entries = new Map()));
     if (part === '' || part.startsWith('#') || part.startsWith('!')) continue;
 
     let line = '';
@@ -25,7 +28,7 @@ export function parseProperties(text: string, file: string): Map<string, string>
     const value = line.slice(end).trimStart().replace(/^[=:]/, '').trimStart();
     entries.set(unescape(line.slice(0, end), file, number), unescape(unquote(trimUnescaped(value)), file, number));
   }
-  return entries;
+  return sections;
 }
 
 function endOfKey(line: string): number {

@@ -3,6 +3,14 @@ export class ApplicationAvailability {
   /** @internal */
   current: 'starting' | 'ready' | 'draining' | 'closed' = 'starting';
 
+  /** @internal One for each port. */
+  readonly containers: { readonly requestsInFlight: number }[] = [];
+
+  /** How many requests have arrived and are not over yet, streams included. */
+  get requestsInFlight(): number {
+    return this.containers.reduce((count, { requestsInFlight }) => count + requestsInFlight, 0);
+  }
+
   get state(): 'starting' | 'ready' | 'draining' | 'closed' {
     return this.current;
   }

@@ -28,11 +28,12 @@ export async function checkWebApp(
 /** What the boot finds out only as it creates things. */
 function problemsBeyondContexts({ servlets }: WebAppConfig): Problem[] {
   const problems: Problem[] = [];
-  collecting(problems, () =>
-    requireDistinctMappings(
-      servlets.flatMap(({ name, mapping }) => urlPatterns(mapping ?? '/').map((pattern) => ({ name, pattern }))),
-    ),
-  );
+  for (const port of new Set(servlets.map((servlet) => servlet.port))) {
+    const mappings = servlets
+      .filter((servlet) => servlet.port === port)
+      .flatMap(({ name, mapping }) => urlPatterns(mapping ?? '/').map((pattern) => ({ name, pattern })));
+    collecting(problems, () => requireDistinctMappings(mappings));
+  }
   for (const { views, resources = [] } of servlets) {
     if (views) collecting(problems, () => existingDirectory('views.directory', views.directory));
     for (const { pattern, directory } of resources) {

@@ -1,25 +1,30 @@
 import { type ApplicationContext, type Class, type Logger, type Problem, StartupError } from '@mvc/core';
-import { isSubclass, sortByOrder } from '@mvc/core/internal';
+import { interruptStart, isSubclass, sortByOrder } from '@mvc/core/internal';
 import { resultSender } from '../controllers/adapter/send-result.js';
 import { settingsOf } from '../controllers/settings/mvc-settings.js';
 import { DispatcherServlet } from '../dispatcher/dispatcher-servlet.js';
 import { FrameworkServlet } from '../dispatcher/framework-servlet.js';
 import { DEFAULT_LIMITS } from '../http/limits.js';
 import type { HttpRequest } from '../http/request.js';
+import { CurrentRequest } from '../servlet/current-request.js';
 import { ErrorResponder } from '../servlet/error-responder.js';
 import type { HttpServlet } from '../servlet/http-servlet.js';
-import { accessLog, createLogger, warningPrinter } from '../servlet/server/logging.js';
-import { ServletContainer } from '../servlet/servlet-container.js';
+import { accessLog, warningPrinter } from '../servlet/server/logging.js';
+import { isTracing, traceRequests } from '../servlet/server/tracing.js';
+import { type ContainerParts, ServletContainer } from '../servlet/servlet-container.js';
 import { ServletContext, type ServletContextListener } from '../servlet/servlet-context.js';
 import type { ServletExchange } from '../servlet/servlet-exchange.js';
 import { ServletHolder } from '../servlet/servlet-holder.js';
 import { ServletMapper } from '../servlet/servlet-mapper.js';
 import { urlPatterns } from '../servlet/url-pattern.js';
+import { appLogger } from './app-logger.js';
 import { BootReport } from './boot-report.js';
 import { AppChecks } from './checks/app-checks.js';
+import { warningsOfConfig } from './config/load-config.js';
 import { type DeployedServlet, isLazy, startUpRank } from './deployed-servlet.js';
 import { startFilters } from './filters.js';
 import { Explainer } from './inspection/explainer.js';
+import { Interruption, PATIENCE } from './interruption.js';
 import { RootContext } from './root-context.js';
 import type { ServletDefinition, WebAppConfig } from './web-app-config.js';
 
@@ -29,8 +34,11 @@ export class Deployment {
   readonly servletContext: ServletContext;
   readonly root: RootContext;
   readonly holders = new Map<string, ServletHolder>();
+  /** One for each address that servlets have to themselves. */
+  readonly portContainers = new Map<ServletContainer, readonly ServletDefinition[]>();
   /** See each request as it arrives. */
   readonly observers: ((exchange: ServletExchange) => void)[] = [];
+  readonly interruption = new Interruption();
   /** Present once it has started. */
   explainer!: Explainer;
   readonly #servlets: DeployedServlet[] = [];
@@ -43,18 +51,20 @@ export class Deployment {
     printsWarnings = true,
   ) {
     const { root, logging = {}, contextPath, initParams } = config;
-    this.logger = root?.logger ?? createLogger(logging);
+    const currentRequest = new CurrentRequest();
+    this.logger = appLogger(config, currentRequest);
     this.servletContext = new ServletContext(contextPath, initParams as Record<string, string>);
     const print = printsWarnings ? warningPrinter(this.logger, !root?.logger && !logging.stream) : () => {};
-    this.root = new RootContext(config, this.servletContext, this.logger, print);
+    this.root = new RootContext(config, this.servletContext, currentRequest, this.logger, print);
     if (logging.accessLog) this.observers.push(accessLog(this.logger));
+    if (isTracing()) this.observers.push(traceRequests(this.servletContext.contextPath));
     for (const definition of config.servlets) {
       const type = definition.class ?? DispatcherServlet;
       if (isSubclass(type, FrameworkServlet)) {
         this.#deploy(type as new (options: ServletDefinition) => FrameworkServlet, definition);
       }
     }
-    this.#checks = new AppChecks(this.root.context, this.#servlets);
+    this.#checks = new AppChecks(this.root.context, this.#servlets, warningsOfConfig(config));
   }
 
   /** Checks all that can be checked without creating an application bean. Gives the contexts, the root first. */
@@ -75,6 +85,13 @@ export class Deployment {
       await this.stop();
       throw error;
     }
+  }
+
+  /** Makes the start fail, as soon as what is starting has finished or been given up. */
+  interrupt(reason: Error): void {
+    const own = this.#servlets.flatMap(({ servlet }) => (servlet.ownsContext && servlet.currentContext) || []);
+    for (const context of [this.root.context, ...own]) interruptStart(context, reason, PATIENCE);
+    this.interruption.begin(reason);
   }
 
   async stop(): Promise<void> {
@@ -98,11 +115,26 @@ export class Deployment {
     report.throwIfAny();
     await root.context.refresh();
     await this.#notifyListeners(root.context);
-    const filters = await startFilters(config.filters ?? [], root.context, servletContext, (stop) =>
-      this.#stops.push(stop),
+    const filters = await this.interruption.limit(
+      startFilters(config.filters ?? [], root.context, servletContext, (stop) => this.#stops.push(stop)),
     );
     for (const definition of config.servlets) this.holders.set(definition.name, this.#holderFor(definition));
-    const mapper = new ServletMapper(servletContext.contextPath, [...this.holders.values()]);
+    const addressOf = ({ host = config.server?.host, port }: ServletDefinition): string =>
+      port === undefined ? '' : `${host}:${port}`;
+    const servletsAt = (address: string): ServletDefinition[] =>
+      config.servlets.filter((each) => addressOf(each) === address);
+    const mapperFor = (address: string): ServletMapper =>
+      new ServletMapper(
+        servletContext.contextPath,
+        servletsAt(address).map(({ name }) => this.holders.get(name) as ServletHolder),
+      );
+    const mapper = mapperFor('');
+    const portMappers = new Map(
+      config.servlets
+        .map(addressOf)
+        .filter(Boolean)
+        .map((address) => [address, mapperFor(address)]),
+    );
     // Any other servlet is about to start, and more can be told of it then.
     await this.#checkServlets(report, (deployed) => isLazy(deployed.definition) || this.#checks.isStrict(deployed));
     report.throwIfAny();
@@ -110,8 +142,8 @@ export class Deployment {
 
     const isDevelopment = root.context.environment.activeProfiles.includes('dev');
     const explain = async (request: HttpRequest): Promise<string> => (await this.explainer.explainAgain(request)).text;
-    const container = new ServletContainer({
-      contextPath: servletContext.contextPath,
+    const parts: ContainerParts = {
+      readsForwardedPrefix: config.server?.forwardedPrefix ?? false,
       limits: { ...DEFAULT_LIMITS, ...config.limits },
       logger,
       mapper,
@@ -128,7 +160,15 @@ export class Deployment {
       sessions: root.sessions,
       observers: this.observers,
       isMountedInHost,
-    });
+    };
+    const container = new ServletContainer(parts);
+    for (const [address, own] of portMappers) {
+      this.portContainers.set(
+        new ServletContainer({ ...parts, mapper: own, isMountedInHost: false }),
+        servletsAt(address),
+      );
+    }
+    root.availability.containers.push(container, ...this.portContainers.keys());
     this.explainer = new Explainer(container, filters);
     return container;
   }
@@ -153,7 +193,9 @@ export class Deployment {
     const { context } = this.root;
     this.#stops.push(() => context.close());
     for (const { servlet } of this.#servletsWithOwnCheck) await servlet.prepareContext();
-    for (const initialize of this.config.root?.contextInitializers ?? []) await initialize(context);
+    for (const initialize of this.config.root?.contextInitializers ?? []) {
+      await this.interruption.limit(initialize(context));
+    }
     await report.collect(undefined, () => context.validate());
     this.root.inspect(context);
   }
@@ -180,15 +222,16 @@ export class Deployment {
     const eager = servlets.filter((definition) => !isLazy(definition));
     for (const definition of [...sortByOrder(eager, startUpRank), ...servlets.filter(isLazy)]) {
       const holder = this.holders.get(definition.name) as ServletHolder;
+      this.interruption.throwIfAny();
+      if (!isLazy(definition)) await this.interruption.limit(holder.start());
       this.#stops.push(() => holder.stop());
-      if (!isLazy(definition)) await holder.start();
     }
   }
 
   async #notifyListeners(root: ApplicationContext): Promise<void> {
     for (const entry of this.config.listeners ?? []) {
       const listener = (typeof entry === 'function' ? root.getBean(entry as Class) : entry) as ServletContextListener;
-      await listener.contextInitialized?.(this.servletContext);
+      await this.interruption.limit(listener.contextInitialized?.(this.servletContext));
       this.#stops.push(() => listener.contextDestroyed?.(this.servletContext));
     }
   }

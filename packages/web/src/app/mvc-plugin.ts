@@ -1,8 +1,11 @@
 import type { FastifyInstance } from 'fastify';
+import { dropForwardedPorts } from '../servlet/server/forwarded.js';
 import { mountRoutes } from '../servlet/server/routes.js';
-import type { UrlPattern } from '../servlet/url-pattern.js';
+import { shareWildcards } from '../servlet/server/shared-wildcards.js';
+import { type UrlPattern, urlPatterns } from '../servlet/url-pattern.js';
 import { type ConfigSource, loadWebAppConfig } from './config/load-config.js';
 import { Deployment } from './deployment.js';
+import { OwnPorts } from './own-ports.js';
 import type { WebAppConfig } from './web-app-config.js';
 
 /** A configuration, or `{ config }` with one or the path of its file. */
@@ -12,7 +15,7 @@ const FASTIFY_KEYS = ['prefix', 'logLevel', 'logSerializers'];
 
 /**
  * Mounts an app inside a Fastify app: `fastify.register(mvcPlugin, config)`. Fastify's `prefix`
- * goes before the context path. The `server` and `shutdown` options are the host's to decide.
+ * goes before the context path. The `server` options, but for `forwardedPrefix`, and the `shutdown` options are the host's to decide.
  */
 export async function mvcPlugin(scope: FastifyInstance, options: MvcPluginOptions): Promise<void> {
   const own = Object.fromEntries(Object.entries(options).filter(([key]) => !FASTIFY_KEYS.includes(key)));
@@ -24,12 +27,23 @@ export async function mvcPlugin(scope: FastifyInstance, options: MvcPluginOption
     deployment.root.availability.current = 'draining';
     container.beginDraining();
   });
-  scope.addHook('onClose', () => deployment.stop());
+  const ownPorts = new OwnPorts(deployment);
+  scope.addHook('onReady', () => ownPorts.listen());
+  scope.addHook('onClose', () => ownPorts.close().finally(() => deployment.stop()));
 
-  const patterns = [...deployment.holders.values()].flatMap((holder) => holder.patterns);
+  const patterns = config.servlets.flatMap(({ port, mapping }) =>
+    port === undefined ? urlPatterns(mapping ?? '/') : [],
+  );
   const urls = new Set(patterns.flatMap(routesOf).map((url) => (contextPath + url).replaceAll(':', '::')));
   // The host keeps its own `/`, which `/*` covers only when there is no other route for it.
   if (!scope.prefix) urls.delete('');
+  dropForwardedPorts(scope);
+  // A plugin's scope inherits from the one that it is registered in.
+  shareWildcards(
+    Object.getPrototypeOf(scope) as FastifyInstance,
+    [...urls].map((url) => scope.prefix + url),
+    container,
+  );
   mountRoutes(scope, [...urls], container);
   deployment.root.availability.current = 'ready';
 }

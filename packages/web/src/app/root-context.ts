@@ -9,7 +9,12 @@ import {
   type Warning,
 } from '@mvc/core';
 import { newContext } from '../dispatcher/context-loader.js';
-import { CurrentRequest, LocaleContextHolder, RequestContextHolder, RequestScope } from '../servlet/current-request.js';
+import {
+  type CurrentRequest,
+  LocaleContextHolder,
+  RequestContextHolder,
+  RequestScope,
+} from '../servlet/current-request.js';
 import { ServletContext } from '../servlet/servlet-context.js';
 import { MemorySessionStore } from '../servlet/session/memory-session-store.js';
 import { SessionManager } from '../servlet/session/session-manager.js';
@@ -23,7 +28,6 @@ const HOLDERS = ['requestContextHolder', 'localeContextHolder'];
 /** The root context, with the beans and scopes that every web app has. */
 export class RootContext {
   readonly context: ApplicationContext;
-  readonly currentRequest = new CurrentRequest();
   readonly availability = new ApplicationAvailability();
   readonly #config: WebAppConfig;
   readonly #sessionClasses = new Set<AbstractClass>();
@@ -32,11 +36,12 @@ export class RootContext {
   constructor(
     config: WebAppConfig,
     servletContext: ServletContext,
+    readonly currentRequest: CurrentRequest,
     logger: Logger,
     printWarning: (warning: Warning) => void,
   ) {
     const { root = {}, session, listeners = [] } = config;
-    const current = this.currentRequest;
+    const current = currentRequest;
     const scopes = { request: new RequestScope(current), session: new SessionScope(current) };
     this.#config = config;
     this.context = newContext(root.id ?? 'root', undefined, {

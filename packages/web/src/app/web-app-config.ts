@@ -24,6 +24,10 @@ export interface ServletDefinition extends DispatcherOptions {
   readonly class?: Class<HttpServlet>;
   /** With `false`, the app is as if it had no such servlet. In a file, a placeholder can decide. */
   readonly enabled?: boolean;
+  /** Serves it on this port instead of the app's, as for an actuator. With 0, a free port is chosen. */
+  readonly port?: number;
+  /** The address for its own `port`. Default: `server.host`. */
+  readonly host?: string;
   /** A number orders the start, lowest first. `false`, or a negative number, waits for the first request. */
   readonly loadOnStartup?: boolean | number;
   readonly initParams?: InitParams;

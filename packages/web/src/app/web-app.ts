@@ -1,12 +1,12 @@
-import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type ApplicationContext, MvcError } from '@mvc/core';
-import { messageOf } from '@mvc/core/internal';
+import { warningsOf } from '@mvc/core/internal';
 import type { FastifyInstance } from 'fastify';
 import { DispatcherServlet } from '../dispatcher/dispatcher-servlet.js';
-import type { HttpServlet } from '../servlet/http-servlet.js';
+import { HttpServlet } from '../servlet/http-servlet.js';
 import { Connections } from '../servlet/server/connections.js';
 import { createFastify } from '../servlet/server/create-fastify.js';
+import { listen } from '../servlet/server/listen.js';
 import { mountEverywhere } from '../servlet/server/routes.js';
 import { DEFAULT_SERVER_LIMITS } from '../servlet/server/server-options.js';
 import { closeOnSignals } from '../servlet/server/signals.js';
@@ -16,14 +16,9 @@ import { type ConfigSource, loadWebAppConfig } from './config/load-config.js';
 import { Deployment } from './deployment.js';
 import type { RequestExplanation, RequestSketch } from './inspection/request-explanation.js';
 import { describeServlet, type ServletDescription } from './inspection/servlet-description.js';
+import { OwnPorts } from './own-ports.js';
 
 const DEFAULT_GRACE_PERIOD = 25_000;
-
-const LISTEN_FAILURES: Readonly<Record<string, string | undefined>> = {
-  EADDRINUSE: 'the port is in use. Stop what is using it, or set another server.port.',
-  EACCES: 'this user may not use the port. Set a server.port above 1023.',
-  EADDRNOTAVAIL: 'this machine has no such address. Set another server.host.',
-};
 
 /** A booted app. */
 export class WebApp implements AsyncDisposable {
@@ -33,6 +28,7 @@ export class WebApp implements AsyncDisposable {
   /** @internal */
   readonly container: ServletContainer;
   readonly #connections: Connections;
+  readonly #ownPorts: OwnPorts;
   #url: string | undefined;
   #stopListeningForSignals: (() => void) | undefined;
   #closing: Promise<void> | undefined;
@@ -43,6 +39,7 @@ export class WebApp implements AsyncDisposable {
     this.container = container;
     this.fastify = fastify;
     this.#connections = new Connections(fastify.server);
+    this.#ownPorts = new OwnPorts(deployment);
     // These also serve whoever closes Fastify directly.
     fastify.addHook('preClose', async () => this.#beginDraining());
     fastify.addHook('onClose', () => this.#stop());
@@ -62,6 +59,13 @@ export class WebApp implements AsyncDisposable {
       throw new MvcError('MVC_ILLEGAL_STATE', 'The app is not listening. Use startWebApp, or listen().');
     }
     return this.#url;
+  }
+
+  /** Like `url`, for one servlet, which may have a port of its own. */
+  urlOf(servletName: string): string {
+    this.servlet(servletName, HttpServlet);
+    const origin = this.#ownPorts.origins.get(servletName);
+    return origin ? origin + this.servletContext.contextPath : this.url;
   }
 
   /** The dispatcher of this name or, given its class, any other servlet. */
@@ -90,17 +94,16 @@ export class WebApp implements AsyncDisposable {
 
   /** Starts listening. If it cannot, the app is closed. */
   async listen(): Promise<this> {
-    const { server: { host = '127.0.0.1', port = 3000, https } = {}, shutdown } = this.deployment.config;
+    const { server: { host, port = 3000, https } = {}, shutdown } = this.deployment.config;
     try {
-      // For `localhost` Fastify would start a second, hidden server, which a shutdown could not drain.
-      await this.fastify.listen({ host: host === 'localhost' ? '127.0.0.1' : host, port });
-    } catch (cause) {
+      await this.#ownPorts.listen();
+      const address = await listen(this.fastify, host, port, 'server.port');
+      this.#url = `${https ? 'https' : 'http'}://${address}${this.servletContext.contextPath}`;
+      this.deployment.interruption.throwIfAny();
+    } catch (error) {
       await this.close();
-      const why = LISTEN_FAILURES[(cause as { code?: string }).code ?? ''] ?? messageOf(cause);
-      throw new MvcError('MVC_CANNOT_LISTEN', `The app cannot listen on ${host}:${port}: ${why}`, { cause });
+      throw error;
     }
-    const bound = (this.fastify.server.address() as AddressInfo).port;
-    this.#url = `${https ? 'https' : 'http'}://${host.includes(':') ? `[${host}]` : host}:${bound}${this.servletContext.contextPath}`;
     if (shutdown?.signals !== false) {
       this.#stopListeningForSignals = closeOnSignals(() => this.close(), this.deployment.logger);
     }
@@ -117,25 +120,38 @@ export class WebApp implements AsyncDisposable {
   }
 
   async #shutDown(): Promise<void> {
-    const { container, deployment, fastify } = this;
+    const { deployment, fastify } = this;
     const { gracePeriod = DEFAULT_GRACE_PERIOD, delay } = deployment.config.shutdown ?? {};
     deployment.root.availability.current = 'draining';
     if (delay && fastify.server.listening) await sleep(delay);
     this.#beginDraining();
-    if (!(await this.#connections.drain(() => container.requestsInFlight > 0, gracePeriod))) {
-      deployment.logger.warn(
-        `Requests were cut short after the grace period of ${gracePeriod} ms (shutdown.gracePeriod).`,
-      );
-      await container.abandonRequests();
-    }
+    const drained = this.#drain(gracePeriod);
+    // Fastify tells its plugins to let their clients go, as WebSockets must, and then closes the server, which waits for us.
+    const { server } = fastify;
+    const closeServer = server.close.bind(server);
+    server.closeAllConnections = () => {};
+    server.close = (done) => {
+      void drained.then(() => closeServer(done));
+      return server;
+    };
     try {
-      await fastify.close();
+      await Promise.all([drained, fastify.close()]);
     } finally {
       await this.#stop();
     }
   }
 
+  async #drain(gracePeriod: number): Promise<void> {
+    const { container, deployment } = this;
+    if (await this.#connections.drain(() => container.requestsInFlight > 0, gracePeriod)) return;
+    deployment.logger.warn(
+      `Requests were cut short after the grace period of ${gracePeriod} ms (shutdown.gracePeriod).`,
+    );
+    await container.abandonRequests();
+  }
+
   async #stop(): Promise<void> {
+    await this.#ownPorts.close();
     await this.deployment.stop();
     this.#stopListeningForSignals?.();
   }
@@ -156,14 +172,20 @@ export async function boot(deployment: Deployment, listensAtOnce = false): Promi
   const { server = {}, limits } = deployment.config;
   let fastify: FastifyInstance | undefined;
   try {
-    fastify = createFastify(
-      server,
-      { ...DEFAULT_SERVER_LIMITS, ...limits },
-      container,
-      listensAtOnce && !server.configure,
-    );
+    if (server.forwardedPrefix && !server.trustProxy && !server.options?.trustProxy) {
+      const { context } = deployment.root;
+      const message = 'server.forwardedPrefix does nothing, since no proxy is trusted.';
+      warningsOf(context).raiseNow(context.id, {
+        code: 'MVC_IGNORED_OPTION',
+        message,
+        details: { Fix: 'Set server.trustProxy.' },
+      });
+    }
+    const hasNoUserPlugins = listensAtOnce && !server.configure;
+    fastify = createFastify(server, { ...DEFAULT_SERVER_LIMITS, ...limits }, container, hasNoUserPlugins);
     const app = new WebApp(deployment, container, fastify);
-    await mountEverywhere(fastify, container, server.configure);
+    await deployment.interruption.limit(mountEverywhere(fastify, container, server.configure, hasNoUserPlugins));
+    deployment.interruption.throwIfAny();
     deployment.root.availability.current = 'ready';
     return app;
   } catch (error) {
@@ -174,8 +196,17 @@ export async function boot(deployment: Deployment, listensAtOnce = false): Promi
   }
 }
 
-/** Boots an app and listens. It closes by itself on SIGTERM and SIGINT. */
+/** Boots an app and listens. It closes by itself on SIGTERM and SIGINT, and during the boot these make it fail. */
 export async function startWebApp(source: ConfigSource): Promise<WebApp> {
-  const app = await boot(new Deployment(await loadWebAppConfig(source)), true);
-  return app.listen();
+  const deployment = new Deployment(await loadWebAppConfig(source));
+  let stopListening: (() => void) | undefined;
+  const starting = boot(deployment, true)
+    .then((app) => app.listen())
+    .finally(() => stopListening?.());
+  const interrupt = async (): Promise<void> => {
+    deployment.interrupt(new MvcError('MVC_INTERRUPTED', 'The application was told to stop while it was starting.'));
+    await starting.catch(() => {});
+  };
+  if (deployment.config.shutdown?.signals !== false) stopListening = closeOnSignals(interrupt, deployment.logger);
+  return starting;
 }

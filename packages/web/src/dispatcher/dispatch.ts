@@ -8,12 +8,18 @@ import { exchangeOf } from '../servlet/servlet-exchange.js';
 import { dispatchOf, type DispatchState, setDispatch, type Strategies } from '../strategies/dispatch-state.js';
 import type { FlashMap } from '../strategies/flash/flash-map.js';
 import type { HandlerAdapter, HandlerExecutionChain, HandlerMapping } from '../strategies/handler/contracts.js';
-import { hasPartsToRead, hasUnreadParts, readMultipartAhead } from '../strategies/multipart/read-multipart.js';
+import {
+  hasPartsToRead,
+  hasUnreadParts,
+  readMultipart,
+  readMultipartAhead,
+} from '../strategies/multipart/read-multipart.js';
 import type { ServletSettings } from '../strategies/servlet-settings.js';
 import { TEST_OBSERVER } from '../strategies/test-observer.js';
 import type { ModelAndView } from '../strategies/view/model-and-view.js';
 import { logDispatch, nameOf } from './debug-log.js';
 import type { DispatcherSetup } from './dispatcher-setup.js';
+import { withinTimeout } from './handler-timeout.js';
 import { InterceptorRun } from './interceptor-run.js';
 
 /** What a dispatcher knows of one request, and the small steps between the ones that a subclass can override. */
@@ -28,6 +34,7 @@ export class Dispatch implements DispatchState {
   /** Whether it is complete, with no error left for the container. */
   hasSucceeded = false;
   #interceptors: InterceptorRun | undefined;
+  #isConcurrent = false;
 
   constructor(
     readonly setup: DispatcherSetup,
@@ -98,9 +105,11 @@ export class Dispatch implements DispatchState {
     return this.setup.policies.admitsOrigin(request, this.response, handler);
   }
 
-  /** Whether a multipart body is to be read now, ahead of the interceptors. */
-  mustReadParts(adapter: HandlerAdapter, handler: unknown): boolean {
-    return hasPartsToRead(this.request) && !adapter.takesRawBody?.(handler, this.request);
+  /** Reads a multipart body ahead of the interceptors. Its bytes are kept for a handler whose adapter cannot tell whether it wants them. */
+  readParts(adapter: HandlerAdapter, handler: unknown): Promise<void> | undefined {
+    const { request } = this;
+    if (!hasPartsToRead(request) || adapter.takesRawBody?.(handler, request)) return undefined;
+    return readMultipart(request, !adapter.takesRawBody);
   }
 
   /** A lazy resolver's parts are read once the interceptors have let the request pass, since any handler may ask for a field. */
@@ -129,12 +138,12 @@ export class Dispatch implements DispatchState {
 
   /** Calls the adapter, under the session's lock if the servlet synchronizes on the session. */
   handle(adapter: HandlerAdapter, handler: unknown): Awaitable<ModelAndView | undefined> {
-    const { request, response } = this;
+    const { request } = this;
     const isExclusive = this.settings.options.synchronizeOnSession && !adapter.skipsSessionLock?.(handler);
     const session = isExclusive ? exchangeOf(request).session : undefined;
     return session
-      ? session.exclusively(() => adapter.handle(request, response, handler))
-      : adapter.handle(request, response, handler);
+      ? session.exclusively(() => this.#handleInTime(adapter, handler))
+      : this.#handleInTime(adapter, handler);
   }
 
   async applyDefaultViewName(modelAndView: ModelAndView): Promise<void> {
@@ -146,6 +155,7 @@ export class Dispatch implements DispatchState {
   }
 
   startConcurrentHandling(): Promise<void> | undefined {
+    this.#isConcurrent = true;
     return this.#interceptors?.afterConcurrentHandlingStarted();
   }
 
@@ -168,6 +178,15 @@ export class Dispatch implements DispatchState {
 
   log(step: string, subject: unknown): void {
     this.setup.debugLogger?.debug({ reqId: this.request.id }, `${step} ${nameOf(subject)}`);
+  }
+
+  #handleInTime(adapter: HandlerAdapter, handler: unknown): Awaitable<ModelAndView | undefined> {
+    const { request, response } = this;
+    const { handlerTimeout } = this.settings.options;
+    const handling = adapter.handle(request, response, handler);
+    return handlerTimeout && isPromise(handling)
+      ? withinTimeout(handling, handlerTimeout, request, response, () => this.#isConcurrent)
+      : handling;
   }
 
   async #chainOrLater(

@@ -25,7 +25,7 @@ import {
 import { LocaleResolver } from '../strategies/i18n/locale-resolver.js';
 import { ThemeResolver } from '../strategies/i18n/theme-resolver.js';
 import { MultipartResolver } from '../strategies/multipart/multipart-resolver.js';
-import { markMultipart, readMultipart } from '../strategies/multipart/read-multipart.js';
+import { markMultipart } from '../strategies/multipart/read-multipart.js';
 import { pathMatchingOf } from '../strategies/servlet-settings.js';
 import { TEST_OBSERVER } from '../strategies/test-observer.js';
 import { type ModelAndView, ModelAndViewDefiningException } from '../strategies/view/model-and-view.js';
@@ -199,7 +199,7 @@ export class DispatcherServlet extends FrameworkServlet {
         const { handler } = chain;
         const adapter = isPromise((step = this.getHandlerAdapter(handler, request))) ? await step : step;
         dispatch.log('Adapted by', adapter);
-        if (dispatch.mustReadParts(adapter, handler)) await readMultipart(request);
+        if ((step = dispatch.readParts(adapter, handler))) await step;
 
         const passes = isPromise((step = dispatch.applyPreHandle(chain))) ? await step : step;
         // The interceptors come first, so that a 304 tells nothing to a client that they would turn away.

@@ -304,7 +304,9 @@ export abstract class FrameworkServlet extends HttpServlet {
     const start = performance.now();
     const publish = (status: number, failure: unknown): void => {
       context
-        .publishEvent(new ServletRequestHandledEvent(this, request, status, performance.now() - start, failure))
+        .publishEvent(
+          new ServletRequestHandledEvent(this, request, response, status, performance.now() - start, failure),
+        )
         .catch((err: unknown) => context.logger.error({ err }, 'A listener of ServletRequestHandledEvent failed'));
     };
     try {

@@ -35,7 +35,7 @@ export class HandlerPolicies {
     const addMapping = (pattern: string, cors: CorsOptions = {}): void => {
       this.#cors.push({
         patterns: paths.selection(pattern),
-        options: checkCors(cors, `The CORS mapping ${pattern}`),
+        options: checkCors(cors, `The CORS mapping ${pattern}`, context),
       });
     };
 

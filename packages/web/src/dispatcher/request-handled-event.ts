@@ -1,5 +1,6 @@
 import { ApplicationEvent } from '@mvc/core';
 import type { HttpRequest } from '../http/request.js';
+import type { HttpResponse } from '../http/response.js';
 
 /** Follows each request that a `FrameworkServlet` has handled. It is made only when something listens for it. */
 export class ServletRequestHandledEvent extends ApplicationEvent {
@@ -10,11 +11,13 @@ export class ServletRequestHandledEvent extends ApplicationEvent {
   readonly pattern: string | undefined;
   readonly clientAddress: string;
   readonly userName: string | undefined;
+  readonly #response: HttpResponse;
 
   /** @internal */
   constructor(
     source: unknown,
     request: HttpRequest,
+    response: HttpResponse,
     readonly statusCode: number,
     readonly processingTimeMillis: number,
     /** What was thrown and not resolved. */
@@ -27,5 +30,14 @@ export class ServletRequestHandledEvent extends ApplicationEvent {
     this.pattern = request.match?.pattern;
     this.clientAddress = request.ip;
     this.userName = request.principal?.name;
+    this.#response = response;
+  }
+
+  /**
+   * The status that the access log has, once the response has left: 499 if the client left before
+   * it had all of it, and 500 if it failed midway.
+   */
+  finalStatus(): Promise<number> {
+    return new Promise((resolve) => this.#response.onClose(() => resolve(this.#response.outcome)));
   }
 }

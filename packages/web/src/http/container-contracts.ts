@@ -34,8 +34,8 @@ export interface ContainerSide {
   getSession(create: boolean): HttpSession | undefined;
   /** Does what must come before the headers leave, such as saving the session. Gives nothing when that takes no time. */
   beforeSending(): Promise<void> | undefined;
-  /** Writes a value that is neither text nor bytes, as a handler's result is written. */
-  sendResult(value: unknown): Awaitable<void>;
+  /** Writes a value that is neither text nor bytes, as a handler's result is written. `interest` is aborted when an error takes its place. */
+  sendResult(value: unknown, interest: AbortController): Awaitable<void>;
   dispatch(path: string, type: DispatcherType): Awaitable<void>;
   onCompletion(callback: () => unknown): void;
 }

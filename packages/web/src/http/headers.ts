@@ -1,4 +1,4 @@
-import type { IncomingMessage } from 'node:http';
+import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 
 /** Headers in any of the forms that the framework accepts. */
 export type HeadersInit = HttpHeaders | Readonly<Record<string, string | number | readonly string[] | undefined>>;
@@ -37,12 +37,26 @@ export class HttpHeaders implements Iterable<[string, readonly string[]]> {
 }
 
 /** A request's headers, with one value for each line. Node joins the lines, and a plugin or a filter may have changed the result. */
-export function headersOf({ headers, headersDistinct }: IncomingMessage): HttpHeaders {
-  const all = new HttpHeaders(headers);
-  for (const [name, lines] of Object.entries(headersDistinct ?? {})) {
-    if (lines && lines.join(', ') === headers[name]) all.set(name, lines);
+export function headersOf({ headers, rawHeaders }: IncomingMessage): HttpHeaders {
+  const lines = new HttpHeaders();
+  for (let index = 0; index < rawHeaders.length; index += 2) {
+    lines.add(rawHeaders[index] ?? '', rawHeaders[index + 1] ?? '');
+  }
+  const all = new HttpHeaders();
+  for (const [name, value] of joinedHeaders(headers)) {
+    all.set(name, lines.getAll(name).join(', ') === value ? lines.getAll(name) : value);
   }
   return all;
+}
+
+/** Without HTTP/2's pseudo-headers, of which `:authority` is the `Host`. */
+export function joinedHeaders({
+  ':authority': authority,
+  ...headers
+}: IncomingHttpHeaders): [string, string | string[]][] {
+  return Object.entries({ host: authority, ...headers }).flatMap(([name, value]) =>
+    value === undefined || name.startsWith(':') ? [] : [[name, value]],
+  );
 }
 
 /** A `Content-Disposition` that is safe for any file name. */

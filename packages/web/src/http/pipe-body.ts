@@ -29,7 +29,7 @@ export async function pipeBody<Chunk>(
     const isHead = request.raw.method === 'HEAD';
     while (!stop.aborted && !(isHead && response.getHeader('content-type'))) {
       const { done, value } = await next();
-      if (done) break;
+      if (done || stop.aborted) break;
       await response.write(encode(value as Chunk));
     }
   } finally {

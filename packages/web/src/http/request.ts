@@ -2,6 +2,8 @@ import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import type { Readable } from 'node:stream';
 import { type Awaitable, Int, type Logger } from '@mvc/core';
 import { parse as parseCookies } from 'cookie';
+import type { FastifyRequest } from 'fastify';
+import { failWhenCutShort, http2StreamOf } from './connection-state.js';
 import type { ContainerSide, RequestSource } from './container-contracts.js';
 import { HttpMediaTypeNotSupportedException } from './exceptions.js';
 import type { HttpSession } from './http-session.js';
@@ -58,6 +60,11 @@ export class HttpRequest {
     return this.#source.id;
   }
 
+  /** Fastify's own request, with what its plugins have put there, such as the `user` of `@fastify/jwt`. */
+  get fastifyRequest(): FastifyRequest {
+    return this.#source as FastifyRequest;
+  }
+
   get method(): string {
     return this.target.method;
   }
@@ -89,6 +96,7 @@ export class HttpRequest {
     return printSegments(this.#visibleTarget().path.segments);
   }
 
+  /** The path that the app lives under. With `server.forwardedPrefix`, that is what a trusted proxy says. */
   get contextPath(): string {
     return printSegments(this.target.path.segments.slice(0, this.target.contextDepth));
   }
@@ -152,7 +160,13 @@ export class HttpRequest {
   }
 
   get hasBody(): boolean {
-    return this.raw.headers['transfer-encoding'] !== undefined || this.declaredLength() > 0;
+    const { headers, httpVersionMajor } = this.raw;
+    if (headers['content-length'] !== undefined && this.declaredLength() > 0) return true;
+    // HTTP/2 needs no header to announce a body.
+    if (httpVersionMajor === 2) {
+      return headers['content-length'] === undefined && !http2StreamOf(this.raw)?.endAfterHeaders;
+    }
+    return headers['transfer-encoding'] !== undefined;
   }
 
   /** Throws a 415 when the header is malformed. */
@@ -164,7 +178,9 @@ export class HttpRequest {
   }
 
   header(name: string): string | undefined {
-    const value = this.raw.headers[name.toLowerCase()];
+    const { headers } = this.raw;
+    const key = name.toLowerCase();
+    const value = headers[key] ?? (key === 'host' ? headers[':authority'] : undefined);
     if (typeof value === 'string') return value;
     if (Array.isArray(value)) return value.join(', ');
     return undefined;
@@ -268,6 +284,7 @@ export class HttpRequest {
   }
 
   #incomingBody(): IncomingBody {
+    if (!this.#body) failWhenCutShort(this.raw);
     return (this.#body ??= new IncomingBody(this.isBodyFromPlugin ? (this.#source.body as Readable) : this.raw));
   }
 

@@ -2,7 +2,9 @@ import { type ServerResponse, validateHeaderName, validateHeaderValue } from 'no
 import { type Awaitable, MvcError } from '@mvc/core';
 import { handled, isPromise } from '@mvc/core/internal';
 import { serialize, type SerializeOptions } from 'cookie';
+import { abortResponse, CLIENT_LEFT, isAborted, isClosed, isDelivered } from './connection-state.js';
 import type { ContainerSide, ReplySink } from './container-contracts.js';
+import { discard } from './discard.js';
 import { encodingFor } from './encode-text.js';
 import { type ErrorResponseException, ResponseStatusException } from './exceptions.js';
 import { headerList, type HttpHeaders } from './headers.js';
@@ -35,6 +37,8 @@ const BODY_HEADERS = [
   'last-modified',
 ];
 
+const CONNECTION_HEADERS = ['connection', 'keep-alive', 'proxy-connection', 'transfer-encoding', 'upgrade'];
+
 /** A response. What is given to `send` is held until the session is saved; `write` starts sending at once. */
 export class HttpResponse {
   readonly raw: ServerResponse;
@@ -46,10 +50,11 @@ export class HttpResponse {
   readonly #reply: ReplySink;
   readonly #container: ContainerSide;
   #status = 200;
+  #outcome: number | undefined;
   #body: string | Uint8Array | undefined;
   #stream: ResponseStream | undefined;
   /** A stream or a later result that `send` was given. It stays here until `finishSending` has had its outcome. */
-  #sending: Promise<void> | undefined;
+  #sending: { readonly done: Promise<void>; readonly interest: AbortController } | undefined;
   #hasBody = false;
   #isFlushed = false;
   #flushing: Promise<void> | undefined;
@@ -77,17 +82,12 @@ export class HttpResponse {
     return this.#isFlushed || this.raw.headersSent;
   }
 
-  /** Fires when the client leaves before the response is complete. */
+  /** Fires when the client leaves before the response is complete, and after `handlerTimeout`. */
   get signal(): AbortSignal {
     if (!this.#abort) {
       const abort = new AbortController();
       this.#abort = abort;
-      const onClose = (): void => {
-        if (!this.raw.writableFinished) abort.abort();
-      };
-      closeWithConnection(this.#request.raw, this.raw);
-      if (this.raw.destroyed) onClose();
-      else this.raw.once('close', onClose);
+      this.onClose(() => isDelivered(this.raw) || abort.abort());
     }
     return this.#abort.signal;
   }
@@ -135,13 +135,16 @@ export class HttpResponse {
    * `@ResponseBody` method can return. Without a `Content-Type`, text is sent as plain text and data as JSON.
    */
   send(body?: string | Uint8Array | object): void {
-    if (this.#sending) throw alreadySent();
+    if (this.#sending || (this.hasBody && !this.#stream && !this.#isIncluded())) {
+      discard(body);
+      throw alreadySent();
+    }
     if (body === undefined || typeof body === 'string' || body instanceof Uint8Array) {
       return this.sendAs(undefined, body);
     }
-    if (this.hasBody && !this.#stream && !this.#isIncluded()) throw alreadySent();
-    const sending = this.#container.sendResult(body);
-    if (isPromise(sending)) this.#sending = handled(sending);
+    const interest = new AbortController();
+    const sending = this.#container.sendResult(body, interest);
+    if (isPromise(sending)) this.#sending = { done: handled(sending), interest };
   }
 
   /**
@@ -150,10 +153,15 @@ export class HttpResponse {
    */
   write(chunk: string | Uint8Array): Awaitable<void> {
     if (!this.#stream) {
+      if (this.hasBody && isClosed(this.raw)) return undefined;
       if (this.hasBody) throw alreadySent();
       closeWithConnection(this.#request.raw, this.raw);
       const contentType = this.getHeader('content-type');
       if (!contentType) this.#reply.header('content-type', 'text/plain; charset=utf-8');
+      // By default, nginx holds a response back until its buffer is full.
+      if (contentType?.startsWith('text/event-stream') && !this.getHeader('x-accel-buffering')) {
+        this.#reply.header('x-accel-buffering', 'no');
+      }
       this.#stream = new ResponseStream(contentType, this.#request.limits.queuedBytes, (error) => this.cut(error));
       this.#hasBody = true;
       void this.#flushOrCut();
@@ -178,7 +186,26 @@ export class HttpResponse {
 
   /** @internal Waits for the stream or the later result that `send` was given. Gives nothing when there is none. */
   finishSending(): Promise<void> | undefined {
-    return this.#sending?.finally(() => (this.#sending = undefined));
+    return this.#sending?.done.finally(() => (this.#sending = undefined));
+  }
+
+  /** @internal For logs and metrics, once it is closed: 499 when the client left too early, and 500 when the response failed midway. */
+  get outcome(): number {
+    // It is kept, since a connection that fails later says nothing of this response.
+    if (this.cutBy !== undefined) this.#outcome ??= 500;
+    return (this.#outcome ??= isAborted(this.raw) ? CLIENT_LEFT : this.raw.statusCode);
+  }
+
+  /** @internal Calls back once the response has left or its connection has closed. */
+  onClose(callback: () => void): void {
+    closeWithConnection(this.#request.raw, this.raw);
+    if (isClosed(this.raw)) callback();
+    else this.raw.once('close', callback);
+  }
+
+  /** @internal Fires the signal of a handler whose work is no longer wanted. */
+  abortWork(reason: unknown): void {
+    (this.#abort ??= new AbortController()).abort(reason);
   }
 
   /** @internal Whether the server has the whole response. */
@@ -222,7 +249,9 @@ export class HttpResponse {
 
   /** @internal Drops the body and the headers that describe it. Gives false when it is too late for that. */
   reset(): boolean {
-    if (this.headersSent || this.#stream || this.#sending) return false;
+    if (this.headersSent || this.#stream) return false;
+    this.#sending?.interest.abort();
+    this.#sending = undefined;
     for (const name of BODY_HEADERS) this.#reply.removeHeader(name);
     // An error must not be cached for as long as the body that it replaces.
     if (/max-?age=[1-9]/.test(this.getHeader('cache-control') ?? '')) this.#reply.removeHeader('cache-control');
@@ -245,7 +274,9 @@ export class HttpResponse {
   end(): Promise<void> | undefined {
     const { raw } = this.#request;
     // The headers of a stream may have left before the shutdown began, without `Connection: close`.
-    if (this.#stream && this.#container.isDraining) this.raw.once('finish', () => raw.socket.destroySoon?.());
+    if (this.#stream && this.#container.isDraining && raw.httpVersionMajor === 1) {
+      this.raw.once('finish', () => raw.socket.destroySoon?.());
+    }
     this.#stream?.end();
     return this.flush();
   }
@@ -258,14 +289,15 @@ export class HttpResponse {
 
   /** @internal Closes the socket, so that the client cannot take half a response for a whole one. */
   cut(err: unknown): void {
-    if (!this.raw.destroyed || this.raw.writableFinished) {
+    const hasClientLeft = isAborted(this.raw);
+    if (!hasClientLeft) {
       this.#container.logger.error({ err, reqId: this.#request.id }, 'A response failed midway');
     }
     if (this.#isFlushed && !this.#stream) return;
     this.#isFlushed = true;
-    this.cutBy ??= err;
+    if (!hasClientLeft) this.cutBy ??= err;
+    abortResponse(this.raw);
     this.#stream?.readable.destroy();
-    this.raw.destroy();
     // A producer that writes in a loop would not let the socket's own event through.
     this.#abort?.abort();
   }
@@ -295,11 +327,12 @@ export class HttpResponse {
     const reply = this.#reply;
     const status = this.#status;
     const stream = this.#stream?.readable;
-    if (this.raw.headersSent || this.raw.destroyed) {
+    if (this.raw.headersSent || isClosed(this.raw)) {
       stream?.destroy();
       return;
     }
     reply.code(status);
+    if (this.#request.raw.httpVersionMajor === 2) for (const name of CONNECTION_HEADERS) reply.removeHeader(name);
     if (status >= 400 || this.#container.isDraining) this.#settleConnection();
     const isEmpty = status === 204 || status === 205 || status === 304;
     if (isEmpty || this.#request.raw.method === 'HEAD') return this.#sendHeadersAlone(isEmpty);
@@ -326,8 +359,7 @@ export class HttpResponse {
 
   #settleConnection(): void {
     const { raw, hasBody } = this.#request;
-    if (raw.httpVersionMajor !== 1) return;
-    const isLast = this.#container.isDraining || this.#status === 413;
+    const isLast = raw.httpVersionMajor === 1 && (this.#container.isDraining || this.#status === 413);
     if (isLast) this.#reply.header('connection', 'close');
     if (this.#status >= 400 && hasBody && raw.complete === false) discardUnreadBody(raw, this.raw, isLast);
   }

@@ -1,6 +1,7 @@
 import { types } from 'node:util';
 import { MvcError } from '@mvc/core';
-import { classOf } from '@mvc/core/internal';
+import { classOf, isPromise } from '@mvc/core/internal';
+import { discard } from './discard.js';
 import { hasOwnText, urlText } from './path/url-values.js';
 
 /** An iterator may never end. */
@@ -18,8 +19,23 @@ export function toJson(value: unknown): string {
     // It has a BigInt, or else it is about to fail again.
   }
   // A replacer makes it several times slower. Whatever needs one has left a `{}` behind.
-  if (json === undefined || (json.includes('{}') && !isPlain(value))) json = JSON.stringify(value, replace);
+  const isSuspect = json === undefined || json.includes('{}') || value instanceof Map || value instanceof Set;
+  if (isSuspect && (json === undefined || !isPlain(value))) json = withReplacements(value);
   if (json === undefined) throw unwritable(typeof value, '');
+  return json;
+}
+
+/** It goes on after a value that cannot be written, since each of those must be let go of. */
+function withReplacements(root: unknown): string | undefined {
+  let failure: MvcError | undefined;
+  const json = JSON.stringify(root, (key, value: unknown) => {
+    if (typeof value !== 'object' || value === null || !isOpaque(value)) return replace(key, value);
+    // The members of an error are not for clients, and an answer that mentions one is better than none.
+    if (key !== '' && types.isNativeError(value)) return value;
+    failure ??= unwritable(classOf(value)?.name ?? 'value', key);
+    return discard(value);
+  });
+  if (failure) throw failure;
   return json;
 }
 
@@ -35,9 +51,6 @@ function replace(key: string, value: unknown): unknown {
   if (typeof value !== 'object' || value === null || Array.isArray(value) || types.isBoxedPrimitive(value)) {
     return value;
   }
-  // The members of an error are not for clients, and an answer that mentions one is better than none.
-  if (key !== '' && types.isNativeError(value)) return value;
-  if (isOpaque(value)) throw unwritable(classOf(value)?.name ?? 'value', key);
   if (types.isMap(value)) {
     return Object.fromEntries(Array.from(value, ([name, member]) => [keyText(name, key), member]));
   }
@@ -48,7 +61,7 @@ function replace(key: string, value: unknown): unknown {
 
 /** Whether its content is out of reach: a stream, or a built-in such as a promise, an error or a `Blob`. */
 function isOpaque(value: object): boolean {
-  if (Symbol.asyncIterator in value) return true;
+  if (Symbol.asyncIterator in value || isPromise<unknown>(value)) return true;
   const isBuiltIn = Object.prototype.toString.call(value) !== '[object Object]';
   return isBuiltIn && !(Symbol.iterator in value) && !types.isBoxedPrimitive(value) && Object.keys(value).length === 0;
 }

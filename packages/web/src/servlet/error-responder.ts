@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import type { AbstractClass, Logger } from '@mvc/core';
 import { lineage, messageOf } from '@mvc/core/internal';
+import { isClosed } from '../http/connection-state.js';
 import { parseAccept } from '../http/content-negotiation.js';
 import { causesOf, ErrorResponseException } from '../http/exceptions.js';
 import { MediaType } from '../http/media-type.js';
@@ -43,12 +44,15 @@ export const ERROR_ATTRIBUTE = 'mvc.error';
 
 /** The statuses that leave a developer asking why no handler, or the wrong one, was found. */
 const EXPLAINED = [404, 405, 406, 415];
+/** Of the requests that a session store fails, one is logged in this many milliseconds. */
+const OUTAGE_GAP = 60_000;
 const HTML = MediaType.of('text/html');
 const JSON_TYPES = ['application/json', 'application/problem+json'].map((text) => MediaType.of(text));
 
 /** Gives a body to the errors that no servlet or filter answered for. */
 export class ErrorResponder {
   readonly #settings: ErrorSettings;
+  #lastOutageAt = -Infinity;
 
   constructor(settings: ErrorSettings) {
     this.#settings = settings;
@@ -127,9 +131,20 @@ export class ErrorResponder {
   ): void {
     const { logger, isDevelopment } = this.#settings;
     const isDeliberate = failure.code !== 'MVC_UNHANDLED' && failure.cause === undefined;
-    const level = isDeliberate || response.raw.destroyed ? 'warn' : 'error';
-    logger[level]({ err, reqId: request.id, method: request.method, path: request.requestURI }, 'A request failed');
+    const level = isDeliberate || isClosed(response.raw) ? 'warn' : 'error';
+    logger[this.#isKnownOutage(failure) ? 'debug' : level](
+      { err, reqId: request.id, method: request.method, path: request.requestURI },
+      'A request failed',
+    );
     if (isDevelopment && !isDeliberate) Object.assign(problem, { detail: messageOf(err), stack: inspect(err) });
+  }
+
+  /** While a session store is down, every request with a session fails in the same way. */
+  #isKnownOutage({ code, cause }: ErrorResponseException): boolean {
+    if (code !== 'MVC_SESSION_UNAVAILABLE' || cause === undefined) return false;
+    const isKnown = performance.now() - this.#lastOutageAt < OUTAGE_GAP;
+    if (!isKnown) this.#lastOutageAt = performance.now();
+    return isKnown;
   }
 
   #pageFor({ servletName }: HttpRequest, status: number, error: unknown): ErrorPage | undefined {

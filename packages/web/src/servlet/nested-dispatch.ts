@@ -11,7 +11,6 @@ export async function dispatchNested(
   path: string,
   type: DispatcherType,
   mapper: ServletMapper,
-  contextPath: string,
   serve: (exchange: ServletExchange) => Awaitable<void>,
 ): Promise<void> {
   const { request, response } = exchange;
@@ -29,9 +28,11 @@ export async function dispatchNested(
     throw new MvcError('MVC_BAD_RESPONSE', 'It is too late to forward: the response has begun.');
   }
 
-  const url = path.startsWith('/') ? encodeUrl(contextPath + path) : relativeTo(target.requestURI, encodeUrl(path));
+  const url = path.startsWith('/')
+    ? encodeUrl((target as Located).context.path + path)
+    : relativeTo(target.requestURI, encodeUrl(path));
   const attributes = effective === 'INCLUDE' ? new Map(request.attributes) : undefined;
-  const next: Located = mapper.locate(url, type === 'ERROR' ? 'GET' : target.method, effective, target);
+  const next: Located = mapper.locate(url, type === 'ERROR' ? 'GET' : target.method, effective, target as Located);
   request.retarget(type === 'ERROR' && !url.includes('?') ? { ...next, queryString: undefined } : next);
   try {
     const serving = serve(exchange);

@@ -14,12 +14,14 @@ import { type MappedFilter, runFilters } from './filter.js';
 import { hasFormBody, readFormBody } from './form-body.js';
 import { STANDARD_METHODS } from './http-servlet.js';
 import { dispatchNested } from './nested-dispatch.js';
+import { forwardedPrefixOf } from './server/forwarded.js';
 import { type ContainerServices, type ResultSender, ServletExchange } from './servlet-exchange.js';
 import type { Located, ServletMapper } from './servlet-mapper.js';
 import type { SessionAccess } from './session/session-access.js';
+import { StuckRequests } from './stuck-requests.js';
 
-interface ContainerParts {
-  readonly contextPath: string;
+export interface ContainerParts {
+  readonly readsForwardedPrefix: boolean;
   readonly limits: Limits;
   readonly logger: Logger;
   readonly mapper: ServletMapper;
@@ -45,20 +47,25 @@ export class ServletContainer implements ContainerServices {
   isDraining = false;
   #requestsInFlight = 0;
   readonly #parts: ContainerParts;
+  readonly #stuck: StuckRequests;
 
   constructor(parts: ContainerParts) {
     this.limits = parts.limits;
     this.logger = parts.logger;
     this.sendResult = parts.sendResult;
     this.#parts = parts;
+    this.#stuck = new StuckRequests(parts.logger);
   }
 
   get requestsInFlight(): number {
     return this.#requestsInFlight;
   }
 
-  handle(source: RequestSource, reply: ReplySink): void {
-    void this.#parts.currentRequest.run(this.newExchange(source, reply), this.#process);
+  /** With `mayDecline`, a request that nothing handles goes back to Fastify's own not-found handler. */
+  handle(source: RequestSource, reply: ReplySink, mayDecline = false): void {
+    const exchange = this.newExchange(source, reply);
+    exchange.mayDecline = mayDecline;
+    void this.#parts.currentRequest.run(exchange, this.#process);
   }
 
   /** Answers for a request that the server, or one of its plugins, has turned away. */
@@ -82,7 +89,11 @@ export class ServletContainer implements ContainerServices {
 
   newExchange(source: RequestSource, reply: ReplySink): ServletExchange {
     const { url = '/', method = 'GET' } = source.raw;
-    return new ServletExchange(source, reply, this.#parts.mapper.locate(url, method, 'REQUEST'), this);
+    const { mapper, readsForwardedPrefix } = this.#parts;
+    const prefix = readsForwardedPrefix ? forwardedPrefixOf(source) : undefined;
+    const target =
+      prefix === undefined ? mapper.locate(url, method, 'REQUEST') : mapper.locateUnder(prefix, url, method);
+    return new ServletExchange(source, reply, target, this);
   }
 
   openSession(request: HttpRequest): SessionAccess {
@@ -94,7 +105,7 @@ export class ServletContainer implements ContainerServices {
   }
 
   dispatch(exchange: ServletExchange, path: string, type: DispatcherType): Promise<void> {
-    return dispatchNested(exchange, path, type, this.#parts.mapper, this.#parts.contextPath, this.#serve);
+    return dispatchNested(exchange, path, type, this.#parts.mapper, this.#serve);
   }
 
   /** Stops keeping connections alive, and ends the streams that would never end by themselves. */
@@ -138,11 +149,13 @@ export class ServletContainer implements ContainerServices {
   /** Waits for the work that is under way, sends what is still to be sent, and cleans up. */
   async #finish(exchange: ServletExchange, underWay?: Promise<void>): Promise<void> {
     const { response } = exchange;
+    const waiting = this.#stuck.add(exchange);
     try {
       if (underWay) await underWay;
     } catch (error) {
       this.#parts.errors.accept(exchange, error);
     }
+    this.#stuck.remove(waiting);
     try {
       const sending = response.finishSending();
       if (sending) await sending;
@@ -196,7 +209,7 @@ export class ServletContainer implements ContainerServices {
     const { holder, type, requestURI } = request.target as Located;
     if (!holder && asksAboutServer(request.raw)) return response.header('allow', STANDARD_METHODS.join(', ')).send();
     if (holder && asksForBareContext(request)) {
-      return response.redirect(`${this.#parts.contextPath}/${request.queryString ? `?${request.queryString}` : ''}`);
+      return response.redirect(`${request.contextPath}/${request.queryString ? `?${request.queryString}` : ''}`);
     }
     const hasWelcomeFiles = this.#parts.welcomeFiles.length > 0 && type === 'REQUEST' && requestURI.endsWith('/');
     return hasWelcomeFiles ? this.#callServletOrWelcome(exchange) : this.#callServlet(exchange);
@@ -224,7 +237,9 @@ export class ServletContainer implements ContainerServices {
   async #saveSessionAndRespond(exchange: ServletExchange): Promise<void> {
     const { errors, isMountedInHost } = this.#parts;
     const { request, response } = exchange;
-    if (isMountedInHost && isUnhandled(response) && !errors.hasPageFor(request, 404)) return response.decline();
+    if ((isMountedInHost || exchange.mayDecline) && isUnhandled(response) && !errors.hasPageFor(request, 404)) {
+      return response.decline();
+    }
     try {
       if (response.pendingError) await errors.respond(exchange, response.pendingError);
       await response.end();

@@ -11,7 +11,12 @@ import type { CleanUpEntry, CleanUpList } from './clean-up-list.js';
 import type { SessionAccess } from './session/session-access.js';
 
 /** Writes a value that was given to `response.send`. */
-export type ResultSender = (value: unknown, request: HttpRequest, response: HttpResponse) => Awaitable<void>;
+export type ResultSender = (
+  value: unknown,
+  request: HttpRequest,
+  response: HttpResponse,
+  interest: AbortController,
+) => Awaitable<void>;
 
 /** What the container does for all its exchanges. */
 export interface ContainerServices {
@@ -45,6 +50,8 @@ export class ServletExchange implements ContainerSide {
   scopedBeans: Map<object, unknown> | undefined;
   /** The first thing that was thrown, whether or not it was then resolved. */
   firstError: unknown;
+  /** Whether a plugin has passed it on from a route of its own, and is to get it back if nothing handles it. */
+  mayDecline = false;
   /** For explaining a request: it is called in place of the servlet, and no filter runs. */
   servletStandIn: (() => Promise<void>) | undefined;
   #completionCallbacks: (() => unknown)[] | undefined;
@@ -110,8 +117,8 @@ export class ServletExchange implements ContainerSide {
     return location ? this.#prepareRedirect(location) : this.saveSession();
   }
 
-  sendResult(value: unknown): Awaitable<void> {
-    return this.container.sendResult(value, this.request, this.response);
+  sendResult(value: unknown, interest: AbortController): Awaitable<void> {
+    return this.container.sendResult(value, this.request, this.response, interest);
   }
 
   saveSession(): Promise<void> | undefined {

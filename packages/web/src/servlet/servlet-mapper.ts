@@ -4,10 +4,17 @@ import type { DispatcherType, RequestTarget } from '../http/request-target.js';
 import type { ServletHolder } from './servlet-holder.js';
 import { UrlPattern } from './url-pattern.js';
 
+/** The path that an app lives under, as the client sees it. */
+interface ContextPath {
+  readonly path: string;
+  readonly pattern: UrlPattern;
+}
+
 /** A target, with the servlet that is to serve it or the reason why none can. */
 export interface Located extends RequestTarget {
   readonly holder: ServletHolder | undefined;
   readonly fault: PathFault | undefined;
+  readonly context: ContextPath;
 }
 
 const NO_PATH: RequestPath = { segments: [], matrix: undefined };
@@ -15,7 +22,7 @@ const ORIGIN = /^https?:\/\/[^/?]*/i;
 
 /** Chooses the servlet for a URL: an exact mapping, then the longest prefix, then an extension, then the default. */
 export class ServletMapper {
-  readonly #context: UrlPattern;
+  readonly #context: ContextPath;
   readonly #mappings: readonly {
     readonly pattern: UrlPattern;
     readonly holder: ServletHolder;
@@ -23,22 +30,28 @@ export class ServletMapper {
   }[];
 
   constructor(contextPath: string, holders: readonly ServletHolder[]) {
-    this.#context = new UrlPattern(`${contextPath}/*`);
+    this.#context = contextOf(contextPath);
     this.#mappings = holders
       .flatMap((holder) => holder.patterns.map((pattern) => ({ pattern, holder, name: holder.servlet.servletName })))
       .sort((left, right) => UrlPattern.compare(left.pattern, right.pattern));
     requireDistinctMappings(this.#mappings);
   }
 
-  locate(url: string, method: string, type: DispatcherType, previous?: RequestTarget): Located {
+  locate(
+    url: string,
+    method: string,
+    type: DispatcherType,
+    previous?: Located,
+    context = previous?.context ?? this.#context,
+  ): Located {
     const relative = url.startsWith('/') ? url : url.replace(ORIGIN, '').replace(/^(?=\?|$)/, '/');
     const mark = relative.indexOf('?');
     const requestURI = mark === -1 ? relative : relative.slice(0, mark);
     const parsed = parsePath(requestURI);
     const path = typeof parsed === 'string' ? NO_PATH : parsed;
-    const contextDepth = this.#context.segments.length;
+    const contextDepth = context.pattern.segments.length;
     const mapping =
-      path !== NO_PATH && this.#context.matches(path.segments, 0)
+      path !== NO_PATH && context.pattern.matches(path.segments, 0)
         ? this.#mappingFor(path.segments, contextDepth)
         : undefined;
     return {
@@ -53,7 +66,23 @@ export class ServletMapper {
       previous,
       holder: mapping?.holder,
       fault: typeof parsed === 'string' ? parsed : undefined,
+      context,
     };
+  }
+
+  /** Locates a request as its client made it, with a proxy's prefix in place of the context path. */
+  locateUnder(prefix: string, url: string, method: string): Located {
+    const direct = this.locate(url, method, 'REQUEST');
+    const { requestURI, queryString, contextDepth, path, fault } = direct;
+    if (fault || !this.#context.pattern.matches(path.segments, 0)) return direct;
+    const outer = [prefix, ...requestURI.split('/').slice(contextDepth + 1)].join('/') || '/';
+    return this.locate(
+      queryString === undefined ? outer : `${outer}?${queryString}`,
+      method,
+      'REQUEST',
+      undefined,
+      contextOf(prefix),
+    );
   }
 
   #mappingFor(
@@ -63,6 +92,10 @@ export class ServletMapper {
     for (const mapping of this.#mappings) if (mapping.pattern.matches(segments, from)) return mapping;
     return undefined;
   }
+}
+
+function contextOf(path: string): ContextPath {
+  return { path, pattern: new UrlPattern(`${path}/*`) };
 }
 
 export function requireDistinctMappings(mappings: readonly { pattern: UrlPattern; name: string }[]): void {

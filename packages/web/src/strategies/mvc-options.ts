@@ -46,6 +46,8 @@ export interface MvcOptions extends ControllerOptions {
   readonly cors?: Readonly<Record<string, CorsOptions>>;
   /** The refusal of unsafe requests from other sites: `false`, or the path patterns to spare. */
   readonly crossSite?: boolean | { readonly exempt: readonly string[] };
+  /** Milliseconds that any handler may take to come to its result. After that the answer is 503, and its `AbortSignal` fires. Default: no limit. */
+  readonly handlerTimeout?: number;
   readonly resources?: readonly ResourceOptions[];
   /** Paths that just render a view, by pattern: `{ '/about': 'about', '/old': 'redirect:/new' }`. */
   readonly viewControllers?: Readonly<Record<string, string>>;

@@ -36,7 +36,7 @@ export async function clientFor(
 ): Promise<TestClient> {
   const { replace = [], beans = [], profiles, properties = {}, servlet } = options;
   const source = Array.isArray(subject)
-    ? { servlets: [{ name: 'test', ...servlet, beans: subject }] }
+    ? { root: { propertyFiles: [] }, servlets: [{ name: 'test', ...servlet, beans: subject }] }
     : (subject as ConfigSource);
   // Giving arguments also keeps those of the test runner from being read as properties.
   const args = Object.entries(properties).map(([key, value]) => `--${key}=${value}`);
@@ -44,7 +44,10 @@ export async function clientFor(
   const root = { ...config.root, beans: [...(config.root?.beans ?? []), ...beans] };
 
   const replacements = new Replacements(replace);
-  const deployment = new Deployment(replacements.applyTo({ ...config, root }));
+  // The client speaks HTTP/1.1, to one server.
+  const server = { ...config.server, http2: false, options: { ...config.server?.options, http2: false } };
+  const servlets = config.servlets.map((each) => ({ ...each, port: undefined }));
+  const deployment = new Deployment(replacements.applyTo({ ...config, root, server, servlets }));
   const recordings = new WeakMap<object, Recording>();
   deployment.observers.push((exchange) => recordings.set(exchange.request.raw.socket, new Recording(exchange)));
   const app = await boot(deployment);

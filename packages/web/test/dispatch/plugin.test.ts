@@ -38,6 +38,7 @@ async function hostWith(...guests: (MvcPluginOptions & { prefix?: string })[]) {
   host.setErrorHandler((_, __, reply) => reply.code(418).send('host error'));
   host.get('/', async () => 'host home');
   for (const guest of guests) await host.register(mvcPlugin, guest);
+  host.get('/files/*', (_, reply) => reply.callNotFound());
   host.post('/parsed', async ({ body }) => ({ body }));
   return { host, ...clientOf(await host.listen({ host: '127.0.0.1', port: 0 })) };
 }
@@ -69,6 +70,13 @@ it('puts the prefix before the context path', async () => {
   expect((await send('/v1/shop')).headers.location).toBe('/v1/shop/');
   expect((await send('/v1/shop/')).text).toBe('home of /v1/shop');
   expect((await send('/shop/')).text).toBe('host 404');
+});
+
+it('leaves to the host what its wildcard routes do not find outside the prefix', async () => {
+  const { send } = await hostWith({ servlets, prefix: '/shop', errorPages: [{ status: 404, location: '/' }] });
+
+  expect((await send('/shop/unknown')).text).toBe('home of /shop');
+  expect((await send('/files/unknown')).text).toBe('host 404');
 });
 
 it('mounts two apps side by side, one of them from a file', async () => {

@@ -106,6 +106,15 @@ const { object: samples } = fc.letrec<{ any: Sample; object: ReturnType<typeof o
     .map(objectOf),
 }));
 
+/** One name leads through a tuple in one variant, and through maps in the other. */
+const mixed = objectOf({
+  a: {
+    sketch: { variants: { other: { a: { tuple: ['int', 'int'] } }, chosen: { a: { map: { map: 'boolean' } } } } },
+    value: { kind: 'chosen', a: { 1042: { 1042: false } } },
+    show: (name) => `{{radio "${name}.kind" "chosen"}}{{checkbox "${name}.a[1042][1042]"}}`,
+  },
+});
+
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"' };
 const unescape = (html = '') =>
   html.replace(/&(#x?)?(\w+);/g, (_, mark, code) =>
@@ -135,7 +144,7 @@ function submit(html: string): string {
 it.each(Object.entries(LIBRARIES))(
   'brings any value of any %s schema back through the form helpers',
   async (_, build) => {
-    const all = fc.sample(samples, { seed: 14, numRuns: 100 });
+    const all = [mixed, ...fc.sample(samples, { seed: 14, numRuns: 100 })];
     let bound: unknown;
     const beans = all.map(({ sketch, value }, index) => {
       @RestController(`/${index}`)

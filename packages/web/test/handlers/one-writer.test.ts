@@ -1,4 +1,4 @@
-import { createReadStream, openAsBlob } from 'node:fs';
+import { createReadStream, openAsBlob, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { PassThrough, Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
@@ -155,6 +155,7 @@ const KINDS: Record<string, Kind> = {
     JSON_TYPE,
     JSON.stringify([{ roles: [text], byId: { 1: { [text]: '2' } } }]),
   ],
+  namedMap: (text) => [Object.assign(new Map([[text, 1]]), { name: 'own' }), JSON_TYPE, JSON.stringify({ [text]: 1 })],
   iterator: (text) => [new Set([text]).values(), JSON_TYPE, JSON.stringify([text])],
   form: (text) => [
     new URLSearchParams({ text }),
@@ -190,6 +191,7 @@ const KINDS: Record<string, Kind> = {
 const DELAYS: Record<string, (value: unknown) => unknown> = {
   now: (value) => value,
   promise: (value) => Promise.resolve(value),
+  thenable: (value) => ({ then: (resolve) => resolve(value) }),
   callable: (value) => () => value,
   task: (value) => new WebAsyncTask(() => value),
   deferred: (value) => {
@@ -313,6 +315,32 @@ it('leaves the ranges to a handler that sends one itself', async () => {
   const own = () => ResponseEntity.ok().header('content-range', 'items 0-2/9').body(Buffer.from('abc'));
 
   expect(await get('bare', own, { range: 'bytes=0-0' })).toMatchObject({ status: 200, text: 'abc' });
+});
+
+it('serves a range of a temporary file that is removed once it is open', async () => {
+  const { get } = await start();
+  const path = join(folderWith({ digits: '0123456789' }), 'digits');
+
+  const { text } = await get('bare', () => createReadStream(path).on('open', () => unlinkSync(path)), {
+    range: 'bytes=2-4',
+  });
+
+  expect(text).toBe('234');
+});
+
+it.each(Object.keys(KINDS))('lets an error take the place of a %s that was given to response.send', async (kind) => {
+  const router = new RouterFunction().get('/refused', ({ response }) => {
+    response.send(make());
+    response.sendError(403);
+  });
+  const { get, log } = await start(bean('refused', { value: router }));
+
+  for (const delay of Object.values(DELAYS)) {
+    const { status, text } = await get('refused', () => delay(KINDS[kind]!('secret')[0]));
+
+    expect([status, JSON.parse(text).title]).toEqual([403, 'Forbidden']);
+  }
+  expect(log).toEqual([]);
 });
 
 it('starts to send a stream while the handler still feeds it', async () => {

@@ -124,15 +124,20 @@ describe.each([false, true])('with resolveLazily %p, a multipart body', (resolve
     expect(await post('/chosen?title=query', MULTIPART, large)).toBe(resolveLazily ? large : 400);
   });
 
+  it('gives a handler that is no controller both its fields and its bytes', async () => {
+    const { post } = await start({ resolveLazily });
+
+    expect(await post('/plain', MULTIPART, parts('Emma'))).toBe(`Emma ${parts('Emma').length}`);
+  });
+
   it('gives its fields to a resolver', async () => {
     expect(await (await start({ resolveLazily })).post('/resolved', MULTIPART, parts('Emma'))).toBe('Emma');
   });
 });
 
-it('gives a plain handler the fields and the bytes of a body that is resolved lazily', async () => {
+it('fails a bad body that is resolved lazily only for a handler that asks for a field', async () => {
   const { post } = await start({ resolveLazily: true, maxFieldSize: 10 });
 
-  expect(await post('/plain', MULTIPART, parts('Emma'))).toBe(`Emma ${parts('Emma').length}`);
   expect(await post('/plain', MULTIPART, parts('x'.repeat(11)))).toBe(413);
   expect(await post('/nothing', MULTIPART, parts('x'.repeat(11)))).toBe('unread');
 });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from '@jest/globals';
 import { ApplicationContext, bean, property } from '@mvc/core';
-import { GetMapping, ModelAttribute, PostMapping, RequestParam, RestController } from '@mvc/web';
+import { GetMapping, ModelAttribute, PostMapping, RequestParam, RestController, RouterFunction } from '@mvc/web';
 import * as v from 'valibot';
 import { z } from 'zod';
 import * as mini from 'zod/mini';
@@ -159,6 +159,47 @@ it.each([z, z3])('gives a preprocess function the text, and converts only what i
     'size: invalid',
   ]);
 });
+
+it.each<[string, unknown, string, unknown]>([
+  ['a fallback around a preprocess', z.preprocess((value) => value, z.number()).catch(1), 'x=5', 5],
+  ['a fallback around a union', z.union([z.email(), z.number()]).catch(1), 'x=5', 5],
+  ['a fallback around a union with text', z.union([z.string(), z.number()]).catch(1), 'x=007', '007'],
+  ['an unticked box behind a preprocess', z.preprocess((value) => value, z.boolean().default(true)), '_x=on', false],
+  ['a record that needs every key', z.record(z.enum(['r', 'w']), z.boolean()), 'x[r]=on', { r: true, w: false }],
+])('binds %s', async (_, x, body, value) => {
+  expect(await (await binder(z.object({ x })))(body)).toEqual({ x: value });
+});
+
+it('changes nothing in a large body by checking its items first', async () => {
+  let tokenChecks = 0;
+  const scaled = z.preprocess((item) => Object.assign(item, { n: item.n * 100 }), z.object({ n: z.number() }));
+  const schema = z.discriminatedUnion('kind', [
+    z.object({ kind: z.literal('json'), items: z.array(z.string().transform((text) => JSON.parse(text))) }),
+    z.object({ kind: z.literal('sizes'), token: z.string().refine(() => ++tokenChecks), items: z.array(scaled) }),
+  ]);
+  const byInput = v.lazy((input) => v.array(typeof input?.[0] === 'number' ? v.number() : v.string()));
+  const router = new RouterFunction()
+    .post('/zod', async ({ body }) => (await body(schema)).items.at(-1))
+    .post('/valibot', async ({ body }) => (await body(byInput)).length);
+  const { answer } = await serveBeans([bean(RouterFunction, { value: router })]);
+  const post = (path: string, body: object) =>
+    answer(`POST ${path}`, { 'content-type': 'application/json' }, JSON.stringify(body));
+
+  expect(await post('/zod', { kind: 'sizes', token: 'a', items: Array(1500).fill({ n: 1 }) })).toBe('{"n":100}');
+  expect(tokenChecks).toBe(1);
+  expect(await post('/valibot', Array(1500).fill(1))).toBe('1500');
+});
+
+it.each([v.strictObject({ size: v.number() }), z3.object({ size: z3.number() }).strict()])(
+  'lets a strict group refuse a misspelled property (%#)',
+  async (schema) => {
+    const beans = [bean('settings', { inject: [property('app', schema)], factory: (settings) => settings })];
+
+    await expect(
+      new ApplicationContext({ properties: { app: { size: 1, sise: 2 } }, beans }).refresh(),
+    ).rejects.toThrow('MVC_');
+  },
+);
 
 it('reads any other library by its Standard JSON Schema', async () => {
   const { validate, jsonSchema } = z.object({ n: z.number().or(z.literal('')), on: z.boolean() })['~standard'];

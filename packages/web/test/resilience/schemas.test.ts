@@ -25,13 +25,14 @@ describe('an async function in a schema that throws', () => {
     expect(await runsOnceSettled()).toBe(2);
   });
 
-  it.each(ZODS.flatMap((library) => ['transform', 'fields', 'chain'].map((name) => `${library}/${name}`)))(
-    'leaves the process alive in %s',
-    async (path) => {
-      expect(await client.answer(`POST /body/${path}`, JSON_TYPE, '{"a":"x","b":"y"}')).toBe(500);
-      expect(await runsOnceSettled()).toBeGreaterThan(0);
-    },
-  );
+  it.each(
+    ZODS.flatMap((library) =>
+      ['transform', 'fields', 'chain', 'union', 'thrown', 'key'].map((name) => `${library}/${name}`),
+    ),
+  )('leaves the process alive in %s', async (path) => {
+    expect(await client.answer(`POST /body/${path}`, JSON_TYPE, '{"a":"x","b":"y"}')).toBe(500);
+    expect(await runsOnceSettled()).toBeGreaterThan(0);
+  });
 
   it.each(['zod4', 'zod3'])('leaves the process alive in a parameter of %s', async (library) => {
     expect(await client.answer(`POST /parameter/${library}?a=x`)).toBe(500);
@@ -43,6 +44,11 @@ describe('an async function in a schema that throws', () => {
     expect(await client.answer('POST /dropped', { ...JSON_TYPE, 'content-length': '2000000' })).toBe('answered');
     expect(await runsOnceSettled()).toBe(1);
   });
+});
+
+it('lets go of the promises and streams in a result that it refuses', async () => {
+  expect([await client.answer('/unsendable'), await client.answer('/twice')]).toEqual([500, 500]);
+  expect(await runsOnceSettled()).toBe(2);
 });
 
 describe('a megabyte of JSON, under a heap of 256 MB', () => {
@@ -66,6 +72,14 @@ describe('a megabyte of JSON, under a heap of 256 MB', () => {
       ]);
       expect(await post(`${library}/list`, `[${many(GOOD, 230_000)},{"a":"","b":""}]`)).toEqual([1, '[10000].c']);
       expect(await post(`${library}/list`, `[${many(GOOD)}]`)).toBe('valid');
+    },
+  );
+
+  it.each(ZODS.flatMap((library) => [`${library}/preprocessed`, `${library}/caught`]))(
+    'is refused, or passes, in %s',
+    async (path) => {
+      expect(await post(path, `[${many('{}')}]`)).toEqual([1000, '[0].a']);
+      expect(await post(path, `[${many(GOOD)}]`)).toBe('valid');
     },
   );
 

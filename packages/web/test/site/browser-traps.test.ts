@@ -25,6 +25,10 @@ class Orders {
     attributes.addFlashAttribute('notice', 'Saved');
     response.redirect('done');
   }
+  @PostMapping('/streamed') streamed(attributes: RedirectAttributes) {
+    attributes.addFlashAttribute('notice', 'Saved');
+    return new Response('See other', { status: 303, headers: { location: '/done' } });
+  }
   @PostMapping('/created') created(attributes: RedirectAttributes) {
     attributes.addFlashAttribute('notice', 'Saved');
     return ResponseEntity.created('/done');
@@ -46,13 +50,16 @@ const router = new RouterFunction()
 
 const beans = [Orders, bean(RouterFunction, { value: router })];
 
-it.each(['/entity', '/response', '/fetch'])('delivers a flash once after the redirect of %s', async (path) => {
-  const { browser } = await site({ beans });
+it.each(['/entity', '/response', '/fetch', '/streamed'])(
+  'delivers a flash once after the redirect of %s',
+  async (path) => {
+    const { browser } = await site({ beans });
 
-  await browser.post(path);
+    await browser.post(path);
 
-  expect([(await browser.get('/done')).text, (await browser.get('/done')).text]).toEqual(['Saved', 'none']);
-});
+    expect([(await browser.get('/done')).text, (await browser.get('/done')).text]).toEqual(['Saved', 'none']);
+  },
+);
 
 it('keeps no flash for a Location that is no redirect', async () => {
   const { browser } = await site({ beans });

@@ -43,7 +43,8 @@ async function render(template: string, file = 'page.hbs') {
 it.each([
   ['{{date "2026-03-01"}}', 'Mar 1, 2026'],
   ['{{date "2026-03-01" timeZone="Pacific/Honolulu"}}', 'Mar 1, 2026'],
-  ['{{date "2026-03-01T02:30" timeStyle="short"}}', '2:30 AM'],
+  ['{{date "2026-03"}}', 'Mar 1, 2026'],
+  ['{{date "2026-03-01T02:30" timeStyle="long"}}', '2:30:00 AM EST'],
   ['{{date "2026-03-01T02:30Z"}} {{date moment}}', 'Feb 28, 2026 Feb 28, 2026'],
   ['{{message "bare" moment}}', '2/28/26, 9:30 PM'],
   ['{{{message "time" moment}}}', '9:30 PM'],

@@ -23,6 +23,7 @@ export interface JsonSchema {
   prefixItems?: JsonSchema[];
   properties?: Record<string, JsonSchema>;
   additionalProperties?: JsonSchema | boolean;
+  patternProperties?: Record<string, JsonSchema>;
   required?: string[];
   anyOf?: JsonSchema[];
   oneOf?: JsonSchema[];
@@ -67,7 +68,13 @@ export function jsonSchemaShape(root: JsonSchema, schema: StandardSchemaV1, find
       return listShape(() => part(node.items, prefixItems?.length ?? 0), leading);
     }
     const isOpen = typeof others === 'object' && (!properties || Object.keys(others).length > 0);
-    const rest = isOpen ? (): Shape => part(others, '') : undefined;
+    const byPattern = Object.values(node.patternProperties ?? {});
+    // Which pattern a key falls under is for the schema to say.
+    const ofPatterns = (): Shape => ({
+      ...unionShape(byPattern.map((each) => read(each, undefined))),
+      hasFallback: true,
+    });
+    const rest = isOpen ? (): Shape => part(others, '') : (byPattern.length > 0 && ofPatterns) || undefined;
     if (!properties) return rest ? mapShape(rest) : UNKNOWN;
     const field = (inner: JsonSchema, name: string): Shape => ({
       ...part(inner, name),

@@ -2,17 +2,21 @@ import {
   choicesOf,
   type ListShape,
   listShape,
+  mapShape,
   type ObjectShape,
   objectShape,
   partOf,
   type Shape,
   unionShape,
+  UNKNOWN,
 } from './shape.js';
 
 interface Outline {
   readonly of: readonly unknown[];
   readonly shape: Shape;
 }
+
+const ANY_MAP = mapShape(() => UNKNOWN);
 
 /** By the parts of their choices, so that a union that contains itself has a finite outline. */
 const outlines = new WeakMap<object, Outline[]>();
@@ -29,17 +33,38 @@ export function outlineOf(shape: Shape): Shape {
   const parts = lists.length > 0 ? lists.map(({ item }) => item) : objects.map(({ fields }) => fields);
   const [first] = parts;
   if (!first || parts.length < choices.length) return shape;
+  return remembered(parts, () => (lists.length > 0 ? oneList(lists) : oneObject(objects)));
+}
 
+/** The outline of those choices of a union that have members. Beside an object, a list is a map by index. */
+export function holderOutlineOf(shape: Shape): Shape | undefined {
+  const choices = choicesOf(shape);
+  const lists = choices.filter((choice) => choice.kind === 'list');
+  const objects = choices.filter((choice) => choice.kind === 'object');
+  if (choices.some(({ kind }) => kind === 'unknown')) {
+    if (objects.length === 0) return undefined;
+    objects.push(ANY_MAP);
+  }
+  const parts = [...lists.map(({ item }) => item), ...objects.map(({ fields }) => fields)];
+  if (parts.length === 0) return undefined;
+  return remembered(parts, () => {
+    if (objects.length === 0) return oneList(lists);
+    return oneObject(lists.length > 0 ? [...objects, mapShape(oneList(lists).item)] : objects);
+  });
+}
+
+function remembered(parts: readonly object[], make: () => Shape): Shape {
+  const first = parts[0] as object;
   const known = outlines.get(first) ?? [];
   let outline = known.find(({ of }) => of.length === parts.length && parts.every((part) => of.includes(part)));
   if (!outline) {
-    outline = { of: parts, shape: lists.length > 0 ? oneList(lists) : oneObject(objects) };
+    outline = { of: parts, shape: make() };
     outlines.set(first, [...known, outline]);
   }
   return outline.shape;
 }
 
-function oneList(lists: readonly ListShape[]): Shape {
+function oneList(lists: readonly ListShape[]): ListShape {
   return listShape(() => undecided(lists.flatMap(({ leading, item }) => [...(leading?.() ?? []), item()])));
 }
 

@@ -5,6 +5,8 @@ export type SchemaResult = StandardSchemaV1.Result<unknown>;
 
 type Run = (value: unknown, canWait: boolean) => Awaitable<SchemaResult>;
 
+const OUR_RUN = Symbol('a run that drops no promise');
+
 interface Payload {
   readonly value: unknown;
   readonly issues: readonly unknown[];
@@ -16,7 +18,7 @@ interface Zod4Node extends StandardSchemaV1 {
     readonly def: Readonly<Record<string, unknown>>;
     readonly innerType?: Zod4Node;
     readonly constr: new (def: unknown) => Zod4Node;
-    run(payload: Payload, context: { async: boolean }): Awaitable<Payload>;
+    run(payload: Payload, context: { async: boolean; [OUR_RUN]?: true }): Awaitable<Payload>;
   };
 }
 
@@ -57,17 +59,18 @@ function zod4Run(schema: Zod4Node): Run | undefined {
     ...Object.entries(def).flatMap(([name, part]) => (name === 'shape' ? Object.values(part as object) : part)),
     innerType,
   ]);
-  const withFunctions = nodes.filter(
-    ({ _zod: { def } }) => def.check === 'custom' || def.transform || def.type === 'promise',
+  const waiting = withHolders(
+    nodes,
+    ({ _zod: { def } }) => def.check === 'custom' || !!def.transform || def.type === 'promise',
   );
-  if (withFunctions.length === 0 && nodes.length < MAX_NODES) return undefined;
-  for (const { _zod } of withFunctions) watchPromises(_zod, 'check');
+  if (waiting.size === 0 && nodes.size < MAX_NODES) return undefined;
+  for (const { _zod } of waiting) watchPromises(_zod, 'check', 'run');
 
   // Only zod can word its issues. This copy of the schema has it word those that it is given.
   const wording = new schema._zod.constr(schema._zod.def);
   wording._zod.run = ({ value }) => value as Payload;
   return (value) =>
-    andThen(schema._zod.run({ value, issues: [] }, { async: true }), (outcome) =>
+    andThen(schema._zod.run({ value, issues: [] }, { async: true, [OUR_RUN]: true }), (outcome) =>
       outcome.issues.length === 0 ? { value: outcome.value } : wording['~standard'].validate(outcome),
     );
 }
@@ -78,8 +81,9 @@ function zod3Run(schema: Zod3Node): Run | undefined {
     ...Object.values(def.shape?.() ?? {}),
     def.getter?.(),
   ]);
-  if (!nodes.some(({ _def }) => _def.effect) && nodes.length < MAX_NODES) return undefined;
-  for (const node of nodes) {
+  const waiting = withHolders(nodes, ({ _def }) => _def.effect !== undefined);
+  if (waiting.size === 0 && nodes.size < MAX_NODES) return undefined;
+  for (const node of waiting) {
     watchPromises(node, '_parse');
     if (node._def.effect) watchPromises(node._def.effect, 'refinement', 'transform');
   }
@@ -90,20 +94,34 @@ function zod3Run(schema: Zod3Node): Run | undefined {
   return (value, canWait) => (canWait ? runAsync(value) : schema['~standard'].validate(value));
 }
 
-function reachable<Node extends object>(root: Node, mark: string, partsOf: (node: Node) => unknown[]): Node[] {
-  const nodes = new Set([root]);
-  for (const node of nodes) {
+/** Each part of a schema, with the parts that hold it. */
+function reachable<Node extends object>(
+  root: Node,
+  mark: string,
+  partsOf: (node: Node) => unknown[],
+): Map<Node, Node[]> {
+  const nodes = new Map<Node, Node[]>([[root, []]]);
+  for (const node of nodes.keys()) {
     if (nodes.size >= MAX_NODES) break;
     for (const part of partsOf(node)) {
-      if (typeof part === 'object' && part !== null && mark in part) nodes.add(part as Node);
+      if (typeof part === 'object' && part !== null && mark in part) {
+        nodes.set(part as Node, [...(nodes.get(part as Node) ?? []), node]);
+      }
     }
   }
-  return [...nodes];
+  return nodes;
+}
+
+/** The parts that pass the test, and all that hold one of those. */
+function withHolders<Node>(nodes: ReadonlyMap<Node, readonly Node[]>, test: (node: Node) => boolean): Set<Node> {
+  const found = new Set([...nodes.keys()].filter(test));
+  for (const node of found) for (const holder of nodes.get(node) ?? []) found.add(holder);
+  return found;
 }
 
 /**
- * Zod starts several refinements and then awaits them one by one, so a second failure has no handler.
- * This gives one to each promise that the methods return. What the schema accepts and throws stays the same.
+ * Zod drops the promise of one part when another fails first, or when a union has its answer. This gives a handler
+ * to each promise that the methods return. What the schema accepts and throws stays the same.
  */
 function watchPromises(holder: object, ...names: string[]): void {
   if (watched.has(holder)) return;
@@ -112,7 +130,13 @@ function watchPromises(holder: object, ...names: string[]): void {
     const method: unknown = Reflect.get(holder, name);
     if (typeof method !== 'function') continue;
     Reflect.set(holder, name, function (this: unknown, ...args: unknown[]) {
-      return handled<unknown>(method.apply(this, args));
+      try {
+        return handled<unknown>(method.apply(this, args));
+      } catch (error) {
+        // An error that is thrown would skip the place where zod awaits the other parts.
+        if (name !== 'run' || !(OUR_RUN in Object(args[1]))) throw error;
+        return handled(Promise.reject(error));
+      }
     });
   }
 }

@@ -15,6 +15,8 @@ interface ShapeTraits {
   readonly hasFallback?: boolean;
   /** What checks this part by itself, where the library tells. */
   readonly schema?: StandardSchemaV1;
+  /** For a schema that chooses its parts by the value. The rest of this shape is then only a hint. */
+  readonly forValue?: (value: unknown) => Shape;
 }
 
 export interface TextShape {
@@ -31,12 +33,15 @@ export interface ListShape {
   readonly leading?: () => readonly Shape[];
 }
 
-/** A map is an object with no fields and a `rest`. */
+/** A map is an object with a `rest`, whose fields are the keys that it must have. */
 export interface ObjectShape {
   readonly kind: 'object';
   readonly fields: () => ReadonlyMap<string, Shape>;
   /** The shape of the members that `fields` does not name. */
   readonly rest?: () => Shape;
+  readonly isMap?: boolean;
+  /** Whether a property that it does not declare is to be passed on, for the schema to refuse or keep. */
+  readonly getsOthers?: boolean;
 }
 
 export interface UnionShape {
@@ -73,7 +78,7 @@ export function literalShape(literals: readonly unknown[]): Shape {
   );
 }
 
-export function listShape(item: () => Shape, leading?: () => readonly Shape[]): Shape {
+export function listShape(item: () => Shape, leading?: () => readonly Shape[]): ListShape {
   return { kind: 'list', item: once(item), leading: leading && once(leading) };
 }
 
@@ -81,14 +86,15 @@ export function objectShape<Part>(
   parts: () => Readonly<Record<string, Part>>,
   read: (part: Part, name: string) => Shape,
   rest?: () => Shape,
-): Shape {
+): ObjectShape {
   const fields = (): Map<string, Shape> =>
     new Map(Object.entries(parts()).map(([name, part]) => [name, read(part, name)]));
   return { kind: 'object', fields: once(fields), rest: rest && once(rest) };
 }
 
-export function mapShape(value: () => Shape): Shape {
-  return { kind: 'object', fields: once(() => new Map()), rest: once(value) };
+export function mapShape(value: () => Shape, keys: Iterable<unknown> = []): ObjectShape {
+  const fields = (): Map<string, Shape> => new Map(Array.from(keys, (key) => [String(key), value()]));
+  return { kind: 'object', isMap: true, fields: once(fields), rest: once(value) };
 }
 
 export function unionShape(shapes: readonly Shape[]): Shape {

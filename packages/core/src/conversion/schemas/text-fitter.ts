@@ -1,8 +1,8 @@
 import { itemsOf } from '../read-text.js';
 import { BUILT_IN_TYPES } from '../text-types.js';
-import { isPlainObject, type KeyPath } from './key-path.js';
+import { copyOf, type KeyPath } from './key-path.js';
 import { choicesOf, type ListShape, type ObjectShape, partOf, type Shape } from './shape.js';
-import { isTexts, likelyChoices, textAs } from './union-choices.js';
+import { isByIndex, isTexts, likelyChoices, surestFirst, textAs } from './union-choices.js';
 
 /** Where a value is. */
 export interface Place {
@@ -11,6 +11,8 @@ export interface Place {
   readonly path: KeyPath;
   /** The length of the path of the outermost union around it, where a library may report its issues. */
   readonly unionDepth: number | undefined;
+  /** Under a fallback a wrong reading makes no issue, so there is no second try. */
+  readonly hasFallback?: boolean;
 }
 
 /** A value that several choices of a union could take. Only the schema can tell which one does. */
@@ -32,9 +34,12 @@ export class TextFitter {
     this.#isForm = isForm;
   }
 
-  fit(place: Place, shape: Shape): void {
-    const { holder, key } = place;
+  fit(at: Place, wanted: Shape): void {
+    const { holder, key } = at;
     const given = memberOf(holder, key);
+    const shape =
+      (given !== undefined && wanted.forValue && { ...wanted.forValue(given), optional: wanted.optional }) || wanted;
+    const place = wanted.hasFallback ? { ...at, hasFallback: true } : at;
     const value = this.#meansNothing(given, shape) ? undefined : this.#read(given, shape, place);
     const fitted = value === undefined ? this.#whenAbsent(shape, place) : value;
     // A required key is always there, so that the message is the field's own and not the object's.
@@ -69,7 +74,8 @@ export class TextFitter {
     if (shape.kind === 'union') return this.#readUnion(value, shape.choices, place);
     if (shape.kind === 'text') return isTexts(value) ? (textAs(shape, value) ?? { value }).value : value;
     if (shape.kind === 'list') {
-      return this.#readList(typeof value === 'string' ? [...itemsOf(value)] : value, shape, place);
+      const items = isByIndex(value) ? Object.values(value) : value;
+      return this.#readList(typeof items === 'string' ? [...itemsOf(items)] : items, shape, place);
     }
     return value === '' ? undefined : this.#readObject(value, shape, place);
   }
@@ -98,8 +104,9 @@ export class TextFitter {
 
   #readUnion(value: unknown, choices: readonly Shape[], place: Place): unknown {
     const within = { ...place, unionDepth: place.unionDepth ?? place.path.length };
-    const readings = likelyChoices(value, choices).map((choice) => () => {
-      return this.#read(choice.kind === 'object' ? declaredPart(value, choice) : copy(value), choice, within);
+    const likely = likelyChoices(value, choices);
+    const readings = (place.hasFallback ? surestFirst(likely, value) : likely).map((choice) => () => {
+      return this.#read(choice.kind === 'object' ? declaredPart(value, choice) : copyOf(value), choice, within);
     });
     if (readings.length > 0) return this.#firstOf(readings, place);
     return typeof value === 'string' && value.trim() === '' ? undefined : value;
@@ -119,13 +126,7 @@ function withoutBlanks(list: unknown[], item: Shape): unknown[] {
 
 /** A form may show the controls of every choice, and a strict object would refuse those of the others. */
 function declaredPart(value: unknown, shape: ObjectShape): unknown {
-  return copy(Object.fromEntries(Object.entries(value as object).filter(([name]) => partOf(shape, name))));
-}
-
-function copy(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(copy);
-  if (!isPlainObject(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, copy(member)]));
+  return copyOf(Object.fromEntries(Object.entries(value as object).filter(([name]) => partOf(shape, name))));
 }
 
 /** A stored record that a form is bound onto may have getters. */
@@ -133,6 +134,6 @@ function memberOf(holder: object, key: string | number): unknown {
   return key in Object.prototype && !Object.hasOwn(holder, key) ? undefined : Reflect.get(holder, key);
 }
 
-function inside({ path, unionDepth }: Place, holder: object, key: string | number): Place {
-  return { holder, key, path: [...path, key], unionDepth };
+function inside({ path, unionDepth, hasFallback }: Place, holder: object, key: string | number): Place {
+  return { holder, key, path: [...path, key], unionDepth, hasFallback };
 }

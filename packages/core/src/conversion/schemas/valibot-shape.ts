@@ -28,7 +28,7 @@ export interface ValibotSchema extends StandardSchemaV1, Readonly<Record<'wrappe
   readonly items: readonly ValibotSchema[];
   readonly entries: Readonly<Record<string, ValibotSchema>>;
   readonly rest?: ValibotSchema;
-  getter(input: undefined): Awaitable<ValibotSchema>;
+  getter(input: unknown): Awaitable<ValibotSchema>;
 }
 
 export const valibotShape: (schema: ValibotSchema) => Shape = shapeReader((schema) => {
@@ -71,7 +71,7 @@ function firstStepOf(schema: ValibotSchema): Shape {
     case 'non_nullish':
       return { ...valibotShape(schema.wrapped), optional: false, nullable: false };
     case 'lazy':
-      return lazyShape(schema);
+      return { ...lazyShape(schema, undefined), forValue: (value) => lazyShape(schema, value) };
     case 'union':
     case 'variant':
       return unionShape(schema.options.map(valibotShape));
@@ -89,8 +89,9 @@ function firstStepOf(schema: ValibotSchema): Shape {
       );
     case 'record':
       return mapShape(() => valibotShape(schema.value));
-    case 'object':
     case 'strict_object':
+      return { ...objectShape(() => schema.entries, valibotShape), getsOthers: true };
+    case 'object':
     case 'object_with_rest':
       return objectShape(() => schema.entries, valibotShape, rest && (() => valibotShape(rest)));
     case 'loose_object':
@@ -104,10 +105,10 @@ function firstStepOf(schema: ValibotSchema): Shape {
   }
 }
 
-/** A getter that needs the input, or is async, tells nothing in advance. */
-function lazyShape(schema: ValibotSchema): Shape {
+/** A getter that fails on this input, or is async, tells nothing. */
+function lazyShape(schema: ValibotSchema, input: unknown): Shape {
   try {
-    const inner = handled(schema.getter(undefined));
+    const inner = handled(schema.getter(input));
     return isPromise(inner) ? UNKNOWN : valibotShape(inner);
   } catch {
     return UNKNOWN;

@@ -1,77 +1,123 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { type Awaitable, handled, isPromise } from '../../flow/awaitable.js';
+import { andThen, type Awaitable, isPromise, orElse } from '../../flow/awaitable.js';
 import { run, type Task, wait } from '../../flow/task.js';
-import { isPlainObject, type KeyPath, pathOf, valueAt } from './key-path.js';
+import { copyOf, isPlainObject, type KeyPath, pathOf, valueAt } from './key-path.js';
 import { runOnce, type SchemaResult } from './run-once.js';
 import { shapeOf } from './shape-of.js';
 import { type ListShape, type ObjectShape, partOf, type Shape } from './shape.js';
+import { agreeingObjects } from './union-choices.js';
 
 type Issue = StandardSchemaV1.Issue;
-type Piece = readonly [key: string | number, value: unknown, shape: Shape];
 
 /** How many of one value's issues are kept. */
 export const MAX_ISSUES = 1000;
+/** A value is refused when its schema would build this many on its way to a fallback, or to another choice of a union. */
+const MAX_DROPPED_ISSUES = 100_000;
 const MAX_ITEMS_AT_ONCE = 1000;
 const MAX_MEMBERS_AT_ONCE = 10_000;
-/** How many async checks of pieces are under way together. */
+/** How many async checks of items are under way together. */
 const BATCH_SIZE = 100;
+const PASSED: SchemaResult = { value: undefined };
 
 /**
  * Validates a value from outside. A library builds every issue before it reports one, and those of a
- * megabyte of bad items fill the heap. So a large value is first checked piece by piece, up to `MAX_ISSUES`.
+ * megabyte of bad items fill the heap. So the items of a large value are first checked one by one.
  */
 export function validate(schema: StandardSchemaV1, value: unknown, canWait = true): Awaitable<SchemaResult> {
   return isLarge(value) ? run(validateLarge(schema, value, canWait)) : runOnce(schema, value, canWait);
 }
 
 function* validateLarge(schema: StandardSchemaV1, value: object, canWait: boolean): Task<SchemaResult> {
-  const issues = yield* issuesInside(value, shapeOf(schema), [], canWait);
+  const check = new ItemCheck(canWait);
+  const certain = yield* check.issuesIn(value, shapeOf(schema), [], true);
+  const issues = check.count > MAX_DROPPED_ISSUES ? check.first : certain;
   return issues?.length ? { issues } : yield* wait(runOnce(schema, value, canWait));
 }
 
-/** Finds only issues that the whole has too. Gives `undefined` when the shape is for another kind of value. */
-function* issuesInside(value: object, shape: Shape, path: KeyPath, canWait: boolean): Task<Issue[] | undefined> {
-  if (shape.hasFallback || shape.kind === 'unknown') return [];
-  if (shape.kind === 'union') {
+/** Checks the items of the lists, and the entries of the maps, inside one value. */
+class ItemCheck {
+  count = 0;
+  readonly first: Issue[] = [];
+
+  constructor(private readonly canWait: boolean) {}
+
+  /**
+   * Gives only issues that the whole has too, or `undefined` when the shape is for another kind of value.
+   * Unless `isDecisive`, something else may still accept the value, so all of its issues are counted.
+   */
+  *issuesIn(value: object, given: Shape, path: KeyPath, isDecisive: boolean): Task<Issue[] | undefined> {
+    const shape = given.forValue?.(value) ?? given;
+    if (shape.hasFallback) {
+      yield* this.issuesIn(value, { ...shape, hasFallback: false, forValue: undefined }, path, false);
+      return [];
+    }
+    if (shape.kind === 'unknown') return [];
+    if (shape.kind === 'union') return yield* this.#issuesOfAll(value, shape.choices, path, isDecisive);
+    if (shape.kind === 'text' || (shape.kind === 'list') !== Array.isArray(value)) return undefined;
+    return yield* this.#issuesOfParts(value, shape, path, isDecisive);
+  }
+
+  *#issuesOfAll(
+    value: object,
+    choices: readonly Shape[],
+    path: KeyPath,
+    isDecisive: boolean,
+  ): Task<Issue[] | undefined> {
+    const known = isPlainObject(value)
+      ? agreeingObjects(value, choices)
+      : choices.filter(({ kind }) => kind === 'list');
+    const hasUnknown = choices.some(({ kind }) => kind === 'unknown');
     let fewest: Issue[] | undefined;
-    for (const choice of shape.choices) {
-      const issues = yield* issuesInside(value, choice, path, canWait);
+    for (const choice of known) {
+      const issues = yield* this.issuesIn(value, choice, path, isDecisive && known.length === 1 && !hasUnknown);
       if (issues && issues.length < (fewest?.length ?? Infinity)) fewest = issues;
       if (fewest?.length === 0) break;
     }
-    return fewest;
+    return hasUnknown ? [] : fewest;
   }
-  if (shape.kind === 'text' || (shape.kind === 'list') !== Array.isArray(value)) return undefined;
 
-  const issues: Issue[] = [];
-  const checks: Promise<void>[] = [];
-  for (const [key, piece, pieceShape] of piecesOf(value, shape)) {
-    const inside = isLarge(piece) ? yield* issuesInside(piece, pieceShape, [...path, key], canWait) : undefined;
-    const add = ({ issues: found }: SchemaResult): void => {
-      for (const issue of found?.slice(0, MAX_ISSUES) ?? []) {
-        issues.push({ message: issue.message, path: [...path, key, ...pathOf(issue)] });
-      }
-    };
-    const checking = !inside && pieceShape.schema ? runOnce(pieceShape.schema, piece, canWait) : undefined;
-    if (isPromise(checking)) checks.push(handled(checking.then((result) => result && add(result))));
-    else if (checking) add(checking);
-    else if (inside) issues.push(...inside);
-    if (checks.length === BATCH_SIZE) yield* wait(Promise.all(checks.splice(0)));
-    if (issues.length >= MAX_ISSUES) break;
+  *#issuesOfParts(value: object, shape: ListShape | ObjectShape, path: KeyPath, isDecisive: boolean): Task<Issue[]> {
+    const issues: Issue[] = [];
+    const checks: Promise<void>[] = [];
+    for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+      if (this.count > MAX_DROPPED_ISSUES || (isDecisive && issues.length >= MAX_ISSUES)) break;
+      const [part, partShape] = [valueAt(value, [key]), partOf(shape, key)];
+      if (!partShape) continue;
+      const isField = shape.kind === 'object' && !shape.isMap && shape.fields().has(String(key));
+      const goesInside =
+        typeof part === 'object' && part !== null && (isField || partShape.hasFallback || isLarge(part));
+      const inside = goesInside ? yield* this.issuesIn(part, partShape, [...path, key], isDecisive) : undefined;
+      keep(issues, inside ?? []);
+      if (inside || isField || !partShape.schema) continue;
+
+      const checking = this.#checkItem(partShape.schema, part, [...path, key], issues);
+      if (isPromise(checking)) checks.push(checking);
+      if (checks.length === BATCH_SIZE) yield* wait(Promise.all(checks.splice(0)));
+    }
+    if (checks.length > 0) yield* wait(Promise.all(checks));
+    return issues;
   }
-  if (checks.length > 0) yield* wait(Promise.all(checks));
-  return issues.slice(0, MAX_ISSUES);
+
+  /** The schema may change the item, so it gets a copy. What it throws is for the run on the whole to meet. */
+  #checkItem(schema: StandardSchemaV1, item: unknown, path: KeyPath, into: Issue[]): Awaitable<void> {
+    const checking = orElse(
+      () => runOnce(schema, copyOf(item), this.canWait),
+      () => PASSED,
+    );
+    return andThen(checking, ({ issues = [] }) => {
+      this.count += issues.length;
+      if (into.length === MAX_ISSUES) return;
+      const located = issues
+        .slice(0, MAX_ISSUES)
+        .map((issue) => ({ message: issue.message, path: [...path, ...pathOf(issue)] }));
+      keep(into, located);
+      keep(this.first, located);
+    });
+  }
 }
 
-/** The items or members that the shape declares, and `undefined` for each that it requires in vain. */
-function* piecesOf(value: object, shape: ListShape | ObjectShape): Iterable<Piece> {
-  for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
-    const part = partOf(shape, key);
-    if (part) yield [key, valueAt(value, [key]), part];
-  }
-  for (const [name, field] of shape.kind === 'object' ? shape.fields() : []) {
-    if (!field.optional && !Object.hasOwn(value, name)) yield [name, undefined, field];
-  }
+function keep(kept: Issue[], issues: readonly Issue[]): void {
+  if (issues.length > 0) kept.push(...issues.slice(0, MAX_ISSUES - kept.length));
 }
 
 function isLarge(value: unknown): value is object {

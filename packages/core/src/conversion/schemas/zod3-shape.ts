@@ -45,7 +45,8 @@ export const zod3Shape: (schema: Zod3Schema) => Shape = shapeReader(({ _def: def
   if (type === 'number' && def.checks.some(({ kind }) => kind === 'int')) return { kind: 'text', type: Int };
   // These two read more spellings than we do.
   if (def.coerce && (type === 'date' || type === 'bigint')) return UNKNOWN;
-  if (isBuiltIn(type)) return builtInShape(type);
+  // Text that we cannot convert is left for it to coerce.
+  if (isBuiltIn(type)) return { ...builtInShape(type), hasFallback: def.coerce };
 
   switch (type) {
     case 'literal':
@@ -92,7 +93,7 @@ export const zod3Shape: (schema: Zod3Schema) => Shape = shapeReader(({ _def: def
     case 'record':
       return mapShape(() => zod3Shape(def.valueType));
     case 'object':
-      return objectShape(() => def.shape(), zod3Shape, restOf(def));
+      return { ...objectShape(() => def.shape(), zod3Shape, restOf(def)), getsOthers: def.unknownKeys === 'strict' };
     default:
       return UNKNOWN;
   }

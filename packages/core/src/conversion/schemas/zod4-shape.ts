@@ -28,12 +28,13 @@ export interface Zod4Schema extends StandardSchemaV1 {
 
 /** Which of these a definition has depends on its type. */
 interface Definition extends Readonly<
-  Record<'innerType' | 'element' | 'valueType' | 'left' | 'right' | 'in' | 'out', Zod4Schema>
+  Record<'innerType' | 'element' | 'keyType' | 'valueType' | 'left' | 'right' | 'in' | 'out', Zod4Schema>
 > {
   readonly type: string;
   readonly coerce?: boolean;
   readonly format?: string;
   readonly mode?: string;
+  readonly partial?: boolean;
   readonly checks?: readonly Zod4Schema[];
   readonly shape: Readonly<Record<string, Zod4Schema>>;
   readonly catchall?: Zod4Schema;
@@ -90,11 +91,12 @@ export const zod4Shape: (schema: Zod4Schema) => Shape = shapeReader(({ _zod: int
         () => def.items.map(zod4Shape),
       );
     case 'record':
-      return mapShape(() =>
-        def.mode === 'loose' ? preprocessedShape(zod4Shape(def.valueType)) : zod4Shape(def.valueType),
+      return mapShape(
+        () => (def.mode === 'loose' ? preprocessedShape(zod4Shape(def.valueType)) : zod4Shape(def.valueType)),
+        def.partial ? [] : def.keyType._zod.values,
       );
     case 'object':
-      return objectShape(() => def.shape, zod4Shape, restOf(def));
+      return { ...objectShape(() => def.shape, zod4Shape, restOf(def)), getsOthers: isLoose(def) };
     default:
       return UNKNOWN;
   }
@@ -106,8 +108,11 @@ function isWhole(def: Definition): boolean {
 }
 
 /** A loose object declares no more fields than a strict one. */
-function restOf({ catchall }: Definition): (() => Shape) | undefined {
-  return catchall && !['never', 'unknown', 'any'].includes(catchall._zod.def.type)
-    ? () => zod4Shape(catchall)
-    : undefined;
+function restOf(def: Definition): (() => Shape) | undefined {
+  const { catchall } = def;
+  return catchall && catchall._zod.def.type !== 'never' && !isLoose(def) ? () => zod4Shape(catchall) : undefined;
+}
+
+function isLoose({ catchall }: Definition): boolean {
+  return ['unknown', 'any'].includes(catchall?._zod.def.type ?? '');
 }

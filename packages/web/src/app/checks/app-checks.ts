@@ -20,6 +20,7 @@ export class AppChecks {
   constructor(
     private readonly root: ApplicationContext,
     private readonly servlets: readonly DeployedServlet[],
+    private readonly ofConfig: readonly Problem[],
   ) {}
 
   isStrict(deployed: DeployedServlet): boolean {
@@ -30,6 +31,7 @@ export class AppChecks {
   raiseForRoot(): readonly Problem[] {
     const { root, servlets } = this;
     return warningsOf(root).raise([
+      ...this.ofConfig,
       ...ignoredBeans(root),
       ...unmappedRootControllers(root, servlets),
       ...unusedInterceptors(root, servlets),

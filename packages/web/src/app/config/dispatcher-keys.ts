@@ -23,6 +23,7 @@ import {
   text,
   texts,
   timeout,
+  withShape,
 } from './readers.js';
 
 export const PROPERTY_KEYS = {
@@ -36,12 +37,14 @@ export const PROPERTY_KEYS = {
 export const CONTEXT: Keys<ContextConfig> = {
   ...PROPERTY_KEYS,
   baseDirectory: location,
-  beans: (value, ...rest) =>
+  beans: withShape(undefined, (value, ...rest) =>
     Array.isArray(value) && value.every((each) => typeof each !== 'string') ? value : list(reference)(value, ...rest),
+  ),
   modules: list(reference),
-  scan: texts,
-  contextConfigLocation: async (...args) =>
+  scan: withShape(undefined, list(text)),
+  contextConfigLocation: withShape(undefined, async (...args) =>
     ((await texts(...args)) as string[]).flatMap((each) => each.split(/\s*[,;\n]\s*(?![^{]*\})/).filter(Boolean)),
+  ),
   contextClass: reference,
   contextInitializers: list(reference),
   logger: reference,
@@ -145,4 +148,5 @@ export const DISPATCHER: Keys<DispatcherOptions> = {
   synchronizeOnSession: flag,
   ignoreDefaultModelOnRedirect: flag,
   asyncTimeout: timeout,
+  handlerTimeout: timeout,
 };

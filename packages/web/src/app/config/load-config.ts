@@ -6,13 +6,16 @@ import {
   badFile,
   type KeyPath,
   messageOf,
+  printPath,
   readDocument,
   standardEnvironment,
   type TextDocument,
 } from '@mvc/core/internal';
 import type { ServletDefinition, WebAppConfig } from '../web-app-config.js';
 import { PROPERTY_KEYS } from './dispatcher-keys.js';
+import { withOutsideSettings } from './outside-settings.js';
 import { object, read, type Reading } from './readers.js';
+import { unreadFiles, usualFiles } from './usual-files.js';
 import { WEB_APP } from './web-app-keys.js';
 
 /** A configuration, or the path of a YAML, JSON or JavaScript file that holds one. */
@@ -30,7 +33,7 @@ export interface ConfigOverrides {
 }
 
 const MODULE = /\.[cm]?[jt]s$/;
-const PROPERTY_FILES = ['application.properties', 'application.json', 'application.yml', 'application.yaml'];
+const WARNINGS = Symbol('the warnings of a configuration');
 
 /** Configurations that have been read. Reading one again would resolve what its placeholders stood for a second time. */
 const loaded = new WeakSet<object>();
@@ -40,31 +43,42 @@ export async function loadWebAppConfig(source: ConfigSource, overrides?: ConfigO
   const file = fileOf(source);
   if (!file && !overrides && loaded.has(source as object)) return source as WebAppConfig;
   const document = file ? await readFile(file) : { value: source, lineOf: () => undefined };
-  const given = overridden((document.value ?? {}) as WebAppConfig, overrides);
+  const given = withProperties((document.value ?? {}) as WebAppConfig, overrides);
+  // Variables and arguments may also say where the other properties are.
+  const args = given.root?.args;
+  const outermost = given.root?.environment ?? standardEnvironment('root', Array.isArray(args) ? { args } : {});
+  const first = withOutsideSettings(given, outermost).config as WebAppConfig;
   const baseDirectory = resolve(
     file ? dirname(file) : '.',
-    typeof given.baseDirectory === 'string' ? given.baseDirectory : '.',
+    typeof first.baseDirectory === 'string' ? first.baseDirectory : '.',
   );
   const where = (path: KeyPath): string | undefined =>
     file && [file, document.lineOf(path)].filter(Boolean).join(', line ');
 
   // The root's properties are needed first, to resolve the placeholders in all the rest.
-  const settings = Object.fromEntries(Object.entries(given.root ?? {}).filter(([key]) => key in PROPERTY_KEYS));
+  const settings = Object.fromEntries(Object.entries(first.root ?? {}).filter(([key]) => key in PROPERTY_KEYS));
   const early: Reading = { baseDirectory, environment: standardEnvironment('root', {}), problems: [], where };
   const own = (await read(object(PROPERTY_KEYS), settings, ['root'], early)) as WebAppConfig['root'];
   const properties: PropertySettings = {
     baseDirectory,
-    ...(file && { propertyFiles: filesBeside(baseDirectory) }),
+    ...(file && { propertyFiles: usualFiles(baseDirectory) }),
     ...own,
   };
+  const environment = own?.environment ?? standardEnvironment('root', properties);
   const reading: Reading = {
     baseDirectory,
-    environment: own?.environment ?? standardEnvironment('root', properties),
+    environment,
     problems: [],
-    where,
+    where: (path) => environment.sourceOf(printPath(['mvc', ...path])) ?? where(path),
   };
 
-  const config = (await read(WEB_APP, given, [], reading)) as WebAppConfig;
+  const outside = withOutsideSettings(given, environment);
+  const config = (await read(
+    WEB_APP,
+    overridden(outside.config as WebAppConfig, overrides),
+    [],
+    reading,
+  )) as WebAppConfig;
   if (reading.problems.length === 0) reading.problems.push(...crossChecks(config, where));
   if (reading.problems.length > 0) throw new StartupError(file ? basename(file) : 'The application', reading.problems);
   const enabled = config.servlets.filter((servlet) => servlet.enabled !== false);
@@ -74,19 +88,30 @@ export async function loadWebAppConfig(source: ConfigSource, overrides?: ConfigO
     ...servlet,
   }));
   const result = { ...config, baseDirectory, root: { ...properties, ...config.root }, servlets };
+  const warnings = [...outside.warnings, ...unreadFiles(result), ...idleKeys(result)];
+  // A symbol is kept by those who copy the configuration to change it.
+  if (warnings.length > 0) Reflect.set(result, WARNINGS, warnings);
   loaded.add(result);
   return result;
 }
 
-function overridden(config: WebAppConfig, { profiles, args, port, strict }: ConfigOverrides = {}): WebAppConfig {
-  const { root, server } = config;
+/** The mistakes that loading found and that do not stop an app. */
+export function warningsOfConfig(config: WebAppConfig): readonly Problem[] {
+  return (Reflect.get(config, WARNINGS) as Problem[] | undefined) ?? [];
+}
+
+function withProperties(config: WebAppConfig, { profiles, args }: ConfigOverrides = {}): WebAppConfig {
+  const { root } = config;
   const settings = {
     ...(profiles && { profiles: [root?.profiles ?? [], profiles].flat() }),
     ...(args && { args: [root?.args ?? [], args].flat() }),
   };
-  if (profiles || args) config = { ...config, root: { ...root, ...settings } };
+  return profiles || args ? { ...config, root: { ...root, ...settings } } : config;
+}
+
+function overridden(config: WebAppConfig, { port, strict }: ConfigOverrides = {}): WebAppConfig {
   if (strict) config = { ...config, strict };
-  return port === undefined ? config : { ...config, server: { ...server, port } };
+  return port === undefined ? config : { ...config, server: { ...config.server, port } };
 }
 
 async function readFile(file: string): Promise<TextDocument> {
@@ -101,10 +126,6 @@ async function readFile(file: string): Promise<TextDocument> {
   }
   if (!exported.default) throw badFile(file, undefined, 'It must have the configuration as its default export.');
   return { value: exported.default.default ?? exported.default, lineOf: () => undefined };
-}
-
-function filesBeside(directory: string): string[] {
-  return [...PROPERTY_FILES.filter((name) => existsSync(resolve(directory, name))), '.env'];
 }
 
 /** In a file, a servlet with nothing to serve is a mistake, so its default module must exist. */
@@ -134,6 +155,17 @@ function crossChecks({ servlets, filters = [], errorPages = [] }: WebAppConfig, 
     ...unknownServlets('filters', filters),
     ...unknownServlets('errorPages', errorPages),
   ];
+}
+
+/** Keys that do something only beside another. */
+function idleKeys({ servlets }: WebAppConfig): Problem[] {
+  return servlets
+    .filter(({ host, port }) => host !== undefined && port === undefined)
+    .map(({ name }) => ({
+      code: 'MVC_IGNORED_OPTION',
+      message: `The servlet "${name}" has a host but no port.`,
+      details: { Fix: 'Give it a port, or set server.host.' },
+    }));
 }
 
 function fileOf(source: ConfigSource): string | undefined {

@@ -2,7 +2,20 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ConversionService, type Environment, Int, type Problem, type ValueType } from '@mvc/core';
-import { classOf, type KeyPath, messageOf, nearest, printPath } from '@mvc/core/internal';
+import {
+  builtInShape,
+  classOf,
+  type KeyPath,
+  listShape,
+  mapShape,
+  messageOf,
+  nearest,
+  objectShape,
+  printPath,
+  type Shape,
+  unionShape,
+} from '@mvc/core/internal';
+import { splitList } from '../../http/split-list.js';
 import { LONGEST_TIMER } from '../../http/limits.js';
 
 /** What reading a configuration needs, and what it has found wrong. */
@@ -23,6 +36,24 @@ export type Keys<T> = Record<keyof NonNullable<T>, Reader>;
 const SIZES = { b: 1, kb: 1024, kib: 1024, mb: 1024 ** 2, mib: 1024 ** 2, gb: 1024 ** 3, gib: 1024 ** 3 };
 const DURATIONS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
 
+/** How each reader's value is laid out as properties. `undefined` is for code, which no property may set. */
+const shapes = new WeakMap<Reader, Shape | undefined>();
+const TEXT = builtInShape('string');
+
+export function shapeOfReader(reader: Reader): Shape | undefined {
+  return shapes.has(reader) ? shapes.get(reader) : TEXT;
+}
+
+export function withShape(shape: Shape | undefined, reader: Reader): Reader {
+  shapes.set(reader, shape);
+  return reader;
+}
+
+/** For text whose placeholders are resolved, and that is yet to be read. */
+export function escapePlaceholders(resolved: string): string {
+  return resolved.replaceAll('${', '\\${');
+}
+
 export async function read(reader: Reader, value: unknown, path: KeyPath, reading: Reading): Promise<unknown> {
   try {
     return value === undefined || value === null ? undefined : await reader(value, path, reading);
@@ -32,7 +63,7 @@ export async function read(reader: Reader, value: unknown, path: KeyPath, readin
   }
 }
 
-export const anything: Reader = (value) => value;
+export const anything = withShape(undefined, (value) => value);
 
 export const text: Reader = (value, _path, { environment }) => {
   if (typeof value === 'object' || typeof value === 'function') throw new Error('Expected text.');
@@ -69,7 +100,7 @@ export const location: Reader = (value, path, reading) => {
 };
 
 /** Code: the thing itself or, as text, `./module.js#Export`. Without `#`, it is the default export. */
-export const reference: Reader = async (value, path, reading) => {
+export const reference = withShape(undefined, async (value, path, reading) => {
   if (typeof value !== 'string') return value;
   const [specifier = '', name = 'default'] = (text(value, path, reading) as string).split('#');
   const isPackage = specifier.startsWith('@') || !/[./]/.test(specifier);
@@ -80,40 +111,59 @@ export const reference: Reader = async (value, path, reading) => {
   )) as Record<string, unknown>;
   if (exported[name] !== undefined) return exported[name];
   throw new Error(`${specifier} has no export "${name}", only: ${Object.keys(exported).join(', ') || 'none'}.`);
-};
+});
 
 export function checked(reader: Reader, expected: string, test: (value: unknown) => boolean): Reader {
-  return async (...args) => {
+  return withShape(shapeOfReader(reader), async (...args) => {
     const value = await reader(...args);
     if (!test(value)) throw new Error(`Expected ${expected}.`);
     return value;
-  };
+  });
 }
 
-/** One item stands for a list of it. */
+/** A single value may be written in place of a list, and a placeholder may hold several items with commas between. */
 export function list(item: Reader): Reader {
-  return async (value, path, reading) => {
-    const items: unknown[] = [];
-    for (const [index, each] of [value].flat().entries()) {
-      if (each === undefined) throw new Error(`Item ${index + 1} is undefined. Look for files that import each other.`);
-      items.push(await read(item, each, Array.isArray(value) ? [...path, index] : path, reading));
-    }
-    return items.flat().filter((each) => each !== undefined);
-  };
+  const shape = shapeOfReader(item);
+  // Properties change the items of a list of objects one by one, and replace any other list whole.
+  return withShape(
+    shape && (shape.kind === 'object' ? mapShape : listShape)(() => shape),
+    async (value, path, reading) => {
+      const items: unknown[] = [];
+      for (const [index, written] of [value].flat().entries()) {
+        if (written === undefined) {
+          throw new Error(`Item ${index + 1} is undefined. Look for files that import each other.`);
+        }
+        const itemPath = Array.isArray(value) ? [...path, index] : path;
+        const hasPlaceholder = typeof written === 'string' && /(?<!\\)\$\{/.test(written);
+        const resolved = hasPlaceholder
+          ? ((await read(text, written, itemPath, reading)) as string | undefined)
+          : undefined;
+        const parts = resolved ? splitList(resolved).map(escapePlaceholders) : [hasPlaceholder ? resolved : written];
+        for (const each of parts) items.push(await read(item, each, itemPath, reading));
+      }
+      return items.flat().filter((each) => each !== undefined);
+    },
+  );
 }
 
 export function record(item: Reader): Reader {
-  return async (value, path, reading) => {
+  const shape = shapeOfReader(item);
+  return withShape(shape && mapShape(() => shape), async (value, path, reading) => {
     const entries: [string, unknown][] = [];
     for (const [key, each] of entriesOf(value)) {
       entries.push([key, await read(item, each ?? '', [...path, key], reading)]);
     }
     return Object.fromEntries(entries);
-  };
+  });
 }
 
 export function object(fields: Readonly<Record<string, Reader>>, required: readonly string[] = []): Reader {
-  return async (value, path, reading) => {
+  const plain = Object.entries(fields).filter(([, reader]) => shapeOfReader(reader));
+  const shape = objectShape(
+    () => Object.fromEntries(plain),
+    (reader) => ({ ...(shapeOfReader(reader) as Shape), optional: true }),
+  );
+  return withShape(shape, async (value, path, reading) => {
     const result: Record<string, unknown> = {};
     const given = entriesOf(value);
     const suggested = new Set<string | undefined>();
@@ -132,12 +182,13 @@ export function object(fields: Readonly<Record<string, Reader>>, required: reado
       if (!isGiven && !suggested.has(key)) report(reading, path, `${printPath([...path, key])} is missing.`);
     }
     return result;
-  };
+  });
 }
 
 /** `whenObject` reads a plain object that passes the test, and `otherwise` anything else. */
 export function either(whenObject: Reader, otherwise: Reader, test: (value: object) => boolean = () => true): Reader {
-  return (value, ...rest) => (isPlain(value) && test(value) ? whenObject : otherwise)(value, ...rest);
+  const shape = unionShape([whenObject, otherwise].flatMap((reader) => shapeOfReader(reader) ?? []));
+  return withShape(shape, (value, ...rest) => (isPlain(value) && test(value) ? whenObject : otherwise)(value, ...rest));
 }
 
 /** A package is the app's dependency, which a strict installer hides from this module. */

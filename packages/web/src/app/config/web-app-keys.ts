@@ -30,6 +30,8 @@ import {
   text,
   texts,
   timeout,
+  shapeOfReader,
+  withShape,
 } from './readers.js';
 
 const mappings = list((...args) => new UrlPattern(text(...args) as string).text);
@@ -77,6 +79,8 @@ const servletKeys = object(
     mapping: mappings,
     class: servletClass,
     enabled: flag,
+    host: text,
+    port: between(0, 65535),
     loadOnStartup: flagOrInteger,
     initParams: record(text),
   } satisfies Keys<ServletDefinition>,
@@ -84,7 +88,7 @@ const servletKeys = object(
 );
 
 /** An init parameter with the name of a dispatcher's option sets that option. */
-const servlet: Reader = async (value, path, reading) => {
+const servlet = withShape(shapeOfReader(servletKeys), async (value, path, reading) => {
   const definition = (await servletKeys(value, path, reading)) as ServletDefinition;
   const options = Object.entries(definition.initParams ?? {});
   const lifted = options.filter(
@@ -94,7 +98,7 @@ const servlet: Reader = async (value, path, reading) => {
     ...((await object(DISPATCHER)(Object.fromEntries(lifted), [...path, 'initParams'], reading)) as object),
     ...definition,
   };
-};
+});
 
 const filter = object(
   {
@@ -131,13 +135,15 @@ export const WEB_APP = object(
     server: object({
       host: text,
       port: between(0, 65535),
-      trustProxy: untyped,
+      trustProxy: (value, ...rest) => (Array.isArray(value) ? texts : untyped)(value, ...rest) || false,
+      forwardedPrefix: flag,
+      http2: flag,
       https: record(tlsOption),
       options: either(record(untyped), reference),
       configure: reference,
     } satisfies Keys<ServerOptions>),
     contextPath,
-    baseDirectory: anything,
+    baseDirectory: (value) => value,
     initParams: record(text),
     root: object({ ...CONTEXT, id: text, parentContainer: reference }),
     servlets: list(servlet),
@@ -174,6 +180,7 @@ export const WEB_APP = object(
     logging: object({
       level: converted(oneOf(['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'])),
       accessLog: flag,
+      correlate: flag,
       stream: reference,
     }),
     shutdown: object({ gracePeriod: timeout, delay: timeout, signals: flag }),

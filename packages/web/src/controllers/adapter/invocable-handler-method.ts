@@ -1,6 +1,7 @@
 import { ServerResponse } from 'node:http';
 import { type Awaitable, MvcError, type Problem } from '@mvc/core';
 import { classOf, collecting, isPromise } from '@mvc/core/internal';
+import { discard } from '../../http/discard.js';
 import { RequestLocal } from '../../http/request-local.js';
 import { HttpResponse } from '../../http/response.js';
 import { dispatchOf } from '../../strategies/dispatch-state.js';
@@ -122,8 +123,9 @@ export class InvocableHandlerMethod implements InvokedMethod {
 
   handleBody(value: unknown, invocation: Invocation): Awaitable<void> {
     invocation.isBody = true;
-    if (isPlainData(value)) return sendBody(value, invocation);
+    if (invocation.interest?.signal.aborted) return discard(value);
     if (isPromise(value)) return Promise.resolve(value).then((late) => this.handleBody(late, invocation));
+    if (isPlainData(value)) return sendBody(value, invocation);
     const { ownHandlers, kindHandlers } = this.#lists;
     const supports = (each: HandlerMethodReturnValueHandler): boolean =>
       each.supportsReturnValue(value, this.handlerMethod);

@@ -10,11 +10,12 @@ import { Planner, plannerOf } from './planner.js';
 /** Makes `response.send` write a value as a handler's result is written. Outside a dispatcher, only the standard kinds are known. */
 export function resultSender(root: ApplicationContext): ResultSender {
   const standard = once(() => new Planner(new MvcSettings(root, () => []), true));
-  return (value, request, response) => {
+  return (value, request, response, interest) => {
     const context = dispatchOf(request)?.context;
     const planner = context ? plannerOf(context) : standard();
     const invocation = new Invocation(request, response, functionPlanOf(planner).method, planner.plainBinderFactory);
     invocation.negotiation = 'none';
+    invocation.interest = interest;
     const sending: Awaitable<void> = invocation.method.handleBody(value, invocation);
     return isPromise(sending) ? sending.then(() => finish(invocation)) : finish(invocation);
   };
@@ -22,7 +23,7 @@ export function resultSender(root: ApplicationContext): ResultSender {
 
 function finish(invocation: Invocation): void {
   const { response } = invocation;
-  if (response.hasBody) return;
+  if (response.hasBody || invocation.interest?.signal.aborted) return;
   if (!invocation.isHandled && !invocation.container.requestHandled) {
     throw new MvcError('MVC_BAD_RESPONSE', 'response.send cannot render a view. Return it from the handler.');
   }

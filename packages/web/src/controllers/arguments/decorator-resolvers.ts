@@ -1,4 +1,4 @@
-import { injectedParameter, isPromise, resolveProperty } from '@mvc/core/internal';
+import { injectedParameter, isPromise, resolveProperty, warningsOf } from '@mvc/core/internal';
 import type { MethodParameter } from '../declarations/handler-method.js';
 import type { ArgumentSupplier } from '../invocation/invocation.js';
 import { CustomArgument } from '../invocation/parameter-decorators.js';
@@ -49,7 +49,11 @@ export class ExpressionValueMethodArgumentResolver extends StandardArgumentResol
       throw badParameter('MVC_BAD_PARAMETER', parameter, 'asks for a bean', 'Inject it into the constructor.');
     }
     const { context, conversion } = this.tools.settings;
-    const value = resolveProperty(request, context.environment, conversion);
+    const value = resolveProperty(request, {
+      environment: context.environment,
+      conversionService: conversion,
+      warnings: warningsOf(context),
+    });
     if (isPromise(value)) value.catch(() => {});
     return () => value;
   }

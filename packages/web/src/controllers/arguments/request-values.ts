@@ -1,6 +1,6 @@
 import { isListType, ListItems } from '@mvc/core/internal';
 import { HttpMessageNotReadableException } from '../../http/exceptions.js';
-import { headersOf } from '../../http/headers.js';
+import { headersOf, joinedHeaders } from '../../http/headers.js';
 import { PerMatching } from '../../http/path/path-matching.js';
 import type { Pattern } from '../../http/path/pattern.js';
 import { decode } from '../../http/path/request-path.js';
@@ -59,8 +59,8 @@ export function mapFinder({
   if (source === 'query') return (request) => request.parameters;
   if (source === 'header' && isListType(type)) return (request) => headersOf(request.raw);
   return (request) => {
-    const values = source === 'path' ? (request.match?.variables ?? {}) : request.headers;
-    return Object.entries(values).map(([name, value = []]) => [name, [value].flat()]);
+    const values = source === 'path' ? Object.entries(request.match?.variables ?? {}) : joinedHeaders(request.headers);
+    return values.map(([name, value]) => [name, [value].flat()]);
   };
 }
 

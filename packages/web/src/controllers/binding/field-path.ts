@@ -27,6 +27,7 @@ export function resolveField(name: string, form: FormShape, limits: Limits): Ste
     if (text === '' && STEP.lastIndex === name.length && (shape.kind === 'list' || shape.kind === 'unknown')) break;
     if (!text || text in Object.prototype || text === 'prototype') return undefined;
 
+    shape = asHolder(shape);
     const isIndex = INDEX.test(text) && (shape.kind === 'list' || (shape.kind === 'unknown' && steps.length > 0));
     const next = shape.kind === 'list' && isIndex ? shape.item : childOf(shape, text);
     if (!next) return undefined;
@@ -56,10 +57,15 @@ export function printField(keys: readonly (string | number)[], form: FormShape, 
   let shape: FormShape | undefined = form;
   let path = prefix;
   for (const key of keys) {
+    shape &&= asHolder(shape);
     path = extended(path, key, shape);
     shape = shape && (shape.kind === 'list' ? shape.item : childOf(shape, String(key)));
   }
   return path;
+}
+
+function asHolder(shape: FormShape): FormShape {
+  return (shape.kind === 'unknown' && shape.holder) || shape;
 }
 
 function extended(path: string, key: string | number, holder: FormShape | undefined): string {

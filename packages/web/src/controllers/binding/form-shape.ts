@@ -2,6 +2,7 @@ import type { AbstractClass, ConversionService, Problem, ValueType } from '@mvc/
 import {
   BUILT_IN_TYPES,
   choicesOf,
+  holderOutlineOf,
   isSchema,
   nameOfType,
   once,
@@ -25,6 +26,15 @@ export interface ObjectShape {
   create(): object;
 }
 
+/** A value that may be anything, or any choice of a union. */
+interface UnknownShape {
+  readonly kind: 'unknown';
+  readonly mayBeList?: boolean;
+  readonly mayBeBoolean?: boolean;
+  /** What it is once a name leads into it, where a union's choices tell. */
+  readonly holder?: FormShape;
+}
+
 /** Which fields a form has, and how the text of each is read. */
 export type FormShape = {
   /** What checks the value, and all that is inside it. */
@@ -34,7 +44,7 @@ export type FormShape = {
   | { readonly kind: 'list'; readonly item: FormShape }
   | { readonly kind: 'map'; readonly value: FormShape }
   | { readonly kind: 'file' }
-  | { readonly kind: 'unknown'; readonly mayBeList?: boolean }
+  | UnknownShape
   | ObjectShape
 );
 
@@ -136,7 +146,7 @@ function fromOutline(shape: Shape, isLenient: boolean, part: (inner: Shape) => F
   }
   if (shape.kind === 'object') {
     const { rest } = shape;
-    if (rest && shape.fields().size === 0) {
+    if (rest && (shape.isMap || shape.fields().size === 0)) {
       return {
         kind: 'map',
         get value() {
@@ -160,7 +170,12 @@ function fromOutline(shape: Shape, isLenient: boolean, part: (inner: Shape) => F
   const choices = choicesOf(shape);
   const [first] = choices;
   if (first?.kind !== 'text' || choices.some((choice) => choice.kind !== 'text' || choice.type !== first.type)) {
-    return { kind: 'unknown', mayBeList: choices.some(({ kind }) => kind === 'list') };
+    const mayBeBoolean = choices.some(
+      (choice) => choice.kind === 'text' && choice.type === BUILT_IN_TYPES.get(Boolean),
+    );
+    const mayBeList = choices.some(({ kind }) => kind === 'list');
+    const holder = holderOutlineOf(shape);
+    return { kind: 'unknown', mayBeList, mayBeBoolean, holder: holder && part(holder) };
   }
   const type = [...BUILT_IN_TYPES].find(([, each]) => each === first.type)?.[0] ?? first.type;
   return { kind: 'text', type, read: isLenient ? asSent : (texts) => readText(first.type, texts) };

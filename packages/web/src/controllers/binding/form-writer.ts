@@ -49,7 +49,9 @@ export function emptyValue(shape: FormShape): unknown {
   if (shape.kind === 'text') return shape.type === Boolean ? false : undefined;
   if (shape.kind === 'list') return [];
   if (shape.kind === 'map') return {};
-  return undefined;
+  // What may be either stays absent, and is filled in once the union's choice is known.
+  if (shape.kind !== 'unknown' || shape.mayBeBoolean === shape.mayBeList) return undefined;
+  return shape.mayBeList ? [] : false;
 }
 
 function newHolder(shape: FormShape, firstKey: string | number): object {

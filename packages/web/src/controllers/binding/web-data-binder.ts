@@ -168,7 +168,8 @@ export class WebDataBinder {
   #write(writer: FormWriter, form: object, field: string, { steps, texts, files }: Submitted): void {
     const { key, shape } = steps.at(-1) as Step;
     // A token such as `_csrf` looks like a marker, and must not add a key that a strict schema refuses.
-    if (!texts && !files && shape.kind === 'unknown' && fieldValue(form, field) === undefined) return;
+    const takesNoMarker = shape.kind === 'unknown' && !shape.mayBeList && !shape.mayBeBoolean;
+    if (!texts && !files && takesNoMarker && fieldValue(form, field) === undefined) return;
     const holder = writer.holderOf(form, steps);
     if (!holder) return;
     if (texts) this.bindingResult.typed.set(field, texts);

@@ -52,6 +52,8 @@ export class Invocation implements HandlerInvocation {
   /** Those of the entity whose body is being handled. */
   entityHeaders: HttpHeaders | undefined;
   negotiation: Negotiation = 'strict';
+  /** For `response.send`: it is aborted when an error has taken the value's place. */
+  interest: AbortController | undefined;
   sessionAttributes: SessionAttributeList | undefined;
   /** Present for a controller's handler: its servlet's settings, with its adapter's own options over them. */
   controllerSettings: ServletSettings | undefined;
@@ -85,13 +87,18 @@ export class Invocation implements HandlerInvocation {
     return this.binderFactory.createBinder(this, target, name, type);
   }
 
+  /** Makes the attributes of `RedirectAttributes` those of the request. */
+  passFlashOn(): void {
+    const flash = this.#container?.redirectAttributes?.flashAttributes;
+    if (flash && Object.keys(flash).length > 0) {
+      Object.assign(RequestContextUtils.getOutputFlashMap(this.request)?.attributes ?? {}, flash);
+    }
+  }
+
   /** Passes the flash attributes on, and gives the view that is left to render, if any. */
   getModelAndView(): ModelAndView | undefined {
     const { request, response } = this;
-    const flash = this.#container?.redirectAttributes?.flashAttributes;
-    if (flash && Object.keys(flash).length > 0) {
-      Object.assign(RequestContextUtils.getOutputFlashMap(request)?.attributes ?? {}, flash);
-    }
+    this.passFlashOn();
     if (
       this.isHandled ||
       this.#container?.requestHandled ||

@@ -1,9 +1,10 @@
 import { once } from 'node:events';
-import { createReadStream, fstat, ReadStream } from 'node:fs';
+import { createReadStream, fstat, read, ReadStream } from 'node:fs';
 import { Readable } from 'node:stream';
 import { promisify } from 'node:util';
 import { applyRange, takesRanges } from '../../http/ranges.js';
 import type { HandlerInvocation } from '../invocation/argument-resolver.js';
+import type { Invocation } from '../invocation/invocation.js';
 
 /** What `fs.ReadStream` keeps of its options. */
 interface FileStream extends ReadStream {
@@ -11,6 +12,9 @@ interface FileStream extends ReadStream {
   readonly start: number | undefined;
   readonly end: number;
 }
+
+/** Reads through a descriptor that another stream owns. The file itself may have been removed already. */
+const BORROWED = { read, close: (_fd: number, done: () => void) => done() };
 
 /** The stream of a `Blob`, or of the range of it that the client asks for. */
 export function blobStream(blob: Blob, { request, response }: HandlerInvocation): AsyncIterable<Uint8Array> {
@@ -28,16 +32,18 @@ export function isWholeFile(stream: unknown): stream is FileStream {
 }
 
 /** The file's own stream or, when the client asks for a range, one for that. */
-export async function fileStream(file: FileStream, { request, response }: HandlerInvocation): Promise<Readable> {
-  // A stream that was given a descriptor may be anywhere in its file.
-  if (!file.path || !takesRanges(request, response)) return file;
+export async function fileStream(file: FileStream, { request, response, interest }: Invocation): Promise<Readable> {
+  // A stream that was given a descriptor may be anywhere in its file, and one that is not read to its end would not tell its listeners.
+  if (!file.path || file.listenerCount('end') > 0 || !takesRanges(request, response)) return file;
   if (file.pending) await once(file, 'ready');
   const stats = await promisify(fstat)(file.fd as number);
-  const range = stats.isFile() ? applyRange(request, response, stats.size) : undefined;
+  const range = stats.isFile() && !interest?.signal.aborted ? applyRange(request, response, stats.size) : undefined;
   if (!range) return file;
 
   const { start, end } = range;
-  const part = start === end ? Readable.from([]) : createReadStream(file.path, { start, end: end - 1 });
-  // The app may remove a temporary file when its stream closes.
+  const part =
+    start === end
+      ? Readable.from([])
+      : createReadStream('', { fd: file.fd as number, start, end: end - 1, fs: BORROWED });
   return part.once('close', () => file.destroy());
 }

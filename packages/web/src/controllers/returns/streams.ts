@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream';
 import { handled } from '@mvc/core/internal';
+import { abortResponse, isClosed } from '../../http/connection-state.js';
 import { pipeBody } from '../../http/pipe-body.js';
 import { exchangeOf } from '../../servlet/servlet-exchange.js';
 import { dispatchOf, servletSettingsOf } from '../../strategies/dispatch-state.js';
@@ -11,6 +12,8 @@ import { EVENT_STREAM, StreamEncoder } from './stream-encoder.js';
 
 export type Stream = ResponseBodyEmitter | StreamingResponseBody | AsyncIterable<unknown>;
 
+/** Milliseconds that the client of an endless stream gets to read the rest, once the stream is told to end. */
+const LAST_BYTES_TIME = 250;
 const BODILESS = new Set([204, 205, 304]);
 
 export function isStream(value: unknown): value is Stream {
@@ -23,6 +26,8 @@ export function isStream(value: unknown): value is Stream {
 /** Resolves when the stream has ended, so that interceptors and scopes last as long as it does. */
 export async function sendStream(given: Stream, invocation: Invocation): Promise<void> {
   invocation.isHandled = true;
+  // The headers of a stream leave before its handler's work is wound up.
+  invocation.passFlashOn();
   // A Node stream keeps its error for its reader, but with no listener the event would end the process first.
   (given as Partial<Readable>).on?.('error', () => {});
   let stream: Stream | undefined;
@@ -35,7 +40,7 @@ export async function sendStream(given: Stream, invocation: Invocation): Promise
   } finally {
     if (!stream) await releaseStream(given, invocation);
   }
-  await writeStream(stream, invocation);
+  await (invocation.interest?.signal.aborted ? releaseStream(stream, invocation) : writeStream(stream, invocation));
 }
 
 async function writeStream(stream: Stream, invocation: Invocation): Promise<void> {
@@ -51,6 +56,7 @@ async function writeStream(stream: Stream, invocation: Invocation): Promise<void
   await untilStopped(invocation, encoder.isEvents || stream instanceof ResponseBodyEmitter, async (controller) => {
     const stop = controller.signal;
     await dispatchOf(request)?.startConcurrentHandling();
+    if (invocation.interest?.signal.aborted) return releaseStream(stream, invocation);
     if (stream instanceof ResponseBodyEmitter) {
       return stream.emit(
         invocation,
@@ -121,26 +127,34 @@ async function runProducer(
 
 /** A stream with no end of its own also ends with the app or its context. Failures that this causes are no errors. */
 async function untilStopped(
-  { request, response }: HandlerInvocation,
+  { request, response, interest }: Invocation,
   isEndless: boolean,
   send: (controller: AbortController) => Promise<void>,
 ): Promise<void> {
   const { endlessStreams, isDraining } = exchangeOf(request).container;
   const controller = new AbortController();
   const stop = (): void => controller.abort();
+  const endNow = (): void => {
+    stop();
+    // A reader that has stalled would never take the stream's last bytes.
+    setTimeout(
+      () => isClosed(response.raw) || !response.raw.headersSent || abortResponse(response.raw),
+      LAST_BYTES_TIME,
+    ).unref();
+  };
   if (response.signal.aborted || (isEndless && isDraining)) stop();
-  response.signal.addEventListener('abort', stop);
+  for (const signal of [response.signal, interest?.signal]) signal?.addEventListener('abort', stop);
   const ofContext = dispatchOf(request)?.endlessStreams;
   if (isEndless) {
-    endlessStreams.add(stop);
-    ofContext?.add(stop);
+    endlessStreams.add(endNow);
+    ofContext?.add(endNow);
   }
   try {
     await send(controller);
   } catch (error) {
     if (!controller.signal.aborted || (error as Error | undefined)?.name !== 'AbortError') throw error;
   } finally {
-    endlessStreams.delete(stop);
-    ofContext?.delete(stop);
+    endlessStreams.delete(endNow);
+    ofContext?.delete(endNow);
   }
 }

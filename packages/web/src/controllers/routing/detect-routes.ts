@@ -68,6 +68,6 @@ export function routeEntry(
   const onMethod = annotationsOf(beanType, methodName, DeclaredCors)[0]?.options;
   const cors = combineCors(onClass, onMethod);
   const methods = cors?.methods ?? (info.methods.length > 0 ? info.methods : undefined);
-  handlerMethod.cors = cors && checkCors({ ...cors, methods }, handlerMethod.toString());
+  handlerMethod.cors = cors && checkCors({ ...cors, methods }, handlerMethod.toString(), context);
   return { info, handlerMethod, context, chain: new HandlerExecutionChain(handlerMethod) };
 }

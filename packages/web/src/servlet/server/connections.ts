@@ -1,15 +1,22 @@
 import type { Server as HttpServer } from 'node:http';
+import type { Http2Session } from 'node:http2';
 import { Server, type Socket } from 'node:net';
+import type { Duplex } from 'node:stream';
 import { setImmediate as afterReading, setTimeout as sleep } from 'node:timers/promises';
 
 /** Long enough for a request that was sent just before the shutdown to arrive. */
 const SETTLING_TIME = 40;
+/** For a peer to answer a goodbye: a WebSocket's close frame, or the end of an HTTP/2 session. */
+const GOODBYE_TIME = 1000;
 const POLL_INTERVAL = 5;
 
 /** The sockets of a server, which a shutdown lets finish and then closes. */
 export class Connections {
   readonly #server: HttpServer;
   readonly #sockets = new Set<Socket>();
+  readonly #upgraded = new WeakSet<Duplex>();
+  readonly #goodbyeAt = new WeakMap<Socket, number>();
+  readonly #sessions = new Set<Http2Session>();
 
   constructor(server: HttpServer) {
     this.#server = server;
@@ -17,6 +24,13 @@ export class Connections {
       this.#sockets.add(socket.once('close', () => this.#sockets.delete(socket)));
     };
     server.on('connection', track).on('secureConnection', track);
+    server.on('session', (session: Http2Session) => {
+      this.#sessions.add(session.once('close', () => this.#sessions.delete(session)));
+    });
+    server.once('listening', () => {
+      // With no other listener, one of ours would keep such requests from being served.
+      if (server.listenerCount('upgrade') > 0) server.on('upgrade', (_request, socket) => this.#upgraded.add(socket));
+    });
   }
 
   /** Stops listening. Gives false when the deadline came first, and sockets that were in use had to be cut. */
@@ -29,7 +43,7 @@ export class Connections {
       if (performance.now() - start < SETTLING_TIME) continue;
       // On a busy event loop, a socket can look idle only because its request has not been read yet.
       await afterReading();
-      this.#closeIdle();
+      this.#closeIdle(performance.now() - start);
     }
     const isClean = !isBusy();
     for (const socket of this.#sockets) socket.destroy();
@@ -38,9 +52,15 @@ export class Connections {
     return isClean;
   }
 
-  #closeIdle(): void {
+  #closeIdle(elapsed: number): void {
+    // Each lets its streams finish, and takes no new ones.
+    for (const session of this.#sessions) session.close();
     const sockets = [...this.#sockets];
-    for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();
+    for (const socket of sockets) {
+      const hasSaidGoodbye = socket.writableFinished || this.#upgraded.has(socket);
+      if (hasSaidGoodbye && !this.#goodbyeAt.has(socket)) this.#goodbyeAt.set(socket, elapsed);
+      if (socket.bytesRead === 0 || elapsed - (this.#goodbyeAt.get(socket) ?? elapsed) > GOODBYE_TIME) socket.destroy();
+    }
     // Node counts a socket as idle once its response is written, though the bytes may not have left yet.
     if (sockets.every((socket) => socket.writableLength === 0)) this.#server.closeIdleConnections?.();
   }

@@ -1,7 +1,10 @@
 import { createRequire } from 'node:module';
+import { isNativeError } from 'node:util/types';
 import type { Logger, Warning } from '@mvc/core';
 import type pino from 'pino';
+import { isDelivered } from '../../http/connection-state.js';
 import type { ServletExchange } from '../servlet-exchange.js';
+import { traceFields } from './tracing.js';
 
 /** What an app logs, and where. */
 export interface LoggingOptions {
@@ -9,13 +12,37 @@ export interface LoggingOptions {
   readonly level?: 'trace' | 'debug' | 'info' | 'warn' | 'error' | 'fatal' | 'silent';
   /** Logs a line for each request, whatever the level, and sends its id as `X-Request-Id`. */
   readonly accessLog?: boolean;
+  /** Gives every line that is logged during a request its `reqId`, those of an injected `Logger` too. Default false. */
+  readonly correlate?: boolean;
   /** Gets each line of JSON. Default: standard output. */
   readonly stream?: { write(line: string): unknown };
 }
 
-export function createLogger({ level = 'warn', stream }: LoggingOptions): Logger {
+/** What is added to each line, from the request or the span that it is logged in. */
+export type LineFields = () => object;
+
+export function createLogger({ level = 'warn', stream = process.stdout }: LoggingOptions, fields?: LineFields): Logger {
   const create = createRequire(import.meta.url)('pino') as typeof pino;
-  return create({ level }, stream ?? process.stdout);
+  // A log's reader may go away, and that is no reason to stop serving.
+  for (const output of [process.stdout, process.stderr]) {
+    if (!output.listeners('error').includes(ignore)) output.on('error', ignore);
+  }
+  return create({ level, ...(fields && { mixin: fields }) }, stream);
+}
+
+function ignore(): void {}
+
+/** A logger of the app's own, with more fields on each line. */
+export function withFields(logger: Logger, fields: LineFields): Logger {
+  const levels = (['debug', 'info', 'warn', 'error'] as const).map((level) => {
+    const log = (details: object | string, ...rest: [string?]): void => {
+      if (typeof details === 'string') logger[level](fields(), details);
+      else logger[level]({ ...fields(), ...(isNativeError(details) ? { err: details } : details) }, ...rest);
+    };
+    return [level, log];
+  });
+  const isLevelEnabled: Logger['isLevelEnabled'] = (level) => logger.isLevelEnabled(level);
+  return Object.assign(Object.create(logger) as Logger, Object.fromEntries(levels) as object, { isLevelEnabled });
 }
 
 /** A start's warnings are for a person, so the standard logger's are plain text on standard error, as its errors are. */
@@ -32,8 +59,8 @@ export function accessLog(logger: Logger): (exchange: ServletExchange) => void {
   return ({ request: { id, method, requestURI, ip, servletName }, response }) => {
     const start = performance.now();
     response.header('x-request-id', id);
-    response.raw.once('close', () => {
-      const { statusCode: status, writableFinished } = response.raw;
+    const trace = traceFields();
+    response.onClose(() => {
       const ms = Math.round((performance.now() - start) * 10) / 10;
       log.info(
         {
@@ -42,9 +69,10 @@ export function accessLog(logger: Logger): (exchange: ServletExchange) => void {
           path: requestURI,
           servlet: servletName,
           ip,
-          status,
+          status: response.outcome,
           ms,
-          aborted: !writableFinished || undefined,
+          aborted: !isDelivered(response.raw) || undefined,
+          ...trace,
         },
         'request',
       );

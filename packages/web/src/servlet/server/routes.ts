@@ -1,9 +1,11 @@
 import { METHODS } from 'node:http';
 import { isNativeError } from 'node:util/types';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { isClosed } from '../../http/connection-state.js';
 import { ErrorResponseException } from '../../http/exceptions.js';
 import type { HeadersInit } from '../../http/headers.js';
 import type { ServletContainer } from '../servlet-container.js';
+import { freeMethods, OWN_ROUTE, shareWildcards } from './shared-wildcards.js';
 
 /** What Fastify and its plugins throw. */
 type HookError = Error & { code?: unknown; statusCode?: unknown; status?: unknown; headers?: HeadersInit };
@@ -14,6 +16,7 @@ export async function mountEverywhere(
   fastify: FastifyInstance,
   container: ServletContainer,
   configure: ((fastify: FastifyInstance) => unknown) | undefined,
+  hasNoUserPlugins: boolean,
 ): Promise<void> {
   const standardErrorHandler = fastify.errorHandler;
   await configure?.(fastify);
@@ -28,6 +31,7 @@ export async function mountEverywhere(
     reply.hijack().raw.destroy();
   };
   const answersErrors = fastify.errorHandler === standardErrorHandler;
+  if (!hasNoUserPlugins) shareWildcards(fastify, ['/*'], container);
   await fastify.register(async (outer) => {
     // The standard handler would show the client the message.
     if (answersErrors) outer.setErrorHandler(cut);
@@ -60,9 +64,20 @@ export function mountRoutes(
     // Fastify objects to some Content-Type headers before any route runs. We do only if the body is needed.
     if (String(error.code).startsWith('FST_ERR_CTP_')) return handle(request, reply);
     if (!onError) throw error;
-    if (!reply.raw.destroyed) onError(error, request, reply);
+    if (!isClosed(reply.raw)) onError(error, request, reply);
   });
-  for (const url of urls) scope.all(url, { prefixTrailingSlash: 'no-slash' }, handle);
+  for (const url of urls) {
+    const method = freeMethods(scope, scope.prefix + url);
+    // With every method taken, it is another app's route, and Fastify reports the duplicate.
+    scope.route({
+      method: method.length > 0 ? method : 'GET',
+      url,
+      handler: handle,
+      prefixTrailingSlash: 'no-slash',
+      exposeHeadRoute: false,
+      ...OWN_ROUTE,
+    });
+  }
 }
 
 function isError(thrown: unknown): boolean {

@@ -9,7 +9,11 @@ export interface ServerOptions {
   readonly port?: number;
   /** The addresses or ranges of the proxies whose `X-Forwarded-*` headers count. By default none. */
   readonly trustProxy?: Exclude<FastifyServerOptions['trustProxy'], number>;
+  /** Lets a trusted proxy's `X-Forwarded-Prefix` stand for the context path in redirects, links and cookies. Default false. */
+  readonly forwardedPrefix?: boolean;
   readonly https?: TlsOptions;
+  /** Speaks HTTP/2: beside HTTP/1.1 with `https`, and alone without. Default false. */
+  readonly http2?: boolean;
   /** Any other option of Fastify. */
   readonly options?: FastifyServerOptions;
   /** Registers Fastify plugins and hooks, before the app's own route. */

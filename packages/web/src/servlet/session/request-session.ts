@@ -31,7 +31,7 @@ export class RequestSession implements SessionAccess {
   #loadFailure: unknown;
   #hasFailedToSave = false;
   #committing: Promise<unknown> | undefined;
-  #lock: { readonly id: string; readonly held: SessionLock } | undefined;
+  #lock: { readonly id: string; readonly held: SessionLock; stopWatching(): void } | undefined;
 
   constructor(request: HttpRequest, services: SessionServices) {
     this.#request = request;
@@ -83,6 +83,7 @@ export class RequestSession implements SessionAccess {
       await this.commit();
     } finally {
       this.#lock = undefined;
+      lock.stopWatching();
       await this.#release(lock.held);
     }
   }
@@ -104,7 +105,7 @@ export class RequestSession implements SessionAccess {
     if (!held) {
       throw new SessionUnavailableException(`The session stayed locked for ${lockWait} ms (session.lockWait).`);
     }
-    this.#lock = { id, held };
+    this.#lock = { id, held, stopWatching: this.#letGoAfterLeaving(held) };
     try {
       const texts = await this.#fetch(id);
       if (texts) session.reload(texts);
@@ -117,6 +118,31 @@ export class RequestSession implements SessionAccess {
     } finally {
       await this.unlock();
     }
+  }
+
+  /**
+   * A handler that never ends must not lock its visitor out. It gets half of `lockWait` after its client has left,
+   * so that their next request still gets the lock in time. The store refuses whatever it saves later.
+   */
+  #letGoAfterLeaving(lock: SessionLock): () => void {
+    const { logger, lockWait } = this.#services;
+    const { id: reqId, method, requestURI: path } = this.#request;
+    const { signal } = exchangeOf(this.#request).response;
+    let timer: NodeJS.Timeout | undefined;
+    const letGo = (): void => {
+      logger.warn(
+        { reqId, method, path },
+        "A handler is still running after its client left, and has lost the session's lock",
+      );
+      void this.#release(lock);
+    };
+    const onLeaving = (): void => void (timer = setTimeout(letGo, lockWait / 2).unref());
+    if (signal.aborted) onLeaving();
+    else signal.addEventListener('abort', onLeaving);
+    return () => {
+      signal.removeEventListener('abort', onLeaving);
+      clearTimeout(timer);
+    };
   }
 
   async #release(lock: SessionLock): Promise<void> {

@@ -1,4 +1,6 @@
-import { MvcError } from '@mvc/core';
+import { type ApplicationContext, MvcError } from '@mvc/core';
+import { warningsOf } from '@mvc/core/internal';
+import { splitList } from '../../http/split-list.js';
 
 /** Which other origins may call a handler, and how. */
 export interface CorsOptions {
@@ -16,12 +18,12 @@ export interface CorsOptions {
   readonly maxAge?: number;
 }
 
+const LISTS = ['origins', 'originPatterns', 'methods', 'allowedHeaders', 'exposedHeaders'] as const;
+
 /** Lists are joined, and the second's single values win. A list that was left at its default yields. */
 export function combineCors(first: CorsOptions | undefined, second: CorsOptions | undefined): CorsOptions | undefined {
   if (!first || !second) return first ?? second;
-  const join = (
-    key: 'origins' | 'originPatterns' | 'methods' | 'allowedHeaders' | 'exposedHeaders',
-  ): string[] | undefined =>
+  const join = (key: (typeof LISTS)[number]): string[] | undefined =>
     (first[key] ?? second[key]) && [...new Set([...(first[key] ?? []), ...(second[key] ?? [])])];
   return {
     origins: join('origins'),
@@ -38,7 +40,22 @@ export function allowsAnyOrigin({ origins, originPatterns }: CorsOptions): boole
   return origins ? origins.includes('*') : !originPatterns;
 }
 
-export function checkCors(options: CorsOptions, site: string): CorsOptions {
+/** Resolves the placeholders in its lists, in which one text may hold several items with commas between. */
+export function checkCors(given: CorsOptions, site: string, context: ApplicationContext | undefined): CorsOptions {
+  const resolve = (text: string): string => {
+    const resolved = context?.environment.resolvePlaceholders(text) ?? text;
+    if (context && resolved.includes('${')) {
+      const message = `${site} has the unknown placeholder ${resolved}.`;
+      warningsOf(context).raiseNow(context.id, {
+        code: 'MVC_PLACEHOLDER',
+        message,
+        details: { Fix: 'Set the key, or write ${key:default}.' },
+      });
+    }
+    return resolved;
+  };
+  const lists = LISTS.map((key) => [key, given[key] && [given[key]].flat().map(resolve).flatMap(splitList)]);
+  const options: CorsOptions = { ...given, ...Object.fromEntries(lists) };
   if (options.allowCredentials && options.origins?.includes('*')) throw credentialsForAll(site);
   return { ...options, methods: options.methods?.map((method) => method.toUpperCase()) };
 }

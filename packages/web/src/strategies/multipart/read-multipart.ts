@@ -26,22 +26,23 @@ export function hasPartsToRead(request: HttpRequest): boolean {
 
 /**
  * Reads the parts of a marked request, makes its fields parameters, and has them cleaned up when
- * the request is over. Gives nothing when there is nothing left to read.
+ * the request is over. Gives nothing when there is nothing left to read. With `keepsBytes`, a body
+ * that fits in `limits.bodySize` can still be read afterwards.
  */
-export function readMultipart(request: HttpRequest): Promise<void> | undefined {
+export function readMultipart(request: HttpRequest, keepsBytes = false): Promise<void> | undefined {
   const state = unreadState(request);
+  if (keepsBytes && state && !state.reading && fitsInMemory(request)) void request.readBody();
   return state && (state.reading ??= read(request, state));
 }
 
 /**
- * Reads the parts for code that may want a field, or may want the bytes instead. The bytes are
- * kept if they fit in `limits.bodySize`, and a failure is kept for whoever asks for a part.
+ * Reads the parts for code that may want a field, or may want the bytes instead.
+ * A failure is kept for whoever asks for a part.
  */
 export function readMultipartAhead(request: HttpRequest): Promise<void> | undefined {
   const state = unreadState(request);
   if (!state || state.reading) return undefined;
-  if (fitsInMemory(request)) void request.readBody();
-  return readMultipart(request)?.catch(() => {});
+  return readMultipart(request, true)?.catch(() => {});
 }
 
 /** For a handler that takes both. The bytes come first, so a body that cannot be kept has no fields. */

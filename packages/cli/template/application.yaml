@@ -1,0 +1,4 @@
+# Properties, for @Value and for ${placeholders}. Process variables and .env override them.
+#
+# notes:
+#   title: My notes
