@@ -1,49 +1,39 @@
-import { createClient, createCluster } from 'redis';
+import { isIP } from 'node:net';
+import { createClient } from 'redis';
+import type { RedisAddress } from './redis-address.js';
 
-/** One connection to a server, or one set of connections to a cluster. */
+/** One connection to a server. */
 export interface RedisLink {
   connect(): Promise<unknown>;
-  /** `key` picks the node of a cluster. */
-  send(key: string, command: string[]): Promise<unknown>;
+  send(command: readonly string[]): Promise<unknown>;
   destroy(): void;
-}
-
-export interface LinkOptions {
-  readonly url: string;
-  readonly cluster: boolean;
-  readonly timeout: number;
-  readonly tls: object | undefined;
 }
 
 /** Bounds the memory that a stalled server can cost before the time-out notices it. */
 const MAX_PENDING_COMMANDS = 10_000;
 
-export function createLink({ url, cluster, timeout, tls }: LinkOptions, onLost: (cause: unknown) => void): RedisLink {
-  const { protocol, username, password } = new URL(url);
-  const socket = { connectTimeout: timeout, ...(protocol === 'rediss:' && { ...tls, tls: true as const }) };
-  // By default the client holds commands back until it is connected again, and so would hold requests.
-  const shared = { disableOfflineQueue: true, commandsQueueMaxLength: MAX_PENDING_COMMANDS, RESP: 2 as const };
-  if (cluster) {
-    const login = {
-      username: decodeURIComponent(username) || undefined,
-      password: decodeURIComponent(password) || undefined,
-    };
-    const nodes = createCluster({ RESP: 2, rootNodes: [{ url }], defaults: { ...shared, ...login, socket } });
-    // One node's trouble shows in the commands for its keys. The other nodes go on serving.
-    nodes.on('error', () => {});
-    return {
-      connect: () => nodes.connect(),
-      send: (key, command) => nodes.sendCommand(key, false, command),
-      destroy: () => nodes.destroy(),
-    };
-  }
-  // The client's own retries wait on a timer that closing it does not cancel.
-  const client = createClient({ ...shared, url, socket: { ...socket, reconnectStrategy: false } });
+export function createLink(address: RedisAddress, timeout: number, onLost: (cause: unknown) => void): RedisLink {
+  const { host, port, username, password, database, tls } = address;
+  // Node sends no server name unless it is given one, and a server that is shared needs it to choose its certificate.
+  const secure = tls && { ...(!isIP(host) && { servername: host }), ...tls, tls: true as const };
+  const client = createClient({
+    username,
+    password,
+    database,
+    RESP: 2,
+    disableClientInfo: true,
+    // By default the client holds commands back until it is connected again, and so would hold requests.
+    disableOfflineQueue: true,
+    commandsQueueMaxLength: MAX_PENDING_COMMANDS,
+    // The client's own retries wait on a timer that closing it does not cancel.
+    socket: { host, port, connectTimeout: timeout, reconnectStrategy: false, ...secure },
+  });
   client.on('error', onLost);
   client.unref();
   return {
-    connect: () => client.connect(),
-    send: (_, command) => client.sendCommand(command),
+    // A server that wants a password says so only at the first command.
+    connect: () => client.connect().then(() => client.sendCommand(['EVAL', 'return 1', '0'])),
+    send: (command) => client.sendCommand([...command]),
     destroy: () => client.destroy(),
   };
 }

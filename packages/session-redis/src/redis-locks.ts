@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { SessionLock } from '@mvc/web';
-import type { RedisConnection } from './redis-connection.js';
+import type { ScriptRunner } from './script-runner.js';
 
 const POLL_INTERVAL = 5;
 const RESERVATION = 250;
+const RELEASE_RETRY_INTERVAL = 100;
 
 // One who finds the lock taken reserves the next turn, so that a busy process cannot keep it to itself.
 const ACQUIRE = `
@@ -21,14 +22,15 @@ const RELEASE = `return redis.call('GET', KEYS[1]) == ARGV[1] and redis.call('DE
 
 /** Leases that are renewed while their holder lives. Of the waiters in one process, only the first asks Redis. */
 export class RedisLocks {
-  readonly #connection: RedisConnection;
+  readonly #redis: ScriptRunner;
   readonly #lease: number;
   /** By key, what resolves when the last waiter so far is done. */
   readonly #queues = new Map<string, Promise<unknown>>();
   readonly #renewals = new Set<NodeJS.Timeout>();
+  #isClosed = false;
 
-  constructor(connection: RedisConnection, lease: number) {
-    this.#connection = connection;
+  constructor(redis: ScriptRunner, lease: number) {
+    this.#redis = redis;
     this.#lease = lease;
   }
 
@@ -46,6 +48,7 @@ export class RedisLocks {
 
   /** Leases that are still held run out by themselves. */
   close(): void {
+    this.#isClosed = true;
     for (const renewal of this.#renewals) clearInterval(renewal);
     this.#renewals.clear();
   }
@@ -63,7 +66,13 @@ export class RedisLocks {
   async #poll(key: string, deadline: number, leave: () => void): Promise<SessionLock | undefined> {
     const token = randomUUID();
     const args = [token, String(this.#lease), String(RESERVATION)];
-    for (let tries = 1; (await this.#connection.run(ACQUIRE, [key, `${key}:next`], args)) !== 1; tries++) {
+    const acquire = (): Promise<unknown> =>
+      this.#redis.run(ACQUIRE, [key, `${key}:next`], args).catch((error: unknown) => {
+        // A script that timed out may have run all the same.
+        void this.#releaseLater(key, token);
+        throw error;
+      });
+    for (let tries = 1; (await acquire()) !== 1; tries++) {
       if (performance.now() >= deadline) return undefined;
       await sleep(Math.min(tries, 10) * POLL_INTERVAL);
     }
@@ -77,7 +86,7 @@ export class RedisLocks {
       leave();
     };
     const renew = (): void => {
-      this.#connection.run(RENEW, [key], [fencingToken, String(this.#lease)]).then(
+      this.#redis.run(RENEW, [key], [fencingToken, String(this.#lease)]).then(
         (isHeld) => {
           if (!isHeld) letGo();
         },
@@ -88,9 +97,19 @@ export class RedisLocks {
     const renewal = setInterval(renew, this.#lease / 3).unref();
     this.#renewals.add(renewal);
     const release = async (): Promise<void> => {
-      await this.#connection.run(RELEASE, [key], [fencingToken]).finally(letGo);
+      await this.#redis.run(RELEASE, [key], [fencingToken]).catch(() => void this.#releaseLater(key, fencingToken));
+      letGo();
     };
     return { fencingToken, release };
+  }
+
+  /** Tries until the lease has run out by itself. */
+  async #releaseLater(key: string, token: string): Promise<void> {
+    const deadline = performance.now() + this.#lease;
+    while (performance.now() < deadline && !this.#isClosed) {
+      await sleep(RELEASE_RETRY_INTERVAL, undefined, { ref: false });
+      if ((await this.#redis.run(RELEASE, [key], [token]).catch(() => undefined)) !== undefined) return;
+    }
   }
 }
 

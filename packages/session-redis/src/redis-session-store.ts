@@ -2,14 +2,17 @@ import { createHash } from 'node:crypto';
 import type { ConnectionOptions } from 'node:tls';
 import { type ApplicationContext, MvcError } from '@mvc/core';
 import { type SaveOutcome, type SessionChanges, type SessionLock, SessionStore } from '@mvc/web';
+import { parseAddresses } from './redis-address.js';
+import { RedisCluster } from './redis-cluster.js';
 import { RedisConnection } from './redis-connection.js';
 import { RedisLocks } from './redis-locks.js';
+import { messageOf, type ScriptRunner } from './script-runner.js';
 
 /** Where Redis is, and how patient to be with it. Times are in milliseconds. */
 export interface RedisSessionStoreOptions {
-  /** `redis://user:password@host:port/database`, or `rediss://` for TLS. */
-  readonly url: string;
-  /** Whether `url` is a node of a Redis Cluster. */
+  /** `redis://user:password@host:port/database`, or `rediss://` for TLS. For a cluster, give several: a list, or one text with commas. */
+  readonly url: string | readonly string[];
+  /** Whether `url` names nodes of a Redis Cluster. */
   readonly cluster?: boolean;
   /** Keeps apart apps that share a Redis. Default `mvc:`. */
   readonly prefix?: string;
@@ -17,7 +20,7 @@ export interface RedisSessionStoreOptions {
   readonly lease?: number;
   /** For connecting, and for each command. Default 1,000. */
   readonly timeout?: number;
-  /** Certificates for a `rediss://` URL. */
+  /** Certificates. Giving this turns TLS on, also for a `redis://` URL. */
   readonly tls?: Pick<ConnectionOptions, 'ca' | 'cert' | 'key' | 'servername'>;
 }
 
@@ -42,7 +45,7 @@ return 'saved'`;
 
 /** Keeps sessions and their locks in Redis. Register it in the root context, and every process shares them. */
 export class RedisSessionStore extends SessionStore {
-  readonly #connection: RedisConnection;
+  readonly #redis: ScriptRunner;
   readonly #locks: RedisLocks;
   readonly #prefix: string;
 
@@ -55,32 +58,49 @@ export class RedisSessionStore extends SessionStore {
     tls,
   }: RedisSessionStoreOptions) {
     super();
+    const [first, ...others] = parseAddresses(url, tls) ?? [];
     // The message leaves the URL out, since it may hold a password.
-    if (!isRedisUrl(url)) throw badSetting('url must have the form redis://host:port/database, or rediss://');
+    if (!first) throw badSetting('url must have the form redis://host:port/database, or rediss://');
+    if (others.length > 0 && !cluster) throw badSetting('url lists several nodes, so set cluster: true');
     if (/[{}]/.test(prefix)) throw badSetting('prefix must have no braces, which would put all keys on one node');
     for (const [name, value] of Object.entries({ lease, timeout })) {
       if (!Number.isInteger(value) || value < 1 || value > LONGEST_TIMER) {
         throw badSetting(`${name} must be a whole number above 0`);
       }
     }
-    this.#connection = new RedisConnection({ url, cluster, timeout, tls });
-    this.#locks = new RedisLocks(this.#connection, lease);
+    this.#redis = cluster
+      ? new RedisCluster(
+          [first, ...others].map((seed) => ({ ...seed, database: 0 })),
+          timeout,
+        )
+      : new RedisConnection(first, timeout);
+    this.#locks = new RedisLocks(this.#redis, lease);
     this.#prefix = prefix;
   }
 
   /** Connects. An app also starts while Redis is down, and catches up when it is back. */
   setApplicationContext(context: ApplicationContext): Promise<void> {
-    this.#connection.logger = context.logger;
-    return this.#connection.open();
+    return this.#redis.open(context.logger);
+  }
+
+  /** Whether Redis takes a write, and every master of a cluster answers. With `provides: [HealthIndicator]`, the actuator asks it. */
+  async health(): Promise<{ status: 'UP' | 'DOWN'; details?: { error: string } }> {
+    try {
+      await this.#redis.check();
+      await this.#redis.run(`return redis.call('SET', KEYS[1], '1', 'PX', 1000)`, [`${this.#prefix}health`]);
+      return { status: 'UP' };
+    } catch (error) {
+      return { status: 'DOWN', details: { error: messageOf(error) } };
+    }
   }
 
   destroy(): void {
     this.#locks.close();
-    this.#connection.close();
+    this.#redis.close();
   }
 
   async load(id: string, timeout: number): Promise<Map<string, string> | undefined> {
-    const fields = (await this.#connection.run(LOAD, [this.#keyOf(id)], [timeToLive(timeout)])) as string[];
+    const fields = (await this.#redis.run(LOAD, [this.#keyOf(id)], [timeToLive(timeout)])) as string[];
     if (fields.length === 0) return undefined;
     const attributes = new Map<string, string>();
     for (let index = 0; index < fields.length; index += 2) {
@@ -98,16 +118,16 @@ export class RedisSessionStore extends SessionStore {
       text ?? '',
     ]);
     const args = [fencingToken, isNew ? String(Date.now()) : '', timeToLive(timeout), ...edits];
-    return (await this.#connection.run(SAVE, [key, `${key}:lock`], args)) as SaveOutcome;
+    return (await this.#redis.run(SAVE, [key, `${key}:lock`], args)) as SaveOutcome;
   }
 
   async delete(id: string): Promise<void> {
-    await this.#connection.run(`return redis.call('DEL', KEYS[1])`, [this.#keyOf(id)]);
+    await this.#redis.run(`return redis.call('DEL', KEYS[1])`, [this.#keyOf(id)]);
   }
 
   async removeAttribute(id: string, name: string): Promise<boolean> {
     const script = `return redis.call('HDEL', KEYS[1], ARGV[1])`;
-    return (await this.#connection.run(script, [this.#keyOf(id)], [ATTRIBUTE + name])) === 1;
+    return (await this.#redis.run(script, [this.#keyOf(id)], [ATTRIBUTE + name])) === 1;
   }
 
   lock(id: string, wait: number): Promise<SessionLock | undefined> {
@@ -117,16 +137,6 @@ export class RedisSessionStore extends SessionStore {
   /** Hashed, so that a list of keys is no list of logins. The braces keep a session and its lock on one node. */
   #keyOf(id: string): string {
     return `${this.#prefix}session:v1:{${createHash('sha256').update(id).digest('base64url')}}`;
-  }
-}
-
-function isRedisUrl(url: string): boolean {
-  try {
-    const { protocol, hostname, username, password, pathname } = new URL(url);
-    decodeURIComponent(`${username}:${password}`);
-    return /^rediss?:$/.test(protocol) && hostname !== '' && /^\/?\d*$/.test(pathname);
-  } catch {
-    return false;
   }
 }
 

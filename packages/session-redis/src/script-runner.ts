@@ -1,0 +1,25 @@
+import { type Logger, MvcError } from '@mvc/core';
+
+/** A Redis server or a cluster. While it is out of reach, scripts fail at once. */
+export interface ScriptRunner {
+  /** Resolves after the first attempt to connect, whether or not it succeeded. */
+  open(logger?: Logger): Promise<void>;
+  run(script: string, keys: readonly [string, ...string[]], args?: readonly string[]): Promise<unknown>;
+  /** Throws unless all of it answers. */
+  check(): Promise<void>;
+  close(): void;
+}
+
+export function evalCommand(script: string, keys: readonly string[], args: readonly string[] = []): string[] {
+  return ['EVAL', script, String(keys.length), ...keys, ...args];
+}
+
+export function unavailable(message: string, cause?: unknown): MvcError {
+  return new MvcError('MVC_REDIS_UNAVAILABLE', message, { cause });
+}
+
+export function messageOf(error: unknown): string {
+  // A name with several addresses fails with one error for each, and no message.
+  if (error instanceof AggregateError) return error.errors.map(messageOf).join('; ');
+  return String((error as Partial<Error> | undefined)?.message ?? error);
+}
