@@ -4,6 +4,7 @@ strict: true
 server:
   host: ${library.host:127.0.0.1}
   port: ${PORT:3000}
+  trustProxy: ${library.trustProxy:false}
 
 root:
   scan:

@@ -6,14 +6,15 @@ export interface Paging {
   readonly next: number | undefined;
 }
 
-/** From beyond the last page, "previous" leads back to it. */
-export function paging(page: number, size: number, total: number): Paging | undefined {
-  const pages = Math.max(1, Math.ceil(total / size));
-  if (pages === 1 && page === 1) return undefined;
-  return {
-    page,
-    pages,
-    previous: page > 1 ? Math.min(page - 1, pages) : undefined,
-    next: page < pages ? page + 1 : undefined,
-  };
+/** Asks for a page or, when there is no such page any more, for the last one. */
+export function pageOrLast<T extends { readonly total: number }>(
+  wanted: number,
+  size: number,
+  find: (page: number) => T,
+): T & { readonly paging: Paging | undefined } {
+  const found = find(wanted);
+  const pages = Math.max(1, Math.ceil(found.total / size));
+  const page = Math.min(wanted, pages);
+  const paging = { page, pages, previous: page > 1 ? page - 1 : undefined, next: page < pages ? page + 1 : undefined };
+  return { ...(page === wanted ? found : find(page)), paging: pages > 1 ? paging : undefined };
 }

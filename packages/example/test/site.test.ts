@@ -23,9 +23,29 @@ it.each(['%', '_', "' OR 1=1 --", '"]'])('searches for %s as plain text', async 
 });
 
 it('shows each book on exactly one page', async () => {
-  const pages = await Promise.all([1, 2, 3, Number.MAX_SAFE_INTEGER].map((page) => search({ page })));
-  expect(pages.map(({ length }) => length)).toEqual([12, 12, 2, 0]);
+  const pages = await Promise.all([1, 2, 3].map((page) => search({ page })));
+  expect(pages.map(({ length }) => length)).toEqual([12, 12, 2]);
   expect(new Set(pages.flat()).size).toBe(26);
+});
+
+it.each([99, Number.MAX_SAFE_INTEGER])('shows the last page for the page %i', async (page) => {
+  expect(await search({ page })).toEqual(await search({ page: 3 }));
+  expect((await client.get('/', { query: { page } })).text).toContain('Page 3 of 3');
+});
+
+it('asks for a chosen cover again when another field is wrong', async () => {
+  const files = { cover: { filename: 'a.png', contentType: 'image/png', content: PNG } };
+  const { text } = await client.post('/books/new', { form: { title: '', author: 'Homer' }, files });
+  expect(text).toContain('The cover has not been saved. Choose it again.');
+});
+
+it.each([
+  ['loopback', true],
+  ['false', false],
+])('heeds a proxy that ends TLS when library.trustProxy is %s: %p', async (trusted, isSecure) => {
+  await using behind = await libraryClient({ properties: { 'library.trustProxy': trusted } });
+  const { headers } = await behind.post('/books/1/loan', { form: READER, headers: { 'x-forwarded-proto': 'https' } });
+  expect(/^SESSION=.*; Secure/.test(String(headers['set-cookie']))).toBe(isSecure);
 });
 
 it('shows errors beside what was typed, in the visitor’s language', async () => {

@@ -3,7 +3,7 @@ import { Controller, GetMapping, Model, PathVariable, PostMapping, RedirectAttri
 import { z } from 'zod';
 import { Catalogue } from '../books/catalogue.js';
 import { Loans } from '../loans/loans.js';
-import { paging } from '../paging.js';
+import { pageOrLast } from '../paging.js';
 
 const PAGE_SIZE = 10;
 
@@ -17,10 +17,10 @@ export class DeskPages {
 
   @GetMapping(['', '/'])
   overview(@RequestParam('page', { type: z.int().min(1), default: 1 }) page: number, model: Model): string {
-    const { books, total } = this.catalogue.search({ page, size: PAGE_SIZE });
+    const found = pageOrLast(page, PAGE_SIZE, (each) => this.catalogue.search({ page: each, size: PAGE_SIZE }));
     const loans = this.loans.list();
     const overdue = loans.filter(({ isOverdue }) => isOverdue).length;
-    model.addAllAttributes({ books, total, loans, overdue, paging: paging(page, PAGE_SIZE, total) });
+    model.addAllAttributes({ ...found, loans, overdue });
     return 'admin/desk';
   }
 

@@ -47,7 +47,7 @@ export class BookEditor {
     redirect: RedirectAttributes,
   ): Promise<ModelAndView | string> {
     const cover = await readCover(file, result);
-    if (result.hasErrors()) return new ModelAndView('books/form', {}, 422);
+    if (result.hasErrors()) return formAgain({}, cover, result);
     return this.#saved(this.catalogue.add(input), cover, 'notice.added', redirect);
   }
 
@@ -76,7 +76,7 @@ export class BookEditor {
       if (!(error instanceof CopiesOnLoan)) throw error;
       result.rejectValue('copies', 'copies.onLoan', error.message, [error.count]);
     }
-    return new ModelAndView('books/form', { stored }, 422);
+    return formAgain({ stored }, cover, result);
   }
 
   #saved({ id, title }: Book, cover: Cover | undefined, code: string, redirect: RedirectAttributes): string {
@@ -84,6 +84,12 @@ export class BookEditor {
     redirect.addFlashAttribute('notice', { code, title });
     return `redirect:/books/${id}`;
   }
+}
+
+/** A browser empties a file input when the form comes back, so the reader is asked to choose a good cover again. */
+function formAgain(model: Record<string, unknown>, cover: Cover | undefined, result: BindingResult): ModelAndView {
+  if (cover) result.rejectValue('cover', 'cover.again');
+  return new ModelAndView('books/form', model, 422);
 }
 
 async function readCover(file: MultipartFile | undefined, result: BindingResult): Promise<Cover | undefined> {

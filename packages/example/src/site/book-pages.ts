@@ -13,7 +13,7 @@ import { GENRES } from '../books/book.js';
 import { Catalogue } from '../books/catalogue.js';
 import { Covers } from '../books/covers.js';
 import { ShortLinks } from '../links/short-links.js';
-import { paging } from '../paging.js';
+import { pageOrLast } from '../paging.js';
 
 const PAGE_SIZE = 12;
 
@@ -33,8 +33,10 @@ export class BookPages {
     @RequestParam('page', { type: z.int().min(1), default: 1 }) page: number,
     model: Model,
   ): string {
-    const { books, total } = this.catalogue.search({ text, genre, page, size: PAGE_SIZE });
-    model.addAllAttributes({ books, total, text, genre, genres: GENRES, paging: paging(page, PAGE_SIZE, total) });
+    const found = pageOrLast(page, PAGE_SIZE, (each) =>
+      this.catalogue.search({ text, genre, page: each, size: PAGE_SIZE }),
+    );
+    model.addAllAttributes({ ...found, text, genre, genres: GENRES });
     return 'books/search';
   }
 
