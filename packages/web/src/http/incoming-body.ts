@@ -18,10 +18,15 @@ export class IncomingBody {
   }
 
   read(declaredLength: number, limit: number): Promise<Buffer> {
-    // A caller may start the reading early and await it late, or never.
-    return (this.#whole ??= handled(
-      declaredLength > limit ? Promise.reject(bodyTooLarge(limit)) : collect(this.#source, limit),
-    ));
+    return (this.#whole ??= new Promise((resolve, reject) => {
+      const fail = (error: Error): void => {
+        reject(error);
+        // A caller may start the reading early and await it late, or never. Only a failure pays for this.
+        queueMicrotask(() => void handled(this.#whole));
+      };
+      if (declaredLength > limit) fail(bodyTooLarge(limit));
+      else collect(this.#source, limit, resolve, fail);
+    }));
   }
 
   stream(): Readable {
@@ -48,24 +53,27 @@ export function bodyAlreadyRead(): HttpMessageNotReadableException {
 }
 
 /** Over the limit it stops, puts back what it has taken, and leaves the socket open for the refusal. */
-function collect(stream: Readable, limit: number): Promise<Buffer> {
-  return new Promise((resolve, reject) => {
-    const chunks = new ChunkList();
-    const cutShort = (cause?: unknown): void => {
-      if (!stream.readableEnded) reject(new HttpMessageNotReadableException('The body was cut short.', cause));
-    };
-    const add = (chunk: Buffer): void => {
-      chunks.add(chunk);
-      if (chunks.size <= limit) return;
-      stream.off('data', add).pause().unshift(chunks.take());
-      reject(bodyTooLarge(limit));
-    };
-    if (stream.readableEnded) return reject(bodyAlreadyRead());
-    if (stream.destroyed) return cutShort();
-    // A plugin that inflates the body hands it over paused.
-    stream.on('data', add).resume();
-    stream.on('end', () => resolve(chunks.take()));
-    stream.on('error', cutShort);
-    stream.on('close', cutShort);
-  });
+function collect(
+  stream: Readable,
+  limit: number,
+  resolve: (body: Buffer) => void,
+  reject: (error: Error) => void,
+): void {
+  const chunks = new ChunkList();
+  const cutShort = (cause?: unknown): void => {
+    if (!stream.readableEnded) reject(new HttpMessageNotReadableException('The body was cut short.', cause));
+  };
+  const add = (chunk: Buffer): void => {
+    chunks.add(chunk);
+    if (chunks.size <= limit) return;
+    stream.off('data', add).pause().unshift(chunks.take());
+    reject(bodyTooLarge(limit));
+  };
+  if (stream.readableEnded) return reject(bodyAlreadyRead());
+  if (stream.destroyed) return cutShort();
+  // A plugin that inflates the body hands it over paused.
+  stream.on('data', add).resume();
+  stream.on('end', () => resolve(chunks.take()));
+  stream.on('error', cutShort);
+  stream.on('close', cutShort);
 }

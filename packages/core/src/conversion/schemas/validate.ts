@@ -125,12 +125,17 @@ function isLarge(value: unknown): value is object {
   let members = 0;
   // The counts also end the walk through a value that contains itself.
   for (let next: unknown[] | undefined, part = value; part !== undefined; part = next?.pop()) {
-    const parts = isPlainObject(part) ? Object.values(part) : part;
-    if (!Array.isArray(parts)) continue;
-    if (parts === part) items += parts.length;
-    else members += parts.length;
-    if (items > MAX_ITEMS_AT_ONCE || members > MAX_MEMBERS_AT_ONCE) return true;
-    for (const inner of parts) if (typeof inner === 'object' && inner !== null) (next ??= []).push(inner);
+    if (Array.isArray(part)) {
+      if ((items += part.length) > MAX_ITEMS_AT_ONCE) return true;
+      for (const inner of part) if (typeof inner === 'object' && inner !== null) (next ??= []).push(inner);
+    } else if (isPlainObject(part)) {
+      // Every body comes this way, so no list of its values is made.
+      for (const name in part) {
+        if (++members > MAX_MEMBERS_AT_ONCE) return true;
+        const inner = part[name];
+        if (typeof inner === 'object' && inner !== null) (next ??= []).push(inner);
+      }
+    }
   }
   return false;
 }
