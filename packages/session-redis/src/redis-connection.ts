@@ -1,7 +1,7 @@
 import type { Logger } from '@mvc/core';
 import { nameOf, type RedisAddress } from './redis-address.js';
 import { createLink, type RedisLink } from './redis-link.js';
-import { evalCommand, messageOf, type ScriptRunner, unavailable } from './script-runner.js';
+import { evalCommand, messageOf, PROBE, type ScriptRunner, unavailable } from './script-runner.js';
 
 const FIRST_RETRY_DELAY = 50;
 const LONGEST_RETRY_DELAY = 1000;
@@ -38,7 +38,7 @@ export class RedisConnection implements ScriptRunner {
 
   async check(): Promise<void> {
     const link = await this.#readyLink();
-    await this.#inTime(link, link.send(evalCommand('return 1', [])));
+    await this.#inTime(link, link.send(PROBE));
   }
 
   /** Sends commands with no other between them, and gives the last one's reply. */

@@ -1,6 +1,7 @@
 import { isIP } from 'node:net';
 import { createClient } from 'redis';
 import type { RedisAddress } from './redis-address.js';
+import { PROBE } from './script-runner.js';
 
 /** One connection to a server. */
 export interface RedisLink {
@@ -32,7 +33,7 @@ export function createLink(address: RedisAddress, timeout: number, onLost: (caus
   client.unref();
   return {
     // A server that wants a password says so only at the first command.
-    connect: () => client.connect().then(() => client.sendCommand(['EVAL', 'return 1', '0'])),
+    connect: () => client.connect().then(() => client.sendCommand([...PROBE])),
     send: (command) => client.sendCommand([...command]),
     destroy: () => client.destroy(),
   };

@@ -14,6 +14,9 @@ export function evalCommand(script: string, keys: readonly string[], args: reado
   return ['EVAL', script, String(keys.length), ...keys, ...args];
 }
 
+/** Needs no right but `eval`, which the store has anyway. */
+export const PROBE: readonly string[] = evalCommand('return 1', []);
+
 export function unavailable(message: string, cause?: unknown): MvcError {
   return new MvcError('MVC_REDIS_UNAVAILABLE', message, { cause });
 }

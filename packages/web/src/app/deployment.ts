@@ -129,12 +129,8 @@ export class Deployment {
         servletsAt(address).map(({ name }) => this.holders.get(name) as ServletHolder),
       );
     const mapper = mapperFor('');
-    const portMappers = new Map(
-      config.servlets
-        .map(addressOf)
-        .filter(Boolean)
-        .map((address) => [address, mapperFor(address)]),
-    );
+    const ownAddresses = new Set(config.servlets.map(addressOf).filter(Boolean));
+    const portMappers = Array.from(ownAddresses, (address) => [address, mapperFor(address)] as const);
     // Any other servlet is about to start, and more can be told of it then.
     await this.#checkServlets(report, (deployed) => isLazy(deployed.definition) || this.#checks.isStrict(deployed));
     report.throwIfAny();

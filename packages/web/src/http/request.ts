@@ -156,7 +156,7 @@ export class HttpRequest {
   /** Those of the query, then those of a form. Throws when the form is malformed or too large. */
   get parameters(): ReadonlyMap<string, readonly string[]> {
     if (this.#form) this.#requireForm();
-    return (this.#parameters ??= this.#collectParameters());
+    return this.#readableParameters();
   }
 
   get hasBody(): boolean {
@@ -193,7 +193,7 @@ export class HttpRequest {
 
   /** A parameter of the query can be read even when the form cannot. */
   parameterValues(name: string): readonly string[] {
-    const values = (this.#parameters ??= this.#collectParameters()).get(name);
+    const values = this.#readableParameters().get(name);
     if (!values && this.#form) this.#requireForm(name);
     return values ?? NO_VALUES;
   }
@@ -261,7 +261,7 @@ export class HttpRequest {
 
   /** @internal Among those that can be read. */
   hasParameter(name: string): boolean {
-    return (this.#parameters ??= this.#collectParameters()).has(name);
+    return this.#readableParameters().has(name);
   }
 
   /** @internal What `Content-Length` says, or 0 without one. */
@@ -296,6 +296,10 @@ export class HttpRequest {
       if (target.type === 'ERROR') return;
     }
     throw form.failure;
+  }
+
+  #readableParameters(): Parameters {
+    return (this.#parameters ??= this.#collectParameters());
   }
 
   #collectParameters(): Parameters {

@@ -27,13 +27,8 @@ const outlines = new WeakMap<object, Outline[]>();
  */
 export function outlineOf(shape: Shape): Shape {
   if (shape.kind !== 'union' && !(shape.kind === 'list' && shape.leading)) return shape;
-  const choices = choicesOf(shape);
-  const lists = choices.filter((choice) => choice.kind === 'list');
-  const objects = choices.filter((choice) => choice.kind === 'object');
-  const parts = lists.length > 0 ? lists.map(({ item }) => item) : objects.map(({ fields }) => fields);
-  const [first] = parts;
-  if (!first || parts.length < choices.length) return shape;
-  return remembered(parts, () => (lists.length > 0 ? oneList(lists) : oneObject(objects)));
+  const kinds = new Set(choicesOf(shape).map(({ kind }) => kind));
+  return (kinds.size === 1 && holderOutlineOf(shape)) || shape;
 }
 
 /** The outline of those choices of a union that have members. Beside an object, a list is a map by index. */

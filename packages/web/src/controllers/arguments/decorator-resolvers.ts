@@ -1,4 +1,4 @@
-import { injectedParameter, isPromise, resolveProperty, warningsOf } from '@mvc/core/internal';
+import { handled, injectedParameter, resolveProperty, warningsOf } from '@mvc/core/internal';
 import type { MethodParameter } from '../declarations/handler-method.js';
 import type { ArgumentSupplier } from '../invocation/invocation.js';
 import { CustomArgument } from '../invocation/parameter-decorators.js';
@@ -54,7 +54,7 @@ export class ExpressionValueMethodArgumentResolver extends StandardArgumentResol
       conversionService: conversion,
       warnings: warningsOf(context),
     });
-    if (isPromise(value)) value.catch(() => {});
+    void handled(value);
     return () => value;
   }
 }
