@@ -65,6 +65,7 @@ export {
   Configuration,
   DependsOn,
   Import,
+  type InjectOption,
   Lazy,
   Order,
   Primary,
@@ -73,6 +74,15 @@ export {
   Scope,
   Service,
 } from './decorators/component.js';
+export { annotate } from './decorators/decorator.js';
+export type {
+  Annotator,
+  Argument,
+  CheckedMethodDecorator,
+  ComponentDecorator,
+  FieldDecorator,
+  StandardDecorator,
+} from './decorators/decorator-types.js';
 export {
   ConfigurationProperties,
   Inject,

@@ -27,6 +27,7 @@ export {
   mapShape,
   objectShape,
   once,
+  partOf,
   type Shape,
   unionShape,
 } from './conversion/schemas/shape.js';
@@ -34,14 +35,17 @@ export { shapeOf } from './conversion/schemas/shape-of.js';
 export { MAX_ISSUES, validate } from './conversion/schemas/validate.js';
 export { BUILT_IN_TYPES } from './conversion/text-types.js';
 export { validateText } from './conversion/schemas/validate-text.js';
-export { isListType, isSchema, isValueType } from './conversion/value-type.js';
+export { isListType, isSchema, isTextType, isValueType } from './conversion/value-type.js';
 export {
   addAnnotation,
+  annotatedIn,
   annotatedMembers,
   annotationsOf,
-  decoratedClass,
   parameterAnnotations,
 } from './decorators/annotations.js';
+export { markComponent } from './decorators/component.js';
+export { contradiction } from './decorators/contradictions.js';
+export { decorator, emittedAt, isContext, requireParentheses, type Site } from './decorators/decorator.js';
 export { isWrittenAsClass } from './decorators/own-constructor.js';
 export { injectedParameter } from './decorators/requests.js';
 export { resolveProperty } from './container/property-injection.js';
@@ -51,7 +55,7 @@ export { sourcesOf, standardEnvironment } from './environment/standard-environme
 export { messageOf } from './errors/mvc-error.js';
 export { nearest } from './errors/nearest.js';
 export { collecting, distinctProblems, ProblemError, problemsOf } from './errors/problem.js';
-export { handled, isPromise } from './flow/awaitable.js';
+export { andThen, handled, isPromise } from './flow/awaitable.js';
 export { run, type Task, wait } from './flow/task.js';
 export { canonicalLocale, DEFAULT_LOCALE, localeFallbacks } from './messages/message-source.js';
 export { toZonedDate } from './messages/zoned-date.js';

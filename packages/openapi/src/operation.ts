@@ -1,4 +1,5 @@
-import { annotate, type FieldType } from '@mvc/web';
+import { annotate, type StandardDecorator } from '@mvc/core';
+import type { FieldType } from '@mvc/web';
 import type { OperationObject } from './document.js';
 
 /** One response of an operation. */
@@ -34,6 +35,8 @@ export class DeclaredOperation {
 }
 
 /** Describes a handler method or, on a controller, those of its methods that have no `@Operation` of their own. */
-export function Operation(options: OperationOptions = {}): ClassDecorator & MethodDecorator {
+export function Operation(
+  options: OperationOptions = {},
+): StandardDecorator<'class' | 'method'> & ClassDecorator & MethodDecorator {
   return annotate(new DeclaredOperation(options));
 }

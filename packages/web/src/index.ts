@@ -2,6 +2,7 @@ import { registerCopy } from '@mvc/core/internal';
 
 registerCopy('@mvc/web', import.meta.url);
 
+export { annotate, type Annotator, type Argument, Int, oneOf, Uuid } from '@mvc/core';
 export { ApplicationAvailability } from './app/availability.js';
 export { checkWebApp } from './app/check-web-app.js';
 export { type ConfigOverrides, type ConfigSource, loadWebAppConfig } from './app/config/load-config.js';
@@ -58,7 +59,19 @@ export { type Callable, DeferredResult, WebAsyncTask } from './controllers/async
 export { Field, type FieldType, formFields, mapOf, MapType } from './controllers/binding/field.js';
 export { type Editor, Validator, WebDataBinder } from './controllers/binding/web-data-binder.js';
 export { HttpMessageConverter } from './controllers/converters/message-converter.js';
-export { annotate, type Annotator } from './controllers/declarations/annotations.js';
+export type {
+  Answer,
+  ArgsOption,
+  ArgumentList,
+  Arguments,
+  CheckedHandler,
+  HandlerDecorator,
+  HandlerOptions,
+  HandlerResult,
+  ResultType,
+  Sendable,
+  Streamed,
+} from './controllers/declarations/checked-types.js';
 export {
   type AdviceOptions,
   ControllerAdvice,
@@ -75,6 +88,7 @@ export {
   DeleteMapping,
   GetMapping,
   type Mapping,
+  type MappingDecorator,
   type MappingOptions,
   type OneOrMore,
   PatchMapping,
@@ -94,11 +108,11 @@ export { DeclaredStatus, ResponseStatus } from './controllers/declarations/respo
 export {
   type FunctionRoute,
   type HandlerFilterFunction,
-  type HandlerFunction,
   type RoutePredicate,
   RouterFunction,
-  type ServerRequest,
 } from './controllers/functional/router-function.js';
+export { checkedHandler, type FunctionOptions } from './controllers/functional/checked-function.js';
+export type { HandlerFunction, ServerRequest } from './controllers/functional/server-request.js';
 export { RouterFunctionMapping } from './controllers/functional/router-function-mapping.js';
 export {
   type HandlerInvocation,
@@ -113,7 +127,6 @@ export {
   CurrentLocale,
   MatrixVariable,
   ModelAttribute,
-  type NamedValueDecorator,
   PathVariable,
   RequestAttribute,
   RequestBody,
@@ -124,6 +137,14 @@ export {
   SessionAttribute,
   Validated,
 } from './controllers/invocation/parameter-decorators.js';
+export type {
+  BodyDecorator,
+  FormOptions,
+  NamedValueDecorator,
+  Supplied,
+  ValidatedOption,
+  ValueDecorator,
+} from './controllers/invocation/parameter-types.js';
 export { HandlerMethodReturnValueHandler } from './controllers/invocation/return-value-handler.js';
 export { HttpEntityMethodProcessor } from './controllers/processors/http-entity-method-processor.js';
 export { ModelAttributeMethodProcessor } from './controllers/processors/model-attribute-method-processor.js';
@@ -148,7 +169,9 @@ export {
   ViewMethodReturnValueHandler,
   ViewNameMethodReturnValueHandler,
 } from './controllers/returns/view-handlers.js';
-export { RequestMappingHandlerMapping, type Route } from './controllers/routing/request-mapping-handler-mapping.js';
+export { RequestMappingHandlerMapping } from './controllers/routing/request-mapping-handler-mapping.js';
+export type { Route } from './controllers/routing/route.js';
+export type { RouteVersions } from './controllers/routing/versions.js';
 export {
   type CorsRegistry,
   type InterceptorRegistry,
@@ -164,6 +187,7 @@ export type {
   FrameworkServletOptions,
 } from './dispatcher/framework-servlet-options.js';
 export { ServletRequestHandledEvent } from './dispatcher/request-handled-event.js';
+export type { Deprecation, VersioningOptions } from './http/api-version.js';
 export { CacheControl, type CacheDirectives } from './http/cache-control.js';
 export { checkNotModified, type Validators } from './http/conditional.js';
 export type { ContentNegotiationOptions } from './http/content-negotiation.js';

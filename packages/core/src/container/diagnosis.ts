@@ -15,7 +15,7 @@ const UNKNOWN_TYPE_FIXES: Record<UnknownRequest['reason'], string> = {
   inherited: 'It inherits its constructor from an undecorated class. Decorate that class, or declare a constructor.',
   unlisted: 'Add it to the inject list, or give it a default value.',
   'no-metadata':
-    'The compiler emitted no types, as tsx and esbuild never do. Name it: @Inject(Type), or in plain JavaScript bean(…, { inject: […] }).',
+    'The compiler emitted no types, as with standard decorators, tsx and esbuild. List the parameters: @Component({ inject: […] }). On a field, name it: @Inject(Type).',
   'import-cycle':
     'Its class was undefined, so two files import each other. Break the cycle, or use @Inject(() => Type).',
   'import-type':
@@ -23,7 +23,7 @@ const UNKNOWN_TYPE_FIXES: Record<UnknownRequest['reason'], string> = {
   erased: 'It is an interface, a union, or a class from `import type` or an import cycle. Name it: @Inject(Type).',
   primitive: "A plain value is no bean. Use @Value('key'), or @Inject(token).",
   list: 'Name the type of its items: @InjectAll(Type).',
-  property: "Name the type of the property: @Value('key', String).",
+  property: "Name the type of the property: @Value('key', Type), with String, Int, Boolean or a schema.",
 };
 
 /** Finding the fix reads every definition, so it is left out of problems that no report will print. */

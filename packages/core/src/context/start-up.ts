@@ -10,6 +10,7 @@ import { type ContainerModule, loadInversify } from '../container/inversify/libr
 import { findLookalikes, type Role } from '../container/lookalikes.js';
 import { Registrar } from '../container/registrar.js';
 import { ignoredOptions } from '../decorators/check-options.js';
+import { contradictedInjections } from '../decorators/contradictions.js';
 import { prepareParser } from '../decorators/own-constructor.js';
 import { define } from '../decorators/define.js';
 import { collecting, type Problem, StartupError } from '../errors/problem.js';
@@ -49,6 +50,7 @@ export async function loadAndCheck(
       ...mistakes,
       ...findLookalikes(definitions, ROLES),
       ...definitions.flatMap(ignoredOptions),
+      ...definitions.flatMap(contradictedInjections),
       ...definitions.flatMap((each) => uncalledDestroy(each.beanClass?.prototype, each)),
     ]),
   );

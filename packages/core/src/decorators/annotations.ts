@@ -1,6 +1,5 @@
 import { lineage } from '../beans/bean-type.js';
 import type { AbstractClass } from '../conversion/value-type.js';
-import { MvcError } from '../errors/mvc-error.js';
 
 export type MemberKey = string | symbol;
 
@@ -15,23 +14,16 @@ const NO_MEMBERS: ReadonlyMap<MemberKey | undefined, Annotated> = new Map();
 /** The one store behind the decorators of every package. A class itself is under the key `undefined`. */
 const store = new WeakMap<object, Map<MemberKey | undefined, Annotated>>();
 
-/** The class that a decorator is used in. `target` and `key` are the decorator's own arguments. */
-export function decoratedClass(target: object, key: MemberKey | undefined): AbstractClass {
-  if (typeof key === 'object') {
-    throw new MvcError('MVC_BAD_DEFINITION', 'These decorators need "experimentalDecorators": true in tsconfig.json.');
-  }
-  if (key !== undefined && typeof target === 'function') {
-    throw new MvcError(
-      'MVC_BAD_DEFINITION',
-      `${target.name}.${String(key)} is static. Decorate instance members only.`,
-    );
-  }
-  return (typeof target === 'function' ? target : target.constructor) as AbstractClass;
+/** A class, its member `key`, or that member's parameter `index`. */
+export interface Place {
+  /** The class. A standard decorator of a member runs before there is one, and has its `metadata` object instead. */
+  readonly owner: object;
+  readonly key?: MemberKey;
+  readonly index?: number;
 }
 
-/** Attaches an object to a class, to its member `key`, or to that member's parameter `index`. */
-export function addAnnotation(annotation: object, owner: AbstractClass, key?: MemberKey, index?: number): void {
-  const members = store.get(owner) ?? new Map<MemberKey | undefined, Annotated>();
+export function addAnnotation(annotation: object, { owner, key, index }: Place): void {
+  const members = membersOf(owner) ?? new Map<MemberKey | undefined, Annotated>();
   const annotated = members.get(key) ?? { own: [], parameters: [] };
   store.set(owner, members.set(key, annotated));
   // Decorators run from the last to the first.
@@ -39,9 +31,23 @@ export function addAnnotation(annotation: object, owner: AbstractClass, key?: Me
   else (annotated.parameters[index] ??= []).unshift(annotation);
 }
 
+/** Gives a class what the standard decorators of its members have left under its `metadata`. */
+export function adoptMembers(type: object, metadata: object): void {
+  const waiting = store.get(metadata);
+  if (!waiting) return;
+  store.delete(metadata);
+  store.set(type, new Map([...(store.get(type) ?? []), ...waiting]));
+}
+
 /** What one class declares, without its superclasses. */
-export function annotatedIn(owner: AbstractClass): ReadonlyMap<MemberKey | undefined, Annotated> {
-  return store.get(owner) ?? NO_MEMBERS;
+export function annotatedIn(owner: object): ReadonlyMap<MemberKey | undefined, Annotated> {
+  return membersOf(owner) ?? NO_MEMBERS;
+}
+
+function membersOf(owner: object): Map<MemberKey | undefined, Annotated> | undefined {
+  const { metadata } = Symbol as unknown as { readonly metadata: symbol };
+  if (Object.hasOwn(owner, metadata)) adoptMembers(owner, Reflect.get(owner, metadata) as object);
+  return store.get(owner);
 }
 
 /** The annotations of this kind on a class or, with `key`, a member: those of the nearest class that has any. */

@@ -1,23 +1,25 @@
 import { isSubclass } from '../beans/bean-type.js';
 import type { AbstractClass } from '../conversion/value-type.js';
 import type { MemberKey } from './annotations.js';
+import { decorator, emittedAt, isContext, requireParentheses } from './decorator.js';
+import type { StandardDecorator } from './decorator-types.js';
 import { inversifyCallbacks } from './inversify-metadata.js';
-import { markedMembers, marksFor, requireParentheses } from './metadata.js';
+import { markedMembers, marksFor } from './metadata.js';
 
 /** Calls the method once the bean has its dependencies. It may be async. */
-export function PostConstruct(): MethodDecorator {
+export function PostConstruct(): StandardDecorator<'method'> & MethodDecorator {
   requireParentheses('PostConstruct', arguments.length > 0);
-  return (target, key) => {
-    marksFor(target, key).callback = 'postConstruct';
-  };
+  return decorator((site) => {
+    marksFor(site).callback = 'postConstruct';
+  });
 }
 
 /** Calls the method when the context closes, before the bean's dependencies are destroyed. It may be async. */
-export function PreDestroy(): MethodDecorator {
+export function PreDestroy(): StandardDecorator<'method'> & MethodDecorator {
   requireParentheses('PreDestroy', arguments.length > 0);
-  return (target, key) => {
-    marksFor(target, key).callback = 'preDestroy';
-  };
+  return decorator((site) => {
+    marksFor(site).callback = 'preDestroy';
+  });
 }
 
 /**
@@ -27,15 +29,15 @@ export function PreDestroy(): MethodDecorator {
 export function EventListener(
   type?: AbstractClass<object> | readonly AbstractClass<object>[],
   options: { readonly local?: boolean } = {},
-): MethodDecorator {
-  requireParentheses('EventListener', arguments.length > 2);
-  return (target, key) => {
-    const [declared] = (Reflect.getOwnMetadata('design:paramtypes', target, key) ?? []) as AbstractClass<object>[];
+): StandardDecorator<'method'> & MethodDecorator {
+  requireParentheses('EventListener', arguments.length > 2 || isContext(options));
+  return decorator((site) => {
+    const [declared] = (emittedAt(site, 'design:paramtypes') ?? []) as AbstractClass<object>[];
     const listed = [...new Set([type ?? (declared === Object ? undefined : declared)].flat())];
     // An event of a subclass would match twice.
     const types = listed.filter((each) => !listed.some((other) => other && other !== each && isSubclass(each, other)));
-    marksFor(target, key).listens = { types, options };
-  };
+    marksFor(site).listens = { types, options };
+  });
 }
 
 type Callbacks = Readonly<Record<'postConstruct' | 'preDestroy', readonly MemberKey[]>>;

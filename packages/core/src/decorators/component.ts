@@ -1,10 +1,13 @@
-import type { BeanOptions, BeanSource } from '../beans/bean.js';
+import type { BeanOptions, BeanSource, Injected } from '../beans/bean.js';
 import type { BeanType } from '../beans/bean-type.js';
 import type { Condition } from '../beans/condition.js';
-import type { MemberKey } from './annotations.js';
-import { marksFor, requireParentheses } from './metadata.js';
+import type { Injectable } from '../beans/dependency.js';
+import type { Awaitable } from '../flow/awaitable.js';
+import { decorator, isContext, requireParentheses, type Site } from './decorator.js';
+import type { Annotator, CheckedMethodDecorator, ComponentDecorator, StandardDecorator } from './decorator-types.js';
+import { marksFor } from './metadata.js';
 
-/** A decorator for a component class or a `@Bean` method. */
+/** A legacy decorator for a component class or a `@Bean` method. */
 export type BeanDecorator = (target: object, key?: string | symbol, descriptor?: PropertyDescriptor) => void;
 
 /** The names and extra types of a component. */
@@ -15,13 +18,29 @@ export interface BeanMethodOptions extends BeanOptions<never> {
   readonly type?: BeanType;
 }
 
+/** Says what a constructor or a `@Bean` method is given, so that the compiler can check it and need emit no types. */
+export interface InjectOption<List extends readonly Injectable[]> {
+  /** One entry for each parameter: a class, a token, or the result of `named`, `optional`, `all`, `lazy` or `property`. */
+  readonly inject?: List;
+}
+
 /** Marks a class as a bean, which `scan` picks up. */
-export function Component(nameOrOptions: string | ComponentOptions = {}): ClassDecorator {
+export function Component<const List extends readonly Injectable[] = never>(
+  nameOrOptions: string | (ComponentOptions & InjectOption<List>) = {},
+): ComponentDecorator<List> {
   requireParentheses('Component', typeof nameOrOptions === 'function');
-  return (target) => {
-    marksFor(target).isComponent = true;
-    setting(typeof nameOrOptions === 'string' ? { name: nameOrOptions } : nameOrOptions)(target);
-  };
+  const options = typeof nameOrOptions === 'string' ? { name: nameOrOptions } : nameOrOptions;
+  return decorator((site) => markComponent(site, options)) as ComponentDecorator<List>;
+}
+
+export function markComponent(
+  site: Site,
+  { inject, ...options }: ComponentOptions & InjectOption<readonly Injectable[]>,
+): void {
+  const marks = marksFor(site);
+  marks.isComponent = true;
+  marks.inject = inject ?? marks.inject;
+  set(site, options);
 }
 
 /** A {@link Component} that holds business logic. */
@@ -34,75 +53,85 @@ export const Repository: typeof Component = Component;
 export const Configuration: typeof Component = Component;
 
 /** Makes the method's result a bean, named after the method. Calling the method gives the container's bean. */
-export function Bean(nameTypeOrOptions: string | BeanType | BeanMethodOptions = {}): MethodDecorator {
-  requireParentheses('Bean', arguments.length > 2);
-  const { type, ...options } = beanMethodOptions(nameTypeOrOptions);
-  return (target, key) => {
-    Object.assign(marksFor(target, key), { isBeanMethod: true, beanType: type });
-    setting(options)(target, key);
-  };
+export function Bean<T = unknown, const List extends readonly Injectable[] = never>(
+  nameTypeOrOptions?: string | BeanType | (BeanMethodOptions & InjectOption<List> & { readonly type?: BeanType<T> }),
+): [List] extends [never]
+  ? StandardDecorator<'method'> & MethodDecorator
+  : CheckedMethodDecorator<(...args: Injected<List>) => Awaitable<T | { getObject(): Awaitable<T> }>>;
+export function Bean(given: string | BeanType | BeanMethodOptions = {}, ...others: unknown[]): MethodDecorator {
+  requireParentheses('Bean', others.length > 1 || isContext(others[0]));
+  const { type, inject, ...options } = beanMethodOptions(given);
+  return decorator((site) => {
+    Object.assign(marksFor(site), { isBeanMethod: true, beanType: type, inject });
+    set(site, options);
+  });
 }
 
 /** Registers these beans along with the class. A class imported twice is registered once. */
-export function Import(...beans: BeanSource[]): ClassDecorator {
-  return (target) => {
-    const marks = marksFor(target);
+export function Import(...beans: BeanSource[]): StandardDecorator<'class'> & ClassDecorator {
+  return decorator((site) => {
+    const marks = marksFor(site);
     marks.imports = [...beans, ...(marks.imports ?? [])];
-  };
+  });
 }
 
 /** Wins when one bean of a type is wanted and there are several. */
-export function Primary(): BeanDecorator {
+export function Primary(): StandardDecorator<'class' | 'method'> & BeanDecorator {
   requireParentheses('Primary', arguments.length > 0);
   return setting({ primary: true });
 }
 
 /** Sets the scope: `prototype`, `request`, `session` or one of your own. */
-export function Scope(scope: string): BeanDecorator {
+export function Scope(scope: string): StandardDecorator<'class' | 'method'> & BeanDecorator {
   return setting({ scope });
 }
 
 /** Sets the place of a bean, or of a listener method, among others. Lower is earlier. */
-export function Order(order: number): BeanDecorator {
+export function Order(order: number): StandardDecorator<'class' | 'method'> & BeanDecorator {
   return setting({ order });
 }
 
 /** The bean exists only when one of the profile expressions holds. */
-export function Profile(expression: string, ...others: string[]): BeanDecorator {
+export function Profile(
+  expression: string,
+  ...others: string[]
+): StandardDecorator<'class' | 'method'> & BeanDecorator {
   return setting({ profile: others.length ? `(${[expression, ...others].join(') | (')})` : expression });
 }
 
 /** The bean exists only when every condition holds. */
-export function Conditional(...conditions: Condition[]): BeanDecorator {
-  return (target, key) => {
-    setting({ conditions: [...conditions, ...(marksFor(target, key).options.conditions ?? [])] })(target, key);
-  };
+export function Conditional(...conditions: Condition[]): StandardDecorator<'class' | 'method'> & BeanDecorator {
+  return decorator((site) => set(site, { conditions: [...conditions, ...(marksFor(site).options.conditions ?? [])] }));
 }
 
 /** Creates the named beans before this one, and destroys them after it. */
-export function DependsOn(...names: string[]): BeanDecorator {
+export function DependsOn(...names: string[]): StandardDecorator<'class' | 'method'> & BeanDecorator {
   return setting({ dependsOn: names });
 }
 
 /** On a bean: create it on first use. On a parameter or property: inject a proxy that finds the bean on first use. */
-export function Lazy(): (target: object, key?: string | symbol, detail?: number | PropertyDescriptor) => void {
+export function Lazy(): StandardDecorator & Annotator {
   requireParentheses('Lazy', arguments.length > 0);
-  return (target, key, detail) => {
-    const marks = marksFor(target, key);
-    if (typeof detail === 'number') (marks.parameters[detail] ??= {}).lazy = true;
-    else if (key !== undefined && !detail?.value) (marks.point ??= {}).lazy = true;
-    else setting({ lazy: true })(target, key);
-  };
+  return decorator((site) => {
+    const marks = marksFor(site);
+    if (site.index !== undefined) (marks.parameters[site.index] ??= {}).lazy = true;
+    else if (site.kind === 'field') (marks.point ??= {}).lazy = true;
+    else set(site, { lazy: true });
+  });
 }
 
-function setting(options: BeanOptions<never>): BeanDecorator {
-  return (target: object, key?: MemberKey) => {
-    const marks = marksFor(target, key);
-    marks.options = { ...marks.options, ...options };
-  };
+function setting(options: BeanOptions<never>): StandardDecorator & BeanDecorator {
+  return decorator((site) => set(site, options));
 }
 
-function beanMethodOptions(given: string | BeanType | BeanMethodOptions): BeanMethodOptions {
+function set(site: Site, options: BeanOptions<never>): void {
+  const marks = marksFor(site);
+  marks.options = { ...marks.options, ...options };
+}
+
+function beanMethodOptions(
+  given: string | BeanType | BeanMethodOptions,
+): BeanMethodOptions & InjectOption<readonly Injectable[]> {
   if (typeof given === 'object') return given;
   return typeof given === 'string' ? { name: given } : { type: given };
 }

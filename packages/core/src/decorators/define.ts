@@ -2,7 +2,7 @@ import { isAsyncFunction } from 'node:util/types';
 import { type AnyBeanOptions, BeanDeclaration, type BeanOptions, type BeanSource } from '../beans/bean.js';
 import type { BeanMethod, Definition, Recipe } from '../beans/bean-definition.js';
 import { type BeanType, classOf, defaultBeanName, isSubclass, lineage, typeName } from '../beans/bean-type.js';
-import { dereference, requestOf } from '../beans/dependency.js';
+import { dereference } from '../beans/dependency.js';
 import { FactoryBean } from '../beans/extension-points.js';
 import type { AbstractClass, Class } from '../conversion/value-type.js';
 import type { ProblemError } from '../errors/problem.js';
@@ -10,7 +10,7 @@ import { badDefinition, checkOptions } from './check-options.js';
 import { inversifyMarks } from './inversify-metadata.js';
 import { type MarkedMember, markedMembers, ownMarks } from './metadata.js';
 import { usableClass } from './reflected-type.js';
-import { constructorRequests, memberRequests, methodRequests } from './requests.js';
+import { constructorRequests, listedRequests, memberRequests, methodRequests } from './requests.js';
 
 type Essentials = Pick<Definition, 'name' | 'label' | 'recipe' | 'beanClass'> & Partial<Definition>;
 
@@ -36,7 +36,7 @@ export function define(source: BeanSource): Definition {
   const { factory, value, inject = [] } = options;
   const recipe: Recipe = factory ? { kind: 'factory', factory } : { kind: 'value', value };
   const beanClass = classOf(value) ?? (typeof key === 'function' ? key : undefined);
-  const parameters = injectedParameters(inject, factory?.length ?? 0);
+  const parameters = listedRequests(inject, factory?.length ?? 0);
   return assemble(key, options, { name, label: options.name ?? name, recipe, beanClass, parameters });
 }
 
@@ -69,7 +69,7 @@ function defineClass(key: BeanType | string, type: Class, given: AnyBeanOptions)
       label: type.name || name,
       recipe: { kind: 'class', class: type },
       beanClass: type,
-      parameters: given.inject ? injectedParameters(given.inject, type.length) : constructorRequests(type),
+      parameters: given.inject ? listedRequests(given.inject, type.length) : constructorRequests(type),
       members: memberRequests(type),
       imports,
       beanMethods: markedMembers(type).flatMap((member) =>
@@ -127,12 +127,6 @@ function assemble(key: BeanType | string, options: BeanOptions<never>, essential
     beanClass,
     name: options.name ?? essentials.name,
   };
-}
-
-function injectedParameters(inject: NonNullable<AnyBeanOptions['inject']>, arity: number): Definition['parameters'] {
-  return Array.from({ length: Math.max(inject.length, arity) }, (_, index) => {
-    return index < inject.length ? requestOf(inject[index]) : { kind: 'unknown', reason: 'unlisted' };
-  });
 }
 
 function withSupertypes(types: readonly (BeanType | undefined)[]): BeanType[] {

@@ -1,11 +1,10 @@
 import 'reflect-metadata';
 import type { BeanOptions, BeanSource } from '../beans/bean.js';
 import { lineage } from '../beans/bean-type.js';
-import type { PropertyRequest, TypeReference } from '../beans/dependency.js';
+import type { Injectable, PropertyRequest, TypeReference } from '../beans/dependency.js';
 import type { Qualifiers } from '../beans/service.js';
 import type { AbstractClass, ValueType } from '../conversion/value-type.js';
-import { MvcError } from '../errors/mvc-error.js';
-import { addAnnotation, type Annotated, annotatedIn, decoratedClass, type MemberKey } from './annotations.js';
+import { addAnnotation, type Annotated, annotatedIn, type MemberKey, type Place } from './annotations.js';
 
 /** What decorators said about one parameter or property. */
 export interface InjectionPoint extends Qualifiers {
@@ -27,6 +26,8 @@ export interface InjectionPoint extends Qualifiers {
 export class Marks {
   options: BeanOptions<never> = {};
   readonly parameters: (InjectionPoint | undefined)[] = [];
+  /** What the constructor, or the `@Bean` method, is given. */
+  inject?: readonly Injectable[];
   point?: InjectionPoint;
   isComponent?: boolean;
   isBeanMethod?: boolean;
@@ -42,21 +43,15 @@ export class Marks {
 /** A refresh asks for each class several times. Decorating a member, of any class, starts it afresh. */
 let membersByClass = new WeakMap<AbstractClass, readonly MarkedMember[]>();
 
-/** The marks that a decorator adds to. `target` and `key` are the decorator's own arguments. */
-export function marksFor(target: object, key?: MemberKey): Marks {
-  const owner = decoratedClass(target, key);
+/** The marks that a decorator adds to. Those of a parameter are among its method's or its class's. */
+export function marksFor({ owner, key }: Place): Marks {
   let marks = marksIn(annotatedIn(owner).get(key));
   if (!marks) {
     marks = new Marks();
-    addAnnotation(marks, owner, key);
+    addAnnotation(marks, { owner, key });
     if (key !== undefined) membersByClass = new WeakMap();
   }
   return marks;
-}
-
-/** With no type check, as under tsx, a decorator that lacks its parentheses would do nothing in silence. */
-export function requireParentheses(decorator: string, isBare: boolean): void {
-  if (isBare) throw new MvcError('MVC_BAD_DEFINITION', `Write @${decorator}() with its parentheses.`);
 }
 
 export function ownMarks(type: AbstractClass): Marks | undefined {

@@ -1,10 +1,11 @@
 import type { Member } from '../beans/bean-definition.js';
 import { lineage } from '../beans/bean-type.js';
-import type { Request, UnknownRequest } from '../beans/dependency.js';
+import { type Injectable, type Request, requestOf, type UnknownRequest } from '../beans/dependency.js';
 import type { AbstractClass, ValueType } from '../conversion/value-type.js';
 import type { MemberKey } from './annotations.js';
+import { badDefinition, checkOptions } from './check-options.js';
 import { inversifyMarks } from './inversify-metadata.js';
-import { type InjectionPoint, type MarkedMember, markedMembers, ownMarks } from './metadata.js';
+import { type InjectionPoint, type MarkedMember, markedMembers, type Marks, ownMarks } from './metadata.js';
 import { hasOwnConstructor, isWrittenAsClass } from './own-constructor.js';
 import { PRIMITIVES, usableClass } from './reflected-type.js';
 
@@ -25,6 +26,7 @@ export function constructorRequests(type: AbstractClass): Request[] {
 /** Nothing when the class has neither metadata for its constructor nor a required parameter. */
 function declaredRequests(owner: AbstractClass, isBeanClass: boolean): Request[] | undefined {
   const marks = ownMarks(owner);
+  if (marks?.inject) return decoratorListRequests(owner.name, marks, owner.length);
   const foreign = inversifyMarks(owner)?.parameters;
   const own = marks?.parameters ?? [];
   const points = foreign
@@ -40,8 +42,24 @@ function declaredRequests(owner: AbstractClass, isBeanClass: boolean): Request[]
 }
 
 export function methodRequests({ owner, key, marks }: MarkedMember, arity: number): Request[] {
+  if (marks.inject) return decoratorListRequests(String(key), marks, arity);
   const reflected = Reflect.getOwnMetadata('design:paramtypes', owner.prototype, key) as unknown[] | undefined;
   return parameterRequests(marks.parameters, reflected, arity);
+}
+
+/** The requests of an `inject` list, for a function that has `arity` parameters with no default. */
+export function listedRequests(inject: readonly Injectable[], arity: number): Request[] {
+  return Array.from({ length: Math.max(inject.length, arity) }, (_, index) => {
+    return index < inject.length ? requestOf(inject[index]) : { kind: 'unknown', reason: 'unlisted' };
+  });
+}
+
+function decoratorListRequests(name: string, { inject = [], parameters }: Marks, arity: number): Request[] {
+  checkOptions(name, { inject });
+  if (parameters.length > 0) {
+    throw badDefinition(`${name} has both an inject list and decorators on its parameters.`, 'Keep one of the two.');
+  }
+  return listedRequests(inject, arity);
 }
 
 export function memberRequests(type: AbstractClass): Member[] {

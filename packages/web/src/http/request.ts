@@ -17,6 +17,8 @@ import { addParameter, type Parameters, parseUrlEncoded } from './url-encoded.js
 
 /** Who made the request. A filter or an interceptor sets `request.principal`. */
 export abstract class Principal {
+  /** Tells it, in an `args` list, from other classes that have a name. */
+  declare protected static readonly isPrincipal: true;
   abstract readonly name: string;
 }
 

@@ -1,4 +1,5 @@
 import type { AbstractClass, BeanType } from '@mvc/core';
+import type { VersioningOptions } from '../http/api-version.js';
 import type { CacheDirectives } from '../http/cache-control.js';
 import type { ContentNegotiationOptions } from '../http/content-negotiation.js';
 import type { CorsOptions } from './cors/cors-options.js';
@@ -53,4 +54,6 @@ export interface MvcOptions extends ControllerOptions {
   readonly viewControllers?: Readonly<Record<string, string>>;
   readonly pathMatch?: PathMatchOptions;
   readonly contentNegotiation?: ContentNegotiationOptions;
+  /** Where requests name the API version, for mappings that have a `version`. */
+  readonly versioning?: VersioningOptions;
 }

@@ -1,4 +1,5 @@
 import type { ApplicationContext } from '@mvc/core';
+import { Versioning } from '../http/api-version.js';
 import { CacheControl } from '../http/cache-control.js';
 import { ContentNegotiation } from '../http/content-negotiation.js';
 import { PathMatching } from '../http/path/path-matching.js';
@@ -7,6 +8,7 @@ import type { MvcOptions } from './mvc-options.js';
 /** One servlet's options, as its configurers left them, and what follows from them for each request. */
 export class ServletSettings {
   readonly negotiation: ContentNegotiation;
+  readonly versioning: Versioning | undefined;
   /** Empty when there is none. */
   readonly cacheControl: string;
   readonly ignoresTrailingSlash: boolean;
@@ -17,6 +19,7 @@ export class ServletSettings {
     readonly paths = PathMatching.of(options.pathMatch),
   ) {
     this.negotiation = new ContentNegotiation(options.contentNegotiation);
+    this.versioning = options.versioning && new Versioning(options.versioning);
     this.cacheControl = new CacheControl(options.cacheControl).toString();
     this.ignoresTrailingSlash = options.pathMatch?.trailingSlash ?? false;
   }

@@ -6,6 +6,8 @@ import type { Shape } from './shape.js';
 export interface ArkType extends StandardSchemaV1 {
   /** The type of its input. */
   readonly in: ArkType;
+  /** Its structure. A part that transforms has `morphs`. */
+  readonly json: unknown;
   get(key: string | number): ArkType;
   toJsonSchema(options: { fallback(part: Inexpressible): JsonSchema }): JsonSchema;
 }
@@ -19,7 +21,12 @@ interface Inexpressible {
 }
 
 export function arkTypeShape(type: ArkType): Shape {
-  return jsonSchemaShape(type.in.toJsonSchema({ fallback: express }), type.in, findPart);
+  const shape = jsonSchemaShape(type.in.toJsonSchema({ fallback: express }), type.in, findPart);
+  return hasMorphs(type.json) ? { ...shape, hidesOutput: true } : shape;
+}
+
+function hasMorphs(part: unknown): boolean {
+  return typeof part === 'object' && part !== null && ('morphs' in part || Object.values(part).some(hasMorphs));
 }
 
 function express({ code, base, domain, unit }: Inexpressible): JsonSchema {

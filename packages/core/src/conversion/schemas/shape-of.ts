@@ -1,7 +1,7 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { type ArkType, arkTypeShape } from './arktype-shape.js';
 import { jsonSchemaShape } from './json-schema-shape.js';
-import { type Shape, shapeReader, UNKNOWN } from './shape.js';
+import { HIDDEN, type Shape, shapeReader } from './shape.js';
 import { type ValibotSchema, valibotShape } from './valibot-shape.js';
 import { type Zod3Schema, zod3Shape } from './zod3-shape.js';
 import { type Zod4Schema, zod4Shape } from './zod4-shape.js';
@@ -19,7 +19,7 @@ export const shapeOf: (schema: StandardSchemaV1) => Shape = shapeReader((schema)
     return vendor === 'arktype' && 'in' in schema ? arkTypeShape(schema as ArkType) : publishedShape(schema);
   } catch {
     // The schema has a part that JSON Schema cannot express.
-    return UNKNOWN;
+    return HIDDEN;
   }
 });
 
@@ -34,5 +34,5 @@ function publishedShape(schema: StandardSchemaV1): Shape {
     libraryOptions: { unrepresentable: 'any', errorMode: 'ignore', overrideSchema },
   });
   if (hidden) return valibotShape(hidden);
-  return root ? jsonSchemaShape(root, schema) : UNKNOWN;
+  return root ? jsonSchemaShape(root, schema) : HIDDEN;
 }

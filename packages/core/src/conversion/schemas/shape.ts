@@ -13,6 +13,10 @@ interface ShapeTraits {
   readonly nullable?: boolean;
   /** The schema replaces what it cannot accept, so it refuses nothing. */
   readonly hasFallback?: boolean;
+  /** What the schema gives is not what this shape says: it transforms the value, or has members that are not read here. */
+  readonly hidesOutput?: boolean;
+  /** The schema keeps the members that it does not declare. */
+  readonly keepsOthers?: boolean;
   /** What checks this part by itself, where the library tells. */
   readonly schema?: StandardSchemaV1;
   /** For a schema that chooses its parts by the value. The rest of this shape is then only a hint. */
@@ -51,6 +55,7 @@ export interface UnionShape {
 }
 
 export const UNKNOWN: Shape = { kind: 'unknown' };
+export const HIDDEN: Shape = { kind: 'unknown', hidesOutput: true };
 /** These two take no text. In a union they only make it nullable, or optional. */
 export const NULL: Shape = { kind: 'union', choices: [], nullable: true };
 export const UNDEFINED: Shape = { kind: 'union', choices: [], optional: true };
@@ -102,6 +107,7 @@ export function unionShape(shapes: readonly Shape[]): Shape {
     optional: shapes.some(({ optional }) => optional),
     nullable: shapes.some(({ nullable }) => nullable),
     hasFallback: shapes.some(({ hasFallback }) => hasFallback),
+    hidesOutput: shapes.some(({ hidesOutput }) => hidesOutput),
   };
   const choices = [...new Set(shapes.flatMap(choicesOf))];
   const [only] = choices;
@@ -112,10 +118,15 @@ export function unionShape(shapes: readonly Shape[]): Shape {
 
 /** The shape of a schema whose own function sees the value first. It gets text as it came, if it can do with that. */
 export function preprocessedShape(after: Shape): Shape {
-  return unionShape([UNKNOWN, after]);
+  return unionShape([HIDDEN, after]);
 }
 
 export function intersectionShape(left: Shape, right: Shape): Shape {
+  const both = joinedShape(left, right);
+  return left.hidesOutput || right.hidesOutput ? { ...both, hidesOutput: true } : both;
+}
+
+function joinedShape(left: Shape, right: Shape): Shape {
   if (left.kind === 'union') return unionShape(left.choices.map((choice) => intersectionShape(choice, right)));
   if (right.kind === 'union') return unionShape(right.choices.map((choice) => intersectionShape(left, choice)));
   if (left.kind !== 'object' || right.kind !== 'object') return left.kind === 'unknown' ? right : left;

@@ -3,6 +3,7 @@ import { type Awaitable, handled, isPromise } from '../../flow/awaitable.js';
 import { Int } from '../text-types.js';
 import {
   builtInShape,
+  HIDDEN,
   intersectionShape,
   isBuiltIn,
   listShape,
@@ -34,9 +35,22 @@ export interface ValibotSchema extends StandardSchemaV1, Readonly<Record<'wrappe
 export const valibotShape: (schema: ValibotSchema) => Shape = shapeReader((schema) => {
   const first = firstStepOf(schema);
   const next = first.kind === 'unknown' && schema.pipe?.slice(1).find(({ kind }) => kind === 'schema');
-  const shape = next ? preprocessedShape(valibotShape(next)) : first;
+  const accepted = next ? preprocessedShape(valibotShape(next)) : first;
+  const shape = transforms(schema) ? { ...accepted, hidesOutput: true } : accepted;
   return 'fallback' in schema ? { ...shape, optional: true, hasFallback: true } : shape;
 });
+
+/** The transformations that give the type that they were given. */
+const KEEPING =
+  /^(brand|flavor|readonly|normalize|trim(_start|_end)?|to_(lower|upper)_case|to_(min|max)_value|(filter|sort)_items)$/;
+
+function transforms({ pipe = [] }: ValibotSchema): boolean {
+  return pipe.some((step, index) =>
+    index === 0
+      ? transforms(step)
+      : step.kind === 'schema' || (step.kind === 'transformation' && !KEEPING.test(step.type)),
+  );
+}
 
 /** A pipe has the properties of its first schema. */
 function firstStepOf(schema: ValibotSchema): Shape {
@@ -89,6 +103,9 @@ function firstStepOf(schema: ValibotSchema): Shape {
       );
     case 'record':
       return mapShape(() => valibotShape(schema.value));
+    case 'set':
+    case 'map':
+      return HIDDEN;
     case 'strict_object':
       return { ...objectShape(() => schema.entries, valibotShape), getsOthers: true };
     case 'object':
@@ -109,8 +126,8 @@ function firstStepOf(schema: ValibotSchema): Shape {
 function lazyShape(schema: ValibotSchema, input: unknown): Shape {
   try {
     const inner = handled(schema.getter(input));
-    return isPromise(inner) ? UNKNOWN : valibotShape(inner);
+    return isPromise(inner) ? HIDDEN : valibotShape(inner);
   } catch {
-    return UNKNOWN;
+    return HIDDEN;
   }
 }

@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { Int } from '../text-types.js';
 import {
   builtInShape,
+  HIDDEN,
   intersectionShape,
   isBuiltIn,
   listShape,
@@ -75,9 +76,15 @@ export const zod3Shape: (schema: Zod3Schema) => Shape = shapeReader(({ _def: def
     case 'lazy':
       return zod3Shape(def.getter());
     case 'effects':
-      return def.effect.type === 'preprocess' ? preprocessedShape(zod3Shape(def.schema)) : zod3Shape(def.schema);
+      if (def.effect.type === 'preprocess') return preprocessedShape(zod3Shape(def.schema));
+      return def.effect.type === 'transform' ? { ...zod3Shape(def.schema), hidesOutput: true } : zod3Shape(def.schema);
     case 'pipeline':
-      return zod3Shape(def.in).kind === 'unknown' ? preprocessedShape(zod3Shape(def.out)) : zod3Shape(def.in);
+      return zod3Shape(def.in).kind === 'unknown'
+        ? preprocessedShape(zod3Shape(def.out))
+        : { ...zod3Shape(def.in), hidesOutput: true };
+    case 'set':
+    case 'map':
+      return HIDDEN;
     case 'union':
     case 'discriminatedunion':
       return unionShape(def.options.map(zod3Shape));

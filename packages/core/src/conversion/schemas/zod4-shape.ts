@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { Int } from '../text-types.js';
 import {
   builtInShape,
+  HIDDEN,
   intersectionShape,
   isBuiltIn,
   listShape,
@@ -78,7 +79,13 @@ export const zod4Shape: (schema: Zod4Schema) => Shape = shapeReader(({ _zod: int
     case 'lazy':
       return zod4Shape(internals.innerType);
     case 'pipe':
-      return zod4Shape(def.in).kind === 'unknown' ? preprocessedShape(zod4Shape(def.out)) : zod4Shape(def.in);
+      return zod4Shape(def.in).kind === 'unknown'
+        ? preprocessedShape(zod4Shape(def.out))
+        : { ...zod4Shape(def.in), hidesOutput: true };
+    case 'transform':
+    case 'set':
+    case 'map':
+      return HIDDEN;
     case 'union':
       return unionShape(def.options.map(zod4Shape));
     case 'intersection':
@@ -96,7 +103,11 @@ export const zod4Shape: (schema: Zod4Schema) => Shape = shapeReader(({ _zod: int
         def.partial ? [] : def.keyType._zod.values,
       );
     case 'object':
-      return { ...objectShape(() => def.shape, zod4Shape, restOf(def)), getsOthers: isLoose(def) };
+      return {
+        ...objectShape(() => def.shape, zod4Shape, restOf(def)),
+        getsOthers: isLoose(def),
+        keepsOthers: isLoose(def),
+      };
     default:
       return UNKNOWN;
   }

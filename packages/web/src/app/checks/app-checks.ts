@@ -5,6 +5,7 @@ import { DispatcherServlet } from '../../dispatcher/dispatcher-servlet.js';
 import type { DeployedServlet } from '../deployed-servlet.js';
 import { ignoredBeans, misplacedFilters } from './bean-checks.js';
 import { unknownCharsets } from './charset-checks.js';
+import { contradictedTypes } from './declaration-checks.js';
 import { expressMistakes } from './express-checks.js';
 import { misplacedInterceptors, unusedInterceptors } from './interceptor-checks.js';
 import { ignoredOptions } from './option-checks.js';
@@ -33,6 +34,7 @@ export class AppChecks {
     return warningsOf(root).raise([
       ...this.ofConfig,
       ...ignoredBeans(root),
+      ...contradictedTypes(root),
       ...unmappedRootControllers(root, servlets),
       ...unusedInterceptors(root, servlets),
     ]);
@@ -47,6 +49,7 @@ export class AppChecks {
     if (context && context.state !== 'new' && context !== this.root) {
       mistakes.push(
         ...ignoredBeans(context),
+        ...contradictedTypes(context),
         ...misplacedFilters(context),
         ...unusedInterceptors(context, this.servlets),
       );

@@ -1,5 +1,6 @@
 import type { DispatcherOptions } from '../../dispatcher/dispatcher-options.js';
 import type { ContextConfig, FrameworkServletOptions } from '../../dispatcher/framework-servlet-options.js';
+import type { Deprecation, VersioningOptions } from '../../http/api-version.js';
 import type { CacheDirectives } from '../../http/cache-control.js';
 import type { CorsOptions } from '../../strategies/cors/cors-options.js';
 import type { PathMatchOptions } from '../../strategies/mvc-options.js';
@@ -78,6 +79,14 @@ const cors = object({
   maxAge: integer,
 } satisfies Keys<CorsOptions>);
 
+const versioning = object({
+  header: text,
+  parameter: text,
+  pathSegment: checked(integer, 'a whole number from 0', (value) => (value as number) >= 0),
+  default: text,
+  deprecated: record(object({ date: anything, sunset: anything, link: text } satisfies Keys<Deprecation>, ['date'])),
+} satisfies Keys<VersioningOptions>);
+
 const multipart = object({
   maxFileSize: bytes,
   maxRequestSize: bytes,
@@ -142,6 +151,7 @@ export const DISPATCHER: Keys<DispatcherOptions> = {
     prefixes: record(reference),
   } satisfies Keys<PathMatchOptions>),
   contentNegotiation: object({ parameter: text, mediaTypes: record(text), defaultType: text }),
+  versioning,
   supportedMethods: texts,
   requireSession: flag,
   cacheControl,

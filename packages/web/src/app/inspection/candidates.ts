@@ -1,10 +1,8 @@
 import { HandlerMethod } from '../../controllers/declarations/handler-method.js';
 import { RoutedFunction, RouterFunctionMapping } from '../../controllers/functional/router-function-mapping.js';
-import {
-  describeRoute,
-  RequestMappingHandlerMapping,
-} from '../../controllers/routing/request-mapping-handler-mapping.js';
+import { RequestMappingHandlerMapping } from '../../controllers/routing/request-mapping-handler-mapping.js';
 import type { ConditionName } from '../../controllers/routing/request-mapping-info.js';
+import { describeRoute } from '../../controllers/routing/route.js';
 import { rank } from '../../controllers/routing/route-table.js';
 import type { ContentNegotiation } from '../../http/content-negotiation.js';
 import { comparePatterns, withLeadingSlash } from '../../http/path/pattern.js';
@@ -20,6 +18,7 @@ const WINS = 'wins';
 
 const UNMET: Readonly<Record<ConditionName, (request: HttpRequest) => string>> = {
   method: ({ method }) => `does not take ${method}`,
+  version: () => 'serves other API versions',
   consumes: ({ headers }) => `does not consume ${headers['content-type'] ?? 'a body of no type'}`,
   produces: ({ headers }) => `produces nothing that is accepted (Accept: ${headers.accept ?? '*/*'})`,
   params: () => 'needs other parameters',

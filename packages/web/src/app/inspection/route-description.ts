@@ -2,7 +2,8 @@ import type { ApplicationContext } from '@mvc/core';
 import { typeName } from '@mvc/core/internal';
 import type { FunctionRoute } from '../../controllers/functional/router-function.js';
 import { RoutedFunction, RouterFunctionMapping } from '../../controllers/functional/router-function-mapping.js';
-import { RequestMappingHandlerMapping, type Route } from '../../controllers/routing/request-mapping-handler-mapping.js';
+import { RequestMappingHandlerMapping } from '../../controllers/routing/request-mapping-handler-mapping.js';
+import type { Route } from '../../controllers/routing/route.js';
 import { nameOf } from '../../dispatcher/debug-log.js';
 import type { DispatcherSetup } from '../../dispatcher/dispatcher-setup.js';
 import type { HandlerMapping } from '../../strategies/handler/contracts.js';
@@ -37,8 +38,8 @@ export function describeRoutes({ strategies, context }: DispatcherSetup): Servle
 }
 
 export function methodOutline(route: Route): RouteOutline {
-  const { methods, patterns, params, headers, consumes, produces, handlerMethod } = route;
-  const conditions = conditionsOf({ params, headers, consumes, produces });
+  const { methods, patterns, params, headers, consumes, produces, version = [], handlerMethod } = route;
+  const conditions = conditionsOf({ version, params, headers, consumes, produces });
   return { methods, patterns, conditions, handler: handlerMethod.toString() };
 }
 

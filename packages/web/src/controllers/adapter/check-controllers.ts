@@ -14,6 +14,8 @@ const SOLVERS: Readonly<Record<string, readonly BeanType[] | undefined>> = {
   MVC_UNSUPPORTED_PARAMETER: [HandlerMethodArgumentResolver, WebMvcConfigurer],
   MVC_UNKNOWN_PARAMETER_TYPE: [HandlerMethodArgumentResolver, WebMvcConfigurer],
   MVC_NO_CONVERTER: [Converter, HttpMessageConverter, WebMvcConfigurer],
+  MVC_BAD_RETURNS: [Converter, WebMvcConfigurer],
+  MVC_NO_VERSIONING: [WebMvcConfigurer],
 };
 
 /**

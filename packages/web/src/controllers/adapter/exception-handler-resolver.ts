@@ -1,4 +1,4 @@
-import type { ApplicationContext, Awaitable } from '@mvc/core';
+import { annotate, type ApplicationContext, type Awaitable } from '@mvc/core';
 import { ResponseEntity } from '../../http/entity.js';
 import { causesOf, ErrorResponseException } from '../../http/exceptions.js';
 import { ProblemDetail } from '../../http/problem-detail.js';
@@ -7,7 +7,6 @@ import type { HttpResponse } from '../../http/response.js';
 import { HandlerExceptionResolver } from '../../strategies/handler/contracts.js';
 import { ResourceHttpRequestHandler } from '../../strategies/handler/resource-handler.js';
 import { ModelAndView } from '../../strategies/view/model-and-view.js';
-import { annotate } from '../declarations/annotations.js';
 import { ExceptionMethod } from '../declarations/controller-decorators.js';
 import { HandlerMethod } from '../declarations/handler-method.js';
 import { RoutedFunction } from '../functional/router-function-mapping.js';

@@ -16,6 +16,7 @@ export class ExceptionMethods {
       const parameter = method.parameters.find((each) => takesError(each, named));
       const types = named.length > 0 ? named : [parameter && (declaredType(parameter) ?? parameter.type)];
       const invocable = new InvocableHandlerMethod(method, tools, problems, parameter?.index);
+      if (parameter && method.isListed) problems.push(...unfitErrors(parameter, named));
       for (const type of types) this.#add(type, invocable, problems);
     }
     const depth = (type: AbstractClass): number => lineage(type).length;
@@ -50,4 +51,16 @@ function takesError(parameter: MethodParameter, named: readonly AbstractClass[])
   const type = declaredType(parameter);
   if (!type) return parameter.annotations.length === 0;
   return type.name.endsWith('Error') || isSubclass(type, Error) || named.some((each) => isSubclass(each, type));
+}
+
+/** The errors that the method is given, although its parameter is of another class. */
+function unfitErrors(parameter: MethodParameter, named: readonly AbstractClass[]): Problem[] {
+  const type = declaredType(parameter);
+  return named
+    .filter((each) => type && !isSubclass(each, type))
+    .map((each) => ({
+      code: 'MVC_WRONG_DECLARED_TYPE',
+      message: `${parameter.toString()} is declared as ${type?.name}, but the method handles ${each.name}.`,
+      details: { Fix: 'Give it a class that all of its errors extend.' },
+    }));
 }

@@ -5,11 +5,13 @@ import type { HttpResponse } from '../../http/response.js';
 import { HandlerAdapter } from '../../strategies/handler/contracts.js';
 import { readMultipart } from '../../strategies/multipart/read-multipart.js';
 import type { ModelAndView } from '../../strategies/view/model-and-view.js';
+import { FUNCTION_CALLER } from '../functional/checked-function.js';
+import { routeMethod } from '../functional/function-routes.js';
 import type { FunctionRoute } from '../functional/router-function.js';
 import { RoutedFunction } from '../functional/router-function-mapping.js';
 import { Invocation } from '../invocation/invocation.js';
 import { type FunctionPlan, functionPlanOf } from './function-plan.js';
-import { plannerFor } from './planner.js';
+import { plannerFor, plannerOf } from './planner.js';
 
 /** Calls the handler functions of `RouterFunction` beans. */
 export class HandlerFunctionAdapter extends HandlerAdapter {
@@ -21,6 +23,20 @@ export class HandlerFunctionAdapter extends HandlerAdapter {
 
   supports(handler: unknown): boolean {
     return handler instanceof RoutedFunction;
+  }
+
+  override prepare({ route }: RoutedFunction, context = this.#context): void {
+    const { declaration } = route;
+    if (!declaration?.options.args) return;
+    const planner = plannerOf(context);
+    functionPlanOf(planner).prepare(declaration, routeMethod(route, planner.tools.settings.servlet.paths));
+  }
+
+  /** @internal */
+  override takesRawBody(handler: unknown, request: HttpRequest): boolean {
+    const declaration = handler instanceof RoutedFunction ? handler.route.declaration : undefined;
+    if (!declaration?.options.args) return false;
+    return functionPlanOf(plannerFor(request, this.#context)).methodOf(declaration).takesRawBody;
   }
 
   handle(request: HttpRequest, response: HttpResponse, handler: unknown): Awaitable<ModelAndView | undefined> {
@@ -37,9 +53,11 @@ async function invokeFunction(
   invocation: Invocation,
 ): Promise<ModelAndView | undefined> {
   const { request, response } = invocation;
-  const reading = readMultipart(request);
+  // A function with `args` has the parts read if those need them.
+  const reading = route.declaration?.options.args ? undefined : readMultipart(request);
   if (reading) await reading;
 
+  FUNCTION_CALLER.set(request, (declaration) => plan.call(declaration, invocation));
   let value = route.handler({
     request,
     response,

@@ -16,6 +16,7 @@ import type { HandlerMethodArgumentResolver } from '../invocation/argument-resol
 import type { ResponseBodyAdvice } from '../invocation/body-advice.js';
 import type { Invocation, InvokedMethod } from '../invocation/invocation.js';
 import type { HandlerMethodReturnValueHandler } from '../invocation/return-value-handler.js';
+import { DeclaredResult } from '../results/declared-result.js';
 import { sendBody } from '../returns/send-body.js';
 import type { MvcSettings } from '../settings/mvc-settings.js';
 import { type HandlerLists, isPlainData } from './standard-lists.js';
@@ -44,6 +45,7 @@ export class InvocableHandlerMethod implements InvokedMethod {
   readonly responseAdvices: readonly ResponseBodyAdvice[];
   readonly writer: BodyWriter;
   readonly asyncManager: WebAsyncManager;
+  readonly result: DeclaredResult | undefined;
   readonly #resolvers: readonly HandlerMethodArgumentResolver[];
   readonly #lists: HandlerLists;
   readonly #status: DeclaredStatus | undefined;
@@ -56,12 +58,16 @@ export class InvocableHandlerMethod implements InvokedMethod {
     problems: Problem[],
     providedIndex = -1,
   ) {
-    const { parameters } = handlerMethod;
+    const { parameters, returns } = handlerMethod;
     this.#resolvers = parameters.map((parameter) =>
       parameter.index === providedIndex
         ? PROVIDED
         : (collecting(problems, () => resolverFor(parameter, tools)) ?? PROVIDED),
     );
+    if (returns !== undefined) {
+      this.result = collecting(problems, () => new DeclaredResult(returns, handlerMethod.toString(), tools.settings));
+    }
+    problems.push(...unversioned(handlerMethod, tools.settings));
     this.#lists = tools;
     this.#status = handlerMethod.getAnnotation(DeclaredStatus);
     this.takesRawBody = parameters.some(readsRawBody);
@@ -99,15 +105,25 @@ export class InvocableHandlerMethod implements InvokedMethod {
 
   /** Applies `@ResponseStatus`, and then deals with what the method returned. */
   answer(value: unknown, invocation: Invocation): Awaitable<void> {
-    const { request, response } = invocation;
-    if (this.#status && !response.isCommitted) {
-      const { status, reason } = this.#status;
-      if (reason) {
-        return response.sendError(status, dispatchOf(request)?.context.getMessage(reason, [], request.locale, reason));
-      }
-      response.status(status);
-    }
+    if (this.#status?.reason && !invocation.response.isCommitted) return this.applyStatus(invocation);
+    if (this.#status) this.applyStatus(invocation);
     return this.handleReturnValue(value, invocation);
+  }
+
+  /** With a reason, `@ResponseStatus` is the whole answer. */
+  applyStatus({ request, response }: Invocation): void {
+    if (!this.#status || response.isCommitted) return;
+    const { status, reason } = this.#status;
+    if (reason) response.sendError(status, dispatchOf(request)?.context.getMessage(reason, [], request.locale, reason));
+    else response.status(status);
+  }
+
+  /** Whether a value is for a handler that goes by its kind, and so is no body yet. */
+  isOfOwnKind(value: unknown): boolean {
+    return (
+      !isPlainData(value) &&
+      this.#lists.kindHandlers.some((each) => each.supportsReturnValue(value, this.handlerMethod))
+    );
   }
 
   handleReturnValue(value: unknown, invocation: Invocation): Awaitable<void> {
@@ -167,4 +183,12 @@ export function answersItself(method: HandlerMethod): boolean {
     method.getAnnotation(DeclaredStatus) !== undefined ||
     types.some((type) => type === HttpResponse || type === ServerResponse)
   );
+}
+
+function unversioned(method: HandlerMethod, { servlet }: MvcSettings): Problem[] {
+  if (method.version === undefined || servlet.versioning) return [];
+  const details = { Fix: "Say where requests name it, on the servlet: versioning: { header: 'API-Version' }." };
+  return [
+    { code: 'MVC_NO_VERSIONING', message: `${method.toString()} has a version, but its servlet reads none.`, details },
+  ];
 }

@@ -105,6 +105,11 @@ export class Planner {
     return plan;
   }
 
+  /** A method that no controller's other methods serve. It throws as `planFor` does. */
+  planAlone(method: HandlerMethod): InvocableHandlerMethod {
+    return this.#checked((problems) => new InvocableHandlerMethod(method, this.tools, problems));
+  }
+
   /** For errors that no controller's method was involved in. */
   get globalExceptionMethods(): readonly ExceptionMethods[] {
     return (this.#globalExceptionMethods ??= this.#checked((problems) =>
@@ -203,13 +208,15 @@ function methodsOf(
   });
 }
 
-function binderIndex({ parameters }: HandlerMethod): number {
-  return Math.max(
-    0,
-    parameters.findIndex((each) => declaredType(each) === WebDataBinder),
-  );
+function binderIndex({ parameters, isListed }: HandlerMethod): number {
+  const index = parameters.findIndex((each) => declaredType(each) === WebDataBinder);
+  return isListed ? index : Math.max(0, index);
 }
 
-function applicable<Advice extends object>(advices: readonly Advice[], { controllerType }: HandlerMethod): Advice[] {
-  return advices.filter((advice) => adviceApplies(classOf(advice), controllerType));
+/** No advice applies to a router's function. */
+function applicable<Advice extends object>(
+  advices: readonly Advice[],
+  { controllerType, isFunction }: HandlerMethod,
+): Advice[] {
+  return isFunction ? [] : advices.filter((advice) => adviceApplies(classOf(advice), controllerType));
 }

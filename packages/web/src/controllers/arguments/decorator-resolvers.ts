@@ -3,7 +3,7 @@ import type { MethodParameter } from '../declarations/handler-method.js';
 import type { ArgumentSupplier } from '../invocation/invocation.js';
 import { CustomArgument } from '../invocation/parameter-decorators.js';
 import { bodyArgument, fileArgument, isFileType } from './body-arguments.js';
-import { badParameter, declaredType, unknownType } from './parameter-problems.js';
+import { badParameter, declaredType, TYPE_CHOICES, unknownType } from './parameter-problems.js';
 import { bindingFrom, StandardArgumentResolver } from './standard-argument-resolver.js';
 
 /** Resolves `@RequestPart`. */
@@ -44,7 +44,7 @@ export class ExpressionValueMethodArgumentResolver extends StandardArgumentResol
   protected prepare(parameter: MethodParameter): ArgumentSupplier | undefined {
     const request = injectionOf(parameter);
     if (!request) return undefined;
-    if (request.kind === 'unknown') throw unknownType(parameter, "@Value('key', String)");
+    if (request.kind === 'unknown') throw unknownType(parameter, `@Value('key', Type), ${TYPE_CHOICES}`);
     if (request.kind === 'bean') {
       throw badParameter('MVC_BAD_PARAMETER', parameter, 'asks for a bean', 'Inject it into the constructor.');
     }
@@ -60,5 +60,5 @@ export class ExpressionValueMethodArgumentResolver extends StandardArgumentResol
 }
 
 function injectionOf({ handlerMethod, index }: MethodParameter): ReturnType<typeof injectedParameter> {
-  return injectedParameter(handlerMethod.beanType, handlerMethod.methodName, index);
+  return injectedParameter(handlerMethod.parameterHolder, handlerMethod.methodName, index);
 }

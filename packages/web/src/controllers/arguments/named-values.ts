@@ -20,7 +20,7 @@ import type { ParameterBinding, ParameterSource } from '../declarations/paramete
 import type { ArgumentSupplier, Invocation } from '../invocation/invocation.js';
 import { wildcardSegments } from '../../http/path/express-pattern.js';
 import type { MvcSettings } from '../settings/mvc-settings.js';
-import { badParameter, declaredType, unknownType } from './parameter-problems.js';
+import { badParameter, declaredType, TYPE_CHOICES, unknownType } from './parameter-problems.js';
 import { indexedValues, mapFinder, valueFinder } from './request-values.js';
 import type { ArgumentTools } from './standard-argument-resolver.js';
 
@@ -33,6 +33,8 @@ const WORDS: Partial<Record<ParameterSource, readonly [kind: string, decorator: 
   requestAttribute: ['request attribute', 'RequestAttribute'],
   sessionAttribute: ['session attribute', 'SessionAttribute'],
 };
+
+const TYPES_OF_DEFAULTS: Readonly<Record<string, string>> = { number: 'Number', boolean: 'Boolean', bigint: 'BigInt' };
 
 /** Prepares a parameter that is one value of the request, found by its name. */
 export function namedValue(
@@ -161,11 +163,17 @@ function checkPathVariable(parameter: MethodParameter, name: string | undefined)
   throw badParameter('MVC_BAD_PARAMETER', parameter, `wants the path variable "${name}", which no pattern has`, fix);
 }
 
+/** Only a `default` in the decorator shows which type is meant. */
 function example(decorator: string, name: string, parameter: MethodParameter, binding: ParameterBinding): string {
-  const singleType = typeof binding.default === 'number' ? 'Int' : 'String';
-  const type = parameter.type === Array ? '[String]' : singleType;
-  const rest = binding.default === undefined ? 'required: false' : `default: ${JSON.stringify(binding.default)}`;
-  return `@${decorator}('${name}', ${binding.required ? type : `{ type: ${type}, ${rest} }`})`;
+  const given = binding.default;
+  const known = Number.isInteger(given) ? 'Int' : TYPES_OF_DEFAULTS[typeof given];
+  const type = parameter.type === Array ? '[Type]' : (known ?? 'Type');
+  const rest =
+    given === undefined
+      ? 'required: false'
+      : `default: ${typeof given === 'bigint' ? `${given}n` : JSON.stringify(given)}`;
+  const call = `@${decorator}('${name}', ${binding.required ? type : `{ type: ${type}, ${rest} }`})`;
+  return type === known ? call : `${call}, ${TYPE_CHOICES}`;
 }
 
 function isEmpty(texts: Texts): boolean {

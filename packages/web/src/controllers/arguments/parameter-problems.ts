@@ -4,6 +4,9 @@ import { MultipartFile } from '../../strategies/multipart/multipart-resolver.js'
 import type { MethodParameter } from '../declarations/handler-method.js';
 import { ParameterBinding } from '../declarations/parameter-binding.js';
 
+/** Follows an example that has `Type` in it. A suggested `String` would start, and then turn `limit + 1` into `"51"`. */
+export const TYPE_CHOICES = 'where Type is String, Int, Number, Boolean or a schema';
+
 export function badParameter(code: ErrorCode, parameter: MethodParameter, what: string, fix?: string): ProblemError {
   return new ProblemError({ code, message: `${parameter.toString()} ${what}.`, details: { Fix: fix } });
 }
@@ -25,7 +28,19 @@ export function unsupportedParameter(parameter: MethodParameter, conversion: Con
     return badParameter('MVC_UNSUPPORTED_PARAMETER', parameter, what, 'Keep its resolver in extendArgumentResolvers.');
   }
   const type = declaredType(parameter);
-  if (!type) return unknownType(parameter, "@RequestParam('name', String), @RequestBody() or @Arg(Model)");
+  if (!parameter.type && parameter.annotations.length === 0 && parameter.handlerMethod.isListed) {
+    return badParameter(
+      'MVC_UNKNOWN_PARAMETER_TYPE',
+      parameter,
+      'has no entry in args',
+      'Add one, or remove the parameter.',
+    );
+  }
+  if (!type)
+    {return unknownType(
+      parameter,
+      "@RequestParam('name', Type), @RequestBody() or @Arg(Model), or list the method's args",
+    );}
   const fix =
     conversion.textTypeFor(type) || type === MultipartFile
       ? "Say where it comes from, for example @RequestParam('name')."

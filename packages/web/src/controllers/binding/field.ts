@@ -1,5 +1,13 @@
-import type { AbstractClass, ValueType } from '@mvc/core';
-import { addAnnotation, annotatedMembers, annotationsOf } from '@mvc/core/internal';
+import type { AbstractClass, FieldDecorator, ValueOf, ValueType } from '@mvc/core';
+import {
+  addAnnotation,
+  annotatedMembers,
+  annotationsOf,
+  decorator,
+  emittedAt,
+  isContext,
+  requireParentheses,
+} from '@mvc/core/internal';
 
 /** An object with keys of the client's choosing. Made by {@link mapOf}. */
 export class MapType {
@@ -10,8 +18,12 @@ export class MapType {
 /** What a form's field can be: a value, another form class, a file, or a list or map of one. */
 export type FieldType = ValueType | MapType | readonly [FieldType] | (() => FieldType);
 
-class DeclaredField {
-  constructor(readonly type: FieldType | undefined) {}
+export class DeclaredField {
+  constructor(
+    readonly type: FieldType | undefined,
+    /** What the compiler says. */
+    readonly emitted: unknown,
+  ) {}
 }
 
 /** The type of a field like `scores[math]`. */
@@ -20,11 +32,15 @@ export function mapOf(value: FieldType): MapType {
 }
 
 /** Lets a property of a form class be bound. With a schema as its type, it is validated too. */
-export function Field(type?: FieldType): PropertyDecorator {
-  return (target, key) => {
-    const declared = Reflect.getOwnMetadata('design:type', target, key) as FieldType | undefined;
-    addAnnotation(new DeclaredField(type ?? declared), target.constructor as AbstractClass, key);
-  };
+export function Field<const Type extends FieldType = never>(
+  type?: Type,
+): FieldDecorator<Type extends ValueType ? ValueOf<Type> : never> & PropertyDecorator;
+export function Field(type?: FieldType, context?: unknown): PropertyDecorator {
+  requireParentheses('Field', isContext(context));
+  return decorator((site) => {
+    const emitted = emittedAt(site, 'design:type') as FieldType | undefined;
+    addAnnotation(new DeclaredField(type ?? emitted, emitted), site);
+  });
 }
 
 /** The fields that a form class declares with `@Field`, with those that it inherits. Empty for any other class. */

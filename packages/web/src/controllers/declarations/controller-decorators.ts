@@ -1,7 +1,24 @@
-import { type AbstractClass, Component } from '@mvc/core';
-import { annotationsOf, isSubclass } from '@mvc/core/internal';
-import { annotate } from './annotations.js';
-import { ResponseBody } from './mapping-decorators.js';
+import {
+  type AbstractClass,
+  annotate,
+  type ComponentDecorator,
+  type Injectable,
+  type InjectOption,
+  type StandardDecorator,
+} from '@mvc/core';
+import {
+  addAnnotation,
+  annotationsOf,
+  decorator,
+  isContext,
+  isSubclass,
+  markComponent,
+  requireParentheses,
+} from '@mvc/core/internal';
+import type { ArgsOption, ArgumentList, HandlerDecorator } from './checked-types.js';
+import { checkDecoratorOptions } from './decorator-options.js';
+import { listArguments } from './listed-arguments.js';
+import { BodyMark } from './mapping-decorators.js';
 
 /** The controllers that an advice applies to. With neither option, it is all of them. */
 export interface AdviceOptions {
@@ -34,33 +51,45 @@ export class SessionAttributeList {
 }
 
 /** Marks a bean whose `@ExceptionHandler`, `@InitBinder` and `@ModelAttribute` methods serve other controllers. */
-export function ControllerAdvice(options: AdviceOptions = {}): ClassDecorator {
-  return (target) => {
-    Component()(target);
-    annotate(new AdviceMark(options))(target);
-  };
+export function ControllerAdvice<const List extends readonly Injectable[] = never>(
+  options: AdviceOptions & InjectOption<List> = {},
+): ComponentDecorator<List> {
+  return advice(options, []) as ComponentDecorator<List>;
 }
 
 /** A {@link ControllerAdvice} whose exception handlers return response bodies. */
-export function RestControllerAdvice(options?: AdviceOptions): ClassDecorator {
-  return (target) => {
-    ControllerAdvice(options)(target);
-    ResponseBody()(target);
-  };
+export function RestControllerAdvice<const List extends readonly Injectable[] = never>(
+  options: AdviceOptions & InjectOption<List> = {},
+): ComponentDecorator<List> {
+  return advice(options, [new BodyMark()]) as ComponentDecorator<List>;
 }
 
 /** Handles errors of these classes, by default that of the first parameter. `Object` stands for anything thrown. */
-export function ExceptionHandler(...types: (AbstractClass | readonly AbstractClass[])[]): MethodDecorator {
-  return annotate(new ExceptionMethod(types.flat()));
+export function ExceptionHandler(
+  ...types: (AbstractClass | readonly AbstractClass[])[]
+): StandardDecorator<'method'> & MethodDecorator;
+/** The same, with the method's parameters listed. The error's class stands for the error: `args: [NotFound, HttpRequest]`. */
+export function ExceptionHandler<const Args extends ArgumentList>(
+  ...typesThenOptions: [...(AbstractClass | readonly AbstractClass[])[], ArgsOption<Args>]
+): HandlerDecorator<Args>;
+export function ExceptionHandler(...given: unknown[]): MethodDecorator {
+  return methodWithArgs('ExceptionHandler', given, (types) => new ExceptionMethod(types.flat() as AbstractClass[]));
 }
 
 /** Prepares the `WebDataBinder`, its first parameter, of the forms with these names, or of all. It must be synchronous. */
-export function InitBinder(...names: string[]): MethodDecorator {
-  return annotate(new BinderMethod(names));
+export function InitBinder(...names: string[]): StandardDecorator<'method'> & MethodDecorator;
+/** The same, with the method's parameters listed: `args: [WebDataBinder, HttpRequest]`. */
+export function InitBinder<const Args extends ArgumentList>(
+  ...namesThenOptions: [...string[], ArgsOption<Args>]
+): HandlerDecorator<Args>;
+export function InitBinder(...given: unknown[]): MethodDecorator {
+  return methodWithArgs('InitBinder', given, (names) => new BinderMethod(names as string[]));
 }
 
 /** Keeps the model attributes of these names or classes in the session, until `SessionStatus.setComplete()`. */
-export function SessionAttributes(...namesOrTypes: (string | AbstractClass)[]): ClassDecorator {
+export function SessionAttributes(
+  ...namesOrTypes: (string | AbstractClass)[]
+): StandardDecorator<'class'> & ClassDecorator {
   return annotate(new SessionAttributeList(namesOrTypes));
 }
 
@@ -76,4 +105,32 @@ export function adviceApplies(advice: AbstractClass | undefined, controller: Abs
 
 export function isAdvice(type: AbstractClass | undefined): type is AbstractClass {
   return type !== undefined && annotationsOf(type, undefined, AdviceMark).length > 0;
+}
+
+function advice(
+  { inject, ...options }: AdviceOptions & InjectOption<readonly Injectable[]>,
+  marks: readonly object[],
+): ClassDecorator {
+  return decorator((site) => {
+    markComponent(site, { inject });
+    for (const mark of [new AdviceMark(options), ...marks]) addAnnotation(mark, site);
+  });
+}
+
+/** A decorator whose last argument may be `{ args }`. */
+function methodWithArgs(
+  name: string,
+  given: readonly unknown[],
+  markFor: (rest: readonly unknown[]) => object,
+): MethodDecorator {
+  const last = given.at(-1);
+  requireParentheses(name, isContext(last));
+  const options = typeof last === 'object' && last !== null && !Array.isArray(last) ? last : undefined;
+  // A legacy decorator that lacks its parentheses ends on a property descriptor.
+  if (options && !('enumerable' in options)) checkDecoratorOptions(name, options, ['args']);
+  const mark = markFor(options ? given.slice(0, -1) : given);
+  return decorator((site) => {
+    listArguments((options as ArgsOption<ArgumentList> | undefined)?.args, site);
+    addAnnotation(mark, site);
+  });
 }

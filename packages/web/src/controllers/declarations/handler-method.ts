@@ -1,13 +1,23 @@
 import type { AbstractClass } from '@mvc/core';
-import { annotationsOf, injectedParameter, parameterAnnotations } from '@mvc/core/internal';
+import { annotatedIn, annotationsOf, injectedParameter, lineage, parameterAnnotations } from '@mvc/core/internal';
 import type { HttpRequest } from '../../http/request.js';
 import type { CorsOptions } from '../../strategies/cors/cors-options.js';
 import { beanForRequest, type BeanResolver } from './bean-resolver.js';
+import type { ResultType } from './checked-types.js';
+import { ListedArguments } from './listed-arguments.js';
 import { BodyMark } from './mapping-decorators.js';
 
 /** What `@Arg` says. */
 export class ExplicitType {
   constructor(readonly type: AbstractClass) {}
+}
+
+/** What one mapping, or one router function, says of its method. */
+interface Signature {
+  readonly args?: ListedArguments;
+  readonly returns?: ResultType;
+  /** What messages call a router's function. */
+  readonly label?: string;
 }
 
 /** One parameter of a {@link HandlerMethod}. */
@@ -16,7 +26,7 @@ export class MethodParameter {
   constructor(
     readonly handlerMethod: HandlerMethod,
     readonly index: number,
-    /** The class that `@Arg` names, or else the compiler. It is `Object` for an interface or a union, and absent without metadata. */
+    /** The class that `args` or `@Arg` names, or else the compiler. It is `Object` for an interface or a union, and absent without metadata. */
     readonly type: AbstractClass | undefined,
     readonly annotations: readonly object[],
   ) {}
@@ -34,6 +44,16 @@ export class MethodParameter {
 /** A method of a bean, with what its decorators say. It is the handler that interceptors see for a controller. */
 export class HandlerMethod {
   readonly parameters: readonly MethodParameter[];
+  readonly beanType: AbstractClass;
+  readonly methodName: string | symbol;
+  /** The `returns` of its mapping. */
+  readonly returns: ResultType | undefined;
+  /** @internal The class whose method has the parameters' decorators and types. It is not `beanType` when they are listed. */
+  readonly parameterHolder: AbstractClass;
+  /** @internal */
+  readonly label: string | undefined;
+  /** @internal The `version` of its mapping. */
+  version: string | undefined;
   /** @internal The variables of the patterns that it is mapped to. */
   pathVariables: ReadonlySet<string> | undefined;
   /** @internal */
@@ -48,24 +68,45 @@ export class HandlerMethod {
   readonly original: HandlerMethod = this;
 
   /** `resolveBean` is called once for each request, so that the bean may have any scope. */
+  constructor(beanType: AbstractClass, methodName: string | symbol, resolveBean: () => object);
+  /** @internal */
+  constructor(beanType: AbstractClass, methodName: string | symbol, resolveBean: () => object, signature: Signature);
   constructor(
-    readonly beanType: AbstractClass,
-    readonly methodName: string | symbol,
+    beanType: AbstractClass,
+    methodName: string | symbol,
     resolveBean: () => object,
+    signature: Signature = {},
   ) {
+    this.beanType = beanType;
+    this.methodName = methodName;
     this.resolveBean = resolveBean;
-    this.controllerType = beanType;
-    this.returnsBody = this.getAnnotation(BodyMark) !== undefined;
-    const prototype = beanType.prototype as Record<string | symbol, (() => unknown) | undefined>;
-    const types = Reflect.getMetadata('design:paramtypes', prototype, methodName) as AbstractClass[] | undefined;
-    const annotations = parameterAnnotations(beanType, methodName);
-    let length = Math.max(types?.length ?? prototype[methodName]?.length ?? 0, annotations.length);
-    while (!types && injectedParameter(beanType, methodName, length)) length++;
+    this.label = signature.label;
+    this.controllerType = this.isFunction ? undefined : beanType;
+    this.returns = signature.returns;
+    this.returnsBody = this.returns !== undefined || this.getAnnotation(BodyMark) !== undefined;
+
+    const holder = parameterHolderOf(beanType, methodName, signature.args);
+    this.parameterHolder = holder;
+    const types = Reflect.getMetadata('design:paramtypes', holder.prototype, methodName) as AbstractClass[] | undefined;
+    const annotations = parameterAnnotations(holder, methodName);
+    const arity = (Reflect.get(beanType.prototype, methodName) as (() => unknown) | undefined)?.length ?? 0;
+    let length = Math.max(types?.length ?? arity, annotations.length, this.isListed ? arity : 0);
+    while (!types && injectedParameter(holder, methodName, length)) length++;
     this.parameters = Array.from({ length }, (_, index) => {
       const own = annotations[index] ?? [];
       const type = own.find((each) => each instanceof ExplicitType)?.type ?? types?.[index];
       return new MethodParameter(this, index, type, own);
     });
+  }
+
+  /** @internal Whether it stands for a router's function. */
+  get isFunction(): boolean {
+    return this.label !== undefined;
+  }
+
+  /** @internal Whether an `args` list declares its parameters. */
+  get isListed(): boolean {
+    return this.parameterHolder !== this.beanType;
   }
 
   get bean(): object {
@@ -90,6 +131,21 @@ export class HandlerMethod {
 
   /** `BookPages.search` */
   toString(): string {
-    return `${this.beanType.name}.${String(this.methodName)}`;
+    return this.label ?? `${this.beanType.name}.${String(this.methodName)}`;
   }
+}
+
+/** The nearest class that says anything of the parameters decides, by a list or by decorators on them. */
+function parameterHolderOf(
+  type: AbstractClass,
+  key: string | symbol,
+  given: ListedArguments | undefined,
+): AbstractClass {
+  for (const owner of lineage(type)) {
+    const { own = [], parameters = [] } = annotatedIn(owner).get(key) ?? {};
+    if (parameters.length > 0) return type;
+    const listed = own.find((each) => each instanceof ListedArguments);
+    if (listed) return (given ?? listed).holder;
+  }
+  return given?.holder ?? type;
 }

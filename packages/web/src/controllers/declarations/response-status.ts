@@ -1,4 +1,4 @@
-import { annotate } from './annotations.js';
+import { annotate, type StandardDecorator } from '@mvc/core';
 
 /** What `@ResponseStatus` says. */
 export class DeclaredStatus {
@@ -10,6 +10,9 @@ export class DeclaredStatus {
 }
 
 /** The status of a handler method, a controller or an error class. With a reason, the answer is an error that shows it. */
-export function ResponseStatus(status: number, reason?: string): ClassDecorator & MethodDecorator {
+export function ResponseStatus(
+  status: number,
+  reason?: string,
+): StandardDecorator<'class' | 'method'> & ClassDecorator & MethodDecorator {
   return annotate(new DeclaredStatus(status, reason));
 }

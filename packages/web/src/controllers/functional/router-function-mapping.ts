@@ -10,7 +10,9 @@ import { pathMatchingOf } from '../../strategies/servlet-settings.js';
 import { OCTET_STREAM } from '../converters/body-reader.js';
 import type { ConditionName } from '../routing/request-mapping-info.js';
 import { reliesOnMapping } from '../routing/served-context.js';
+import type { Route } from '../routing/route.js';
 import { settingsOf } from '../settings/mvc-settings.js';
+import { describeFunctionRoute } from './function-routes.js';
 import { type FunctionRoute, RouterFunction } from './router-function.js';
 
 /** The handler of a functional route. It has a class of its own so that no other function is taken for one. */
@@ -51,6 +53,13 @@ export class RouterFunctionMapping extends HandlerMapping {
   /** The routes that its own context sees or, given a servlet's context, those that it maps for that servlet. */
   getRoutes(context?: ApplicationContext): readonly FunctionRoute[] {
     return this.#tableFor(context).routes;
+  }
+
+  /** The same routes in the form that controllers' have, for documents. */
+  describeRoutes(context?: ApplicationContext): Route[] {
+    return this.getRoutes(context).map((route) =>
+      describeFunctionRoute(route, pathMatchingOf(context ?? this.#context)),
+    );
   }
 
   override getHandlers(context?: ApplicationContext): unknown[] {

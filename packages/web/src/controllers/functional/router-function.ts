@@ -1,21 +1,9 @@
-import type { AbstractClass, Awaitable, ValueType } from '@mvc/core';
+import type { AbstractClass, Awaitable } from '@mvc/core';
 import { isPromise } from '@mvc/core/internal';
 import { joinPatterns } from '../../http/path/pattern.js';
 import type { HttpRequest } from '../../http/request.js';
-import type { HttpResponse } from '../../http/response.js';
-
-/** What a handler function is given. */
-export interface ServerRequest {
-  readonly request: HttpRequest;
-  readonly response: HttpResponse;
-  pathVariable(name: string): string;
-  param(name: string): string | undefined;
-  /** Reads and checks the body, as `@RequestBody(type)` does. */
-  body<T = unknown>(type?: ValueType): Promise<T>;
-}
-
-/** Returns what a `@ResponseBody` method may: a body, a `ResponseEntity`, a `ModelAndView`, a stream. */
-export type HandlerFunction = (request: ServerRequest) => unknown;
+import { declarationOf, type FunctionDeclaration } from './checked-function.js';
+import type { HandlerFunction, ServerRequest } from './server-request.js';
 
 /** Runs around the handlers of a router. It may answer instead of calling `next`. */
 export type HandlerFilterFunction = (request: ServerRequest, next: HandlerFunction) => unknown;
@@ -33,6 +21,8 @@ export interface FunctionRoute {
   readonly pattern: string;
   readonly predicate: RoutePredicate;
   readonly handler: HandlerFunction;
+  /** @internal The function as it was given, before any filter. */
+  readonly declaration?: FunctionDeclaration;
 }
 
 /** Routes written as functions. Declare it as a bean. The first route that matches wins. */
@@ -48,7 +38,8 @@ export class RouterFunction {
   }
 
   route(method: string, pattern: string, handler: HandlerFunction, predicate: RoutePredicate = {}): this {
-    this.#parts.push(() => [{ method: method.toUpperCase(), pattern, predicate, handler }]);
+    const declaration = declarationOf(handler);
+    this.#parts.push(() => [{ method: method.toUpperCase(), pattern, predicate, handler, declaration }]);
     return this;
   }
 

@@ -13,6 +13,7 @@ import type { WebDataBinder } from '../binding/web-data-binder.js';
 import type { BodyWriter, Negotiation } from '../converters/body-writer.js';
 import type { SessionAttributeList } from '../declarations/controller-decorators.js';
 import type { HandlerMethod } from '../declarations/handler-method.js';
+import type { DeclaredResult } from '../results/declared-result.js';
 import { type HandlerInvocation, ModelAndViewContainer } from './argument-resolver.js';
 import type { ResponseBodyAdvice } from './body-advice.js';
 
@@ -24,6 +25,7 @@ export interface InvokedMethod {
   readonly responseAdvices: readonly ResponseBodyAdvice[];
   readonly writer: BodyWriter;
   readonly asyncManager: WebAsyncManager;
+  readonly result: DeclaredResult | undefined;
   /** Gives a value to the first return value handler that supports it. */
   handleReturnValue(value: unknown, invocation: Invocation): Awaitable<void>;
   /** Writes a value that is the body, whatever the method's own results are: that of an entity, or of `response.send`. */
@@ -57,6 +59,8 @@ export class Invocation implements HandlerInvocation {
   sessionAttributes: SessionAttributeList | undefined;
   /** Present for a controller's handler: its servlet's settings, with its adapter's own options over them. */
   controllerSettings: ServletSettings | undefined;
+  /** The `returns` that the body is still to go through. */
+  result: DeclaredResult | undefined;
   #container: ModelAndViewContainer | undefined;
 
   constructor(
@@ -64,7 +68,9 @@ export class Invocation implements HandlerInvocation {
     readonly response: HttpResponse,
     readonly method: InvokedMethod,
     readonly binderFactory: BinderFactory,
-  ) {}
+  ) {
+    this.result = method.result;
+  }
 
   get handlerMethod(): HandlerMethod {
     return this.method.handlerMethod;

@@ -1,5 +1,5 @@
 import type { Awaitable } from '@mvc/core';
-import { handled, isPromise } from '@mvc/core/internal';
+import { andThen, handled, isPromise } from '@mvc/core/internal';
 import { checkNotModified } from '../../http/conditional.js';
 import { type HttpEntity, ResponseEntity } from '../../http/entity.js';
 import { HttpHeaders } from '../../http/headers.js';
@@ -46,6 +46,18 @@ function without(headers: HttpHeaders, taken: HttpHeaders): HttpHeaders {
 /** Writes a value with a message converter. `undefined` and `null` are no body. */
 export function sendBody(value: unknown, invocation: Invocation): Awaitable<void> {
   invocation.isHandled = true;
+  const { result, request, response } = invocation;
+  if (!result || !isDeclaredBody(value, invocation.entityHeaders !== undefined || response.hasBody))
+    {return writeBody(value, invocation);}
+  return andThen(result.body(value, response.statusCode, request), (body) => writeBody(body, invocation));
+}
+
+/** Whether a `returns` speaks of this value. A problem is outside it, and so is an answer that has no body on purpose. */
+export function isDeclaredBody(value: unknown, isAnswered: boolean): boolean {
+  return value === undefined || value === null ? !isAnswered : !(value instanceof ProblemDetail);
+}
+
+function writeBody(value: unknown, invocation: Invocation): Awaitable<void> {
   // To `response.send`, `null` is data.
   if (value === undefined || (value === null && (invocation.negotiation !== 'none' || invocation.entityHeaders))) {
     return;

@@ -50,6 +50,7 @@ async function writeStream(stream: Stream, invocation: Invocation): Promise<void
   const encoder = new StreamEncoder(response);
   const cacheControl = encoder.isEvents ? 'no-cache, no-transform' : invocation.controllerSettings?.cacheControl;
   if (cacheControl && !response.getHeader('cache-control')) response.header('cache-control', cacheControl);
+  const declared = invocation.result?.items(response.statusCode, request) ?? ((item: unknown) => item);
   // An event stream may stay silent for long, and its client is waiting for the headers.
   const open = (): unknown => encoder.isEvents && response.write('');
 
@@ -61,13 +62,13 @@ async function writeStream(stream: Stream, invocation: Invocation): Promise<void
       return stream.emit(
         invocation,
         stop,
-        (item, itemType) => response.write(encoder.converted(item, itemType, invocation.method.writer)),
+        (item, itemType) => response.write(encoder.converted(declared(item), itemType, invocation.method.writer)),
         open,
       );
     }
     if (stream instanceof StreamingResponseBody) return runProducer(stream, invocation, encoder, controller);
     open();
-    await pipeBody(stream, request, response, (item) => encoder.item(item), stop);
+    await pipeBody(stream, request, response, (item) => encoder.item(declared(item)), stop);
     if (encoder.ending && !stop.aborted) await response.write(encoder.ending);
   });
 }

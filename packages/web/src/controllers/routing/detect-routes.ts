@@ -29,8 +29,8 @@ export function detectRoutes(
   );
   const resolveBean = beanResolver(controller, context);
   for (const key of annotatedMembers(type, DeclaredMapping)) {
-    for (const { options } of annotationsOf(type, key, DeclaredMapping)) {
-      const handlerMethod = new HandlerMethod(type, key, resolveBean);
+    for (const { options, args, returns } of annotationsOf(type, key, DeclaredMapping)) {
+      const handlerMethod = new HandlerMethod(type, key, resolveBean, { args, returns });
       const found: Problem[] = [];
       collecting(found, () => {
         const combined = combineMappings(outer, options, table.matching);
@@ -64,6 +64,7 @@ export function routeEntry(
     return binding?.source === 'body' && !binding.required;
   });
   handlerMethod.pathVariables = new Set(info.patterns.flatMap(({ variables }) => variables));
+  handlerMethod.version = options.version;
   const onClass = annotationsOf(beanType, undefined, DeclaredCors)[0]?.options;
   const onMethod = annotationsOf(beanType, methodName, DeclaredCors)[0]?.options;
   const cors = combineCors(onClass, onMethod);

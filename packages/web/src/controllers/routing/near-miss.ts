@@ -10,6 +10,7 @@ import type { HttpResponse } from '../../http/response.js';
 import { HandlerExecutionChain, HttpRequestHandler } from '../../strategies/handler/contracts.js';
 import type { MediaRange } from './conditions.js';
 import { CONDITIONS, type RequestMappingInfo } from './request-mapping-info.js';
+import { versionRefusal } from './versions.js';
 
 const ALL_METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'];
 
@@ -44,6 +45,11 @@ export function nearMiss(
       throw new HttpRequestMethodNotSupportedException(request.method, [
         ...new Set(infos.flatMap(({ methods }) => (methods.length > 0 ? methods : ALL_METHODS))),
       ]);
+    case 'version': {
+      const refusal = versionRefusal(closest, request);
+      if (refusal) throw refusal;
+      return undefined;
+    }
     case 'consumes': {
       const detail = `A body of type ${request.contentType?.essence ?? 'unknown'} is not supported here.`;
       throw new HttpMediaTypeNotSupportedException(

@@ -1,6 +1,5 @@
 import { type AbstractClass, type ApplicationContext, MvcError } from '@mvc/core';
 import { isSubclass } from '@mvc/core/internal';
-import { ExpressPattern } from '../../http/path/express-pattern.js';
 import { type PathMatching, PerMatching } from '../../http/path/path-matching.js';
 import { type UrlValues } from '../../http/path/url-values.js';
 import type { HttpRequest } from '../../http/request.js';
@@ -13,22 +12,10 @@ import { settingsOf } from '../settings/mvc-settings.js';
 import { ContextRoutes } from './context-routes.js';
 import { routeEntry } from './detect-routes.js';
 import { nearMiss } from './near-miss.js';
+import { describeRoute, type Route } from './route.js';
 import { type Candidate, chooseRoute, type RouteEntry, type RouteTable } from './route-table.js';
 import { reliesOnMapping } from './served-context.js';
-
-/** A handler method with its conditions, class and method levels combined. */
-export interface Route {
-  readonly handlerMethod: HandlerMethod;
-  readonly patterns: readonly string[];
-  /** Only for Express's syntax: each form of the patterns in Spring's notation, such as `/books/{id}`, `/books` and `/files/{*path}`. */
-  readonly templates?: readonly string[];
-  /** Empty for any method. */
-  readonly methods: readonly string[];
-  readonly params: readonly string[];
-  readonly headers: readonly string[];
-  readonly consumes: readonly string[];
-  readonly produces: readonly string[];
-}
+import { applyVersion, knownVersions, versionsOfRoutes } from './versions.js';
 
 /**
  * Maps requests to the methods of its context's controllers. Inject it to read or change the routes at run time.
@@ -56,7 +43,15 @@ export class RequestMappingHandlerMapping extends HandlerMapping {
 
   /** The routes of its own context and, given a servlet's context, those that it maps for that servlet. */
   getRoutes(context?: ApplicationContext): Route[] {
-    return this.#entries(context).map(describeRoute);
+    const entries = this.#entries(context);
+    const { versioning } = settingsOf(context ?? this.#context).servlet;
+    if (!versioning) return entries.map(describeRoute);
+    const versionsOf = versionsOfRoutes(
+      entries.map(({ info }) => info),
+      versioning,
+      knownVersions(versioning, this.#versionsNamed(context)),
+    );
+    return entries.map((entry) => ({ ...describeRoute(entry), versions: versionsOf(entry.info) }));
   }
 
   override getHandlers(context?: ApplicationContext): HandlerMethod[] {
@@ -104,7 +99,7 @@ export class RequestMappingHandlerMapping extends HandlerMapping {
   }
 
   getHandler(request: HttpRequest): HandlerExecutionChain | undefined {
-    const { negotiation, ignoresTrailingSlash } = servletSettingsOf(request);
+    const { negotiation, ignoresTrailingSlash, versioning } = servletSettingsOf(request);
     let segments = request.lookupSegments;
     let candidates = this.#candidates(request, segments);
     if (ignoresTrailingSlash && segments.at(-1) === '' && candidates.every(({ pattern }) => pattern.isOpen)) {
@@ -115,6 +110,7 @@ export class RequestMappingHandlerMapping extends HandlerMapping {
       }
     }
     if (candidates.length === 0) return undefined;
+    if (versioning) applyVersion(versioning, request, this.#versionsNamed(dispatchOf(request)?.context));
 
     const best = chooseRoute(candidates, request, negotiation);
     if (!best) {
@@ -152,6 +148,11 @@ export class RequestMappingHandlerMapping extends HandlerMapping {
     return servlet ? [...servlet.candidates(segments), ...own] : own;
   }
 
+  #versionsNamed(context: ApplicationContext | undefined): ReadonlyMap<number, string>[] {
+    const [own, servlet] = [this.#ownTable(context), this.#servletTable(context)];
+    return servlet ? [own.versions, servlet.versions] : [own.versions];
+  }
+
   #entries(context: ApplicationContext | undefined): RouteEntry[] {
     return [...(this.#servletTable(context)?.entries ?? []), ...this.#ownTable(context).entries];
   }
@@ -186,19 +187,4 @@ export class RequestMappingHandlerMapping extends HandlerMapping {
     const contexts = this.#servletContexts.map((each) => each.deref()).filter((each) => each?.state === 'active');
     return contexts.flatMap((context) => this.#servletTable(context) ?? []);
   }
-}
-
-export function describeRoute({ info, handlerMethod }: RouteEntry): Route {
-  const texts = (items: readonly { text: string }[]): string[] => items.map(({ text }) => text);
-  const templates = info.patterns.flatMap((pattern) => (pattern instanceof ExpressPattern ? [pattern.template] : []));
-  return {
-    handlerMethod,
-    patterns: [...new Set(texts(info.patterns))],
-    ...(templates.length > 0 && { templates: [...new Set(templates)] }),
-    methods: info.methods,
-    params: texts(info.params),
-    headers: texts(info.headers),
-    consumes: texts(info.consumes),
-    produces: texts(info.produces),
-  };
 }

@@ -1,8 +1,10 @@
+import { VersionRange } from '../../http/api-version.js';
 import type { ContentNegotiation } from '../../http/content-negotiation.js';
 import { MediaType, splitOutsideQuotes } from '../../http/media-type.js';
 import type { PathMatching } from '../../http/path/path-matching.js';
 import type { Pattern } from '../../http/path/pattern.js';
 import type { HttpRequest } from '../../http/request.js';
+import { RequestLocal } from '../../http/request-local.js';
 import { isPreflight } from '../../strategies/cors/cors-processor.js';
 import { OCTET_STREAM } from '../converters/body-reader.js';
 import type { MappingOptions, OneOrMore } from '../declarations/mapping-decorators.js';
@@ -10,9 +12,12 @@ import type { RequestCondition } from '../declarations/request-condition.js';
 import { MediaRange, NameValue } from './conditions.js';
 
 /** The conditions in the order that they are tried, which is also the order of their refusals. */
-export const CONDITIONS = ['method', 'consumes', 'produces', 'params', 'headers', 'condition'] as const;
+export const CONDITIONS = ['method', 'version', 'consumes', 'produces', 'params', 'headers', 'condition'] as const;
 
 export type ConditionName = (typeof CONDITIONS)[number];
+
+/** The version that the request has asked for, or else the default. */
+export const API_VERSION = new RequestLocal<number | undefined>();
 
 const MEDIA_HEADERS = new Map<string, 'produces' | 'consumes'>([
   ['accept', 'produces'],
@@ -28,6 +33,7 @@ export class RequestMappingInfo {
   readonly consumes: readonly MediaRange[];
   readonly produces: readonly MediaRange[];
   readonly conditions: readonly RequestCondition[];
+  readonly version: VersionRange | undefined;
   readonly producibleTypes: readonly MediaType[] | undefined;
   /** Set for a handler whose body is optional, which a request without one need not match in type. */
   isBodyOptional = false;
@@ -42,6 +48,7 @@ export class RequestMappingInfo {
     this.consumes = list(options.consumes).map((text) => new MediaRange(text));
     this.produces = list(options.produces).map((text) => new MediaRange(text));
     this.conditions = list(options.condition);
+    this.version = options.version === undefined ? undefined : new VersionRange(options.version);
     const producible = this.produces.filter(({ isNegated }) => !isNegated).map(({ type }) => type);
     this.producibleTypes = producible.length > 0 ? producible : undefined;
     this.#isByMethodAlone =
@@ -54,6 +61,7 @@ export class RequestMappingInfo {
     if (!this.#allows(preflight ? (request.headers['access-control-request-method'] ?? '') : request.method)) {
       return 'method';
     }
+    if (this.version && !preflight && !this.version.includes(API_VERSION.get(request))) return 'version';
     if (this.#isByMethodAlone) return undefined;
     if (
       !preflight &&
@@ -84,6 +92,12 @@ export class RequestMappingInfo {
 
   /** One key for each method and pattern. Two mappings that share a key could never be told apart. */
   get identities(): string[] {
+    const { version, requestKeys } = this;
+    return version ? requestKeys.map((key) => `${key} ${version.first} ${version.isOpen}`) : requestKeys;
+  }
+
+  /** The same, whatever the version. */
+  get requestKeys(): string[] {
     if (this.conditions.length > 0) return [];
     const rest = [this.params, this.headers, this.consumes, this.produces].map((each) =>
       each.map(({ text }) => text).sort(),
@@ -109,6 +123,7 @@ export function combineMappings(around: MappingOptions, own: MappingOptions, mat
     consumes: list(inner.consumes ?? outer.consumes),
     produces: list(inner.produces ?? outer.produces),
     condition: [...list(outer.condition), ...list(inner.condition)],
+    version: inner.version ?? outer.version,
   };
 }
 

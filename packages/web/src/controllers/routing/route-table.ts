@@ -1,5 +1,6 @@
 import { type ApplicationContext, MvcError } from '@mvc/core';
 import { ProblemError } from '@mvc/core/internal';
+import { compareRanges } from '../../http/api-version.js';
 import type { ContentNegotiation } from '../../http/content-negotiation.js';
 import type { PathMatching } from '../../http/path/path-matching.js';
 import { comparePatterns } from '../../http/path/pattern.js';
@@ -25,6 +26,8 @@ export type Candidate = PathMatch<RouteEntry>;
 /** The mappings of handler methods, by path. */
 export class RouteTable {
   readonly entries = new Set<RouteEntry>();
+  /** The API versions that the mappings name, by their numbers. */
+  readonly versions = new Map<number, string>();
   readonly #trie: PathTrie<RouteEntry>;
   readonly #byIdentity = new Map<string, RouteEntry>();
 
@@ -46,12 +49,17 @@ export class RouteTable {
       });
     }
     this.entries.add(entry);
+    this.#noteVersion(entry);
     for (const identity of identities) this.#byIdentity.set(identity, entry);
     for (const pattern of patterns) this.#trie.add(pattern, entry);
   }
 
   remove(entry: RouteEntry): void {
     this.entries.delete(entry);
+    if (entry.info.version) {
+      this.versions.clear();
+      for (const each of this.entries) this.#noteVersion(each);
+    }
     for (const identity of entry.info.identities) this.#byIdentity.delete(identity);
     for (const pattern of entry.info.patterns) this.#trie.remove(pattern, entry);
   }
@@ -59,6 +67,10 @@ export class RouteTable {
   /** The mappings whose path matches, whatever their other conditions. */
   candidates(segments: readonly string[]): Candidate[] {
     return this.#trie.find(segments);
+  }
+
+  #noteVersion({ info: { version } }: RouteEntry): void {
+    if (version && !this.versions.has(version.first)) this.versions.set(version.first, version.name);
   }
 }
 
@@ -101,6 +113,7 @@ export function rank(
     ['path', () => Number(right.pattern.isLiteral) - Number(left.pattern.isLiteral)],
     ['method', () => (request.method === 'HEAD' ? byMethod() : 0)],
     ['path', () => comparePatterns(left.pattern, right.pattern)],
+    ['version', () => compareRanges(ours.version, theirs.version)],
     ['params', () => compareNameValues(ours.params, theirs.params)],
     ['headers', () => compareNameValues(ours.headers, theirs.headers)],
     ['consumes', () => compareConsumes(ours.consumed(request), theirs.consumed(request))],

@@ -1,0 +1,39 @@
+import type { Injected } from '../beans/bean.js';
+
+declare const supplies: unique symbol;
+
+/** A legacy decorator for a class, a method or a parameter. */
+export type Annotator = (target: object, key?: string | symbol, detail?: number | PropertyDescriptor) => void;
+
+/** A standard decorator for these kinds of element. Every decorator here is one, and a legacy one too. */
+export type StandardDecorator<Kind extends string = 'class' | 'method' | 'field' | 'accessor' | 'getter' | 'setter'> = (
+  value: unknown,
+  context: { readonly kind: Kind },
+) => void;
+
+/** A standard decorator that sets a field to a `T`. The compiler refuses a field that cannot hold one. */
+export type FieldDecorator<T> = (
+  value: unknown,
+  context: {
+    readonly kind: 'field' | 'accessor' | 'setter';
+    readonly access: { readonly set: (object: never, value: T) => void };
+  },
+) => void;
+
+/** A decorator of both kinds. The compiler refuses a method that is no `Method`. */
+export interface CheckedMethodDecorator<Method> {
+  // With the empty rest, the compiler leaves this form out of the errors of a legacy decorator.
+  (method: Method, context: { readonly kind: 'method' }, ...none: []): void;
+  (target: object, key: string | symbol, descriptor: { readonly value?: Method }): void;
+}
+
+/** A class decorator of both kinds. With an `inject` list, the compiler refuses a constructor that does not fit it. */
+export type ComponentDecorator<List extends readonly unknown[]> = [List] extends [never]
+  ? StandardDecorator<'class'> & ClassDecorator
+  : (type: abstract new (...args: Injected<List>) => unknown, context?: { readonly kind: 'class' }) => void;
+
+/** A parameter decorator whose argument is a `T`. In a handler's `args`, the compiler checks the parameter against it. */
+export interface Argument<T = unknown> {
+  (target: object, key: string | symbol | undefined, index: number): void;
+  readonly [supplies]?: { readonly type: T };
+}

@@ -1,0 +1,77 @@
+import type {
+  AbstractClass,
+  Argument,
+  Awaitable,
+  CheckedMethodDecorator,
+  StandardDecorator,
+  ValueOf,
+  ValueType,
+} from '@mvc/core';
+import type { HttpEntity, ResponseBuilder } from '../../http/entity.js';
+import type { ProblemDetail } from '../../http/problem-detail.js';
+import type { Principal } from '../../http/request.js';
+import type { Callable, DeferredResult, WebAsyncTask } from '../async/deferred-result.js';
+import type { SseEvent } from '../returns/server-sent-event.js';
+
+/** The `args` of a handler. Each entry is a parameter decorator, such as `PathVariable('id', Int)`, or a class, such as `Model`. */
+export type ArgumentList = readonly (Argument | AbstractClass)[];
+
+/** The values that an `args` list supplies. */
+export type Arguments<List> = {
+  -readonly [Index in keyof List]: List[Index] extends AbstractClass<infer Instance>
+    ? Instance | (List[Index] extends typeof Principal ? undefined : never)
+    : List[Index] extends Argument<infer T>
+      ? T
+      : never;
+};
+
+/** The `returns` of a handler: the type of its body, or one such type for each status. */
+export type ResultType = ValueType | Readonly<Record<number, ValueType>>;
+
+/** A value as a handler may give it. Nothing changes it, so its lists may be read-only. */
+export type Sendable<T> = T extends
+  string | number | boolean | bigint | Date | Uint8Array | ((...args: never) => unknown)
+  ? T
+  : T extends object
+    ? { readonly [Key in keyof T]: Sendable<T[Key]> }
+    : T;
+
+/** The ways to answer with a `Body`. */
+export type Answer<Body> =
+  | Body
+  | ProblemDetail
+  | ResponseBuilder
+  | HttpEntity<Body | Streamed<Body> | ProblemDetail | undefined>
+  | Streamed<Body>;
+
+/** A stream of a list's items, or of values of any other type. */
+export type Streamed<Body> = AsyncIterable<(Body extends readonly (infer Item)[] ? Item : Body) | SseEvent>;
+
+/** What a handler whose body is a `Body` may return. */
+export type HandlerResult<Body> = Awaitable<
+  Answer<Body> | Callable<Answer<Body>> | DeferredResult<Answer<Body>> | WebAsyncTask<Answer<Body>>
+>;
+
+/** A function that fits an `args` list and a `returns`. Where one is `never`, that side is not checked. */
+export type CheckedHandler<Args, Returns> = (
+  ...args: [Args] extends [never] ? never : Extract<Arguments<Args>, readonly unknown[]>
+) => [Returns] extends [never]
+  ? unknown
+  : HandlerResult<Sendable<Returns extends ValueType ? ValueOf<Returns> : ValueOf<Returns[keyof Returns]>>>;
+
+/** A method decorator of both kinds. With `args` or `returns`, the compiler refuses a method that does not fit them. */
+export type HandlerDecorator<Args, Returns = never> = [Args, Returns] extends [never, never]
+  ? StandardDecorator<'method'> & MethodDecorator
+  : CheckedMethodDecorator<CheckedHandler<Args, Returns>>;
+
+/** Says what a method is given, so that the compiler can check it and need emit no types. */
+export interface ArgsOption<Args extends ArgumentList> {
+  /** One entry for each parameter. A named text value with no type is a string here. */
+  readonly args?: Args;
+}
+
+/** Says what a handler is given, and what it answers with. */
+export interface HandlerOptions<Args extends ArgumentList, Returns extends ResultType> extends ArgsOption<Args> {
+  /** The type of the body, or one for each status. Only the fields that it declares are sent. */
+  readonly returns?: Returns;
+}

@@ -1,0 +1,80 @@
+import { type AbstractClass, type Awaitable, MvcError } from '@mvc/core';
+import { RequestLocal } from '../../http/request-local.js';
+import type { ArgumentList, CheckedHandler, HandlerOptions, ResultType } from '../declarations/checked-types.js';
+import { checkDecoratorOptions } from '../declarations/decorator-options.js';
+import { HandlerMethod } from '../declarations/handler-method.js';
+import { ListedArguments } from '../declarations/listed-arguments.js';
+import { DeclaredCors, DeclaredMapping, ResponseBody } from '../declarations/mapping-decorators.js';
+import type { HandlerFunction } from './server-request.js';
+
+/** What {@link checkedHandler} says of a function. */
+export interface FunctionOptions<Args extends ArgumentList, Returns extends ResultType> extends HandlerOptions<
+  Args,
+  Returns
+> {
+  /** Decorators that a controller's method would have, such as `ResponseStatus(201)` or `Operation({ summary })`. */
+  readonly annotations?: readonly MethodDecorator[];
+}
+
+type AnyFunction = (...args: never) => unknown;
+
+/** A function with its options. A plain handler function has none. */
+export class FunctionDeclaration {
+  constructor(
+    readonly call: AnyFunction,
+    readonly options: FunctionOptions<ArgumentList, ResultType> = {},
+  ) {}
+
+  /** The function as the method of a class, which is how resolvers, return value handlers and documents know handlers. */
+  asMethod(name: string, label: string): HandlerMethod {
+    const { args, returns, annotations = [] } = this.options;
+    class Functions {}
+    const descriptor = { value: args ? this.call : () => {} };
+    Object.defineProperty(Functions.prototype, name, descriptor);
+    for (const decorate of [ResponseBody(), ...annotations.toReversed()])
+      {decorate(Functions.prototype, name, descriptor);}
+
+    const bean = new Functions();
+    const resolve = Object.assign(() => bean, { isSingleton: true });
+    const method = new HandlerMethod(Functions, name, resolve, {
+      args: args && new ListedArguments(args, name),
+      returns,
+      label,
+    });
+    if ([DeclaredCors, DeclaredMapping].some((kind: AbstractClass) => method.getAnnotation(kind))) {
+      throw new MvcError('MVC_BAD_DEFINITION', `The annotations of ${label} can hold no mapping and no CrossOrigin.`);
+    }
+    return method;
+  }
+}
+
+/** Set by the adapter that is calling a router's function. */
+export const FUNCTION_CALLER = new RequestLocal<(declaration: FunctionDeclaration) => Awaitable<unknown>>();
+
+const declarations = new WeakMap<HandlerFunction, FunctionDeclaration>();
+
+/**
+ * Makes a router's handler from a function that takes `args` and gives `returns`, as a controller's method does.
+ *
+ * @example
+ * router.get('/books/{id}', checkedHandler({ args: [PathVariable('id', Int)], returns: Book }, (id) => books.get(id)));
+ */
+export function checkedHandler<const Args extends ArgumentList = [], const Returns extends ResultType = never>(
+  options: FunctionOptions<Args, Returns>,
+  call: NoInfer<CheckedHandler<Args, Returns>>,
+): HandlerFunction {
+  checkDecoratorOptions('checkedHandler', options, ['args', 'returns', 'annotations']);
+  const declaration = new FunctionDeclaration(call, { ...options, args: options.args ?? [] });
+  const handler: HandlerFunction = ({ request }) => {
+    const caller = FUNCTION_CALLER.get(request);
+    if (!caller)
+      {throw new MvcError('MVC_ILLEGAL_STATE', 'A checkedHandler can be called only by way of a RouterFunction.');}
+    return caller(declaration);
+  };
+  declarations.set(handler, declaration);
+  return Object.defineProperty(handler, 'name', { value: call.name });
+}
+
+export function declarationOf(handler: HandlerFunction): FunctionDeclaration {
+  return declarations.get(handler) ?? new FunctionDeclaration(handler);
+}

@@ -1,0 +1,172 @@
+import { types } from 'node:util';
+import { isPromise, partOf, type Shape } from '@mvc/core/internal';
+
+/** Gives a copy of a value with only what its shape declares. */
+export type Filter = (value: unknown) => unknown;
+
+type ShapeOf<Kind> = Extract<Shape, { kind: Kind }>;
+
+/** What is wrong with a result, or with its type, at `path`. */
+export class ResultFault extends Error {
+  constructor(
+    readonly path: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** A schema may make new parts without end. Those beyond this many are prepared when a value first reaches them. */
+const MAX_PREPARED_AT_ONCE = 1000;
+/** How deep a value is compared with each choice of a union. */
+const CHOICE_DEPTH = 3;
+
+/** Throws a {@link ResultFault} for a shape that does not tell what its values hold. */
+export function filterFor(shape: Shape): Filter {
+  return new FilterCompiler().of(shape, '');
+}
+
+class FilterCompiler {
+  readonly #filters = new WeakMap<Shape, Filter>();
+  #count = 0;
+
+  of(shape: Shape, path: string): Filter {
+    const known = this.#filters.get(shape);
+    if (known) return known;
+    let filter: Filter | undefined;
+    // A shape that contains itself gets this one.
+    const later: Filter = (value) => (filter ??= this.#compile(shape, path))(value);
+    this.#filters.set(shape, later);
+    if (++this.#count > MAX_PREPARED_AT_ONCE) return later;
+    filter = this.#compile(shape, path);
+    this.#filters.set(shape, filter);
+    return filter;
+  }
+
+  #compile(shape: Shape, path: string): Filter {
+    const { forValue } = shape;
+    if (forValue) return (value) => (isHolder(value) ? this.of(forValue(value), path)(value) : value);
+    if (shape.hidesOutput) throw new ResultFault(path, 'transforms its value, is a set or a map, or cannot be read');
+    switch (shape.kind) {
+      case 'unknown':
+        return (value) => value;
+      case 'text':
+        return (value) => (isHolder(value) ? single(value, path) : value);
+      case 'list':
+        return this.#list(shape, path);
+      case 'object':
+        return this.#object(shape, path);
+      case 'union':
+        return this.#union(shape.choices, path);
+    }
+  }
+
+  #list(shape: ShapeOf<'list'>, path: string): Filter {
+    const item = this.of(shape.item(), `${path}[]`);
+    const leading = shape.leading?.().map((each, index) => this.of(each, `${path}[${index}]`));
+    const isClosed = leading && shape.item().kind === 'unknown';
+    return (value) => {
+      if (!isHolder(value)) return value;
+      if (!Array.isArray(value)) throw new ResultFault(path, 'is not a list');
+      if (!leading) return value.map((each) => item(each));
+      return (isClosed ? value.slice(0, leading.length) : value).map((each, index) => (leading[index] ?? item)(each));
+    };
+  }
+
+  #object(shape: ShapeOf<'object'>, path: string): Filter {
+    const fields = shape.fields();
+    const inside = (name: string): string => (path ? `${path}.${name}` : name);
+    const declared = copier(
+      Array.from(fields, ([name, field]) => [name, field, this.of(field, inside(name))]),
+      path,
+    );
+    const rest = shape.rest ? this.of(shape.rest(), inside('*')) : shape.keepsOthers && ((value: unknown) => value);
+    if (!rest) return declared;
+    return (value) => {
+      if (!isHolder(value)) return value;
+      const source: object = types.isMap(value) ? Object.fromEntries(value as Map<string, unknown>) : value;
+      const others = Object.entries(source).filter(([name]) => !fields.has(name));
+      return {
+        ...(declared(source) as object),
+        ...Object.fromEntries(others.map(([name, each]) => [name, rest(each)])),
+      };
+    };
+  }
+
+  /** As in the schema libraries, the first choice that fits is taken. */
+  #union(shapes: readonly Shape[], path: string): Filter {
+    const choices = shapes.map((shape) => ({ shape, filter: this.of(shape, path) }));
+    const ofKind = (kind: Shape['kind']): typeof choices => choices.filter(({ shape }) => shape.kind === kind);
+    const lists = [...ofKind('list'), ...ofKind('unknown')];
+    const objects = [...ofKind('object'), ...ofKind('unknown')];
+    return (value) => {
+      if (!isHolder(value) || types.isDate(value)) return value;
+      const possible = Array.isArray(value) ? lists : objects;
+      if (possible.length === 0) return single(value, path);
+      const choice =
+        possible.length === 1 ? possible[0] : possible.find(({ shape }) => fits(value, shape, CHOICE_DEPTH));
+      if (!choice) throw new ResultFault(path, 'fits no choice of its union');
+      return choice.filter(value);
+    };
+  }
+}
+
+/**
+ * Writes the function that copies the declared fields. With the names in its code, V8 reads and writes them
+ * several times faster than a loop over the names would. The names come from the app's schema, and are quoted.
+ */
+function copier(fields: readonly (readonly [string, Shape, Filter])[], path: string): Filter {
+  const steps = fields.map(([name, { kind }], index) => {
+    const key = JSON.stringify(name);
+    const call = `filters[${index}](field)`;
+    const copy = kind === 'text' ? `typeof field === 'object' ? ${call} : field` : call;
+    return name === '__proto__'
+      ? `if (Object.hasOwn(value, ${key})) { field = value[${key}]; copy = { ...copy, [${key}]: ${copy} }; }`
+      : `if ((field = value[${key}]) !== undefined) copy[${key}] = ${copy};`;
+  });
+  const code = `return (value) => {
+    if (typeof value !== 'object' || value === null) return value;
+    if (value.constructor !== Object) requireFields(value);
+    let copy = {}, field;
+    ${steps.join('\n')}
+    return copy;
+  };`;
+  const requireFields = (value: object): void => {
+    if (isPromise<unknown>(value)) throw new ResultFault(path, 'is a promise');
+    if (Array.isArray(value) || types.isMap(value) || types.isDate(value))
+      {throw new ResultFault(path, 'is not an object');}
+  };
+  const filters = fields.map(([, , filter]) => filter);
+  return new Function('filters', 'requireFields', code)(filters, requireFields) as Filter;
+}
+
+/** An object where a single value is declared must not take its members along. */
+function single(value: object, path: string): unknown {
+  if (types.isDate(value)) return value;
+  const written = 'toJSON' in value && typeof value.toJSON === 'function' ? (value.toJSON() as unknown) : value;
+  if (isHolder(written)) throw new ResultFault(path, 'has members, where a single value is declared');
+  return written;
+}
+
+function fits(value: unknown, shape: Shape | undefined, depth: number): boolean {
+  if (!shape || shape.kind === 'unknown' || depth === 0) return true;
+  if (value === undefined || value === null) return Boolean(value === null ? shape.nullable : shape.optional);
+  switch (shape.kind) {
+    case 'text':
+      return shape.literals?.includes(value) ?? (!isHolder(value) || 'toJSON' in value);
+    case 'union':
+      return shape.choices.some((choice) => fits(value, choice, depth));
+    case 'list':
+      return Array.isArray(value) && value.every((item, index) => fits(item, partOf(shape, index), depth - 1));
+    case 'object':
+      return (
+        isHolder(value) &&
+        !Array.isArray(value) &&
+        [...shape.fields()].every(([name, field]) => fits(Reflect.get(value, name), field, depth - 1))
+      );
+  }
+}
+
+function isHolder(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
