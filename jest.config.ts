@@ -13,12 +13,14 @@ const swcOptions = {
   },
 };
 
+const standardDecorators = { ...swcOptions, jsc: { ...swcOptions.jsc, transform: { decoratorVersion: '2022-03' } } };
+
 const config: Config = {
   roots: ['<rootDir>/packages'],
   testMatch: ['<rootDir>/packages/*/{src,test}/**/*.test.ts'],
   modulePathIgnorePatterns: ['<rootDir>/packages/[^/]+/dist/', '/\\.cache/'],
   extensionsToTreatAsEsm: ['.ts'],
-  transform: { '\\.ts$': ['@swc/jest', swcOptions] },
+  transform: { '\\.standard\\.test\\.ts$': ['@swc/jest', standardDecorators], '\\.ts$': ['@swc/jest', swcOptions] },
   moduleNameMapper: {
     '^@mvc/core/internal$': '<rootDir>/packages/core/src/internal.ts',
     '^@mvc/web/testing$': '<rootDir>/packages/web/src/testing/index.ts',

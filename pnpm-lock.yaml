@@ -240,6 +240,9 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@redocly/openapi-core':
+        specifier: ^1.34.25
+        version: 1.34.25(supports-color@10.2.2)
       '@seriousme/openapi-schema-validator':
         specifier: ^2.11.0
         version: 2.11.0

@@ -176,7 +176,11 @@ describe('a parameter with no usable type', () => {
       OfUndefined,
       'Its class was undefined, so two files import each other. Break the cycle, or use @Inject(() => Type).',
     ],
-    ['OfProperty.size', OfProperty, "Name the type of the property: @Value('key', String)."],
+    [
+      'OfProperty.size',
+      OfProperty,
+      "Name the type of the property: @Value('key', Type), with String, Int, Boolean or a schema.",
+    ],
   ])('gets its own fix: %s', async (site, source, fix) => {
     expect(await reportOf([source])).toBe(unusable(site, fix));
   });

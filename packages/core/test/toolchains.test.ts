@@ -52,7 +52,7 @@ describe('the report names the cause', () => {
     expect(node('--import=tsx', 'mistakes/import-type.ts')).toBe(
       unusable(
         'Loans(parameter 1)',
-        'The compiler emitted no types, as tsx and esbuild never do. Name it: @Inject(Type), or in plain JavaScript bean(…, { inject: […] }).',
+        'The compiler emitted no types, as with standard decorators, tsx and esbuild. List the parameters: @Component({ inject: […] }). On a field, name it: @Inject(Type).',
       ),
     );
   });

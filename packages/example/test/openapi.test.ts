@@ -1,9 +1,10 @@
 import { execFile } from 'node:child_process';
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, expect, it } from '@jest/globals';
+import { createConfig, lintFromString } from '@redocly/openapi-core';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { type RunningLibrary, startLibrary } from './library.js';
 
@@ -41,6 +42,11 @@ it('describes its API in valid OpenAPI 3.1', async () => {
   expect(validator.version).toBe('3.1');
 });
 
+it("passes Redocly's recommended rules, with no warning", async () => {
+  const problems = await lintFromString({ source: document, config: await createConfig({ extends: ['recommended'] }) });
+  expect(problems.map(({ ruleId, message }) => `${ruleId}: ${message}`)).toEqual([]);
+});
+
 it('can be called through a client that openapi-typescript generates', async () => {
   const compilerOptions = { strict: true, module: 'nodenext', skipLibCheck: true, types: ['node'] };
   writeFileSync(join(folder, 'openapi.json'), document);
@@ -55,7 +61,12 @@ it('can be called through a client that openapi-typescript generates', async () 
   );
   await node(inPackage('typescript', 'bin/tsc'));
 
+  // The generator gives every response an index signature for headers that are not described.
+  const untyped = readFileSync(join(folder, 'schema.ts'), 'utf8').match(
+    /^(?!.*\[name: string\]).*\b(unknown|any)\b.*;$/gm,
+  );
   const output = await node('client.js', library.url + JSON.parse(document).servers[0].url);
 
+  expect(untyped).toBeNull();
   expect(JSON.parse(output)).toEqual({ year: 1901, titles: ['KIM'], missing: 404, invalid: ['author'] });
 }, 180_000);

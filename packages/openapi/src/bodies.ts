@@ -37,43 +37,82 @@ export function requestBodyOf({ consumes }: Route, inputs: readonly Input[]): Op
   return { required: required.length > 0, content: contentOf(consumes, schema, usual) };
 }
 
-/** The declared responses, a success if none is among them, and the problem that any other status carries. */
+/** The responses of `returns` and of `@Operation`, a success if none is among them, and what any other status carries. */
 export function responsesOf(
   { handlerMethod, produces }: Route,
   { responses = {} }: OperationOptions,
+  defaultResponse: FieldType | ResponseOptions | false,
   catalog: SchemaCatalog,
 ): OperationObject['responses'] {
-  const problem = contentOf(
-    [],
-    { $ref: catalog.component(PROBLEM, 'ProblemDetail', () => PROBLEM) },
-    'application/problem+json',
-  );
-  const declared = Object.entries(responses).map(([status, given]) => [Number(status), optionsOf(given)] as const);
-  if (declared.every(([status]) => status >= 400)) {
+  const declared = new Map(Object.entries(responses).map(([status, given]) => [Number(status), optionsOf(given)]));
+  const { returns } = handlerMethod;
+  const byStatus = returns !== undefined && !isType(returns) ? Object.entries(returns) : [];
+  for (const [status, type] of byStatus) declared.set(Number(status), { ...declared.get(Number(status)), type });
+  if ([...declared.keys()].every((status) => status >= 400)) {
     const status = handlerMethod.getAnnotation(DeclaredStatus)?.status ?? 200;
-    declared.unshift([status, status === 204 || status >= 300 ? {} : { type: Object }]);
+    declared.set(status, hasBody(status) ? { type: Object } : {});
   }
-  const described = declared.map(
-    ([status, { description = STATUS_CODES[status] ?? 'Response', type, contentType }]) => {
-      const isError = status >= 400;
-      const usualTypes = isError ? [] : produces;
-      const usualContent = isError ? problem : undefined;
-      const types = contentType ? [contentType] : usualTypes;
-      const content = type ? contentOf(types, catalog.schemaOf(type, 'output')) : usualContent;
-      return [status, { description, ...(content && { content }) }] as const;
-    },
-  );
-  return { ...Object.fromEntries(described), default: { description: 'An error', content: problem } };
+  // What is sent is what `returns` says, whatever the operation does.
+  for (const [status, options] of declared) {
+    if (returns !== undefined && isType(returns) && hasBody(status)) {
+      declared.set(status, { ...options, type: returns });
+    }
+  }
+
+  const fallback = defaultResponse === false ? {} : optionsOf(defaultResponse);
+  const errorContent = (): Content => {
+    if (fallback.type) return contentOf(listOf(fallback.contentType), catalog.schemaOf(fallback.type, 'output'));
+    return contentOf(
+      [],
+      { $ref: catalog.component(PROBLEM, 'ProblemDetail', () => PROBLEM) },
+      'application/problem+json',
+    );
+  };
+  const describe = (
+    { description, type, contentType, headers }: ResponseOptions,
+    usualDescription: string,
+    isError: boolean,
+  ): OperationObject['responses'][string] => {
+    const types = contentType || isError ? listOf(contentType) : produces;
+    const content = type ? contentOf(types, catalog.schemaOf(type, 'output')) : isError && errorContent();
+    const described = Object.entries(headers ?? {}).map(
+      ([name, each]) => [name, { schema: catalog.schemaOf(each, 'output') }] as const,
+    );
+    return {
+      description: description ?? usualDescription,
+      ...(headers && { headers: Object.fromEntries(described) }),
+      ...(content && { content }),
+    };
+  };
+  return Object.fromEntries([
+    ...Array.from(declared, ([status, options]) => [
+      status,
+      describe(options, STATUS_CODES[status] ?? 'Response', status >= 400),
+    ]),
+    ...(defaultResponse === false ? [] : [['default', describe(fallback, 'An error', true)]]),
+  ]) as OperationObject['responses'];
+}
+
+function hasBody(status: number): boolean {
+  return status < 300 && status !== 204;
+}
+
+function listOf(contentType: string | undefined): string[] {
+  return contentType ? [contentType] : [];
 }
 
 function optionsOf(given: FieldType | ResponseOptions): ResponseOptions {
-  const isType =
+  return isType(given) ? { type: given } : given;
+}
+
+function isType(given: object): given is FieldType {
+  return (
     typeof given === 'function' ||
     Array.isArray(given) ||
     given instanceof MapType ||
     '~standard' in given ||
-    'parse' in given;
-  return isType ? { type: given as FieldType } : (given as ResponseOptions);
+    'parse' in given
+  );
 }
 
 function contentOf(declared: readonly string[], schema: JsonSchema, usual = usualType(schema)): Content {

@@ -1,13 +1,15 @@
-import { ConversionService } from '@mvc/core';
-import { BodyMark, type Route } from '@mvc/web';
+import { ConversionService, MvcError } from '@mvc/core';
+import { BodyMark, type FieldType, type Route } from '@mvc/web';
 import { requestBodyOf, responsesOf } from './bodies.js';
 import type { OpenApiDocument, OpenApiInfo, OperationObject } from './document.js';
 import { mergeOperations } from './merge-operations.js';
-import { DeclaredOperation } from './operation.js';
+import { operationOf, type ResponseOptions } from './operation.js';
 import { OperationIds } from './operation-ids.js';
 import { type Input, inputsOf, otherParameters, pathParameters } from './parameters.js';
 import { type PathTemplate, pathTemplate, printPath } from './path-template.js';
 import { SchemaCatalog } from './schema-catalog.js';
+import { moveAuthorizationToSchemes } from './security.js';
+import { knownVersions, routesOfVersion, withVersion } from './versions.js';
 
 /** What a document says besides its operations. */
 export interface DocumentOptions {
@@ -16,6 +18,12 @@ export interface DocumentOptions {
   readonly servers?: readonly { readonly url: string; readonly description?: string }[];
   /** OpenAPI's Security Scheme Objects, by the names that `@Operation({ security })` uses. */
   readonly securitySchemes?: Readonly<Record<string, object>>;
+  /** The schemes that let a client in, for each operation that names none. `[]` says that the API is open. */
+  readonly security?: OperationObject['security'];
+  /** What errors look like: a type or options, or `false` to leave the `default` response out. Default: a problem. */
+  readonly defaultResponse?: FieldType | ResponseOptions | false;
+  /** Describes this API version alone. Default: all of them together. */
+  readonly apiVersion?: string;
 }
 
 interface Endpoint {
@@ -31,10 +39,13 @@ const KNOWN_METHODS = [...USUAL_METHODS, 'HEAD', 'OPTIONS', 'TRACE'];
 /** Describes the routes that answer with a body or have an `@Operation`. `conversion` knows the app's own converters. */
 export function createOpenApiDocument(
   routes: readonly Route[],
-  { info, servers, securitySchemes }: DocumentOptions,
+  { info, servers, securitySchemes, security, defaultResponse = {}, apiVersion }: DocumentOptions,
   conversion = new ConversionService(),
 ): OpenApiDocument {
-  const documented = routes.filter(isDocumented);
+  if (apiVersion !== undefined && !knownVersions(routes).includes(apiVersion)) {
+    throw new MvcError('MVC_BAD_API_VERSION', `No mapping has the API version "${apiVersion}".`);
+  }
+  const documented = routesOfVersion(routes, apiVersion).filter(isDocumented);
   const catalog = new SchemaCatalog(conversion);
   const ids = new OperationIds(documented);
   const paths: OpenApiDocument['paths'] = {};
@@ -42,17 +53,20 @@ export function createOpenApiDocument(
     const item = (paths[printPath(endpoint.template, endpoint.variableNames)] ??= {});
     const method = endpoint.method.toLowerCase();
     const earlier = item[method];
-    const operation = describe(endpoint, earlier?.operationId ?? ids.next(endpoint.route.handlerMethod), catalog);
+    const id = earlier?.operationId ?? ids.next(endpoint.route.handlerMethod);
+    const operation = withVersion(describe(endpoint, id, defaultResponse, catalog), endpoint.route, endpoint.template);
     item[method] = earlier ? mergeOperations(earlier, operation) : operation;
   }
   const components = { schemas: Object.fromEntries(catalog.components), securitySchemes };
+  const document = { openapi: '3.1.0', info, servers: servers && [...servers], security, paths, components };
+  moveAuthorizationToSchemes(document);
   // The copy drops what is undefined, and shares nothing with the types that it was made from.
-  return JSON.parse(JSON.stringify({ openapi: '3.1.0', info, servers, paths, components })) as OpenApiDocument;
+  return JSON.parse(JSON.stringify(document)) as OpenApiDocument;
 }
 
 function isDocumented({ handlerMethod }: Route): boolean {
-  const declared = handlerMethod.getAnnotation(DeclaredOperation);
-  return declared ? !declared.options.hidden : handlerMethod.getAnnotation(BodyMark) !== undefined;
+  const declared = operationOf(handlerMethod);
+  return declared ? !declared.hidden : (handlerMethod.returns ?? handlerMethod.getAnnotation(BodyMark)) !== undefined;
 }
 
 function* endpointsOf(routes: readonly Route[]): Iterable<Endpoint> {
@@ -73,9 +87,10 @@ function* endpointsOf(routes: readonly Route[]): Iterable<Endpoint> {
 function describe(
   { route, method, template, variableNames }: Endpoint,
   operationId: string,
+  defaultResponse: NonNullable<DocumentOptions['defaultResponse']>,
   catalog: SchemaCatalog,
 ): OperationObject {
-  const options = route.handlerMethod.getAnnotation(DeclaredOperation)?.options ?? {};
+  const options = operationOf(route.handlerMethod) ?? {};
   const { summary, description, deprecated, security, tags = [route.handlerMethod.beanType.name] } = options;
   const all = inputsOf(route, catalog);
   const hasBody = method !== 'GET' && method !== 'HEAD';
@@ -92,6 +107,6 @@ function describe(
     security,
     parameters: [...pathParameters(template, variableNames, all), ...otherParameters(route, inputs)],
     requestBody: hasBody ? requestBodyOf(route, inputs) : undefined,
-    responses: responsesOf(route, options, catalog),
+    responses: responsesOf(route, options, defaultResponse, catalog),
   };
 }

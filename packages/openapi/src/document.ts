@@ -10,6 +10,9 @@ export interface OpenApiInfo {
   /** The version of the API, not of OpenAPI. */
   readonly version: string;
   readonly description?: string;
+  /** `identifier` is an SPDX expression, such as `MIT`. Give it or `url`, not both. */
+  readonly license?: { readonly name: string; readonly identifier?: string; readonly url?: string };
+  readonly contact?: { readonly name?: string; readonly url?: string; readonly email?: string };
 }
 
 /** A value in the path, the query, a header or a cookie. */
@@ -30,7 +33,10 @@ export interface OperationObject {
   security?: readonly Readonly<Record<string, readonly string[]>>[];
   parameters: ParameterObject[];
   requestBody?: { required: boolean; content: Content };
-  responses: Record<string, { description: string; content?: Content }>;
+  responses: Record<
+    string,
+    { description: string; content?: Content; headers?: Record<string, { schema: JsonSchema }> }
+  >;
 }
 
 /** An OpenAPI 3.1 document, as far as this package writes one. */
@@ -38,6 +44,7 @@ export interface OpenApiDocument {
   openapi: string;
   info: OpenApiInfo;
   servers?: { url: string; description?: string }[];
+  security?: OperationObject['security'];
   paths: Record<string, Record<string, OperationObject>>;
   components: { schemas: Record<string, JsonSchema>; securitySchemes?: Readonly<Record<string, object>> };
 }

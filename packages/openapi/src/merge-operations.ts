@@ -11,7 +11,15 @@ export function mergeOperations(first: OperationObject, second: OperationObject)
   const content = mergeContent(first.requestBody?.content, second.requestBody?.content);
   const required = !!first.requestBody?.required && !!second.requestBody?.required;
   const parameters = mergeParameters(first.parameters, second.parameters);
-  return { ...second, ...first, parameters, ...(content && { requestBody: { required, content } }), responses };
+  const deprecated = (first.deprecated && second.deprecated) || undefined;
+  return {
+    ...second,
+    ...first,
+    deprecated,
+    parameters,
+    ...(content && { requestBody: { required, content } }),
+    responses,
+  };
 }
 
 function mergeParameters(first: readonly ParameterObject[], second: readonly ParameterObject[]): ParameterObject[] {
@@ -40,6 +48,11 @@ function mergeContent(first: Content | undefined, second: Content | undefined): 
   return { ...first, ...second, ...Object.fromEntries(shared) };
 }
 
-function either(first: JsonSchema, second: JsonSchema | undefined): JsonSchema {
-  return !second || isDeepStrictEqual(first, second) ? first : { anyOf: [first, second] };
+export function either(first: JsonSchema, second: JsonSchema | undefined): JsonSchema {
+  if (!second || isDeepStrictEqual(first, second)) return first;
+  const [{ enum: ours, ...ourRest }, { enum: theirs, ...theirRest }] = [first, second];
+  if (Array.isArray(ours) && Array.isArray(theirs) && isDeepStrictEqual(ourRest, theirRest)) {
+    return { ...first, enum: [...new Set<unknown>([...ours, ...theirs])] };
+  }
+  return { anyOf: [first, second] };
 }

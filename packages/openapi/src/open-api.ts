@@ -1,9 +1,17 @@
-import { ApplicationContext, bean, type BeanSource, MvcError } from '@mvc/core';
-import { RequestMappingHandlerMapping, SimpleUrlHandlerMapping } from '@mvc/web';
+import { all, ApplicationContext, bean, type BeanSource, MvcError } from '@mvc/core';
+import {
+  RequestMappingHandlerMapping,
+  ResponseStatusException,
+  type Route,
+  RouterFunctionMapping,
+  SimpleUrlHandlerMapping,
+} from '@mvc/web';
 import { createOpenApiDocument, type DocumentOptions } from './create-document.js';
 import type { OpenApiDocument } from './document.js';
 import { GeneratedResource } from './generated-resource.js';
+import { undeclaredSchemes } from './security.js';
 import { swaggerUi } from './swagger-ui.js';
+import { knownVersions } from './versions.js';
 
 /** What the document says, and where its servlet serves it. */
 export interface OpenApiOptions extends DocumentOptions {
@@ -23,14 +31,19 @@ export function openApi(options: OpenApiOptions): BeanSource {
   return bean(SimpleUrlHandlerMapping, {
     name: 'openApiHandlerMapping',
     order: ORDER,
-    inject: [RequestMappingHandlerMapping, ApplicationContext],
-    factory: (mapping, context) => createMapping(options, mapping, context),
+    inject: [RequestMappingHandlerMapping, all(RouterFunctionMapping), ApplicationContext],
+    factory: (mapping, routers, context) =>
+      createMapping(
+        options,
+        () => [...mapping.getRoutes(context), ...(routers[0]?.describeRoutes(context) ?? [])],
+        context,
+      ),
   });
 }
 
 function createMapping(
   options: OpenApiOptions,
-  mapping: RequestMappingHandlerMapping,
+  findRoutes: () => Route[],
   context: ApplicationContext,
 ): SimpleUrlHandlerMapping {
   const { path = '/openapi.json', ui = '/docs', info, customize } = options;
@@ -40,21 +53,24 @@ function createMapping(
     }
   }
   // Routes can be added at run time, so each request gets a new document.
-  const generate = (servletUrl: string): string => {
+  const generate = (servletUrl: string, apiVersion = options.apiVersion): OpenApiDocument => {
     const servers = options.servers ?? [{ url: servletUrl || '/' }];
-    const document = createOpenApiDocument(
-      mapping.getRoutes(context),
-      { ...options, servers },
-      context.conversionService,
-    );
+    const routes = findRoutes();
+    if (apiVersion !== options.apiVersion && !knownVersions(routes).includes(apiVersion ?? '')) {
+      throw new ResponseStatusException(404, 'There is no such API version.');
+    }
+    const document = createOpenApiDocument(routes, { ...options, servers, apiVersion }, context.conversionService);
     customize?.(document);
-    return JSON.stringify(document);
+    return document;
   };
   // A mistake in an @Operation must fail the boot, and not the first reader.
-  generate('');
+  context.warn(...undeclaredSchemes(generate('')));
+  const served = new GeneratedResource('application/json', (servletUrl, request) =>
+    JSON.stringify(generate(servletUrl, request.parameter('version'))),
+  );
   const page = ui === false ? {} : swaggerUi(ui, path, info.title);
   return new SimpleUrlHandlerMapping({
     order: ORDER,
-    mappings: { ...page, [path]: new GeneratedResource('application/json', generate) },
+    mappings: { ...page, [path]: served },
   });
 }

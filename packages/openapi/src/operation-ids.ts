@@ -1,6 +1,6 @@
 import { MvcError } from '@mvc/core';
 import type { HandlerMethod, Route } from '@mvc/web';
-import { DeclaredOperation } from './operation.js';
+import { operationOf } from './operation.js';
 
 /** Hands out the ids of one document's operations, which generated clients use as method names. */
 export class OperationIds {
@@ -42,5 +42,5 @@ export class OperationIds {
 }
 
 function declaredId(handler: HandlerMethod): string | undefined {
-  return handler.getAnnotation(DeclaredOperation)?.options.operationId;
+  return operationOf(handler)?.operationId;
 }

@@ -1,15 +1,17 @@
 import { annotate, type StandardDecorator } from '@mvc/core';
-import type { FieldType } from '@mvc/web';
+import type { FieldType, HandlerMethod } from '@mvc/web';
 import type { OperationObject } from './document.js';
 
 /** One response of an operation. */
 export interface ResponseOptions {
   /** Default: the status's reason phrase. */
   readonly description?: string;
-  /** A schema, a form class, a simple type or a list of one. Without it, a success has no body and an error is a problem. */
+  /** A schema, a form class, a simple type or a list of one. Default: the mapping's `returns`, or else no body for a success and a problem for an error. */
   readonly type?: FieldType;
   /** Default: what the mapping `produces`, or else JSON. */
   readonly contentType?: string;
+  /** The types of its headers, by name. */
+  readonly headers?: Readonly<Record<string, FieldType>>;
 }
 
 /** What the mappings and the parameters cannot tell about a handler. */
@@ -34,9 +36,19 @@ export class DeclaredOperation {
   constructor(readonly options: OperationOptions) {}
 }
 
-/** Describes a handler method or, on a controller, those of its methods that have no `@Operation` of their own. */
+/** Describes a handler method or, on a controller, all of its methods. A method's own options win. */
 export function Operation(
   options: OperationOptions = {},
 ): StandardDecorator<'class' | 'method'> & ClassDecorator & MethodDecorator {
   return annotate(new DeclaredOperation(options));
+}
+
+/** A method's options over its controller's. Absent when neither has an `@Operation`. */
+export function operationOf(handler: HandlerMethod): OperationOptions | undefined {
+  const [own, ...others] = handler.getAnnotations(DeclaredOperation).map(({ options }) => options);
+  const outer = others.at(-1);
+  if (!own || !outer) return own;
+  const given = Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined));
+  // An id cannot be shared.
+  return { ...outer, operationId: undefined, ...given, responses: { ...outer.responses, ...own.responses } };
 }

@@ -1,5 +1,6 @@
 import { type FieldType, type MethodParameter, ParameterBinding, type ParameterSource, type Route } from '@mvc/web';
 import type { JsonSchema, ParameterObject } from './document.js';
+import { either } from './merge-operations.js';
 import type { PathTemplate } from './path-template.js';
 import { BINARY, isFormClass, type SchemaCatalog } from './schema-catalog.js';
 
@@ -74,6 +75,10 @@ function inputsOfParameter(parameter: MethodParameter, catalog: SchemaCatalog): 
 /** A nested form is sent as `address.city`. */
 function fieldsOf(form: JsonSchema, prefix: string, catalog: SchemaCatalog, outer: readonly JsonSchema[]): Input[] {
   if (outer.includes(form)) return [];
+  const choices = (form.oneOf ?? form.anyOf) as JsonSchema[] | undefined;
+  if (choices) {
+    return fieldsOfAny(choices.map((choice) => fieldsOf(catalog.resolve(choice), prefix, catalog, [...outer, form])));
+  }
   const { properties = {}, required = [] } = form as { properties?: Record<string, JsonSchema>; required?: string[] };
   return Object.entries(properties).flatMap(([name, schema]): Input[] => {
     const field = catalog.resolve(schema);
@@ -85,6 +90,21 @@ function fieldsOf(form: JsonSchema, prefix: string, catalog: SchemaCatalog, oute
     }
     const nested = fieldsOf(field, `${prefix}${name}.`, catalog, [...outer, form]);
     return nested.map((input) => ({ ...input, required: input.required && isRequired }));
+  });
+}
+
+/** A field of a union is required only if every choice requires it. */
+function fieldsOfAny(choices: readonly Input[][]): Input[] {
+  const names = new Set(choices.flat().map(({ name }) => name));
+  return Array.from(names, (name): Input => {
+    const twins = choices.flat().filter((field) => field.name === name);
+    const required = twins.length === choices.length && twins.every((field) => field.required);
+    return {
+      source: 'form',
+      name,
+      required,
+      schema: twins.map(({ schema }) => schema).reduce((all, next) => either(all, next)),
+    };
   });
 }
 

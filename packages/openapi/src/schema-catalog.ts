@@ -1,5 +1,6 @@
 import type { AbstractClass, ConversionService } from '@mvc/core';
 import { type FieldType, formFields, MapType, MultipartFile } from '@mvc/web';
+import { withDiscriminators } from './discriminators.js';
 import type { JsonSchema } from './document.js';
 import { type Direction, fingerprint, isStandardSchema, mapReferences, nameOf, partsOf } from './standard-schema.js';
 
@@ -70,10 +71,14 @@ export class SchemaCatalog {
       if (!part) return reference;
       const name = nameOf(reference, part) ?? 'Schema';
       const { id: _, ...rest } = part;
-      return this.component(name + fingerprint(reference, parts), name, () => mapReferences(rest, hoist));
+      return this.component(name + fingerprint(reference, parts), name, () =>
+        withDiscriminators(mapReferences(rest, hoist), name, this),
+      );
     };
     const root = parts.get('#') ?? {};
-    return nameOf('#', root) && !root.$ref ? { $ref: hoist('#') } : mapReferences(root, hoist);
+    return nameOf('#', root) && !root.$ref
+      ? { $ref: hoist('#') }
+      : withDiscriminators(mapReferences(root, hoist), '', this);
   }
 }
 

@@ -10,6 +10,25 @@ interface StandardSchema {
 const ROOT = '#';
 const DEFINITIONS = '#/$defs/';
 
+/** JSON Schema has no date and no big integer, but a response has them as text. These options are zod's and ArkType's. */
+const WRITTEN_TYPES: Readonly<Record<string, JsonSchema>> = {
+  date: { type: 'string', format: 'date-time' },
+  bigint: { type: 'string', pattern: '^-?\\d+$' },
+};
+const AS_WRITTEN = {
+  override: ({
+    zodSchema,
+    jsonSchema,
+  }: {
+    zodSchema: { _zod: { def: { type: string } } };
+    jsonSchema: object;
+  }): void => {
+    Object.assign(jsonSchema, WRITTEN_TYPES[zodSchema._zod.def.type]);
+  },
+  fallback: ({ code, domain, base }: { code: string; domain?: string; base: JsonSchema }): JsonSchema =>
+    WRITTEN_TYPES[domain ?? code] ?? base,
+};
+
 /** Whether a type comes from zod, valibot or the like. */
 export function isStandardSchema(type: unknown): type is StandardSchema {
   return Object(type) === type && '~standard' in (type as object);
@@ -50,7 +69,7 @@ export function fingerprint(reference: string, parts: ReadonlyMap<string, JsonSc
 }
 
 function convert(schema: StandardSchema, direction: Direction): JsonSchema {
-  const libraryOptions = { unrepresentable: 'any', errorMode: 'ignore' };
+  const libraryOptions = { unrepresentable: 'any', errorMode: 'ignore', ...(direction === 'output' && AS_WRITTEN) };
   try {
     return schema['~standard'].jsonSchema?.[direction]({ target: 'draft-2020-12', libraryOptions }) ?? {};
   } catch {

@@ -13,6 +13,7 @@ import { define } from '../decorators/define.js';
 import { Environment } from '../environment/environment.js';
 import { standardEnvironment } from '../environment/standard-environment.js';
 import { MvcError } from '../errors/mvc-error.js';
+import type { Problem } from '../errors/problem.js';
 import { Warnings } from '../errors/warnings.js';
 import { ApplicationEvent, ApplicationEventPublisher, PayloadApplicationEvent } from '../events/application-event.js';
 import type { Listener } from '../events/application-listener.js';
@@ -242,6 +243,11 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     return this.#messages.getMessage(code, args, locale, defaultMessage);
   }
 
+  /** Reports mistakes that need not stop the app. Each is logged once. Under `strict`, it throws a `StartupError` instead. */
+  warn(...mistakes: Problem[]): void {
+    this.warnings.raiseNow(this.id, ...mistakes);
+  }
+
   /** @internal */
   beansIncludingAncestors<T>(type: BeanType<T>): Map<string, T> {
     return this.#liveLookup().visible(type) as Map<string, T>;
@@ -302,7 +308,7 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
 
   async #initMessageSource(): Promise<void> {
     this.#messages.own = await this.#ownStrategy('messageSource', MessageSource);
-    this.warnings.raiseNow(this.id, ...(this.#messages.own?.findProblems?.() ?? []));
+    this.warn(...(this.#messages.own?.findProblems?.() ?? []));
   }
 
   async #initMulticaster(): Promise<ApplicationEventMulticaster> {

@@ -57,7 +57,7 @@ export function Bean<T = unknown, const List extends readonly Injectable[] = nev
   nameTypeOrOptions?: string | BeanType | (BeanMethodOptions & InjectOption<List> & { readonly type?: BeanType<T> }),
 ): [List] extends [never]
   ? StandardDecorator<'method'> & MethodDecorator
-  : CheckedMethodDecorator<(...args: Injected<List>) => Awaitable<T | { getObject(): Awaitable<T> }>>;
+  : CheckedMethodDecorator<NoInfer<(...args: Injected<List>) => Awaitable<T | { getObject(): Awaitable<T> }>>>;
 export function Bean(given: string | BeanType | BeanMethodOptions = {}, ...others: unknown[]): MethodDecorator {
   requireParentheses('Bean', others.length > 1 || isContext(others[0]));
   const { type, inject, ...options } = beanMethodOptions(given);

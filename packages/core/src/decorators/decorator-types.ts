@@ -30,7 +30,7 @@ export interface CheckedMethodDecorator<Method> {
 /** A class decorator of both kinds. With an `inject` list, the compiler refuses a constructor that does not fit it. */
 export type ComponentDecorator<List extends readonly unknown[]> = [List] extends [never]
   ? StandardDecorator<'class'> & ClassDecorator
-  : (type: abstract new (...args: Injected<List>) => unknown, context?: { readonly kind: 'class' }) => void;
+  : (type: NoInfer<abstract new (...args: Injected<List>) => unknown>, context?: { readonly kind: 'class' }) => void;
 
 /** A parameter decorator whose argument is a `T`. In a handler's `args`, the compiler checks the parameter against it. */
 export interface Argument<T = unknown> {

@@ -1,8 +1,8 @@
-import { Int } from '@mvc/core';
 import { openApi, Operation } from '@mvc/openapi';
 import {
   GetMapping,
   HttpRequest,
+  Int,
   PathVariable,
   PostMapping,
   PutMapping,
@@ -15,55 +15,64 @@ import { z } from 'zod';
 import { Book, BookInput, GENRES } from '../books/book.js';
 import { Catalogue } from '../books/catalogue.js';
 
-const tags = ['Books'];
 const NOT_FOUND = { description: 'There is no such book' };
-const NOT_VALID = { description: 'The fields under `errors` are not valid' };
+const NOT_VALID = { description: 'The request is not valid. For a body, `errors` names the fields' };
+const ID = PathVariable('id', Int);
 
 /** Serves `/api/openapi.json`, and Swagger UI at `/api/docs`. */
-export const apiDocument = openApi({ info: { title: 'Lending Library', version: '1.0.0' } });
+export const apiDocument = openApi({
+  info: {
+    title: 'Lending Library',
+    version: '1.0.0',
+    license: { name: 'No licence is given', identifier: 'LicenseRef-None' },
+  },
+  security: [],
+});
 
 /** The catalogue as JSON. */
-@RestController('/books')
+@RestController({ path: '/books', inject: [Catalogue] })
+@Operation({ tags: ['Books'], responses: { 400: NOT_VALID } })
 export class BookApi {
   constructor(private readonly catalogue: Catalogue) {}
 
-  @GetMapping()
+  @GetMapping({
+    args: [
+      RequestParam('q', { type: z.string().max(200), required: false }),
+      RequestParam('genre', { type: z.enum(GENRES), required: false }),
+      RequestParam('page', { type: z.int().min(1), default: 1 }),
+      RequestParam('size', { type: z.int().min(1).max(500), default: 100 }),
+    ],
+    returns: [Book],
+  })
   @Operation({
-    tags,
     summary: 'Search the catalogue',
     description: 'The newest books come first. The header `X-Total-Count` says how many match in all.',
-    responses: { 200: [Book] },
+    responses: { 200: { headers: { 'X-Total-Count': Int } } },
   })
-  listBooks(
-    @RequestParam('q', { type: z.string().max(200), required: false }) text: string | undefined,
-    @RequestParam('genre', { type: z.enum(GENRES), required: false }) genre: string | undefined,
-    @RequestParam('page', { type: z.int().min(1), default: 1 }) page: number,
-    @RequestParam('size', { type: z.int().min(1).max(500), default: 100 }) size: number,
-  ): ResponseEntity<Book[]> {
+  listBooks(text: string | undefined, genre: string | undefined, page: number, size: number): ResponseEntity<Book[]> {
     const { books, total } = this.catalogue.search({ text, genre, page, size });
     return ResponseEntity.ok().header('x-total-count', String(total)).body(books);
   }
 
-  @GetMapping('/{id}')
-  @Operation({ tags, summary: 'Get a book', responses: { 200: Book, 404: NOT_FOUND } })
-  getBook(@PathVariable('id', Int) id: number): Book {
+  @GetMapping({ path: '/{id}', args: [ID], returns: Book })
+  @Operation({ summary: 'Get a book', responses: { 404: NOT_FOUND } })
+  getBook(id: number): Book {
     return this.catalogue.get(id);
   }
 
-  @PostMapping()
-  @Operation({ tags, summary: 'Add a book', responses: { 201: Book, 400: NOT_VALID } })
-  addBook(@RequestBody(BookInput) input: BookInput, request: HttpRequest): ResponseEntity<Book> {
+  @PostMapping({ args: [RequestBody(BookInput), HttpRequest], returns: { 201: Book } })
+  @Operation({ summary: 'Add a book' })
+  addBook(input: BookInput, request: HttpRequest): ResponseEntity<Book> {
     const book = this.catalogue.add(input);
     return ResponseEntity.created(`${request.path}/${book.id}`).body(book);
   }
 
-  @PutMapping('/{id}')
+  @PutMapping({ path: '/{id}', args: [ID, RequestBody(BookInput)], returns: Book })
   @Operation({
-    tags,
     summary: 'Replace a book’s details',
-    responses: { 200: Book, 400: NOT_VALID, 404: NOT_FOUND, 409: { description: 'More copies than that are on loan' } },
+    responses: { 404: NOT_FOUND, 409: { description: 'More copies than that are on loan' } },
   })
-  replaceBook(@PathVariable('id', Int) id: number, @RequestBody(BookInput) input: BookInput): Promise<Book> {
+  replaceBook(id: number, input: BookInput): Promise<Book> {
     return this.catalogue.update(id, input);
   }
 }

@@ -5,7 +5,7 @@ import { requireDistinctMappings } from '../servlet/servlet-mapper.js';
 import { urlPatterns } from '../servlet/url-pattern.js';
 import { type ConfigSource, loadWebAppConfig } from './config/load-config.js';
 import { Deployment } from './deployment.js';
-import type { WebAppConfig } from './web-app-config.js';
+import { addressOf, type WebAppConfig } from './web-app-config.js';
 
 /**
  * Checks a configuration, the wiring of its contexts and its controllers, and describes the contexts, the root first.
@@ -26,11 +26,12 @@ export async function checkWebApp(
 }
 
 /** What the boot finds out only as it creates things. */
-function problemsBeyondContexts({ servlets }: WebAppConfig): Problem[] {
+function problemsBeyondContexts(config: WebAppConfig): Problem[] {
+  const { servlets } = config;
   const problems: Problem[] = [];
-  for (const port of new Set(servlets.map((servlet) => servlet.port))) {
+  for (const address of new Set(servlets.map((servlet) => addressOf(servlet, config)))) {
     const mappings = servlets
-      .filter((servlet) => servlet.port === port)
+      .filter((servlet) => addressOf(servlet, config) === address)
       .flatMap(({ name, mapping }) => urlPatterns(mapping ?? '/').map((pattern) => ({ name, pattern })));
     collecting(problems, () => requireDistinctMappings(mappings));
   }

@@ -26,7 +26,7 @@ import { startFilters } from './filters.js';
 import { Explainer } from './inspection/explainer.js';
 import { Interruption, PATIENCE } from './interruption.js';
 import { RootContext } from './root-context.js';
-import type { ServletDefinition, WebAppConfig } from './web-app-config.js';
+import { addressOf, type ServletDefinition, type WebAppConfig } from './web-app-config.js';
 
 /** An app without its server: the root context, listeners, filters and servlets, started in that order and stopped in reverse. */
 export class Deployment {
@@ -119,17 +119,15 @@ export class Deployment {
       startFilters(config.filters ?? [], root.context, servletContext, (stop) => this.#stops.push(stop)),
     );
     for (const definition of config.servlets) this.holders.set(definition.name, this.#holderFor(definition));
-    const addressOf = ({ host = config.server?.host, port }: ServletDefinition): string =>
-      port === undefined ? '' : `${host}:${port}`;
     const servletsAt = (address: string): ServletDefinition[] =>
-      config.servlets.filter((each) => addressOf(each) === address);
+      config.servlets.filter((each) => addressOf(each, config) === address);
     const mapperFor = (address: string): ServletMapper =>
       new ServletMapper(
         servletContext.contextPath,
         servletsAt(address).map(({ name }) => this.holders.get(name) as ServletHolder),
       );
     const mapper = mapperFor('');
-    const ownAddresses = new Set(config.servlets.map(addressOf).filter(Boolean));
+    const ownAddresses = new Set(config.servlets.map((each) => addressOf(each, config)).filter(Boolean));
     const portMappers = Array.from(ownAddresses, (address) => [address, mapperFor(address)] as const);
     // Any other servlet is about to start, and more can be told of it then.
     await this.#checkServlets(report, (deployed) => isLazy(deployed.definition) || this.#checks.isStrict(deployed));

@@ -78,3 +78,8 @@ export interface WebAppConfig {
 export function defineWebApp(config: WebAppConfig): WebAppConfig {
   return config;
 }
+
+/** Servlets of one address share their paths. It is empty for those on the app's own port. */
+export function addressOf({ host, port }: ServletDefinition, { server }: WebAppConfig): string {
+  return port === undefined ? '' : `${host ?? server?.host}:${port}`;
+}

@@ -103,14 +103,14 @@ it.each<[string, ParameterDecorator | undefined, unknown, string, string]>([
     undefined,
     Object,
     'MVC_UNKNOWN_PARAMETER_TYPE  # has no usable type.',
-    "Name it: @RequestParam('name', String), @RequestBody() or @Arg(Model).",
+    "Name it: @RequestParam('name', Type), @RequestBody() or @Arg(Model), or list the method's args.",
   ],
   [
     'a list of no type',
     RequestParam('tag'),
     Array,
     'MVC_UNKNOWN_PARAMETER_TYPE  # has no usable type.',
-    "Name it: @RequestParam('tag', [String]).",
+    "Name it: @RequestParam('tag', [Type]), where Type is String, Int, Number, Boolean or a schema.",
   ],
   [
     'a type with no converter',
@@ -221,6 +221,6 @@ it("reports an advice's flaw once, however many handlers it serves", async () =>
 
   expect(await reportOf([Books, Menu])).toBe(
     'Context "site" cannot start: 1 problem.\n\n1) MVC_UNKNOWN_PARAMETER_TYPE  Menu.menu(parameter 1) has no usable type.\n' +
-      "   Fix        Name it: @RequestParam('open', String).",
+      "   Fix        Name it: @RequestParam('open', Type), where Type is String, Int, Number, Boolean or a schema.",
   );
 });

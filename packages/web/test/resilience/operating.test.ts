@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { describe, expect, it, jest } from '@jest/globals';
 import { bean, Logger } from '@mvc/core';
-import { DeferredResult, ModelAndView, RequestContextUtils, RouterFunction, SseEmitter } from '@mvc/web';
+import { checkWebApp, DeferredResult, ModelAndView, RequestContextUtils, RouterFunction, SseEmitter } from '@mvc/web';
 import { afterTest, folderWith } from '../clean-up.js';
 import { clientOf } from '../dispatch/serve.js';
 import { Gate } from '../gate.js';
@@ -55,6 +55,12 @@ it("lets a request finish at shutdown, also with Fastify's forceCloseConnections
   await app.close();
 
   expect(await answer).toBe('done');
+});
+
+it('checks, as the boot does, that servlets with different hosts may share a mapping', async () => {
+  const servlets = ['127.0.0.1', '127.0.0.2'].map((host, index) => ({ name: `s${index}`, host, port: 0 }));
+
+  expect(await checkWebApp({ servlets })).toHaveLength(3);
 });
 
 it('gives servlets with different hosts a listener each', async () => {

@@ -7,7 +7,7 @@ import type {
   ValueOf,
   ValueType,
 } from '@mvc/core';
-import type { HttpEntity, ResponseBuilder } from '../../http/entity.js';
+import type { ResponseBuilder, ResponseEntity } from '../../http/entity.js';
 import type { ProblemDetail } from '../../http/problem-detail.js';
 import type { Principal } from '../../http/request.js';
 import type { Callable, DeferredResult, WebAsyncTask } from '../async/deferred-result.js';
@@ -41,7 +41,7 @@ export type Answer<Body> =
   | Body
   | ProblemDetail
   | ResponseBuilder
-  | HttpEntity<Body | Streamed<Body> | ProblemDetail | undefined>
+  | ResponseEntity<Body | Streamed<Body> | ProblemDetail | undefined>
   | Streamed<Body>;
 
 /** A stream of a list's items, or of values of any other type. */
@@ -62,12 +62,13 @@ export type CheckedHandler<Args, Returns> = (
 /** A method decorator of both kinds. With `args` or `returns`, the compiler refuses a method that does not fit them. */
 export type HandlerDecorator<Args, Returns = never> = [Args, Returns] extends [never, never]
   ? StandardDecorator<'method'> & MethodDecorator
-  : CheckedMethodDecorator<CheckedHandler<Args, Returns>>;
+  : CheckedMethodDecorator<NoInfer<CheckedHandler<Args, Returns>>>;
 
 /** Says what a method is given, so that the compiler can check it and need emit no types. */
 export interface ArgsOption<Args extends ArgumentList> {
   /** One entry for each parameter. A named text value with no type is a string here. */
-  readonly args?: Args;
+  // The compiler first tries the list without its generic calls, and `Args` is then still its default.
+  readonly args?: Args | ArgumentList;
 }
 
 /** Says what a handler is given, and what it answers with. */

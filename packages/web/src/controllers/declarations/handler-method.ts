@@ -118,6 +118,11 @@ export class HandlerMethod {
     return annotationsOf(this.beanType, this.methodName, kind)[0] ?? annotationsOf(this.beanType, undefined, kind)[0];
   }
 
+  /** Those on the method, and then those on its bean's class. */
+  getAnnotations<T>(kind: AbstractClass<T>): T[] {
+    return [...annotationsOf(this.beanType, this.methodName, kind), ...annotationsOf(this.beanType, undefined, kind)];
+  }
+
   /** @internal The same method, whose `bean` is the instance that serves this request. */
   forRequest(request: HttpRequest): HandlerMethod {
     return Object.create(this, { bean: { get: () => beanForRequest(this.resolveBean, request) } }) as HandlerMethod;

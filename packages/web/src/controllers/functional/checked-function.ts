@@ -31,8 +31,9 @@ export class FunctionDeclaration {
     class Functions {}
     const descriptor = { value: args ? this.call : () => {} };
     Object.defineProperty(Functions.prototype, name, descriptor);
-    for (const decorate of [ResponseBody(), ...annotations.toReversed()])
-      {decorate(Functions.prototype, name, descriptor);}
+    for (const decorate of [ResponseBody(), ...annotations.toReversed()]) {
+      decorate(Functions.prototype, name, descriptor);
+    }
 
     const bean = new Functions();
     const resolve = Object.assign(() => bean, { isSingleton: true });
@@ -59,7 +60,7 @@ const declarations = new WeakMap<HandlerFunction, FunctionDeclaration>();
  * @example
  * router.get('/books/{id}', checkedHandler({ args: [PathVariable('id', Int)], returns: Book }, (id) => books.get(id)));
  */
-export function checkedHandler<const Args extends ArgumentList = [], const Returns extends ResultType = never>(
+export function checkedHandler<const Args extends ArgumentList = readonly [], const Returns extends ResultType = never>(
   options: FunctionOptions<Args, Returns>,
   call: NoInfer<CheckedHandler<Args, Returns>>,
 ): HandlerFunction {
@@ -67,8 +68,9 @@ export function checkedHandler<const Args extends ArgumentList = [], const Retur
   const declaration = new FunctionDeclaration(call, { ...options, args: options.args ?? [] });
   const handler: HandlerFunction = ({ request }) => {
     const caller = FUNCTION_CALLER.get(request);
-    if (!caller)
-      {throw new MvcError('MVC_ILLEGAL_STATE', 'A checkedHandler can be called only by way of a RouterFunction.');}
+    if (!caller) {
+      throw new MvcError('MVC_ILLEGAL_STATE', 'A checkedHandler can be called only by way of a RouterFunction.');
+    }
     return caller(declaration);
   };
   declarations.set(handler, declaration);

@@ -28,12 +28,12 @@ export type Supplied<V, IsRequired, Default, Untyped> = ([V] extends [never] ? U
 
 /** Takes a name, then a type or options. */
 export interface ValueDecorator<Options = ValueOptions, Untyped = string> {
-  <const V extends ValueType = never>(name: string, type?: V): Argument<Supplied<V, true, never, Untyped>>;
+  <const V extends ValueType = never>(name: string, type?: V): NoInfer<Argument<Supplied<V, true, never, Untyped>>>;
   // Not one form with the above: a zod schema has a `type` and a `default`, and would be inferred as options.
   <const V extends ValueType = never, IsRequired extends boolean = true, const Default = never>(
     name: string,
     options?: ValueType | (Options & { readonly type?: V; readonly required?: IsRequired; readonly default?: Default }),
-  ): Argument<Supplied<V, IsRequired, Default, Untyped>>;
+  ): NoInfer<Argument<Supplied<V, IsRequired, Default, Untyped>>>;
 }
 
 /** Takes a name, then a type or options. With no name, the parameter gets every value, by name. */
@@ -48,7 +48,7 @@ export interface NamedValueDecorator<Options = ValueOptions> extends ValueDecora
 
 /** Takes a type or options. With `entity: true`, the argument is an `HttpEntity`, whose body may be absent. */
 export interface BodyDecorator {
-  <const V extends ValueType = never>(type?: V): Argument<Supplied<V, true, never, unknown>>;
+  <const V extends ValueType = never>(type?: V): NoInfer<Argument<Supplied<V, true, never, unknown>>>;
   <const V extends ValueType = never, IsRequired extends boolean = true, IsEntity extends boolean = false>(
     options?:
       ValueType | (ValidatedOption & { readonly type?: V; readonly required?: IsRequired; readonly entity?: IsEntity }),

@@ -15,6 +15,8 @@ export interface RouteVersions {
   readonly served: readonly string[];
   /** Those of `known` that are being retired. */
   readonly deprecated: readonly string[];
+  /** The one of `known` that is the default. */
+  readonly default: string | undefined;
   /** Whether it also answers a request that names no version. */
   readonly isDefault: boolean;
 }
@@ -74,6 +76,7 @@ export function versionsOfRoutes(
       known: [...known.values()],
       served: names(serves),
       deprecated: names((version) => versioning.isRetired(version)),
+      default: versioning.default && known.get(versioning.default.first),
       isDefault: serves(versioning.default?.first),
     };
   };

@@ -1,0 +1,45 @@
+import type { Problem } from '@mvc/core';
+import type { OpenApiDocument, OperationObject, ParameterObject } from './document.js';
+
+const NAME = 'Authorization';
+
+/** The header as it is, since a handler that reads it does not say whether it wants a token or a password. */
+const SCHEME = { type: 'apiKey', in: 'header', name: NAME };
+
+/**
+ * OpenAPI ignores a parameter named `Authorization`, so that Swagger UI would never send it. This takes each one out.
+ * An operation that has no security of its own or of the document's gets a scheme for the header.
+ */
+export function moveAuthorizationToSchemes(document: OpenApiDocument): void {
+  const isIt = ({ name, in: place }: ParameterObject): boolean =>
+    place === 'header' && name.toLowerCase() === 'authorization';
+  for (const [, operation] of operationsOf(document)) {
+    const header = operation.parameters.find(isIt);
+    operation.parameters = operation.parameters.filter((each) => !isIt(each));
+    if (!header || (operation.security ?? document.security)?.length) continue;
+    operation.security = [{ [NAME]: [] }, ...(header.required ? [] : [{}])];
+    document.components.securitySchemes = { [NAME]: SCHEME, ...document.components.securitySchemes };
+  }
+}
+
+/** One warning for each scheme that is asked for, and that the document does not declare. */
+export function undeclaredSchemes(document: OpenApiDocument): Problem[] {
+  const declared = Object.keys(document.components.securitySchemes ?? {});
+  const users = new Map<string, string>();
+  for (const [user, { security = [] }] of [['The document', document] as const, ...operationsOf(document)]) {
+    for (const name of security.flatMap((each) => Object.keys(each))) if (!users.has(name)) users.set(name, user);
+  }
+  return [...users]
+    .filter(([name]) => !declared.includes(name))
+    .map(([name, user]) => ({
+      code: 'MVC_UNKNOWN_SECURITY_SCHEME',
+      message: `${user} asks for the security scheme "${name}", which is not declared.`,
+      details: { Declared: declared.join(', ') || undefined, Fix: "Add it to openApi's securitySchemes." },
+    }));
+}
+
+function operationsOf({ paths }: OpenApiDocument): (readonly [string, OperationObject])[] {
+  return Object.entries(paths).flatMap(([path, item]) =>
+    Object.entries(item).map(([method, operation]) => [`${method.toUpperCase()} ${path}`, operation] as const),
+  );
+}
