@@ -22,8 +22,6 @@ const COMPILER_OPTIONS = {
   module: 'NodeNext',
   types: ['node'],
   strict: true,
-  experimentalDecorators: true,
-  emitDecoratorMetadata: true,
   skipLibCheck: true,
 };
 
@@ -37,9 +35,9 @@ interface Exit {
 export class SampleProject {
   readonly #directory = realpathSync(mkdtempSync(join(tmpdir(), 'mvc-samples-')));
 
-  constructor() {
+  constructor(flags: object = {}) {
     this.write('package.json', '{ "type": "module" }');
-    this.write('tsconfig.json', JSON.stringify({ compilerOptions: COMPILER_OPTIONS }));
+    this.write('tsconfig.json', JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, ...flags } }));
     const packages = readdirSync(join(REPOSITORY, 'packages'));
     for (const name of packages) this.#link(`@mvc/${name}`, join(REPOSITORY, 'packages', name));
     for (const owner of ['.', ...packages.map((name) => `packages/${name}`)]) {

@@ -12,7 +12,9 @@ const pages = [
   ...readdirSync(join(REPOSITORY, 'packages')).map((name) => `packages/${name}/README.md`),
 ].filter((page) => page.endsWith('.md') && !page.endsWith('.api.md') && existsSync(join(REPOSITORY, page)));
 
-const blocks = pages.flatMap((page) =>
+const WITHOUT_FLAGS = /^README|\/(first-app|checked|versions|openapi|toolchains)\.md$/;
+
+const allBlocks = pages.flatMap((page) =>
   codeBlocks(page, readFileSync(join(REPOSITORY, page), 'utf8')).map((block) => ({
     ...block,
     page,
@@ -20,12 +22,16 @@ const blocks = pages.flatMap((page) =>
   })),
 );
 
-describe('the code samples of the docs', () => {
+describe.each([
+  ['standard', undefined],
+  ['legacy', { experimentalDecorators: true, emitDecoratorMetadata: true }],
+])('the code samples of the docs, with %s decorators', (_, flags) => {
+  const blocks = allBlocks.filter(({ page }) => WITHOUT_FLAGS.test(page) === (flags === undefined));
   let project: SampleProject;
   let errors: string[];
 
   beforeAll(async () => {
-    project = new SampleProject();
+    project = new SampleProject(flags);
     for (const { page, file, text } of blocks) project.write(join(page, file), text);
     errors = await project.compile();
   }, COMPILE_TIME_LIMIT_MS);

@@ -25,7 +25,8 @@ export class HandlerFunctionAdapter extends HandlerAdapter {
     return handler instanceof RoutedFunction;
   }
 
-  override prepare({ route }: RoutedFunction, context = this.#context): void {
+  override prepare(handler: unknown, context = this.#context): void {
+    const { route } = handler as RoutedFunction;
     const { declaration } = route;
     if (!declaration?.options.args) return;
     const planner = plannerOf(context);
