@@ -20,14 +20,21 @@ const CORE_LAYERS = [
 const WEB_ROOMS = ['http', 'servlet', 'strategies', 'controllers', 'dispatcher', 'app', 'testing'];
 
 /** Libraries that only one folder may know of. */
-const OWNERS = { inversify: 'core/src/container', handlebars: 'web/src/strategies' };
+const OWNERS = [
+  { library: 'inversify', loader: 'loadInversify', owner: 'core/src/container' },
+  { library: 'handlebars', loader: 'loadHandlebars', owner: 'web/src/strategies' },
+];
 
 const TESTS = ['**/*.test.ts', 'packages/*/test/**'];
 
 function restrict(folder, patterns) {
-  const libraries = Object.entries(OWNERS)
-    .filter(([, owner]) => owner !== folder)
-    .map(([library, owner]) => ({ regex: `^${library}(/|$)`, message: `Only ${owner} may use ${library}.` }));
+  const libraries = OWNERS.filter(({ owner }) => owner !== folder).flatMap(({ library, loader, owner }) => {
+    const message = `Only ${owner} may use ${library}.`;
+    return [
+      { regex: `^${library}(/|$)`, message },
+      { regex: '^#libraries$', importNamePattern: `^(${loader}|default$)`, message },
+    ];
+  });
   return { '@typescript-eslint/no-restricted-imports': ['error', { patterns: [...libraries, ...patterns] }] };
 }
 

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
+import { MvcError } from '@mvc/core';
 import { html, type HttpRequestHandler, ResourceHttpRequestHandler } from '@mvc/web';
 import { GeneratedResource } from './generated-resource.js';
 
@@ -10,7 +11,7 @@ SwaggerUIBundle({ domNode, url: domNode.dataset.document, validatorUrl: null, de
 
 /** The handlers of the page at `path` and of all that it loads, by pattern. */
 export function swaggerUi(path: string, documentPath: string, title: string): Record<string, HttpRequestHandler> {
-  const directory = dirname(createRequire(import.meta.url).resolve('swagger-ui-dist/package.json'));
+  const directory = swaggerUiFolder();
   const folder = path.replace(/\/$/, '');
   const files = ['swagger-ui.css', 'swagger-ui-bundle.js', 'favicon-32x32.png'].map((name) => `${folder}/${name}`);
   const cacheControl = { noCache: true };
@@ -21,6 +22,19 @@ export function swaggerUi(path: string, documentPath: string, title: string): Re
       files.map((pattern) => [pattern, new ResourceHttpRequestHandler({ pattern, directory, cacheControl })]),
     ),
   };
+}
+
+function swaggerUiFolder(): string {
+  try {
+    // A CommonJS bundle has no `import.meta.url`, but it is the script that Node was started with.
+    return dirname(createRequire(import.meta.url ?? process.argv[1]).resolve('swagger-ui-dist/package.json'));
+  } catch (cause) {
+    throw new MvcError(
+      'MVC_BAD_CONFIGURATION',
+      "Swagger UI's files cannot be found, and a bundle cannot hold them. Set ui: false in openApi(), or install swagger-ui-dist beside the bundle.",
+      { cause },
+    );
+  }
 }
 
 function page(title: string, folder: string, documentUrl: string): string {

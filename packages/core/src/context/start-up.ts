@@ -6,12 +6,11 @@ import type { BeanFactory } from '../container/bean-factory.js';
 import { checkGraph } from '../container/graph-check.js';
 import { uncalledDestroy } from '../container/destroy-method.js';
 import { declares, has } from '../container/methods.js';
-import { type ContainerModule, loadInversify } from '../container/inversify/library.js';
+import { type ContainerModule, prepareInversify } from '../container/inversify/library.js';
 import { findLookalikes, type Role } from '../container/lookalikes.js';
 import { Registrar } from '../container/registrar.js';
 import { ignoredOptions } from '../decorators/check-options.js';
 import { contradictedInjections } from '../decorators/contradictions.js';
-import { prepareParser } from '../decorators/own-constructor.js';
 import { define } from '../decorators/define.js';
 import { collecting, type Problem, StartupError } from '../errors/problem.js';
 import { ApplicationListener } from '../events/application-listener.js';
@@ -35,7 +34,7 @@ export async function loadAndCheck(
   mistakes: readonly Problem[],
   last?: BeanFactoryPostProcessor,
 ): Promise<void> {
-  await Promise.all([loadInversify(), prepareParser()]);
+  await prepareInversify();
   const registrar = new Registrar(factory);
   factory.parentContainer?.check();
   await registrar.registerAll(sources, modules);

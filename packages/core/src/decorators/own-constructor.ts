@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module';
 import type * as Acorn from 'acorn';
+import { loadAcorn } from '#libraries';
 import type { AbstractClass } from '../conversion/value-type.js';
 
 /** A class is parsed away from its module and from the classes around it. */
@@ -10,20 +10,6 @@ const OPTIONS: Acorn.Options = {
   allowSuperOutsideMethod: true,
   checkPrivateFields: false,
 };
-
-let acorn: typeof Acorn | undefined;
-let canRequire = false;
-
-/** Few apps need the parser, so it is required on first use. Only a bundle, where that cannot work, loads it here. */
-export async function prepareParser(): Promise<void> {
-  if (acorn || canRequire) return;
-  try {
-    createRequire(import.meta.url).resolve('acorn');
-    canRequire = true;
-  } catch {
-    acorn = await import('acorn');
-  }
-}
 
 /** False for the constructor functions of Node and the language, such as `EventEmitter` and `Map`. */
 export function isWrittenAsClass(type: unknown): boolean {
@@ -46,7 +32,7 @@ export function hasOwnConstructor(type: AbstractClass): boolean {
 }
 
 function parseClass(source: string): Acorn.ClassExpression | undefined {
-  acorn ??= createRequire(import.meta.url)('acorn') as typeof Acorn;
+  const acorn = loadAcorn();
   try {
     return acorn.parseExpressionAt(source, 0, OPTIONS) as Acorn.ClassExpression;
   } catch {

@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module';
 import type * as Icu from 'intl-messageformat';
+import { loadIntlMessageFormat } from '#libraries';
 import { messageOf, MvcError } from '../errors/mvc-error.js';
 import { ArgumentFormats, type Element } from './argument-formats.js';
 
@@ -8,15 +8,13 @@ export type MessageArguments = readonly unknown[] | Readonly<Record<string, unkn
 
 export type MessageFormat = (args: MessageArguments | undefined, askedLocale: string) => string;
 
-const require = createRequire(import.meta.url);
-
 /**
  * Compiles an ICU message, in which a style may also be one of Java's patterns. `warn` is told of each style that
  * cannot be followed. As in Spring, a message asked for without arguments is returned as it was written.
  */
 export function compileMessage(text: string, locale: string, warn?: (style: string) => void): MessageFormat {
   if (!text.includes('{') && !text.includes("''")) return () => text;
-  const { IntlMessageFormat } = require('intl-messageformat') as typeof Icu;
+  const { IntlMessageFormat } = loadIntlMessageFormat();
   let format: Icu.IntlMessageFormat;
   try {
     format = new IntlMessageFormat(text, locale, undefined, { ignoreTag: true });

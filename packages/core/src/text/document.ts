@@ -1,13 +1,12 @@
 import { readFileSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import type * as Yaml from 'yaml';
+import { loadYaml } from '#libraries';
 import { messageOf, MvcError } from '../errors/mvc-error.js';
 import { decodeText } from './decode.js';
 
 const MAX_FILE_BYTES = 16 * 1024 * 1024;
 const NO_BREAK_SPACE = /^ *(?:[\w.-]+:|-)?\u00a0/;
 const NO_BREAK_SPACE_ADVICE = 'Replace the no-break space with an ordinary one.';
-const require = createRequire(import.meta.url);
 
 /** A YAML or JSON file. Every scalar is kept as the text that was written, so `1.10` and `0123` survive. */
 export interface TextDocument {
@@ -34,7 +33,7 @@ export function readTextFile(file: string): string {
 }
 
 export function readDocument(file: string): TextDocument {
-  const yaml = require('yaml') as typeof Yaml;
+  const yaml = loadYaml();
   const lines = new yaml.LineCounter();
   const text = readTextFile(file);
   // Pretty errors would quote the line, which may hold a secret.

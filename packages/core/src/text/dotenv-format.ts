@@ -1,8 +1,6 @@
-import { createRequire } from 'node:module';
-import type * as Dotenv from 'dotenv';
+import { loadDotenv } from '#libraries';
 import { badFile } from './document.js';
 
-const require = createRequire(import.meta.url);
 const ASSIGNMENT = /^\s*(?:export\s+)?[\w.-]+\s*(?:=|:\s)\s*(["'`]?)(.*)$/;
 
 /** Stands for a `#` that is part of a value, where dotenv would cut the value short. */
@@ -10,7 +8,7 @@ const HASH = '\0';
 
 /** Parses a `.env` file. As in a shell, only a `#` after a space starts a comment. `text` has `\n` line ends; `file` is for error messages. */
 export function parseDotenv(text: string, file: string): Map<string, string> {
-  const values = (require('dotenv') as typeof Dotenv).parse(checkedLines(text, file).join('\n'));
+  const values = loadDotenv().parse(checkedLines(text, file).join('\n'));
   return new Map(Object.entries(values).map(([key, value]) => [key, value.replaceAll(HASH, '#')]));
 }
 

@@ -1,6 +1,6 @@
-import { createRequire } from 'node:module';
 import type * as PluginApi from '@inversifyjs/plugin';
 import type * as Inversify from 'inversify';
+import { loadInversify, loadInversifyPlugin } from '#libraries';
 import type { ConstraintSubject, ServiceId, ServiceQuery } from '../../beans/service.js';
 import type { Class } from '../../conversion/value-type.js';
 import type { Element } from '../../decorators/inversify-metadata.js';
@@ -41,7 +41,8 @@ type Library = Pick<typeof Inversify, 'Container'> & Pick<typeof PluginApi, 'Plu
 /** inversify is some 300 modules, which Node loads in half the time when they are required rather than imported. */
 let library = required();
 
-export async function loadInversify(): Promise<void> {
+/** Imports inversify where it could not be required. */
+export async function prepareInversify(): Promise<void> {
   library ??= {
     Container: (await import('inversify')).Container,
     Plugin: (await import('@inversifyjs/plugin')).Plugin,
@@ -101,18 +102,15 @@ export function refusal(subject: string, error: unknown): ProblemError {
 
 function loaded(): Library {
   if (library) return library;
-  const message = 'In a bundle or under Jest, there is no container until a context has begun its refresh.';
+  const message = 'Under Jest, there is no container until a context has begun its refresh.';
   throw new MvcError('MVC_ILLEGAL_STATE', message);
 }
 
 function required(): Library | undefined {
   try {
-    const load = createRequire(import.meta.url);
-    const { Container } = load('inversify') as typeof Inversify;
-    const { Plugin } = load('@inversifyjs/plugin') as typeof PluginApi;
-    return { Container, Plugin };
+    return { Container: loadInversify().Container, Plugin: loadInversifyPlugin().Plugin };
   } catch {
-    // Jest and bundlers cannot require an ES module.
+    // Jest cannot require an ES module.
     return undefined;
   }
 }

@@ -1,7 +1,7 @@
-import { createRequire } from 'node:module';
 import { isNativeError } from 'node:util/types';
 import type { Logger, Warning } from '@mvc/core';
 import type pino from 'pino';
+import { loadPino } from '#libraries';
 import { isDelivered } from '../../http/connection-state.js';
 import type { ServletExchange } from '../servlet-exchange.js';
 import { traceFields } from './tracing.js';
@@ -22,12 +22,11 @@ export interface LoggingOptions {
 export type LineFields = () => object;
 
 export function createLogger({ level = 'warn', stream = process.stdout }: LoggingOptions, fields?: LineFields): Logger {
-  const create = createRequire(import.meta.url)('pino') as typeof pino;
   // A log's reader may go away, and that is no reason to stop serving.
   for (const output of [process.stdout, process.stderr]) {
     if (!output.listeners('error').includes(ignore)) output.on('error', ignore);
   }
-  return create({ level, ...(fields && { mixin: fields }) }, stream);
+  return loadPino()({ level, ...(fields && { mixin: fields }) }, stream);
 }
 
 function ignore(): void {}

@@ -1,5 +1,5 @@
 import { nearest } from '@mvc/core/internal';
-import { visitNodes } from './handlebars-library.js';
+import { visitNodes } from './visit-nodes.js';
 import { TemplateError } from './template-error.js';
 
 /** Built-in helpers are registered under this prefix, so that `{{message}}` and `{{url}}` stay model attributes. */

@@ -1,8 +1,9 @@
 import type { Problem } from '@mvc/core';
 import { nearest, readTextFile } from '@mvc/core/internal';
-import { loadHandlebars, visitNodes } from './handlebars-library.js';
+import { loadHandlebars } from '#libraries';
 import { PARTIALS, partialTemplates } from './template-engine.js';
 import { located, TemplateError } from './template-error.js';
+import { visitNodes } from './visit-nodes.js';
 
 /** The partials that one template uses, by name, each with its first line, and those that it defines. */
 class PartialUses {

@@ -1,9 +1,9 @@
 import { MvcError } from '@mvc/core';
 import { isPromise, messageOf, readTextFile } from '@mvc/core/internal';
 import type Handlebars from 'handlebars';
+import { loadHandlebars } from '#libraries';
 import { escapeHtml, SafeHtml } from '../../../http/html.js';
 import { FORM_HELPERS } from './form-helpers.js';
-import { loadHandlebars } from './handlebars-library.js';
 import { LAYOUT_HELPERS } from './layout-helpers.js';
 import { BUILT_IN, type HelperNames, linkHelpers } from './link-helpers.js';
 import type { BuiltInHelper, Page } from './page.js';

@@ -1,10 +1,4 @@
-import { createRequire } from 'node:module';
-import type Handlebars from 'handlebars';
-
-/** An app without templates never loads it. */
-export function loadHandlebars(): typeof Handlebars {
-  return createRequire(import.meta.url)('handlebars') as typeof Handlebars;
-}
+import { loadHandlebars } from '#libraries';
 
 /** Calls `visit` for each node of a template, parents first. */
 export function visitNodes(program: hbs.AST.Program, visit: (node: hbs.AST.Node) => void): void {

@@ -1,0 +1,5 @@
+// Libraries that load on first use, so that an app does not wait at its start for those it never needs.
+// This file is CommonJS because a plain `require` is the only lazy, synchronous load that a bundler can follow.
+exports.loadHandlebars = () => require('handlebars');
+exports.loadIconv = () => require('iconv-lite');
+exports.loadPino = () => require('pino');

@@ -1,0 +1,3 @@
+export function loadHandlebars(): typeof import('handlebars');
+export function loadIconv(): typeof import('iconv-lite');
+export function loadPino(): typeof import('pino');
