@@ -9,7 +9,7 @@ const STOP_TIMEOUT = 5000;
 
 const IGNORED = /^(node_modules|dist|coverage|\.(?!env).+)$/;
 // Other JSON files may be the app's own data, and restarting for those would never end.
-const RELEVANT = /\.([cm]?[jt]s|ya?ml|properties|hbs)$|^\.env|^(application|messages).*\.json$/;
+const RELEVANT = /\.([cm]?[jt]s|ya?ml|properties|hbs)$|^\.env|^(application|messages|tsconfig).*\.json$/;
 
 /** Runs this program with `args` in a child process, and again whenever a source or a setting changes. */
 export async function supervise(configFile: string, args: readonly string[]): Promise<void> {

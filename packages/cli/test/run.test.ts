@@ -1,3 +1,4 @@
+import { realpathSync } from 'node:fs';
 import { afterEach, beforeEach, describe, expect, it } from '@jest/globals';
 import { Project } from './project.js';
 
@@ -81,5 +82,62 @@ describe('mvc run', () => {
     watcher.child.kill('SIGTERM');
     expect((await watcher.ended).code).toBe(0);
     await expect(ask(second)).rejects.toThrow();
+  });
+});
+
+describe('the kind of decorator', () => {
+  const LEGACY = '{ "compilerOptions": { "experimentalDecorators": true } }';
+  const PROBE = `
+    const probe = (...args: unknown[]) => console.log(args.length === 2 ? 'standard' : 'legacy');
+    export class Probed { @probe method() {} }`;
+  const run = (file: string) => project.node('--import', '@mvc/cli/register', file).ended;
+
+  it('is that of the nearest tsconfig.json of each file, and legacy where there is none', async () => {
+    project.write({
+      'main.ts': ['.', './a', './a/b', './a/c/deep'].map((folder) => `import '${folder}/probe.js';`).join(''),
+      'base.json': LEGACY,
+      'probe.ts': PROBE,
+      'a/tsconfig.json': '{ /* "experimentalDecorators": true */ }',
+      'a/probe.ts': PROBE,
+      'a/b/tsconfig.json': '{ "extends": "../../base.json", /* A comment. */ }',
+      'a/b/probe.ts': PROBE,
+      'a/c/tsconfig.json': '{ "extends": "../../base.json", "compilerOptions": { "experimentalDecorators": false } }',
+      'a/c/deep/probe.ts': PROBE,
+    });
+
+    expect(await run('main.ts')).toEqual({ code: 0, stdout: 'legacy\nstandard\nlegacy\nstandard\n', stderr: '' });
+  });
+
+  it.each([
+    ['a method', 'find(\n@Inject() id: number) {}'],
+    ['a constructor', 'constructor(\n@Inject() private readonly id: number) {}'],
+  ])('is named with its tsconfig.json when a parameter of %s cannot be decorated', async (_, member) => {
+    project.write({ 'tsconfig.json': '{}', 'mvc.config.ts': `// ${'é'.repeat(40)}\nclass Books { ${member}\n\n}` });
+
+    const { code, stderr } = await project.mvc('check');
+
+    expect(code).toBe(1);
+    expect(stderr.replaceAll(realpathSync(project.directory), '')).toBe(
+      `/mvc.config.ts could not be loaded: /mvc.config.ts:3 has a decorator on a parameter, which standard decorators do not allow.
+They apply because /tsconfig.json does not set "experimentalDecorators".
+List the parameters in the decorator of the class or method: { inject: […] } or { args: […] }.
+Or set "experimentalDecorators" and "emitDecoratorMetadata" to true in that file.
+`,
+    );
+  });
+
+  it('is not guessed when the tsconfig.json extends a missing file', async () => {
+    const { code, stderr } = await project.write({ 'tsconfig.json': '{ "extends": "./gone.json" }' }).mvc('check');
+
+    expect([code, stderr]).toEqual([1, expect.stringMatching(/tsconfig\.json nearest to .* cannot be read: .*gone/)]);
+  });
+
+  it('is read again under --watch when the tsconfig.json changes', async () => {
+    const watcher = project.write({ 'tsconfig.json': '{}' }).start('run', '--watch', '--port', '0');
+    await watcher.until(() => watcher.stderr.includes('Waiting for a change.'));
+
+    project.write({ 'tsconfig.json': LEGACY });
+
+    expect((await ask(await watcher.url())).slice(0, 2)).toEqual(['Hi', 7]);
   });
 });

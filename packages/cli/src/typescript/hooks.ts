@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { LoadHook, ResolveHook } from 'node:module';
 import { fileURLToPath } from 'node:url';
+import { decoratorOptions, PARSER } from './decorators.js';
 
 const TYPESCRIPT = /^file:[^?#]*\.m?ts([?#]|$)/;
 const LOCAL = /^(\.{1,2}(\/|$)|\/|file:)/;
@@ -29,17 +30,18 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
 export const load: LoadHook = async (url, context, next) => {
   if (!TYPESCRIPT.test(url)) return next(url, context);
   const filename = fileURLToPath(url);
-  // Unlike esbuild and Node itself, SWC emits the parameter types that injection needs.
+  const source = await readFile(filename, 'utf8');
+  const decorators = await decoratorOptions(filename, source);
   const { transform } = await import('@swc/core');
-  const { code } = await transform(await readFile(filename, 'utf8'), {
+  const { code } = await transform(source, {
     filename,
     swcrc: false,
     sourceMaps: 'inline',
     module: { type: 'es6' },
     jsc: {
       target: 'es2023',
-      parser: { syntax: 'typescript', decorators: true },
-      transform: { legacyDecorator: true, decoratorMetadata: true, useDefineForClassFields: true },
+      parser: PARSER,
+      transform: { ...decorators, useDefineForClassFields: true },
       experimental: { keepImportAttributes: true },
       keepClassNames: true,
     },
