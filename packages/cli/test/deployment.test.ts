@@ -15,14 +15,14 @@ const variablesIn = (text: string) =>
 const hasNginx = process.env.CI === 'true' || spawnSync('nginx', ['-v']).error === undefined;
 if (!hasNginx) console.warn('SKIPPED: the test of the nginx recipe needs nginx on the PATH.');
 
-const EXTRA = `import { Value } from '@mvc/core';
+const EXTRA = `import { property } from '@mvc/core';
 import { GetMapping, HttpRequest, RestController, SseEmitter } from '@mvc/web';
 
-@RestController()
+@RestController({ inject: [property('notes.title')] })
 export class NoteApi {
-  constructor(@Value('notes.title') private readonly title: string) {}
+  constructor(private readonly title: string) {}
 
-  @GetMapping('/about')
+  @GetMapping({ path: '/about', args: [HttpRequest] })
   about(request: HttpRequest) {
     return [this.title, request.ip];
   }

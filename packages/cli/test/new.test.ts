@@ -45,18 +45,33 @@ describe('mvc', () => {
 });
 
 describe('mvc new', () => {
-  it('writes an app that compiles and passes its tests', async () => {
-    await project.mvc('new', '.');
+  it.each([
+    ['a site', [], 2],
+    ['an API', ['--api'], 3],
+  ])('writes %s that compiles with no decorator flag, and passes its checks and tests', async (_, options, count) => {
+    await project.mvc('new', '.', ...options);
     project.link();
 
-    const [types, tests] = await Promise.all([
+    const [types, check, tests] = await Promise.all([
       project.node(require.resolve('typescript/bin/tsc')).ended,
+      project.mvc('check'),
       project.node('--import', '@mvc/cli/register', '--test', '--test-reporter=tap', 'test/notes.test.ts').ended,
     ]);
 
     expect(types).toMatchObject({ code: 0, stdout: '' });
-    expect(tests).toMatchObject({ code: 0, stdout: expect.stringContaining('# pass 2') });
+    expect(tests).toMatchObject({ code: 0, stdout: expect.stringContaining(`# pass ${count}`) });
+    expect(check).toMatchObject({ code: 0, stderr: '' });
+    expect(readFileSync(project.path('tsconfig.json'), 'utf8')).not.toContain('Decorator');
     expect(existsSync(project.path('.gitignore'))).toBe(true);
+  });
+
+  it('gives an API the packages that it imports, and no views', async () => {
+    await project.mvc('new', '.', '--api');
+
+    expect(JSON.parse(readFileSync(project.path('package.json'), 'utf8'))).toMatchObject({
+      dependencies: { '@mvc/openapi': `^${version}`, '@mvc/actuator': `^${version}` },
+    });
+    expect(existsSync(project.path('views'))).toBe(false);
   });
 
   it('keeps copies of the tarballs that it is given', async () => {

@@ -14,9 +14,10 @@ export async function installTarballs(scratch, packed) {
   mkdirSync(runner);
   // npx would leave a copy in the user's cache for every run.
   await run(runner, 'npm', 'install', '--prefix', '.', '--no-audit', cli);
-  await run(runner, join(runner, 'node_modules/.bin/mvc'), 'new', app, '--from', dirname(cli));
-  await run(app, 'npm', 'test');
-  await run(app, 'npm', 'run', 'check');
+  for (const [folder, ...options] of [[app], [`${app}-api`, '--api']]) {
+    await run(runner, join(runner, 'node_modules/.bin/mvc'), 'new', folder, ...options, '--from', dirname(cli));
+    for (const script of ['test', 'check', 'build']) await run(folder, 'npm', 'run', script);
+  }
   await run(app, 'npm', 'install', '--no-audit', ...packed.map(({ tarball }) => tarball));
   await runConsumer(app);
 }

@@ -5,19 +5,28 @@ import { type Command, CommandError, parse, UsageError } from '../command.js';
 import { asJson } from '../layout.js';
 import { version } from '../manifest.js';
 
-const TEMPLATE = new URL('../../template', import.meta.url);
-const PACKAGES = ['core', 'web', 'cli'];
+/** A kind of app: the files of `template/shared` and of its own folder there, and the `@mvc` packages that they use. */
+interface Template {
+  readonly folder: string;
+  readonly packages: readonly string[];
+}
+
+const SITE: Template = { folder: 'site', packages: ['core', 'web', 'cli'] };
+const API: Template = { folder: 'api', packages: [...SITE.packages, 'openapi', 'actuator'] };
+
+const OPTIONS = { api: { type: 'boolean' }, from: { type: 'string' }, 'no-install': { type: 'boolean' } } as const;
 
 export const create: Command = {
   usage: 'new DIR',
   summary: 'Writes a small app with a test.',
   options: {
+    '--api': 'Writes a JSON API with OpenAPI and health checks, and no pages.',
     '--from FOLDER': "Takes the framework from the folder's tarballs, and runs npm install.",
     '--no-install': 'Leaves the install to you.',
   },
 
   async run(args) {
-    const { values, positionals } = parse(args, { from: { type: 'string' }, 'no-install': { type: 'boolean' } }, 1);
+    const { values, positionals } = parse(args, OPTIONS, 1);
     const [directory] = positionals;
     const { from } = values;
     if (!directory) throw new UsageError('Name the folder to create: mvc new DIR');
@@ -27,11 +36,12 @@ export const create: Command = {
     ) {
       throw new CommandError(`${resolve(directory)} exists, and is not an empty folder.`);
     }
-    const tarballs = from === undefined ? [] : PACKAGES.map((name) => join(from, tarballOf(name)));
+    const template = values.api ? API : SITE;
+    const tarballs = from === undefined ? [] : template.packages.map((name) => join(from, tarballOf(name)));
     const missing = tarballs.find((file) => !existsSync(file));
     if (missing) throw new CommandError(`There is no ${resolve(missing)}. "pnpm run tarballs" in a checkout makes it.`);
 
-    write(directory, tarballs);
+    write(directory, template, tarballs);
     // Whatever a registry has under these names is not this framework, so nothing is fetched by them.
     if (from === undefined) {
       return `Created ${directory}. The @mvc packages are on no registry yet: before you install, point its package.json\nat their tarballs or git URLs, or create it again with --from FOLDER.`;
@@ -46,8 +56,10 @@ function tarballOf(name: string): string {
   return `mvc-${name}-${version}.tgz`;
 }
 
-function write(directory: string, tarballs: readonly string[]): void {
-  cpSync(TEMPLATE, directory, { recursive: true });
+function write(directory: string, template: Template, tarballs: readonly string[]): void {
+  for (const folder of ['shared', template.folder]) {
+    cpSync(new URL(`../../template/${folder}`, import.meta.url), directory, { recursive: true });
+  }
   // npm leaves a file of the real name out of a package.
   renameSync(join(directory, 'gitignore'), join(directory, '.gitignore'));
   // With copies of its own, the app installs on other machines too.
@@ -72,7 +84,7 @@ function write(directory: string, tarballs: readonly string[]): void {
       test: 'node --import @mvc/cli/register --test test/*.test.ts',
     },
     dependencies: {
-      ...Object.fromEntries(PACKAGES.toSorted().map((name) => [`@mvc/${name}`, source(name)])),
+      ...Object.fromEntries(template.packages.toSorted().map((name) => [`@mvc/${name}`, source(name)])),
       zod: '^4.2.0',
     },
     devDependencies: { '@types/node': '^20.19.0', typescript: '~6.0.3' },

@@ -4,9 +4,8 @@ import { z } from 'zod';
 export const NoteForm = z.object({ text: z.string().trim().min(1, 'Write something.').max(200) });
 export type NoteForm = z.infer<typeof NoteForm>;
 
-export interface Note extends NoteForm {
-  readonly id: number;
-}
+export const Note = z.object({ id: z.int(), text: z.string() });
+export type Note = z.infer<typeof Note>;
 
 @Service()
 export class Notes {

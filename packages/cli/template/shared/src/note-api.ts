@@ -1,5 +1,6 @@
 import {
   GetMapping,
+  Int,
   PathVariable,
   PostMapping,
   RequestBody,
@@ -7,27 +8,28 @@ import {
   ResponseStatusException,
   RestController,
 } from '@mvc/web';
-import { NoteForm, Notes } from './notes.js';
+import { Note, NoteForm, Notes } from './notes.js';
 
-@RestController('/notes')
+// The compiler checks the constructor against `inject`, and each method against its `args` and `returns`.
+@RestController({ path: '/notes', inject: [Notes] })
 export class NoteApi {
   constructor(private readonly notes: Notes) {}
 
-  @GetMapping()
+  @GetMapping({ returns: [Note] })
   list() {
     return this.notes.all();
   }
 
-  @GetMapping('/{id}')
-  show(@PathVariable('id') id: number) {
+  @GetMapping({ path: '/{id}', args: [PathVariable('id', Int)], returns: Note })
+  show(id: number) {
     const note = this.notes.find(id);
     if (!note) throw new ResponseStatusException(404, `There is no note ${id}.`);
     return note;
   }
 
-  @PostMapping()
+  @PostMapping({ args: [RequestBody(NoteForm)], returns: Note })
   @ResponseStatus(201)
-  add(@RequestBody(NoteForm) form: NoteForm) {
+  add(form: NoteForm) {
     return this.notes.add(form);
   }
 }
