@@ -58,8 +58,9 @@ function ofPoint(site: string, point: InjectionPoint | undefined, emitted: unkno
 function classOfValues(type: unknown): AbstractClass | undefined {
   if (isListType(type)) return Array;
   if (isTextType(type)) return classOfText(type);
-  if (!isSchema(type))
-    {return typeof type === 'function' && type.prototype && type !== Object ? (type as AbstractClass) : undefined;}
+  if (!isSchema(type)) {
+    return typeof type === 'function' && type.prototype && type !== Object ? (type as AbstractClass) : undefined;
+  }
   const shape = shapeOf(type);
   if (shape.hidesOutput) return undefined;
   if (shape.kind === 'text') return classOfText(shape.type);

@@ -64,11 +64,12 @@ function standardSite(target: unknown, context: Context): Site {
   }
   const key = context.name;
   if (context.static) throw notOnInstance(`${String(key)} is static.`);
-  if (context.private)
-    {throw new MvcError(
+  if (context.private) {
+    throw new MvcError(
       'MVC_BAD_DEFINITION',
       `Nothing outside its class can reach ${String(key)}. Use "private" in place of "#".`,
-    );}
+    );
+  }
   return { kind: context.kind === 'method' ? 'method' : 'field', owner: metadata, key };
 }
 

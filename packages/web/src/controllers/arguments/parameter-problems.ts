@@ -36,11 +36,12 @@ export function unsupportedParameter(parameter: MethodParameter, conversion: Con
       'Add one, or remove the parameter.',
     );
   }
-  if (!type)
-    {return unknownType(
+  if (!type) {
+    return unknownType(
       parameter,
       "@RequestParam('name', Type), @RequestBody() or @Arg(Model), or list the method's args",
-    );}
+    );
+  }
   const fix =
     conversion.textTypeFor(type) || type === MultipartFile
       ? "Say where it comes from, for example @RequestParam('name')."

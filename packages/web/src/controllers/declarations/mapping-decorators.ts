@@ -172,8 +172,9 @@ function mapped(mapping: AnyMapping): MethodDecorator {
   return decorator((site) => {
     if (site.kind === 'class' && (args ?? returns)) refuse(site, 'has args or returns, which only a method can have');
     // In silence, every field of its results would be sent.
-    if ('returns' in mapping && returns === undefined)
-      {refuse(site, 'returns undefined. Look for files that import each other');}
+    if ('returns' in mapping && returns === undefined) {
+      refuse(site, 'returns undefined. Look for files that import each other');
+    }
     addAnnotation(new DeclaredMapping(options, listArguments(args, site), returns), site);
   });
 }

@@ -95,11 +95,12 @@ export function ModelAttribute(name?: string, typeOrOptions?: ValueType | AnyOpt
   const options = optionsOf(typeOrOptions);
   return decorator((site) => {
     if (site.kind === 'parameter') {
-      if (options.args)
-        {throw new MvcError(
+      if (options.args) {
+        throw new MvcError(
           'MVC_BAD_DEFINITION',
           `Only a method's @ModelAttribute has args, and ${String(site.key)} has them on a parameter.`,
-        );}
+        );
+      }
       for (const mark of marksOf('form', name, options)) addAnnotation(mark, site);
     } else {
       listArguments(options.args, site);

@@ -25,8 +25,9 @@ export function* checkResult(
     if (issue) throw fault(`is refused: ${issue.message.replace(/\.$/, '')}`, [...path, ...pathOf(issue)]);
   } else if (Array.isArray(type)) {
     if (!Array.isArray(value)) throw fault('is not a list');
-    for (const [index, item] of value.entries())
-      {yield* checkResult(item, type[0] as FieldType, canWait, [...path, index]);}
+    for (const [index, item] of value.entries()) {
+      yield* checkResult(item, type[0] as FieldType, canWait, [...path, index]);
+    }
   } else if (type instanceof MapType || isFormClass(type)) {
     if (typeof value !== 'object' || value === null) throw fault('is not an object');
     const fields =
@@ -34,8 +35,9 @@ export function* checkResult(
     for (const [name, field] of fields) {
       const member: unknown = Reflect.get(value, name);
       // Only a schema can make a field required.
-      if ((member ?? undefined) !== undefined || isSchema(field))
-        {yield* checkResult(member, field, canWait, [...path, name]);}
+      if ((member ?? undefined) !== undefined || isSchema(field)) {
+        yield* checkResult(member, field, canWait, [...path, name]);
+      }
     }
   } else if (isTextType(type)) {
     if (!isOfText(value, type)) throw fault(`is not ${type.expected}`);

@@ -133,8 +133,9 @@ function copier(fields: readonly (readonly [string, Shape, Filter])[], path: str
   };`;
   const requireFields = (value: object): void => {
     if (isPromise<unknown>(value)) throw new ResultFault(path, 'is a promise');
-    if (Array.isArray(value) || types.isMap(value) || types.isDate(value))
-      {throw new ResultFault(path, 'is not an object');}
+    if (Array.isArray(value) || types.isMap(value) || types.isDate(value)) {
+      throw new ResultFault(path, 'is not an object');
+    }
   };
   const filters = fields.map(([, , filter]) => filter);
   return new Function('filters', 'requireFields', code)(filters, requireFields) as Filter;

@@ -47,8 +47,9 @@ function without(headers: HttpHeaders, taken: HttpHeaders): HttpHeaders {
 export function sendBody(value: unknown, invocation: Invocation): Awaitable<void> {
   invocation.isHandled = true;
   const { result, request, response } = invocation;
-  if (!result || !isDeclaredBody(value, invocation.entityHeaders !== undefined || response.hasBody))
-    {return writeBody(value, invocation);}
+  if (!result || !isDeclaredBody(value, invocation.entityHeaders !== undefined || response.hasBody)) {
+    return writeBody(value, invocation);
+  }
   return andThen(result.body(value, response.statusCode, request), (body) => writeBody(body, invocation));
 }
 

@@ -1,0 +1,1 @@
+books: '{count, plural, one {# book} other {# books}}'
