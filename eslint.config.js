@@ -14,6 +14,8 @@ const CORE_LAYERS = [
   'events',
   'messages',
   'decorators',
+  'interception',
+  'scheduling',
   'container',
   'context',
 ];

@@ -5,10 +5,12 @@ verifyDepsBeforeRun: install
 onlyBuiltDependencies:
   - better-sqlite3
 ignoredBuiltDependencies:
+  - '@prisma/engines'
   - '@scarf/scarf'
   - '@swc/core'
   - '@parcel/watcher'
   - esbuild
+  - prisma
   - unrs-resolver
 overrides:
   # The benchmarks compare frameworks on one and the same Fastify.

@@ -48,9 +48,9 @@ export async function loadProject(
   return { web, config: await web.loadWebAppConfig(file, { profiles, args: rest, ...overrides }) };
 }
 
-/** Boots the app without listening, and closes it again. */
+/** Boots the app without listening and without its schedules, and closes it again. */
 export async function withApp<T>({ web, config }: Project, use: (app: Web.WebApp) => Promise<T>): Promise<T> {
-  const app = await web.createWebApp(config);
+  const app = await web.createWebApp({ ...config, root: { ...config.root, scheduling: false } });
   try {
     return await use(app);
   } finally {

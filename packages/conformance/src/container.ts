@@ -1,19 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { runScenario } from './container/interpreter.js';
 import type { Scenario } from './container/scenario.js';
-
-function readScenarios(file: string | undefined): Scenario[] {
-  try {
-    if (file === undefined) throw new Error('Usage: node container.js FILE');
-    const scenarios: unknown = JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, ''));
-    if (!Array.isArray(scenarios)) throw new Error(`${file} must hold a list of scenarios.`);
-    return scenarios as Scenario[];
-  } catch (error) {
-    console.error((error as Error).message);
-    process.exit(2);
-  }
-}
+import { readScenarios } from './read-scenarios.js';
 
 function printDifference({ id, why, trace: expected = [] }: Scenario, actual: readonly string[]): void {
   console.log(`FAIL ${id}: ${why}`);
@@ -25,7 +13,7 @@ function printDifference({ id, why, trace: expected = [] }: Scenario, actual: re
   }
 }
 
-const scenarios = readScenarios(process.argv[2]);
+const scenarios = readScenarios<Scenario>();
 let failed = 0;
 for (const scenario of scenarios) {
   const actual = await runScenario(scenario).catch((error: unknown) => [String(error)]);

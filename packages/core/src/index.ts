@@ -55,6 +55,7 @@ export { ConversionService, Converter } from './conversion/conversion-service.js
 export { Int, oneOf, Uuid } from './conversion/text-types.js';
 export type { AbstractClass, Class, TextType, ValueOf, ValueType } from './conversion/value-type.js';
 export { EventListener, PostConstruct, PreDestroy } from './decorators/callbacks.js';
+export type { ListenerOptions } from './decorators/metadata.js';
 export {
   Bean,
   type BeanDecorator,
@@ -106,6 +107,8 @@ export {
   SimpleApplicationEventMulticaster,
 } from './events/multicaster.js';
 export type { Awaitable } from './flow/awaitable.js';
+export type { BeanFinder, BeanMethod } from './interception/bean-method.js';
+export { MethodInterceptor, type MethodInvocation, ServedMark } from './interception/method-interceptor.js';
 export { Logger, type LogLevel } from './logging/logger.js';
 export {
   ResourceBundleMessageSource,
@@ -114,3 +117,5 @@ export {
 } from './messages/message-bundles.js';
 export type { MessageArguments } from './messages/message-format.js';
 export { MessageSource } from './messages/message-source.js';
+export { Scheduled, type ScheduleOptions } from './scheduling/scheduled.js';
+export type { ScheduledTask } from './scheduling/scheduled-task.js';

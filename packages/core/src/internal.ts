@@ -6,10 +6,12 @@ export { describeKey, replaceableBy, standingIn } from './beans/replacement.js';
 export { findLookalikes, type Role } from './container/lookalikes.js';
 export type { InternalContextOptions } from './context/context-options.js';
 export {
+  holdSchedule,
   interruptStart,
   isInParentContainer,
   type KnownBean,
   ownBeans,
+  startSchedule,
   visibleBeans,
   warningsOf,
 } from './context/known-beans.js';

@@ -36,7 +36,7 @@ export interface Member {
 }
 
 /** A `@Bean` method, as its configuration bean sees it. */
-export interface BeanMethod {
+export interface FactoryMethod {
   readonly key: string | symbol;
   readonly isAsync: boolean;
   readonly definition: Definition;
@@ -52,7 +52,7 @@ export interface Definition extends BeanDefinition, Pick<BeanOptions<never>, 'in
   readonly conditions: readonly Condition[];
   /** For a `FactoryBean`, the types of what it makes. */
   readonly productTypes: readonly BeanType[] | undefined;
-  readonly beanMethods: readonly BeanMethod[];
+  readonly beanMethods: readonly FactoryMethod[];
   readonly imports: readonly BeanSource[];
   readonly binding: ModuleBinding | undefined;
 }

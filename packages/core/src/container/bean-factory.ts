@@ -18,6 +18,7 @@ import { destructionOrder } from './destruction-order.js';
 import { startsAsynchronously } from './diagnosis.js';
 import { checkGraph } from './graph-check.js';
 import { destroySteps } from './initialization.js';
+import { Interception } from './interception.js';
 import { BeanBindings } from './inversify/bean-bindings.js';
 import type { Container } from './inversify/library.js';
 import { ModuleResolver } from './inversify/module-resolver.js';
@@ -64,6 +65,7 @@ export class BeanFactory {
   readonly creations: Creations;
   readonly bindings = new BeanBindings(this);
   readonly modules = new ModuleResolver(this);
+  readonly interception = new Interception(this);
   readonly handlers: ServiceHandlers;
   readonly parentContainer: ParentContainer | undefined;
   /** The instances that have been told of this context, through their `Aware` methods. */

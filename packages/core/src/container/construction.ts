@@ -57,6 +57,7 @@ export class Construction implements Made {
     }
     this.instance = this.original = yield* this.#instantiate(maker?.singleton?.original ?? owner, args as never[]);
     this.#redirectBeanMethods();
+    this.#bean.factory.interception.apply(this.#bean, this.original);
     for (const { key, link } of members) {
       const value = yield* this.#supply(link);
       // An absent optional value leaves the property's own default in place.

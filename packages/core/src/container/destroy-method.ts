@@ -3,6 +3,7 @@ import { classOf } from '../beans/bean-type.js';
 import { callbacksOf } from '../decorators/callbacks.js';
 import { hasOtherAnnotations } from '../decorators/metadata.js';
 import type { Problem } from '../errors/problem.js';
+import { withoutInterceptors } from '../interception/wrap-method.js';
 import { declares } from './methods.js';
 
 const COMMENT = /\/\*[^]*?\*\/|\/\/.*/g;
@@ -40,7 +41,7 @@ export function uncalledDestroy(subject: unknown, definition: Definition): Probl
 }
 
 function looksDisposable(instance: unknown): boolean {
-  if (!declares(instance, 'destroy') || (instance as { destroy(): void }).destroy.length > 0) return false;
+  if (!declares(instance, 'destroy') || destroyOf(instance as object, instance).length > 0) return false;
   const type = (instance as { constructor?: unknown }).constructor;
   if (typeof type === 'function' && hasOtherAnnotations(type as never, 'destroy')) return false;
   return Reflect.getMetadataKeys(instance as object, 'destroy').length === 0;
@@ -53,11 +54,15 @@ function hasNoParameters(instance: object): boolean {
     declares(owner, 'destroy');
     owner = Reflect.getPrototypeOf(owner as object)
   ) {
-    const source = Function.prototype.toString.call(Reflect.get(owner as object, 'destroy', instance));
+    const source = Function.prototype.toString.call(destroyOf(owner as object, instance));
     // A bound method has no source. The one that it overrides has.
     if (NATIVE_BODY.test(source)) continue;
     const code = source.replace(COMMENT, ' ');
     return EMPTY_PARAMETER_LIST.test(code) && !COMPILED_PARAMETER.test(code);
   }
   return false;
+}
+
+function destroyOf(owner: object, instance: unknown): () => void {
+  return withoutInterceptors(Reflect.get(owner, 'destroy', instance)) as () => void;
 }

@@ -22,6 +22,7 @@ import { promised, run } from '../flow/task.js';
 import { consoleLogger, Logger } from '../logging/logger.js';
 import type { MessageArguments } from '../messages/message-format.js';
 import { MessageSource } from '../messages/message-source.js';
+import type { ScheduledTask } from '../scheduling/scheduled-task.js';
 import { BeanLookup } from './bean-lookup.js';
 import { ContextEvents } from './context-events.js';
 import { ContextMessages } from './context-messages.js';
@@ -40,8 +41,9 @@ import {
 } from './lifecycle-events.js';
 import { LifecycleProcessor } from './lifecycle-processor.js';
 import { secondCopies } from './package-copies.js';
-import { registerPostProcessors } from './post-processors.js';
+import { registerMethodInterceptors, registerPostProcessors } from './post-processors.js';
 import { scan } from './scan.js';
+import { Scheduler } from './scheduler.js';
 import { createSingletons, loadAndCheck, previewDefinitions } from './start-up.js';
 import { Transition } from './transition.js';
 
@@ -58,6 +60,8 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
   readonly conversionService: ConversionService;
   /** @internal */
   readonly warnings: Warnings;
+  /** @internal */
+  readonly scheduler: Scheduler;
   #giveUpStart: ((reason: Error) => void) | undefined;
   readonly #options: ApplicationContextOptions;
   readonly #sources: BeanSource[];
@@ -102,6 +106,7 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     this.#factory = this.#newFactory();
     this.#lookup = new BeanLookup(this.#factory);
     this.#lifecycle = new LifecycleProcessor(this.#factory);
+    this.scheduler = new Scheduler(this.#factory, options.scheduling !== false && (parent?.scheduler.isEnabled ?? true));
   }
 
   get state(): ContextState {
@@ -136,25 +141,30 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
       if (this.#state === 'new') await this.#loadAndCheck();
       this.#state = 'refreshing';
       await registerPostProcessors(this.#factory);
+      await registerMethodInterceptors(this.#factory);
       await this.#initMessageSource();
       await this.#registerListeners(await this.#initMulticaster());
       await run(createSingletons(this.#factory));
+      this.scheduler.findTasks();
       await this.#startLifecycleBeans();
       this.#state = 'active';
       await this.publishEvent(new ContextRefreshedEvent(this));
+      if (this.#state === 'active' && !this.scheduler.isHeld) this.scheduler.start();
     });
   }
 
-  /** Starts the lifecycle beans that are not running. */
+  /** Starts the lifecycle beans that are not running, and the schedule. */
   async start(): Promise<void> {
     this.#require('start', 'active');
     await this.#lifecycle.start(false);
+    this.scheduler.start();
     await this.publishEvent(new ContextStartedEvent(this));
   }
 
-  /** Stops the lifecycle beans that are running. */
+  /** Stops the schedule, and the lifecycle beans that are running. */
   async stop(): Promise<void> {
     this.#require('stop', 'active');
+    await this.scheduler.stop();
     await this.#lifecycle.stop();
     await this.publishEvent(new ContextStoppedEvent(this));
   }
@@ -210,6 +220,11 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     this.#liveLookup();
     const definition = define(bean(type as new () => T, { scope: 'prototype' }));
     return this.#factory.getNow(new ManagedBean(definition, this.#factory)) as T;
+  }
+
+  /** This context's own `@Scheduled` methods, once it is refreshed. A test can run one by hand. */
+  getScheduledTasks(): ScheduledTask[] {
+    return [...this.scheduler.tasks];
   }
 
   /** The beans and their wiring, as far as they have been checked. It creates none. */
@@ -340,6 +355,7 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     const wasActive = this.#state === 'active';
     this.#state = 'closing';
     if (wasActive) {
+      if (this.scheduler.tasks.length > 0) await this.scheduler.stop();
       await this.publishEvent(new ContextClosedEvent(this)).catch((err: unknown) => {
         this.logger.warn({ err }, `A listener failed while context "${this.id}" was closing`);
       });

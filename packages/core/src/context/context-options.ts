@@ -30,6 +30,8 @@ export interface ApplicationContextOptions extends PropertySettings {
   readonly converters?: readonly Converter[];
   /** Makes every warning of this context and of its children an error. Default false. */
   readonly strict?: boolean;
+  /** With `false`, no `@Scheduled` method of this context or of its children runs by itself. Default true. */
+  readonly scheduling?: boolean;
 }
 
 /** What a web app adds to the options of its contexts. */
@@ -52,6 +54,7 @@ const KEYS = Object.keys({
   scopes: true,
   converters: true,
   strict: true,
+  scheduling: true,
   profiles: true,
   properties: true,
   propertyFiles: true,

@@ -79,3 +79,13 @@ export function warningsOf(context: ApplicationContext): Warnings {
 export function interruptStart(context: ApplicationContext, reason: Error, patience: number): void {
   context.interruptStart(reason, patience);
 }
+
+/** Keeps a context that is not refreshed yet from starting its schedule, until `startSchedule`. */
+export function holdSchedule(context: ApplicationContext): void {
+  context.scheduler.isHeld = true;
+}
+
+/** The schedule of `replaced` ends first, so that no task runs in both. */
+export function startSchedule(context: ApplicationContext, replaced?: ApplicationContext): void {
+  if (context.state === 'active') context.scheduler.start(replaced?.scheduler);
+}

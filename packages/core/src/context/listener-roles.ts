@@ -17,17 +17,18 @@ export interface ListenerRole {
 export function listenerRolesOf({ definition }: ManagedBean): ListenerRole[] {
   const { beanClass, types } = definition;
   const roles = (beanClass ? listenerMethodsOf(beanClass) : []).map(
-    ({ key, local, order, types: listed, ...method }): ListenerRole => {
+    ({ key, local, deliver, order, types: listed, ...method }): ListenerRole => {
       const eventType = method.eventType ?? ApplicationEvent;
       const bind: ListenerRole['bind'] = (instance, fromChildren) => {
         if (!has(instance, key)) return undefined;
         // The method gets a published object itself when it lists its class, and then not the wrapper as well.
         const isRepeat = (event: object): boolean =>
           event instanceof PayloadApplicationEvent && listed.some((type) => type && event.payload instanceof type);
-        const onApplicationEvent = (event: object): unknown =>
-          (local && fromChildren.has(event)) || isRepeat(event)
-            ? undefined
-            : Reflect.apply(Reflect.get(instance as object, key), instance, [event]);
+        const call = (event: object): unknown => Reflect.apply(Reflect.get(instance as object, key), instance, [event]);
+        const onApplicationEvent = (event: object): unknown => {
+          if ((local && fromChildren.has(event)) || isRepeat(event)) return undefined;
+          return deliver ? deliver(() => call(event)) : call(event);
+        };
         return { eventType, isLocal: local, order: order ?? definition.order ?? orderOf(instance), onApplicationEvent };
       };
       return { eventType, isLocal: local, bind };

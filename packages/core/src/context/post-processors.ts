@@ -6,6 +6,7 @@ import { checkGraph } from '../container/graph-check.js';
 import type { ManagedBean } from '../container/managed-bean.js';
 import type { Registrar } from '../container/registrar.js';
 import { run } from '../flow/task.js';
+import { MethodInterceptor } from '../interception/method-interceptor.js';
 
 /** Stops early, leaving the problems with the registrar, when a post-processor cannot itself be wired. */
 export async function invokeFactoryPostProcessors(factory: BeanFactory, registrar: Registrar): Promise<void> {
@@ -24,6 +25,16 @@ export async function registerPostProcessors(factory: BeanFactory): Promise<void
   for (const group of groupsOf(factory, BeanPostProcessor)) {
     factory.postProcessors.push(...(await createAll<BeanPostProcessor>(group)));
   }
+}
+
+/** Creates the interceptors of the context and of its ancestors, and has them take up their work. */
+export async function registerMethodInterceptors(factory: BeanFactory): Promise<void> {
+  const beans = new Map<MethodInterceptor, ManagedBean>();
+  for (const bean of factory.registry.visibleOfType(MethodInterceptor)) {
+    beans.set((await run(bean.factory.obtain(bean))) as MethodInterceptor, bean);
+  }
+  const ordered = sortedInstances(Array.from(beans, ([interceptor, bean]) => [bean, interceptor])) as MethodInterceptor[];
+  factory.interception.start(ordered.map((interceptor) => [beans.get(interceptor) as ManagedBean, interceptor]));
 }
 
 /** Those with an order are at work before the others are created. */

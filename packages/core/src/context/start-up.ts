@@ -5,6 +5,7 @@ import { BeanFactoryPostProcessor, BeanPostProcessor, SmartLifecycle } from '../
 import type { BeanFactory } from '../container/bean-factory.js';
 import { checkGraph } from '../container/graph-check.js';
 import { uncalledDestroy } from '../container/destroy-method.js';
+import { unservedMarks } from '../container/interception.js';
 import { declares, has } from '../container/methods.js';
 import { type ContainerModule, prepareInversify } from '../container/inversify/library.js';
 import { findLookalikes, type Role } from '../container/lookalikes.js';
@@ -17,6 +18,7 @@ import { ApplicationListener } from '../events/application-listener.js';
 import { call, run, type Task, wait } from '../flow/task.js';
 import type { SmartInitializingSingleton } from './bean-callbacks.js';
 import { invokeFactoryPostProcessors } from './post-processors.js';
+import { tasksOf } from './scheduler.js';
 
 const ROLES: readonly Role[] = [
   [ApplicationListener, 'onApplicationEvent'],
@@ -43,6 +45,8 @@ export async function loadAndCheck(
   await last?.postProcessBeanFactory(registrar);
   problems.push(...(await run(checkGraph(factory.registry.beans))), ...registrar.problems);
   if (problems.length === 0) problems.push(...factory.modules.bindAll());
+  problems.push(...factory.registry.beans.flatMap((bean) => unservedMarks(bean)));
+  tasksOf(factory, problems);
   const definitions = factory.registry.beans.map((bean) => bean.definition);
   problems.push(
     ...factory.host.warnings.raise([

@@ -4,7 +4,7 @@ import type { MemberKey } from './annotations.js';
 import { decorator, emittedAt, isContext, requireParentheses } from './decorator.js';
 import type { StandardDecorator } from './decorator-types.js';
 import { inversifyCallbacks } from './inversify-metadata.js';
-import { markedMembers, marksFor } from './metadata.js';
+import { type ListenerOptions, markedMembers, marksFor } from './metadata.js';
 
 /** Calls the method once the bean has its dependencies. It may be async. */
 export function PostConstruct(): StandardDecorator<'method'> & MethodDecorator {
@@ -24,11 +24,11 @@ export function PreDestroy(): StandardDecorator<'method'> & MethodDecorator {
 
 /**
  * Calls the method with each event, or published object, of the class or its subclasses. The
- * class defaults to that of the parameter. With `local`, events from child contexts are left out.
+ * class defaults to that of the parameter.
  */
 export function EventListener(
   type?: AbstractClass<object> | readonly AbstractClass<object>[],
-  options: { readonly local?: boolean } = {},
+  options: ListenerOptions = {},
 ): StandardDecorator<'method'> & MethodDecorator {
   requireParentheses('EventListener', arguments.length > 2 || isContext(options));
   return decorator((site) => {
@@ -65,12 +65,13 @@ interface ListenerMethod {
   /** All that the method listens to. */
   readonly types: readonly (AbstractClass<object> | undefined)[];
   readonly local: boolean;
+  readonly deliver: ListenerOptions['deliver'];
   readonly order: number | undefined;
 }
 
 export function listenerMethodsOf(type: AbstractClass): ListenerMethod[] {
   return markedMembers(type).flatMap(({ key, marks: { listens, options } }) => {
-    const { types = [], options: { local = false } = {} } = listens ?? {};
-    return types.map((eventType) => ({ key, eventType, types, local, order: options.order }));
+    const { types = [], options: { local = false, deliver } = {} } = listens ?? {};
+    return types.map((eventType) => ({ key, eventType, types, local, deliver, order: options.order }));
   });
 }

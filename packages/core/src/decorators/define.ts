@@ -1,6 +1,6 @@
 import { isAsyncFunction } from 'node:util/types';
 import { type AnyBeanOptions, BeanDeclaration, type BeanOptions, type BeanSource } from '../beans/bean.js';
-import type { BeanMethod, Definition, Recipe } from '../beans/bean-definition.js';
+import type { FactoryMethod, Definition, Recipe } from '../beans/bean-definition.js';
 import { type BeanType, classOf, defaultBeanName, isSubclass, lineage, typeName } from '../beans/bean-type.js';
 import { dereference } from '../beans/dependency.js';
 import { FactoryBean } from '../beans/extension-points.js';
@@ -79,7 +79,7 @@ function defineClass(key: BeanType | string, type: Class, given: AnyBeanOptions)
   );
 }
 
-function beanMethod(type: Class, owner: string, member: MarkedMember): BeanMethod {
+function beanMethod(type: Class, owner: string, member: MarkedMember): FactoryMethod {
   const { key, marks } = member;
   const method = Reflect.get(type.prototype, key) as (...args: never[]) => unknown;
   const returned: unknown = Reflect.getOwnMetadata('design:returntype', member.owner.prototype, key);

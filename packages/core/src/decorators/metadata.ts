@@ -22,6 +22,14 @@ export interface InjectionPoint extends Qualifiers {
   property?: Omit<PropertyRequest, 'kind' | 'type'> & { type?: ValueType };
 }
 
+/** How an `@EventListener` method gets its events. */
+export interface ListenerOptions {
+  /** Leaves out the events of child contexts. Default false. */
+  readonly local?: boolean;
+  /** Runs for each event in the method's place, and calls it when it sees fit. The publisher waits for what it returns. */
+  readonly deliver?: (callMethod: () => unknown) => unknown;
+}
+
 /** What the container's decorators said about a class or, under its key, one of its members. */
 export class Marks {
   options: BeanOptions<never> = {};
@@ -36,7 +44,7 @@ export class Marks {
   callback?: 'postConstruct' | 'preDestroy';
   listens?: {
     readonly types: readonly (AbstractClass<object> | undefined)[];
-    readonly options: { readonly local?: boolean };
+    readonly options: ListenerOptions;
   };
 }
 

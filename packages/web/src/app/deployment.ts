@@ -1,5 +1,5 @@
 import { type ApplicationContext, type Class, type Logger, type Problem, StartupError } from '@mvc/core';
-import { interruptStart, isSubclass, sortByOrder } from '@mvc/core/internal';
+import { holdSchedule, interruptStart, isSubclass, sortByOrder, startSchedule } from '@mvc/core/internal';
 import { resultSender } from '../controllers/adapter/send-result.js';
 import { settingsOf } from '../controllers/settings/mvc-settings.js';
 import { DispatcherServlet } from '../dispatcher/dispatcher-servlet.js';
@@ -113,6 +113,7 @@ export class Deployment {
     // The servlets are usually checked later, since their initializers may use the root's beans.
     if (!report.isEmpty) await this.#checkServlets(report, () => true);
     report.throwIfAny();
+    holdSchedule(root.context);
     await root.context.refresh();
     await this.#notifyListeners(root.context);
     const filters = await this.interruption.limit(
@@ -164,6 +165,7 @@ export class Deployment {
     }
     root.availability.containers.push(container, ...this.portContainers.keys());
     this.explainer = new Explainer(container, filters);
+    startSchedule(root.context);
     return container;
   }
 

@@ -7,7 +7,7 @@ import {
   MvcError,
   SourceFilteringListener,
 } from '@mvc/core';
-import { isPromise } from '@mvc/core/internal';
+import { holdSchedule, isPromise, startSchedule } from '@mvc/core/internal';
 import { ErrorResponseException } from '../http/exceptions.js';
 import type { HttpRequest } from '../http/request.js';
 import { RequestLocal } from '../http/request-local.js';
@@ -260,6 +260,7 @@ export abstract class FrameworkServlet extends HttpServlet {
 
       if (old && old.context !== context) old.successor = context;
       for (const servlet of servlets) servlet.#serveFrom(context);
+      if (this.ownsContext && context !== old?.context) startSchedule(context, old?.context);
     } finally {
       for (const other of servlets.slice(1)) other.#starting = undefined;
       await this.#closeUnused();
@@ -271,6 +272,7 @@ export abstract class FrameworkServlet extends HttpServlet {
     if (context.state !== 'validated') return this.#refreshed(context);
     const listener = { eventType: ContextRefreshedEvent, onApplicationEvent: () => this.#refreshed(context) };
     context.addApplicationListener(new SourceFilteringListener(context, listener));
+    if (this.ownsContext) holdSchedule(context);
     await context.refresh();
   }
 

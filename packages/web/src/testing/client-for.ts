@@ -17,6 +17,8 @@ export interface ClientOptions {
   readonly profiles?: readonly string[];
   /** By their full keys, such as `db.file`. They outrank files and process variables. */
   readonly properties?: Readonly<Record<string, string | number | boolean>>;
+  /** With `true`, `@Scheduled` methods run as they do in production. Default false. */
+  readonly scheduling?: boolean;
   /** Sent with every request. */
   readonly headers?: Readonly<Record<string, string>>;
   /** Default false. */
@@ -34,14 +36,14 @@ export async function clientFor(
   subject: ConfigSource | readonly BeanSource[],
   options: ClientOptions & { readonly servlet?: DispatcherOptions } = {},
 ): Promise<TestClient> {
-  const { replace = [], beans = [], profiles, properties = {}, servlet } = options;
+  const { replace = [], beans = [], profiles, properties = {}, scheduling = false, servlet } = options;
   const source = Array.isArray(subject)
     ? { root: { propertyFiles: [] }, servlets: [{ name: 'test', ...servlet, beans: subject }] }
     : (subject as ConfigSource);
   // Giving arguments also keeps those of the test runner from being read as properties.
   const args = Object.entries(properties).map(([key, value]) => `--${key}=${value}`);
   const config = await loadWebAppConfig(source, { profiles, args });
-  const root = { ...config.root, beans: [...(config.root?.beans ?? []), ...beans] };
+  const root = { ...config.root, scheduling, beans: [...(config.root?.beans ?? []), ...beans] };
 
   const replacements = new Replacements(replace);
   // The client speaks HTTP/1.1, to one server.

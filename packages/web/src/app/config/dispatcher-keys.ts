@@ -52,6 +52,7 @@ export const CONTEXT: Keys<ContextConfig> = {
   scopes: record(reference),
   converters: list(reference),
   strict: flag,
+  scheduling: flag,
 };
 
 const cacheControl = object({

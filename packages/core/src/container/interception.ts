@@ -1,0 +1,147 @@
+import { isProxy } from 'node:util/types';
+import { classOf, lineage, typeName } from '../beans/bean-type.js';
+import type { AbstractClass } from '../conversion/value-type.js';
+import { annotatedIn } from '../decorators/annotations.js';
+import { MvcError } from '../errors/mvc-error.js';
+import { collecting, distinctProblems, type Problem, StartupError } from '../errors/problem.js';
+import { postOrder } from '../flow/post-order.js';
+import { type BeanFinder, BeanMethod, methodNamesOf } from '../interception/bean-method.js';
+import { MethodInterceptor, ServedMark } from '../interception/method-interceptor.js';
+import { type Chain, wrapMethod } from '../interception/wrap-method.js';
+import type { BeanFactory } from './bean-factory.js';
+import type { ManagedBean } from './managed-bean.js';
+
+interface Entry {
+  readonly bean: ManagedBean;
+  readonly interceptor: MethodInterceptor;
+  /** It would call itself without end if it intercepted these. */
+  readonly needs: ReadonlySet<ManagedBean>;
+}
+
+/** For a marked method of a bean that is made before the interceptors, such as one that a post-processor needs. */
+const TOO_EARLY: Chain['interceptors'][number] = {
+  invoke({ method }) {
+    throw new MvcError('MVC_ILLEGAL_STATE', `${method.toString()} is called before the method interceptors of its context exist.`);
+  },
+};
+
+/** Which context has put its interceptors on an instance. A factory may give an object that is a bean already. */
+const owners = new WeakMap<object, Interception>();
+
+/** Puts a context's method interceptors on the instances of its beans. */
+export class Interception {
+  readonly #factory: BeanFactory;
+  #entries: readonly Entry[] | undefined;
+  readonly #early: (readonly [ManagedBean, object])[] = [];
+  readonly #chains = new WeakMap<ManagedBean, Map<AbstractClass, readonly Chain[]>>();
+
+  constructor(factory: BeanFactory) {
+    this.#factory = factory;
+  }
+
+  /** Asks the interceptors, which are in order, about every bean whose class is known. Throws with all that is wrong. */
+  start(interceptors: readonly (readonly [ManagedBean, MethodInterceptor])[]): void {
+    const { beans, id } = this.#factory.registry;
+    this.#entries = interceptors.map(([bean, interceptor]) => {
+      return { bean, interceptor, needs: new Set(postOrder([bean], ({ edges }) => edges.map(({ to }) => to))) };
+    });
+    const problems: Problem[] = [];
+    for (const bean of interceptors.length > 0 ? beans : []) {
+      const { recipe } = bean.definition;
+      if (recipe.kind === 'class') collecting(problems, () => this.#chainsOf(bean, recipe.class));
+    }
+    for (const [bean, instance] of this.#early.splice(0)) collecting(problems, () => this.apply(bean, instance));
+    if (problems.length > 0) throw new StartupError(`Context "${id}"`, distinctProblems(problems));
+  }
+
+  /** A ready-made value belongs to its giver, and is left as it is. */
+  apply(bean: ManagedBean, instance: unknown): void {
+    const type = bean.definition.recipe.kind === 'value' || isProxy(instance) ? undefined : classOf(instance);
+    if (!type) return;
+    if (!this.#entries) this.#early.push([bean, instance as object]);
+    const chains = this.#entries ? this.#chainsOf(bean, type) : this.#guardsOf(type);
+    if (chains.length === 0 || this.#isInterceptedAbove(instance as object)) return;
+    owners.set(instance as object, this);
+    for (const chain of chains) wrapMethod(instance as object, chain);
+  }
+
+  #isInterceptedAbove(instance: object): boolean {
+    const { parent } = this.#factory;
+    return parent !== undefined && (owners.get(instance) === parent.interception || parent.interception.#isInterceptedAbove(instance));
+  }
+
+  #chainsOf(bean: ManagedBean, type: AbstractClass): readonly Chain[] {
+    const byClass = this.#chains.get(bean) ?? new Map<AbstractClass, readonly Chain[]>();
+    let chains = byClass.get(type);
+    if (!chains) {
+      chains = this.#ask(bean, type);
+      this.#chains.set(bean, byClass.set(type, chains));
+    }
+    return chains;
+  }
+
+  #ask(bean: ManagedBean, type: AbstractClass): Chain[] {
+    const isInterceptor = bean.definition.types.includes(MethodInterceptor);
+    const entries = isInterceptor ? [] : (this.#entries ?? []).filter(({ needs }) => !needs.has(bean));
+    const problems = unservedMarks(bean, type);
+    if (entries.length === 0 && marksOf(type).length === 0) return [];
+
+    const chains = this.#methodsOf(type).map((method): Chain => {
+      const serving = collecting(problems, () => entries.filter(({ interceptor }) => interceptor.supports(method)));
+      const unserved = method
+        .getAnnotations(ServedMark)
+        .find(({ isIntercepted, servedBy }) => isIntercepted && serving?.every((each) => !each.bean.definition.types.includes(servedBy)));
+      if (unserved && problems.length === 0) {
+        problems.push(unservedMark(unserved, method.toString(), `no ${typeName(unserved.servedBy)} intercepts it`, 'Move the method to a bean that is no interceptor, and that this interceptor does not need.'));
+      }
+      return { method, interceptors: serving?.map(({ interceptor }) => interceptor) ?? [] };
+    });
+    if (problems.length > 0) throw new StartupError(`The bean "${bean.name}"`, problems);
+    return chains.filter(({ interceptors }) => interceptors.length > 0);
+  }
+
+  #guardsOf(type: AbstractClass): Chain[] {
+    return (marksOf(type).length > 0 ? this.#methodsOf(type) : [])
+      .filter((method) => method.getAnnotations(ServedMark).some(({ isIntercepted }) => isIntercepted))
+      .map((method) => ({ method, interceptors: [TOO_EARLY] }));
+  }
+
+  #methodsOf(type: AbstractClass): BeanMethod[] {
+    return methodNamesOf(type).map((name) => new BeanMethod(type, name, this.#factory.host.context as BeanFinder));
+  }
+}
+
+/** The marks of a bean that nothing can serve, as far as can be told without creating anything. */
+export function unservedMarks({ definition, factory }: ManagedBean, type = definition.beanClass): Problem[] {
+  if (!type) return [];
+  return marksOf(type).flatMap(([key, mark]) => {
+    const { servedBy, beanName, isIntercepted, fix } = mark;
+    const site = key === undefined ? type.name : `${type.name}.${String(key)}`;
+    const servers = factory.registry.visibleOfType(servedBy);
+    if (!servers.some((server) => beanName === undefined || factory.registry.find(beanName) === server)) {
+      return unservedMark(mark, site, `there is no ${typeName(servedBy)}${beanName === undefined ? '' : ` named "${beanName}"`}`, fix);
+    }
+    if (!isIntercepted) return [];
+    if (definition.recipe.kind === 'value') {
+      return unservedMark(mark, site, 'a ready-made value is never changed', 'List its class, or make it in a factory.');
+    }
+    return key === undefined || methodNamesOf(type).includes(key) ? [] : unservedMark(mark, site, 'it cannot be intercepted', 'Put it on an ordinary method.');
+  });
+}
+
+function marksOf(type: AbstractClass): (readonly [string | symbol | undefined, ServedMark])[] {
+  const marks: (readonly [string | symbol | undefined, ServedMark])[] = [];
+  for (const owner of lineage(type)) {
+    for (const [key, { own }] of annotatedIn(owner)) {
+      for (const mark of own) {
+        // A subclass's mark of the same kind takes the place of this one.
+        if (mark instanceof ServedMark && !marks.some(([at, other]) => at === key && other.constructor === mark.constructor)) marks.push([key, mark]);
+      }
+    }
+  }
+  return marks;
+}
+
+function unservedMark({ decorator }: ServedMark, site: string, why: string, fix: string): Problem {
+  return { code: 'MVC_UNSERVED_MARK', message: `${site} has ${decorator}, but ${why}.`, details: { Fix: fix } };
+}

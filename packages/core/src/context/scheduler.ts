@@ -1,0 +1,98 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { classOf } from '../beans/bean-type.js';
+import type { BeanFactory } from '../container/bean-factory.js';
+import type { ManagedBean } from '../container/managed-bean.js';
+import { annotatedMembers, annotationsOf } from '../decorators/annotations.js';
+import { messageOf } from '../errors/mvc-error.js';
+import { type Problem, StartupError } from '../errors/problem.js';
+import { run } from '../flow/task.js';
+import { ScheduleMark } from '../scheduling/scheduled.js';
+import { Task } from '../scheduling/scheduled-task.js';
+import { triggerFor } from '../scheduling/trigger.js';
+
+/** Milliseconds that a stop waits for a run that ignores its signal. */
+const STOP_TIMEOUT = 30_000;
+
+/** The `@Scheduled` methods of one context. */
+export class Scheduler {
+  tasks: readonly Task[] = [];
+  /** Set by an app, which starts the schedule itself once the context serves. */
+  isHeld = false;
+  readonly #factory: BeanFactory;
+  /** Counts the stops, so that a start which is still waiting can tell that it is no longer wanted. */
+  #stops = 0;
+  #starting: Promise<void> | undefined;
+
+  constructor(
+    factory: BeanFactory,
+    readonly isEnabled: boolean,
+  ) {
+    this.#factory = factory;
+  }
+
+  /** For when the singletons exist, since only then is the class of what a factory makes known. */
+  findTasks(): void {
+    const problems: Problem[] = [];
+    this.tasks = tasksOf(this.#factory, problems);
+    if (problems.length > 0) throw new StartupError(`Context "${this.#factory.registry.id}"`, problems);
+  }
+
+  /** With `replaced`, that one is stopped first, and its tasks hand their next times on. */
+  start(replaced?: Scheduler): void {
+    const stops = this.#stops;
+    const begin = (): void => {
+      if (!this.isEnabled) return;
+      for (const task of this.tasks) {
+        task.start(replaced?.tasks.find(({ name }) => name === task.name));
+        // It has its times now, for the next context to take.
+        if (this.#stops !== stops) void task.stop();
+      }
+    };
+    if (replaced) this.#starting = replaced.stop().then(begin);
+    else begin();
+  }
+
+  async stop(): Promise<void> {
+    this.#stops++;
+    const stopping = this.tasks.map((task) => this.#stopTask(task));
+    await Promise.all([this.#starting, ...stopping]);
+  }
+
+  async #stopTask(task: Task): Promise<void> {
+    const timer = new AbortController();
+    const giveUp = sleep(STOP_TIMEOUT, undefined, { signal: timer.signal }).then(() => {
+      this.#factory.host.logger.warn(`The scheduled task ${task.name} has not ended ${STOP_TIMEOUT} ms after its signal.`);
+    });
+    await Promise.race([task.stop(), giveUp]);
+    timer.abort();
+  }
+}
+
+/** What is wrong with a schedule is added to `problems`. */
+export function tasksOf(factory: BeanFactory, problems: Problem[]): Task[] {
+  return factory.registry.beans.flatMap((bean) => {
+    const { recipe, beanClass } = bean.definition;
+    const type = (recipe.kind === 'class' ? undefined : classOf(bean.singleton?.original)) ?? beanClass;
+    if (!type) return [];
+    return annotatedMembers(type, ScheduleMark).flatMap((key) => {
+      try {
+        if (bean.hasCustomScope) throw new Error(`Its bean has the scope ${bean.definition.scope}, which no run is in.`);
+        const triggers = annotationsOf(type, key, ScheduleMark).map(({ options }) => triggerFor(options, factory.host.environment));
+        return isAlias(bean) ? [] : new Task(`${bean.name}.${String(key)}`, triggers, (signal) => call(bean, key, signal), factory.host.logger);
+      } catch (error) {
+        problems.push({ code: 'MVC_BAD_SCHEDULE', message: `The @Scheduled of ${type.name}.${String(key)} is not valid.`, details: { Cause: messageOf(error) } });
+        return [];
+      }
+    });
+  });
+}
+
+/** Whether a factory has only passed on another bean, whose tasks would then run twice. */
+function isAlias({ singleton, edges }: ManagedBean): boolean {
+  return singleton !== undefined && edges.some(({ to }) => to.singleton?.instance === singleton.original);
+}
+
+async function call(bean: ManagedBean, key: string | symbol, signal: AbortSignal): Promise<unknown> {
+  const instance = (await run(bean.factory.obtain(bean))) as object;
+  return Reflect.apply(Reflect.get(instance, key) as () => unknown, instance, [signal]);
+}

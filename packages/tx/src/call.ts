@@ -1,0 +1,120 @@
+import { isGeneratorObject } from 'node:util/types';
+import { IllegalTransactionStateException, TransactionTimedOutException } from './errors.js';
+import { type Frame, inFrame, type TransactionStatus } from './frames.js';
+import type { TransactionOptions } from './options.js';
+import { ignore, isThenable, runSteps, type Steps, withinTime } from './steps.js';
+import type { Owner, Transaction } from './transaction.js';
+
+/** A function that is to take part in transactions. */
+export interface Work {
+  /** What messages call it. */
+  readonly name: string;
+  /** Absent when that shows only in what it returns. */
+  readonly isAsync: boolean | undefined;
+  readonly options: TransactionOptions;
+  run(status: TransactionStatus): unknown;
+}
+
+type Result = { readonly value: unknown } | { readonly error: unknown };
+
+/** Runs a call in the transaction of its caller. If it fails, that can no longer commit. */
+export function runJoined(frame: Frame, transaction: Transaction, work: Work): unknown {
+  return whenDone(() => start(frame, work), (result) => {
+    if (frame.isMarked || rollsBack(result, work)) transaction.doom ??= { cause: 'error' in result ? result.error : undefined };
+    return unwrap(result);
+  });
+}
+
+/** Runs a call in a transaction or a savepoint of its own, and ends that. A synchronous call stays synchronous. */
+export function runOwning(frame: Frame, transaction: Transaction, work: Work): unknown {
+  const { owner } = transaction;
+  const timeout = frame.isNewTransaction ? work.options.timeout : undefined;
+  const deadline = performance.now() + (timeout ?? Infinity);
+  const expire = (): Error => {
+    transaction.abandon();
+    return new TransactionTimedOutException(`${work.name} took longer than its timeout of ${timeout} ms, and was rolled back.`);
+  };
+  const inTime = (value: unknown): unknown =>
+    timeout !== undefined && isThenable(value) ? withinTime(Promise.resolve(value), Math.max(0, deadline - performance.now()), expire) : value;
+
+  /** Gives the error that keeps it from committing, if there is one. */
+  function* prepareCommit(canWait: boolean): Steps<Result | undefined> {
+    try {
+      for (const listener of transaction.beforeCommit()) {
+        const listening = inFrame(frame, listener);
+        if (isThenable(listening) && !canWait) throw mustBeAsync(work, 'a beforeCommit listener of its event is async', listening);
+        yield inTime(listening);
+      }
+      if (performance.now() > deadline) throw expire();
+      if (transaction.unit.needsWaiting && !canWait) throw mustBeAsync(work, 'it has started a query');
+      return undefined;
+    } catch (error) {
+      return { error };
+    }
+  }
+
+  function* finish(given: Result, canWait: boolean): Steps<unknown> {
+    const attend = (steps: Steps<void>): Steps<void> | [] => (canWait ? steps : inBackground(steps, owner));
+    let result = given;
+    try {
+      // The database may have stopped a statement just before the timer did.
+      if ('error' in result && performance.now() > deadline && !transaction.hasEnded) result = { error: expire() };
+      const failure = frame.isMarked || rollsBack(result, work) || transaction.hasEnded ? undefined : yield* prepareCommit(canWait);
+      if (failure || frame.isMarked || rollsBack(result, work)) yield* attend(transaction.rollback());
+      else if (!transaction.hasEnded || 'value' in result) yield* transaction.commit();
+      return unwrap(failure ?? result);
+    } finally {
+      yield* attend(transaction.announce());
+    }
+  }
+
+  const run = (): unknown => {
+    const value = start(frame, work);
+    if (!isGeneratorObject(value)) return inTime(value);
+    throw new IllegalTransactionStateException(`${work.name} is a generator, whose code would run after its transaction has ended.`);
+  };
+  return whenDone(run, (result, isAsync) => runSteps(finish(result, isAsync)));
+}
+
+/** A query builder runs when its `then` is called, which must be inside the frame. */
+export function start(frame: Frame, work: Work): unknown {
+  return inFrame(frame, () => {
+    const value = work.run(frame);
+    return isThenable(value) ? new Promise((resolve, reject) => void value.then(resolve, reject)) : value;
+  });
+}
+
+function whenDone(run: () => unknown, finish: (result: Result, isAsync: boolean) => unknown): unknown {
+  let value: unknown;
+  try {
+    value = run();
+  } catch (error) {
+    return finish({ error }, false);
+  }
+  if (!isThenable(value)) return finish({ value }, false);
+  return value.then(
+    (late) => finish({ value: late }, true),
+    (error: unknown) => finish({ error }, true),
+  );
+}
+
+/** Runs steps for a caller that cannot wait, and leaves it none to take. */
+function inBackground(steps: Steps<void>, owner: Owner): [] {
+  const running = runSteps(steps);
+  if (running) owner.inBackground(running);
+  return [];
+}
+
+function rollsBack(result: Result, { options: { noRollbackFor = [] } }: Work): boolean {
+  return 'error' in result && !noRollbackFor.some((type) => result.error instanceof type);
+}
+
+function unwrap(result: Result): unknown {
+  if ('error' in result) throw result.error;
+  return result.value;
+}
+
+function mustBeAsync({ name }: Work, why: string, dropped?: PromiseLike<unknown>): Error {
+  dropped?.then(undefined, ignore);
+  return new IllegalTransactionStateException(`${name} returns no promise, but ${why}. Its transaction was rolled back.`);
+}

@@ -1,0 +1,61 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { Transaction } from './transaction.js';
+
+/** What a call that takes part in transactions can learn, and say, of its own. */
+export interface TransactionStatus {
+  /** Whether the call is in a transaction at all. */
+  readonly hasTransaction: boolean;
+  /** Whether the call began it. */
+  readonly isNewTransaction: boolean;
+  readonly isRollbackOnly: boolean;
+  /** Has the work rolled back without an error. If this call only joined, the one that began gets an `UnexpectedRollbackException`. */
+  setRollbackOnly(): void;
+}
+
+/** One call, for one database. */
+export class Frame implements TransactionStatus {
+  isMarked = false;
+
+  constructor(
+    /** The pool or the client. Two managers of one share its transactions. */
+    readonly database: object,
+    readonly transaction: Transaction | undefined,
+    /** The transactions that callers hold, and that wait for this call. */
+    readonly suspended: readonly Transaction[],
+    readonly isNewTransaction = false,
+  ) {}
+
+  get hasTransaction(): boolean {
+    return this.transaction !== undefined;
+  }
+
+  get isRollbackOnly(): boolean {
+    return this.isMarked || (this.transaction?.isDoomed ?? false);
+  }
+
+  /** Whether a caller keeps a connection until this call ends, so that waiting for another one may never end. */
+  get isBlockingConnection(): boolean {
+    return this.suspended.some(({ root }) => !root.hasEnded && root.unit.needsWaiting);
+  }
+
+  setRollbackOnly(): void {
+    this.isMarked = true;
+  }
+}
+
+/** Holds each call's own frames, the innermost last, and nothing else. It costs nothing until a first transaction. */
+const storage = new AsyncLocalStorage<readonly Frame[]>();
+
+export function currentFrame(database: object): Frame | undefined {
+  return storage.getStore()?.find((frame) => frame.database === database);
+}
+
+/** Whichever database it is of. */
+export function innermostTransaction(): Transaction | undefined {
+  return storage.getStore()?.findLast(({ transaction }) => transaction)?.transaction;
+}
+
+export function inFrame<T>(frame: Frame, call: () => T): T {
+  const others = storage.getStore()?.filter(({ database }) => database !== frame.database) ?? [];
+  return storage.run([...others, frame], call);
+}

@@ -1,0 +1,9 @@
+export { type CallbackAdapter, CallbackTransactionManager } from './callback/callback-transaction-manager.js';
+export { IllegalTransactionStateException, TransactionTimedOutException, UnexpectedRollbackException } from './errors.js';
+export type { TransactionStatus } from './frames.js';
+export { Transactional, TransactionalEventListener, type TransactionalListenerOptions, type TransactionalOptions } from './marks.js';
+export type { Isolation, Propagation, TransactionOptions } from './options.js';
+export { type PgPool, PgTransactionManager } from './pg/pg-transaction-manager.js';
+export { type SqliteDatabase, SqliteTransactionManager } from './sqlite-transaction-manager.js';
+export type { TransactionPhase } from './transaction.js';
+export { type ManagerOptions, TransactionManager } from './transaction-manager.js';

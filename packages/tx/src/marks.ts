@@ -1,0 +1,66 @@
+import { type AbstractClass, annotate, EventListener, MvcError, ServedMark, type StandardDecorator } from '@mvc/core';
+import { innermostTransaction } from './frames.js';
+import { checkOptions, requireKnown, type TransactionOptions } from './options.js';
+import type { TransactionPhase } from './transaction.js';
+import { TransactionalMark, TransactionManager } from './transaction-manager.js';
+
+/** The options of `@Transactional`. */
+export interface TransactionalOptions extends TransactionOptions {
+  /** The name of the manager's bean. Default: the only one, or the primary one. */
+  readonly manager?: string;
+}
+
+/** The options of `@TransactionalEventListener`. */
+export interface TransactionalListenerOptions {
+  /** Default `afterCommit`. */
+  readonly phase?: TransactionPhase;
+  /** With `true`, an event that is published outside any transaction is delivered at once. Default: it is not delivered. */
+  readonly fallbackExecution?: boolean;
+}
+
+const PHASES: readonly TransactionPhase[] = ['beforeCommit', 'afterCommit', 'afterRollback', 'afterCompletion'];
+
+class ListenerMark extends ServedMark {
+  readonly decorator = '@TransactionalEventListener';
+  readonly servedBy = TransactionManager;
+  readonly isIntercepted = false;
+  readonly fix = 'Add a manager as a bean, or use @EventListener.';
+}
+
+/**
+ * Runs a method, or every method of a class, in a transaction. It commits when the method ends, and rolls back on any error.
+ *
+ * @example
+ * @Transactional({ isolation: 'serializable' })
+ * async transfer(from: number, to: number, amount: number) {}
+ */
+export function Transactional(options?: TransactionalOptions): StandardDecorator<'class' | 'method'> & ClassDecorator & MethodDecorator;
+export function Transactional(options: TransactionalOptions = {}, ...others: unknown[]): ClassDecorator & MethodDecorator {
+  if (typeof options === 'function' || others.length > 0) throw new MvcError('MVC_BAD_DEFINITION', 'Write @Transactional() with its parentheses.');
+  checkOptions(options, ['manager']);
+  return (target: object, key?: string | symbol | DecoratorContext, descriptor?: PropertyDescriptor) => {
+    const isOnClass = typeof key === 'object' ? key.kind === 'class' : key === undefined;
+    annotate(new TransactionalMark(options, options.manager, isOnClass))(target, key as string, descriptor);
+  };
+}
+
+/** Like `@EventListener`, but the call waits for a phase of the transaction in which the event was published. */
+export function TransactionalEventListener(
+  type?: AbstractClass<object> | readonly AbstractClass<object>[],
+  options: TransactionalListenerOptions = {},
+): StandardDecorator<'method'> & MethodDecorator {
+  const { phase = 'afterCommit', fallbackExecution = false } = options;
+  if (typeof options !== 'object' || 'addInitializer' in options) {
+    throw new MvcError('MVC_BAD_DEFINITION', 'Write @TransactionalEventListener() with its parentheses.');
+  }
+  requireKnown('option', Object.keys(options), ['phase', 'fallbackExecution']);
+  requireKnown('phase', [phase], PHASES);
+  const deliver = (call: () => unknown): unknown => {
+    const transaction = innermostTransaction();
+    if (transaction) return transaction.defer(phase, call);
+    return fallbackExecution ? call() : undefined;
+  };
+  return (...args: unknown[]) => {
+    for (const decorate of [EventListener(type, { deliver }), annotate(new ListenerMark())]) Reflect.apply(decorate, undefined, args);
+  };
+}

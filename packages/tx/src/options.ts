@@ -1,0 +1,67 @@
+import { type AbstractClass, MvcError } from '@mvc/core';
+
+const PROPAGATIONS = ['required', 'requiresNew', 'nested', 'supports', 'notSupported', 'mandatory', 'never'] as const;
+
+/** From the weakest to the strongest, each with its name in SQL. */
+const ISOLATIONS = {
+  readUncommitted: 'READ UNCOMMITTED',
+  readCommitted: 'READ COMMITTED',
+  repeatableRead: 'REPEATABLE READ',
+  serializable: 'SERIALIZABLE',
+};
+
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** What a call does about the transaction of its caller. */
+export type Propagation = 'required' | 'requiresNew' | 'nested' | 'supports' | 'notSupported' | 'mandatory' | 'never';
+
+/** SQL's isolation levels. */
+export type Isolation = 'readUncommitted' | 'readCommitted' | 'repeatableRead' | 'serializable';
+
+/** How a call takes part in transactions. `readOnly` and `timeout` apply only when it begins one. */
+export interface TransactionOptions {
+  /** Default `required`: it joins its caller's transaction, or else begins one. */
+  readonly propagation?: Propagation;
+  /** Default: the database's. Joining a transaction of a weaker level is an error. */
+  readonly isolation?: Isolation;
+  /** Has the database refuse writes. Default false. */
+  readonly readOnly?: boolean;
+  /** Milliseconds until it is rolled back, and its caller gets an error. Default: no limit. */
+  readonly timeout?: number;
+  /** Errors of these classes are thrown on after a commit. Any other error rolls back. */
+  readonly noRollbackFor?: readonly AbstractClass[];
+}
+
+/** Refuses what the compiler would, for the toolchains that check no types. */
+export function checkOptions(options: TransactionOptions, others: readonly string[] = []): void {
+  const { propagation = 'required', isolation, timeout = 1, noRollbackFor = [] } = options;
+  requireKnown('option', Object.keys(options), ['propagation', 'isolation', 'readOnly', 'timeout', 'noRollbackFor', ...others]);
+  requireKnown('propagation', [propagation], PROPAGATIONS);
+  requireKnown('isolation', isolation === undefined ? [] : [isolation], Object.keys(ISOLATIONS));
+  requireTime('timeout', timeout);
+  if (!Array.isArray(noRollbackFor) || noRollbackFor.some((each) => typeof each !== 'function')) {
+    throw new MvcError('MVC_BAD_SETTING', 'noRollbackFor must be a list of classes. Look for files that import each other.');
+  }
+}
+
+export function requireKnown(what: string, given: readonly string[], known: readonly string[]): void {
+  const unknown = given.find((each) => !known.includes(each));
+  if (unknown === undefined) return;
+  throw new MvcError('MVC_BAD_SETTING', `There is no ${what} "${unknown}" for transactions. Use one of ${known.join(', ')}.`);
+}
+
+export function requireTime(name: string, time: number): number {
+  if (Number.isInteger(time) && time >= 1 && time <= LONGEST_TIMER) return time;
+  throw new MvcError('MVC_BAD_SETTING', `${name} must be a whole number of milliseconds from 1 to ${LONGEST_TIMER}.`);
+}
+
+/** A transaction that names no level is taken to have PostgreSQL's default. */
+export function isAtLeast(actual: Isolation = 'readCommitted', wanted: Isolation = 'readUncommitted'): boolean {
+  const levels = Object.keys(ISOLATIONS);
+  return levels.indexOf(actual) >= levels.indexOf(wanted);
+}
+
+/** What follows `BEGIN` or `SET TRANSACTION`. It is empty for the defaults. */
+export function modesOf({ isolation, readOnly }: TransactionOptions): string {
+  return [isolation && `ISOLATION LEVEL ${ISOLATIONS[isolation]}`, readOnly && 'READ ONLY'].filter(Boolean).join(', ');
+}

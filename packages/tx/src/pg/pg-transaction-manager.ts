@@ -1,0 +1,73 @@
+import { MvcError } from '@mvc/core';
+import { acquireFor } from '../acquire.js';
+import { alreadyEnded } from '../errors.js';
+import { currentFrame, type Frame } from '../frames.js';
+import type { TransactionOptions } from '../options.js';
+import { QueuedUnit } from '../queued-unit.js';
+import type { Transaction } from '../transaction.js';
+import { type ManagerOptions, TransactionManager } from '../transaction-manager.js';
+import type { Unit } from '../unit.js';
+import { type Connect, type ConnectCallback, type PgClient, takeClient } from './driver.js';
+import { beginSession } from './pg-session.js';
+import { SharedClient } from './shared-client.js';
+
+/** What is used of a `Pool` of the `pg` library. */
+export interface PgPool {
+  readonly totalCount: number;
+  connect(): Promise<unknown>;
+  query(...args: never[]): unknown;
+  on(event: 'error', listener: (error: Error) => void): unknown;
+}
+
+/** The pools that follow transactions, each with its own `connect`. A live refresh may make a second manager for one. */
+const followed = new WeakMap<PgPool, Connect>();
+
+/**
+ * Transactions for a `pg` pool. The pool itself then follows the current transaction, and so does every library
+ * that was given it, such as Kysely or Drizzle. A transaction takes its connection at its first query.
+ */
+export class PgTransactionManager extends TransactionManager {
+  readonly #connect: Connect;
+
+  constructor(pool: PgPool, options: ManagerOptions = {}) {
+    if (typeof pool?.totalCount !== 'number') throw new MvcError('MVC_BAD_SETTING', "PgTransactionManager needs a Pool of the pg library.");
+    super(pool, options);
+    this.#connect = followed.get(pool) ?? this.#follow(pool);
+  }
+
+  /** @internal */
+  protected newUnit(options: TransactionOptions, frame: Frame): Unit {
+    return new QueuedUnit(() => beginSession(this.#connect, options, (taking, release) => acquireFor(frame, this.acquireTimeout, taking, release)));
+  }
+
+  #follow(pool: PgPool): Connect {
+    const ownConnect = pool.connect.bind(pool) as Connect;
+    const ownQuery = pool.query.bind(pool) as (...args: unknown[]) => unknown;
+    const current = (): Transaction | undefined => currentFrame(pool)?.transaction;
+    const take = async (frame: Frame): Promise<PgClient> => {
+      const { transaction } = frame;
+      if (!transaction) return acquireFor(frame, this.acquireTimeout, takeClient(ownConnect), (late) => late.release());
+      if (transaction.hasEnded) throw alreadyEnded();
+      return new SharedClient(transaction, current, true) as unknown as PgClient;
+    };
+
+    const connect = (callback?: ConnectCallback): unknown => {
+      const frame = currentFrame(pool);
+      if (!frame?.transaction && !frame?.isBlockingConnection) return ownConnect(callback as ConnectCallback);
+      if (!callback) return take(frame);
+      return void take(frame).then((client) => callback(undefined, client, (error) => client.release(error)), callback);
+    };
+    const query = (...args: unknown[]): unknown => {
+      const transaction = current();
+      return transaction ? new SharedClient(transaction, current, false).query(...args) : ownQuery(...args);
+    };
+    Object.defineProperties(pool, {
+      connect: { value: connect, configurable: true, writable: true },
+      query: { value: query, configurable: true, writable: true },
+    });
+    // With no listener, an idle connection that the server closes would end the process.
+    pool.on('error', (err) => this.logger.warn({ err }, 'An idle database connection was lost'));
+    followed.set(pool, ownConnect);
+    return ownConnect;
+  }
+}

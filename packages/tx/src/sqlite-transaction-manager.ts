@@ -1,0 +1,96 @@
+import { type BeanMethod, MvcError } from '@mvc/core';
+import type { Work } from './call.js';
+import { afterFailedStatement, IllegalTransactionStateException, UnexpectedRollbackException } from './errors.js';
+import type { Frame } from './frames.js';
+import type { TransactionOptions } from './options.js';
+import { ignore, isThenable } from './steps.js';
+import type { Transaction } from './transaction.js';
+import { type TransactionalMark, TransactionManager } from './transaction-manager.js';
+import type { Unit } from './unit.js';
+
+/** What is used of a better-sqlite3 `Database`. */
+export interface SqliteDatabase {
+  readonly inTransaction: boolean;
+  exec(sql: string): unknown;
+}
+
+const CAUSE = 'better-sqlite3 has one connection, so other requests would write into its transaction while it waits.';
+
+/** Transactions for better-sqlite3. It serves synchronous methods, which use the database as it is. */
+export class SqliteTransactionManager extends TransactionManager {
+  readonly #database: SqliteDatabase;
+
+  constructor(database: SqliteDatabase) {
+    super(database, {});
+    this.#database = database;
+  }
+
+  /** @internal */
+  protected override get isAlwaysSerializable(): boolean {
+    return true;
+  }
+
+  /** @internal One that may write takes the write lock at once, so that what it reads stays true beside other processes. */
+  protected newUnit({ readOnly }: TransactionOptions): Unit {
+    const database = this.#database;
+    database.exec(readOnly ? 'BEGIN; PRAGMA query_only = ON' : 'BEGIN IMMEDIATE');
+    return unitOf(database, 'COMMIT', 'ROLLBACK', () => readOnly && database.exec('PRAGMA query_only = OFF'));
+  }
+
+  /** @internal */
+  protected override checkMethod(method: BeanMethod, { options: { propagation } }: TransactionalMark): void {
+    if (!method.isAsync || propagation === 'notSupported' || propagation === 'never') return;
+    throw new MvcError('MVC_BAD_DEFINITION', `${method.toString()} is async, and has @Transactional. ${CAUSE} Make it synchronous.`);
+  }
+
+  /** @internal */
+  protected override adapt(work: Work): Work {
+    const refusal = (): Error => new IllegalTransactionStateException(`${work.name} gives a promise in a transaction. ${CAUSE}`);
+    const run: Work['run'] = (status) => {
+      if (work.isAsync) throw refusal();
+      const value = work.run(status);
+      if (!isThenable(value)) return value;
+      value.then(undefined, ignore);
+      throw refusal();
+    };
+    return { ...work, run };
+  }
+
+  /** @internal Nothing can be late for a synchronous transaction. What comes after it is simply outside. */
+  protected override transactionOf(frame: Frame | undefined): Transaction | undefined {
+    return frame?.transaction?.hasEnded ? undefined : frame?.transaction;
+  }
+
+  /** @internal */
+  protected override checkSuspension({ name, options }: Work): void {
+    throw new IllegalTransactionStateException(
+      `${name} has the propagation ${options.propagation}, and better-sqlite3's one connection cannot set a transaction aside.`,
+    );
+  }
+}
+
+function unitOf(database: SqliteDatabase, keep: string, undo: string, cleanUp: () => unknown = ignore): Unit {
+  // Some errors, such as a full disk, make SQLite roll the whole transaction back by itself.
+  const rollback = (): void => {
+    cleanUp();
+    if (database.inTransaction) database.exec(undo);
+  };
+  return {
+    needsWaiting: false,
+    savepoint() {
+      database.exec('SAVEPOINT mvc');
+      return unitOf(database, 'RELEASE mvc', 'ROLLBACK TO mvc; RELEASE mvc');
+    },
+    commit() {
+      cleanUp();
+      if (!database.inTransaction) throw afterFailedStatement();
+      try {
+        database.exec(keep);
+      } catch (cause) {
+        rollback();
+        throw new UnexpectedRollbackException(`SQLite refused the commit: ${(cause as Error).message}`, cause);
+      }
+    },
+    rollback,
+  };
+}

@@ -1,0 +1,163 @@
+import type { Awaitable, Logger } from '@mvc/core';
+import { alreadyEnded, IllegalTransactionStateException, UnexpectedRollbackException } from './errors.js';
+import type { TransactionOptions } from './options.js';
+import { ignore, isThenable, type Steps } from './steps.js';
+import type { Unit } from './unit.js';
+
+/** When a transactional listener is called. `afterCompletion` is after a commit, a rollback, or a commit whose answer was lost. */
+export type TransactionPhase = 'beforeCommit' | 'afterCommit' | 'afterRollback' | 'afterCompletion';
+
+type Outcome = 'afterCommit' | 'afterRollback' | 'unknown';
+
+/** A listener's call that waits for a phase. */
+interface Delivery {
+  readonly phase: TransactionPhase;
+  readonly call: () => unknown;
+  /** The transaction or savepoint in which the event was published. */
+  readonly origin: Transaction;
+}
+
+/** What a transaction needs from its manager. */
+export interface Owner {
+  readonly logger: Pick<Logger, 'warn' | 'error'>;
+  /** Runs a listener with no transaction of this database. */
+  outside(call: () => unknown): unknown;
+  /** Lets a shutdown wait for work that no caller does. */
+  inBackground(work: PromiseLike<unknown>): void;
+}
+
+const MAX_DELIVERIES = 100_000;
+
+/** One transaction, or one savepoint in it: whether it may still commit, and who waits for its end. */
+export class Transaction {
+  readonly root: Transaction;
+  /** Set when a call that joined it has failed, or has marked it. */
+  doom: { readonly cause: unknown } | undefined;
+  hasEnded = false;
+  #outcome: Outcome | undefined;
+  readonly #savepoints = new Set<Transaction>();
+  readonly #deliveries: Delivery[] = [];
+
+  constructor(
+    readonly unit: Unit,
+    readonly options: TransactionOptions,
+    readonly owner: Owner,
+    private readonly parent?: Transaction,
+  ) {
+    this.root = parent?.root ?? this;
+  }
+
+  get isDoomed(): boolean {
+    return this.doom !== undefined || (this.parent?.isDoomed ?? false);
+  }
+
+  nest(): Transaction {
+    if (this.isDoomed) throw new IllegalTransactionStateException('No savepoint can be made in a transaction that is marked for rollback.');
+    const savepoint = new Transaction(this.unit.savepoint(), this.options, this.owner, this);
+    this.#savepoints.add(savepoint);
+    return savepoint;
+  }
+
+  /** Has a listener called in a phase. If that has come already, it is called now. */
+  defer(phase: TransactionPhase, call: () => unknown): unknown {
+    const { root } = this;
+    const delivery = { phase, call, origin: this };
+    if (phase === 'beforeCommit' && this.hasEnded) throw alreadyEnded();
+    if (root.#outcome) return root.#deliver(delivery);
+    if (root.#deliveries.length === MAX_DELIVERIES) {
+      throw new IllegalTransactionStateException(`A transaction cannot keep more than ${MAX_DELIVERIES} events for its listeners.`);
+    }
+    root.#deliveries.push(delivery);
+    return undefined;
+  }
+
+  /** The calls that are due before the commit. One may add more, or doom it. */
+  *beforeCommit(): Iterable<() => unknown> {
+    for (const { phase, call, origin } of this.#deliveries) {
+      if (this.doom || this.hasEnded) return;
+      if (phase === 'beforeCommit' && !origin.#isUndone) yield call;
+    }
+  }
+
+  *commit(): Steps<void> {
+    if (this.hasEnded) throw alreadyEnded();
+    if (this.doom) {
+      yield* this.rollback();
+      throw new UnexpectedRollbackException('a call that joined it failed, or marked it as rollback-only', this.doom.cause);
+    }
+    this.#end();
+    try {
+      yield this.unit.commit();
+      this.#outcome = 'afterCommit';
+    } catch (error) {
+      this.#outcome = error instanceof UnexpectedRollbackException || isRefusal(error) ? 'afterRollback' : 'unknown';
+      if (this.parent && this.#outcome === 'unknown') this.parent.doom ??= { cause: error };
+      throw error;
+    }
+  }
+
+  /** It never fails, so that the error which caused it is the one to be thrown. */
+  *rollback(): Steps<void> {
+    if (this.hasEnded) return;
+    try {
+      yield this.#undo();
+    } catch (err) {
+      this.#undoFailed(err);
+    }
+  }
+
+  /** Rolls back at once, without waiting for the code that is still at work in it, nor for the database. */
+  abandon(): void {
+    if (this.hasEnded) return;
+    if (!this.parent) this.unit.interrupt?.();
+    try {
+      const undoing = this.#undo();
+      if (undoing) this.owner.inBackground(undoing.catch((err: unknown) => this.#undoFailed(err)));
+    } catch (err) {
+      this.#undoFailed(err);
+    }
+  }
+
+  /** Calls the listeners that waited for the end. What they throw is logged, since the outcome stands. */
+  *announce(): Steps<void> {
+    for (const delivery of this.#deliveries.splice(0)) yield this.#deliver(delivery);
+  }
+
+  get #isUndone(): boolean {
+    return this.#outcome === 'afterRollback' || (this.parent !== undefined && this.parent.#isUndone);
+  }
+
+  #end(): void {
+    this.hasEnded = true;
+    if (this.parent) this.parent.#savepoints.delete(this);
+    // Nobody has waited for these, so they may be half done.
+    for (const savepoint of this.#savepoints) savepoint.abandon();
+  }
+
+  #undo(): Awaitable<void> {
+    this.#end();
+    this.#outcome = 'afterRollback';
+    return this.unit.rollback();
+  }
+
+  #undoFailed(err: unknown): void {
+    if (this.parent) this.parent.doom ??= { cause: err };
+    else this.owner.logger.warn({ err }, 'A rollback failed');
+  }
+
+  #deliver({ phase, call, origin }: Delivery): Awaitable<void> {
+    if (phase !== 'afterCompletion' && phase !== (origin.#isUndone ? 'afterRollback' : this.#outcome)) return;
+    const log = (err: unknown): void => this.owner.logger.error({ err }, `A transactional listener failed in the phase ${phase}`);
+    try {
+      const result = this.owner.outside(call);
+      return isThenable(result) ? Promise.resolve(result).then(ignore, log) : undefined;
+    } catch (err) {
+      return log(err);
+    }
+  }
+}
+
+/** PostgreSQL has answered the commit, and said no. After any other error, nobody knows whether it was made. */
+function isRefusal(error: unknown): boolean {
+  return (error as { severity?: unknown } | undefined)?.severity === 'ERROR';
+}

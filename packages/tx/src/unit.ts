@@ -1,0 +1,13 @@
+import type { Awaitable } from '@mvc/core';
+
+/** The database's side of one transaction, or of one savepoint. */
+export interface Unit {
+  /** Whether ending it means waiting for the database. */
+  readonly needsWaiting: boolean;
+  savepoint(): Unit;
+  /** If it throws an `UnexpectedRollbackException`, the work is known to be undone. */
+  commit(): Awaitable<void>;
+  rollback(): Awaitable<void>;
+  /** Stops a statement that is under way, where that is possible. */
+  interrupt?(): void;
+}
