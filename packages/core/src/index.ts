@@ -82,7 +82,9 @@ export type {
   CheckedMethodDecorator,
   ComponentDecorator,
   FieldDecorator,
+  ListedValues,
   StandardDecorator,
+  Stated,
 } from './decorators/decorator-types.js';
 export {
   ConfigurationProperties,

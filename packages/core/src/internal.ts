@@ -46,7 +46,7 @@ export {
   parameterAnnotations,
 } from './decorators/annotations.js';
 export { markComponent } from './decorators/component.js';
-export { contradiction } from './decorators/contradictions.js';
+export { classOfText, contradiction } from './decorators/contradictions.js';
 export { decorator, emittedAt, isContext, requireParentheses, type Site } from './decorators/decorator.js';
 export { isWrittenAsClass } from './decorators/own-constructor.js';
 export { injectedParameter } from './decorators/requests.js';

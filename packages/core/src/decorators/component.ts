@@ -1,10 +1,17 @@
-import type { BeanOptions, BeanSource, Injected } from '../beans/bean.js';
+import type { BeanOptions, BeanSource } from '../beans/bean.js';
 import type { BeanType } from '../beans/bean-type.js';
 import type { Condition } from '../beans/condition.js';
 import type { Injectable } from '../beans/dependency.js';
 import type { Awaitable } from '../flow/awaitable.js';
 import { decorator, isContext, requireParentheses, type Site } from './decorator.js';
-import type { Annotator, CheckedMethodDecorator, ComponentDecorator, StandardDecorator } from './decorator-types.js';
+import type {
+  Annotator,
+  CheckedMethodDecorator,
+  ComponentDecorator,
+  ListedValues,
+  StandardDecorator,
+  Stated,
+} from './decorator-types.js';
 import { marksFor } from './metadata.js';
 
 /** A legacy decorator for a component class or a `@Bean` method. */
@@ -55,9 +62,9 @@ export const Configuration: typeof Component = Component;
 /** Makes the method's result a bean, named after the method. Calling the method gives the container's bean. */
 export function Bean<T = unknown, const List extends readonly Injectable[] = never>(
   nameTypeOrOptions?: string | BeanType | (BeanMethodOptions & InjectOption<List> & { readonly type?: BeanType<T> }),
-): [List] extends [never]
+): [Stated<List, readonly Injectable[]>] extends [never]
   ? StandardDecorator<'method'> & MethodDecorator
-  : CheckedMethodDecorator<NoInfer<(...args: Injected<List>) => Awaitable<T | { getObject(): Awaitable<T> }>>>;
+  : CheckedMethodDecorator<NoInfer<(...args: ListedValues<List>) => Awaitable<T | { getObject(): Awaitable<T> }>>>;
 export function Bean(given: string | BeanType | BeanMethodOptions = {}, ...others: unknown[]): MethodDecorator {
   requireParentheses('Bean', others.length > 1 || isContext(others[0]));
   const { type, inject, ...options } = beanMethodOptions(given);

@@ -67,7 +67,8 @@ function classOfValues(type: unknown): AbstractClass | undefined {
   return shape.kind === 'list' ? Array : shape.kind === 'object' ? Object : undefined;
 }
 
-function classOfText(type: TextType): AbstractClass | undefined {
+/** The wrapper or class of a text type's values, where that is known. */
+export function classOfText(type: TextType): AbstractClass | undefined {
   if (type === Int) return Number;
   if (type === Uuid) return String;
   const builtIn = [...BUILT_IN_TYPES].find(([, each]) => each === type)?.[0];
@@ -79,14 +80,15 @@ function classOfText(type: TextType): AbstractClass | undefined {
 function fits(given: AbstractClass, emitted: AbstractClass): boolean {
   const isBuiltIn = (type: unknown): boolean => BUILT_IN_TYPES.has(type) || type === Array;
   if (isBuiltIn(given) || isBuiltIn(emitted)) return isSubclass(given, emitted);
-  // A class is also a type by its structure, which shows here only as far as it has methods.
+  // A class is also a type by its structure, which shows here only as far as it has methods. One with none
+  // may be an abstract class that is implemented, unless it is a component itself.
   const methods = Object.getOwnPropertyNames(emitted.prototype);
   return (
     given === Object ||
     isSubclass(given, emitted) ||
     isSubclass(emitted, given) ||
     lineage(given).some((owner) => ownMarks(owner)?.options.provides?.includes(emitted)) ||
-    (methods.length > 1 && methods.every((method) => method in given.prototype))
+    (methods.length > 1 ? methods.every((method) => method in given.prototype) : !ownMarks(emitted)?.isComponent)
   );
 }
 

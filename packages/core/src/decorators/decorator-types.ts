@@ -1,4 +1,6 @@
 import type { Injected } from '../beans/bean.js';
+import type { Injectable } from '../beans/dependency.js';
+import type { AbstractClass } from '../conversion/value-type.js';
 
 declare const supplies: unique symbol;
 
@@ -27,10 +29,25 @@ export interface CheckedMethodDecorator<Method> {
   (target: object, key: string | symbol, descriptor: { readonly value?: Method }): void;
 }
 
+/** What an `inject` list gives to a constructor or a method. A generic class stands for itself with any type arguments. */
+export type ListedValues<List extends readonly unknown[]> = {
+  -readonly [Index in keyof List]: List[Index] extends AbstractClass & { readonly prototype: infer T }
+    ? unknown extends T
+      ? Injected<List>[Index]
+      : T
+    : Injected<List>[Index];
+};
+
+/** `never` where a decorator has no `List`, or one of which no more is known than that it is a `Widest`. */
+export type Stated<List, Widest> = [Widest] extends [List] ? never : List;
+
 /** A class decorator of both kinds. With an `inject` list, the compiler refuses a constructor that does not fit it. */
-export type ComponentDecorator<List extends readonly unknown[]> = [List] extends [never]
+export type ComponentDecorator<List extends readonly unknown[]> = [Stated<List, readonly Injectable[]>] extends [never]
   ? StandardDecorator<'class'> & ClassDecorator
-  : (type: NoInfer<abstract new (...args: Injected<List>) => unknown>, context?: { readonly kind: 'class' }) => void;
+  : (
+      type: NoInfer<abstract new (...args: ListedValues<List>) => unknown>,
+      context?: { readonly kind: 'class' },
+    ) => void;
 
 /** A parameter decorator whose argument is a `T`. In a handler's `args`, the compiler checks the parameter against it. */
 export interface Argument<T = unknown> {

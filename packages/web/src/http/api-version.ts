@@ -2,6 +2,7 @@ import { MvcError } from '@mvc/core';
 import { BUILT_IN_TYPES } from '@mvc/core/internal';
 import { encodeUrl } from './path/url-values.js';
 import type { HttpRequest } from './request.js';
+import type { RequestTarget } from './request-target.js';
 import type { HttpResponse } from './response.js';
 
 /** How a request says which version of the API it wants. Give one of `header`, `parameter` and `pathSegment`. */
@@ -64,6 +65,8 @@ export function compareRanges(left: VersionRange | undefined, right: VersionRang
 /** Reads the version of a servlet's requests. */
 export class Versioning {
   readonly default: VersionRange | undefined;
+  /** The default and the retired versions, by their numbers. */
+  readonly named = new Map<number, string>();
   readonly #retired = new Map<number, Readonly<Record<string, string>>>();
 
   constructor(readonly options: VersioningOptions) {
@@ -73,7 +76,11 @@ export class Versioning {
     }
     this.default = options.default === undefined ? undefined : new VersionRange(options.default);
     if (this.default?.isOpen) requireVersion(this.default.text);
-    for (const [name, notice] of Object.entries(deprecated)) this.#retired.set(requireVersion(name), headersOf(notice));
+    for (const [name, notice] of Object.entries(deprecated)) {
+      this.named.set(requireVersion(name), name);
+      this.#retired.set(requireVersion(name), headersOf(notice));
+    }
+    if (this.default) this.named.set(this.default.first, this.default.name);
   }
 
   /**
@@ -107,7 +114,11 @@ export class Versioning {
     if (header !== undefined) return request.header(header);
     if (parameter === undefined) return request.lookupSegments[pathSegment];
     // A form's field of this name is no version, and its body is not read for one.
-    return new URLSearchParams(request.target.queryString).getAll(parameter).join(',');
+    for (let target: RequestTarget | undefined = request.target; target; target = target.previous) {
+      const texts = new URLSearchParams(target.queryString).getAll(parameter);
+      if (texts.length > 0) return texts.join(',');
+    }
+    return undefined;
   }
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from '@jest/globals';
-import { createWebApp, CrossOrigin, GetMapping, PostMapping, RestController } from '@mvc/web';
+import { Controller, createWebApp, CrossOrigin, GetMapping, PostMapping, RestController } from '@mvc/web';
 import { clientFor } from '@mvc/web/testing';
 import { configFor, outcome, sharedClient } from '../handlers/apps.js';
 
@@ -101,6 +101,20 @@ it("reads a parameter of the query, and no form's field", async () => {
   expect(outcome(await client.post('/loans', { form: { v: '3' } }))).toBe(
     '400 Name an API version in the parameter v: 3+.',
   );
+});
+
+it('keeps the version through a forward, and knows one that is only retired', async () => {
+  @Controller()
+  class Old {
+    @GetMapping('/old') old() {
+      return 'forward:/books?page=1';
+    }
+  }
+  const versioning = { parameter: 'v', deprecated: { '0.9': { date: '2020-01-01' } } };
+  await using client = await clientFor(configFor([Books, Loans, Old], { versioning }));
+
+  expect([outcome(await client.get('/old?v=3')), outcome(await client.get('/books?v=0.9'))]).toEqual([['3'], ['any']]);
+  expect((await client.request('OPTIONS', '/loans?v=3')).headers.allow).toBe('POST, OPTIONS');
 });
 
 it('reads a segment of the path, beside paths that have none', async () => {

@@ -7,7 +7,9 @@ import {
   Field,
   GetMapping,
   Int,
+  JsonView,
   mapOf,
+  ModelAndView,
   PathVariable,
   ProblemDetail,
   RequestBody,
@@ -107,7 +109,14 @@ describe.each([
     const events = async function* () {
       yield new SseEvent({ event: 'user', data: row });
     };
-    expect((await get([declare([User], items)])).text).toBe('{"id":1,"name":"Ann"}\n');
+    const words = async function* () {
+      yield* ['a', 'b'];
+    };
+    expect((await get([declare([User], items)])).json()).toEqual([ann]);
+    expect((await get([declare([String], words)])).json()).toEqual(['a', 'b']);
+    expect((await get([declare([User], items)], { accept: 'application/x-ndjson' })).text).toBe(
+      '{"id":1,"name":"Ann"}\n',
+    );
     expect((await get([declare(User, events)], { accept: 'text/event-stream' })).text).toBe(
       'event: user\ndata: {"id":1,"name":"Ann"}\n\n',
     );
@@ -137,6 +146,8 @@ describe.each([
     ['an object in the place of a text', User, { id: 1, name: row }],
     ['a promise in the place of an object', z.object({ user: User }), { user: Promise.resolve(row) }],
     ['a list in the place of an object', User, [row]],
+    ['a text in the place of an object', User, JSON.stringify(row)],
+    ['a view', User, new ModelAndView(new JsonView(), row)],
   ])('never sends %s', async (_, returns, value) => {
     const [status, text] = await served([declare(returns, () => value)]);
     expect(status).toBe(500);
@@ -203,6 +214,7 @@ const Tree = z.object({
   },
 });
 const Lazy = v.object({ id: v.number(), children: v.array(v.lazy(() => Lazy)) });
+const far = (kind) => z.object({ b: z.object({ c: z.object({ kind: z.literal(kind) }) }) });
 const tree = { ...row, children: [{ ...row, children: [] }] };
 class Card {
   @Field(Int) id;
@@ -218,6 +230,26 @@ it.each([
     Card,
     { ...tree, byName: new Map([['a', row]]) },
     { id: 1, children: [{ id: 1, children: [] }], byName: { a: ann } },
+  ],
+  ['the types in a union', z.union([z.object({ id: z.string(), passwordHash: z.string() }), User]), row, ann],
+  ['a record in a union', z.union([z.record(z.string(), z.number()), User]), row, ann],
+  ['strict objects in a union', z.union([z.strictObject({ id: z.int() }), User.strict()]), ann, ann],
+  [
+    'a discriminator far down',
+    z.union([z.object({ a: far('admin'), passwordHash: z.string() }), z.object({ a: far('user') })]),
+    { ...row, a: { b: { c: { kind: 'user' } } } },
+    { a: { b: { c: { kind: 'user' } } } },
+  ],
+  ['what toJSON hides', z.looseObject({}), { ...row, toJSON: () => ann }, ann],
+  ["a record's keys", z.partialRecord(z.enum(['id']), z.unknown()), row, { id: 1 }],
+  ["the keys of valibot's record", v.record(v.picklist(['id']), v.unknown()), row, { id: 1 }],
+  ["arktype's key patterns", type({ '[/^n/]': 'string' }), row, { name: 'Ann' }],
+  ['a field that is never there', User.extend({ passwordHash: z.never().optional() }), row, ann],
+  [
+    'both sides of an intersection',
+    z.object({ user: User.pick({ id: true }) }).and(z.object({ user: User.pick({ name: true }) })),
+    { user: row },
+    { user: ann },
   ],
   ['a loose object', z.looseObject({ user: User }), { user: row, more: 1 }, { user: ann, more: 1 }],
   ['defaults and trimming', v.object({ name: v.optional(v.pipe(v.string(), v.trim()), 'x') }), row, { name: 'Ann' }],

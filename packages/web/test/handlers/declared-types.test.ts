@@ -61,14 +61,19 @@ it('warns where a decorator contradicts the emitted type', async () => {
 });
 
 it('says nothing where the emitted type may be right', async () => {
-  abstract class Pet {}
+  abstract class Pet {
+    feed() {}
+  }
+  abstract class Port {
+    abstract bark(): void;
+  }
   @Component({ provides: [Pet] })
   class Robot {
     bark() {}
   }
   @RestController()
   class Books {
-    constructor(@Inject(Robot) _byMethods: Dog, @Inject(Robot) _provided: Pet) {}
+    constructor(@Inject(Robot) _byMethods: Dog, @Inject(Robot) _provided: Pet, @Inject(Robot) _implemented: Port) {}
     @PostMapping('/{id}')
     save(
       @PathVariable('id', Uuid) _id: string,

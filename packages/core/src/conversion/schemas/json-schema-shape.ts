@@ -75,12 +75,20 @@ export function jsonSchemaShape(root: JsonSchema, schema: StandardSchemaV1, find
       hasFallback: true,
     });
     const rest = isOpen ? (): Shape => part(others, '') : (byPattern.length > 0 && ofPatterns) || undefined;
-    if (!properties) return rest ? mapShape(rest) : UNKNOWN;
+    const patterns = Object.keys(node.patternProperties ?? {});
+    const takesKey = isOpen
+      ? undefined
+      : (name: string): boolean => patterns.some((each) => new RegExp(each).test(name));
+    if (!properties) return rest ? { ...mapShape(rest), takesKey } : UNKNOWN;
     const field = (inner: JsonSchema, name: string): Shape => ({
       ...part(inner, name),
       optional: !node.required?.includes(name),
     });
-    return objectShape(() => properties, field, rest);
+    return {
+      ...objectShape(() => properties, field, rest),
+      takesKey,
+      others: others === false ? 'refused' : undefined,
+    };
   }
 
   return read(root, schema);

@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { handled, isPromise } from '../../flow/awaitable.js';
 import { BUILT_IN_TYPES, oneOf } from '../text-types.js';
 import type { TextType } from '../value-type.js';
 
@@ -15,8 +16,6 @@ interface ShapeTraits {
   readonly hasFallback?: boolean;
   /** What the schema gives is not what this shape says: it transforms the value, or has members that are not read here. */
   readonly hidesOutput?: boolean;
-  /** The schema keeps the members that it does not declare. */
-  readonly keepsOthers?: boolean;
   /** What checks this part by itself, where the library tells. */
   readonly schema?: StandardSchemaV1;
   /** For a schema that chooses its parts by the value. The rest of this shape is then only a hint. */
@@ -46,6 +45,10 @@ export interface ObjectShape {
   readonly isMap?: boolean;
   /** Whether a property that it does not declare is to be passed on, for the schema to refuse or keep. */
   readonly getsOthers?: boolean;
+  /** What the schema does about such a property, if it does not drop it. */
+  readonly others?: 'kept' | 'refused';
+  /** Whether `rest` is for a member of this name. Default: it is for all. */
+  readonly takesKey?: (name: string) => boolean;
 }
 
 export interface UnionShape {
@@ -59,6 +62,7 @@ export const HIDDEN: Shape = { kind: 'unknown', hidesOutput: true };
 /** These two take no text. In a union they only make it nullable, or optional. */
 export const NULL: Shape = { kind: 'union', choices: [], nullable: true };
 export const UNDEFINED: Shape = { kind: 'union', choices: [], optional: true };
+export const NEVER: Shape = { kind: 'union', choices: [] };
 
 const CONSTRUCTORS = { string: String, number: Number, boolean: Boolean, bigint: BigInt, date: Date };
 
@@ -102,6 +106,15 @@ export function mapShape(value: () => Shape, keys: Iterable<unknown> = []): Obje
   return { kind: 'object', isMap: true, fields: once(fields), rest: once(value) };
 }
 
+/** A key may be a number to the schema. One that takes waiting is not taken. */
+export function keyTest(schema: StandardSchemaV1): (name: string) => boolean {
+  const takes = (key: unknown): boolean => {
+    const result = handled(schema['~standard'].validate(key));
+    return !isPromise(result) && !result.issues;
+  };
+  return (name) => takes(name) || (String(Number(name)) === name && takes(Number(name)));
+}
+
 export function unionShape(shapes: readonly Shape[]): Shape {
   const traits = {
     optional: shapes.some(({ optional }) => optional),
@@ -129,16 +142,31 @@ export function intersectionShape(left: Shape, right: Shape): Shape {
 function joinedShape(left: Shape, right: Shape): Shape {
   if (left.kind === 'union') return unionShape(left.choices.map((choice) => intersectionShape(choice, right)));
   if (right.kind === 'union') return unionShape(right.choices.map((choice) => intersectionShape(left, choice)));
+  if (left.kind === 'list' && right.kind === 'list' && !left.leading)
+    {return listShape(() => intersectionShape(left.item(), right.item()));}
   if (left.kind !== 'object' || right.kind !== 'object') return left.kind === 'unknown' ? right : left;
   const fields = (): Map<string, Shape> => {
     const all = new Map(left.fields());
     for (const [name, field] of right.fields()) {
       const other = all.get(name);
-      all.set(name, other && field.optional ? other : field);
+      const isJoined =
+        other && other !== field && other.kind === field.kind && (field.kind === 'object' || field.kind === 'list');
+      if (isJoined)
+        {all.set(name, {
+          ...intersectionShape(other, field),
+          optional: other.optional && field.optional,
+          nullable: other.nullable && field.nullable,
+        });}
+      else all.set(name, other && field.optional ? other : field);
     }
     return all;
   };
-  return { kind: 'object', fields: once(fields), rest: left.rest ?? right.rest };
+  return {
+    kind: 'object',
+    fields: once(fields),
+    rest: left.rest ?? right.rest,
+    takesKey: (left.rest ? left : right).takesKey,
+  };
 }
 
 export function choicesOf(shape: Shape): readonly Shape[] {

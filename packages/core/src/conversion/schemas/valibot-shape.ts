@@ -6,9 +6,11 @@ import {
   HIDDEN,
   intersectionShape,
   isBuiltIn,
+  keyTest,
   listShape,
   literalShape,
   mapShape,
+  NEVER,
   NULL,
   objectShape,
   preprocessedShape,
@@ -20,7 +22,8 @@ import {
 } from './shape.js';
 
 /** A schema of valibot, or an action in its pipe. Which of these it has depends on its type. */
-export interface ValibotSchema extends StandardSchemaV1, Readonly<Record<'wrapped' | 'item' | 'value', ValibotSchema>> {
+export interface ValibotSchema
+  extends StandardSchemaV1, Readonly<Record<'wrapped' | 'item' | 'key' | 'value', ValibotSchema>> {
   readonly kind: string;
   readonly type: string;
   readonly pipe?: readonly ValibotSchema[];
@@ -64,6 +67,8 @@ function firstStepOf(schema: ValibotSchema): Shape {
     case 'picklist':
     case 'enum':
       return literalShape(schema.options);
+    case 'never':
+      return NEVER;
     case 'null':
       return NULL;
     case 'undefined':
@@ -102,12 +107,12 @@ function firstStepOf(schema: ValibotSchema): Shape {
         () => schema.items.map(valibotShape),
       );
     case 'record':
-      return mapShape(() => valibotShape(schema.value));
+      return { ...mapShape(() => valibotShape(schema.value)), takesKey: keyTest(schema.key) };
     case 'set':
     case 'map':
       return HIDDEN;
     case 'strict_object':
-      return { ...objectShape(() => schema.entries, valibotShape), getsOthers: true };
+      return { ...objectShape(() => schema.entries, valibotShape), getsOthers: true, others: 'refused' };
     case 'object':
     case 'object_with_rest':
       return objectShape(() => schema.entries, valibotShape, rest && (() => valibotShape(rest)));

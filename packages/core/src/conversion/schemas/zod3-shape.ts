@@ -5,9 +5,11 @@ import {
   HIDDEN,
   intersectionShape,
   isBuiltIn,
+  keyTest,
   listShape,
   literalShape,
   mapShape,
+  NEVER,
   NULL,
   objectShape,
   preprocessedShape,
@@ -23,7 +25,7 @@ export interface Zod3Schema extends StandardSchemaV1 {
   readonly _def: Definition;
 }
 
-type Part = 'innerType' | 'type' | 'schema' | 'valueType' | 'left' | 'right' | 'in' | 'out' | 'catchall';
+type Part = 'innerType' | 'type' | 'schema' | 'keyType' | 'valueType' | 'left' | 'right' | 'in' | 'out' | 'catchall';
 
 /** Which of these a definition has depends on its type. */
 interface Definition extends Readonly<Record<Part, Zod3Schema>> {
@@ -57,6 +59,8 @@ export const zod3Shape: (schema: Zod3Schema) => Shape = shapeReader(({ _def: def
     case 'nativeenum':
       // A numeric enum also maps each number back to its name.
       return literalShape(Object.values(def.values).filter((value) => typeof def.values[String(value)] !== 'number'));
+    case 'never':
+      return NEVER;
     case 'null':
       return NULL;
     case 'undefined':
@@ -98,9 +102,12 @@ export const zod3Shape: (schema: Zod3Schema) => Shape = shapeReader(({ _def: def
         () => def.items.map(zod3Shape),
       );
     case 'record':
-      return mapShape(() => zod3Shape(def.valueType));
+      return { ...mapShape(() => zod3Shape(def.valueType)), takesKey: keyTest(def.keyType) };
     case 'object':
-      return { ...objectShape(() => def.shape(), zod3Shape, restOf(def)), getsOthers: def.unknownKeys === 'strict' };
+      return {
+        ...objectShape(() => def.shape(), zod3Shape, restOf(def)),
+        ...(def.unknownKeys === 'strict' && { getsOthers: true, others: 'refused' }),
+      };
     default:
       return UNKNOWN;
   }

@@ -5,9 +5,11 @@ import {
   HIDDEN,
   intersectionShape,
   isBuiltIn,
+  keyTest,
   listShape,
   literalShape,
   mapShape,
+  NEVER,
   NULL,
   objectShape,
   preprocessedShape,
@@ -59,6 +61,8 @@ export const zod4Shape: (schema: Zod4Schema) => Shape = shapeReader(({ _zod: int
     case 'literal':
     case 'enum':
       return literalShape([...(internals.values ?? [])]);
+    case 'never':
+      return NEVER;
     case 'null':
       return NULL;
     case 'undefined':
@@ -98,15 +102,18 @@ export const zod4Shape: (schema: Zod4Schema) => Shape = shapeReader(({ _zod: int
         () => def.items.map(zod4Shape),
       );
     case 'record':
-      return mapShape(
-        () => (def.mode === 'loose' ? preprocessedShape(zod4Shape(def.valueType)) : zod4Shape(def.valueType)),
-        def.partial ? [] : def.keyType._zod.values,
-      );
+      return {
+        ...mapShape(
+          () => (def.mode === 'loose' ? preprocessedShape(zod4Shape(def.valueType)) : zod4Shape(def.valueType)),
+          def.partial ? [] : def.keyType._zod.values,
+        ),
+        takesKey: keyTest(def.keyType),
+      };
     case 'object':
       return {
         ...objectShape(() => def.shape, zod4Shape, restOf(def)),
         getsOthers: isLoose(def),
-        keepsOthers: isLoose(def),
+        others: othersOf(def),
       };
     default:
       return UNKNOWN;
@@ -126,4 +133,9 @@ function restOf(def: Definition): (() => Shape) | undefined {
 
 function isLoose({ catchall }: Definition): boolean {
   return ['unknown', 'any'].includes(catchall?._zod.def.type ?? '');
+}
+
+function othersOf(def: Definition): 'kept' | 'refused' | undefined {
+  if (isLoose(def)) return 'kept';
+  return def.catchall?._zod.def.type === 'never' ? 'refused' : undefined;
 }

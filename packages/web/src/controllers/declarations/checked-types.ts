@@ -4,6 +4,7 @@ import type {
   Awaitable,
   CheckedMethodDecorator,
   StandardDecorator,
+  Stated,
   ValueOf,
   ValueType,
 } from '@mvc/core';
@@ -11,6 +12,7 @@ import type { ResponseBuilder, ResponseEntity } from '../../http/entity.js';
 import type { ProblemDetail } from '../../http/problem-detail.js';
 import type { Principal } from '../../http/request.js';
 import type { Callable, DeferredResult, WebAsyncTask } from '../async/deferred-result.js';
+import type { ResponseBodyEmitter } from '../returns/emitters.js';
 import type { SseEvent } from '../returns/server-sent-event.js';
 
 /** The `args` of a handler. Each entry is a parameter decorator, such as `PathVariable('id', Int)`, or a class, such as `Model`. */
@@ -41,6 +43,7 @@ export type Answer<Body> =
   | Body
   | ProblemDetail
   | ResponseBuilder
+  | ResponseBodyEmitter
   | ResponseEntity<Body | Streamed<Body> | ProblemDetail | undefined>
   | Streamed<Body>;
 
@@ -60,7 +63,10 @@ export type CheckedHandler<Args, Returns> = (
   : HandlerResult<Sendable<Returns extends ValueType ? ValueOf<Returns> : ValueOf<Returns[keyof Returns]>>>;
 
 /** A method decorator of both kinds. With `args` or `returns`, the compiler refuses a method that does not fit them. */
-export type HandlerDecorator<Args, Returns = never> = [Args, Returns] extends [never, never]
+export type HandlerDecorator<Args, Returns = never> = [
+  Stated<Args, ArgumentList>,
+  Stated<Returns, ResultType>,
+] extends [never, never]
   ? StandardDecorator<'method'> & MethodDecorator
   : CheckedMethodDecorator<NoInfer<CheckedHandler<Args, Returns>>>;
 

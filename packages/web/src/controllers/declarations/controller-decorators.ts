@@ -64,24 +64,24 @@ export function RestControllerAdvice<const List extends readonly Injectable[] = 
   return advice(options, [new BodyMark()]) as ComponentDecorator<List>;
 }
 
+/** Handles errors, with the method's parameters listed. The error's class stands for the error: `args: [NotFound, HttpRequest]`. */
+export function ExceptionHandler<const Args extends ArgumentList>(
+  ...typesThenOptions: [...(AbstractClass | readonly AbstractClass[])[], Required<ArgsOption<Args>>]
+): HandlerDecorator<Args>;
 /** Handles errors of these classes, by default that of the first parameter. `Object` stands for anything thrown. */
 export function ExceptionHandler(
   ...types: (AbstractClass | readonly AbstractClass[])[]
 ): StandardDecorator<'method'> & MethodDecorator;
-/** The same, with the method's parameters listed. The error's class stands for the error: `args: [NotFound, HttpRequest]`. */
-export function ExceptionHandler<const Args extends ArgumentList>(
-  ...typesThenOptions: [...(AbstractClass | readonly AbstractClass[])[], ArgsOption<Args>]
-): HandlerDecorator<Args>;
 export function ExceptionHandler(...given: unknown[]): MethodDecorator {
   return methodWithArgs('ExceptionHandler', given, (types) => new ExceptionMethod(types.flat() as AbstractClass[]));
 }
 
+/** Prepares a `WebDataBinder`, with the method's parameters listed: `args: [WebDataBinder, HttpRequest]`. */
+export function InitBinder<const Args extends ArgumentList>(
+  ...namesThenOptions: [...string[], Required<ArgsOption<Args>>]
+): HandlerDecorator<Args>;
 /** Prepares the `WebDataBinder`, its first parameter, of the forms with these names, or of all. It must be synchronous. */
 export function InitBinder(...names: string[]): StandardDecorator<'method'> & MethodDecorator;
-/** The same, with the method's parameters listed: `args: [WebDataBinder, HttpRequest]`. */
-export function InitBinder<const Args extends ArgumentList>(
-  ...namesThenOptions: [...string[], ArgsOption<Args>]
-): HandlerDecorator<Args>;
 export function InitBinder(...given: unknown[]): MethodDecorator {
   return methodWithArgs('InitBinder', given, (names) => new BinderMethod(names as string[]));
 }

@@ -6,6 +6,7 @@ import {
   type InjectOption,
   MvcError,
   type StandardDecorator,
+  type Stated,
 } from '@mvc/core';
 import {
   addAnnotation,
@@ -105,7 +106,7 @@ export function ResponseBody(): StandardDecorator<'class' | 'method'> & ClassDec
 /** Maps a method, or gives a class's methods their common conditions. With no `method` it takes all but `OPTIONS` and `TRACE`. */
 export function RequestMapping<const Args extends ArgumentList = never, const Returns extends ResultType = never>(
   mapping?: Mapping<MappingOptions & HandlerOptions<Args, Returns>>,
-): [Args, Returns] extends [never, never]
+): [Stated<Args, ArgumentList>, Stated<Returns, ResultType>] extends [never, never]
   ? StandardDecorator<'class' | 'method'> & ClassDecorator & MethodDecorator
   : HandlerDecorator<Args, Returns>;
 export function RequestMapping(mapping?: Mapping<AnyMapping>): MethodDecorator {

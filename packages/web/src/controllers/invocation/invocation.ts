@@ -1,4 +1,4 @@
-import type { Awaitable, ValueType } from '@mvc/core';
+import { type Awaitable, MvcError, type ValueType } from '@mvc/core';
 import type { HttpHeaders } from '../../http/headers.js';
 import type { HttpRequest } from '../../http/request.js';
 import type { HttpResponse } from '../../http/response.js';
@@ -113,6 +113,11 @@ export class Invocation implements HandlerInvocation {
       return undefined;
     }
 
+    if (this.result)
+      {throw new MvcError(
+        'MVC_BAD_RETURN_VALUE',
+        `${this.handlerMethod.toString()} has a returns, and answers with a view.`,
+      );}
     const { view, status, model, redirectAttributes } = this.container;
     const isRedirect = typeof view === 'string' ? view.startsWith('redirect:') : view?.isRedirect;
     const keepsModel = this.controllerSettings?.options.ignoreDefaultModelOnRedirect === false;

@@ -62,6 +62,10 @@ export class DeclaredResult {
     }
   }
 
+  isList(status: number): boolean {
+    return (this.#always ?? this.#byStatus.get(status))?.shape.kind === 'list';
+  }
+
   /** What is to be sent of each item of a stream. For a list, those are its items. */
   items(status: number, request: HttpRequest): Filter {
     return (item) => {

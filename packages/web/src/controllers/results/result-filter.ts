@@ -1,5 +1,6 @@
 import { types } from 'node:util';
-import { isPromise, partOf, type Shape } from '@mvc/core/internal';
+import { isPromise, type Shape } from '@mvc/core/internal';
+import { chosenFor, isHolder, membersOf } from './union-choice.js';
 
 /** Gives a copy of a value with only what its shape declares. */
 export type Filter = (value: unknown) => unknown;
@@ -18,8 +19,6 @@ export class ResultFault extends Error {
 
 /** A schema may make new parts without end. Those beyond this many are prepared when a value first reaches them. */
 const MAX_PREPARED_AT_ONCE = 1000;
-/** How deep a value is compared with each choice of a union. */
-const CHOICE_DEPTH = 3;
 
 /** Throws a {@link ResultFault} for a shape that does not tell what its values hold. */
 export function filterFor(shape: Shape): Filter {
@@ -45,7 +44,7 @@ class FilterCompiler {
 
   #compile(shape: Shape, path: string): Filter {
     const { forValue } = shape;
-    if (forValue) return (value) => (isHolder(value) ? this.of(forValue(value), path)(value) : value);
+    if (forValue) return (value) => (value === undefined ? value : this.of(forValue(value), path)(value));
     if (shape.hidesOutput) throw new ResultFault(path, 'transforms its value, is a set or a map, or cannot be read');
     switch (shape.kind) {
       case 'unknown':
@@ -66,7 +65,7 @@ class FilterCompiler {
     const leading = shape.leading?.().map((each, index) => this.of(each, `${path}[${index}]`));
     const isClosed = leading && shape.item().kind === 'unknown';
     return (value) => {
-      if (!isHolder(value)) return value;
+      if (value === undefined || value === null) return value;
       if (!Array.isArray(value)) throw new ResultFault(path, 'is not a list');
       if (!leading) return value.map((each) => item(each));
       return (isClosed ? value.slice(0, leading.length) : value).map((each, index) => (leading[index] ?? item)(each));
@@ -80,12 +79,16 @@ class FilterCompiler {
       Array.from(fields, ([name, field]) => [name, field, this.of(field, inside(name))]),
       path,
     );
-    const rest = shape.rest ? this.of(shape.rest(), inside('*')) : shape.keepsOthers && ((value: unknown) => value);
+    const rest = shape.rest
+      ? this.of(shape.rest(), inside('*'))
+      : shape.others === 'kept' && ((value: unknown) => value);
     if (!rest) return declared;
     return (value) => {
-      if (!isHolder(value)) return value;
-      const source: object = types.isMap(value) ? Object.fromEntries(value as Map<string, unknown>) : value;
-      const others = Object.entries(source).filter(([name]) => !fields.has(name));
+      if (!isHolder(value)) return declared(value);
+      const source = types.isMap(value) ? membersOf(value) : value;
+      const others = Object.entries(membersOf(source)).filter(
+        ([name]) => !fields.has(name) && (shape.takesKey?.(name) ?? true),
+      );
       return {
         ...(declared(source) as object),
         ...Object.fromEntries(others.map(([name, each]) => [name, rest(each)])),
@@ -93,20 +96,15 @@ class FilterCompiler {
     };
   }
 
-  /** As in the schema libraries, the first choice that fits is taken. */
-  #union(shapes: readonly Shape[], path: string): Filter {
-    const choices = shapes.map((shape) => ({ shape, filter: this.of(shape, path) }));
-    const ofKind = (kind: Shape['kind']): typeof choices => choices.filter(({ shape }) => shape.kind === kind);
-    const lists = [...ofKind('list'), ...ofKind('unknown')];
-    const objects = [...ofKind('object'), ...ofKind('unknown')];
+  #union(choices: readonly Shape[], path: string): Filter {
+    const filters = new Map(choices.map((shape) => [shape, this.of(shape, path)]));
+    // Such as `z.undefined()`, which declares that nothing is there.
+    if (choices.length === 0) return (value) => (value === null ? null : undefined);
     return (value) => {
-      if (!isHolder(value) || types.isDate(value)) return value;
-      const possible = Array.isArray(value) ? lists : objects;
-      if (possible.length === 0) return single(value, path);
-      const choice =
-        possible.length === 1 ? possible[0] : possible.find(({ shape }) => fits(value, shape, CHOICE_DEPTH));
+      if (value === undefined || value === null) return value;
+      const choice = chosenFor(value, choices);
       if (!choice) throw new ResultFault(path, 'fits no choice of its union');
-      return choice.filter(value);
+      return filters.get(choice)?.(value);
     };
   }
 }
@@ -125,15 +123,21 @@ function copier(fields: readonly (readonly [string, Shape, Filter])[], path: str
       : `if ((field = value[${key}]) !== undefined) copy[${key}] = ${copy};`;
   });
   const code = `return (value) => {
-    if (typeof value !== 'object' || value === null) return value;
+    if (value === undefined || value === null) return value;
     if (value.constructor !== Object) requireFields(value);
     let copy = {}, field;
     ${steps.join('\n')}
     return copy;
   };`;
-  const requireFields = (value: object): void => {
+  const requireFields = (value: unknown): void => {
     if (isPromise<unknown>(value)) throw new ResultFault(path, 'is a promise');
-    if (Array.isArray(value) || types.isMap(value) || types.isDate(value)) {
+    if (
+      !isHolder(value) ||
+      Array.isArray(value) ||
+      ArrayBuffer.isView(value) ||
+      types.isMap(value) ||
+      types.isDate(value)
+    ) {
       throw new ResultFault(path, 'is not an object');
     }
   };
@@ -147,27 +151,4 @@ function single(value: object, path: string): unknown {
   const written = 'toJSON' in value && typeof value.toJSON === 'function' ? (value.toJSON() as unknown) : value;
   if (isHolder(written)) throw new ResultFault(path, 'has members, where a single value is declared');
   return written;
-}
-
-function fits(value: unknown, shape: Shape | undefined, depth: number): boolean {
-  if (!shape || shape.kind === 'unknown' || depth === 0) return true;
-  if (value === undefined || value === null) return Boolean(value === null ? shape.nullable : shape.optional);
-  switch (shape.kind) {
-    case 'text':
-      return shape.literals?.includes(value) ?? (!isHolder(value) || 'toJSON' in value);
-    case 'union':
-      return shape.choices.some((choice) => fits(value, choice, depth));
-    case 'list':
-      return Array.isArray(value) && value.every((item, index) => fits(item, partOf(shape, index), depth - 1));
-    case 'object':
-      return (
-        isHolder(value) &&
-        !Array.isArray(value) &&
-        [...shape.fields()].every(([name, field]) => fits(Reflect.get(value, name), field, depth - 1))
-      );
-  }
-}
-
-function isHolder(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
 }

@@ -5,6 +5,7 @@ import type { BodyWriter } from '../converters/body-writer.js';
 import { formatEvent } from './server-sent-event.js';
 
 export const EVENT_STREAM = 'text/event-stream';
+export const JSON_LINES = 'application/x-ndjson';
 
 type Chunk = string | Uint8Array;
 
@@ -13,14 +14,17 @@ export class StreamEncoder {
   readonly isEvents: boolean;
   readonly #response: HttpResponse;
   readonly #isJson: boolean;
+  readonly #quotesText: boolean;
   #hasChunks = false;
   #hasElements = false;
 
-  constructor(response: HttpResponse) {
+  /** With `areValues`, a text among the items of JSON is a string, and not a piece of the JSON. */
+  constructor(response: HttpResponse, areValues: boolean) {
     const { essence, subtype } = MediaType.parse(response.getHeader('content-type') ?? '') ?? {};
     this.#response = response;
     this.isEvents = essence === EVENT_STREAM;
     this.#isJson = subtype === 'json' || !!subtype?.endsWith('+json');
+    this.#quotesText = areValues && (this.#isJson || essence === JSON_LINES);
   }
 
   /** Text or bytes, as they are. */
@@ -41,8 +45,8 @@ export class StreamEncoder {
   item(item: unknown): Chunk {
     if (ArrayBuffer.isView(item)) return this.raw(item as Uint8Array);
     if (this.isEvents) return formatEvent(item);
-    if (typeof item === 'string' && !this.#hasElements) return this.raw(item);
-    this.#defaultTo('application/x-ndjson');
+    if (typeof item === 'string' && !this.#hasElements && !this.#quotesText) return this.raw(item);
+    this.#defaultTo(JSON_LINES);
     const json = toJson(item ?? null);
     if (!this.#isJson) return `${json}\n`;
     const separator = this.#hasElements ? ',' : '[';

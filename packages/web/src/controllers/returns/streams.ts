@@ -8,7 +8,7 @@ import type { HandlerInvocation } from '../invocation/argument-resolver.js';
 import type { Invocation } from '../invocation/invocation.js';
 import { ResponseBodyEmitter, SseEmitter, StreamingResponseBody } from './emitters.js';
 import { fileStream, isWholeFile } from './sized-bodies.js';
-import { EVENT_STREAM, StreamEncoder } from './stream-encoder.js';
+import { EVENT_STREAM, JSON_LINES, StreamEncoder } from './stream-encoder.js';
 
 export type Stream = ResponseBodyEmitter | StreamingResponseBody | AsyncIterable<unknown>;
 
@@ -47,7 +47,7 @@ async function writeStream(stream: Stream, invocation: Invocation): Promise<void
   const { request, response } = invocation;
   const type = contentTypeOf(stream, invocation);
   if (type) response.header('content-type', type.startsWith(EVENT_STREAM) ? `${EVENT_STREAM}; charset=utf-8` : type);
-  const encoder = new StreamEncoder(response);
+  const encoder = new StreamEncoder(response, invocation.result !== undefined);
   const cacheControl = encoder.isEvents ? 'no-cache, no-transform' : invocation.controllerSettings?.cacheControl;
   if (cacheControl && !response.getHeader('cache-control')) response.header('cache-control', cacheControl);
   const declared = invocation.result?.items(response.statusCode, request) ?? ((item: unknown) => item);
@@ -82,14 +82,18 @@ export async function releaseStream(stream: Stream, invocation: HandlerInvocatio
   return pipeBody(stream, invocation.request, invocation.response, String, stop);
 }
 
-function contentTypeOf(stream: Stream, { request, response }: HandlerInvocation): string | undefined {
+function contentTypeOf(stream: Stream, { request, response, result }: Invocation): string | undefined {
   if (stream instanceof SseEmitter) return EVENT_STREAM;
   const { headers } = request;
   const declared = dispatchOf(request)?.producibleTypes?.filter(({ isConcrete }) => isConcrete);
   const type =
     response.getHeader('content-type') ??
     (declared && servletSettingsOf(request).negotiation.accepted(request).best(declared)?.toString());
-  return type ?? (headers.accept === EVENT_STREAM && !('pipe' in stream) ? EVENT_STREAM : undefined);
+  if (type || (headers.accept === EVENT_STREAM && !('pipe' in stream))) return type ?? EVENT_STREAM;
+  // A declared list is the same to a client, whether it is streamed or not.
+  const isArray =
+    result?.isList(response.statusCode) && Symbol.asyncIterator in stream && headers.accept !== JSON_LINES;
+  return isArray ? 'application/json' : undefined;
 }
 
 /** For `HEAD` it runs only as far as is needed to learn the content type. */

@@ -9,7 +9,7 @@ import type { HttpRequest } from '../../http/request.js';
 import type { HttpResponse } from '../../http/response.js';
 import { HandlerExecutionChain, HttpRequestHandler } from '../../strategies/handler/contracts.js';
 import type { MediaRange } from './conditions.js';
-import { CONDITIONS, type RequestMappingInfo } from './request-mapping-info.js';
+import { API_VERSION, CONDITIONS, type RequestMappingInfo } from './request-mapping-info.js';
 import { versionRefusal } from './versions.js';
 
 const ALL_METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'];
@@ -32,13 +32,16 @@ class OptionsHandler extends HttpRequestHandler {
 
 /** The path matched and nothing else did. The mappings that got furthest decide what the client is told. */
 export function nearMiss(
-  infos: readonly RequestMappingInfo[],
+  all: readonly RequestMappingInfo[],
   request: HttpRequest,
   negotiation: ContentNegotiation,
 ): HandlerExecutionChain | undefined {
-  const progress = infos.map((info) => CONDITIONS.indexOf(info.firstUnmet(request, negotiation) ?? 'condition'));
+  // What is allowed is told for the request's version, if the path has that one.
+  const ofVersion = all.filter(({ version }) => version?.includes(API_VERSION.get(request)) ?? true);
+  const infos = ofVersion.length > 0 ? ofVersion : all;
+  const progress = all.map((info) => CONDITIONS.indexOf(info.firstUnmet(request, negotiation) ?? 'condition'));
   const furthest = Math.max(...progress);
-  const closest = infos.filter((_, index) => progress[index] === furthest);
+  const closest = all.filter((_, index) => progress[index] === furthest);
   switch (CONDITIONS[furthest]) {
     case 'method':
       if (request.method === 'OPTIONS') return new HandlerExecutionChain(new OptionsHandler(infos));

@@ -21,13 +21,12 @@ export interface RouteVersions {
   readonly isDefault: boolean;
 }
 
-/** The versions that mappings name, and the default, by their numbers. The oldest is first. */
+/** The versions that mappings and the options name, by their numbers. The oldest is first. */
 export function knownVersions(
   versioning: Versioning,
   named: readonly ReadonlyMap<number, string>[],
 ): Map<number, string> {
-  const fallback = versioning.default ? [[versioning.default.first, versioning.default.name] as const] : [];
-  return new Map([...fallback, ...named.flatMap((each) => [...each])].sort(([left], [right]) => left - right));
+  return new Map([...versioning.named, ...named.flatMap((each) => [...each])].sort(([left], [right]) => left - right));
 }
 
 /** Learns the request's version, or throws for one that is not known, and gives the response the headers that follow from it. */
@@ -41,7 +40,7 @@ export function applyVersion(
   if (versioning.options.header) response.vary(versioning.options.header);
   let version = versioning.versionOf(request);
   const isKnown =
-    version === undefined || version === versioning.default?.first || named.some((each) => each.has(version as number));
+    version === undefined || versioning.named.has(version) || named.some((each) => each.has(version as number));
   // An error page must be reachable by the request that it is about.
   if (!isKnown && request.dispatcherType === 'ERROR') version = versioning.default?.first;
   else if (!isKnown) {
@@ -49,7 +48,7 @@ export function applyVersion(
     throw badVersion(`This API version is not known. The versions are: ${names.join(', ') || 'none'}.`);
   }
   API_VERSION.set(request, version);
-  versioning.addDeprecation(version, response);
+  if (isKnown) versioning.addDeprecation(version, response);
 }
 
 /** Gives what each of these mappings serves. */
