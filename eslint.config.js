@@ -66,7 +66,7 @@ function layered(name, layers, patterns = []) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/.cache/', 'packages/conformance/contract/']),
+  globalIgnores(['**/dist/', '**/.cache/', 'packages/conformance/contract/', 'packages/tx/test/prisma/generated/']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

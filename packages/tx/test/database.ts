@@ -1,0 +1,66 @@
+import { afterAll, afterEach, beforeAll, beforeEach, describe } from '@jest/globals';
+import { ApplicationContext } from '@mvc/core';
+import pg from 'pg';
+import { findPostgres, type Postgres, startPostgres } from '../../conformance/src/transactions/postgres.js';
+
+const canSkip = process.env.CI !== 'true' && !findPostgres();
+if (canSkip) console.warn('SKIPPED: the tests of transactions need PostgreSQL to be installed.');
+
+export const describeWithPostgres = canSkip ? describe.skip : describe;
+
+/** A server for the tests of one `describe`, each of which starts with an empty table of letters. */
+export function usePostgres() {
+  let server: Postgres;
+  let observer: pg.Pool;
+  const cleanUps = [];
+  beforeAll(async () => {
+    server = await startPostgres();
+    observer = new pg.Pool({ connectionString: server.url });
+  });
+  beforeEach(() => observer.query('DROP TABLE IF EXISTS letters; CREATE TABLE letters (letter text PRIMARY KEY)'));
+  afterEach(async () => {
+    for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();
+  });
+  afterAll(async () => {
+    await observer?.end();
+    await server?.stop();
+  });
+  return {
+    url: () => server.url,
+    afterTest: (cleanUp) => void cleanUps.push(cleanUp),
+    /** On a connection that is in no transaction. */
+    query: async (sql) => (await observer.query(sql)).rows,
+    committed: async () =>
+      (await observer.query('SELECT letter FROM letters ORDER BY 1')).rows.map(({ letter }) => letter).join(''),
+    newPool(options = {}) {
+      const pool = new pg.Pool({ connectionString: server.url, application_name: 'app', ...options });
+      cleanUps.push(() => pool.ending || pool.end());
+      return pool;
+    },
+  };
+}
+
+export async function start(...beans) {
+  const logged = [];
+  const log = (details, text) => logged.push(text ?? details);
+  const context = new ApplicationContext({
+    beans,
+    strict: true,
+    logger: { warn: log, error: log, isLevelEnabled: () => false },
+  });
+  await context.refresh();
+  return Object.assign(context, { logged });
+}
+
+/** The code of the error, or else its message, or `ok`. */
+export function ending(promise): Promise<string> {
+  return promise.then(
+    () => 'ok',
+    (error) => error.code ?? error.message,
+  );
+}
+
+export function gate() {
+  let open;
+  return Object.assign(new Promise((resolve) => (open = resolve)), { open });
+}

@@ -1,0 +1,203 @@
+import { execFileSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { beforeAll, beforeEach, describe, expect, it } from '@jest/globals';
+import { bean } from '@mvc/core';
+import { CallbackTransactionManager, PgTransactionManager, Transactional, TransactionManager } from '@mvc/tx';
+import { PrismaPg } from '@prisma/adapter-pg';
+import { drizzle } from 'drizzle-orm/node-postgres';
+import { pgTable, text } from 'drizzle-orm/pg-core';
+import knex from 'knex';
+import { Kysely, PostgresDialect, sql } from 'kysely';
+import { describeWithPostgres, ending, gate, start, usePostgres } from './database.js';
+
+const letters = pgTable('letters', { letter: text() });
+let PrismaClient;
+
+/** `prepare` makes a builder, and gives a function that writes a letter with it. */
+const LIBRARIES = {
+  Kysely: {
+    open: (pool) => new Kysely({ dialect: new PostgresDialect({ pool }) }),
+    adapter: {
+      transaction: (db, work) => db.transaction().execute(work),
+      execute: (inner, text) => sql.raw(text).execute(inner),
+    },
+    prepare:
+      (db, builder = db.withSchema('public')) =>
+      (letter) =>
+        builder.insertInto('letters').values({ letter }).execute(),
+    ask: async (db, text) => (await sql.raw(text).execute(db)).rows,
+  },
+  Drizzle: {
+    open: (pool) => drizzle(pool),
+    adapter: { transaction: (db, work) => db.transaction(work), execute: (inner, text) => inner.execute(text) },
+    prepare:
+      (db, builder = db.insert(letters)) =>
+      (letter) =>
+        builder.values({ letter }),
+    ask: async (db, text) => (await db.execute(text)).rows,
+  },
+  Knex: {
+    open: (pool) => knex({ client: 'pg', connectionPool: pool }),
+    adapter: { transaction: (db, work) => db.transaction(work), execute: (inner, text) => inner.raw(text) },
+    prepare:
+      (db, builder = db('letters')) =>
+      (letter) =>
+        builder.clone().insert({ letter }),
+    ask: async (db, text) => (await db.raw(text)).rows,
+  },
+  Prisma: {
+    open: (pool) => new PrismaClient({ adapter: new PrismaPg(pool) }),
+    adapter: {
+      transaction: (db, work) => db.$transaction(work),
+      execute: (inner, text) => inner.$executeRawUnsafe(text),
+    },
+    prepare:
+      (db, builder = db.letters) =>
+      (letter) =>
+        builder.create({ data: { letter } }),
+    ask: (db, text) => db.$queryRawUnsafe(text),
+  },
+};
+
+describeWithPostgres('a library', () => {
+  const database = usePostgres();
+
+  beforeAll(async () => {
+    const cli = join(dirname(createRequire(import.meta.url).resolve('prisma/package.json')), 'build/index.js');
+    // The first keeps it from asking for updates, and the second from fetching an engine that only migrations need.
+    const env = { ...process.env, CHECKPOINT_DISABLE: '1', PRISMA_SCHEMA_ENGINE_BINARY: process.execPath };
+    execFileSync(process.execPath, [cli, 'generate', '--schema', 'schema.prisma'], {
+      cwd: new URL('prisma', import.meta.url),
+      env,
+      stdio: 'pipe',
+    });
+    ({ PrismaClient } = await import('./prisma/generated/client.js'));
+  });
+
+  describe.each([
+    ['Kysely', 'pool'],
+    ['Drizzle', 'pool'],
+    ['Knex', 'pool'],
+    ['Kysely', 'callback'],
+    ['Drizzle', 'callback'],
+    ['Knex', 'callback'],
+    ['Prisma', 'callback'],
+  ])('%s by its %s', (name, way) => {
+    const { open, adapter, prepare, ask } = LIBRARIES[name];
+    let manager;
+    let db;
+    const write = async (letter) => prepare(db)(letter);
+    const failing = (options, work) =>
+      ending(
+        manager.execute(options, async () => {
+          await work();
+          throw new Error('No');
+        }),
+      );
+
+    beforeEach(() => {
+      const pool = database.newPool();
+      manager = way === 'pool' ? new PgTransactionManager(pool) : new CallbackTransactionManager(open(pool), adapter);
+      db = way === 'pool' ? open(pool) : manager.client;
+    });
+
+    it('commits and rolls back through an injected client', async () => {
+      class Letters {
+        constructor(readonly db) {}
+        @Transactional()
+        async add(letter, fails) {
+          await prepare(this.db)(letter);
+          if (fails) throw new Error('No');
+        }
+      }
+      await using context = await start(
+        bean(TransactionManager, { value: manager }),
+        bean('db', { factory: () => db, destroy() {} }),
+        bean(Letters, { factory: () => new Letters(db) }),
+      );
+
+      await write('a');
+      await Promise.all([...'bcde'].map((letter, index) => ending(context.getBean(Letters).add(letter, index % 2))));
+
+      expect(await database.committed()).toBe('abd');
+    });
+
+    it('has savepoints, also in parallel, and transactions apart', async () => {
+      await manager.execute({}, async () => {
+        await write('a');
+        const slowly = (letter) => write(letter).then(() => sleep(10));
+        await Promise.all([
+          failing({ propagation: 'nested' }, () => slowly('b')),
+          manager.execute({ propagation: 'nested' }, () => slowly('c')),
+        ]);
+      });
+      await failing({}, async () => {
+        await write('d');
+        await manager.execute({ propagation: 'requiresNew' }, () => write('e'));
+        await manager.execute({ propagation: 'notSupported' }, () => write('f'));
+      });
+      expect(await database.committed()).toBe('acef');
+    });
+
+    it('sets the isolation', async () => {
+      const rows = await manager.execute({ isolation: 'serializable', readOnly: true }, () =>
+        ask(db, "SELECT current_setting('transaction_isolation') AS level"),
+      );
+      expect(rows).toEqual([{ level: 'serializable' }]);
+    });
+
+    it('never writes past a rollback with a builder that was made beforehand', async () => {
+      const early = prepare(db);
+      expect(await failing({}, () => early('a'))).toBe(way === 'pool' ? 'No' : 'MVC_TRANSACTION_STATE');
+      expect(await database.committed()).toBe('');
+    });
+
+    it('refuses a late query, and reports a commit that became a rollback', async () => {
+      const ended = gate();
+      let late;
+      await manager.execute({}, async () => {
+        const kept = prepare(db);
+        late = [ending(ended.then(() => write('a'))), ending(ended.then(() => kept('b')))];
+      });
+      ended.open();
+      const twice = async () => void (await write('c'), await ending(write('c')));
+
+      expect(await Promise.all(late)).not.toContain('ok');
+      expect(await ending(manager.execute({}, twice))).toBe('MVC_UNEXPECTED_ROLLBACK');
+      expect(await database.committed()).toBe('');
+    });
+
+    if (way === 'pool') {
+      it("makes a savepoint of the library's own transaction", async () => {
+        await failing({}, () => adapter.transaction(db, async (inner) => prepare(inner)('a')));
+        expect(await database.committed()).toBe('');
+      });
+    }
+  });
+
+  it('refuses a method that is not async where it must wait to begin', async () => {
+    const { open, adapter } = LIBRARIES.Kysely;
+    const manager = bean(TransactionManager, {
+      value: new CallbackTransactionManager(open(database.newPool()), adapter),
+    });
+    class Marked {
+      @Transactional() count() {}
+    }
+    @Transactional()
+    class Whole {
+      async total() {
+        return this.count() + 1;
+      }
+      count() {
+        return 1;
+      }
+    }
+    await using context = await start(manager, Whole);
+
+    await expect(start(manager, Marked)).rejects.toThrow('Marked.count has @Transactional, and is not async.');
+    expect(await context.getBean(Whole).total()).toBe(2);
+    expect(() => context.getBean(Whole).count()).toThrow('Whole.count begins a transaction, and is not async.');
+  });
+});

@@ -1,0 +1,56 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, it } from '@jest/globals';
+import { Scheduled } from '@mvc/core';
+import { createWebApp } from '@mvc/web';
+import { clientFor } from '@mvc/web/testing';
+import { Gate } from '../gate.js';
+import { configFor } from '../handlers/apps.js';
+
+function job(options, work) {
+  class Job {
+    @Scheduled(options)
+    run(signal) {
+      return work(signal);
+    }
+  }
+  return Job;
+}
+
+it('starts no schedule in the test client, unless asked', async () => {
+  const gate = new Gate();
+  gate.open();
+  const config = {
+    ...configFor([job({ fixedRate: '1h' }, () => gate.pass())]),
+    root: { beans: [job({ cron: '@yearly' }, () => {})] },
+  };
+  const nextRuns = ({ app }) =>
+    [app.rootContext, app.servlet('site').context].map((each) => each.getScheduledTasks()[0].nextRun);
+  await using quiet = await clientFor(config);
+  await using asked = await clientFor(config, { scheduling: true });
+  await gate.reached;
+
+  expect([nextRuns(quiet), nextRuns(asked)]).toEqual([
+    [undefined, undefined],
+    [expect.any(Date), expect.any(Date)],
+  ]);
+});
+
+it('hands a task over in a live refresh, without running it again', async () => {
+  const gate = new Gate();
+  const signals = [];
+  await using app = await createWebApp(
+    configFor([job({ fixedRate: '1h' }, (signal) => (signals.push(signal), gate.pass()))]),
+  );
+  const servlet = app.servlet('site');
+  const nextRun = () => servlet.context.getScheduledTasks()[0].nextRun;
+  await gate.reached;
+  const first = nextRun();
+
+  await servlet.refresh();
+  await servlet.refresh();
+  expect([signals[0].aborted, nextRun()]).toEqual([true, undefined]);
+  gate.open();
+  while (!nextRun()) await sleep(5);
+
+  expect([signals.length, nextRun() - first]).toEqual([1, 3_600_000]);
+});
