@@ -1,12 +1,13 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { compareWithCheckout } from './against-checkout.js';
+import { timeInterception } from './interception.js';
 import { compareRequests } from './requests.js';
 import { CONTENDERS, type ScenarioName, SCENARIOS } from './scenarios.js';
 import { compareStartUp } from './start-up.js';
 import { CONNECTIONS, hasWrk } from './wrk.js';
 
-const PARTS = [...Object.keys(SCENARIOS), 'start-up'];
+const PARTS = [...Object.keys(SCENARIOS), 'start-up', 'interception'];
 const USAGE = `Usage: bench [--only ${PARTS.join(',')}] [--peers fastify,nest,hono] [--rounds 5] [--seconds 2] [--against CHECKOUT]`;
 
 function refuse(message: string): never {
@@ -53,4 +54,5 @@ if (options.against) await compareWithCheckout(options.against, { scenarios, rou
 else {
   if (scenarios.length > 0) await compareRequests({ scenarios, contenders, rounds, seconds });
   if (parts.includes('start-up')) await compareStartUp(contenders, rounds);
+  if (parts.includes('interception')) await timeInterception(rounds);
 }

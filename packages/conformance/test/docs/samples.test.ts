@@ -12,7 +12,8 @@ const pages = [
   ...readdirSync(join(REPOSITORY, 'packages')).map((name) => `packages/${name}/README.md`),
 ].filter((page) => page.endsWith('.md') && !page.endsWith('.api.md') && existsSync(join(REPOSITORY, page)));
 
-const WITHOUT_FLAGS = /^README|\/(first-app|checked|versions|openapi|toolchains)\.md$/;
+const WITHOUT_FLAGS =
+  /^README|\/(first-app|checked|versions|openapi|toolchains|interception|scheduling|transactions)\.md$/;
 
 const allBlocks = pages.flatMap((page) =>
   codeBlocks(page, readFileSync(join(REPOSITORY, page), 'utf8')).map((block) => ({

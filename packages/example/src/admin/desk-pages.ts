@@ -25,8 +25,8 @@ export class DeskPages {
   }
 
   @PostMapping('/loans/{id}/return')
-  async takeBack(@PathVariable('id', Int) id: number, redirect: RedirectAttributes): Promise<string> {
-    await this.loans.takeBack(id);
+  takeBack(@PathVariable('id', Int) id: number, redirect: RedirectAttributes): string {
+    this.loans.takeBack(id);
     redirect.addFlashAttribute('notice', { code: 'notice.returned' });
     return 'redirect:/admin';
   }

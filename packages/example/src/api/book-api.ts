@@ -72,7 +72,7 @@ export class BookApi {
     summary: 'Replace a book’s details',
     responses: { 404: NOT_FOUND, 409: { description: 'More copies than that are on loan' } },
   })
-  replaceBook(id: number, input: BookInput): Promise<Book> {
+  replaceBook(id: number, input: BookInput): Book {
     return this.catalogue.update(id, input);
   }
 }

@@ -1,4 +1,5 @@
-import { EventListener, Service } from '@mvc/core';
+import { Service } from '@mvc/core';
+import { TransactionalEventListener } from '@mvc/tx';
 import { AvailabilityChanged, type Book } from './book.js';
 
 /** Passes changes on to open pages. It is in the root context because events climb, and never reach a sibling servlet. */
@@ -14,7 +15,7 @@ export class AvailabilityFeed {
     };
   }
 
-  @EventListener(AvailabilityChanged)
+  @TransactionalEventListener(AvailabilityChanged)
   announce({ book }: AvailabilityChanged): void {
     for (const watcher of this.#watchers) watcher(book);
   }

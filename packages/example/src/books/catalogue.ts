@@ -1,4 +1,5 @@
 import { ApplicationEventPublisher, Service } from '@mvc/core';
+import { Transactional } from '@mvc/tx';
 import { Database } from '../storage/database.js';
 import { searchText } from '../storage/search-text.js';
 import { AvailabilityChanged, type Book, type BookInput, CopiesOnLoan, NoSuchBook } from './book.js';
@@ -64,27 +65,25 @@ export class Catalogue {
     return this.get(Number(lastInsertRowid));
   }
 
-  async update(id: number, input: BookInput): Promise<Book> {
-    const book = this.database.transaction(() => {
-      this.#requireAtMostOnLoan(id, input.copies);
-      this.database.run(
-        `UPDATE books SET title = @title, author = @author, year = @year, genre = @genre, summary = @summary,
+  @Transactional()
+  update(id: number, input: BookInput): Book {
+    this.#requireAtMostOnLoan(id, input.copies);
+    this.database.run(
+      `UPDATE books SET title = @title, author = @author, year = @year, genre = @genre, summary = @summary,
                           copies = @copies, search_text = @searchText
          WHERE id = @id`,
-        { ...rowOf(input), id },
-      );
-      return this.get(id);
-    });
-    await this.events.publishEvent(new AvailabilityChanged(book));
+      { ...rowOf(input), id },
+    );
+    const book = this.get(id);
+    void this.events.publishEvent(new AvailabilityChanged(book));
     return book;
   }
 
   /** Its cover and its short links go with it. */
+  @Transactional()
   remove(id: number): void {
-    this.database.transaction(() => {
-      this.#requireAtMostOnLoan(id, 0);
-      this.database.run('DELETE FROM books WHERE id = ?', id);
-    });
+    this.#requireAtMostOnLoan(id, 0);
+    this.database.run('DELETE FROM books WHERE id = ?', id);
   }
 
   #requireAtMostOnLoan(id: number, limit: number): void {

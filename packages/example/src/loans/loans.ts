@@ -1,4 +1,5 @@
 import { ApplicationEventPublisher, Service } from '@mvc/core';
+import { Transactional } from '@mvc/tx';
 import { AvailabilityChanged } from '../books/book.js';
 import { Catalogue } from '../books/catalogue.js';
 import { Clock } from '../clock.js';
@@ -35,33 +36,34 @@ export class Loans {
     return rows.map((row) => ({ ...row, isOverdue: row.due < today }));
   }
 
-  async lend(bookId: number, { reader, email, weeks }: LoanRequest): Promise<void> {
-    this.database.transaction(() => {
-      if (this.database.get('SELECT 1 FROM loans WHERE book_id = ? AND email = ?', bookId, email)) {
-        throw new LoanRefused('alreadyLent');
-      }
-      if (this.catalogue.get(bookId).available === 0) throw new LoanRefused('noCopy');
-      this.database.run(
-        'INSERT INTO loans (book_id, reader, email, due) VALUES (?, ?, ?, ?)',
-        bookId,
-        reader,
-        email,
-        this.dueAfter(weeks),
-      );
-    });
-    await this.#announce(bookId);
+  @Transactional()
+  lend(bookId: number, { reader, email, weeks }: LoanRequest): void {
+    if (this.database.get('SELECT 1 FROM loans WHERE book_id = ? AND email = ?', bookId, email)) {
+      throw new LoanRefused('alreadyLent');
+    }
+    if (this.catalogue.get(bookId).available === 0) throw new LoanRefused('noCopy');
+    this.database.run(
+      'INSERT INTO loans (book_id, reader, email, due) VALUES (?, ?, ?, ?)',
+      bookId,
+      reader,
+      email,
+      this.dueAfter(weeks),
+    );
+    this.#announce(bookId);
   }
 
   /** The loan is deleted: the library keeps no record of who has read what. */
-  async takeBack(id: number): Promise<void> {
+  @Transactional()
+  takeBack(id: number): void {
     const loan = this.database.get<{ bookId: number }>(
       'DELETE FROM loans WHERE id = ? RETURNING book_id AS bookId',
       id,
     );
-    if (loan) await this.#announce(loan.bookId);
+    if (loan) this.#announce(loan.bookId);
   }
 
-  async #announce(bookId: number): Promise<void> {
-    await this.events.publishEvent(new AvailabilityChanged(this.catalogue.get(bookId)));
+  /** Its listener waits for the commit, so there is nothing to wait for here. */
+  #announce(bookId: number): void {
+    void this.events.publishEvent(new AvailabilityChanged(this.catalogue.get(bookId)));
   }
 }

@@ -70,7 +70,7 @@ export class BookEditor {
     const cover = await readCover(file, result);
     try {
       if (!result.hasErrors()) {
-        return this.#saved(await this.catalogue.update(id, input), cover, 'notice.saved', redirect);
+        return this.#saved(this.catalogue.update(id, input), cover, 'notice.saved', redirect);
       }
     } catch (error) {
       if (!(error instanceof CopiesOnLoan)) throw error;

@@ -84,16 +84,16 @@ export class LoanWizard {
   }
 
   @PostMapping('/confirm')
-  async confirm(
+  confirm(
     @PathVariable('id', Int) id: number,
     @ModelAttribute('loan', AS_STORED) form: LoanForm,
     status: SessionStatus,
     redirect: RedirectAttributes,
-  ): Promise<string> {
+  ): string {
     const { data: request } = LoanRequest.safeParse(form);
     if (!request) return FIRST_STEP;
     try {
-      await this.loans.lend(id, request);
+      this.loans.lend(id, request);
       redirect.addFlashAttribute('notice', { code: 'notice.lent', due: this.loans.dueAfter(request.weeks) });
     } catch (error) {
       if (!(error instanceof LoanRefused)) throw error;

@@ -1,7 +1,8 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Component, PreDestroy, Value } from '@mvc/core';
+import { Bean, Component, PreDestroy, Value } from '@mvc/core';
+import { SqliteTransactionManager } from '@mvc/tx';
 import Sqlite from 'better-sqlite3';
 import { migrate, MIGRATIONS } from './migrations.js';
 import { seed } from './seed.js';
@@ -30,9 +31,10 @@ export class Database {
     return this.#prepared(sql).run(...parameters);
   }
 
-  /** Holds the write lock throughout, so what `work` reads stays true, even beside other processes. */
-  transaction<T>(work: () => T): T {
-    return this.#connection.transaction(work).immediate();
+  /** Its transactions hold the write lock throughout, so what they read stays true, even beside other processes. */
+  @Bean(SqliteTransactionManager)
+  transactionManager(): SqliteTransactionManager {
+    return new SqliteTransactionManager(this.#connection);
   }
 
   @PreDestroy()
