@@ -54,6 +54,7 @@ export { ConversionError } from './conversion/conversion-error.js';
 export { ConversionService, Converter } from './conversion/conversion-service.js';
 export { Int, oneOf, Uuid } from './conversion/text-types.js';
 export type { AbstractClass, Class, TextType, ValueOf, ValueType } from './conversion/value-type.js';
+export { declaredAnnotations } from './decorators/annotations.js';
 export { EventListener, PostConstruct, PreDestroy } from './decorators/callbacks.js';
 export type { ListenerOptions } from './decorators/metadata.js';
 export {

@@ -166,7 +166,7 @@ class Guard extends MethodInterceptor {
 class Guarded extends ServedMark {
   decorator = '@Guarded';
   servedBy = Guard;
-  isIntercepted = true;
+  isIntercepted = () => true;
   fix = 'Add a Guard.';
 }
 class Vault {
@@ -187,6 +187,17 @@ it.each([
   ['a bean that the interceptor needs', [bean(Guard, { inject: [Vault] }), Vault], 'no Guard intercepts it'],
 ])('fails the refresh for a mark on %s', async (_, beans, cause) => {
   await expect(start(beans)).rejects.toThrow(`Vault.open has @Guarded, but ${cause}.`);
+});
+
+it('intercepts a proxy of a marked class, takes a stand-in with no mark, and explains a frozen bean', async () => {
+  await using context = await start([
+    Guard,
+    bean(Vault, { name: 'proxied', factory: () => new Proxy(new Vault(), {}) }),
+    bean(Vault, { name: 'standIn', value: { open: () => 'a stand-in' } }),
+  ]);
+
+  expect(['proxied', 'standIn'].map((name) => context.getBean(name).open())).toEqual(['guarded', 'a stand-in']);
+  await expect(start([Guard, bean(Vault, { factory: () => Object.freeze(new Vault()) })])).rejects.toThrow('is frozen');
 });
 
 it('intercepts a bean that a post-processor needs, and refuses its marked methods until then', async () => {

@@ -10,6 +10,7 @@ import { MethodInterceptor, ServedMark } from '../interception/method-intercepto
 import { type Chain, wrapMethod } from '../interception/wrap-method.js';
 import type { BeanFactory } from './bean-factory.js';
 import type { ManagedBean } from './managed-bean.js';
+import { isBeanProxy } from './proxy.js';
 
 interface Entry {
   readonly bean: ManagedBean;
@@ -21,7 +22,10 @@ interface Entry {
 /** For a marked method of a bean that is made before the interceptors, such as one that a post-processor needs. */
 const TOO_EARLY: Chain['interceptors'][number] = {
   invoke({ method }) {
-    throw new MvcError('MVC_ILLEGAL_STATE', `${method.toString()} is called before the method interceptors of its context exist.`);
+    throw new MvcError(
+      'MVC_ILLEGAL_STATE',
+      `${method.toString()} is called before the method interceptors of its context exist.`,
+    );
   },
 };
 
@@ -56,8 +60,8 @@ export class Interception {
 
   /** A ready-made value belongs to its giver, and is left as it is. */
   apply(bean: ManagedBean, instance: unknown): void {
-    const type = bean.definition.recipe.kind === 'value' || isProxy(instance) ? undefined : classOf(instance);
-    if (!type) return;
+    const type = bean.definition.recipe.kind === 'value' ? undefined : classOf(instance);
+    if (!type || isLeftAlone(instance, type)) return;
     if (!this.#entries) this.#early.push([bean, instance as object]);
     const chains = this.#entries ? this.#chainsOf(bean, type) : this.#guardsOf(type);
     if (chains.length === 0 || this.#isInterceptedAbove(instance as object)) return;
@@ -67,7 +71,10 @@ export class Interception {
 
   #isInterceptedAbove(instance: object): boolean {
     const { parent } = this.#factory;
-    return parent !== undefined && (owners.get(instance) === parent.interception || parent.interception.#isInterceptedAbove(instance));
+    return (
+      parent !== undefined &&
+      (owners.get(instance) === parent.interception || parent.interception.#isInterceptedAbove(instance))
+    );
   }
 
   #chainsOf(bean: ManagedBean, type: AbstractClass): readonly Chain[] {
@@ -90,9 +97,20 @@ export class Interception {
       const serving = collecting(problems, () => entries.filter(({ interceptor }) => interceptor.supports(method)));
       const unserved = method
         .getAnnotations(ServedMark)
-        .find(({ isIntercepted, servedBy }) => isIntercepted && serving?.every((each) => !each.bean.definition.types.includes(servedBy)));
+        .find(
+          (mark) =>
+            mark.isIntercepted(type, method.name) &&
+            serving?.every((each) => !each.bean.definition.types.includes(mark.servedBy)),
+        );
       if (unserved && problems.length === 0) {
-        problems.push(unservedMark(unserved, method.toString(), `no ${typeName(unserved.servedBy)} intercepts it`, 'Move the method to a bean that is no interceptor, and that this interceptor does not need.'));
+        problems.push(
+          unservedMark(
+            unserved,
+            method.toString(),
+            `no ${typeName(unserved.servedBy)} intercepts it`,
+            'Move the method to a bean that is no interceptor, and that this interceptor does not need.',
+          ),
+        );
       }
       return { method, interceptors: serving?.map(({ interceptor }) => interceptor) ?? [] };
     });
@@ -102,7 +120,7 @@ export class Interception {
 
   #guardsOf(type: AbstractClass): Chain[] {
     return (marksOf(type).length > 0 ? this.#methodsOf(type) : [])
-      .filter((method) => method.getAnnotations(ServedMark).some(({ isIntercepted }) => isIntercepted))
+      .filter((method) => method.getAnnotations(ServedMark).some((mark) => mark.isIntercepted(type, method.name)))
       .map((method) => ({ method, interceptors: [TOO_EARLY] }));
   }
 
@@ -112,21 +130,43 @@ export class Interception {
 }
 
 /** The marks of a bean that nothing can serve, as far as can be told without creating anything. */
-export function unservedMarks({ definition, factory }: ManagedBean, type = definition.beanClass): Problem[] {
+export function unservedMarks({ definition, factory }: ManagedBean, type = knownClassOf(definition)): Problem[] {
   if (!type) return [];
   return marksOf(type).flatMap(([key, mark]) => {
-    const { servedBy, beanName, isIntercepted, fix } = mark;
+    const { servedBy, beanName, fix } = mark;
     const site = key === undefined ? type.name : `${type.name}.${String(key)}`;
     const servers = factory.registry.visibleOfType(servedBy);
     if (!servers.some((server) => beanName === undefined || factory.registry.find(beanName) === server)) {
-      return unservedMark(mark, site, `there is no ${typeName(servedBy)}${beanName === undefined ? '' : ` named "${beanName}"`}`, fix);
+      return unservedMark(
+        mark,
+        site,
+        `there is no ${typeName(servedBy)}${beanName === undefined ? '' : ` named "${beanName}"`}`,
+        fix,
+      );
     }
-    if (!isIntercepted) return [];
+    if (!mark.isIntercepted(type, key)) return [];
     if (definition.recipe.kind === 'value') {
-      return unservedMark(mark, site, 'a ready-made value is never changed', 'List its class, or make it in a factory.');
+      return unservedMark(
+        mark,
+        site,
+        'a ready-made value is never changed',
+        'List its class, or make it in a factory.',
+      );
     }
-    return key === undefined || methodNamesOf(type).includes(key) ? [] : unservedMark(mark, site, 'it cannot be intercepted', 'Put it on an ordinary method.');
+    return key === undefined || methodNamesOf(type).includes(key)
+      ? []
+      : unservedMark(mark, site, 'it cannot be intercepted', 'Put it on an ordinary method.');
   });
+}
+
+/** A value, such as a test's stand-in, need not be of the class that it is declared under. */
+function knownClassOf({ recipe, beanClass }: ManagedBean['definition']): AbstractClass | undefined {
+  return recipe.kind === 'value' ? classOf(recipe.value) : beanClass;
+}
+
+/** A proxy may stand for an object that is intercepted already, or for a library's client that changes. */
+function isLeftAlone(instance: unknown, type: AbstractClass): boolean {
+  return isProxy(instance) && (isBeanProxy(instance) || lineage(type).every((owner) => annotatedIn(owner).size === 0));
 }
 
 function marksOf(type: AbstractClass): (readonly [string | symbol | undefined, ServedMark])[] {
@@ -135,7 +175,11 @@ function marksOf(type: AbstractClass): (readonly [string | symbol | undefined, S
     for (const [key, { own }] of annotatedIn(owner)) {
       for (const mark of own) {
         // A subclass's mark of the same kind takes the place of this one.
-        if (mark instanceof ServedMark && !marks.some(([at, other]) => at === key && other.constructor === mark.constructor)) marks.push([key, mark]);
+        if (
+          mark instanceof ServedMark &&
+          !marks.some(([at, other]) => at === key && other.constructor === mark.constructor)
+        )
+          {marks.push([key, mark]);}
       }
     }
   }

@@ -3,6 +3,12 @@ import type { AbstractClass } from '../conversion/value-type.js';
 
 type Callable = (...args: unknown[]) => unknown;
 
+const proxies = new WeakSet<object>();
+
+export function isBeanProxy(value: unknown): boolean {
+  return proxies.has(value as object);
+}
+
 /**
  * Stands for whatever `resolve` gives at the moment of each use. Methods run on the real object, so `#fields` work.
  * A proxy must be made callable beforehand, so one for a bean with no known class always is.
@@ -42,6 +48,7 @@ export function proxyFor(type: AbstractClass | undefined, resolve: () => unknown
       return descriptor && { ...descriptor, configurable: !Object.hasOwn(shell, key) };
     },
   });
+  proxies.add(proxy);
   return proxy;
 }
 

@@ -50,6 +50,15 @@ function membersOf(owner: object): Map<MemberKey | undefined, Annotated> | undef
   return store.get(owner);
 }
 
+/** The annotations of this kind that one class itself has, or has on its member `key`. Inherited ones are left out. */
+export function declaredAnnotations<T>(
+  type: AbstractClass,
+  key: string | symbol | undefined,
+  kind: AbstractClass<T>,
+): T[] {
+  return (annotatedIn(type).get(key)?.own ?? []).filter((annotation) => annotation instanceof kind) as T[];
+}
+
 /** The annotations of this kind on a class or, with `key`, a member: those of the nearest class that has any. */
 export function annotationsOf<T>(type: AbstractClass, key: MemberKey | undefined, kind: AbstractClass<T>): T[] {
   for (const owner of lineage(type)) {

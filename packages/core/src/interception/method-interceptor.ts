@@ -1,4 +1,5 @@
 import type { BeanType } from '../beans/bean-type.js';
+import type { AbstractClass } from '../conversion/value-type.js';
 import type { BeanMethod } from './bean-method.js';
 
 /** One call of an intercepted method. */
@@ -30,8 +31,9 @@ export abstract class ServedMark {
   abstract readonly servedBy: BeanType;
   /** The name that this bean must have, if any. */
   readonly beanName?: string;
-  /** Whether that bean must also intercept each method that the mark applies to. */
-  abstract readonly isIntercepted: boolean;
   /** What to do when there is no such bean. */
   abstract readonly fix: string;
+
+  /** Whether that bean must also intercept this method, to which the mark applies. A class's mark is also asked with no name. */
+  abstract isIntercepted(beanType: AbstractClass, methodName: string | symbol | undefined): boolean;
 }

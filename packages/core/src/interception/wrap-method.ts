@@ -1,3 +1,4 @@
+import { MvcError } from '../errors/mvc-error.js';
 import type { BeanMethod } from './bean-method.js';
 import type { MethodInterceptor, MethodInvocation } from './method-interceptor.js';
 
@@ -58,7 +59,12 @@ export function wrapMethod(bean: object, chain: Chain): void {
     }
   };
   originals.set(wrapper, original);
-  Object.defineProperty(bean, name, { value: wrapper, configurable: true, writable: true });
+  if (!Reflect.defineProperty(bean, name, { value: wrapper, configurable: true, writable: true })) {
+    throw new MvcError(
+      'MVC_UNSERVED_MARK',
+      `${chain.method.toString()} cannot be intercepted, since its bean is frozen or sealed.`,
+    );
+  }
 }
 
 /** The method behind an intercepted one. Anything else is given back. */

@@ -49,7 +49,9 @@ export class Task implements ScheduledTask {
     if (this.#isStarted) return;
     this.#isStarted = true;
     const known = earlier && earlier.#due;
-    this.#due = new Map(this.triggers.map((each) => [each.key, known?.has(each.key) ? known.get(each.key) : each.first(Date.now())]));
+    this.#due = new Map(
+      this.triggers.map((each) => [each.key, known?.has(each.key) ? known.get(each.key) : each.first(Date.now())]),
+    );
     this.#wait();
   }
 
@@ -81,8 +83,9 @@ export class Task implements ScheduledTask {
       try {
         await this.call(signal);
       } catch (err) {
-        const isStopped = signal.aborted && (err as Error | undefined)?.name === 'AbortError';
-        if (!isStopped) this.logger.error({ err }, `The scheduled task ${this.name} failed`);
+        // A run that was cut short stays due, for the context that takes this one's place.
+        if (signal.aborted && (err as Error | undefined)?.name === 'AbortError') return;
+        this.logger.error({ err }, `The scheduled task ${this.name} failed`);
       }
       const now = Date.now();
       for (const trigger of this.triggers) {
