@@ -20,6 +20,8 @@ export interface DocumentOptions {
   readonly securitySchemes?: Readonly<Record<string, object>>;
   /** The schemes that let a client in, for each operation that names none. `[]` says that the API is open. */
   readonly security?: OperationObject['security'];
+  /** Gives the `security` of an operation that names none. A served document asks the `security()` bean. */
+  readonly securityOf?: (route: Route, method: string, pattern: string) => OperationObject['security'];
   /** What errors look like: a type or options, or `false` to leave the `default` response out. Default: a problem. */
   readonly defaultResponse?: FieldType | ResponseOptions | false;
   /** Describes this API version alone. Default: all of them together. */
@@ -29,6 +31,7 @@ export interface DocumentOptions {
 interface Endpoint {
   readonly route: Route;
   readonly method: string;
+  readonly pattern: string;
   readonly template: PathTemplate;
   readonly variableNames: readonly string[];
 }
@@ -39,7 +42,7 @@ const KNOWN_METHODS = [...USUAL_METHODS, 'HEAD', 'OPTIONS', 'TRACE'];
 /** Describes the routes that answer with a body or have an `@Operation`. `conversion` knows the app's own converters. */
 export function createOpenApiDocument(
   routes: readonly Route[],
-  { info, servers, securitySchemes, security, defaultResponse = {}, apiVersion }: DocumentOptions,
+  { info, servers, securitySchemes, security, securityOf, defaultResponse = {}, apiVersion }: DocumentOptions,
   conversion = new ConversionService(),
 ): OpenApiDocument {
   if (apiVersion !== undefined && !knownVersions(routes).includes(apiVersion)) {
@@ -55,6 +58,7 @@ export function createOpenApiDocument(
     const earlier = item[method];
     const id = earlier?.operationId ?? ids.next(endpoint.route.handlerMethod);
     const operation = withVersion(describe(endpoint, id, defaultResponse, catalog), endpoint.route, endpoint.template);
+    operation.security ??= securityOf?.(endpoint.route, endpoint.method, endpoint.pattern);
     item[method] = earlier ? mergeOperations(earlier, operation) : operation;
   }
   const components = { schemas: Object.fromEntries(catalog.components), securitySchemes };
@@ -73,12 +77,14 @@ function* endpointsOf(routes: readonly Route[]): Iterable<Endpoint> {
   // OpenAPI forbids two paths that differ only in the names of their variables.
   const namesByShape = new Map<string, readonly string[]>();
   for (const route of routes) {
-    for (const template of (route.templates ?? route.patterns).flatMap((pattern) => pathTemplate(pattern) ?? [])) {
+    for (const pattern of route.templates ?? route.patterns) {
+      const template = pathTemplate(pattern);
+      if (!template) continue;
       const shape = printPath(template, []);
       const variableNames = namesByShape.get(shape) ?? template.variables.map(({ name }) => name);
       namesByShape.set(shape, variableNames);
       for (const method of route.methods.length > 0 ? route.methods : USUAL_METHODS) {
-        if (KNOWN_METHODS.includes(method)) yield { route, method, template, variableNames };
+        if (KNOWN_METHODS.includes(method)) yield { route, method, pattern, template, variableNames };
       }
     }
   }

@@ -5,11 +5,12 @@ import {
   type Route,
   RouterFunctionMapping,
   SimpleUrlHandlerMapping,
+  type UrlMappingOptions,
 } from '@mvc/web';
 import { createOpenApiDocument, type DocumentOptions } from './create-document.js';
 import type { OpenApiDocument } from './document.js';
 import { GeneratedResource } from './generated-resource.js';
-import { undeclaredSchemes } from './security.js';
+import { securityFromRules, undeclaredSchemes } from './security.js';
 import { swaggerUi } from './swagger-ui.js';
 import { knownVersions } from './versions.js';
 
@@ -53,24 +54,45 @@ function createMapping(
     }
   }
   // Routes can be added at run time, so each request gets a new document.
-  const generate = (servletUrl: string, apiVersion = options.apiVersion): OpenApiDocument => {
+  const generate = (servletUrl: string, prefix: string, apiVersion = options.apiVersion): OpenApiDocument => {
     const servers = options.servers ?? [{ url: servletUrl || '/' }];
     const routes = findRoutes();
     if (apiVersion !== options.apiVersion && !knownVersions(routes).includes(apiVersion ?? '')) {
       throw new ResponseStatusException(404, 'There is no such API version.');
     }
-    const document = createOpenApiDocument(routes, { ...options, servers, apiVersion }, context.conversionService);
+    const rules = securityFromRules(context, prefix);
+    const security = rules && {
+      securitySchemes: { ...rules.schemes, ...options.securitySchemes },
+      securityOf: options.securityOf ?? rules.of,
+    };
+    const document = createOpenApiDocument(
+      routes,
+      { ...options, ...security, servers, apiVersion },
+      context.conversionService,
+    );
     customize?.(document);
     return document;
   };
-  // A mistake in an @Operation must fail the boot, and not the first reader.
-  context.warn(...undeclaredSchemes(generate('')));
   const served = new GeneratedResource('application/json', (servletUrl, request) =>
-    JSON.stringify(generate(servletUrl, request.parameter('version'))),
+    JSON.stringify(
+      generate(servletUrl, request.pathInfo === undefined ? '' : request.servletPath, request.parameter('version')),
+    ),
   );
   const page = ui === false ? {} : swaggerUi(ui, path, info.title);
-  return new SimpleUrlHandlerMapping({
-    order: ORDER,
-    mappings: { ...page, [path]: served },
-  });
+  return new OpenApiMapping({ ...page, [path]: served }, () => context.warn(...undeclaredSchemes(generate('', ''))));
+}
+
+class OpenApiMapping extends SimpleUrlHandlerMapping {
+  constructor(
+    mappings: UrlMappingOptions['mappings'],
+    private readonly check: () => void,
+  ) {
+    super({ order: ORDER, mappings });
+  }
+
+  /** A mistake in an `@Operation` must fail the boot, and not the first reader. By now, every bean is ready. */
+  override getHandlers(context?: ApplicationContext): unknown[] {
+    this.check();
+    return super.getHandlers(context);
+  }
 }

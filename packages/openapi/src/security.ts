@@ -1,4 +1,5 @@
-import type { Problem } from '@mvc/core';
+import { type ApplicationContext, beansOfTypeIncludingAncestors, type Problem } from '@mvc/core';
+import { AccessPolicy, type Route } from '@mvc/web';
 import type { OpenApiDocument, OperationObject, ParameterObject } from './document.js';
 
 const NAME = 'Authorization';
@@ -20,6 +21,30 @@ export function moveAuthorizationToSchemes(document: OpenApiDocument): void {
     operation.security = [{ [NAME]: [] }, ...(header.required ? [] : [{}])];
     document.components.securitySchemes = { [NAME]: SCHEME, ...document.components.securitySchemes };
   }
+}
+
+/** What the `security()` bean of a servlet, if it has one, adds to its document. `prefix` is the servlet's. */
+export function securityFromRules(
+  context: ApplicationContext,
+  prefix: string,
+):
+  | {
+      schemes: Readonly<Record<string, object>>;
+      of(route: Route, method: string, pattern: string): OperationObject['security'];
+    }
+  | undefined {
+  const [policy] = beansOfTypeIncludingAncestors(context, AccessPolicy).values();
+  if (!policy) return undefined;
+  const schemes = policy.securitySchemes;
+  const anyScheme = Object.keys(schemes).map((name) => ({ [name]: [] }));
+  return {
+    schemes,
+    of({ handlerMethod }, method, pattern) {
+      if (policy.rulesOfRoute(handlerMethod, method, prefix + pattern, context).every(({ isOpen }) => isOpen))
+        {return [];}
+      return anyScheme.length > 0 ? anyScheme : undefined;
+    },
+  };
 }
 
 /** One warning for each scheme that is asked for, and that the document does not declare. */

@@ -178,6 +178,7 @@ export {
   type ResourceHandlerRegistry,
   WebMvcConfigurer,
 } from './controllers/settings/web-mvc-configurer.js';
+export { AccessPolicy, type AccessRule } from './dispatcher/access/access-policy.js';
 export type { DispatcherOptions } from './dispatcher/dispatcher-options.js';
 export { DispatcherServlet } from './dispatcher/dispatcher-servlet.js';
 export { FrameworkServlet } from './dispatcher/framework-servlet.js';

@@ -24,7 +24,7 @@ function section({ name, className, mappings, routes }: ServletDescription, cont
 }
 
 /** Whole paths are what one looks for, and can paste. A mapping of the app's own has none to show. */
-function rowsOf({ methods, paths, handler, conditions }: RouteDescription, contextPath: string): string[][] {
+function rowsOf({ methods, paths, handler, conditions, rule }: RouteDescription, contextPath: string): string[][] {
   const whole = paths.length > 0 ? paths.map((path) => contextPath + path || '/') : ['…'];
-  return whole.map((path) => [methods.join(',') || '*', path, handler, conditions.join('; ')]);
+  return whole.map((path) => [methods.join(',') || '*', path, handler, ...(rule ? [rule] : []), conditions.join('; ')]);
 }

@@ -1,7 +1,8 @@
 import { type ApplicationContext, type Class, type Logger, type Problem, StartupError } from '@mvc/core';
-import { holdSchedule, interruptStart, isSubclass, sortByOrder, startSchedule } from '@mvc/core/internal';
+import { holdSchedule, interruptStart, isSubclass, sortByOrder, startSchedule, warningsOf } from '@mvc/core/internal';
 import { resultSender } from '../controllers/adapter/send-result.js';
 import { settingsOf } from '../controllers/settings/mvc-settings.js';
+import { policyOf } from '../dispatcher/access/guard.js';
 import { DispatcherServlet } from '../dispatcher/dispatcher-servlet.js';
 import { FrameworkServlet } from '../dispatcher/framework-servlet.js';
 import { DEFAULT_LIMITS } from '../http/limits.js';
@@ -19,6 +20,7 @@ import { ServletMapper } from '../servlet/servlet-mapper.js';
 import { urlPatterns } from '../servlet/url-pattern.js';
 import { appLogger } from './app-logger.js';
 import { BootReport } from './boot-report.js';
+import { AccessChecks, uncoveredRoutes } from './checks/access-checks.js';
 import { AppChecks } from './checks/app-checks.js';
 import { warningsOfConfig } from './config/load-config.js';
 import { type DeployedServlet, isLazy, startUpRank } from './deployed-servlet.js';
@@ -26,6 +28,7 @@ import { startFilters } from './filters.js';
 import { Explainer } from './inspection/explainer.js';
 import { Interruption, PATIENCE } from './interruption.js';
 import { RootContext } from './root-context.js';
+import { servletGuard } from './servlet-guard.js';
 import { addressOf, type ServletDefinition, type WebAppConfig } from './web-app-config.js';
 
 /** An app without its server: the root context, listeners, filters and servlets, started in that order and stopped in reverse. */
@@ -41,6 +44,8 @@ export class Deployment {
   readonly interruption = new Interruption();
   /** Present once it has started. */
   explainer!: Explainer;
+  /** Present once the servlets have started. */
+  accessChecks: AccessChecks | undefined;
   readonly #servlets: DeployedServlet[] = [];
   readonly #checks: AppChecks;
   readonly #stops: (() => unknown)[] = [];
@@ -85,6 +90,15 @@ export class Deployment {
       await this.stop();
       throw error;
     }
+  }
+
+  /** For when every route is known, Fastify's own too. */
+  checkAccess(): void {
+    const { accessChecks: checks, root } = this;
+    if (!checks) return;
+    const warnings = [...checks.uncoveredServlets(), ...checks.uncoveredFastifyRoutes()];
+    const errors = [...checks.deadRules(), ...warningsOf(root.context).raise(warnings)];
+    if (errors.length > 0) throw new StartupError('The application', errors);
   }
 
   /** Makes the start fail, as soon as what is starting has finished or been given up. */
@@ -134,6 +148,8 @@ export class Deployment {
     await this.#checkServlets(report, (deployed) => isLazy(deployed.definition) || this.#checks.isStrict(deployed));
     report.throwIfAny();
     await this.#startServlets();
+    this.accessChecks = new AccessChecks(root.context, [...this.holders.values()], servletContext.contextPath);
+    if (isMountedInHost) this.checkAccess();
 
     const isDevelopment = root.context.environment.activeProfiles.includes('dev');
     const explain = async (request: HttpRequest): Promise<string> => (await this.explainer.explainAgain(request)).text;
@@ -164,7 +180,7 @@ export class Deployment {
       );
     }
     root.availability.containers.push(container, ...this.portContainers.keys());
-    this.explainer = new Explainer(container, filters);
+    this.explainer = new Explainer(container, filters, root.context);
     startSchedule(root.context);
     return container;
   }
@@ -176,13 +192,26 @@ export class Deployment {
     servlet.joinApp(definition, {
       contextChecked: (context) => this.root.inspect(context),
       contextStarted: (context) => {
-        const errors = [...this.#checks.raiseForRoot(), ...this.#checks.raiseFor(deployed)];
+        const errors = [
+          ...this.#checks.raiseForRoot(),
+          ...this.#checks.raiseFor(deployed),
+          ...this.#accessErrors(deployed),
+        ];
         if (errors.length > 0) throw new StartupError(`Context "${context.id}"`, errors);
         if (servlet instanceof DispatcherServlet) {
           for (const type of settingsOf(context).shapes.classes) this.root.keepInSessions(type);
         }
       },
     });
+  }
+
+  /** A policy of the servlet's own is new with each start. During the boot, its rules wait for `checkAccess`. */
+  #accessErrors({ servlet, patterns }: DeployedServlet): Problem[] {
+    const setup = servlet instanceof DispatcherServlet ? servlet.currentSetup : undefined;
+    if (!setup?.guard) return [];
+    const { policy } = setup.guard;
+    const dead = policy === policyOf(this.root.context) ? undefined : this.accessChecks?.deadRules(policy);
+    return [...uncoveredRoutes(setup, patterns), ...(dead ?? [])];
   }
 
   async #checkRoot(report: BootReport): Promise<void> {
@@ -236,7 +265,8 @@ export class Deployment {
     const servlet =
       this.#servlets.find((deployed) => deployed.definition === definition)?.servlet ??
       this.#configured(this.root.context.createBean(definition.class as Class<HttpServlet>), definition);
-    return new ServletHolder(servlet, urlPatterns(definition.mapping ?? '/'), this.logger);
+    const guard = servlet instanceof DispatcherServlet ? undefined : servletGuard(servlet, this.root.context);
+    return new ServletHolder(servlet, urlPatterns(definition.mapping ?? '/'), this.logger, guard);
   }
 
   #configured<T extends HttpServlet>(servlet: T, { name, initParams = {} }: ServletDefinition): T {

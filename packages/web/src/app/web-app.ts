@@ -9,6 +9,7 @@ import { createFastify } from '../servlet/server/create-fastify.js';
 import { listen } from '../servlet/server/listen.js';
 import { mountEverywhere } from '../servlet/server/routes.js';
 import { DEFAULT_SERVER_LIMITS } from '../servlet/server/server-options.js';
+import { isOwnRoute } from '../servlet/server/shared-wildcards.js';
 import { closeOnSignals } from '../servlet/server/signals.js';
 import type { ServletContainer } from '../servlet/servlet-container.js';
 import type { ServletContext } from '../servlet/servlet-context.js';
@@ -184,7 +185,14 @@ export async function boot(deployment: Deployment, listensAtOnce = false): Promi
     const hasNoUserPlugins = listensAtOnce && !server.configure;
     fastify = createFastify(server, { ...DEFAULT_SERVER_LIMITS, ...limits }, container, hasNoUserPlugins);
     const app = new WebApp(deployment, container, fastify);
+    fastify.addHook('onRoute', (route) => {
+      for (const method of isOwnRoute(route) ? [] : [route.method].flat())
+        {deployment.accessChecks?.addFastifyRoute(method, route.url);}
+    });
     await deployment.interruption.limit(mountEverywhere(fastify, container, server.configure, hasNoUserPlugins));
+    deployment.checkAccess();
+    // Routes can still be added to `app.fastify`.
+    if (!listensAtOnce) fastify.addHook('onReady', async () => deployment.checkAccess());
     deployment.interruption.throwIfAny();
     deployment.root.availability.current = 'ready';
     return app;

@@ -2,11 +2,17 @@ import type { Logger } from '@mvc/core';
 import { classOf } from '@mvc/core/internal';
 import type { HttpRequest } from '../http/request.js';
 
-/** Parameters and headers may hold secrets, so they are masked unless asked for. */
+const SECRET_NAME = /authorization|cookie|passw|secret|token|api[-_]?key/i;
+
+/** Parameters and headers may hold secrets, so they are masked unless asked for. Credentials always are. */
 export function logDispatch(logger: Logger, request: HttpRequest, showsDetails: boolean | undefined): void {
   const { id: reqId, method, requestURI: path, dispatcherType, servletName: servlet, queryString, headers } = request;
   const details = showsDetails
-    ? { query: queryString, parameters: parametersOf(request), headers }
+    ? {
+        query: queryString && maskedQuery(queryString),
+        parameters: parametersOf(request),
+        headers: masked(Object.entries(headers)),
+      }
     : { parameters: 'masked', headers: 'masked' };
   logger.debug({ reqId, servlet, dispatcherType, method, path, ...details }, 'Dispatching');
 }
@@ -25,8 +31,18 @@ export function nameOf(subject: unknown): string {
 
 function parametersOf(request: HttpRequest): unknown {
   try {
-    return Object.fromEntries(request.parameters);
+    return masked([...request.parameters]);
   } catch {
     return 'malformed';
   }
+}
+
+function masked(entries: readonly (readonly [string, unknown])[]): Record<string, unknown> {
+  return Object.fromEntries(entries.map(([name, value]) => [name, SECRET_NAME.test(name) ? 'masked' : value]));
+}
+
+function maskedQuery(query: string): string {
+  return query.replace(/(?<=^|&)([^&=]*)=[^&]*/g, (pair, name: string) =>
+    SECRET_NAME.test(name) ? `${name}=masked` : pair,
+  );
 }

@@ -93,7 +93,7 @@ export class Dispatch implements DispatchState {
     const needsParts =
       hasPartsToRead(request) &&
       (!mapping.ignoresParameters?.(request) || this.settings.options.contentNegotiation?.parameter);
-    const reading = needsParts ? readMultipartAhead(request) : undefined;
+    const reading = needsParts ? this.#readPartsAhead() : undefined;
     return reading ? reading.then(() => mapping.getHandler(request)) : mapping.getHandler(request);
   }
 
@@ -178,6 +178,12 @@ export class Dispatch implements DispatchState {
 
   log(step: string, subject: unknown): void {
     this.setup.debugLogger?.debug({ reqId: this.request.id }, `${step} ${nameOf(subject)}`);
+  }
+
+  #readPartsAhead(): Promise<void> | undefined {
+    const { request, settings } = this;
+    const authorizing = this.setup.guard?.authorizePath(request, settings.ignoresTrailingSlash);
+    return isPromise(authorizing) ? authorizing.then(() => readMultipartAhead(request)) : readMultipartAhead(request);
   }
 
   #handleInTime(adapter: HandlerAdapter, handler: unknown): Awaitable<ModelAndView | undefined> {

@@ -197,6 +197,7 @@ export class DispatcherServlet extends FrameworkServlet {
         if (!dispatch.admits(chain)) return;
 
         const { handler } = chain;
+        if (isPromise((step = dispatch.setup.guard?.authorize(request, handler)))) await step;
         const adapter = isPromise((step = this.getHandlerAdapter(handler, request))) ? await step : step;
         dispatch.log('Adapted by', adapter);
         if ((step = dispatch.readParts(adapter, handler))) await step;
@@ -384,12 +385,7 @@ export class DispatcherServlet extends FrameworkServlet {
       this.#finishLater(Promise.all(entries).then((all) => this.#useStrategies(context, Object.fromEntries(all))));
       return;
     }
-    const setup = new DispatcherSetup(
-      context,
-      Object.freeze(strategies),
-      this.servletOptions,
-      overrides(this, 'getHandlerAdapter'),
-    );
+    const setup = new DispatcherSetup(context, strategies, this.servletOptions, overrides(this, 'getHandlerAdapter'));
     this.#setups.set(context, setup);
   }
 

@@ -3,12 +3,18 @@ import { classOf, collecting, distinctProblems } from '@mvc/core/internal';
 import { configureContext, settingsOf } from '../controllers/settings/mvc-settings.js';
 import type { Strategies } from '../strategies/dispatch-state.js';
 import type { ServletSettings } from '../strategies/servlet-settings.js';
+import { AccessEndpointMapping } from './access/endpoint-mapping.js';
+import { Guard, policyOf } from './access/guard.js';
+import { unservedMarks } from './access/unserved-marks.js';
 import type { DispatcherOptions } from './dispatcher-options.js';
 import { HandlerPolicies } from './handler-policies.js';
 
 /** All that one dispatcher has found in one context. A request stays with the one that it began with. */
 export class DispatcherSetup {
+  readonly strategies: Strategies;
   readonly settings: ServletSettings;
+  /** Present when the context sees an `AccessPolicy`. */
+  readonly guard: Guard | undefined;
   readonly policies: HandlerPolicies;
   /** Present when the debug level was on at start-up. */
   readonly debugLogger: Logger | undefined;
@@ -19,7 +25,7 @@ export class DispatcherSetup {
    */
   constructor(
     readonly context: ApplicationContext,
-    readonly strategies: Strategies,
+    found: Strategies,
     readonly options: DispatcherOptions,
     mayFindOtherAdapters: boolean,
   ) {
@@ -27,6 +33,12 @@ export class DispatcherSetup {
     const shared = settingsOf(context);
     this.settings = isFirstServlet ? shared.servlet : shared.settingsFor(options, shared.servlet.paths);
     this.debugLogger = context.logger.isLevelEnabled('debug') ? context.logger : undefined;
+
+    const policy = policyOf(context);
+    const endpoints = policy?.endpoints.size ? [new AccessEndpointMapping(policy.endpoints)] : undefined;
+    const strategies = endpoints ? { ...found, handlerMappings: [...endpoints, ...found.handlerMappings] } : found;
+    this.strategies = Object.freeze(strategies);
+    this.guard = policy && new Guard(policy, this.settings.paths);
 
     const problems: Problem[] = [];
     this.policies = collecting(problems, () => new HandlerPolicies(shared, this.settings)) as HandlerPolicies;
@@ -36,6 +48,7 @@ export class DispatcherSetup {
           const adapter = strategies.handlerAdapters.find((each) => each.supports(handler));
           if (!adapter && !mayFindOtherAdapters) throw noAdapter(handler);
           adapter?.prepare?.(handler, context);
+          problems.push(...unservedMarks(handler, this.settings.paths, policy !== undefined));
         });
       }
     }

@@ -188,7 +188,7 @@ export abstract class FrameworkServlet extends HttpServlet {
   }
 
   /** @internal The one that new requests get. */
-  protected get liveContext(): ApplicationContext | undefined {
+  get liveContext(): ApplicationContext | undefined {
     return this.#live?.context;
   }
 

@@ -74,6 +74,11 @@ export class ErrorResponder {
 
   async respond(exchange: ServletExchange, failure: ErrorResponseException): Promise<void> {
     const { request, response } = exchange;
+    // A redirect, such as the one to a login page, is no error to show.
+    if (failure.status < 400 && failure.headers.get('location')) {
+      if (response.reset()) response.status(failure.status).send();
+      return;
+    }
     const error = failure.code === 'MVC_UNHANDLED' ? failure.cause : failure;
     const problem = new ProblemDetail(failure.status, failure.body);
     problem.instance ??= request.requestURI;

@@ -1,9 +1,13 @@
 import type { Awaitable, Logger } from '@mvc/core';
+import { isPromise } from '@mvc/core/internal';
 import { ErrorResponseException } from '../http/exceptions.js';
 import type { HttpRequest } from '../http/request.js';
 import type { HttpResponse } from '../http/response.js';
 import type { HttpServlet } from './http-servlet.js';
 import type { UrlPattern } from './url-pattern.js';
+
+/** Throws unless the request may reach the servlet. */
+export type ServletGuard = (request: HttpRequest) => Awaitable<void>;
 
 /** A servlet with its mappings. It starts the servlet once, however many requests ask at the same time. */
 export class ServletHolder {
@@ -14,6 +18,8 @@ export class ServletHolder {
     readonly servlet: HttpServlet,
     readonly patterns: readonly UrlPattern[],
     readonly logger: Logger,
+    /** A dispatcher has none here, since it guards each handler. */
+    private readonly guard?: ServletGuard,
   ) {}
 
   get isStarted(): boolean {
@@ -28,7 +34,11 @@ export class ServletHolder {
   }
 
   service(request: HttpRequest, response: HttpResponse): Awaitable<void> {
-    return this.#isStarted ? this.servlet.service(request, response) : this.#startAndService(request, response);
+    if (!this.#isStarted) return this.#startAndService(request, response);
+    const authorizing = this.guard?.(request);
+    return isPromise(authorizing)
+      ? authorizing.then(() => this.servlet.service(request, response))
+      : this.servlet.service(request, response);
   }
 
   async stop(): Promise<void> {
@@ -52,6 +62,6 @@ export class ServletHolder {
       const problem = { detail: 'This part of the application could not start.' };
       throw new ErrorResponseException(503, { code: 'MVC_SERVLET_UNAVAILABLE', problem, cause });
     }
-    await this.servlet.service(request, response);
+    await this.service(request, response);
   }
 }

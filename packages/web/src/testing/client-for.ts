@@ -3,7 +3,7 @@ import { type ConfigSource, loadWebAppConfig } from '../app/config/load-config.j
 import { Deployment } from '../app/deployment.js';
 import { boot } from '../app/web-app.js';
 import type { DispatcherOptions } from '../dispatcher/dispatcher-options.js';
-import { Recording } from './recording.js';
+import { Recording, type TestUser } from './recording.js';
 import { Replacements } from './replacements.js';
 import { TestClient } from './test-client.js';
 
@@ -21,6 +21,8 @@ export interface ClientOptions {
   readonly scheduling?: boolean;
   /** Sent with every request. */
   readonly headers?: Readonly<Record<string, string>>;
+  /** Who makes every request, with no token and no login. */
+  readonly user?: TestUser;
   /** Default false. */
   readonly followRedirects?: boolean;
 }

@@ -2,6 +2,7 @@ import { type IncomingHttpHeaders, type IncomingMessage, request, type Server } 
 import { type Duplex, duplexPair } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { Server as TlsServer } from 'node:tls';
+import { type TestUser, USERS } from './recording.js';
 
 export interface Outgoing {
   readonly method: string;
@@ -22,10 +23,15 @@ export interface Answer {
  * Speaks real HTTP to a server over a pair of streams. Fastify's `inject` would skip Node's parser
  * and its limits, and needs a module that Jest cannot load on Node 20.
  */
-export async function exchange(server: Server, { method, url, headers, body }: Outgoing): Promise<Answer> {
+export async function exchange(
+  server: Server,
+  { method, url, headers, body }: Outgoing,
+  user?: TestUser,
+): Promise<Answer> {
   const isSecure = server instanceof TlsServer;
   const [ours, theirs] = duplexPair();
   Object.assign(theirs, { remoteAddress: '127.0.0.1', encrypted: isSecure });
+  if (user) USERS.set(theirs, user);
   // A server that hangs up may have written its last bytes just before.
   theirs.once('close', () => ours.push(null));
   server.emit(isSecure ? 'secureConnection' : 'connection', theirs);

@@ -3,3 +3,4 @@ export type { CookieJar } from './cookie-jar.js';
 export type { RequestOptions, TestFile, TextValues } from './request-options.js';
 export type { TestClient } from './test-client.js';
 export type { TestResponse } from './test-response.js';
+export type { TestUser } from './recording.js';

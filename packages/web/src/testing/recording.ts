@@ -3,6 +3,16 @@ import { TEST_OBSERVER, type TestObserver } from '../strategies/test-observer.js
 import type { BindingResult } from '../strategies/view/binding-result.js';
 import type { ModelAndView } from '../strategies/view/model-and-view.js';
 
+/** Becomes `request.principal`, which `security()` takes as it is. */
+export interface TestUser {
+  readonly name: string;
+  readonly roles?: readonly string[];
+  readonly claims?: Readonly<Record<string, unknown>>;
+}
+
+/** By the server's end of a test's connection. No request from outside the process has one. */
+export const USERS = new WeakMap<object, TestUser>();
+
 /** What happened inside the app during one request. */
 export class Recording implements TestObserver {
   handler: unknown;
@@ -13,7 +23,10 @@ export class Recording implements TestObserver {
   readonly completed: Promise<void>;
 
   constructor(private readonly exchange: ServletExchange) {
-    TEST_OBSERVER.set(exchange.request, this);
+    const { request } = exchange;
+    const user = USERS.get(request.raw.socket);
+    if (user) request.principal = { roles: [], ...user } as TestUser;
+    TEST_OBSERVER.set(request, this);
     this.completed = new Promise((resolve) => exchange.onCompletion(resolve));
   }
 

@@ -3,7 +3,7 @@ import type { WebApp } from '../app/web-app.js';
 import type { ClientOptions } from './client-for.js';
 import { CookieJar } from './cookie-jar.js';
 import { exchange, type Outgoing } from './exchange.js';
-import type { Recording } from './recording.js';
+import type { Recording, TestUser } from './recording.js';
 import { encodeBody, type RequestOptions, urlEncoded } from './request-options.js';
 import { TestResponse } from './test-response.js';
 
@@ -77,6 +77,11 @@ export class TestClient implements AsyncDisposable {
     return new TestClient(this.app, this.#recordings, this.#options);
   }
 
+  /** Another visitor, whose requests are this user's: `client.as({ name: 'ann', roles: ['admin'] })`. */
+  as(user: TestUser): TestClient {
+    return new TestClient(this.app, this.#recordings, { ...this.#options, user });
+  }
+
   /** Closes the app. */
   close(): Promise<void> {
     return this.app.close();
@@ -92,7 +97,11 @@ export class TestClient implements AsyncDisposable {
     const cookie = [headers.cookie, this.cookies.headerFor(path)].filter(Boolean).join('; ');
     const { fastify } = this.app;
     await fastify.ready();
-    const answer = await exchange(fastify.server, { ...outgoing, headers: { ...headers, ...(cookie && { cookie }) } });
+    const answer = await exchange(
+      fastify.server,
+      { ...outgoing, headers: { ...headers, ...(cookie && { cookie }) } },
+      this.#options.user,
+    );
     const recording = this.#recordings.get(answer.socket);
     await recording?.completed;
     for (const header of answer.headers['set-cookie'] ?? []) this.cookies.accept(header, path);

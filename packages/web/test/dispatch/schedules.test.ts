@@ -35,6 +35,18 @@ it('starts no schedule in the test client, unless asked', async () => {
   ]);
 });
 
+it('makes a run again that a live refresh has cut short', async () => {
+  const gates = [new Gate(), new Gate()];
+  let runs = 0;
+  const work = (signal) => (void gates[runs++].pass(), sleep(3_600_000, undefined, { signal }));
+  await using app = await createWebApp(configFor([job({ initialDelay: 0 }, work)]));
+  await gates[0].reached;
+  await app.servlet('site').refresh();
+  await gates[1].reached;
+
+  expect(runs).toBe(2);
+});
+
 it('hands a task over in a live refresh, without running it again', async () => {
   const gate = new Gate();
   const signals = [];

@@ -7,7 +7,8 @@ import { folderWith } from '../clean-up.js';
 
 it.each(['core', 'web'])('warns of a second copy of @mvc/%s, and says where both are', (name) => {
   const original = fileURLToPath(new URL(`../../../${name}/`, import.meta.url));
-  const copy = folderWith({ 'package.json': '{ "type": "module" }' });
+  const copy = folderWith({});
+  for (const file of ['package.json', 'libraries.cjs']) cpSync(join(original, file), join(copy, file));
   cpSync(join(original, 'dist/bundle'), join(copy, 'bundle'), { recursive: true });
   symlinkSync(join(original, 'node_modules'), join(copy, 'node_modules'));
   const program = `

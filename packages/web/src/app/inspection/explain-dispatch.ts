@@ -1,6 +1,7 @@
 import { messageOf } from '@mvc/core/internal';
 import { RequestMappingHandlerAdapter } from '../../controllers/adapter/request-mapping-handler-adapter.js';
 import { HandlerMethod } from '../../controllers/declarations/handler-method.js';
+import { describeRules } from '../../dispatcher/access/guard.js';
 import { nameOf } from '../../dispatcher/debug-log.js';
 import { Dispatch } from '../../dispatcher/dispatch.js';
 import type { RoutingSteps } from '../../dispatcher/dispatcher-servlet.js';
@@ -77,7 +78,9 @@ async function explainChain(
   const { handler } = chain;
   const adapter = await steps.getHandlerAdapter(handler, request);
   const hasPlan = adapter instanceof RequestMappingHandlerAdapter && handler instanceof HandlerMethod;
+  const { guard } = steps.setup;
   return {
+    ...(guard && { rule: describeRules(guard.rulesFor(request, handler)) }),
     interceptors: steps.setup.policies.interceptorsFor(request, chain).map(nameOf),
     adapter: nameOf(adapter),
     arguments: hasPlan ? adapter.planOf(handler, request).method.describeArguments() : undefined,

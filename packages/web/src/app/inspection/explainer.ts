@@ -1,5 +1,7 @@
 import { IncomingMessage, ServerResponse } from 'node:http';
 import { Socket } from 'node:net';
+import type { ApplicationContext } from '@mvc/core';
+import { describeRules } from '../../dispatcher/access/guard.js';
 import { DispatcherServlet } from '../../dispatcher/dispatcher-servlet.js';
 import type { ReplySink, RequestSource } from '../../http/container-contracts.js';
 import type { HttpRequest } from '../../http/request.js';
@@ -9,6 +11,7 @@ import type { ServletContainer } from '../../servlet/servlet-container.js';
 import { exchangeOf, type ServletExchange } from '../../servlet/servlet-exchange.js';
 import type { ServletHolder } from '../../servlet/servlet-holder.js';
 import type { Located } from '../../servlet/servlet-mapper.js';
+import { guardOf } from '../servlet-guard.js';
 import { asRefusal, type DispatchFindings, explainDispatch } from './explain-dispatch.js';
 import { type Findings, type RequestExplanation, type RequestSketch, withText } from './request-explanation.js';
 
@@ -19,6 +22,7 @@ export class Explainer {
   constructor(
     readonly container: ServletContainer,
     readonly filters: readonly MappedFilter[],
+    readonly root: ApplicationContext,
   ) {}
 
   explain({ method = 'GET', url, headers = {} }: RequestSketch): Promise<RequestExplanation> {
@@ -55,7 +59,7 @@ export class Explainer {
     // With welcome files, several servlets are tried. The one that tells most is the one that has a handler.
     const visits: ServletFindings[] = [];
     try {
-      await this.container.dryRun(exchange, async () => void visits.push(await explainServlet(exchange)));
+      await this.container.dryRun(exchange, async () => void visits.push(await explainServlet(exchange, this.root)));
     } catch (error) {
       response.fail(asRefusal(error));
     }
@@ -71,7 +75,7 @@ export class Explainer {
   }
 }
 
-async function explainServlet(exchange: ServletExchange): Promise<ServletFindings> {
+async function explainServlet(exchange: ServletExchange, root: ApplicationContext): Promise<ServletFindings> {
   const { request } = exchange;
   const holder = (request.target as Located).holder as ServletHolder;
   const servlet = {
@@ -80,7 +84,13 @@ async function explainServlet(exchange: ServletExchange): Promise<ServletFinding
     lookupPath: request.lookupPath,
   };
   if (!(holder.servlet instanceof DispatcherServlet)) {
-    return { servlet, mappings: [], handler: holder.servlet.constructor.name };
+    const rules = guardOf(holder.servlet, root)?.rulesFor(request, holder.servlet);
+    return {
+      servlet,
+      mappings: [],
+      handler: holder.servlet.constructor.name,
+      ...(rules && { rule: describeRules(rules) }),
+    };
   }
   await holder.start();
   return { servlet, ...(await explainDispatch(holder.servlet.routingSteps, exchange)) };

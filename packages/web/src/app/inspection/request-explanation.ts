@@ -28,6 +28,8 @@ export interface RequestExplanation {
   readonly mappings: readonly MappingExplanation[];
   readonly handler?: string;
   readonly variables?: Readonly<Record<string, string>>;
+  /** With a `security()` bean, who may make the request. Nobody is authenticated for an explanation. */
+  readonly rule?: string;
   readonly interceptors?: readonly string[];
   readonly adapter?: string;
   /** What resolves each argument of a controller's method. */
@@ -51,6 +53,7 @@ export function withText(findings: Findings): RequestExplanation {
     Mappings: mappings.flatMap(mappingLines),
     Handler: handler,
     Variables: Object.entries(variables).map(([name, value]) => `${name} = ${value}`),
+    Rule: findings.rule,
     Interceptors: interceptors && listed(interceptors),
     Adapter: adapter,
     Arguments: findings.arguments?.map((resolver, index) => `${index + 1}. ${resolver}`),

@@ -4,10 +4,14 @@ import type { FunctionRoute } from '../../controllers/functional/router-function
 import { RoutedFunction, RouterFunctionMapping } from '../../controllers/functional/router-function-mapping.js';
 import { RequestMappingHandlerMapping } from '../../controllers/routing/request-mapping-handler-mapping.js';
 import type { Route } from '../../controllers/routing/route.js';
+import { routeMethod } from '../../controllers/functional/function-routes.js';
+import { type AccessTarget, targetOfType } from '../../dispatcher/access/access-target.js';
+import { AccessEndpointMapping } from '../../dispatcher/access/endpoint-mapping.js';
 import { nameOf } from '../../dispatcher/debug-log.js';
 import type { DispatcherSetup } from '../../dispatcher/dispatcher-setup.js';
 import type { HandlerMapping } from '../../strategies/handler/contracts.js';
 import { type HandlerReference, SimpleUrlHandlerMapping } from '../../strategies/handler/url-handler-mappings.js';
+import { pathMatchingOf } from '../../strategies/servlet-settings.js';
 import { originOf } from './mapping-origin.js';
 
 /** One way into a servlet. */
@@ -23,10 +27,17 @@ export interface RouteDescription {
   /** Such as `produces text/html`. */
   readonly conditions: readonly string[];
   readonly handler: string;
+  /** With a `security()` bean, who may use it: `hasRole('admin')`. */
+  readonly rule?: string;
 }
 
 /** A route as its servlet knows it, wherever that is mapped. */
-export type ServletRoute = Omit<RouteDescription, 'paths'>;
+export interface ServletRoute extends Omit<RouteDescription, 'paths' | 'rule'> {
+  /** Finds what has the handler's own rules, and creates no bean for that. */
+  readonly target?: () => AccessTarget | undefined;
+  /** Whether its patterns start at the context path. */
+  readonly isAbsolute?: boolean;
+}
 export type RouteOutline = Omit<ServletRoute, 'mapping'>;
 
 /** The routes of every mapping, in the order that the mappings are asked. */
@@ -40,7 +51,7 @@ export function describeRoutes({ strategies, context }: DispatcherSetup): Servle
 export function methodOutline(route: Route): RouteOutline {
   const { methods, patterns, params, headers, consumes, produces, version = [], handlerMethod } = route;
   const conditions = conditionsOf({ version, params, headers, consumes, produces });
-  return { methods, patterns, conditions, handler: handlerMethod.toString() };
+  return { methods, patterns, conditions, handler: handlerMethod.toString(), target: () => handlerMethod };
 }
 
 export function functionOutline(route: FunctionRoute): RouteOutline {
@@ -60,11 +71,26 @@ function nameOfReference(reference: HandlerReference): string {
 
 function outlinesOf(mapping: HandlerMapping, context: ApplicationContext): RouteOutline[] {
   if (mapping instanceof RequestMappingHandlerMapping) return mapping.getRoutes(context).map(methodOutline);
-  if (mapping instanceof RouterFunctionMapping) return mapping.getRoutes(context).map(functionOutline);
+  const matching = pathMatchingOf(context);
+  if (mapping instanceof RouterFunctionMapping) {
+    return mapping
+      .getRoutes(context)
+      .map((route) => ({ ...functionOutline(route), target: () => routeMethod(route, matching) }));
+  }
   if (mapping instanceof SimpleUrlHandlerMapping) {
     const { urlMap, defaultHandler } = mapping;
-    const listed = [...urlMap].map(([pattern, reference]) => urlOutline(pattern, reference));
-    return defaultHandler === undefined ? listed : [...listed, urlOutline('/**', defaultHandler)];
+    const listed = defaultHandler === undefined ? [...urlMap] : [...urlMap, ['/**', defaultHandler] as const];
+    return listed.map(([pattern, reference]) => ({
+      ...urlOutline(pattern, reference),
+      target: () => targetOfType(mapping.classOfHandler(reference)),
+    }));
+  }
+  if (mapping instanceof AccessEndpointMapping) {
+    return mapping.endpoints.map(({ pattern, handler }) => ({
+      ...urlOutline(pattern.text, handler),
+      methods: ['POST'],
+      isAbsolute: true,
+    }));
   }
   return [{ methods: [], patterns: [], conditions: [], handler: `whatever ${mapping.constructor.name} finds` }];
 }

@@ -1,8 +1,9 @@
 import { DispatcherServlet } from '../../dispatcher/dispatcher-servlet.js';
-import type { PathMatching } from '../../http/path/path-matching.js';
+import type { DispatcherSetup } from '../../dispatcher/dispatcher-setup.js';
 import type { ServletHolder } from '../../servlet/servlet-holder.js';
 import type { UrlPattern } from '../../servlet/url-pattern.js';
 import { reaches } from './reachability.js';
+import { type Access, accessOfRoute, prefixOf, serves } from './route-access.js';
 import { describeRoutes, type RouteDescription, type ServletRoute } from './route-description.js';
 
 /** A servlet of a running app. */
@@ -24,20 +25,31 @@ export async function describeServlet(holder: ServletHolder): Promise<ServletDes
     name: servlet.servletName,
     className: servlet.constructor.name,
     mappings: patterns.map(({ text }) => text),
-    routes: setup ? describeRoutes(setup).flatMap((route) => reachablePart(route, patterns, setup.settings.paths)) : [],
+    routes: setup ? describeRoutes(setup).flatMap((route) => reachablePart(route, patterns, setup)) : [],
   };
 }
 
 function reachablePart(
   route: ServletRoute,
   mappings: readonly UrlPattern[],
-  matching: PathMatching,
+  setup: DispatcherSetup,
 ): RouteDescription[] {
-  const patterns = route.patterns.filter((pattern) => mappings.some((mapping) => reaches(mapping, pattern, matching)));
+  const { target: _, isAbsolute, ...described } = route;
+  const leadsTo = (mapping: UrlPattern, pattern: string): boolean =>
+    isAbsolute ? serves(mapping, pattern) : reaches(mapping, pattern, setup.settings.paths);
+  const patterns = route.patterns.filter((pattern) => mappings.some((mapping) => leadsTo(mapping, pattern)));
   if (patterns.length === 0 && route.patterns.length > 0) return [];
-  const paths = mappings.flatMap((mapping) => {
-    const prefix = mapping.kind === 'prefix' ? mapping.segments.map((segment) => `/${segment}`).join('') : '';
-    return patterns.filter((pattern) => reaches(mapping, pattern, matching)).map((pattern) => prefix + pattern);
-  });
-  return [{ ...route, patterns, paths: [...new Set(paths)] }];
+  const paths = mappings.flatMap((mapping) =>
+    patterns
+      .filter((pattern) => leadsTo(mapping, pattern))
+      .map((pattern) => (isAbsolute ? '' : prefixOf(mapping)) + pattern),
+  );
+  const rule = describeAccess(accessOfRoute(route, mappings, setup));
+  return [{ ...described, patterns, paths: [...new Set(paths)], ...(rule && { rule }) }];
+}
+
+/** The paths and methods of one route seldom differ in their rules. */
+function describeAccess(all: readonly Access[]): string | undefined {
+  const isUniform = all.every(({ text }) => text === all[0]?.text);
+  return isUniform ? all[0]?.text : all.map(({ requests, text }) => `${requests}: ${text}`).join('; ');
 }

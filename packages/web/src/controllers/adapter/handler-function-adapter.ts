@@ -58,7 +58,10 @@ async function invokeFunction(
   const reading = route.declaration?.options.args ? undefined : readMultipart(request);
   if (reading) await reading;
 
-  FUNCTION_CALLER.set(request, (declaration) => plan.call(declaration, invocation));
+  FUNCTION_CALLER.set(request, (declaration) => {
+    if (declaration !== route.declaration) declaration.requireNoServedMark();
+    return plan.call(declaration, invocation);
+  });
   let value = route.handler({
     request,
     response,

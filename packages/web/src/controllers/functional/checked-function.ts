@@ -1,4 +1,4 @@
-import { type AbstractClass, type Awaitable, MvcError } from '@mvc/core';
+import { type AbstractClass, type Awaitable, MvcError, ServedMark } from '@mvc/core';
 import { RequestLocal } from '../../http/request-local.js';
 import type { ArgumentList, CheckedHandler, HandlerOptions, ResultType } from '../declarations/checked-types.js';
 import { checkDecoratorOptions } from '../declarations/decorator-options.js';
@@ -46,6 +46,14 @@ export class FunctionDeclaration {
       throw new MvcError('MVC_BAD_DEFINITION', `The annotations of ${label} can hold no mapping and no CrossOrigin.`);
     }
     return method;
+  }
+
+  /** A mark such as `Authorize` is read from a route's own function, and not from one that this calls. */
+  requireNoServedMark(): void {
+    const mark = this.options.annotations && this.asMethod('call', 'a function').getAnnotation(ServedMark);
+    if (!mark) return;
+    const message = `A checkedHandler with ${mark.decorator} must be given to the router itself. Wrap it with a filter.`;
+    throw new MvcError('MVC_UNSERVED_MARK', message);
   }
 }
 

@@ -15,7 +15,7 @@ import { versionRefusal } from './versions.js';
 const ALL_METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'];
 
 /** Answers `OPTIONS` for a path whose handlers do not. */
-class OptionsHandler extends HttpRequestHandler {
+export class OptionsHandler extends HttpRequestHandler {
   constructor(readonly infos: readonly RequestMappingInfo[]) {
     super();
   }

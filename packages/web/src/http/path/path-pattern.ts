@@ -1,8 +1,8 @@
 import { foldCase } from './fold-case.js';
 import { type Pattern, type Variables, withLeadingSlash } from './pattern.js';
-import { type ParsedPattern, parsePattern, variableNames } from './pattern-syntax.js';
+import { type ParsedPattern, parsePattern, type Part, variableNames } from './pattern-syntax.js';
 import { printSegments } from './request-path.js';
-import { literalOf, type SegmentMatcher, segmentMatcher } from './segment-matcher.js';
+import { isGap, literalOf, type SegmentMatcher, segmentMatcher } from './segment-matcher.js';
 import { springUrl } from './spring-url.js';
 import type { UrlValues } from './url-values.js';
 
@@ -71,5 +71,46 @@ export class PathPattern implements Pattern {
 
   toUrl(values: UrlValues): string {
     return springUrl(this.text, this.#parsed, values);
+  }
+
+  /** Whether it matches every path that the other does. Where that is hard to tell, as of two expressions, it says no. */
+  covers(other: PathPattern): boolean {
+    const spare = other.literals.length - this.literals.length;
+    const fits = this.isOpen ? spare >= 0 : spare === 0 && !other.isOpen;
+    return fits && this.literals.every((_, index) => this.#coversSegment(other, index));
+  }
+
+  /** Whether some path matches both. Where that is hard to tell, it says yes. */
+  overlaps(other: PathPattern): boolean {
+    const [shorter, longer] = this.literals.length <= other.literals.length ? [this, other] : [other, this];
+    if (!shorter.isOpen && shorter.literals.length < longer.literals.length) return false;
+    return shorter.literals.every((literal, index) => {
+      const theirs = longer.literals[index];
+      if (literal !== undefined) return longer.#takes(index, literal);
+      return theirs === undefined || shorter.#takes(index, theirs);
+    });
+  }
+
+  #coversSegment(other: PathPattern, index: number): boolean {
+    const literal = other.literals[index];
+    if (literal !== undefined) return this.#takes(index, literal);
+    if (other.#takes(index, '') && !this.#takes(index, '')) return false;
+    const [mine = [], theirs = []] = [this.#parsed.segments[index], other.#parsed.segments[index]];
+    const shapeOf = (parts: readonly Part[]): string => JSON.stringify(parts.map((part) => ({ ...part, name: 0 })));
+    if (shapeOf(mine) === shapeOf(theirs)) return true;
+    // One gap between two texts, as in `app-*.css`, takes whatever starts and ends with them.
+    const [gap, ...others] = mine.filter(({ kind }) => kind !== 'text');
+    const textOf = (part: Part | undefined): string => (part?.kind === 'text' ? part.text : '');
+    return (
+      gap !== undefined &&
+      others.length === 0 &&
+      isGap(gap) &&
+      textOf(theirs[0]).startsWith(textOf(mine[0])) &&
+      textOf(theirs.at(-1)).endsWith(textOf(mine.at(-1)))
+    );
+  }
+
+  #takes(index: number, segment: string): boolean {
+    return (this.#matchers[index] as SegmentMatcher)(segment, {});
   }
 }

@@ -85,7 +85,8 @@ function matchRuns(segment: string, runs: readonly RegExp[], gaps: readonly stri
   return captured;
 }
 
-function isGap(part: Part): boolean {
+/** Whether it takes any text. */
+export function isGap(part: Part): boolean {
   return part.kind === 'star' || (part.kind === 'variable' && !part.regex);
 }
 

@@ -23,7 +23,7 @@ export function shareWildcards(
   const isRival = (url: string): boolean => url.endsWith('*') && ownUrls.includes(url === '*' ? '/*' : url);
   // A route with a constraint is no duplicate, and outranks one without. This constraint holds for every host.
   fastify.addHook('onRoute', (route) => {
-    if (isRival(route.url) && !isOwn(route) && Object.keys(route.constraints ?? {}).length === 0) {
+    if (isRival(route.url) && !isOwnRoute(route) && Object.keys(route.constraints ?? {}).length === 0) {
       route.constraints = { host: /^/ };
     }
   });
@@ -32,7 +32,7 @@ export function shareWildcards(
     reply.callNotFound = () => {
       reply.callNotFound = callNotFound;
       const { url, config } = request.routeOptions;
-      if (!url?.endsWith('*') || isOwn({ config }) || !ownUrls.some((own) => covers(own, request.url))) {
+      if (!url?.endsWith('*') || isOwnRoute({ config }) || !ownUrls.some((own) => covers(own, request.url))) {
         return reply.callNotFound();
       }
       container.handle(request, reply, !isRival(url));
@@ -48,6 +48,6 @@ function covers(route: string, url: string): boolean {
   return plain.endsWith('*') ? url.startsWith(plain.slice(0, -1)) : url.split('?', 1)[0] === plain;
 }
 
-function isOwn({ config }: { readonly config?: object }): boolean {
+export function isOwnRoute({ config }: { readonly config?: object }): boolean {
   return config !== undefined && 'isMvcRoute' in config;
 }

@@ -1,5 +1,5 @@
-import { type ApplicationContext, type BeanType, MvcError } from '@mvc/core';
-import { isWrittenAsClass, ownBeans } from '@mvc/core/internal';
+import { type AbstractClass, type ApplicationContext, type BeanType, MvcError } from '@mvc/core';
+import { classOf, isWrittenAsClass, type KnownBean, ownBeans, visibleBeans } from '@mvc/core/internal';
 import { type PathMatching, PerMatching } from '../../http/path/path-matching.js';
 import { comparePatterns } from '../../http/path/pattern.js';
 import { type PathMatch, PathTrie } from '../../http/path/path-trie.js';
@@ -106,6 +106,14 @@ export class SimpleUrlHandlerMapping extends HandlerMapping {
     return this.#tables.get(servletSettingsOf(request).paths).trie.find(matchedSegments(request));
   }
 
+  /** @internal As far as it can be told without creating a bean. */
+  classOfHandler(reference: HandlerReference): AbstractClass | undefined {
+    if (!isBeanReference(reference)) return classOf(reference);
+    const isIt = ({ name, definition, types }: KnownBean): boolean =>
+      typeof reference === 'string' ? [name, ...definition.aliases].includes(reference) : types.includes(reference);
+    return this.#context && visibleBeans(this.#context).find(isIt)?.beanClass;
+  }
+
   /** Gives the patterns and their handlers, once for each context. */
   protected detectHandlers(_context: ApplicationContext | undefined): Iterable<readonly [string, HandlerReference]> {
     return Object.entries(this.#options.mappings ?? {});
@@ -129,9 +137,7 @@ export class SimpleUrlHandlerMapping extends HandlerMapping {
   }
 
   #resolve(reference: HandlerReference): unknown {
-    if (typeof reference !== 'string' && typeof reference !== 'symbol' && !isWrittenAsClass(reference)) {
-      return reference;
-    }
+    if (!isBeanReference(reference)) return reference;
     if (!this.#context) throw new MvcError('MVC_ILLEGAL_STATE', 'A mapping that names beans must itself be a bean.');
     return this.#context.getBean(reference as BeanType);
   }
@@ -150,6 +156,10 @@ export class BeanNameUrlHandlerMapping extends SimpleUrlHandlerMapping {
         .map((pattern): [string, string] => [pattern, name]);
     });
   }
+}
+
+function isBeanReference(reference: HandlerReference): reference is string | BeanType {
+  return typeof reference === 'string' || typeof reference === 'symbol' || isWrittenAsClass(reference);
 }
 
 function mostSpecific<T>(matches: PathMatch<T>[]): PathMatch<T> | undefined {

@@ -1,0 +1,46 @@
+import type { AbstractClass, ApplicationContext, Awaitable } from '@mvc/core';
+import type { HandlerMethod } from '../../controllers/declarations/handler-method.js';
+import type { HttpRequest } from '../../http/request.js';
+import type { SimpleController } from '../../strategies/handler/contracts.js';
+import { pathMatchingOf } from '../../strategies/servlet-settings.js';
+import { isHandler } from './access-target.js';
+import { PathRules } from './path-rules.js';
+
+/** One condition on who may make a request. */
+export interface AccessRule {
+  /** Whether it allows everyone. */
+  readonly isOpen: boolean;
+  /** Whether it may look at the request, and so cannot be decided before the handler is known. */
+  readonly readsRequest: boolean;
+  /** For `mvc routes`: `hasRole('admin')`. */
+  toString(): string;
+}
+
+/**
+ * Decides who may reach the handlers of each servlet that sees it. `security()` of `@mvc/security` declares one.
+ * The servlet finds the rules that apply to a request, and refuses to start while a route has none.
+ */
+export abstract class AccessPolicy<Rule extends AccessRule = AccessRule> {
+  /** By a pattern for the path below the context path, perhaps after a method: `/admin/**`, `POST /books`. */
+  abstract readonly pathRules: ReadonlyMap<string, Rule>;
+  /** What answers a `POST` to each of these paths, ahead of every mapping. */
+  abstract readonly endpoints: ReadonlyMap<string, SimpleController>;
+  /** OpenAPI's Security Scheme Objects, by name. Any one of them can let a client in. */
+  abstract readonly securitySchemes: Readonly<Record<string, object>>;
+
+  /** The rules that a handler has by itself. It is asked once for each. */
+  abstract rulesOf(type: AbstractClass, methodName: string | symbol): readonly Rule[];
+  /** Sets `request.principal`, and throws unless every rule allows the request. An error page has no rules. */
+  abstract authorize(request: HttpRequest, rules: readonly Rule[]): Awaitable<void>;
+
+  /** Whether servlets apply `rulesOf` to this method or, with no name, to some methods of this class. */
+  static isHandler(type: AbstractClass, methodName?: string | symbol): boolean {
+    return isHandler(type, methodName);
+  }
+
+  /** The rules that hold for every request to a route of this context's servlet. `pattern` starts below the context path. */
+  rulesOfRoute(handler: HandlerMethod, method: string, pattern: string, context: ApplicationContext): Rule[] {
+    const { always } = PathRules.of(this.pathRules, pathMatchingOf(context).ignoresCase).forRoute(method, pattern);
+    return [...always, ...this.rulesOf(handler.beanType, handler.methodName)];
+  }
+}

@@ -1,0 +1,101 @@
+import { type ApplicationContext, type Awaitable, MvcError } from '@mvc/core';
+import { OptionsHandler } from '../../controllers/routing/near-miss.js';
+import { ErrorResponseException } from '../../http/exceptions.js';
+import { PathMatching } from '../../http/path/path-matching.js';
+import type { HttpRequest } from '../../http/request.js';
+import { AccessPolicy, type AccessRule } from './access-policy.js';
+import { identityOf, targetOf } from './access-target.js';
+import { PathRules } from './path-rules.js';
+
+const ROOT = [''];
+
+/** The one policy that a context sees, if any. */
+export function policyOf(context: ApplicationContext): AccessPolicy | undefined {
+  const policies: AccessPolicy[] = [];
+  for (let each: ApplicationContext | undefined = context; each; each = each.parent) {
+    policies.push(...each.getBeansOfType(AccessPolicy).values());
+  }
+  if (policies.length < 2) return policies[0];
+  const message = `The context "${context.id}" sees ${policies.length} security() beans. Have one in the root, or one in each servlet.`;
+  throw new MvcError('MVC_NO_UNIQUE_BEAN', message);
+}
+
+/** Finds the rules that apply to each request of one servlet, and has its policy decide. */
+export class Guard {
+  readonly paths: PathRules<AccessRule>;
+  readonly #handlerRules = new WeakMap<object, readonly AccessRule[]>();
+
+  constructor(
+    readonly policy: AccessPolicy,
+    private readonly matching = PathMatching.DEFAULT,
+  ) {
+    this.paths = PathRules.of(policy.pathRules, matching.ignoresCase);
+  }
+
+  /** Throws unless the request may reach the handler. */
+  authorize(request: HttpRequest, handler: unknown): Awaitable<void> {
+    return this.policy.authorize(request, this.rulesFor(request, handler));
+  }
+
+  /** Applies what can be decided with no handler, before an upload is read for a mapping that may look at its fields. */
+  authorizePath(request: HttpRequest, ignoresTrailingSlash: boolean): Awaitable<void> {
+    const segments = segmentsOf(request, ignoresTrailingSlash && request.lookupSegments.at(-1) === '');
+    const rules = isForErrorPage(request) ? [] : this.paths.forPath(request.method, segments);
+    return this.policy.authorize(
+      request,
+      rules.filter(({ readsRequest }) => !readsRequest),
+    );
+  }
+
+  /** Throws a 403 when nothing covers the request. */
+  rulesFor(request: HttpRequest, handler: unknown): readonly AccessRule[] {
+    if (isForErrorPage(request)) return [];
+    const { method, match, lookupSegments } = request;
+    const isSlashIgnored = lookupSegments.at(-1) === '' && match?.segments.length === lookupSegments.length - 1;
+    const segments = segmentsOf(request, isSlashIgnored);
+    const rules = [...this.paths.forPath(method, segments), ...this.rulesOf(handler)];
+    if (rules.length === 0 && !(handler instanceof OptionsHandler)) {
+      throw new ErrorResponseException(403, {
+        code: 'MVC_NO_RULE',
+        problem: { detail: 'No rule allows this request.' },
+      });
+    }
+    // A handler may take `/a/`, `/a//b` and `/a%2Fb` for the plain path, and a servlet's bare prefix reaches its `/`.
+    if (segments.some((segment) => segment === '' || segment.includes('/'))) {
+      const plain = segments.flatMap((segment) => segment.split('/')).filter((segment) => segment !== '');
+      rules.push(...this.paths.forSpelling(method, plain, segments));
+    }
+    if (lookupSegments.length === 0) rules.push(...this.paths.forSpelling(method, [...segments, ''], segments));
+    return rules;
+  }
+
+  /** Those that the handler has by itself. */
+  rulesOf(handler: unknown): readonly AccessRule[] {
+    const identity = identityOf(handler);
+    let rules = identity && this.#handlerRules.get(identity);
+    if (!rules) {
+      const target = targetOf(handler, this.matching);
+      rules = target ? this.policy.rulesOf(target.beanType, target.methodName) : [];
+      if (identity) this.#handlerRules.set(identity, rules);
+    }
+    return rules;
+  }
+}
+
+/** The path below the context path. In an include, it is that of the part, and not that of the page. */
+export function segmentsOf(request: HttpRequest, dropsLast = false): readonly string[] {
+  const { target } = request;
+  const segments = target.path.segments.slice(target.contextDepth, dropsLast ? -1 : undefined);
+  return segments.length === 0 ? ROOT : segments;
+}
+
+/** What an error page forwards to, or includes, is checked like any other request. */
+function isForErrorPage(request: HttpRequest): boolean {
+  return request.dispatcherType === 'ERROR';
+}
+
+/** `authenticated and hasRole('admin')` */
+export function describeRules(rules: readonly AccessRule[]): string {
+  const closed = rules.filter(({ isOpen }) => !isOpen);
+  return [...new Set((closed.length > 0 ? closed : rules).map(String))].join(' and ');
+}
