@@ -23,13 +23,14 @@ export function hasWrk(): boolean {
   return spawnSync('wrk', ['--version']).error === undefined;
 }
 
-export async function runWrk(origin: string, { path, body }: Scenario, seconds: number): Promise<Load> {
+export async function runWrk(origin: string, { path, body, authorization }: Scenario, seconds: number): Promise<Load> {
   const folder = await mkdtemp(join(tmpdir(), 'mvc-wrk-'));
   try {
     const post = body
       ? `wrk.method = 'POST'\nwrk.body = [==[${body}]==]\nwrk.headers['Content-Type'] = 'application/json'`
       : '';
-    await writeFile(join(folder, 'load.lua'), post + REPORT);
+    const token = authorization ? `wrk.headers['Authorization'] = '${authorization}'\n` : '';
+    await writeFile(join(folder, 'load.lua'), token + post + REPORT);
     const args = ['-t1', `-c${CONNECTIONS}`, `-d${seconds}s`, '-s', join(folder, 'load.lua'), origin + path];
     const { stdout } = await promisify(execFile)('wrk', args);
     const [requests, micros = 0, p99Micros = 0, errors] = /RESULT (.*)/.exec(stdout)?.[1]?.split(' ').map(Number) ?? [];

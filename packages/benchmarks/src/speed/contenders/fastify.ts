@@ -1,7 +1,7 @@
 import type { AddressInfo } from 'node:net';
 import Fastify from 'fastify';
 import type { AppName } from '../scenarios.js';
-import { announce, APP, bookSchema, PAGE, ROUTE_COUNT, STAMPS, VIEWS } from './work.js';
+import { announce, APP, bookSchema, PAGE, ROUTE_COUNT, STAMPS, tokenCheck, VIEWS } from './work.js';
 
 const app = Fastify();
 
@@ -66,11 +66,20 @@ function routes(): void {
   }
 }
 
+async function bearer(): Promise<void> {
+  const check = await tokenCheck();
+  app.get('/me', { schema: { response: { 200: shape({ name: 'string' }), 401: {} } } }, async (request, reply) => {
+    const name = await check(request.headers.authorization);
+    return name === undefined ? reply.code(401).send() : { name };
+  });
+}
+
 const APPS: Record<AppName, () => unknown> = {
   json,
   parameters,
   body,
   interceptors,
+  bearer,
   scoped,
   view,
   routes50: routes,

@@ -4,7 +4,7 @@ import { serve } from '@hono/node-server';
 import { Hono } from 'hono';
 import { validator } from 'hono/validator';
 import type { AppName } from '../scenarios.js';
-import { announce, APP, bookSchema, PAGE, ROUTE_COUNT, STAMPS, VIEWS } from './work.js';
+import { announce, APP, bookSchema, PAGE, ROUTE_COUNT, STAMPS, tokenCheck, VIEWS } from './work.js';
 
 const app = new Hono<{ Variables: { visit: { steps: number } } }>();
 
@@ -54,11 +54,20 @@ function routes(): void {
   }
 }
 
+async function bearer(): Promise<void> {
+  const check = await tokenCheck();
+  app.get('/me', async (context) => {
+    const name = await check(context.req.header('authorization'));
+    return name === undefined ? context.body(null, 401) : context.json({ name });
+  });
+}
+
 const APPS: Record<AppName, () => unknown> = {
   json,
   parameters,
   body,
   interceptors,
+  bearer,
   scoped,
   view,
   routes50: routes,

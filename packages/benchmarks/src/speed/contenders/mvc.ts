@@ -12,7 +12,7 @@ import {
   type ServletDefinition,
   startWebApp,
 } from '@mvc/web';
-import type { AppName } from '../scenarios.js';
+import { type AppName, TOKENS } from '../scenarios.js';
 import { announce, APP, bookSchema, named, PAGE, ROUTE_COUNT, STAMPS, VIEWS } from './work.js';
 
 type Servlet = Omit<ServletDefinition, 'name'>;
@@ -59,6 +59,19 @@ function interceptors(): Servlet {
     },
   });
   return { ...json(), interceptors: STAMPS.map(stamp) };
+}
+
+async function bearer(): Promise<Servlet> {
+  const { Authorize, bearerJwt, CurrentUser, hasRole, security } = await import('@mvc/security');
+  @RestController()
+  class Me {
+    @Authorize(hasRole('reader'))
+    @GetMapping({ path: '/me', args: [CurrentUser()] })
+    me({ name }: { name: string }): object {
+      return { name };
+    }
+  }
+  return { beans: [Me, security({ authentication: [bearerJwt(TOKENS)] })] };
 }
 
 function scoped(): Servlet {
@@ -122,6 +135,7 @@ const APPS: Record<AppName, () => Servlet | Promise<Servlet>> = {
   parameters,
   body,
   interceptors,
+  bearer,
   scoped,
   view,
   routes50: routes,

@@ -3,6 +3,7 @@ import type { AddressInfo } from 'node:net';
 import {
   Body,
   type CallHandler,
+  type CanActivate,
   Controller,
   type ExecutionContext,
   Get,
@@ -16,13 +17,15 @@ import {
   Post,
   Query,
   Render,
+  Req,
   Scope,
+  UseGuards,
 } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
-import type { FastifyReply } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { AppName } from '../scenarios.js';
-import { announce, APP, bookSchema, named, PAGE, ROUTE_COUNT, STAMPS, VIEWS } from './work.js';
+import { announce, APP, bookSchema, named, PAGE, ROUTE_COUNT, STAMPS, tokenCheck, VIEWS } from './work.js';
 
 function json(): ModuleMetadata {
   @Controller()
@@ -124,11 +127,33 @@ function routes(): ModuleMetadata {
   return { controllers };
 }
 
+async function bearer(): Promise<ModuleMetadata> {
+  const check = await tokenCheck();
+  type Known = FastifyRequest & { name?: string };
+  const guard: CanActivate = {
+    async canActivate(context) {
+      const request = context.switchToHttp().getRequest<Known>();
+      request.name = await check(request.headers.authorization);
+      return request.name !== undefined;
+    },
+  };
+  @Controller()
+  class Me {
+    @UseGuards(guard)
+    @Get('me')
+    me(@Req() { name }: Known): object {
+      return { name };
+    }
+  }
+  return { controllers: [Me] };
+}
+
 const APPS: Record<AppName, () => ModuleMetadata | Promise<ModuleMetadata>> = {
   json,
   parameters,
   body,
   interceptors: json,
+  bearer,
   scoped,
   view,
   routes50: routes,

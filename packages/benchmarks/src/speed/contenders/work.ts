@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import type { AppName } from '../scenarios.js';
+import { type AppName, TOKENS } from '../scenarios.js';
 
 export const APP = process.argv[2] as AppName;
 
@@ -23,6 +23,21 @@ export const STAMPS = ['x-first', 'x-second', 'x-third'];
 export async function bookSchema(): Promise<import('zod').ZodType<object, object>> {
   const { z } = await import('zod');
   return z.object({ title: z.string().min(1), author: z.string(), year: z.number().int(), tags: z.array(z.string()) });
+}
+
+/** jose by hand, with a key that is imported once. It gives the name of a user who has the role `reader`. */
+export async function tokenCheck(): Promise<(authorization: string | undefined) => Promise<string | undefined>> {
+  const { jwtVerify } = await import('jose');
+  const { secret, issuer, audience } = TOKENS;
+  const key = await crypto.subtle.importKey('raw', Buffer.from(secret), { name: 'HMAC', hash: 'SHA-256' }, false, [
+    'verify',
+  ]);
+  const options = { issuer, audience, algorithms: ['HS256'], requiredClaims: ['exp'] };
+  return async (authorization) => {
+    if (!authorization?.startsWith('Bearer ')) return undefined;
+    const { payload } = await jwtVerify(authorization.slice('Bearer '.length), key, options);
+    return Array.isArray(payload.roles) && payload.roles.includes('reader') ? payload.sub : undefined;
+  };
 }
 
 /** Gives a generated class a name of its own, as a class in a file of its own would have. */

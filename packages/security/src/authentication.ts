@@ -1,0 +1,55 @@
+import type { Argument } from '@mvc/core';
+import { type HttpRequest, Principal, resolvedBy } from '@mvc/web';
+import { challengeFor } from './exceptions.js';
+
+/** Someone who is known. It is `request.principal`. */
+export class Authentication extends Principal {
+  readonly roles: readonly string[];
+
+  constructor(
+    readonly name: string,
+    roles: readonly string[] = [],
+    /** A token's claims, or whatever else an authenticator knows. */
+    readonly claims: Readonly<Record<string, unknown>> = {},
+  ) {
+    super();
+    // With one text in place of a list, a search for a role would find any part of it.
+    if (typeof name !== 'string' || name === '' || !isListOfTexts(roles)) {
+      throw new TypeError('An Authentication needs a name, and a list of roles.');
+    }
+    this.roles = Object.freeze([...roles]);
+  }
+
+  /** The user of a request. A principal that a filter has set counts, if it has a list of `roles`. */
+  static of(request: HttpRequest | undefined): Authentication | undefined {
+    const principal = request?.principal as Partial<Authentication> | undefined;
+    if (principal instanceof Authentication) return principal;
+    return principal?.name && isListOfTexts(principal.roles)
+      ? new Authentication(principal.name, principal.roles, principal.claims)
+      : undefined;
+  }
+
+  hasRole(role: string): boolean {
+    return this.roles.includes(role);
+  }
+
+  /** The name. */
+  override toString(): string {
+    return this.name;
+  }
+}
+
+/** Gives a handler its user. With nobody known, the request is turned away, unless `required` is false. */
+export function CurrentUser(options?: { readonly required?: true }): Argument<Authentication>;
+export function CurrentUser(options: { readonly required: boolean }): Argument<Authentication | undefined>;
+export function CurrentUser({ required = true } = {}): Argument<Authentication | undefined> {
+  return resolvedBy(({ request }) => {
+    const user = Authentication.of(request);
+    if (!user && required) throw challengeFor(request);
+    return user;
+  });
+}
+
+export function isListOfTexts(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((each) => typeof each === 'string');
+}

@@ -1,0 +1,12 @@
+export { Authentication, CurrentUser } from './authentication.js';
+export { Authenticator, type AuthenticatorFactory } from './authenticator.js';
+export { Authorize } from './authorize.js';
+export { AccessDeniedException, AuthenticationException, LoginThrottledException } from './exceptions.js';
+export { formLogin, type FormLoginOptions, type LoginHook } from './form-login.js';
+export { httpBasic, type HttpBasicOptions } from './http-basic.js';
+export { type BearerJwt, bearerJwt, type BearerJwtOptions, type TokenContent } from './jwt/bearer-jwt.js';
+export { LoginThrottle, type ThrottleOptions } from './passwords/login-throttle.js';
+export { PasswordEncoder, type ScryptOptions } from './passwords/password-encoder.js';
+export { type UserDetails, UserDetailsService } from './passwords/user-details.js';
+export { anyOf, authenticated, hasRole, permitAll, type Rule, type RuleFunction } from './rules.js';
+export { security, type SecurityOptions } from './security.js';

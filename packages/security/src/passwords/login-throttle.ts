@@ -1,0 +1,104 @@
+import { isIPv6 } from 'node:net';
+import { LoginThrottledException } from '../exceptions.js';
+import { requireKnownOptions, requireWhole } from '../options.js';
+
+/** How many wrong passwords are taken in one window. */
+export interface ThrottleOptions {
+  /** For one name from one address. Default 5. */
+  readonly attempts?: number;
+  /** For one name from all addresses. Default 30. */
+  readonly attemptsPerName?: number;
+  /** For all names from one address. Default 50. */
+  readonly attemptsPerAddress?: number;
+  /** Milliseconds, from the first wrong password. Default 60,000. */
+  readonly window?: number;
+  /** The time in milliseconds, for tests. */
+  readonly now?: () => number;
+}
+
+interface Count {
+  value: number;
+  readonly until: number;
+}
+
+const MAX_COUNTS = 100_000;
+
+/** Limits the guesses that one process takes, at `formLogin` and `httpBasic` together. Declare one as a bean to change the limits. */
+export class LoginThrottle {
+  readonly #limits: readonly number[];
+  readonly #window: number;
+  readonly #now: () => number;
+  /** The oldest is first. */
+  readonly #counts = new Map<string, Count>();
+
+  constructor(options: ThrottleOptions = {}) {
+    requireKnownOptions('LoginThrottle', options, [
+      'attempts',
+      'attemptsPerName',
+      'attemptsPerAddress',
+      'window',
+      'now',
+    ]);
+    const { attempts = 5, attemptsPerName = 30, attemptsPerAddress = 50, window = 60_000 } = options;
+    this.#limits = Object.entries({ attempts, attemptsPerName, attemptsPerAddress }).map(([name, limit]) =>
+      requireWhole(name, limit, 1, 1_000_000),
+    );
+    this.#window = requireWhole('window', window, 1, 86_400_000);
+    this.#now = options.now ?? (() => performance.now());
+  }
+
+  /** @internal Throws while one of the limits is reached. */
+  requireOpen(name: string, address: string): void {
+    const now = this.#now();
+    const ends = keysOf(name, address).map((key, index) => {
+      const count = this.#counts.get(key);
+      return count && count.value >= (this.#limits[index] as number) ? count.until : now;
+    });
+    const wait = Math.max(...ends) - now;
+    if (wait > 0) throw new LoginThrottledException(Math.ceil(wait / 1000));
+  }
+
+  /** @internal Counts a guess before it is checked, so that parallel ones cannot pass a limit. Gives what takes it back. */
+  count(name: string, address: string): () => void {
+    this.requireOpen(name, address);
+    const counts = keysOf(name, address).map((key) => this.#countFor(key));
+    for (const count of counts) count.value++;
+    return () => counts.forEach((count) => count.value--);
+  }
+
+  #countFor(key: string): Count {
+    const now = this.#now();
+    const known = this.#counts.get(key);
+    if (known && known.value > 0 && known.until > now) return known;
+    this.#counts.delete(key);
+    for (const [oldest, { until }] of this.#counts) {
+      if (until > now && this.#counts.size < MAX_COUNTS) break;
+      this.#counts.delete(oldest);
+    }
+    const count = { value: 0, until: now + this.#window };
+    this.#counts.set(key, count);
+    return count;
+  }
+}
+
+/** In the order of the limits. A store may take `Ánn ` for `ann`, so each spelling must not get guesses of its own. */
+function keysOf(name: string, address: string): string[] {
+  const who = name
+    .normalize('NFKD')
+    .replace(/[\p{M}\p{C}\s]/gu, '')
+    .toLowerCase()
+    .slice(0, 64);
+  const where = networkOf(address.slice(0, 64));
+  return [`${where} ${who}`, ` ${who}`, `${where} `].map((key, index) => index + key);
+}
+
+/** One client often has a whole /64 of IPv6 addresses. */
+function networkOf(address: string): string {
+  if (!isIPv6(address) || address.includes('.')) return address;
+  const [head = [], tail = []] = address.split('::').map((half) => half.split(':').filter(Boolean));
+  const groups = [...head, ...Array<string>(8 - head.length - tail.length).fill('0'), ...tail];
+  return groups
+    .slice(0, 4)
+    .map((group) => parseInt(group, 16))
+    .join(':');
+}

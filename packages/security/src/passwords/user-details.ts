@@ -1,0 +1,17 @@
+import type { Awaitable } from '@mvc/core';
+
+/** An account, as your store has it. */
+export interface UserDetails {
+  readonly name: string;
+  /** What `PasswordEncoder.encode` gave. An account with none cannot log in. */
+  readonly passwordHash: string | undefined;
+  readonly roles?: readonly string[];
+}
+
+/** Finds accounts for `formLogin` and `httpBasic`. Declare one as a bean. */
+export abstract class UserDetailsService {
+  /** Gives `undefined` for a name that is unknown, or whose account is closed. */
+  abstract loadUserByUsername(name: string): Awaitable<UserDetails | undefined>;
+  /** Stores a stronger hash of the same password. It is called at a login whose hash is weaker than new ones are. */
+  updatePassword?(user: UserDetails, passwordHash: string): Awaitable<void>;
+}

@@ -1,0 +1,123 @@
+import type {
+  AbstractClass,
+  ApplicationContext,
+  Awaitable,
+  BeanMethod,
+  MethodInterceptor,
+  MethodInvocation,
+} from '@mvc/core';
+import { AccessPolicy, type HttpRequest, RequestContextHolder, type SimpleController } from '@mvc/web';
+import { Authentication } from './authentication.js';
+import type { Authenticator } from './authenticator.js';
+import { AuthorizeMark, rulesOf } from './authorize.js';
+import { AccessDeniedException, AuthenticationException, challengeFor, CHALLENGER } from './exceptions.js';
+import { FormLogin } from './form-login.js';
+import { allAllow, isThenable, permitAll, type Rule, then } from './rules.js';
+
+/** What `security()` was given, with its authenticators made. */
+export interface Setup {
+  readonly authenticators: readonly Authenticator[];
+  readonly rules: ReadonlyMap<string, Rule>;
+}
+
+/** Finds out who made each request, and applies the rules: to requests for its servlets, and to calls of services. */
+export class SecurityPolicy extends AccessPolicy<Rule> implements MethodInterceptor {
+  readonly pathRules = new Map<string, Rule>();
+  readonly endpoints = new Map<string, SimpleController>();
+  readonly securitySchemes: Record<string, object> = {};
+  readonly #methodRules = new WeakMap<BeanMethod, readonly Rule[]>();
+  #authenticators: readonly Authenticator[] = [];
+  #requests: RequestContextHolder | undefined;
+
+  constructor(
+    private readonly context: ApplicationContext,
+    private readonly setUp: () => Setup,
+  ) {
+    super();
+  }
+
+  /** An interceptor is made before all other beans, so those that the authenticators need are looked up only now. */
+  afterSingletonsInstantiated(): void {
+    const { authenticators, rules } = this.setUp();
+    this.#authenticators = authenticators;
+    for (const each of authenticators) Object.assign(this.securitySchemes, each.securitySchemes);
+    for (const login of authenticators.filter((each) => each instanceof FormLogin)) {
+      this.pathRules.set(`GET ${login.loginPage}`, permitAll);
+      for (const [path, handler] of login.endpoints) {
+        this.endpoints.set(path, handler);
+        this.pathRules.set(`POST ${path}`, permitAll);
+      }
+    }
+    for (const [key, rule] of rules) this.pathRules.set(key, rule);
+  }
+
+  rulesOf(type: AbstractClass, methodName: string | symbol): Rule[] {
+    return rulesOf(type, methodName);
+  }
+
+  authorize(request: HttpRequest, rules: readonly Rule[]): Awaitable<void> {
+    return then(this.#identify(request), () => decide(rules, request, []));
+  }
+
+  challenge(request: HttpRequest): AuthenticationException {
+    const login = this.#authenticators.find((each) => each instanceof FormLogin);
+    const loginUrl = login?.loginUrlFor(request);
+    const challenge = this.#authenticators.flatMap((each) => each.challenge ?? []).join(', ') || undefined;
+    return new AuthenticationException(undefined, loginUrl ? { loginUrl } : { challenge });
+  }
+
+  supports(method: BeanMethod): boolean {
+    const { beanType, name } = method;
+    if (!method.getAnnotation(AuthorizeMark)?.isIntercepted(beanType, name)) return false;
+    this.#methodRules.set(method, rulesOf(beanType, name));
+    // Following requests across awaits has a cost, which an app with no guarded service does not pay.
+    if (this.context.containsBean('requestContextHolder'))
+      {this.#requests ??= this.context.getBean(RequestContextHolder);}
+    return true;
+  }
+
+  invoke(invocation: MethodInvocation): unknown {
+    const { method, args } = invocation;
+    const deciding = decide(this.#methodRules.get(method) as Rule[], this.#requests?.request, args);
+    if (!isThenable(deciding)) return invocation.proceed();
+    if (method.isAsync) return deciding.then(() => invocation.proceed());
+    deciding.catch(() => {});
+    this.context.logger.error(`${method.toString()} is denied: its rule gave a promise, and it is not declared async.`);
+    throw new AccessDeniedException();
+  }
+
+  /** It is done once for a request, however often that is forwarded. An error page is shown whatever the credentials are. */
+  #identify(request: HttpRequest): Awaitable<void> {
+    const isFirst = request.attributes.get(CHALLENGER) !== this;
+    request.attributes.set(CHALLENGER, this);
+    if (!isFirst || Authentication.of(request)) return;
+    if (request.dispatcherType !== 'ERROR') return this.#askFrom(0, request);
+    return Promise.resolve()
+      .then(() => this.#askFrom(0, request))
+      .catch(() => {});
+  }
+
+  #askFrom(index: number, request: HttpRequest): Awaitable<void> {
+    const authenticator = this.#authenticators[index];
+    if (!authenticator) return;
+    return then(authenticator.authenticate(request), (user) => {
+      if (!user) return this.#askFrom(index + 1, request);
+      request.principal = user instanceof Authentication ? user : asAuthentication(user);
+    });
+  }
+}
+
+function decide(rules: readonly Rule[], request: HttpRequest | undefined, args: readonly unknown[]): Awaitable<void> {
+  if (rules.every(({ isOpen }) => isOpen)) return;
+  if (!request) throw new AccessDeniedException('Access is denied, since there is no user outside a request.');
+  const user = Authentication.of(request);
+  if (!user) throw challengeFor(request);
+  return then(allAllow(rules, user, request, args), (isAllowed) => {
+    if (!isAllowed) throw new AccessDeniedException();
+  });
+}
+
+/** For an authenticator that no compiler has checked. */
+function asAuthentication({ name, roles, claims }: Authentication): Authentication {
+  return new Authentication(name, roles, claims);
+}

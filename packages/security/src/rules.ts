@@ -1,0 +1,83 @@
+import type { Awaitable } from '@mvc/core';
+import type { AccessRule, HttpRequest } from '@mvc/web';
+import { type Authentication, isListOfTexts } from './authentication.js';
+import { badSetting } from './options.js';
+
+/**
+ * Allows a known user by giving `true`. It is never called for someone anonymous.
+ * `args` are those of a service's method. A handler's do not exist yet, so it has none.
+ */
+export type RuleFunction = (user: Authentication, request: HttpRequest, args: readonly unknown[]) => Awaitable<boolean>;
+
+/** Who may do something. */
+export class Rule implements AccessRule {
+  /** @internal */
+  constructor(
+    private readonly text: string,
+    /** @internal */
+    readonly test: RuleFunction,
+    readonly isOpen = false,
+    readonly readsRequest = false,
+  ) {}
+
+  toString(): string {
+    return this.text;
+  }
+}
+
+/** Allows everyone. */
+export const permitAll: Rule = new Rule('permitAll', () => true, true);
+
+/** Allows any known user. */
+export const authenticated: Rule = new Rule('authenticated', () => true);
+
+/** Allows a user who has this role. Case counts, and no prefix is added. */
+export function hasRole(role: string): Rule {
+  if (arguments.length !== 1 || !isListOfTexts([role]) || role === '') {
+    throw badSetting('hasRole takes the name of one role. For one of several, use anyOf.');
+  }
+  return new Rule(`hasRole('${role}')`, (user) => user.hasRole(role));
+}
+
+/** Allows whoever one of the rules allows. They are asked in turn. */
+export function anyOf(first: Rule | RuleFunction, ...others: (Rule | RuleFunction)[]): Rule {
+  const rules = [first, ...others].map(asRule);
+  return new Rule(
+    `anyOf(${rules.join(', ')})`,
+    (...call) => someGives(true, rules, call),
+    rules.some(({ isOpen }) => isOpen),
+    rules.some(({ readsRequest }) => readsRequest),
+  );
+}
+
+export function asRule(given: Rule | RuleFunction): Rule {
+  if (given instanceof Rule) return given;
+  if (typeof given !== 'function' || [hasRole, anyOf].some((maker: unknown) => maker === given)) {
+    throw badSetting('A rule is permitAll, authenticated, hasRole(…), anyOf(…) or a function.');
+  }
+  return new Rule(given.name || 'a function', given, false, true);
+}
+
+/** Whether every rule allows the user. It gives a promise only if a rule does. */
+export function allAllow(rules: readonly Rule[], ...call: Parameters<RuleFunction>): Awaitable<boolean> {
+  return then(someGives(false, rules, call), (isDenied) => !isDenied);
+}
+
+/** Any answer but `true` counts as `false`. */
+function someGives(
+  wanted: boolean,
+  [rule, ...rest]: readonly Rule[],
+  call: Parameters<RuleFunction>,
+): Awaitable<boolean> {
+  if (!rule) return false;
+  return then(rule.test(...call), (answer) => (answer === true) === wanted || someGives(wanted, rest, call));
+}
+
+/** Goes on at once with a value that is no promise, as a synchronous method needs. */
+export function then<T, U>(value: Awaitable<T>, next: (value: T) => Awaitable<U>): Awaitable<U> {
+  return isThenable(value) ? Promise.resolve(value).then(next) : next(value);
+}
+
+export function isThenable(value: unknown): value is Promise<unknown> {
+  return typeof (value as Promise<unknown> | undefined)?.then === 'function';
+}

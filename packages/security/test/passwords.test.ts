@@ -1,0 +1,221 @@
+import { expect, it } from '@jest/globals';
+import { bean, type BeanSource } from '@mvc/core';
+import {
+  authenticated,
+  type Authentication,
+  CurrentUser,
+  formLogin,
+  httpBasic,
+  LoginThrottle,
+  PasswordEncoder,
+  security,
+  UserDetailsService,
+} from '@mvc/security';
+import { RedisSessionStore } from '@mvc/session-redis';
+import { GetMapping, HttpSession, PostMapping, RestController, SessionStore, type WebAppConfig } from '@mvc/web';
+import type { TestClient } from '@mvc/web/testing';
+import { describeWithRedis, RedisServer } from '../../session-redis/test/redis-server.js';
+import { accounts, afterTest, BROWSER, logLines, QUICK, start } from './support.js';
+
+@RestController()
+class Pages {
+  @GetMapping('/login') login() {
+    return 'the form';
+  }
+  @GetMapping({ path: '/**', args: [CurrentUser()] }) page(user: Authentication) {
+    return `${user.name} ${user.roles}`;
+  }
+  @GetMapping('/visits') visits(session: HttpSession) {
+    session.setAttribute('visits', (session.getAttribute<number>('visits') ?? 0) + 1);
+    return session.getAttribute('visits');
+  }
+}
+
+const guard = () => security({ authentication: [formLogin(), httpBasic()], rules: { '/**': authenticated } });
+
+function site(beans: BeanSource[] = accounts(), config: Partial<WebAppConfig> = {}) {
+  const servlets = [{ name: 'web', beans: [Pages], enableLoggingRequestDetails: true }];
+  return start({
+    strict: true,
+    server: { trustProxy: true },
+    root: { beans: [guard(), ...beans] },
+    servlets,
+    ...config,
+  });
+}
+
+const logIn = (
+  client: TestClient,
+  { username = 'ann', password = 'open sesame', from = '10.0.0.1', path = '/login' } = {},
+) => client.post(path, { form: { username, password }, headers: { 'x-forwarded-for': from } });
+const basic = (credentials: string) => ({
+  headers: { authorization: `Basic ${Buffer.from(credentials).toString('base64')}`, 'x-forwarded-for': '10.0.0.1' },
+});
+const cookieOf = ({ headers }: { headers: Record<string, string | undefined> }) =>
+  headers['set-cookie']?.split(';')[0] ?? '';
+
+it('takes a browser to the login and back, under a new session id, and out by POST alone', async () => {
+  const { lines, logging } = logLines();
+  const client = await site(accounts(), { contextPath: '/shop', logging, errorPages: [{ location: '/visits' }] });
+  const asked = await client.get('/shop/caf%C3%A9?page=2', BROWSER);
+  await client.get('/shop/favicon.ico', { headers: { accept: 'text/html', 'sec-fetch-dest': 'image' } });
+  expect([asked.status, asked.headers.location, asked.text]).toEqual([302, '/shop/login', '']);
+  expect((await client.get('/shop/login', BROWSER)).text).toBe('the form');
+  expect((await client.get('/shop/page')).status).toBe(401);
+
+  const done = await logIn(client, { path: '/shop/login' });
+  const statusWith = async (cookie: string) =>
+    (await client.newVisitor().get('/shop/page', { headers: { cookie } })).status;
+  expect(done.headers.location).toBe('/shop/caf%C3%A9?page=2');
+  await client.get('/shop/logout');
+  expect([await statusWith(cookieOf(asked)), await statusWith(cookieOf(done))]).toEqual([401, 200]);
+  expect((await client.post('/shop/logout')).headers.location).toBe('/shop/login?logout');
+  expect(await statusWith(cookieOf(done))).toBe(401);
+  expect(lines.join('')).toContain('"password":"masked"');
+  expect(lines.join('')).not.toMatch(new RegExp(`sesame|${cookieOf(done)}`));
+});
+
+it.each(['//evil.example/a', '/\\evil.example', `/${'a'.repeat(2048)}`])('does not return to %s', async (path) => {
+  const client = await site();
+  expect((await client.get(path, BROWSER)).status).toBe(302);
+  expect((await logIn(client)).headers.location).toBe('/');
+});
+
+it('refuses a login from another site', async () => {
+  const form = { username: 'ann', password: 'open sesame' };
+  expect((await (await site()).post('/login', { form, headers: { origin: 'https://evil.example' } })).status).toBe(403);
+});
+
+it("keeps one user's session from the next, and a login at one servlet from another", async () => {
+  const servlets = [
+    { name: 'a', beans: [Pages, guard()] },
+    {
+      name: 'b',
+      mapping: '/other/*',
+      beans: [
+        Pages,
+        security({
+          authentication: [formLogin({ loginPage: '/other/login', logoutUrl: '/other/logout' })],
+          rules: { '/**': authenticated },
+        }),
+      ],
+    },
+  ];
+  const client = await start({ root: { beans: accounts() }, servlets });
+  const visitsAs = async (username: string) => (await logIn(client, { username }), (await client.get('/visits')).text);
+  expect([await visitsAs('ann'), await visitsAs('ann'), await visitsAs('bo')]).toEqual(['1', '2', '1']);
+  expect((await client.get('/other/page')).status).toBe(401);
+});
+
+it('answers an unknown user and a wrong password alike, after one hash each', async () => {
+  let hashes = 0;
+  class Counting extends PasswordEncoder {
+    override encode(password: string) {
+      return (hashes++, super.encode(password));
+    }
+    override matches(password: string, passwordHash: string) {
+      return (hashes++, super.matches(password, passwordHash));
+    }
+  }
+  const client = await site(accounts(new Counting({ cost: 4 })));
+  const attempt = async (username: string) => {
+    hashes = 0;
+    const { status, headers, text } = await logIn(client, { username, password: 'wrong' });
+    return { status, headers: { ...headers, date: undefined }, text, hashes };
+  };
+  const known = await attempt('ann');
+  expect(await attempt('nobody')).toEqual(known);
+  expect(known).toMatchObject({ status: 302, headers: { location: '/login?error' }, hashes: 1 });
+});
+
+it('takes five guesses a minute, however they are spelled, sent or made at once', async () => {
+  let now = 0;
+  const client = await site([...accounts(), bean(LoginThrottle, { value: new LoginThrottle({ now: () => now }) })]);
+  expect((await client.get('/page', basic('ann:open sesame'))).text).toBe('ann reader');
+  const names = ['ann', 'ANN', ' ann', 'ánn', 'Ann', 'aNN', 'ann '];
+  const guesses = await Promise.all(names.map((username) => logIn(client, { username, password: 'wrong' })));
+  expect(guesses.map(({ status }) => status).sort()).toEqual([302, 302, 302, 302, 302, 429, 429]);
+  expect((await client.get('/page', basic('ann:open sesame'))).headers['retry-after']).toBe('60');
+  expect((await logIn(client.newVisitor(), { from: '10.0.0.2' })).headers.location).toBe('/');
+  now = 60_000;
+  expect((await logIn(client)).headers.location).toBe('/');
+});
+
+it.each([
+  ['one name from many addresses', 30, (index: number) => ({ from: `10.0.1.${index}` })],
+  ['many names from one address', 50, (index: number) => ({ username: `user${index}` })],
+  ['one name from one IPv6 network', 5, (index: number) => ({ from: `2001:db8::${index}` })],
+])('limits guesses at %s', async (_, limit, vary) => {
+  const client = await site();
+  let count = 0;
+  while (count < 60 && (await logIn(client, { password: 'wrong', ...vary(count) })).status !== 429) count++;
+  expect(count).toBe(limit);
+});
+
+it('serves many parallel Basic requests with no session, and asks again after a wrong password', async () => {
+  const client = await site();
+  const answers = await Promise.all(Array.from({ length: 20 }, () => client.get('/page', basic('ann:open sesame'))));
+  expect(new Set(answers.map(({ status, headers }) => `${status} ${headers['set-cookie']}`))).toEqual(
+    new Set(['200 undefined']),
+  );
+  for (const credentials of ['ann:wrong', 'ann', ':', 'a\0:b']) {
+    const { status, headers } = await client.get('/page', basic(credentials));
+    expect([status, headers['www-authenticate']]).toEqual([401, 'Basic realm="MVC", charset="UTF-8"']);
+  }
+});
+
+it('hashes with named parameters, and raises them at a login', async () => {
+  const usual = await new PasswordEncoder().encode('caf\u00e9');
+  expect(usual).toMatch(/^\$scrypt\$ln=15,r=8,p=3\$/);
+  expect([await QUICK.matches('cafe\u0301', usual), await QUICK.matches('cafe', usual)]).toEqual([true, false]);
+  await expect(QUICK.matches('a', usual.replace('ln=15', 'ln=30'))).rejects.toMatchObject({
+    code: 'MVC_BAD_PASSWORD_HASH',
+  });
+
+  const stored: Record<string, string> = { ann: await QUICK.encode('open sesame'), bo: 'open sesame' };
+  const users: UserDetailsService = {
+    loadUserByUsername: (name) => ({ name, passwordHash: stored[name] }),
+    updatePassword: ({ name }, hash) => void (stored[name] = hash),
+  };
+  const { lines, logging } = logLines();
+  const client = await site(
+    [bean(UserDetailsService, { value: users }), bean(PasswordEncoder, { value: new PasswordEncoder({ cost: 5 }) })],
+    { logging },
+  );
+  expect([(await logIn(client)).headers.location, stored.ann]).toEqual(['/', expect.stringContaining('ln=5,')]);
+  expect((await logIn(client, { username: 'bo' })).headers.location).toBe('/login?error');
+  expect(lines.join('')).toContain('is not a hash');
+});
+
+it('fails the boot with no accounts, no login page, or a handler in the way of the login', async () => {
+  @RestController()
+  class OwnLogin {
+    @PostMapping('/login') logIn() {}
+  }
+  await expect(site([])).rejects.toThrow('formLogin needs a bean that extends UserDetailsService');
+  await expect(site(accounts(), { servlets: [{ name: 'web' }] })).rejects.toThrow('"GET /login" matches no route');
+  await expect(site(accounts(), { servlets: [{ name: 'web', beans: [Pages, OwnLogin] }] })).rejects.toThrow(
+    'would never get it',
+  );
+});
+
+describeWithRedis('on Redis', () => {
+  it('shares a login between processes, and takes one of another version for none', async () => {
+    const redis = await RedisServer.started();
+    afterTest(() => redis.remove());
+    @RestController()
+    class Stored {
+      @GetMapping('/stored') stored(session: HttpSession) {
+        const stored = session.getAttribute<object>('mvc.security.user:/login');
+        session.setAttribute('mvc.security.user:/login', { ...stored, version: 2 });
+        return stored;
+      }
+    }
+    const store = bean(SessionStore, { factory: () => new RedisSessionStore({ url: redis.url }) });
+    const servlets = [{ name: 'web', beans: [Pages, Stored] }];
+    const [first, second] = [await site([...accounts(), store]), await site([...accounts(), store], { servlets })];
+    const headers = { cookie: cookieOf(await logIn(first)) };
+    expect((await second.get('/stored', { headers })).json()).toEqual({ version: 1, name: 'ann', roles: ['reader'] });
+    expect((await first.get('/page')).status).toBe(401);
+  });
+});
