@@ -8,7 +8,7 @@ server:
 
 root:
   scan:
-    - ./dist/{storage,books,loans,links}/*.js
+    - ./dist/{storage,books,loans,links,access}/*.js
     - ./dist/root-beans.js
 
 servlets:
@@ -36,10 +36,7 @@ servlets:
     mapping: /admin/*
     scan: ./dist/admin/*.js
     views: *views
-    interceptors:
-      - ./dist/preferences.js#preferenceInterceptors
-      - interceptor: ./dist/admin/login-interceptor.js#LoginInterceptor
-        exclude: /login
+    interceptors: ./dist/preferences.js#preferenceInterceptors
     multipart: false
     cacheControl: { noStore: true }
 

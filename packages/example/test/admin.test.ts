@@ -52,6 +52,24 @@ it('pauses logins for a minute after five wrong passwords', async () => {
   expect((await logIn()).headers.location).toBe('/admin');
 });
 
+it('closes editing to librarians when it is told to, and leaves reading and borrowing open', async () => {
+  const closed = await libraryClient({ properties: { 'library.closeEditing': true } });
+  const json = (await closed.get('/api/books/1')).json();
+  const basic = { authorization: `Basic ${btoa(`librarian:${PASSWORD}`)}` };
+  const statuses = [
+    await closed.post('/books/new', { form: {} }),
+    await closed.post('/api/books', { json }),
+    await closed.put('/api/books/1', { json }),
+    await closed.put('/api/books/1', { json, headers: basic }),
+    await closed.get('/books/1/loan'),
+    await closed.get('/books/1/edit'),
+  ].map(({ status }) => status);
+  const back = await closed.post('/admin/login', { form: { password: PASSWORD }, followRedirects: true });
+  await closed.close();
+  expect(statuses).toEqual([302, 401, 401, 200, 200, 302]);
+  expect([back.status, back.viewName]).toEqual([200, 'books/form']);
+});
+
 it('marks a loan overdue the day after it is due', async () => {
   await borrow(client, 1);
   await logIn();

@@ -26,7 +26,6 @@ export const apiDocument = openApi({
     version: '1.0.0',
     license: { name: 'No licence is given', identifier: 'LicenseRef-None' },
   },
-  security: [],
 });
 
 /** The catalogue as JSON. */
