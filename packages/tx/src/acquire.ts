@@ -3,7 +3,12 @@ import type { Frame } from './frames.js';
 import { withinTime } from './steps.js';
 
 /** When every connection is held by a call that waits for one more, no wait would ever end. So such a wait has a limit. */
-export function acquireFor<T>(frame: Frame | undefined, time: number, acquiring: Promise<T>, release: (late: T) => unknown): Promise<T> {
+export function acquireFor<T>(
+  frame: Frame | undefined,
+  time: number,
+  acquiring: Promise<T>,
+  release: (late: T) => unknown,
+): Promise<T> {
   if (!frame?.isBlockingConnection) return acquiring;
   const exhausted = (): Error =>
     new TransactionTimedOutException(

@@ -19,10 +19,14 @@ type Result = { readonly value: unknown } | { readonly error: unknown };
 
 /** Runs a call in the transaction of its caller. If it fails, that can no longer commit. */
 export function runJoined(frame: Frame, transaction: Transaction, work: Work): unknown {
-  return whenDone(() => start(frame, work), (result) => {
-    if (frame.isMarked || rollsBack(result, work)) transaction.doom ??= { cause: 'error' in result ? result.error : undefined };
-    return unwrap(result);
-  });
+  return whenDone(
+    () => start(frame, work),
+    (result) => {
+      if (frame.isMarked || rollsBack(result, work))
+        transaction.doom ??= { cause: 'error' in result ? result.error : undefined };
+      return unwrap(result);
+    },
+  );
 }
 
 /** Runs a call in a transaction or a savepoint of its own, and ends that. A synchronous call stays synchronous. */
@@ -32,17 +36,22 @@ export function runOwning(frame: Frame, transaction: Transaction, work: Work): u
   const deadline = performance.now() + (timeout ?? Infinity);
   const expire = (): Error => {
     transaction.abandon();
-    return new TransactionTimedOutException(`${work.name} took longer than its timeout of ${timeout} ms, and was rolled back.`);
+    return new TransactionTimedOutException(
+      `${work.name} took longer than its timeout of ${timeout} ms, and was rolled back.`,
+    );
   };
   const inTime = (value: unknown): unknown =>
-    timeout !== undefined && isThenable(value) ? withinTime(Promise.resolve(value), Math.max(0, deadline - performance.now()), expire) : value;
+    timeout !== undefined && isThenable(value)
+      ? withinTime(Promise.resolve(value), Math.max(0, deadline - performance.now()), expire)
+      : value;
 
   /** Gives the error that keeps it from committing, if there is one. */
   function* prepareCommit(canWait: boolean): Steps<Result | undefined> {
     try {
       for (const listener of transaction.beforeCommit()) {
         const listening = inFrame(frame, listener);
-        if (isThenable(listening) && !canWait) throw mustBeAsync(work, 'a beforeCommit listener of its event is async', listening);
+        if (isThenable(listening) && !canWait)
+          throw mustBeAsync(work, 'a beforeCommit listener of its event is async', listening);
         yield inTime(listening);
       }
       if (performance.now() > deadline) throw expire();
@@ -59,7 +68,8 @@ export function runOwning(frame: Frame, transaction: Transaction, work: Work): u
     try {
       // The database may have stopped a statement just before the timer did.
       if ('error' in result && performance.now() > deadline && !transaction.hasEnded) result = { error: expire() };
-      const failure = frame.isMarked || rollsBack(result, work) || transaction.hasEnded ? undefined : yield* prepareCommit(canWait);
+      const failure =
+        frame.isMarked || rollsBack(result, work) || transaction.hasEnded ? undefined : yield* prepareCommit(canWait);
       if (failure || frame.isMarked || rollsBack(result, work)) yield* attend(transaction.rollback());
       else if (!transaction.hasEnded || 'value' in result) yield* transaction.commit();
       return unwrap(failure ?? result);
@@ -71,7 +81,9 @@ export function runOwning(frame: Frame, transaction: Transaction, work: Work): u
   const run = (): unknown => {
     const value = start(frame, work);
     if (!isGeneratorObject(value)) return inTime(value);
-    throw new IllegalTransactionStateException(`${work.name} is a generator, whose code would run after its transaction has ended.`);
+    throw new IllegalTransactionStateException(
+      `${work.name} is a generator, whose code would run after its transaction has ended.`,
+    );
   };
   return whenDone(run, (result, isAsync) => runSteps(finish(result, isAsync)));
 }
@@ -116,5 +128,7 @@ function unwrap(result: Result): unknown {
 
 function mustBeAsync({ name }: Work, why: string, dropped?: PromiseLike<unknown>): Error {
   dropped?.then(undefined, ignore);
-  return new IllegalTransactionStateException(`${name} returns no promise, but ${why}. Its transaction was rolled back.`);
+  return new IllegalTransactionStateException(
+    `${name} returns no promise, but ${why}. Its transaction was rolled back.`,
+  );
 }

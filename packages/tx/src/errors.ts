@@ -31,5 +31,8 @@ export function alreadyEnded(): IllegalTransactionStateException {
 }
 
 export function afterFailedStatement(cause?: unknown): UnexpectedRollbackException {
-  return new UnexpectedRollbackException("a statement in it failed. To go on after an SQL error, run the statement with propagation: 'nested'", cause);
+  return new UnexpectedRollbackException(
+    "a statement in it failed. To go on after an SQL error, run the statement with propagation: 'nested'",
+    cause,
+  );
 }

@@ -1,7 +1,16 @@
 export { type CallbackAdapter, CallbackTransactionManager } from './callback/callback-transaction-manager.js';
-export { IllegalTransactionStateException, TransactionTimedOutException, UnexpectedRollbackException } from './errors.js';
+export {
+  IllegalTransactionStateException,
+  TransactionTimedOutException,
+  UnexpectedRollbackException,
+} from './errors.js';
 export type { TransactionStatus } from './frames.js';
-export { Transactional, TransactionalEventListener, type TransactionalListenerOptions, type TransactionalOptions } from './marks.js';
+export {
+  Transactional,
+  TransactionalEventListener,
+  type TransactionalListenerOptions,
+  type TransactionalOptions,
+} from './marks.js';
 export type { Isolation, Propagation, TransactionOptions } from './options.js';
 export { type PgPool, PgTransactionManager } from './pg/pg-transaction-manager.js';
 export { type SqliteDatabase, SqliteTransactionManager } from './sqlite-transaction-manager.js';

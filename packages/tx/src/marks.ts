@@ -34,9 +34,15 @@ class ListenerMark extends ServedMark {
  * @Transactional({ isolation: 'serializable' })
  * async transfer(from: number, to: number, amount: number) {}
  */
-export function Transactional(options?: TransactionalOptions): StandardDecorator<'class' | 'method'> & ClassDecorator & MethodDecorator;
-export function Transactional(options: TransactionalOptions = {}, ...others: unknown[]): ClassDecorator & MethodDecorator {
-  if (typeof options === 'function' || others.length > 0) throw new MvcError('MVC_BAD_DEFINITION', 'Write @Transactional() with its parentheses.');
+export function Transactional(
+  options?: TransactionalOptions,
+): StandardDecorator<'class' | 'method'> & ClassDecorator & MethodDecorator;
+export function Transactional(
+  options: TransactionalOptions = {},
+  ...others: unknown[]
+): ClassDecorator & MethodDecorator {
+  if (typeof options === 'function' || others.length > 0)
+    throw new MvcError('MVC_BAD_DEFINITION', 'Write @Transactional() with its parentheses.');
   checkOptions(options, ['manager']);
   return (target: object, key?: string | symbol | DecoratorContext, descriptor?: PropertyDescriptor) => {
     const isOnClass = typeof key === 'object' ? key.kind === 'class' : key === undefined;
@@ -61,6 +67,7 @@ export function TransactionalEventListener(
     return fallbackExecution ? call() : undefined;
   };
   return (...args: unknown[]) => {
-    for (const decorate of [EventListener(type, { deliver }), annotate(new ListenerMark())]) Reflect.apply(decorate, undefined, args);
+    for (const decorate of [EventListener(type, { deliver }), annotate(new ListenerMark())])
+      Reflect.apply(decorate, undefined, args);
   };
 }

@@ -35,19 +35,32 @@ export interface TransactionOptions {
 /** Refuses what the compiler would, for the toolchains that check no types. */
 export function checkOptions(options: TransactionOptions, others: readonly string[] = []): void {
   const { propagation = 'required', isolation, timeout = 1, noRollbackFor = [] } = options;
-  requireKnown('option', Object.keys(options), ['propagation', 'isolation', 'readOnly', 'timeout', 'noRollbackFor', ...others]);
+  requireKnown('option', Object.keys(options), [
+    'propagation',
+    'isolation',
+    'readOnly',
+    'timeout',
+    'noRollbackFor',
+    ...others,
+  ]);
   requireKnown('propagation', [propagation], PROPAGATIONS);
   requireKnown('isolation', isolation === undefined ? [] : [isolation], Object.keys(ISOLATIONS));
   requireTime('timeout', timeout);
   if (!Array.isArray(noRollbackFor) || noRollbackFor.some((each) => typeof each !== 'function')) {
-    throw new MvcError('MVC_BAD_SETTING', 'noRollbackFor must be a list of classes. Look for files that import each other.');
+    throw new MvcError(
+      'MVC_BAD_SETTING',
+      'noRollbackFor must be a list of classes. Look for files that import each other.',
+    );
   }
 }
 
 export function requireKnown(what: string, given: readonly string[], known: readonly string[]): void {
   const unknown = given.find((each) => !known.includes(each));
   if (unknown === undefined) return;
-  throw new MvcError('MVC_BAD_SETTING', `There is no ${what} "${unknown}" for transactions. Use one of ${known.join(', ')}.`);
+  throw new MvcError(
+    'MVC_BAD_SETTING',
+    `There is no ${what} "${unknown}" for transactions. Use one of ${known.join(', ')}.`,
+  );
 }
 
 export function requireTime(name: string, time: number): number {

@@ -55,7 +55,9 @@ export class QueuedUnit<Client> implements Unit {
   use<T>(action: (session: Session<Client>) => Promise<T>): Promise<T> {
     if (this.#hasEnded) return Promise.reject(alreadyEnded());
     const turn = Promise.all([this.open(), this.#last]);
-    const result = (this.isBusy ? withinTime(turn, SAVEPOINT_WAIT, waitedTooLong) : turn).then(([session]) => action(session));
+    const result = (this.isBusy ? withinTime(turn, SAVEPOINT_WAIT, waitedTooLong) : turn).then(([session]) =>
+      action(session),
+    );
     this.#last = Promise.allSettled([turn, result]).then(ignore);
     return result;
   }
@@ -103,7 +105,11 @@ export class QueuedUnit<Client> implements Unit {
   }
 }
 
-function savepointSession<Client>({ client, run }: Session<Client>, name: string, release: () => void): Session<Client> {
+function savepointSession<Client>(
+  { client, run }: Session<Client>,
+  name: string,
+  release: () => void,
+): Session<Client> {
   const undo = async (): Promise<void> => {
     await run(`ROLLBACK TO SAVEPOINT ${name}`);
     await run(`RELEASE SAVEPOINT ${name}`);

@@ -40,12 +40,16 @@ export class SqliteTransactionManager extends TransactionManager {
   /** @internal */
   protected override checkMethod(method: BeanMethod, { options: { propagation } }: TransactionalMark): void {
     if (!method.isAsync || propagation === 'notSupported' || propagation === 'never') return;
-    throw new MvcError('MVC_BAD_DEFINITION', `${method.toString()} is async, and has @Transactional. ${CAUSE} Make it synchronous.`);
+    throw new MvcError(
+      'MVC_BAD_DEFINITION',
+      `${method.toString()} is async, and has @Transactional. ${CAUSE} Make it synchronous.`,
+    );
   }
 
   /** @internal */
   protected override adapt(work: Work): Work {
-    const refusal = (): Error => new IllegalTransactionStateException(`${work.name} gives a promise in a transaction. ${CAUSE}`);
+    const refusal = (): Error =>
+      new IllegalTransactionStateException(`${work.name} gives a promise in a transaction. ${CAUSE}`);
     const run: Work['run'] = (status) => {
       if (work.isAsync) throw refusal();
       const value = work.run(status);

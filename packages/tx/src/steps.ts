@@ -20,7 +20,12 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 export function ignore(): void {}
 
 /** Rejects with `expired()` if the promise takes too long. What it gives after that goes to `release`. */
-export function withinTime<T>(promise: Promise<T>, time: number, expired: () => Error, release: (late: T) => unknown = ignore): Promise<T> {
+export function withinTime<T>(
+  promise: Promise<T>,
+  time: number,
+  expired: () => Error,
+  release: (late: T) => unknown = ignore,
+): Promise<T> {
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => {
       reject(expired());

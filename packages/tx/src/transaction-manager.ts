@@ -1,6 +1,14 @@
 import { isAsyncFunction } from 'node:util/types';
 import {
-  type ApplicationContext, type BeanMethod, ContextClosedEvent, EventListener, type Logger, MethodInterceptor, type MethodInvocation, MvcError, ServedMark,
+  type ApplicationContext,
+  type BeanMethod,
+  ContextClosedEvent,
+  EventListener,
+  type Logger,
+  MethodInterceptor,
+  type MethodInvocation,
+  MvcError,
+  ServedMark,
 } from '@mvc/core';
 import { runJoined, runOwning, start, type Work } from './call.js';
 import { alreadyEnded, IllegalTransactionStateException } from './errors.js';
@@ -62,7 +70,10 @@ export abstract class TransactionManager extends MethodInterceptor {
   }
 
   /** Runs a function as if it were a `@Transactional` method with these options, and gives its result. */
-  execute<T>(options: TransactionOptions, work: (status: TransactionStatus) => T): T extends PromiseLike<infer Value> ? Promise<Value> : T;
+  execute<T>(
+    options: TransactionOptions,
+    work: (status: TransactionStatus) => T,
+  ): T extends PromiseLike<infer Value> ? Promise<Value> : T;
   execute(options: TransactionOptions, run: (status: TransactionStatus) => unknown): unknown {
     const isAsync = isAsyncFunction(run) || undefined;
     try {
@@ -85,7 +96,12 @@ export abstract class TransactionManager extends MethodInterceptor {
   invoke(invocation: MethodInvocation): unknown {
     const { method } = invocation;
     const { options } = this.#marks.get(method) as TransactionalMark;
-    return this.#propagate({ name: method.toString(), isAsync: method.isAsync, options, run: () => invocation.proceed() });
+    return this.#propagate({
+      name: method.toString(),
+      isAsync: method.isAsync,
+      options,
+      run: () => invocation.proceed(),
+    });
   }
 
   setApplicationContext(context: ApplicationContext): void {
@@ -98,7 +114,9 @@ export abstract class TransactionManager extends MethodInterceptor {
       while (this.#running.size > 0) await Promise.allSettled(this.#running.keys());
     };
     await withinTime(allEnded(), this.#closeTimeout, () => new Error()).catch(() => {
-      this.logger.warn(`Transactions were still open after ${this.#closeTimeout} ms (closeTimeout), and are rolled back.`);
+      this.logger.warn(
+        `Transactions were still open after ${this.#closeTimeout} ms (closeTimeout), and are rolled back.`,
+      );
       for (const transaction of [...this.#running.values()]) transaction?.abandon();
     });
   }
@@ -131,12 +149,16 @@ export abstract class TransactionManager extends MethodInterceptor {
     if (found?.hasEnded && !isApart) throw alreadyEnded();
     const current = found?.hasEnded ? undefined : found;
     if (propagation === (current ? 'never' : 'mandatory')) {
-      throw new IllegalTransactionStateException(`${work.name} has the propagation ${propagation}, and is called ${current ? 'in a' : 'with no'} transaction.`);
+      throw new IllegalTransactionStateException(
+        `${work.name} has the propagation ${propagation}, and is called ${current ? 'in a' : 'with no'} transaction.`,
+      );
     }
 
     if (current && !isApart) {
       if (!isAtLeast(current.options.isolation, isolation) && !this.isAlwaysSerializable) {
-        throw new IllegalTransactionStateException(`${work.name} needs the isolation ${isolation}, which its caller's transaction does not have.`);
+        throw new IllegalTransactionStateException(
+          `${work.name} needs the isolation ${isolation}, which its caller's transaction does not have.`,
+        );
       }
       if (propagation === 'nested') return this.#own(current.nest(), suspended, work);
       return runJoined(new Frame(this.#database, current, suspended), current, this.adapt(work, undefined));
@@ -144,7 +166,8 @@ export abstract class TransactionManager extends MethodInterceptor {
 
     if (current) this.checkSuspension(work);
     const bare = new Frame(this.#database, undefined, current ? [...suspended, current] : suspended);
-    if (propagation === 'supports' || propagation === 'notSupported' || propagation === 'never') return start(bare, work);
+    if (propagation === 'supports' || propagation === 'notSupported' || propagation === 'never')
+      return start(bare, work);
     const transaction = new Transaction(this.newUnit(work.options, bare), work.options, this.#ownerFor(bare));
     const result = this.#own(transaction, bare.suspended, work);
     return isThenable(result) ? this.#track(result, transaction) : result;
@@ -161,7 +184,11 @@ export abstract class TransactionManager extends MethodInterceptor {
   }
 
   #ownerFor(bare: Frame): Owner {
-    return { logger: this.logger, outside: (call) => inFrame(bare, call), inBackground: (work) => void this.#track(work, undefined) };
+    return {
+      logger: this.logger,
+      outside: (call) => inFrame(bare, call),
+      inBackground: (work) => void this.#track(work, undefined),
+    };
   }
 
   /** Gives a new promise, so that a failure which nobody awaits is still reported by Node. */
@@ -175,7 +202,9 @@ EventListener(ContextClosedEvent, { local: true })(TransactionManager.prototype,
 
 function managerFor(method: BeanMethod, { beanName }: TransactionalMark): TransactionManager {
   try {
-    return beanName === undefined ? method.context.getBean(TransactionManager) : method.context.getBean(beanName, TransactionManager);
+    return beanName === undefined
+      ? method.context.getBean(TransactionManager)
+      : method.context.getBean(beanName, TransactionManager);
   } catch (cause) {
     if (!(cause instanceof MvcError) || cause.code !== 'MVC_NO_UNIQUE_BEAN') throw cause;
     const message = `${method.toString()} has @Transactional, and there are several managers. Name one, as in { manager: 'audit' }, or make one primary.`;

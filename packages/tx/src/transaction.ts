@@ -52,7 +52,10 @@ export class Transaction {
   }
 
   nest(): Transaction {
-    if (this.isDoomed) throw new IllegalTransactionStateException('No savepoint can be made in a transaction that is marked for rollback.');
+    if (this.isDoomed)
+      throw new IllegalTransactionStateException(
+        'No savepoint can be made in a transaction that is marked for rollback.',
+      );
     const savepoint = new Transaction(this.unit.savepoint(), this.options, this.owner, this);
     this.#savepoints.add(savepoint);
     return savepoint;
@@ -65,7 +68,9 @@ export class Transaction {
     if (phase === 'beforeCommit' && this.hasEnded) throw alreadyEnded();
     if (root.#outcome) return root.#deliver(delivery);
     if (root.#deliveries.length === MAX_DELIVERIES) {
-      throw new IllegalTransactionStateException(`A transaction cannot keep more than ${MAX_DELIVERIES} events for its listeners.`);
+      throw new IllegalTransactionStateException(
+        `A transaction cannot keep more than ${MAX_DELIVERIES} events for its listeners.`,
+      );
     }
     root.#deliveries.push(delivery);
     return undefined;
@@ -83,7 +88,10 @@ export class Transaction {
     if (this.hasEnded) throw alreadyEnded();
     if (this.doom) {
       yield* this.rollback();
-      throw new UnexpectedRollbackException('a call that joined it failed, or marked it as rollback-only', this.doom.cause);
+      throw new UnexpectedRollbackException(
+        'a call that joined it failed, or marked it as rollback-only',
+        this.doom.cause,
+      );
     }
     this.#end();
     try {
@@ -147,7 +155,8 @@ export class Transaction {
 
   #deliver({ phase, call, origin }: Delivery): Awaitable<void> {
     if (phase !== 'afterCompletion' && phase !== (origin.#isUndone ? 'afterRollback' : this.#outcome)) return;
-    const log = (err: unknown): void => this.owner.logger.error({ err }, `A transactional listener failed in the phase ${phase}`);
+    const log = (err: unknown): void =>
+      this.owner.logger.error({ err }, `A transactional listener failed in the phase ${phase}`);
     try {
       const result = this.owner.outside(call);
       return isThenable(result) ? Promise.resolve(result).then(ignore, log) : undefined;

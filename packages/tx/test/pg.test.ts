@@ -170,8 +170,9 @@ describeWithPostgres('a pg pool', () => {
           'begin;',
           "INSERT INTO letters VALUES ('b')",
           'ROLLBACK',
-        ])
-          {await client.query(sql);}
+        ]) {
+          await client.query(sql);
+        }
         client.release();
         expect(await pool.query('SELECT * FROM letters')).toMatchObject({ rows: [{ letter: 'a' }] });
         expect(await ending(pool.query('COMMIT'))).toBe('MVC_TRANSACTION_STATE');

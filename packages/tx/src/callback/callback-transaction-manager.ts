@@ -21,7 +21,10 @@ export interface CallbackAdapter<Client, Inner = Client> {
 const CAUSE = 'This manager must wait for the database before the method can start.';
 
 /** Transactions for a library that runs them in a callback, such as Knex. Give repositories its `client`. */
-export class CallbackTransactionManager<Client extends object, Inner extends object = Client> extends TransactionManager {
+export class CallbackTransactionManager<
+  Client extends object,
+  Inner extends object = Client,
+> extends TransactionManager {
   /** The library's client, following the current transaction. */
   readonly client: Client;
   readonly #own: Client;
@@ -50,15 +53,22 @@ export class CallbackTransactionManager<Client extends object, Inner extends obj
   }
 
   /** @internal A class's mark also covers its synchronous helpers, which only ever join. */
-  protected override checkMethod(method: BeanMethod, { options: { propagation = 'required' }, isOnClass }: TransactionalMark): void {
+  protected override checkMethod(
+    method: BeanMethod,
+    { options: { propagation = 'required' }, isOnClass }: TransactionalMark,
+  ): void {
     if (method.isAsync || isOnClass || !['required', 'requiresNew', 'nested'].includes(propagation)) return;
-    throw new MvcError('MVC_BAD_DEFINITION', `${method.toString()} has @Transactional, and is not async. ${CAUSE} Declare it async.`);
+    throw new MvcError(
+      'MVC_BAD_DEFINITION',
+      `${method.toString()} has @Transactional, and is not async. ${CAUSE} Declare it async.`,
+    );
   }
 
   /** @internal */
   protected override adapt(work: Work, unit: Unit | undefined): Work {
     if (!unit) return work;
-    const refusal = (): Error => new IllegalTransactionStateException(`${work.name} begins a transaction, and is not async. ${CAUSE}`);
+    const refusal = (): Error =>
+      new IllegalTransactionStateException(`${work.name} begins a transaction, and is not async. ${CAUSE}`);
     const run: Work['run'] = (status) => {
       if (work.isAsync === false) throw refusal();
       return (unit as QueuedUnit<Inner>).open().then(() => {

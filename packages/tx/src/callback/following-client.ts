@@ -20,7 +20,11 @@ export function followingClient<Client extends object>(client: Client, current: 
   function standIn(target: () => object, origin: () => Transaction | undefined, isMember: boolean): object {
     const guarded = (value: object, isOfClient: boolean): object => {
       const madeIn = origin();
-      return standIn(() => value, () => madeIn, isOfClient);
+      return standIn(
+        () => value,
+        () => madeIn,
+        isOfClient,
+      );
     };
     const proxy = new Proxy(typeof target() === 'function' ? () => {} : {}, {
       get(_, key) {
@@ -57,7 +61,9 @@ function requireUsable(origin: Transaction | undefined, current: Transaction | u
     );
   }
   if ((current?.unit as QueuedUnit<unknown> | undefined)?.isBusy) {
-    throw new IllegalTransactionStateException('A query was made beside a nested transaction, whose rollback would undo it too. Await that one first.');
+    throw new IllegalTransactionStateException(
+      'A query was made beside a nested transaction, whose rollback would undo it too. Await that one first.',
+    );
   }
 }
 

@@ -19,7 +19,10 @@ export async function beginSession(
     taken.release(failure ?? isBroken);
     taken.off('error', onError);
   };
-  const client = await limitWait(takeClient(connect, (taken) => taken.on('error', onError)), giveBack);
+  const client = await limitWait(
+    takeClient(connect, (taken) => taken.on('error', onError)),
+    giveBack,
+  );
 
   const end = async (sql: string): Promise<PgResult> => {
     try {

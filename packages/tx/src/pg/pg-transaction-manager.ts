@@ -30,14 +30,19 @@ export class PgTransactionManager extends TransactionManager {
   readonly #connect: Connect;
 
   constructor(pool: PgPool, options: ManagerOptions = {}) {
-    if (typeof pool?.totalCount !== 'number') throw new MvcError('MVC_BAD_SETTING', "PgTransactionManager needs a Pool of the pg library.");
+    if (typeof pool?.totalCount !== 'number')
+      throw new MvcError('MVC_BAD_SETTING', 'PgTransactionManager needs a Pool of the pg library.');
     super(pool, options);
     this.#connect = followed.get(pool) ?? this.#follow(pool);
   }
 
   /** @internal */
   protected newUnit(options: TransactionOptions, frame: Frame): Unit {
-    return new QueuedUnit(() => beginSession(this.#connect, options, (taking, release) => acquireFor(frame, this.acquireTimeout, taking, release)));
+    return new QueuedUnit(() =>
+      beginSession(this.#connect, options, (taking, release) =>
+        acquireFor(frame, this.acquireTimeout, taking, release),
+      ),
+    );
   }
 
   #follow(pool: PgPool): Connect {

@@ -13,7 +13,8 @@ interface Submittable {
   handleError?(error: unknown): void;
 }
 
-const CONTROL = /^\s*(?:(begin|start\s+transaction)|(commit|end)|rollback|abort)\b(?:\s+(?:work|transaction)\b)?\s*([^]*?)[\s;]*$/i;
+const CONTROL =
+  /^\s*(?:(begin|start\s+transaction)|(commit|end)|rollback|abort)\b(?:\s+(?:work|transaction)\b)?\s*([^]*?)[\s;]*$/i;
 const EMPTY_RESULT = { rows: [], fields: [], rowCount: null };
 
 /**
@@ -36,11 +37,18 @@ export class SharedClient extends EventEmitter {
   /** Takes what `pg` takes: a text or an object, values, and a callback or else a promise; or a cursor. */
   query(...args: unknown[]): unknown {
     const [query] = args;
-    if (typeof (query as Submittable | undefined)?.submit === 'function') return this.#submit(query as Submittable, args);
+    if (typeof (query as Submittable | undefined)?.submit === 'function')
+      return this.#submit(query as Submittable, args);
     const callback = typeof args.at(-1) === 'function' ? (args.pop() as Callback) : undefined;
     const result = this.#run(args);
     if (!callback) return result;
-    result.then((value) => callback(undefined, value), callback).catch((error: unknown) => process.nextTick(() => { throw error; }));
+    result
+      .then((value) => callback(undefined, value), callback)
+      .catch((error: unknown) =>
+        process.nextTick(() => {
+          throw error;
+        }),
+      );
     return undefined;
   }
 
@@ -58,7 +66,9 @@ export class SharedClient extends EventEmitter {
     const result = await unitOf(transaction).use(({ client }) => client.query(...args));
     if ([result].flat().some(({ command }) => command === 'COMMIT')) {
       transaction.root.abandon();
-      throw new IllegalTransactionStateException('A query has committed the transaction that it was in. Take the COMMIT out of it.');
+      throw new IllegalTransactionStateException(
+        'A query has committed the transaction that it was in. Take the COMMIT out of it.',
+      );
     }
     return result;
   }
@@ -66,7 +76,9 @@ export class SharedClient extends EventEmitter {
   async #control(text: string, [, begin, commit, rest]: RegExpExecArray): Promise<unknown> {
     const savepoint = this.#savepoint;
     if (!this.isKept || rest || (begin ? savepoint : !savepoint)) {
-      throw new IllegalTransactionStateException(`${JSON.stringify(text.slice(0, 60))} cannot run inside a managed transaction. Use @Transactional or execute.`);
+      throw new IllegalTransactionStateException(
+        `${JSON.stringify(text.slice(0, 60))} cannot run inside a managed transaction. Use @Transactional or execute.`,
+      );
     }
     if (!savepoint) {
       if (this.#transaction.hasEnded) throw alreadyEnded();
