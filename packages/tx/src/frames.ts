@@ -59,3 +59,8 @@ export function inFrame<T>(frame: Frame, call: () => T): T {
   const others = storage.getStore()?.filter(({ database }) => database !== frame.database) ?? [];
   return storage.run([...others, frame], call);
 }
+
+/** Runs what belongs to no caller, such as the opening of a socket that many will use. */
+export function withoutFrames<T>(call: () => T): T {
+  return storage.getStore() ? storage.run([], call) : call();
+}

@@ -11,6 +11,28 @@ export interface PgResult {
   readonly command: string | null;
 }
 
+/** A query object, a cursor or a stream, which sends its own messages. */
+export interface Submittable {
+  submit(...args: never[]): unknown;
+  handleError?(error: unknown): void;
+}
+
+/** What is used of a `Cursor` of `pg-cursor`. */
+export interface Cursor {
+  read(...args: never[]): unknown;
+  close(): Promise<void>;
+}
+
+export function isSubmittable(query: unknown): query is Submittable {
+  return typeof (query as Partial<Submittable> | undefined)?.submit === 'function';
+}
+
+/** A stream of `pg-query-stream` holds its cursor. */
+export function cursorOf(query: Submittable): Cursor | undefined {
+  const cursor = ('cursor' in query ? query.cursor : query) as Partial<Cursor> | undefined;
+  return typeof cursor?.read === 'function' && typeof cursor.close === 'function' ? (cursor as Cursor) : undefined;
+}
+
 export type ConnectCallback = (error: Error | undefined, client?: PgClient, release?: PgClient['release']) => void;
 
 /** A pool's own way of giving out a client. */

@@ -7,6 +7,7 @@ import { QueuedUnit } from '../queued-unit.js';
 import type { Transaction } from '../transaction.js';
 import { type ManagerOptions, TransactionManager } from '../transaction-manager.js';
 import type { Unit } from '../unit.js';
+import { callKeepingContext, keepingContext } from './async-context.js';
 import { type Connect, type ConnectCallback, type PgClient, takeClient } from './driver.js';
 import { beginSession } from './pg-session.js';
 import { SharedClient } from './shared-client.js';
@@ -46,7 +47,7 @@ export class PgTransactionManager extends TransactionManager {
   }
 
   #follow(pool: PgPool): Connect {
-    const ownConnect = pool.connect.bind(pool) as Connect;
+    const ownConnect = keepingContext(pool.connect.bind(pool));
     const ownQuery = pool.query.bind(pool) as (...args: unknown[]) => unknown;
     const current = (): Transaction | undefined => currentFrame(pool)?.transaction;
     const take = async (frame: Frame): Promise<PgClient> => {
@@ -58,13 +59,17 @@ export class PgTransactionManager extends TransactionManager {
 
     const connect = (callback?: ConnectCallback): unknown => {
       const frame = currentFrame(pool);
-      if (!frame?.transaction && !frame?.isBlockingConnection) return ownConnect(callback as ConnectCallback);
+      if (!frame?.transaction && !frame?.isBlockingConnection) {
+        return callback ? ownConnect(callback) : takeClient(ownConnect);
+      }
       if (!callback) return take(frame);
       return void take(frame).then((client) => callback(undefined, client, (error) => client.release(error)), callback);
     };
     const query = (...args: unknown[]): unknown => {
       const transaction = current();
-      return transaction ? new SharedClient(transaction, current, false).query(...args) : ownQuery(...args);
+      return transaction
+        ? new SharedClient(transaction, current, false).query(...args)
+        : callKeepingContext(ownQuery, args);
     };
     Object.defineProperties(pool, {
       connect: { value: connect, configurable: true, writable: true },

@@ -3,15 +3,9 @@ import { alreadyEnded, IllegalTransactionStateException } from '../errors.js';
 import type { QueuedUnit } from '../queued-unit.js';
 import { ignore, runSteps } from '../steps.js';
 import type { Transaction } from '../transaction.js';
-import type { PgClient } from './driver.js';
+import { isSubmittable, type PgClient, type Submittable } from './driver.js';
 
 type Callback = (error: unknown, result?: unknown) => void;
-
-/** A cursor or a stream, which sends its own messages. */
-interface Submittable {
-  submit(...args: never[]): unknown;
-  handleError?(error: unknown): void;
-}
 
 const CONTROL =
   /^\s*(?:(begin|start\s+transaction)|(commit|end)|rollback|abort)\b(?:\s+(?:work|transaction)\b)?\s*([^]*?)[\s;]*$/i;
@@ -37,8 +31,7 @@ export class SharedClient extends EventEmitter {
   /** Takes what `pg` takes: a text or an object, values, and a callback or else a promise; or a cursor. */
   query(...args: unknown[]): unknown {
     const [query] = args;
-    if (typeof (query as Submittable | undefined)?.submit === 'function')
-      return this.#submit(query as Submittable, args);
+    if (isSubmittable(query)) return this.#submit(query, args);
     const callback = typeof args.at(-1) === 'function' ? (args.pop() as Callback) : undefined;
     const result = this.#run(args);
     if (!callback) return result;
