@@ -65,15 +65,20 @@ export function runOwning(frame: Frame, transaction: Transaction, work: Work): u
   function* finish(given: Result, canWait: boolean): Steps<unknown> {
     const attend = (steps: Steps<void>): Steps<void> | [] => (canWait ? steps : inBackground(steps, owner));
     let result = given;
+    let timer: NodeJS.Timeout | undefined;
     try {
       // The database may have stopped a statement just before the timer did.
       if ('error' in result && performance.now() > deadline && !transaction.hasEnded) result = { error: expire() };
       const failure =
         frame.isMarked || rollsBack(result, work) || transaction.hasEnded ? undefined : yield* prepareCommit(canWait);
+      // The end waits for statements that nobody awaited, so the time limit covers it too.
+      if (timeout !== undefined && canWait)
+        timer = setTimeout(() => transaction.abandon(), Math.max(0, deadline - performance.now()));
       if (failure || frame.isMarked || rollsBack(result, work)) yield* attend(transaction.rollback());
       else if (!transaction.hasEnded || 'value' in result) yield* transaction.commit();
       return unwrap(failure ?? result);
     } finally {
+      clearTimeout(timer);
       yield* attend(transaction.announce());
     }
   }

@@ -9,6 +9,8 @@ export interface Session<Client> {
   commit(): Promise<void>;
   rollback(): Promise<void>;
   interrupt?(): void;
+  /** Frees the connection for a rollback. */
+  closeCursor?(): void;
 }
 
 /** Milliseconds that a query waits for a savepoint beside it. The savepoint may be waiting for that very query. */
@@ -106,11 +108,12 @@ export class QueuedUnit<Client> implements Unit {
 }
 
 function savepointSession<Client>(
-  { client, run }: Session<Client>,
+  { client, run, closeCursor }: Session<Client>,
   name: string,
   release: () => void,
 ): Session<Client> {
   const undo = async (): Promise<void> => {
+    closeCursor?.();
     await run(`ROLLBACK TO SAVEPOINT ${name}`);
     await run(`RELEASE SAVEPOINT ${name}`);
   };
@@ -122,7 +125,7 @@ function savepointSession<Client>(
       throw afterFailedStatement(error);
     }
   };
-  return { client, run, commit: () => keep().finally(release), rollback: () => undo().finally(release) };
+  return { client, run, closeCursor, commit: () => keep().finally(release), rollback: () => undo().finally(release) };
 }
 
 function waitedTooLong(): Error {

@@ -116,8 +116,9 @@ export class Transaction {
 
   /** Rolls back at once, without waiting for the code that is still at work in it, nor for the database. */
   abandon(): void {
-    if (this.hasEnded) return;
+    // Even one that has ended may still be waiting for a statement.
     if (!this.parent) this.unit.interrupt?.();
+    if (this.hasEnded) return;
     try {
       const undoing = this.#undo();
       if (undoing) this.owner.inBackground(undoing.catch((err: unknown) => this.#undoFailed(err)));

@@ -1,10 +1,21 @@
+import type { EventEmitter } from 'node:events';
+
 /** What is used of a client of the `pg` library. */
 export interface PgClient {
+  readonly processID?: number;
+  /** The native client has none. */
+  readonly connection?: EventEmitter;
   query(...args: unknown[]): Promise<PgResult | PgResult[]>;
   /** With an error, the pool closes the connection. */
   release(error?: Error | boolean): void;
-  on(event: 'error', listener: (error: Error) => void): unknown;
-  off(event: 'error', listener: (error: Error) => void): unknown;
+  on(event: 'error' | 'notice', listener: (error: Error) => void): unknown;
+  off(event: 'error' | 'notice', listener: (error: Error) => void): unknown;
+}
+
+/** The methods of a client that need no connection. */
+export interface Escaping {
+  escapeIdentifier(text: string): string;
+  escapeLiteral(text: string): string;
 }
 
 export interface PgResult {
@@ -25,6 +36,10 @@ export interface Cursor {
 
 export function isSubmittable(query: unknown): query is Submittable {
   return typeof (query as Partial<Submittable> | undefined)?.submit === 'function';
+}
+
+export function textOf(query: unknown): string {
+  return typeof query === 'string' ? query : ((query as { text?: string } | undefined)?.text ?? '');
 }
 
 /** A stream of `pg-query-stream` holds its cursor. */

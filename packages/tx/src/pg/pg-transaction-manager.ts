@@ -8,7 +8,7 @@ import type { Transaction } from '../transaction.js';
 import { type ManagerOptions, TransactionManager } from '../transaction-manager.js';
 import type { Unit } from '../unit.js';
 import { callKeepingContext, keepingContext } from './async-context.js';
-import { type Connect, type ConnectCallback, type PgClient, takeClient } from './driver.js';
+import { type Connect, type ConnectCallback, type Escaping, type PgClient, takeClient } from './driver.js';
 import { beginSession } from './pg-session.js';
 import { SharedClient } from './shared-client.js';
 
@@ -49,12 +49,13 @@ export class PgTransactionManager extends TransactionManager {
   #follow(pool: PgPool): Connect {
     const ownConnect = keepingContext(pool.connect.bind(pool));
     const ownQuery = pool.query.bind(pool) as (...args: unknown[]) => unknown;
+    const escaping = (pool as PgPool & { Client: { prototype: Escaping } }).Client.prototype;
     const current = (): Transaction | undefined => currentFrame(pool)?.transaction;
     const take = async (frame: Frame): Promise<PgClient> => {
       const { transaction } = frame;
       if (!transaction) return acquireFor(frame, this.acquireTimeout, takeClient(ownConnect), (late) => late.release());
       if (transaction.hasEnded) throw alreadyEnded();
-      return new SharedClient(transaction, current, true) as unknown as PgClient;
+      return new SharedClient(transaction, current, escaping, true) as unknown as PgClient;
     };
 
     const connect = (callback?: ConnectCallback): unknown => {
@@ -68,7 +69,7 @@ export class PgTransactionManager extends TransactionManager {
     const query = (...args: unknown[]): unknown => {
       const transaction = current();
       return transaction
-        ? new SharedClient(transaction, current, false).query(...args)
+        ? new SharedClient(transaction, current, escaping, false).query(...args)
         : callKeepingContext(ownQuery, args);
     };
     Object.defineProperties(pool, {

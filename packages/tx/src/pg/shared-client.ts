@@ -3,12 +3,14 @@ import { alreadyEnded, IllegalTransactionStateException } from '../errors.js';
 import type { QueuedUnit } from '../queued-unit.js';
 import { ignore, runSteps } from '../steps.js';
 import type { Transaction } from '../transaction.js';
-import { isSubmittable, type PgClient, type Submittable } from './driver.js';
+import { cursorOf, type Escaping, isSubmittable, type Submittable, textOf } from './driver.js';
+import { before, type HeldConnection } from './held-connection.js';
 
 type Callback = (error: unknown, result?: unknown) => void;
 
 const CONTROL =
   /^\s*(?:(begin|start\s+transaction)|(commit|end)|rollback|abort)\b(?:\s+(?:work|transaction)\b)?\s*([^]*?)[\s;]*$/i;
+const LEADING_COMMENTS = /^(?:\s|--.*|\/\*[^]*?\*\/)+/;
 const EMPTY_RESULT = { rows: [], fields: [], rowCount: null };
 
 /**
@@ -17,15 +19,30 @@ const EMPTY_RESULT = { rows: [], fields: [], rowCount: null };
  */
 export class SharedClient extends EventEmitter {
   #savepoint: Transaction | undefined;
+  readonly #onNotice = (notice: unknown): void => void this.emit('notice', notice);
 
   /** `current` gives the transaction of the code that is calling. */
   constructor(
     private readonly origin: Transaction,
     private readonly current: () => Transaction | undefined,
+    private readonly escaping: Escaping,
     /** Whether a caller keeps it for several queries. */
     private readonly isKept: boolean,
   ) {
     super();
+  }
+
+  /** Libraries cancel a statement by it. It is absent until the transaction has a connection. */
+  get processID(): number | undefined {
+    return unitOf(this.origin.root).client?.processID;
+  }
+
+  escapeIdentifier(text: string): string {
+    return this.escaping.escapeIdentifier(text);
+  }
+
+  escapeLiteral(text: string): string {
+    return this.escaping.escapeLiteral(text);
   }
 
   /** Takes what `pg` takes: a text or an object, values, and a callback or else a promise; or a cursor. */
@@ -50,20 +67,10 @@ export class SharedClient extends EventEmitter {
   }
 
   async #run(args: unknown[]): Promise<unknown> {
-    const [query] = args;
-    const text = typeof query === 'string' ? query : ((query as { text?: string } | undefined)?.text ?? '');
+    const text = textOf(args[0]).replace(LEADING_COMMENTS, '');
     const control = CONTROL.exec(text.slice(0, 200));
     if (control && !/^to\b/i.test(control[3] ?? '')) return this.#control(text, control);
-
-    const transaction = this.#transaction;
-    const result = await unitOf(transaction).use(({ client }) => client.query(...args));
-    if ([result].flat().some(({ command }) => command === 'COMMIT')) {
-      transaction.root.abandon();
-      throw new IllegalTransactionStateException(
-        'A query has committed the transaction that it was in. Take the COMMIT out of it.',
-      );
-    }
-    return result;
+    return unitOf(this.#transaction).use(({ client }) => client.query(args, this.#onNotice));
   }
 
   async #control(text: string, [, begin, commit, rest]: RegExpExecArray): Promise<unknown> {
@@ -84,14 +91,18 @@ export class SharedClient extends EventEmitter {
     return { ...EMPTY_RESULT, command: begin ? 'BEGIN' : commit ? 'COMMIT' : 'ROLLBACK' };
   }
 
-  #submit(cursor: Submittable, args: unknown[]): Submittable {
+  #submit(query: Submittable, args: unknown[]): Submittable {
     const transaction = this.#transaction;
     if (transaction.hasEnded) throw alreadyEnded();
+    // A cursor ignores a `close` that comes before its turn, and would then stay open.
+    let isClosed = false;
+    const cursor = cursorOf(query);
+    if (cursor) before(cursor, ['close'], () => (isClosed = true));
     unitOf(transaction)
-      .use(async ({ client }) => void client.query(...args))
-      .catch((error: unknown) => cursor.handleError?.(error))
+      .use(async ({ client }) => (isClosed ? undefined : client.submit(query, args, this.#onNotice)))
+      .catch((error: unknown) => query.handleError?.(error))
       .catch(ignore);
-    return cursor;
+    return query;
   }
 
   /** A client that was taken before a savepoint writes inside it, when it is used there. */
@@ -101,6 +112,6 @@ export class SharedClient extends EventEmitter {
   }
 }
 
-function unitOf({ unit }: Transaction): QueuedUnit<PgClient> {
-  return unit as QueuedUnit<PgClient>;
+function unitOf({ unit }: Transaction): QueuedUnit<HeldConnection> {
+  return unit as QueuedUnit<HeldConnection>;
 }
