@@ -32,11 +32,15 @@ const MAX_DELIVERIES = 100_000;
 export class Transaction {
   readonly root: Transaction;
   /** Set when a call that joined it has failed, or has marked it. */
-  doom: { readonly cause: unknown } | undefined;
+  doom: { readonly cause?: unknown; readonly why?: string } | undefined;
   hasEnded = false;
   #outcome: Outcome | undefined;
   readonly #savepoints = new Set<Transaction>();
   readonly #deliveries: Delivery[] = [];
+  /** An open savepoint that a library made with `BEGIN`. Its callback and the code beside it have the same frame. */
+  #ofLibrary: Transaction | undefined;
+  /** Whether it holds work that may have come from beside it. */
+  #hasOtherWork = false;
 
   constructor(
     readonly unit: Unit,
@@ -61,10 +65,31 @@ export class Transaction {
     return savepoint;
   }
 
+  /** Makes this savepoint the one that its parent's work goes into, until it ends. */
+  takeOverFromParent(): void {
+    if (this.parent) this.parent.#ofLibrary = this;
+  }
+
+  /** Gives the place for a query or an event of code that runs in this transaction. */
+  placeWork(): Transaction {
+    const savepoint = this.#ofLibrary;
+    if (!savepoint || savepoint.hasEnded) return this;
+    savepoint.#hasOtherWork = true;
+    return savepoint;
+  }
+
+  /** Called when all or a part of it is undone. Work from beside it must not vanish in silence. */
+  noteUndo(): void {
+    if (!this.parent || !this.#hasOtherWork) return;
+    this.parent.doom ??= {
+      why: "a library's own transaction in it was rolled back, and took a query or an event from outside its client with it. Use propagation: 'nested' in its place",
+    };
+  }
+
   /** Has a listener called in a phase. If that has come already, it is called now. */
   defer(phase: TransactionPhase, call: () => unknown): unknown {
     const { root } = this;
-    const delivery = { phase, call, origin: this };
+    const delivery = { phase, call, origin: this.placeWork() };
     if (phase === 'beforeCommit' && this.hasEnded) throw alreadyEnded();
     if (root.#outcome) return root.#deliver(delivery);
     if (root.#deliveries.length === MAX_DELIVERIES) {
@@ -89,7 +114,7 @@ export class Transaction {
     if (this.doom) {
       yield* this.rollback();
       throw new UnexpectedRollbackException(
-        'a call that joined it failed, or marked it as rollback-only',
+        this.doom.why ?? 'a call that joined it failed, or marked it as rollback-only',
         this.doom.cause,
       );
     }
@@ -100,6 +125,7 @@ export class Transaction {
     } catch (error) {
       this.#outcome = error instanceof UnexpectedRollbackException || isRefusal(error) ? 'afterRollback' : 'unknown';
       if (this.parent && this.#outcome === 'unknown') this.parent.doom ??= { cause: error };
+      this.noteUndo();
       throw error;
     }
   }
@@ -146,6 +172,7 @@ export class Transaction {
   #undo(): Awaitable<void> {
     this.#end();
     this.#outcome = 'afterRollback';
+    this.noteUndo();
     return this.unit.rollback();
   }
 

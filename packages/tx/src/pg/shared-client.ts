@@ -70,7 +70,8 @@ export class SharedClient extends EventEmitter {
     const text = textOf(args[0]).replace(LEADING_COMMENTS, '');
     const control = CONTROL.exec(text.slice(0, 200));
     if (control && !/^to\b/i.test(control[3] ?? '')) return this.#control(text, control);
-    return unitOf(this.#transaction).use(({ client }) => client.query(args, this.#onNotice));
+    if (control) this.#savepoint?.noteUndo();
+    return unitOf(this.#transaction.placeWork()).use(({ client }) => client.query(args, this.#onNotice));
   }
 
   async #control(text: string, [, begin, commit, rest]: RegExpExecArray): Promise<unknown> {
@@ -81,8 +82,7 @@ export class SharedClient extends EventEmitter {
       );
     }
     if (!savepoint) {
-      if (this.#transaction.hasEnded) throw alreadyEnded();
-      this.#savepoint = this.#transaction.nest();
+      await this.#begin();
     } else {
       // After a commit that fails, a library still sends its ROLLBACK.
       await runSteps(commit ? savepoint.commit() : savepoint.rollback());
@@ -91,8 +91,16 @@ export class SharedClient extends EventEmitter {
     return { ...EMPTY_RESULT, command: begin ? 'BEGIN' : commit ? 'COMMIT' : 'ROLLBACK' };
   }
 
+  /** It waits for its turn, so that only one library's callback runs at a time. */
+  async #begin(): Promise<void> {
+    if (this.#transaction.hasEnded) throw alreadyEnded();
+    const savepoint = (this.#savepoint = this.#transaction.nest());
+    await unitOf(savepoint).open();
+    savepoint.takeOverFromParent();
+  }
+
   #submit(query: Submittable, args: unknown[]): Submittable {
-    const transaction = this.#transaction;
+    const transaction = this.#transaction.placeWork();
     if (transaction.hasEnded) throw alreadyEnded();
     // A cursor ignores a `close` that comes before its turn, and would then stay open.
     let isClosed = false;
