@@ -4,7 +4,8 @@ import type { Unit } from './unit.js';
 
 /** A transaction or a savepoint that has begun, on one connection. */
 export interface Session<Client> {
-  readonly client: Client;
+  /** A library's own savepoint replaces it with the client of that savepoint. */
+  client: Client;
   run(sql: string): Promise<unknown>;
   commit(): Promise<void>;
   rollback(): Promise<void>;

@@ -34,7 +34,11 @@ export class CallbackTransactionManager<
     super(client, options);
     this.#own = client;
     this.#adapter = adapter;
-    this.client = followingClient(client, () => currentFrame(client)?.transaction);
+    this.client = followingClient(
+      client,
+      () => currentFrame(client)?.transaction,
+      (work) => this.execute({ propagation: 'nested' }, work),
+    );
   }
 
   /** @internal */
