@@ -37,7 +37,7 @@ export function runOwning(frame: Frame, transaction: Transaction, work: Work): u
   const expire = (): Error => {
     transaction.abandon();
     return new TransactionTimedOutException(
-      `${work.name} took longer than its timeout of ${timeout} ms, and was rolled back.`,
+      `${work.name} took longer than its timeout of ${timeout} ms. It will not commit, and is being rolled back.`,
     );
   };
   const inTime = (value: unknown): unknown =>

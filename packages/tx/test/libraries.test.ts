@@ -4,7 +4,13 @@ import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { beforeAll, beforeEach, describe, expect, it } from '@jest/globals';
 import { bean } from '@mvc/core';
-import { CallbackTransactionManager, PgTransactionManager, Transactional, TransactionManager } from '@mvc/tx';
+import {
+  CallbackTransactionManager,
+  PgTransactionManager,
+  Transactional,
+  TransactionalEventListener,
+  TransactionManager,
+} from '@mvc/tx';
 import { PrismaPg } from '@prisma/adapter-pg';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import { pgTable, text } from 'drizzle-orm/pg-core';
@@ -174,7 +180,101 @@ describeWithPostgres('a library', () => {
         await failing({}, () => adapter.transaction(db, async (inner) => prepare(inner)('a')));
         expect(await database.committed()).toBe('');
       });
+
+      it("lets the library's own transactions take turns", async () => {
+        const add = (letter, fails) =>
+          ending(
+            adapter.transaction(db, async (inner) => {
+              await prepare(inner)(letter);
+              if (fails) throw new Error('No');
+            }),
+          );
+        await manager.execute({}, () => Promise.all([add('a'), add('b', true), add('c')]));
+        expect(await database.committed()).toBe('ac');
+      });
     }
+
+    // Kysely allows no transaction in its own.
+    if (way === 'pool' || name !== 'Kysely') {
+      it("serves a transactional call in the library's own transaction", async () => {
+        await manager.execute({}, () => adapter.transaction(db, () => manager.execute({}, () => write('a'))));
+        expect(await database.committed()).toBe('a');
+      });
+
+      it("never loses a write beside the library's own transaction in silence", async () => {
+        const [begun, written] = [gate(), gate()];
+        const call = manager.execute({}, async () => {
+          const undone = adapter.transaction(db, async () => {
+            begun.open();
+            await written;
+            throw new Error('No');
+          });
+          await Promise.all([ending(undone), begun.then(() => write('a')).finally(written.open)]);
+        });
+        expect(await ending(call)).toBe(way === 'pool' ? 'MVC_UNEXPECTED_ROLLBACK' : 'MVC_TRANSACTION_STATE');
+      });
+
+      it("announces no commit for an event of the library's own transaction that is rolled back", async () => {
+        class Written {}
+        const heard = [];
+        class Listeners {
+          @TransactionalEventListener(Written) committed() {
+            heard.push('committed');
+          }
+          @TransactionalEventListener(Written, { phase: 'afterRollback' }) undone() {
+            heard.push('undone');
+          }
+        }
+        await using context = await start(bean(TransactionManager, { value: manager }), Listeners);
+        const fail = () => context.publishEvent(new Written()).then(() => Promise.reject(new Error('No')));
+
+        const result = await ending(manager.execute({}, () => ending(adapter.transaction(db, fail))));
+
+        expect([result, heard]).toEqual([way === 'pool' ? 'MVC_UNEXPECTED_ROLLBACK' : 'ok', ['undone']]);
+      });
+    }
+
+    if (way === 'callback' && name !== 'Kysely') {
+      it("nests the library's own transactions, by either client", async () => {
+        const fail = (letter) => () => write(letter).then(() => Promise.reject(new Error('No')));
+        await manager.execute({}, () =>
+          adapter.transaction(db, async (inner) => {
+            await prepare(inner)('a');
+            await Promise.all([ending(adapter.transaction(db, fail('b'))), adapter.transaction(db, () => write('c'))]);
+            await ending(adapter.transaction(inner, fail('d')));
+          }),
+        );
+        expect(await database.committed()).toBe('ac');
+      });
+    }
+
+    if (way === 'callback' && name === 'Knex') {
+      it('refuses a transaction of its own that has no callback', async () => {
+        await expect(manager.execute({}, async () => void (await db.transaction()))).rejects.toThrow(
+          'needs a callback',
+        );
+      });
+    }
+
+    if (name === 'Prisma') {
+      it('has a batch join the transaction', async () => {
+        const batch = (...all) => db.$transaction(all.map(prepare(db)));
+        await failing({}, () => batch('a', 'b'));
+        await manager.execute({}, async () => {
+          expect(await batch('c', 'd')).toEqual([{ letter: 'c' }, { letter: 'd' }]);
+          expect(await ending(batch('e', 'e'))).toBe('P2002');
+        });
+        await batch('f', 'g');
+        expect(await database.committed()).toBe('cdfg');
+      });
+    }
+
+    it('stops a statement that passes the timeout, and frees its locks', async () => {
+      const stall = () => write('a').then(() => ask(db, 'SELECT pg_sleep(600)::text'));
+      expect(await ending(manager.execute({ timeout: 300 }, stall))).toBe('MVC_TRANSACTION_TIMEOUT');
+      // It waits for the first one's lock.
+      await write('a');
+    });
   });
 
   it('refuses a method that is not async where it must wait to begin', async () => {

@@ -48,6 +48,8 @@ export class CallbackTransactionManager<
       const modes = modesOf(options);
       try {
         if (modes) await session.run(`SET TRANSACTION ${modes}`);
+        // The rollback waits for a running statement, and only the server can stop that.
+        if (options.timeout !== undefined) await session.run(`SET LOCAL statement_timeout = ${options.timeout}`);
         return session;
       } catch (error) {
         await session.rollback();
