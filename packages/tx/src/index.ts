@@ -13,6 +13,7 @@ export {
 } from './marks.js';
 export type { Isolation, Propagation, TransactionOptions } from './options.js';
 export { type PgPool, PgTransactionManager } from './pg/pg-transaction-manager.js';
-export { type SqliteDatabase, SqliteTransactionManager } from './sqlite-transaction-manager.js';
+export type { SqliteDatabase } from './sqlite/driver.js';
+export { SqliteTransactionManager } from './sqlite/sqlite-transaction-manager.js';
 export type { TransactionPhase } from './transaction.js';
 export { type ManagerOptions, TransactionManager } from './transaction-manager.js';

@@ -15,6 +15,8 @@ interface Delivery {
   readonly call: () => unknown;
   /** The transaction or savepoint in which the event was published. */
   readonly origin: Transaction;
+  /** Set when SQL has rolled back to a savepoint from before the event. */
+  isUndone?: boolean;
 }
 
 /** What a transaction needs from its manager. */
@@ -101,11 +103,20 @@ export class Transaction {
     return undefined;
   }
 
+  /** Gives a function that takes the events since this call as rolled back. */
+  markEvents(): () => void {
+    const deliveries = this.root.#deliveries;
+    const { length } = deliveries;
+    return () => {
+      for (const delivery of deliveries.slice(length)) delivery.isUndone = true;
+    };
+  }
+
   /** The calls that are due before the commit. One may add more, or doom it. */
   *beforeCommit(): Iterable<() => unknown> {
-    for (const { phase, call, origin } of this.#deliveries) {
+    for (const { phase, call, origin, isUndone } of this.#deliveries) {
       if (this.doom || this.hasEnded) return;
-      if (phase === 'beforeCommit' && !origin.#isUndone) yield call;
+      if (phase === 'beforeCommit' && !isUndone && !origin.#isUndone) yield call;
     }
   }
 
@@ -181,8 +192,9 @@ export class Transaction {
     else this.owner.logger.warn({ err }, 'A rollback failed');
   }
 
-  #deliver({ phase, call, origin }: Delivery): Awaitable<void> {
-    if (phase !== 'afterCompletion' && phase !== (origin.#isUndone ? 'afterRollback' : this.#outcome)) return;
+  #deliver({ phase, call, origin, isUndone }: Delivery): Awaitable<void> {
+    if (phase !== 'afterCompletion' && phase !== (isUndone || origin.#isUndone ? 'afterRollback' : this.#outcome))
+      return;
     const log = (err: unknown): void =>
       this.owner.logger.error({ err }, `A transactional listener failed in the phase ${phase}`);
     try {

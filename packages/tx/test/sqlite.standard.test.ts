@@ -63,6 +63,70 @@ it('reports a rollback that SQLite made by itself', () => {
   expect(() => manager.execute({}, conflict)).toThrow('a statement in it failed');
 });
 
+it('refuses statements after a rollback that SQLite made by itself', () => {
+  database = new Database(':memory:').exec('CREATE TABLE letters (letter TEXT UNIQUE)');
+  const early = database.prepare("INSERT OR ROLLBACK INTO letters VALUES ('a') RETURNING letter");
+  manager = new SqliteTransactionManager(database);
+  const attempts = [
+    () => write('b'),
+    () => early.get(),
+    () => database.exec("INSERT INTO letters VALUES ('c')"),
+    () => manager.execute({ propagation: 'nested' }, () => write('d')),
+    database.transaction(() => write('e')),
+  ];
+  const conflict = () => {
+    write('a');
+    expect(() => early.get()).toThrow('UNIQUE');
+    for (const attempt of attempts) expect(attempt).toThrow('has already ended');
+  };
+
+  expect(() => manager.execute({}, conflict)).toThrow('a statement in it failed');
+  expect(letters()).toBe('');
+});
+
+it.each([{}, { readOnly: true }])('refuses an iterator that outlives its transaction, with %j', (options) => {
+  const iterate = () => database.prepare('SELECT 1 UNION SELECT 2').pluck().iterate();
+  const failMidway = () => {
+    iterate().next();
+    throw new Error('No');
+  };
+
+  expect(() => manager.execute(options, iterate)).toThrow('an iterator was still open');
+  expect(() => manager.execute(options, () => ({ rows: iterate() }))).toThrow('an iterator was still open');
+  expect(() => manager.execute(options, failMidway)).toThrow('No');
+  expect(manager.execute(options, () => [...manager.execute({}, iterate)])).toEqual([1, 2]);
+  write('a');
+  expect([letters(), database.inTransaction]).toEqual(['a', false]);
+});
+
+it("announces no commit for an event of better-sqlite3's own transaction that is rolled back", async () => {
+  class Written {
+    constructor(readonly letter) {}
+  }
+  const heard = [];
+  class Listeners {
+    @TransactionalEventListener(Written) committed({ letter }) {
+      heard.push(letter);
+    }
+    @TransactionalEventListener(Written, { phase: 'afterRollback' }) undone({ letter }) {
+      heard.push(`undone ${letter}`);
+    }
+  }
+  await using context = await start(managerBean(), Listeners);
+  const add = database.transaction((letter, then = () => {}) => {
+    write(letter);
+    void context.publishEvent(new Written(letter));
+    then();
+  });
+
+  manager.execute({}, () => {
+    add('a', () => expect(() => add('b', () => (add('c'), fail('d')()))).toThrow('No'));
+    add('e');
+  });
+
+  expect([letters(), heard]).toEqual(['ae', ['a', 'undone b', 'undone c', 'e']]);
+});
+
 it('refuses what one synchronous connection cannot do, with the cause', async () => {
   @Transactional()
   class Letters {

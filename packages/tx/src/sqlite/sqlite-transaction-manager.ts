@@ -1,18 +1,14 @@
 import { type BeanMethod, MvcError } from '@mvc/core';
-import type { Work } from './call.js';
-import { afterFailedStatement, IllegalTransactionStateException, UnexpectedRollbackException } from './errors.js';
-import type { Frame } from './frames.js';
-import type { TransactionOptions } from './options.js';
-import { ignore, isThenable } from './steps.js';
-import type { Transaction } from './transaction.js';
-import { type TransactionalMark, TransactionManager } from './transaction-manager.js';
-import type { Unit } from './unit.js';
-
-/** What is used of a better-sqlite3 `Database`. */
-export interface SqliteDatabase {
-  readonly inTransaction: boolean;
-  exec(sql: string): unknown;
-}
+import type { Work } from '../call.js';
+import { IllegalTransactionStateException } from '../errors.js';
+import { currentFrame, type Frame } from '../frames.js';
+import type { TransactionOptions } from '../options.js';
+import { ignore, isThenable } from '../steps.js';
+import type { Transaction } from '../transaction.js';
+import { type TransactionalMark, TransactionManager } from '../transaction-manager.js';
+import type { Unit } from '../unit.js';
+import { observeStatements, type SqliteDatabase } from './driver.js';
+import { SqliteUnit } from './sqlite-unit.js';
 
 const CAUSE = 'better-sqlite3 has one connection, so other requests would write into its transaction while it waits.';
 
@@ -23,6 +19,10 @@ export class SqliteTransactionManager extends TransactionManager {
   constructor(database: SqliteDatabase) {
     super(database, {});
     this.#database = database;
+    observeStatements(database, (sql, run, statement) => {
+      const transaction = this.transactionOf(currentFrame(database));
+      return transaction ? (transaction.unit as SqliteUnit).execute(transaction, sql, run, statement) : run();
+    });
   }
 
   /** @internal */
@@ -34,7 +34,7 @@ export class SqliteTransactionManager extends TransactionManager {
   protected newUnit({ readOnly }: TransactionOptions): Unit {
     const database = this.#database;
     database.exec(readOnly ? 'BEGIN; PRAGMA query_only = ON' : 'BEGIN IMMEDIATE');
-    return unitOf(database, 'COMMIT', 'ROLLBACK', () => readOnly && database.exec('PRAGMA query_only = OFF'));
+    return new SqliteUnit(database, 'COMMIT', 'ROLLBACK', () => readOnly && database.exec('PRAGMA query_only = OFF'));
   }
 
   /** @internal */
@@ -71,30 +71,4 @@ export class SqliteTransactionManager extends TransactionManager {
       `${name} has the propagation ${options.propagation}, and better-sqlite3's one connection cannot set a transaction aside.`,
     );
   }
-}
-
-function unitOf(database: SqliteDatabase, keep: string, undo: string, cleanUp: () => unknown = ignore): Unit {
-  // Some errors, such as a full disk, make SQLite roll the whole transaction back by itself.
-  const rollback = (): void => {
-    cleanUp();
-    if (database.inTransaction) database.exec(undo);
-  };
-  return {
-    needsWaiting: false,
-    savepoint() {
-      database.exec('SAVEPOINT mvc');
-      return unitOf(database, 'RELEASE mvc', 'ROLLBACK TO mvc; RELEASE mvc');
-    },
-    commit() {
-      cleanUp();
-      if (!database.inTransaction) throw afterFailedStatement();
-      try {
-        database.exec(keep);
-      } catch (cause) {
-        rollback();
-        throw new UnexpectedRollbackException(`SQLite refused the commit: ${(cause as Error).message}`, cause);
-      }
-    },
-    rollback,
-  };
 }

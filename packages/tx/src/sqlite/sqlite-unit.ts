@@ -1,0 +1,75 @@
+import { afterFailedStatement, IllegalTransactionStateException, UnexpectedRollbackException } from '../errors.js';
+import { ignore } from '../steps.js';
+import type { Transaction } from '../transaction.js';
+import type { Unit } from '../unit.js';
+import type { SqliteDatabase, Statement } from './driver.js';
+
+const SAVEPOINT = /^\s*(?:(savepoint)|(release)|rollback\s+(?:transaction\s+)?to)\s+(?:savepoint\s+)?([^;]+);?\s*$/i;
+
+/** A transaction or a savepoint of better-sqlite3, which has begun. */
+export class SqliteUnit implements Unit {
+  readonly needsWaiting = false;
+  /** While one is open, the connection can neither commit nor roll back. */
+  readonly #iterators = new Map<Statement, Iterator<unknown>>();
+  /** The savepoints that SQL has made in it, as `database.transaction` does. */
+  readonly #savepoints: { readonly name: string; readonly undoEvents: () => void }[] = [];
+
+  constructor(
+    private readonly database: SqliteDatabase,
+    private readonly keep: string,
+    private readonly undo: string,
+    private readonly cleanUp: () => unknown = ignore,
+  ) {}
+
+  /** Runs a statement of the code in `transaction`, whose unit this is. */
+  execute(transaction: Transaction, sql: string, run: () => unknown, statement?: Statement): unknown {
+    // Some errors, such as a full disk, make SQLite roll the whole transaction back by itself.
+    if (!this.database.inTransaction) {
+      throw new IllegalTransactionStateException(
+        'SQLite has already ended this transaction, as after a failed INSERT OR ROLLBACK. This statement would commit by itself.',
+      );
+    }
+    const result = run();
+    if (statement?.busy) this.#iterators.set(statement, result as Iterator<unknown>);
+    this.#followSavepoints(transaction, sql);
+    return result;
+  }
+
+  savepoint(): SqliteUnit {
+    this.database.exec('SAVEPOINT mvc');
+    return new SqliteUnit(this.database, 'RELEASE mvc', 'ROLLBACK TO mvc; RELEASE mvc');
+  }
+
+  commit(): void {
+    if ([...this.#iterators.keys()].some(({ busy }) => busy)) {
+      this.rollback();
+      throw new UnexpectedRollbackException('an iterator was still open. Read it inside the transaction, or use all()');
+    }
+    this.cleanUp();
+    if (!this.database.inTransaction) throw afterFailedStatement();
+    try {
+      this.database.exec(this.keep);
+    } catch (cause) {
+      this.rollback();
+      throw new UnexpectedRollbackException(`SQLite refused the commit: ${(cause as Error).message}`, cause);
+    }
+  }
+
+  rollback(): void {
+    for (const iterator of this.#iterators.values()) iterator.return?.();
+    this.cleanUp();
+    if (this.database.inTransaction) this.database.exec(this.undo);
+  }
+
+  #followSavepoints(transaction: Transaction, sql: string): void {
+    const [, begins, releases, written] = SAVEPOINT.exec(sql) ?? [];
+    if (written === undefined) return;
+    const name = written.replace(/["'`]/g, '').trim().toLowerCase();
+    if (begins) return void this.#savepoints.push({ name, undoEvents: transaction.markEvents() });
+    const index = this.#savepoints.findLastIndex((each) => each.name === name);
+    if (index < 0) return;
+    if (!releases) this.#savepoints[index]?.undoEvents();
+    // A savepoint outlives a rollback to it.
+    this.#savepoints.length = releases ? index : index + 1;
+  }
+}
