@@ -91,6 +91,8 @@ export class Transaction {
   /** Has a listener called in a phase. If that has come already, it is called now. */
   defer(phase: TransactionPhase, call: () => unknown): unknown {
     const { root } = this;
+    // A nested call, too, may have been made in a library's callback.
+    for (let outer = this.parent; outer; outer = outer.parent) outer.placeWork();
     const delivery = { phase, call, origin: this.placeWork() };
     if (phase === 'beforeCommit' && this.hasEnded) throw alreadyEnded();
     if (root.#outcome) return root.#deliver(delivery);
@@ -122,6 +124,8 @@ export class Transaction {
 
   *commit(): Steps<void> {
     if (this.hasEnded) throw alreadyEnded();
+    // This may doom it.
+    this.#abandonSavepoints();
     if (this.doom) {
       yield* this.rollback();
       throw new UnexpectedRollbackException(
@@ -176,7 +180,11 @@ export class Transaction {
   #end(): void {
     this.hasEnded = true;
     if (this.parent) this.parent.#savepoints.delete(this);
-    // Nobody has waited for these, so they may be half done.
+    this.#abandonSavepoints();
+  }
+
+  /** Nobody has waited for these, so they may be half done. */
+  #abandonSavepoints(): void {
     for (const savepoint of this.#savepoints) savepoint.abandon();
   }
 

@@ -214,24 +214,30 @@ describeWithPostgres('a library', () => {
         expect(await ending(call)).toBe(way === 'pool' ? 'MVC_UNEXPECTED_ROLLBACK' : 'MVC_TRANSACTION_STATE');
       });
 
-      it("announces no commit for an event of the library's own transaction that is rolled back", async () => {
-        class Written {}
-        const heard = [];
-        class Listeners {
-          @TransactionalEventListener(Written) committed() {
-            heard.push('committed');
+      it.each(['required', 'nested'])(
+        "announces no commit for a %s call's event in the library's own transaction that fails",
+        async (propagation) => {
+          class Written {}
+          const heard = [];
+          class Listeners {
+            @TransactionalEventListener(Written) committed() {
+              heard.push('committed');
+            }
+            @TransactionalEventListener(Written, { phase: 'afterRollback' }) undone() {
+              heard.push('undone');
+            }
           }
-          @TransactionalEventListener(Written, { phase: 'afterRollback' }) undone() {
-            heard.push('undone');
-          }
-        }
-        await using context = await start(bean(TransactionManager, { value: manager }), Listeners);
-        const fail = () => context.publishEvent(new Written()).then(() => Promise.reject(new Error('No')));
+          await using context = await start(bean(TransactionManager, { value: manager }), Listeners);
+          const fail = () =>
+            manager
+              .execute({ propagation }, () => context.publishEvent(new Written()))
+              .then(() => Promise.reject(new Error('No')));
 
-        const result = await ending(manager.execute({}, () => ending(adapter.transaction(db, fail))));
+          const result = await ending(manager.execute({}, () => ending(adapter.transaction(db, fail))));
 
-        expect([result, heard]).toEqual([way === 'pool' ? 'MVC_UNEXPECTED_ROLLBACK' : 'ok', ['undone']]);
-      });
+          expect([result, heard]).toEqual([way === 'pool' ? 'MVC_UNEXPECTED_ROLLBACK' : 'ok', ['undone']]);
+        },
+      );
     }
 
     if (way === 'callback' && name !== 'Kysely') {

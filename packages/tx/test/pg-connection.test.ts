@@ -95,6 +95,14 @@ describeWithPostgres("a transaction's connection", () => {
     expect(await database.committed()).toBe('a');
   });
 
+  it('does not commit without a write that went into a savepoint which was left open', async () => {
+    const call = manager.execute({}, async () => {
+      await (await pool.connect()).query('BEGIN');
+      await write('a');
+    });
+    await expect(call).rejects.toThrow("a library's own transaction in it was rolled back");
+  });
+
   it('is shared by a client that escapes, has the process id, and emits its own notices', async () => {
     await manager.execute({}, async () => {
       const client = await pool.connect();
