@@ -22,8 +22,9 @@ export function runJoined(frame: Frame, transaction: Transaction, work: Work): u
   return whenDone(
     () => start(frame, work),
     (result) => {
-      if (frame.isMarked || rollsBack(result, work))
+      if (frame.isMarked || rollsBack(result, work)) {
         transaction.doom ??= { cause: 'error' in result ? result.error : undefined };
+      }
       return unwrap(result);
     },
   );
@@ -50,8 +51,9 @@ export function runOwning(frame: Frame, transaction: Transaction, work: Work): u
     try {
       for (const listener of transaction.beforeCommit()) {
         const listening = inFrame(frame, listener);
-        if (isThenable(listening) && !canWait)
+        if (isThenable(listening) && !canWait) {
           throw mustBeAsync(work, 'a beforeCommit listener of its event is async', listening);
+        }
         yield inTime(listening);
       }
       if (performance.now() > deadline) throw expire();
@@ -72,8 +74,9 @@ export function runOwning(frame: Frame, transaction: Transaction, work: Work): u
       const failure =
         frame.isMarked || rollsBack(result, work) || transaction.hasEnded ? undefined : yield* prepareCommit(canWait);
       // The end waits for statements that nobody awaited, so the time limit covers it too.
-      if (timeout !== undefined && canWait)
+      if (timeout !== undefined && canWait) {
         timer = setTimeout(() => transaction.abandon(), Math.max(0, deadline - performance.now()));
+      }
       if (failure || frame.isMarked || rollsBack(result, work)) yield* attend(transaction.rollback());
       else if (!transaction.hasEnded || 'value' in result) yield* transaction.commit();
       return unwrap(failure ?? result);

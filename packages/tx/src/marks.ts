@@ -41,8 +41,9 @@ export function Transactional(
   options: TransactionalOptions = {},
   ...others: unknown[]
 ): ClassDecorator & MethodDecorator {
-  if (typeof options === 'function' || others.length > 0)
+  if (typeof options === 'function' || others.length > 0) {
     throw new MvcError('MVC_BAD_DEFINITION', 'Write @Transactional() with its parentheses.');
+  }
   checkOptions(options, ['manager']);
   return (target: object, key?: string | symbol | DecoratorContext, descriptor?: PropertyDescriptor) => {
     const isOnClass = typeof key === 'object' ? key.kind === 'class' : key === undefined;
@@ -67,7 +68,8 @@ export function TransactionalEventListener(
     return fallbackExecution ? call() : undefined;
   };
   return (...args: unknown[]) => {
-    for (const decorate of [EventListener(type, { deliver }), annotate(new ListenerMark())])
+    for (const decorate of [EventListener(type, { deliver }), annotate(new ListenerMark())]) {
       Reflect.apply(decorate, undefined, args);
+    }
   };
 }

@@ -166,8 +166,9 @@ export abstract class TransactionManager extends MethodInterceptor {
 
     if (current) this.checkSuspension(work);
     const bare = new Frame(this.#database, undefined, current ? [...suspended, current] : suspended);
-    if (propagation === 'supports' || propagation === 'notSupported' || propagation === 'never')
+    if (propagation === 'supports' || propagation === 'notSupported' || propagation === 'never') {
       return start(bare, work);
+    }
     const transaction = new Transaction(this.newUnit(work.options, bare), work.options, this.#ownerFor(bare));
     const result = this.#own(transaction, bare.suspended, work);
     return isThenable(result) ? this.#track(result, transaction) : result;

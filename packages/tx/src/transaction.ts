@@ -58,10 +58,11 @@ export class Transaction {
   }
 
   nest(): Transaction {
-    if (this.isDoomed)
+    if (this.isDoomed) {
       throw new IllegalTransactionStateException(
         'No savepoint can be made in a transaction that is marked for rollback.',
       );
+    }
     const savepoint = new Transaction(this.unit.savepoint(), this.options, this.owner, this);
     this.#savepoints.add(savepoint);
     return savepoint;
@@ -201,8 +202,9 @@ export class Transaction {
   }
 
   #deliver({ phase, call, origin, isUndone }: Delivery): Awaitable<void> {
-    if (phase !== 'afterCompletion' && phase !== (isUndone || origin.#isUndone ? 'afterRollback' : this.#outcome))
+    if (phase !== 'afterCompletion' && phase !== (isUndone || origin.#isUndone ? 'afterRollback' : this.#outcome)) {
       return;
+    }
     const log = (err: unknown): void =>
       this.owner.logger.error({ err }, `A transactional listener failed in the phase ${phase}`);
     try {

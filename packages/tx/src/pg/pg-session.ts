@@ -51,8 +51,9 @@ export async function beginSession(
     if (failure) throw new UnexpectedRollbackException('its connection was lost', failure);
     if (isReleased) throw new UnexpectedRollbackException('a statement in it was still running at its time limit');
     connection.requireTransaction();
-    if (connection.hasOpenCursor)
+    if (connection.hasOpenCursor) {
       throw new UnexpectedRollbackException('a cursor was still open. Close it inside the transaction');
+    }
   };
   // Closing a connection does not stop the statement that the server is running for it.
   const limit = options.timeout === undefined ? '' : `; SET LOCAL statement_timeout = ${options.timeout}`;

@@ -31,8 +31,9 @@ export class PgTransactionManager extends TransactionManager {
   readonly #connect: Connect;
 
   constructor(pool: PgPool, options: ManagerOptions = {}) {
-    if (typeof pool?.totalCount !== 'number')
+    if (typeof pool?.totalCount !== 'number') {
       throw new MvcError('MVC_BAD_SETTING', 'PgTransactionManager needs a Pool of the pg library.');
+    }
     super(pool, options);
     this.#connect = followed.get(pool) ?? this.#follow(pool);
   }
