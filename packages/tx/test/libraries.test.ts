@@ -197,8 +197,13 @@ describeWithPostgres('a library', () => {
     // Kysely allows no transaction in its own.
     if (way === 'pool' || name !== 'Kysely') {
       it("serves a transactional call in the library's own transaction", async () => {
-        await manager.execute({}, () => adapter.transaction(db, () => manager.execute({}, () => write('a'))));
-        expect(await database.committed()).toBe('a');
+        await manager.execute({}, () =>
+          adapter.transaction(db, async (inner) => {
+            await prepare(inner)('a');
+            await manager.execute({}, () => write('b'));
+          }),
+        );
+        expect(await database.committed()).toBe('ab');
       });
 
       it("never loses a write beside the library's own transaction in silence", async () => {
