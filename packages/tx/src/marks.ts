@@ -23,7 +23,7 @@ const PHASES: readonly TransactionPhase[] = ['beforeCommit', 'afterCommit', 'aft
 class ListenerMark extends ServedMark {
   readonly decorator = '@TransactionalEventListener';
   readonly servedBy = TransactionManager;
-  readonly isIntercepted = false;
+  readonly isIntercepted = (): boolean => false;
   readonly fix = 'Add a manager as a bean, or use @EventListener.';
 }
 

@@ -29,7 +29,7 @@ export interface ManagerOptions {
 export class TransactionalMark extends ServedMark {
   readonly decorator = '@Transactional';
   readonly servedBy = TransactionManager;
-  readonly isIntercepted = true;
+  readonly isIntercepted = (): boolean => true;
   readonly fix = 'Add one as a bean under its class, such as bean(PgTransactionManager, { inject: [Pool] }).';
 
   constructor(
