@@ -40,8 +40,9 @@ export function securityFromRules(
   return {
     schemes,
     of({ handlerMethod }, method, pattern) {
-      if (policy.rulesOfRoute(handlerMethod, method, prefix + pattern, context).every(({ isOpen }) => isOpen))
-        {return [];}
+      if (policy.rulesOfRoute(handlerMethod, method, prefix + pattern, context).every(({ isOpen }) => isOpen)) {
+        return [];
+      }
       return anyScheme.length > 0 ? anyScheme : undefined;
     },
   };

@@ -71,8 +71,9 @@ export class SecurityPolicy extends AccessPolicy<Rule> implements MethodIntercep
     if (!method.getAnnotation(AuthorizeMark)?.isIntercepted(beanType, name)) return false;
     this.#methodRules.set(method, rulesOf(beanType, name));
     // Following requests across awaits has a cost, which an app with no guarded service does not pay.
-    if (this.context.containsBean('requestContextHolder'))
-      {this.#requests ??= this.context.getBean(RequestContextHolder);}
+    if (this.context.containsBean('requestContextHolder')) {
+      this.#requests ??= this.context.getBean(RequestContextHolder);
+    }
     return true;
   }
 

@@ -174,8 +174,9 @@ it.each([{}, { trailingSlash: true, caseSensitive: false }, { syntax: 'express' 
       fc.asyncProperty(attempts, async ({ path, spellings, ending, method, door, headers, isKnown }) => {
         reached.length = 0;
         const segments = path.split('/').slice(1);
-        for (const [place, spell] of spellings)
-          {segments[place % segments.length] = spell(segments[place % segments.length]!);}
+        for (const [place, spell] of spellings) {
+          segments[place % segments.length] = spell(segments[place % segments.length]!);
+        }
         const to = `/${segments.join('/')}${ending}`;
         const visitor = isKnown ? client.as(ANN) : client;
         const response = await visitor.request(

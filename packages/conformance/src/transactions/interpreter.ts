@@ -1,5 +1,12 @@
 import { ApplicationEventPublisher, Service } from '@mvc/core';
-import { IllegalTransactionStateException, type Propagation, Transactional, TransactionalEventListener, TransactionManager, UnexpectedRollbackException } from '@mvc/tx';
+import {
+  IllegalTransactionStateException,
+  type Propagation,
+  Transactional,
+  TransactionalEventListener,
+  TransactionManager,
+  UnexpectedRollbackException,
+} from '@mvc/tx';
 import pg from 'pg';
 
 /** One step of `TRANSACTIONS.md`. */

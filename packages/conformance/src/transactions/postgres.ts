@@ -18,7 +18,10 @@ const START_TIMEOUT = 60_000;
 /** The folder of `initdb` and `postgres`, if they are installed. */
 export function findPostgres(): string | undefined {
   const versions = existsSync(DEBIAN) ? readdirSync(DEBIAN).sort((left, right) => Number(right) - Number(left)) : [];
-  const folders = [...(process.env.PATH ?? '').split(delimiter), ...versions.map((version) => join(DEBIAN, version, 'bin'))];
+  const folders = [
+    ...(process.env.PATH ?? '').split(delimiter),
+    ...versions.map((version) => join(DEBIAN, version, 'bin')),
+  ];
   return folders.find((folder) => ['initdb', 'postgres'].every((program) => existsSync(join(folder, program))));
 }
 
@@ -30,11 +33,20 @@ export async function startPostgres(): Promise<Postgres> {
   const user = process.getuid?.() === 0 ? { uid: idOfNobody('-u'), gid: idOfNobody('-g') } : undefined;
   if (user) chownSync(directory, user.uid, user.gid);
   const options = { ...user, cwd: directory };
-  execFileSync(join(programs, 'initdb'), ['-D', '.', '-U', 'test', '-A', 'trust', '-E', 'UTF8', '--no-locale', '--no-sync'], options);
+  execFileSync(
+    join(programs, 'initdb'),
+    ['-D', '.', '-U', 'test', '-A', 'trust', '-E', 'UTF8', '--no-locale', '--no-sync'],
+    options,
+  );
 
   const port = await freePort();
-  const settings = ['listen_addresses=127.0.0.1', 'unix_socket_directories=', 'fsync=off', `port=${port}`].flatMap((each) => ['-c', each]);
-  const server = spawn(join(programs, 'postgres'), ['-D', directory, ...settings], { ...options, stdio: ['ignore', 'ignore', 'pipe'] });
+  const settings = ['listen_addresses=127.0.0.1', 'unix_socket_directories=', 'fsync=off', `port=${port}`].flatMap(
+    (each) => ['-c', each],
+  );
+  const server = spawn(join(programs, 'postgres'), ['-D', directory, ...settings], {
+    ...options,
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
   const exited = once(server, 'exit');
   const kill = (): void => void server.kill('SIGQUIT');
   const stop = async (): Promise<void> => {

@@ -178,8 +178,9 @@ function marksOf(type: AbstractClass): (readonly [string | symbol | undefined, S
         if (
           mark instanceof ServedMark &&
           !marks.some(([at, other]) => at === key && other.constructor === mark.constructor)
-        )
-          {marks.push([key, mark]);}
+        ) {
+          marks.push([key, mark]);
+        }
       }
     }
   }

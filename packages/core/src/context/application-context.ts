@@ -106,7 +106,10 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     this.#factory = this.#newFactory();
     this.#lookup = new BeanLookup(this.#factory);
     this.#lifecycle = new LifecycleProcessor(this.#factory);
-    this.scheduler = new Scheduler(this.#factory, options.scheduling !== false && (parent?.scheduler.isEnabled ?? true));
+    this.scheduler = new Scheduler(
+      this.#factory,
+      options.scheduling !== false && (parent?.scheduler.isEnabled ?? true),
+    );
   }
 
   get state(): ContextState {

@@ -33,7 +33,9 @@ export async function registerMethodInterceptors(factory: BeanFactory): Promise<
   for (const bean of factory.registry.visibleOfType(MethodInterceptor)) {
     beans.set((await run(bean.factory.obtain(bean))) as MethodInterceptor, bean);
   }
-  const ordered = sortedInstances(Array.from(beans, ([interceptor, bean]) => [bean, interceptor])) as MethodInterceptor[];
+  const ordered = sortedInstances(
+    Array.from(beans, ([interceptor, bean]) => [bean, interceptor]),
+  ) as MethodInterceptor[];
   factory.interception.start(ordered.map((interceptor) => [beans.get(interceptor) as ManagedBean, interceptor]));
 }
 

@@ -61,7 +61,9 @@ export class Scheduler {
   async #stopTask(task: Task): Promise<void> {
     const timer = new AbortController();
     const giveUp = sleep(STOP_TIMEOUT, undefined, { signal: timer.signal }).then(() => {
-      this.#factory.host.logger.warn(`The scheduled task ${task.name} has not ended ${STOP_TIMEOUT} ms after its signal.`);
+      this.#factory.host.logger.warn(
+        `The scheduled task ${task.name} has not ended ${STOP_TIMEOUT} ms after its signal.`,
+      );
     });
     await Promise.race([task.stop(), giveUp]);
     timer.abort();
@@ -76,11 +78,20 @@ export function tasksOf(factory: BeanFactory, problems: Problem[]): Task[] {
     if (!type) return [];
     return annotatedMembers(type, ScheduleMark).flatMap((key) => {
       try {
-        if (bean.hasCustomScope) throw new Error(`Its bean has the scope ${bean.definition.scope}, which no run is in.`);
-        const triggers = annotationsOf(type, key, ScheduleMark).map(({ options }) => triggerFor(options, factory.host.environment));
-        return isAlias(bean) ? [] : new Task(`${bean.name}.${String(key)}`, triggers, (signal) => call(bean, key, signal), factory.host.logger);
+        if (bean.hasCustomScope)
+          throw new Error(`Its bean has the scope ${bean.definition.scope}, which no run is in.`);
+        const triggers = annotationsOf(type, key, ScheduleMark).map(({ options }) =>
+          triggerFor(options, factory.host.environment),
+        );
+        return isAlias(bean)
+          ? []
+          : new Task(`${bean.name}.${String(key)}`, triggers, (signal) => call(bean, key, signal), factory.host.logger);
       } catch (error) {
-        problems.push({ code: 'MVC_BAD_SCHEDULE', message: `The @Scheduled of ${type.name}.${String(key)} is not valid.`, details: { Cause: messageOf(error) } });
+        problems.push({
+          code: 'MVC_BAD_SCHEDULE',
+          message: `The @Scheduled of ${type.name}.${String(key)} is not valid.`,
+          details: { Cause: messageOf(error) },
+        });
         return [];
       }
     });

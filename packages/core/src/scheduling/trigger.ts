@@ -27,7 +27,8 @@ export function triggerFor(options: ScheduleOptions, environment: Environment): 
   const initial = timeOf('initialDelay', text('initialDelay'), 0);
 
   const kinds = [cron, delay, rate].filter((each) => each !== undefined).length;
-  if (kinds > 1 || (kinds === 0 && initial === undefined)) throw new Error('Give one of cron, fixedDelay and fixedRate.');
+  if (kinds > 1 || (kinds === 0 && initial === undefined))
+    throw new Error('Give one of cron, fixedDelay and fixedRate.');
   if (cron === undefined && zone !== undefined) throw new Error('Only cron has a zone.');
   if (cron !== undefined && initial !== undefined) throw new Error('cron has no initialDelay.');
   if (cron !== undefined) return cronTrigger(cron, zone || undefined);
@@ -55,7 +56,9 @@ function cronTrigger(expression: string, timezone: string | undefined): Trigger 
     if (after(Date.now()) === undefined) throw new Error('No date meets it.');
     return { key, first: after, next: (due, now) => after(Math.max(due, now)) };
   } catch (cause) {
-    throw new Error(`The cron "${expression}" cannot be followed. ${messageOf(cause).replace(/^CronPattern: /, '')}`, { cause });
+    throw new Error(`The cron "${expression}" cannot be followed. ${messageOf(cause).replace(/^CronPattern: /, '')}`, {
+      cause,
+    });
   }
 }
 

@@ -122,8 +122,9 @@ class JwtAuthenticator extends Authenticator {
     }
     const name = readClaim(claims, nameClaim);
     const roles = rolesIn(readClaim(claims, rolesClaim));
-    if ((typeof name !== 'string' || name === '') && !Number.isSafeInteger(name))
-      {throw invalidToken('The token names no user.');}
+    if ((typeof name !== 'string' || name === '') && !Number.isSafeInteger(name)) {
+      throw invalidToken('The token names no user.');
+    }
     if (!roles) throw invalidToken('The roles of the token are malformed.');
     return new Authentication(String(name), roles, claims);
   }
@@ -145,8 +146,9 @@ function keysFor({ secret, key, jwksUrl, issuer, audience, algorithms }: BearerJ
 /** Claims are checked after the signature, so only someone who has a real token learns which one is wrong. */
 function reasonOf(error: unknown): string {
   if (error instanceof errors.JWTExpired) return 'The token has expired.';
-  if (error instanceof errors.JWTClaimValidationFailed)
-    {return `The ${error.claim} claim of the token is missing or wrong.`;}
+  if (error instanceof errors.JWTClaimValidationFailed) {
+    return `The ${error.claim} claim of the token is missing or wrong.`;
+  }
   return 'The token is not valid.';
 }
 

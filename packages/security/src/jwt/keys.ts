@@ -84,8 +84,9 @@ export function remoteKeys(address: string | URL, wanted: readonly string[] = ['
       return await keySet(header, token);
     } catch (error) {
       if (!wasFresh || !(error instanceof errors.JWKSNoMatchingKey)) throw error;
-      if (!reloading || reloading.until <= performance.now())
-        {reloading = { done: load(), until: performance.now() + RELOAD_GAP };}
+      if (!reloading || reloading.until <= performance.now()) {
+        reloading = { done: load(), until: performance.now() + RELOAD_GAP };
+      }
       await reloading.done;
       return keySet(header, token);
     }
@@ -94,8 +95,9 @@ export function remoteKeys(address: string | URL, wanted: readonly string[] = ['
 }
 
 function chosen(wanted: readonly string[], possible: readonly string[], source: string): string[] {
-  if (Array.isArray(wanted) && wanted.length > 0 && wanted.every((each: string) => possible.includes(each)))
-    {return [...(wanted as string[])];}
+  if (Array.isArray(wanted) && wanted.length > 0 && wanted.every((each: string) => possible.includes(each))) {
+    return [...(wanted as string[])];
+  }
   throw badSetting(`With ${source}, bearerJwt's algorithms must be a list of some of ${possible.join(', ')}.`);
 }
 

@@ -39,8 +39,9 @@ export class PasswordCheck {
   async check(name: string, password: string, address: string): Promise<Authentication | undefined> {
     const takeBack = this.throttle.count(name, address);
     // PostgreSQL refuses a text with a NUL in it, and no name has one.
-    if (name === '' || name.length > MAX_NAME || name.includes('\0') || password.length > MAX_PASSWORD)
-      {return undefined;}
+    if (name === '' || name.length > MAX_NAME || name.includes('\0') || password.length > MAX_PASSWORD) {
+      return undefined;
+    }
     const user = await this.#users.loadUserByUsername(name);
     if (!(await this.#matches(password, user?.passwordHash)) || !user) return undefined;
     takeBack();

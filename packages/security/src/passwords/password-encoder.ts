@@ -44,8 +44,9 @@ export class PasswordEncoder {
   /** Uses the parameters that the hash names. It throws for a text that is no such hash. */
   async matches(password: string, passwordHash: string): Promise<boolean> {
     const stored = parse(passwordHash);
-    if (!stored)
-      {throw new MvcError('MVC_BAD_PASSWORD_HASH', 'A stored password is not a hash from PasswordEncoder.encode.');}
+    if (!stored) {
+      throw new MvcError('MVC_BAD_PASSWORD_HASH', 'A stored password is not a hash from PasswordEncoder.encode.');
+    }
     return timingSafeEqual(await derive(password, stored.salt, stored), stored.hash);
   }
 

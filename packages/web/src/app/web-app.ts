@@ -186,8 +186,9 @@ export async function boot(deployment: Deployment, listensAtOnce = false): Promi
     fastify = createFastify(server, { ...DEFAULT_SERVER_LIMITS, ...limits }, container, hasNoUserPlugins);
     const app = new WebApp(deployment, container, fastify);
     fastify.addHook('onRoute', (route) => {
-      for (const method of isOwnRoute(route) ? [] : [route.method].flat())
-        {deployment.accessChecks?.addFastifyRoute(method, route.url);}
+      for (const method of isOwnRoute(route) ? [] : [route.method].flat()) {
+        deployment.accessChecks?.addFastifyRoute(method, route.url);
+      }
     });
     await deployment.interruption.limit(mountEverywhere(fastify, container, server.configure, hasNoUserPlugins));
     deployment.checkAccess();

@@ -142,8 +142,9 @@ export function intersectionShape(left: Shape, right: Shape): Shape {
 function joinedShape(left: Shape, right: Shape): Shape {
   if (left.kind === 'union') return unionShape(left.choices.map((choice) => intersectionShape(choice, right)));
   if (right.kind === 'union') return unionShape(right.choices.map((choice) => intersectionShape(left, choice)));
-  if (left.kind === 'list' && right.kind === 'list' && !left.leading)
-    {return listShape(() => intersectionShape(left.item(), right.item()));}
+  if (left.kind === 'list' && right.kind === 'list' && !left.leading) {
+    return listShape(() => intersectionShape(left.item(), right.item()));
+  }
   if (left.kind !== 'object' || right.kind !== 'object') return left.kind === 'unknown' ? right : left;
   const fields = (): Map<string, Shape> => {
     const all = new Map(left.fields());
@@ -151,13 +152,13 @@ function joinedShape(left: Shape, right: Shape): Shape {
       const other = all.get(name);
       const isJoined =
         other && other !== field && other.kind === field.kind && (field.kind === 'object' || field.kind === 'list');
-      if (isJoined)
-        {all.set(name, {
+      if (isJoined) {
+        all.set(name, {
           ...intersectionShape(other, field),
           optional: other.optional && field.optional,
           nullable: other.nullable && field.nullable,
-        });}
-      else all.set(name, other && field.optional ? other : field);
+        });
+      } else all.set(name, other && field.optional ? other : field);
     }
     return all;
   };

@@ -113,11 +113,12 @@ export class Invocation implements HandlerInvocation {
       return undefined;
     }
 
-    if (this.result)
-      {throw new MvcError(
+    if (this.result) {
+      throw new MvcError(
         'MVC_BAD_RETURN_VALUE',
         `${this.handlerMethod.toString()} has a returns, and answers with a view.`,
-      );}
+      );
+    }
     const { view, status, model, redirectAttributes } = this.container;
     const isRedirect = typeof view === 'string' ? view.startsWith('redirect:') : view?.isRedirect;
     const keepsModel = this.controllerSettings?.options.ignoreDefaultModelOnRedirect === false;
