@@ -2,6 +2,7 @@ import { generateKeyPairSync } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, it } from '@jest/globals';
 import {
   authenticated,
@@ -66,6 +67,22 @@ it.each<[string, () => Promise<string> | string]>([
     401,
     expect.stringMatching(`^Bearer error="invalid_token", error_description=".*${reason}`),
   ]);
+});
+
+it('stops accepting a token that it knows, once that has expired', async () => {
+  const { me } = await apiWith(OWN);
+  const exp = Math.ceil(Date.now() / 1000) + 2;
+  const token = await signed({ exp });
+  expect([(await me(token)).status, (await me(token)).status]).toEqual([200, 200]);
+  while (Date.now() < exp * 1000) await sleep(50);
+  expect((await me(token)).status).toBe(401);
+});
+
+it('accepts each of several algorithms, and no other', async () => {
+  const secret = SECRET.repeat(2);
+  const { me } = await apiWith({ secret, algorithms: ['HS256', 'HS512'] });
+  const answers = await Promise.all(['HS256', 'HS384', 'HS512'].map(async (alg) => me(await signed({}, alg, secret))));
+  expect(answers.map(({ status }) => status)).toEqual([200, 401, 200]);
 });
 
 it.each([

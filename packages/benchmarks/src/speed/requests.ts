@@ -70,12 +70,12 @@ export async function measure(server: ContenderProcess, scenario: Scenario, seco
   };
 }
 
-export async function answerOf(origin: string, { path, body, authorization }: Scenario): Promise<unknown> {
+export async function answerOf(origin: string, { path, body, tokens }: Scenario): Promise<unknown> {
   const response = await fetch(
     origin + path,
     body
       ? { method: 'POST', body, headers: { 'content-type': 'application/json' } }
-      : { headers: authorization ? { authorization } : {} },
+      : { headers: tokens ? { authorization: `Bearer ${tokens()[0]}` } : {} },
   );
   if (!response.ok) throw new Error(`${origin}${path} answered ${response.status}.`);
   const stamps = [...response.headers].filter(([name]) => name.startsWith('x-'));

@@ -5,17 +5,18 @@ export interface Scenario {
   readonly title: string;
   readonly path: string;
   readonly body?: string;
-  readonly authorization?: string;
+  /** Gives bearer tokens, which are sent in turn. */
+  readonly tokens?: () => string[];
 }
 
 export const TOKENS = { secret: 'a secret for this benchmark alone', issuer: 'benchmark', audience: 'books' };
 
-function bearerToken(): string {
-  const claims = { sub: 'ann', roles: ['reader'], iss: TOKENS.issuer, aud: TOKENS.audience, exp: 2 ** 32 };
+function bearerToken(id: number): string {
+  const claims = { sub: `user${id}`, roles: ['reader'], iss: TOKENS.issuer, aud: TOKENS.audience, exp: 2 ** 32 };
   const signed = [{ alg: 'HS256' }, claims]
     .map((part) => Buffer.from(JSON.stringify(part)).toString('base64url'))
     .join('.');
-  return `Bearer ${signed}.${createHmac('sha256', TOKENS.secret).update(signed).digest('base64url')}`;
+  return `${signed}.${createHmac('sha256', TOKENS.secret).update(signed).digest('base64url')}`;
 }
 
 export const SCENARIOS = {
@@ -27,7 +28,13 @@ export const SCENARIOS = {
     body: JSON.stringify({ title: 'Middlemarch', author: 'George Eliot', year: 1871, tags: ['novel', 'classic'] }),
   },
   interceptors: { title: 'Three interceptors', path: '/hello' },
-  bearer: { title: 'A bearer token and a role', path: '/me', authorization: bearerToken() },
+  bearer: { title: 'A bearer token that is sent again', path: '/me', tokens: () => [bearerToken(0)] },
+  // There are more of them than bearerJwt keeps.
+  newBearer: {
+    title: 'A bearer token that is new',
+    path: '/me',
+    tokens: () => Array.from({ length: 5000 }, (_, id) => bearerToken(id)),
+  },
   scoped: { title: 'A request-scoped bean behind two services', path: '/visit' },
   view: { title: 'A Handlebars page of 100 rows', path: '/page' },
   routes5000: { title: 'The last of 5,000 routes', path: '/section4999/items/42' },

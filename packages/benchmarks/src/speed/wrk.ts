@@ -23,14 +23,13 @@ export function hasWrk(): boolean {
   return spawnSync('wrk', ['--version']).error === undefined;
 }
 
-export async function runWrk(origin: string, { path, body, authorization }: Scenario, seconds: number): Promise<Load> {
+export async function runWrk(origin: string, { path, body, tokens }: Scenario, seconds: number): Promise<Load> {
   const folder = await mkdtemp(join(tmpdir(), 'mvc-wrk-'));
   try {
     const post = body
       ? `wrk.method = 'POST'\nwrk.body = [==[${body}]==]\nwrk.headers['Content-Type'] = 'application/json'`
       : '';
-    const token = authorization ? `wrk.headers['Authorization'] = '${authorization}'\n` : '';
-    await writeFile(join(folder, 'load.lua'), token + post + REPORT);
+    await writeFile(join(folder, 'load.lua'), (tokens ? inTurn(tokens()) : post) + REPORT);
     const args = ['-t1', `-c${CONNECTIONS}`, `-d${seconds}s`, '-s', join(folder, 'load.lua'), origin + path];
     const { stdout } = await promisify(execFile)('wrk', args);
     const [requests, micros = 0, p99Micros = 0, errors] = /RESULT (.*)/.exec(stdout)?.[1]?.split(' ').map(Number) ?? [];
@@ -39,4 +38,18 @@ export async function runWrk(origin: string, { path, body, authorization }: Scen
   } finally {
     await rm(folder, { recursive: true });
   }
+}
+
+/** Lua that builds a request for each token beforehand, and sends them round and round. */
+function inTurn(tokens: readonly string[]): string {
+  return `local tokens, requests, sent = { '${tokens.join("', '")}' }, {}, 0
+function init()
+  for index, token in ipairs(tokens) do
+    requests[index] = wrk.format(nil, nil, { Host = wrk.headers.Host, Authorization = 'Bearer ' .. token })
+  end
+end
+function request()
+  sent = sent + 1
+  return requests[sent % #requests + 1]
+end`;
 }

@@ -28,3 +28,9 @@ export function rolesIn(claim: unknown): readonly string[] | undefined {
   if (typeof claim === 'string') return claim.split(' ').filter((role) => role !== '');
   return isListOfTexts(claim) ? claim : undefined;
 }
+
+/** The requests that carry one token share its claims. */
+export function frozen<T>(value: T): T {
+  if (typeof value === 'object' && value !== null) Object.values(Object.freeze(value)).forEach(frozen);
+  return value;
+}

@@ -1,12 +1,14 @@
 import { createPrivateKey, createPublicKey, type JsonWebKey, KeyObject, subtle, type webcrypto } from 'node:crypto';
+import type { Awaitable } from '@mvc/core';
 import { ErrorResponseException } from '@mvc/web';
-import { createRemoteJWKSet, errors, type JWTVerifyGetKey } from 'jose';
+import { createRemoteJWKSet, decodeProtectedHeader, errors } from 'jose';
 import { badSetting } from '../options.js';
 
 /** What verifies tokens, and perhaps signs them. */
 export interface Keys {
   readonly algorithms: string[];
-  readonly verifying: JWTVerifyGetKey;
+  /** jose can be given a function for this, but copies the whole token for it, which takes a fifth of a request's time. */
+  keyFor(token: string): Awaitable<KeyObject | webcrypto.CryptoKey>;
   readonly signing?: KeyObject | Uint8Array;
 }
 
@@ -39,12 +41,14 @@ export function secretKeys(secret: string | Uint8Array, wanted: readonly string[
     );
   }
   // Given bytes, jose would import them again for each token.
-  const imported: Record<string, Promise<webcrypto.CryptoKey>> = {};
-  const verifying: JWTVerifyGetKey = ({ alg }) =>
-    (imported[alg] ??= subtle.importKey('raw', bytes, { name: 'HMAC', hash: `SHA-${alg.slice(2)}` }, false, [
-      'verify',
-    ]));
-  return { algorithms, verifying, signing: bytes };
+  const imported = algorithms.map((alg) =>
+    subtle.importKey('raw', bytes, { name: 'HMAC', hash: `SHA-${alg.slice(2)}` }, false, ['verify']),
+  );
+  const keyFor = (token: string): Promise<webcrypto.CryptoKey> =>
+    imported[
+      algorithms.length === 1 ? 0 : algorithms.indexOf(headerOf(token, algorithms).alg)
+    ] as Promise<webcrypto.CryptoKey>;
+  return { algorithms, keyFor, signing: bytes };
 }
 
 export function pairKeys(given: string | KeyObject | JsonWebKey, wanted: readonly string[] | undefined): Keys {
@@ -57,7 +61,7 @@ export function pairKeys(given: string | KeyObject | JsonWebKey, wanted: readonl
   const isPrivate = key.type === 'private';
   const publicKey = isPrivate ? createPublicKey(key) : key;
   const algorithms = chosen(wanted ?? possible.slice(0, 1), possible, 'this key');
-  return { algorithms, verifying: () => publicKey, signing: isPrivate ? key : undefined };
+  return { algorithms, keyFor: () => publicKey, signing: isPrivate ? key : undefined };
 }
 
 export function remoteKeys(address: string | URL, wanted: readonly string[] = ['RS256', 'ES256']): Keys {
@@ -77,21 +81,29 @@ export function remoteKeys(address: string | URL, wanted: readonly string[] = ['
       const problem = { detail: 'The keys that verify tokens cannot be fetched.' };
       throw new ErrorResponseException(503, { code: 'MVC_KEYS_UNAVAILABLE', problem, cause });
     });
-  const verifying: JWTVerifyGetKey = async (header, token) => {
+  const algorithms = chosen(wanted, Object.values(ALGORITHMS).flat(), 'a jwksUrl');
+  const keyFor = async (token: string): Promise<webcrypto.CryptoKey> => {
+    const header = headerOf(token, algorithms);
     const wasFresh = keySet.fresh;
     if (!wasFresh) await load();
     try {
-      return await keySet(header, token);
+      return await keySet(header);
     } catch (error) {
       if (!wasFresh || !(error instanceof errors.JWKSNoMatchingKey)) throw error;
       if (!reloading || reloading.until <= performance.now()) {
         reloading = { done: load(), until: performance.now() + RELOAD_GAP };
       }
       await reloading.done;
-      return keySet(header, token);
+      return keySet(header);
     }
   };
-  return { algorithms: chosen(wanted, Object.values(ALGORITHMS).flat(), 'a jwksUrl'), verifying };
+  return { algorithms, keyFor };
+}
+
+function headerOf(token: string, algorithms: readonly string[]): { alg: string; kid: string | undefined } {
+  const { alg = '', kid } = decodeProtectedHeader(token);
+  if (!algorithms.includes(alg)) throw new errors.JOSEAlgNotAllowed();
+  return { alg, kid };
 }
 
 function chosen(wanted: readonly string[], possible: readonly string[], source: string): string[] {

@@ -80,6 +80,7 @@ const APPS: Record<AppName, () => unknown> = {
   body,
   interceptors,
   bearer,
+  newBearer: bearer,
   scoped,
   view,
   routes50: routes,

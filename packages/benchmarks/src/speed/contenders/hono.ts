@@ -68,6 +68,7 @@ const APPS: Record<AppName, () => unknown> = {
   body,
   interceptors,
   bearer,
+  newBearer: bearer,
   scoped,
   view,
   routes50: routes,

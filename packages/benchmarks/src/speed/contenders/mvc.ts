@@ -136,6 +136,7 @@ const APPS: Record<AppName, () => Servlet | Promise<Servlet>> = {
   body,
   interceptors,
   bearer,
+  newBearer: bearer,
   scoped,
   view,
   routes50: routes,

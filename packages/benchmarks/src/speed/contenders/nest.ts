@@ -154,6 +154,7 @@ const APPS: Record<AppName, () => ModuleMetadata | Promise<ModuleMetadata>> = {
   body,
   interceptors: json,
   bearer,
+  newBearer: bearer,
   scoped,
   view,
   routes50: routes,
