@@ -65,3 +65,4 @@ export { decodeText, isKnownCharset } from './text/decode.js';
 export { badFile, readDocument, readTextFile, type TextDocument } from './text/document.js';
 export { readEntries } from './text/entries.js';
 export { matchesWildcard } from './text/wildcard.js';
+export { previewDefinitions } from './context/start-up.js';

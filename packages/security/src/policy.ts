@@ -79,7 +79,12 @@ export class SecurityPolicy extends AccessPolicy<Rule> implements MethodIntercep
 
   invoke(invocation: MethodInvocation): unknown {
     const { method, args } = invocation;
-    const deciding = decide(this.#methodRules.get(method) as Rule[], this.#requests?.request, args);
+    const rules = this.#methodRules.get(method) as Rule[];
+    const request = this.#requests?.request;
+    if (!request && !areOpen(rules)) {
+      throw new AccessDeniedException(`${method.toString()} is denied, since there is no user outside a request.`);
+    }
+    const deciding = request && decide(rules, request, args);
     if (!isThenable(deciding)) return invocation.proceed();
     if (method.isAsync) return deciding.then(() => invocation.proceed());
     deciding.catch(() => {});
@@ -108,9 +113,12 @@ export class SecurityPolicy extends AccessPolicy<Rule> implements MethodIntercep
   }
 }
 
-function decide(rules: readonly Rule[], request: HttpRequest | undefined, args: readonly unknown[]): Awaitable<void> {
-  if (rules.every(({ isOpen }) => isOpen)) return;
-  if (!request) throw new AccessDeniedException('Access is denied, since there is no user outside a request.');
+function areOpen(rules: readonly Rule[]): boolean {
+  return rules.every(({ isOpen }) => isOpen);
+}
+
+function decide(rules: readonly Rule[], request: HttpRequest, args: readonly unknown[]): Awaitable<void> {
+  if (areOpen(rules)) return;
   const user = Authentication.of(request);
   if (!user) throw challengeFor(request);
   return then(allAllow(rules, user, request, args), (isAllowed) => {

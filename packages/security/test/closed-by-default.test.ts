@@ -6,6 +6,7 @@ import { openApi } from '@mvc/openapi';
 import { authenticated, Authorize, bearerJwt, hasRole, permitAll, security, type SecurityOptions } from '@mvc/security';
 import {
   checkedHandler,
+  DispatcherServlet,
   GetMapping,
   HandlerExecutionChain,
   HandlerMapping,
@@ -76,10 +77,10 @@ it('fails the boot with each route of each kind that no rule covers', async () =
   ).catch((error) => error);
   expect(error.code).toBe('MVC_NO_RULE');
   expect(error.message.match(/\S+ \/api\/\S+/g).sort()).toEqual([
-    '* /api/static/**',
     '* /api/url',
     'GET /api/books/{id}',
     'GET /api/function',
+    'GET /api/static/**',
     'POST /api/books',
   ]);
 });
@@ -149,6 +150,96 @@ it('warns of a servlet that sees no security, and of a Fastify route that is not
   await expect(start(app({ '/**': admin }, { server }))).rejects.toThrow('Fastify serves GET /raw/:id by itself');
   const client = await start(app({ '/books/**': admin, '/raw/*': permitAll }, { server }));
   expect((await client.get('/raw/1')).text).toBe('raw');
+});
+
+it('finds a mistyped rule beside a servlet that serves every path, and when a lazy servlet starts', async () => {
+  const site = { name: 'site', resources: [{ pattern: '/**', directory: tmpdir() }] };
+  const api = { name: 'api', mapping: '/api/*', beans: [Books] };
+  const rules = { 'GET /**': permitAll, '/api/**': permitAll, '/api/book/**': admin };
+  await expect(start(app(rules, { servlets: [site, api] }))).rejects.toThrow('"/api/book/**" matches no route');
+  const lazy = await start(
+    app(rules, { servlets: [site, { ...api, loadOnStartup: false }], logging: { level: 'silent' } }),
+  );
+  expect((await lazy.get('/api/books')).status).toBe(503);
+});
+
+it('takes rules for a servlet that is switched off, a welcome file, and a servlet that shares a context', async () => {
+  const rules = { '/books/**': admin, '/': permitAll, '/off/a': admin, '/shared/books/**': admin };
+  const client = await start({
+    strict: true,
+    welcomeFiles: ['books'],
+    servlets: [
+      { name: 'web', beans: [Books, security({ rules })] },
+      { name: 'off', mapping: '/off/*', class: Plain, enabled: false },
+      { name: 'shared', mapping: '/shared/*', contextAttribute: 'mvc.context.web', loadOnStartup: false },
+    ],
+  });
+  expect((await client.get('/shared/books')).status).toBe(401);
+  await client.app.servlet('web').refresh();
+  expect([(await client.get('/shared/books')).status, (await client.get('/')).status]).toEqual([401, 401]);
+});
+
+it('refuses a rule that another spelling of its route would pass', async () => {
+  @RestController()
+  class Reports {
+    @GetMapping({ path: '/{version}/reports', version: '2' }) list() {}
+  }
+  @RestController()
+  class Files {
+    @GetMapping('/files/*rest') read() {}
+  }
+  const versioned = [{ name: 'web', beans: [Reports], versioning: { pathSegment: 0 } }];
+  const express = [{ name: 'web', beans: [Files], pathMatch: { syntax: 'express' as const } }];
+  await expect(start(app({ '/**': permitAll, '/v2/**': admin }, { servlets: versioned }))).rejects.toThrow(
+    'names an API version',
+  );
+  await expect(start(app({ '/**': permitAll, '/files/*rest': admin }, { servlets: express }))).rejects.toThrow(
+    "in Express's syntax",
+  );
+});
+
+it('refuses a guard on a servlet that would not read it', async () => {
+  @Authorize(admin)
+  class Marked extends DispatcherServlet {}
+  await expect(start(app({}, { servlets: [{ name: 'web', class: Marked }] }))).rejects.toThrow('is no bean');
+  await expect(start({ servlets: [{ name: 'plain', class: Plain, beans: [security()] }] })).rejects.toThrow(
+    'would guard nothing',
+  );
+});
+
+it.each([{ lazy: true }, { scope: 'prototype' }, { scope: 'request' }])(
+  'applies the rules of what a factory makes later: %j',
+  async (options) => {
+    @Authorize(admin)
+    class Closed extends Books {}
+    const client = await start([
+      bean(Books, { ...options, factory: () => new Closed() }),
+      security({ rules: { '/**': permitAll } }),
+    ]);
+    expect([(await client.as(ANN).get('/books')).status, (await client.as(ADMIN).get('/books')).status]).toEqual([
+      403, 200,
+    ]);
+  },
+);
+
+it("knows the user of a lazy servlet's first request in its services", async () => {
+  @Authorize(admin)
+  class Counter {
+    count() {
+      return 1;
+    }
+  }
+  @RestController()
+  class Pages {
+    constructor(readonly counter: Counter) {}
+    @GetMapping('/count') count() {
+      return this.counter.count();
+    }
+  }
+  const client = await start(
+    app({ '/**': permitAll }, { servlets: [{ name: 'web', beans: [Counter, Pages], loadOnStartup: false }] }),
+  );
+  expect((await client.as(ADMIN).get('/count')).text).toBe('1');
 });
 
 it('refuses two policies for one servlet', async () => {

@@ -81,6 +81,11 @@ it.each(['//evil.example/a', '/\\evil.example', `/${'a'.repeat(2048)}`])('does n
   expect((await logIn(client)).headers.location).toBe('/');
 });
 
+it('takes a login at each spelling of the path that shows its page', async () => {
+  const servlets = [{ name: 'web', beans: [Pages], pathMatch: { trailingSlash: true, caseSensitive: false } }];
+  expect((await logIn(await site(accounts(), { servlets }), { path: '/Login/' })).headers.location).toBe('/');
+});
+
 it('refuses a login from another site', async () => {
   const form = { username: 'ann', password: 'open sesame' };
   expect((await (await site()).post('/login', { form, headers: { origin: 'https://evil.example' } })).status).toBe(403);

@@ -26,7 +26,7 @@ export class PasswordCheck {
   constructor(context: ApplicationContext, owner: string) {
     const users = beanOf(context, UserDetailsService);
     if (!users) {
-      const message = `${owner} needs a bean that extends UserDetailsService, in the context "${context.id}" or above it.`;
+      const message = `${owner} needs a bean that extends UserDetailsService, in the context "${context.id}" or above it. A scan finds it only with @Service().`;
       throw new MvcError('MVC_NO_SUCH_BEAN', message);
     }
     this.#users = users;

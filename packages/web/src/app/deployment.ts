@@ -2,7 +2,6 @@ import { type ApplicationContext, type Class, type Logger, type Problem, Startup
 import { holdSchedule, interruptStart, isSubclass, sortByOrder, startSchedule, warningsOf } from '@mvc/core/internal';
 import { resultSender } from '../controllers/adapter/send-result.js';
 import { settingsOf } from '../controllers/settings/mvc-settings.js';
-import { policyOf } from '../dispatcher/access/guard.js';
 import { DispatcherServlet } from '../dispatcher/dispatcher-servlet.js';
 import { FrameworkServlet } from '../dispatcher/framework-servlet.js';
 import { DEFAULT_LIMITS } from '../http/limits.js';
@@ -20,8 +19,10 @@ import { ServletMapper } from '../servlet/servlet-mapper.js';
 import { urlPatterns } from '../servlet/url-pattern.js';
 import { appLogger } from './app-logger.js';
 import { BootReport } from './boot-report.js';
-import { AccessChecks, uncoveredRoutes } from './checks/access-checks.js';
+import { AccessChecks } from './checks/access-checks.js';
 import { AppChecks } from './checks/app-checks.js';
+import { routeRuleErrors } from './checks/route-rule-checks.js';
+import { unreadGuards } from './checks/servlet-mark-checks.js';
 import { warningsOfConfig } from './config/load-config.js';
 import { type DeployedServlet, isLazy, startUpRank } from './deployed-servlet.js';
 import { startFilters } from './filters.js';
@@ -148,7 +149,7 @@ export class Deployment {
     await this.#checkServlets(report, (deployed) => isLazy(deployed.definition) || this.#checks.isStrict(deployed));
     report.throwIfAny();
     await this.#startServlets();
-    this.accessChecks = new AccessChecks(root.context, [...this.holders.values()], servletContext.contextPath);
+    this.accessChecks = new AccessChecks(root.context, [...this.holders.values()], config);
     if (isMountedInHost) this.checkAccess();
 
     const isDevelopment = root.context.environment.activeProfiles.includes('dev');
@@ -205,13 +206,11 @@ export class Deployment {
     });
   }
 
-  /** A policy of the servlet's own is new with each start. During the boot, its rules wait for `checkAccess`. */
+  /** During the boot, unused rules wait for `checkAccess`. A lazy start or a live refresh may show more of them. */
   #accessErrors({ servlet, patterns }: DeployedServlet): Problem[] {
     const setup = servlet instanceof DispatcherServlet ? servlet.currentSetup : undefined;
     if (!setup?.guard) return [];
-    const { policy } = setup.guard;
-    const dead = policy === policyOf(this.root.context) ? undefined : this.accessChecks?.deadRules(policy);
-    return [...uncoveredRoutes(setup, patterns), ...(dead ?? [])];
+    return [...routeRuleErrors(setup, patterns), ...(this.accessChecks?.deadRules(setup.guard.policy) ?? [])];
   }
 
   async #checkRoot(report: BootReport): Promise<void> {
@@ -222,6 +221,7 @@ export class Deployment {
       await this.interruption.limit(initialize(context));
     }
     await report.collect(undefined, () => context.validate());
+    report.add(undefined, this.config.servlets.flatMap(unreadGuards));
     this.root.inspect(context);
   }
 

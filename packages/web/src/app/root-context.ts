@@ -8,6 +8,7 @@ import {
   onMissingBean,
   type Warning,
 } from '@mvc/core';
+import { AccessPolicy } from '../dispatcher/access/access-policy.js';
 import { newContext } from '../dispatcher/context-loader.js';
 import {
   type CurrentRequest,
@@ -21,6 +22,7 @@ import { SessionManager } from '../servlet/session/session-manager.js';
 import { SessionScope } from '../servlet/session/session-scope.js';
 import { SessionStore } from '../servlet/session/session-store.js';
 import { ApplicationAvailability } from './availability.js';
+import { marksOf } from './checks/servlet-mark-checks.js';
 import type { WebAppConfig } from './web-app-config.js';
 
 const HOLDERS = ['requestContextHolder', 'localeContextHolder'];
@@ -83,7 +85,12 @@ export class RootContext {
   inspect(context: ApplicationContext): void {
     for (const { scope, beanClass, dependencies } of context.describe().beans) {
       if (scope === 'session' && beanClass) this.keepInSessions(beanClass);
-      if (scope === 'request' || scope === 'session' || dependencies.some(({ name }) => HOLDERS.includes(name))) {
+      if (
+        (beanClass && hasGuardedMethods(beanClass)) ||
+        scope === 'request' ||
+        scope === 'session' ||
+        dependencies.some(({ name }) => HOLDERS.includes(name))
+      ) {
         this.currentRequest.enable();
       }
     }
@@ -94,4 +101,9 @@ export class RootContext {
     this.#sessionClasses.add(type);
     this.#sessions?.registerClass(type);
   }
+}
+
+/** The rule of a service needs the request, also the very one that the service is created for. */
+function hasGuardedMethods(type: AbstractClass): boolean {
+  return marksOf(type).some(({ key, mark }) => mark.servedBy === AccessPolicy && mark.isIntercepted(type, key));
 }

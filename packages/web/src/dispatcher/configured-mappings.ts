@@ -10,7 +10,7 @@ import { SimpleUrlHandlerMapping } from '../strategies/handler/url-handler-mappi
 import type { MvcOptions } from '../strategies/mvc-options.js';
 import { ModelAndView } from '../strategies/view/model-and-view.js';
 
-class ViewController extends SimpleController {
+export class ViewController extends SimpleController {
   constructor(readonly viewName: string) {
     super();
   }

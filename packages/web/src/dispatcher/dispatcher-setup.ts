@@ -35,7 +35,7 @@ export class DispatcherSetup {
     this.debugLogger = context.logger.isLevelEnabled('debug') ? context.logger : undefined;
 
     const policy = policyOf(context);
-    const endpoints = policy?.endpoints.size ? [new AccessEndpointMapping(policy.endpoints)] : undefined;
+    const endpoints = policy?.endpoints.size ? [new AccessEndpointMapping(policy.endpoints, this.settings)] : undefined;
     const strategies = endpoints ? { ...found, handlerMappings: [...endpoints, ...found.handlerMappings] } : found;
     this.strategies = Object.freeze(strategies);
     this.guard = policy && new Guard(policy, this.settings.paths);

@@ -2,40 +2,17 @@ import type { ApplicationContext, Problem } from '@mvc/core';
 import { visibleBeans } from '@mvc/core/internal';
 import { AccessPolicy } from '../../dispatcher/access/access-policy.js';
 import { Guard, policyOf } from '../../dispatcher/access/guard.js';
+import { pathOfKey } from '../../dispatcher/access/path-rules.js';
 import { DispatcherServlet, overrides } from '../../dispatcher/dispatcher-servlet.js';
-import type { DispatcherSetup } from '../../dispatcher/dispatcher-setup.js';
 import { FrameworkServlet } from '../../dispatcher/framework-servlet.js';
+import { PathPattern } from '../../http/path/path-pattern.js';
 import type { ServletHolder } from '../../servlet/servlet-holder.js';
-import type { UrlPattern } from '../../servlet/url-pattern.js';
-import { type Access, accessOf, accessOfRoute, pathsOfMapping } from '../inspection/route-access.js';
+import { urlPatterns } from '../../servlet/url-pattern.js';
+import { disabledServletsOf } from '../config/load-config.js';
+import { type Access, accessOf, accessOfRoute, pathsOfMapping, prefixOf } from '../inspection/route-access.js';
 import { describeRoutes } from '../inspection/route-description.js';
 import { guardOf } from '../servlet-guard.js';
-
-/** The routes of a dispatcher that no rule covers, and those that its policy answers in their place. */
-export function uncoveredRoutes(setup: DispatcherSetup, mappings: readonly UrlPattern[]): Problem[] {
-  if (!setup.guard) return [];
-  const taken = Array.from(setup.guard.policy.endpoints.keys(), (path) => `POST ${path}`);
-  const routes = describeRoutes(setup).filter(({ patterns, isAbsolute }) => patterns.length > 0 && !isAbsolute);
-  const all = routes.flatMap((route) =>
-    accessOfRoute(route, mappings, setup).map((access) => ({ ...access, ...route })),
-  );
-  const open = all.filter(({ isCovered }) => !isCovered);
-  const problems = all
-    .filter(({ requests }) => taken.includes(requests))
-    .map(({ requests, handler }): Problem => ({
-      code: 'MVC_DUPLICATE_MAPPING',
-      message: `security() answers ${requests} by itself, so ${handler} would never get it.`,
-      details: { Fix: 'Remove the mapping, or give formLogin another path.' },
-    }));
-  if (open.length === 0) return problems;
-  // One problem, since a report prints only its first fifty.
-  const lines = open.map(({ requests, handler }) => `\n     ${requests}  ${handler}`);
-  const Fix = "Give each an @Authorize, or a path rule such as '/static/**': permitAll.";
-  return [
-    { code: 'MVC_NO_RULE', message: `No rule covers these routes:${lines.join('')}`, details: { Fix } },
-    ...problems,
-  ];
-}
+import { addressOf, type ServletDefinition, type WebAppConfig } from '../web-app-config.js';
 
 /** Checks the path rules of an app against all its servlets, once they have started. */
 export class AccessChecks {
@@ -44,36 +21,36 @@ export class AccessChecks {
   constructor(
     private readonly root: ApplicationContext,
     private readonly holders: readonly ServletHolder[],
-    private readonly contextPath: string,
+    private readonly config: WebAppConfig,
   ) {}
 
   /** Notes a route that Fastify serves by itself. */
   addFastifyRoute(method: string, url: string): void {
-    const { contextPath } = this;
+    const { contextPath = '' } = this.config;
     const path = patternOfFastifyRoute(url.startsWith(`${contextPath}/`) ? url.slice(contextPath.length) : url);
     if (method !== 'HEAD' && method !== 'OPTIONS') this.#fastifyRoutes.push({ method, url, path });
   }
 
   /** The rules that can match nothing, of every policy or of one. A mistyped rule would leave its paths to a wider one. */
   deadRules(only?: AccessPolicy): Problem[] {
-    const served = this.holders.map((holder) => this.#accessOf(holder));
-    const policies = new Set(only ? [only] : served.flatMap(({ guard }) => guard?.policy ?? []));
-    return [...policies].flatMap((policy) => {
-      const own = served.filter(({ guard }) => guard?.policy === policy);
-      const used = new Set([
-        ...own.flatMap(({ all }) => all).flatMap(({ keys }) => keys),
-        ...this.#fastifyRoutes.flatMap(({ method, path }) => own[0]?.guard?.paths.forRoute(method, path).keys ?? []),
-      ]);
-      return [...policy.pathRules.keys()]
-        .filter((key) => !used.has(key))
-        .map((key): Problem => ({
-          code: 'MVC_UNUSED_RULE',
-          message: `The path rule "${key}" matches no route of the servlets that see its security().`,
-          details: {
-            Fix: "A rule has the whole path, with the servlet's prefix and without the context path. A login page needs a handler.",
-          },
-        }));
-    });
+    const guards = new Map(this.#guards().map((guard) => [guard.policy, guard]));
+    return [...guards.values()]
+      .filter(({ policy }) => policy === (only ?? policy))
+      .flatMap((guard) => {
+        const used = new Set([
+          ...this.holders.flatMap((holder) => this.#keysUsedBy(holder, guard)),
+          ...this.#keysUsedElsewhere(guard),
+        ]);
+        return [...guard.policy.pathRules.keys()].filter((key) => !used.has(key));
+      })
+      .map((key) => ({
+        code: 'MVC_UNUSED_RULE',
+        message: `The path rule "${key}" matches no route of the servlets that see its security().`,
+        details: {
+          Fix: "A rule has the whole path, with the servlet's prefix and without the context path.",
+          Note: "formLogin has rules too: its loginPage needs a handler, and that and its logoutUrl must be such a servlet's.",
+        },
+      }));
   }
 
   /** The servlets that are left out, in an app that has a policy. */
@@ -82,9 +59,9 @@ export class AccessChecks {
     return this.holders.flatMap((holder): Problem[] => {
       const { servlet } = holder;
       const { guard, all } = this.#accessOf(holder);
-      if (!guard && !this.#willHavePolicy(holder)) {
+      if (!guard && !this.#willHavePolicy(holder) && !this.#awaitsSharedContext(holder)) {
         const message = `The servlet "${servlet.servletName}" sees no security(), so it is open to all.`;
-        const Fix = "Move security() to the root, or give the servlet its own. To leave it open, use '/**': permitAll.";
+        const Fix = 'Move security() to the root. To leave the servlet open, give its paths permitAll there.';
         return [{ code: 'MVC_NO_RULE', message, details: { Fix } }];
       }
       const open = servlet instanceof DispatcherServlet ? [] : all.filter(({ isCovered }) => !isCovered);
@@ -113,6 +90,46 @@ export class AccessChecks {
         Fix: 'Move it to a controller. If it is meant to be open, or guards itself, give its path permitAll.',
       },
     }));
+  }
+
+  #keysUsedBy(holder: ServletHolder, { policy, paths }: Guard): string[] {
+    const { guard, all } = this.#accessOf(holder);
+    if (this.#awaitsSharedContext(holder))
+      {return holder.patterns.flatMap((each) => paths.forRoute(undefined, pathsOfMapping(each)).keys);}
+    if (guard?.policy !== policy) return [];
+    // A route such as `/**` gets none of the paths below a neighbour's longer prefix.
+    const depth = Math.max(
+      ...holder.patterns.map((each) => (each.kind === 'exact' ? Infinity : prefixOf(each).length)),
+    );
+    const address = addressOf(this.#definitionOf(holder), this.config);
+    const taken = this.holders
+      .filter((other) => addressOf(this.#definitionOf(other), this.config) === address)
+      .flatMap(({ patterns }) => patterns.filter((each) => prefixOf(each).length > depth))
+      .map((each) => new PathPattern(pathsOfMapping(each)));
+    const keys = [...new Set(all.flatMap((access) => access.keys))];
+    return keys.filter((key) => !taken.some((prefix) => prefix.covers(new PathPattern(pathOfKey(key)))));
+  }
+
+  /** By Fastify's routes, by the servlets that are switched off, and by the folders that welcome files answer for. */
+  #keysUsedElsewhere({ policy, paths }: Guard): string[] {
+    const disabled = disabledServletsOf(this.config).flatMap(({ mapping }) => urlPatterns(mapping ?? '/'));
+    return [
+      ...this.#fastifyRoutes.flatMap(({ method, path }) => paths.forRoute(method, path).keys),
+      ...disabled.flatMap((mapping) => paths.forRoute(undefined, pathsOfMapping(mapping)).keys),
+      ...[...policy.pathRules.keys()].filter((key) => this.config.welcomeFiles?.length && key.endsWith('/')),
+    ];
+  }
+
+  /** Whether it is to use another servlet's context, and has not taken up that servlet's latest. */
+  #awaitsSharedContext({ servlet }: ServletHolder): boolean {
+    if (!(servlet instanceof FrameworkServlet) || servlet.servletOptions.contextAttribute === undefined) return false;
+    const isOwner = ({ servlet: other }: ServletHolder): boolean =>
+      other instanceof FrameworkServlet && other.ownsContext && other.currentContext === servlet.currentContext;
+    return !servlet.currentContext || (servlet.currentContext !== this.root && !this.holders.some(isOwner));
+  }
+
+  #definitionOf({ servlet }: ServletHolder): ServletDefinition {
+    return this.config.servlets.find(({ name }) => name === servlet.servletName) as ServletDefinition;
   }
 
   get #hasPolicy(): boolean {

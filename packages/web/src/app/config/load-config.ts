@@ -33,6 +33,7 @@ export interface ConfigOverrides {
 }
 
 const MODULE = /\.[cm]?[jt]s$/;
+const DISABLED = Symbol('disabled servlets');
 const WARNINGS = Symbol('the warnings of a configuration');
 
 /** Configurations that have been read. Reading one again would resolve what its placeholders stood for a second time. */
@@ -91,6 +92,12 @@ export async function loadWebAppConfig(source: ConfigSource, overrides?: ConfigO
   const warnings = [...outside.warnings, ...unreadFiles(result), ...idleKeys(result)];
   // A symbol is kept by those who copy the configuration to change it.
   if (warnings.length > 0) Reflect.set(result, WARNINGS, warnings);
+  if (enabled.length < config.servlets.length)
+    {Reflect.set(
+      result,
+      DISABLED,
+      config.servlets.filter((each) => !enabled.includes(each)),
+    );}
   loaded.add(result);
   return result;
 }
@@ -98,6 +105,10 @@ export async function loadWebAppConfig(source: ConfigSource, overrides?: ConfigO
 /** The mistakes that loading found and that do not stop an app. */
 export function warningsOfConfig(config: WebAppConfig): readonly Problem[] {
   return (Reflect.get(config, WARNINGS) as Problem[] | undefined) ?? [];
+}
+
+export function disabledServletsOf(config: WebAppConfig): WebAppConfig['servlets'] {
+  return (Reflect.get(config, DISABLED) as WebAppConfig['servlets'] | undefined) ?? [];
 }
 
 function withProperties(config: WebAppConfig, { profiles, args }: ConfigOverrides = {}): WebAppConfig {

@@ -1,9 +1,12 @@
+import type { AbstractClass } from '@mvc/core';
+import { ViewController } from '../../dispatcher/configured-mappings.js';
 import type { DispatcherSetup } from '../../dispatcher/dispatcher-setup.js';
 import type { AccessRule } from '../../dispatcher/access/access-policy.js';
 import { describeRules, type Guard } from '../../dispatcher/access/guard.js';
 import { ExpressPattern } from '../../http/path/express-pattern.js';
 import type { PathMatching } from '../../http/path/path-matching.js';
 import type { UrlPattern } from '../../servlet/url-pattern.js';
+import { ResourceHttpRequestHandler } from '../../strategies/handler/resource-handler.js';
 import { reaches } from './reachability.js';
 import type { ServletRoute } from './route-description.js';
 
@@ -14,6 +17,8 @@ export interface Access {
   readonly isCovered: boolean;
   /** The path rules that match any of its requests. */
   readonly keys: readonly string[];
+  /** Those of them that match only some. */
+  readonly partialKeys: readonly string[];
   readonly text: string;
 }
 
@@ -24,7 +29,7 @@ export function accessOfRoute(route: ServletRoute, mappings: readonly UrlPattern
   const target = route.target?.();
   const own = target ? guard.policy.rulesOf(target.beanType, target.methodName) : [];
   const paths = route.patterns.length === 0 ? mappings.map(pathsOfMapping) : pathsOf(route, mappings, settings.paths);
-  const methods = route.methods.length > 0 ? route.methods : [undefined];
+  const methods = route.methods.length > 0 ? route.methods : [isForReading(target?.beanType) ? 'GET' : undefined];
   return [...new Set(paths)].flatMap((path) => methods.map((method) => accessOf(guard, method, path, own)));
 }
 
@@ -36,6 +41,7 @@ export function accessOf(guard: Guard, method: string | undefined, path: string,
     requests: `${method ?? '*'} ${path || '/'}`,
     isCovered: rules.length > 0,
     keys,
+    partialKeys: [...sometimes.keys()],
     text: (describeRules(rules) || 'denied') + (parts.length > 0 ? ` (${parts.join(', ')})` : ''),
   };
 }
@@ -52,6 +58,11 @@ export function prefixOf({ kind, segments }: UrlPattern): string {
 /** Whether a request for this path, below the context path, can come in by the mapping. */
 export function serves(mapping: UrlPattern, path: string): boolean {
   return mapping.matches(path.split('/').slice(1), 0);
+}
+
+/** These refuse every other method by themselves. */
+function isForReading(type: AbstractClass | undefined): boolean {
+  return type === ResourceHttpRequestHandler || type === ViewController;
 }
 
 function pathsOf(

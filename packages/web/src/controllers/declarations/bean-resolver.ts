@@ -9,17 +9,23 @@ export interface BeanResolver {
   readonly isSingleton?: boolean;
   /** Whether each call makes a new instance. */
   readonly isPrototype?: boolean;
+  /** Whether a function is yet to make it, and may give a subclass of the class that its routes were read from. */
+  readonly mayBeSubclass?: boolean;
 }
 
 const BEANS = new RequestLocal<Map<BeanResolver, object>>();
 
-export function beanResolver({ name, definition }: KnownBean, context: ApplicationContext): BeanResolver {
-  const { scope } = definition;
+export function beanResolver(
+  { name, definition, isConstructed }: KnownBean,
+  context: ApplicationContext,
+): BeanResolver {
+  const { scope, lazy } = definition;
+  const mayBeSubclass = !isConstructed && (lazy || scope !== 'singleton');
   if (scope !== 'singleton') {
-    return Object.assign(() => context.getBean<object>(name), { isPrototype: scope === 'prototype' });
+    return Object.assign(() => context.getBean<object>(name), { isPrototype: scope === 'prototype', mayBeSubclass });
   }
   let singleton: object | undefined;
-  return Object.assign(() => (singleton ??= context.getBean<object>(name)), { isSingleton: true });
+  return Object.assign(() => (singleton ??= context.getBean<object>(name)), { isSingleton: true, mayBeSubclass });
 }
 
 /** One instance serves a whole request: its model methods, its binder methods, its handler and its exception handlers. */

@@ -28,7 +28,7 @@ export abstract class AccessPolicy<Rule extends AccessRule = AccessRule> {
   /** OpenAPI's Security Scheme Objects, by name. Any one of them can let a client in. */
   abstract readonly securitySchemes: Readonly<Record<string, object>>;
 
-  /** The rules that a handler has by itself. It is asked once for each. */
+  /** The rules that a handler has by itself. */
   abstract rulesOf(type: AbstractClass, methodName: string | symbol): readonly Rule[];
   /** Sets `request.principal`, and throws unless every rule allows the request. An error page has no rules. */
   abstract authorize(request: HttpRequest, rules: readonly Rule[]): Awaitable<void>;

@@ -1,22 +1,39 @@
 import { PathPattern } from '../../http/path/path-pattern.js';
 import type { HttpRequest } from '../../http/request.js';
 import { HandlerExecutionChain, HandlerMapping, type SimpleController } from '../../strategies/handler/contracts.js';
+import type { ServletSettings } from '../../strategies/servlet-settings.js';
 import { segmentsOf } from './guard.js';
 
 /** Maps what an access policy answers by itself, such as a login. Its paths start below the context path. */
 export class AccessEndpointMapping extends HandlerMapping {
   readonly endpoints: readonly { readonly pattern: PathPattern; readonly handler: SimpleController }[];
 
-  constructor(endpoints: ReadonlyMap<string, SimpleController>) {
+  constructor(
+    endpoints: ReadonlyMap<string, SimpleController>,
+    private readonly settings: ServletSettings,
+  ) {
     super();
-    this.endpoints = Array.from(endpoints, ([path, handler]) => ({ pattern: new PathPattern(path), handler }));
+    this.endpoints = Array.from(endpoints, ([path, handler]) => ({
+      pattern: new PathPattern(path, settings.paths.ignoresCase),
+      handler,
+    }));
   }
 
   getHandler(request: HttpRequest): HandlerExecutionChain | undefined {
     if (request.method !== 'POST' || request.dispatcherType !== 'REQUEST') return undefined;
-    const segments = segmentsOf(request);
-    const found = this.endpoints.find(({ pattern }) => pattern.match(segments));
-    return found && new HandlerExecutionChain(found.handler);
+    const { lookupSegments } = request;
+    const isSlashSpare = this.settings.ignoresTrailingSlash && lookupSegments.at(-1) === '';
+    for (const dropsSlash of isSlashSpare ? [false, true] : [false]) {
+      const found = this.endpoints.find(({ pattern }) => pattern.match(segmentsOf(request, dropsSlash)));
+      if (!found) continue;
+      request.match = {
+        pattern: found.pattern.text,
+        variables: {},
+        segments: lookupSegments.slice(0, dropsSlash ? -1 : undefined),
+      };
+      return new HandlerExecutionChain(found.handler);
+    }
+    return undefined;
   }
 
   override getHandlers(): SimpleController[] {

@@ -1,4 +1,7 @@
 import { type ApplicationContext, type Awaitable, MvcError } from '@mvc/core';
+import { classOf } from '@mvc/core/internal';
+import { beanForRequest } from '../../controllers/declarations/bean-resolver.js';
+import { HandlerMethod } from '../../controllers/declarations/handler-method.js';
 import { OptionsHandler } from '../../controllers/routing/near-miss.js';
 import { ErrorResponseException } from '../../http/exceptions.js';
 import { PathMatching } from '../../http/path/path-matching.js';
@@ -34,7 +37,14 @@ export class Guard {
 
   /** Throws unless the request may reach the handler. */
   authorize(request: HttpRequest, handler: unknown): Awaitable<void> {
-    return this.policy.authorize(request, this.rulesFor(request, handler));
+    const authorizing = this.policy.authorize(request, this.rulesFor(request, handler));
+    if (!(handler instanceof HandlerMethod && handler.resolveBean.mayBeSubclass) || isForErrorPage(request))
+      {return authorizing;}
+    return Promise.resolve(authorizing).then(() => {
+      const actual = classOf(beanForRequest(handler.resolveBean, request)) ?? handler.beanType;
+      if (actual !== handler.beanType)
+        {return this.policy.authorize(request, this.policy.rulesOf(actual, handler.methodName));}
+    });
   }
 
   /** Applies what can be decided with no handler, before an upload is read for a mapping that may look at its fields. */

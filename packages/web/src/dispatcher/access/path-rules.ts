@@ -84,6 +84,10 @@ export class PathRules<Rule> {
 
 type Requests = Pick<Entry<unknown>, 'method' | 'pattern'>;
 
+export function pathOfKey(key: string): string {
+  return key.slice(key.indexOf('/'));
+}
+
 function parseKey(key: string, ignoresCase: boolean): Requests {
   const [, method, path] = /^(?:([A-Z-]+) )?(\/.*)$/s.exec(key) ?? [];
   if (path === undefined || (method !== undefined && (method === 'HEAD' || !METHODS.includes(method)))) {
