@@ -205,6 +205,8 @@ it('refuses a guard on a servlet that would not read it', async () => {
   await expect(start({ servlets: [{ name: 'plain', class: Plain, beans: [security()] }] })).rejects.toThrow(
     'would guard nothing',
   );
+  const scanning = { name: 'plain', class: Plain, scan: './guard.js' };
+  await expect(start({ strict: true, servlets: [scanning] })).rejects.toThrow('its beans are never made');
 });
 
 it.each([{ lazy: true }, { scope: 'prototype' }, { scope: 'request' }])(

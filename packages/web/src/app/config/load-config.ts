@@ -4,6 +4,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { MvcError, type Problem, type PropertySettings, StartupError } from '@mvc/core';
 import {
   badFile,
+  isSubclass,
   type KeyPath,
   messageOf,
   printPath,
@@ -11,6 +12,7 @@ import {
   standardEnvironment,
   type TextDocument,
 } from '@mvc/core/internal';
+import { FrameworkServlet } from '../../dispatcher/framework-servlet.js';
 import type { ServletDefinition, WebAppConfig } from '../web-app-config.js';
 import { PROPERTY_KEYS } from './dispatcher-keys.js';
 import { withOutsideSettings } from './outside-settings.js';
@@ -92,12 +94,13 @@ export async function loadWebAppConfig(source: ConfigSource, overrides?: ConfigO
   const warnings = [...outside.warnings, ...unreadFiles(result), ...idleKeys(result)];
   // A symbol is kept by those who copy the configuration to change it.
   if (warnings.length > 0) Reflect.set(result, WARNINGS, warnings);
-  if (enabled.length < config.servlets.length)
-    {Reflect.set(
+  if (enabled.length < config.servlets.length) {
+    Reflect.set(
       result,
       DISABLED,
       config.servlets.filter((each) => !enabled.includes(each)),
-    );}
+    );
+  }
   loaded.add(result);
   return result;
 }
@@ -170,13 +173,17 @@ function crossChecks({ servlets, filters = [], errorPages = [] }: WebAppConfig, 
 
 /** Keys that do something only beside another. */
 function idleKeys({ servlets }: WebAppConfig): Problem[] {
-  return servlets
-    .filter(({ host, port }) => host !== undefined && port === undefined)
-    .map(({ name }) => ({
-      code: 'MVC_IGNORED_OPTION',
-      message: `The servlet "${name}" has a host but no port.`,
-      details: { Fix: 'Give it a port, or set server.host.' },
-    }));
+  return servlets.flatMap(({ name, host, port, class: type, beans, scan }) => {
+    const problems: Problem[] = [];
+    const report = (what: string, Fix: string): void =>
+      void problems.push({ code: 'MVC_IGNORED_OPTION', message: `The servlet "${name}" ${what}.`, details: { Fix } });
+    if (host !== undefined && port === undefined)
+      {report('has a host but no port', 'Give it a port, or set server.host.');}
+    if (type && !isSubclass(type, FrameworkServlet) && (beans?.length || scan?.length)) {
+      report('has no context of its own, so its beans are never made', 'Move them to the root.');
+    }
+    return problems;
+  });
 }
 
 function fileOf(source: ConfigSource): string | undefined {
