@@ -44,7 +44,9 @@ function reachablePart(
       .filter((pattern) => leadsTo(mapping, pattern))
       .map((pattern) => (isAbsolute ? '' : prefixOf(mapping)) + pattern),
   );
-  const rule = describeAccess(accessOfRoute(route, mappings, setup));
+  const access = accessOfRoute(route, mappings, setup);
+  const isByPath = route.patterns.length === 0 && access.some(({ partialKeys }) => partialKeys.length > 0);
+  const rule = isByPath ? 'the rules of its path' : describeAccess(access);
   return [{ ...described, patterns, paths: [...new Set(paths)], ...(rule && { rule }) }];
 }
 
