@@ -78,8 +78,9 @@ export function tasksOf(factory: BeanFactory, problems: Problem[]): Task[] {
     if (!type) return [];
     return annotatedMembers(type, ScheduleMark).flatMap((key) => {
       try {
-        if (bean.hasCustomScope)
+        if (bean.hasCustomScope) {
           throw new Error(`Its bean has the scope ${bean.definition.scope}, which no run is in.`);
+        }
         const triggers = annotationsOf(type, key, ScheduleMark).map(({ options }) =>
           triggerFor(options, factory.host.environment),
         );

@@ -27,8 +27,9 @@ export function triggerFor(options: ScheduleOptions, environment: Environment): 
   const initial = timeOf('initialDelay', text('initialDelay'), 0);
 
   const kinds = [cron, delay, rate].filter((each) => each !== undefined).length;
-  if (kinds > 1 || (kinds === 0 && initial === undefined))
+  if (kinds > 1 || (kinds === 0 && initial === undefined)) {
     throw new Error('Give one of cron, fixedDelay and fixedRate.');
+  }
   if (cron === undefined && zone !== undefined) throw new Error('Only cron has a zone.');
   if (cron !== undefined && initial !== undefined) throw new Error('cron has no initialDelay.');
   if (cron !== undefined) return cronTrigger(cron, zone || undefined);

@@ -94,8 +94,9 @@ export class AccessChecks {
 
   #keysUsedBy(holder: ServletHolder, { policy, paths }: Guard): string[] {
     const { guard, all } = this.#accessOf(holder);
-    if (this.#awaitsSharedContext(holder))
-      {return holder.patterns.flatMap((each) => paths.forRoute(undefined, pathsOfMapping(each)).keys);}
+    if (this.#awaitsSharedContext(holder)) {
+      return holder.patterns.flatMap((each) => paths.forRoute(undefined, pathsOfMapping(each)).keys);
+    }
     if (guard?.policy !== policy) return [];
     // A route such as `/**` gets none of the paths below a neighbour's longer prefix.
     const depth = Math.max(

@@ -177,8 +177,9 @@ function idleKeys({ servlets }: WebAppConfig): Problem[] {
     const problems: Problem[] = [];
     const report = (what: string, Fix: string): void =>
       void problems.push({ code: 'MVC_IGNORED_OPTION', message: `The servlet "${name}" ${what}.`, details: { Fix } });
-    if (host !== undefined && port === undefined)
-      {report('has a host but no port', 'Give it a port, or set server.host.');}
+    if (host !== undefined && port === undefined) {
+      report('has a host but no port', 'Give it a port, or set server.host.');
+    }
     if (type && !isSubclass(type, FrameworkServlet) && (beans?.length || scan?.length)) {
       report('has no context of its own, so its beans are never made', 'Move them to the root.');
     }

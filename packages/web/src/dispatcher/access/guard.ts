@@ -38,12 +38,14 @@ export class Guard {
   /** Throws unless the request may reach the handler. */
   authorize(request: HttpRequest, handler: unknown): Awaitable<void> {
     const authorizing = this.policy.authorize(request, this.rulesFor(request, handler));
-    if (!(handler instanceof HandlerMethod && handler.resolveBean.mayBeSubclass) || isForErrorPage(request))
-      {return authorizing;}
+    if (!(handler instanceof HandlerMethod && handler.resolveBean.mayBeSubclass) || isForErrorPage(request)) {
+      return authorizing;
+    }
     return Promise.resolve(authorizing).then(() => {
       const actual = classOf(beanForRequest(handler.resolveBean, request)) ?? handler.beanType;
-      if (actual !== handler.beanType)
-        {return this.policy.authorize(request, this.policy.rulesOf(actual, handler.methodName));}
+      if (actual !== handler.beanType) {
+        return this.policy.authorize(request, this.policy.rulesOf(actual, handler.methodName));
+      }
     });
   }
 
