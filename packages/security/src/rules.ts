@@ -1,6 +1,6 @@
 import type { Awaitable } from '@mvc/core';
 import type { AccessRule, HttpRequest } from '@mvc/web';
-import { type Authentication, isListOfTexts } from './authentication.js';
+import type { Authentication } from './authentication.js';
 import { badSetting } from './options.js';
 
 /**
@@ -33,7 +33,7 @@ export const authenticated: Rule = new Rule('authenticated', () => true);
 
 /** Allows a user who has this role. Case counts, and no prefix is added. */
 export function hasRole(role: string): Rule {
-  if (arguments.length !== 1 || !isListOfTexts([role]) || role === '') {
+  if (arguments.length !== 1 || typeof role !== 'string' || role === '') {
     throw badSetting('hasRole takes the name of one role. For one of several, use anyOf.');
   }
   return new Rule(`hasRole('${role}')`, (user) => user.hasRole(role));

@@ -169,7 +169,8 @@ function isLeftAlone(instance: unknown, type: AbstractClass): boolean {
   return isProxy(instance) && (isBeanProxy(instance) || lineage(type).every((owner) => annotatedIn(owner).size === 0));
 }
 
-function marksOf(type: AbstractClass): (readonly [string | symbol | undefined, ServedMark])[] {
+/** Those on a class and on its members, each with the member's name. */
+export function marksOf(type: AbstractClass): (readonly [string | symbol | undefined, ServedMark])[] {
   const marks: (readonly [string | symbol | undefined, ServedMark])[] = [];
   for (const owner of lineage(type)) {
     for (const [key, { own }] of annotatedIn(owner)) {

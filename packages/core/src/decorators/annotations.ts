@@ -62,10 +62,8 @@ export function declaredAnnotations<T>(
 /** The annotations of this kind on a class or, with `key`, a member: those of the nearest class that has any. */
 export function annotationsOf<T>(type: AbstractClass, key: MemberKey | undefined, kind: AbstractClass<T>): T[] {
   for (const owner of lineage(type)) {
-    const found = annotatedIn(owner)
-      .get(key)
-      ?.own.filter((annotation) => annotation instanceof kind);
-    if (found?.length) return found as T[];
+    const found = declaredAnnotations(owner, key, kind);
+    if (found.length > 0) return found;
   }
   return [];
 }

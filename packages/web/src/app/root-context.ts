@@ -8,6 +8,7 @@ import {
   onMissingBean,
   type Warning,
 } from '@mvc/core';
+import { marksOf } from '@mvc/core/internal';
 import { AccessPolicy } from '../dispatcher/access/access-policy.js';
 import { newContext } from '../dispatcher/context-loader.js';
 import {
@@ -22,7 +23,6 @@ import { SessionManager } from '../servlet/session/session-manager.js';
 import { SessionScope } from '../servlet/session/session-scope.js';
 import { SessionStore } from '../servlet/session/session-store.js';
 import { ApplicationAvailability } from './availability.js';
-import { marksOf } from './checks/servlet-mark-checks.js';
 import type { WebAppConfig } from './web-app-config.js';
 
 const HOLDERS = ['requestContextHolder', 'localeContextHolder'];
@@ -105,5 +105,5 @@ export class RootContext {
 
 /** The rule of a service needs the request, also the very one that the service is created for. */
 function hasGuardedMethods(type: AbstractClass): boolean {
-  return marksOf(type).some(({ key, mark }) => mark.servedBy === AccessPolicy && mark.isIntercepted(type, key));
+  return marksOf(type).some(([key, mark]) => mark.servedBy === AccessPolicy && mark.isIntercepted(type, key));
 }

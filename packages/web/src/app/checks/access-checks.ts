@@ -58,13 +58,13 @@ export class AccessChecks {
     if (!this.#hasPolicy) return [];
     return this.holders.flatMap((holder): Problem[] => {
       const { servlet } = holder;
-      const { guard, all } = this.#accessOf(holder);
-      if (!guard && !this.#willHavePolicy(holder) && !this.#awaitsSharedContext(holder)) {
+      if (!this.#guardOf(holder) && !this.#willHavePolicy(holder) && !this.#awaitsSharedContext(holder)) {
         const message = `The servlet "${servlet.servletName}" sees no security(), so it is open to all.`;
         const Fix = 'Move security() to the root. To leave the servlet open, give its paths permitAll there.';
         return [{ code: 'MVC_NO_RULE', message, details: { Fix } }];
       }
-      const open = servlet instanceof DispatcherServlet ? [] : all.filter(({ isCovered }) => !isCovered);
+      const open =
+        servlet instanceof DispatcherServlet ? [] : this.#accessOf(holder).all.filter(({ isCovered }) => !isCovered);
       return open.map(({ requests }) => ({
         code: 'MVC_NO_RULE',
         message: `No rule covers ${requests} of the servlet "${servlet.servletName}". What no rule allows gets 403.`,

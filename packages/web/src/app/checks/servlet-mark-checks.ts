@@ -1,5 +1,5 @@
-import { type AbstractClass, type Problem, ServedMark } from '@mvc/core';
-import { annotatedMembers, annotationsOf, isSubclass, previewDefinitions } from '@mvc/core/internal';
+import type { Problem } from '@mvc/core';
+import { isSubclass, marksOf, previewDefinitions } from '@mvc/core/internal';
 import { AccessPolicy } from '../../dispatcher/access/access-policy.js';
 import { FrameworkServlet } from '../../dispatcher/framework-servlet.js';
 import type { ServletDefinition } from '../web-app-config.js';
@@ -8,7 +8,7 @@ import type { ServletDefinition } from '../web-app-config.js';
 export function unreadGuards({ name, class: type, beans = [] }: ServletDefinition): Problem[] {
   if (!type) return [];
   if (isSubclass(type, FrameworkServlet)) {
-    return marksOf(type).map(({ mark }) => ({
+    return marksOf(type).map(([, mark]) => ({
       code: 'MVC_UNSERVED_MARK',
       message: `The servlet "${name}" has ${mark.decorator}, but a FrameworkServlet is no bean.`,
       details: { Fix: 'Move it to a bean. To guard the whole servlet, use a path rule.' },
@@ -19,11 +19,4 @@ export function unreadGuards({ name, class: type, beans = [] }: ServletDefinitio
   if (!all.some(({ types }) => types.includes(AccessPolicy))) return [];
   const message = `The servlet "${name}" has no context of its own, so the security() in its beans would guard nothing.`;
   return [{ code: 'MVC_NO_RULE', message, details: { Fix: "Move security() to the root's beans." } }];
-}
-
-/** Those on a class and on its members. */
-export function marksOf(type: AbstractClass): { key: string | symbol | undefined; mark: ServedMark }[] {
-  return [undefined, ...annotatedMembers(type, ServedMark)].flatMap((key) =>
-    annotationsOf(type, key, ServedMark).map((mark) => ({ key, mark })),
-  );
 }

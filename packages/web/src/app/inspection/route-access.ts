@@ -5,6 +5,7 @@ import type { AccessRule } from '../../dispatcher/access/access-policy.js';
 import { describeRules, type Guard } from '../../dispatcher/access/guard.js';
 import { ExpressPattern } from '../../http/path/express-pattern.js';
 import type { PathMatching } from '../../http/path/path-matching.js';
+import { printSegments } from '../../http/path/request-path.js';
 import type { UrlPattern } from '../../servlet/url-pattern.js';
 import { ResourceHttpRequestHandler } from '../../strategies/handler/resource-handler.js';
 import { reaches } from './reachability.js';
@@ -52,7 +53,7 @@ export function pathsOfMapping(mapping: UrlPattern): string {
 }
 
 export function prefixOf({ kind, segments }: UrlPattern): string {
-  return kind === 'prefix' ? segments.map((segment) => `/${segment}`).join('') : '';
+  return kind === 'prefix' ? printSegments(segments) : '';
 }
 
 /** Whether a request for this path, below the context path, can come in by the mapping. */
