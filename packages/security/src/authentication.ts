@@ -2,7 +2,7 @@ import type { Argument } from '@mvc/core';
 import { type HttpRequest, Principal, resolvedBy } from '@mvc/web';
 import { challengeFor } from './exceptions.js';
 
-/** Someone who is known. It is `request.principal`. */
+/** The user who made a request, with their roles. It is also `request.principal`. */
 export class Authentication extends Principal {
   readonly roles: readonly string[];
 
@@ -29,6 +29,7 @@ export class Authentication extends Principal {
       : undefined;
   }
 
+  /** Case counts, and no prefix such as `ROLE_` is added. */
   hasRole(role: string): boolean {
     return this.roles.includes(role);
   }
@@ -39,8 +40,9 @@ export class Authentication extends Principal {
   }
 }
 
-/** Gives a handler its user. With nobody known, the request is turned away, unless `required` is false. */
+/** Gives a handler the user of the request. When nobody is logged in, the request is turned away. */
 export function CurrentUser(options?: { readonly required?: true }): Argument<Authentication>;
+/** With `required: false`, it gives `undefined` when nobody is logged in. */
 export function CurrentUser(options: { readonly required: boolean }): Argument<Authentication | undefined>;
 export function CurrentUser({ required = true } = {}): Argument<Authentication | undefined> {
   return resolvedBy(({ request }) => {

@@ -2,7 +2,7 @@ import type { ApplicationContext, Awaitable } from '@mvc/core';
 import type { HttpRequest } from '@mvc/web';
 import type { Authentication } from './authentication.js';
 
-/** Tells who made a request. They are asked in turn, and the first to know wins. */
+/** Finds out who made a request. The authenticators are asked in turn, and the first one that gives a user wins. */
 export abstract class Authenticator {
   /** What a 401 has in `WWW-Authenticate`, such as `Bearer`. */
   declare readonly challenge?: string;
@@ -15,6 +15,7 @@ export abstract class Authenticator {
 
 /** Makes an authenticator for each context, once its beans exist. What it throws fails the boot. */
 export interface AuthenticatorFactory {
+  /** Is called once for each context. It may read the context's beans and properties. */
   create(context: ApplicationContext): Authenticator;
 }
 

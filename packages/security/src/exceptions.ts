@@ -1,6 +1,6 @@
 import { ErrorResponseException, type HttpRequest } from '@mvc/web';
 
-/** Nobody is known, or the credentials are bad. It is a 401 or, for a browser, a redirect to the login page. */
+/** Nobody is logged in, or the credentials are bad. It is a 401 or, for a browser, a redirect to the login page. */
 export class AuthenticationException extends ErrorResponseException {
   /** `detail` is shown to the client. `challenge` is for `WWW-Authenticate`. */
   constructor(

@@ -9,7 +9,7 @@ import { PasswordCheck } from './passwords/password-check.js';
 /** Answers as a `SimpleController` does: with a view, or by itself. */
 export type LoginHook = (request: HttpRequest, response: HttpResponse) => Awaitable<ModelAndView | undefined>;
 
-/** Its paths start below the context path. */
+/** The options of {@link formLogin}. Its paths start below the context path. */
 export interface FormLoginOptions {
   /** Your page, which posts `username` and `password` to its own path. Default `/login`. */
   readonly loginPage?: string;
@@ -17,15 +17,15 @@ export interface FormLoginOptions {
   readonly logoutUrl?: string;
   /** Where a login leads when no page was asked for before. Default `/`. */
   readonly defaultSuccessUrl?: string;
-  /** The name for a form that has only a password. */
+  /** The user name for a form that has only a password. Default: none. */
   readonly defaultUsername?: string;
   /** Whether an anonymous request is sent to the login page, in place of a 401. Default: if it accepts `text/html` by name. */
   readonly isBrowser?: (request: HttpRequest) => boolean;
-  /** Default: a redirect to the login page with `?error`. */
+  /** Answers a wrong name or password. Default: a redirect to the login page with `?error`. */
   readonly onFailure?: LoginHook;
-  /** Default: a `LoginThrottledException`. */
+  /** Answers a login after too many wrong passwords. Default: a `LoginThrottledException` (429). */
   readonly onThrottled?: LoginHook;
-  /** Default: a redirect to the login page with `?logout`. */
+  /** Answers once the session has ended. Default: a redirect to the login page with `?logout`. */
   readonly afterLogout?: LoginHook;
 }
 

@@ -28,7 +28,7 @@ export class Rule implements AccessRule {
 /** Allows everyone. */
 export const permitAll: Rule = new Rule('permitAll', () => true, true);
 
-/** Allows any known user. */
+/** Allows any user who is logged in. */
 export const authenticated: Rule = new Rule('authenticated', () => true);
 
 /** Allows a user who has this role. Case counts, and no prefix is added. */

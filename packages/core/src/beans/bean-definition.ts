@@ -7,16 +7,23 @@ import type { ModuleBinding } from './service.js';
 
 /** What a context knows of a bean without creating it. */
 export interface BeanDefinition {
+  /** Unique in its context. */
   readonly name: string;
+  /** Other names that find the same bean. */
   readonly aliases: readonly string[];
   /** Every type that the bean can be found by. */
   readonly types: readonly BeanType[];
   /** Its class, when that is known beforehand. */
   readonly beanClass: AbstractClass | undefined;
+  /** `singleton`, `prototype`, or the name of a registered scope. */
   readonly scope: string;
+  /** Whether the singleton is created on first use, and not at the refresh. */
   readonly lazy: boolean;
+  /** Whether it wins when one bean of its type is wanted and there are several. */
   readonly primary: boolean;
+  /** Its place in lists of beans. Lower is earlier, and a bean with no order comes last. */
   readonly order: number | undefined;
+  /** The names of the beans that are created before it, and destroyed after it. */
   readonly dependsOn: readonly string[];
 }
 

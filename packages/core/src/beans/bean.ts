@@ -6,17 +6,19 @@ import type { Dependency, Injectable } from './dependency.js';
 
 /** How a bean is named, chosen and managed. */
 export interface BeanOptions<T = unknown> {
+  /** Default: the name of its class or token with a small first letter, such as `loanService`. */
   readonly name?: string;
+  /** Other names that find the same bean. Default: none. */
   readonly aliases?: readonly string[];
   /** Types that the bean has besides its class and its key. */
   readonly provides?: readonly BeanType[];
   /** `singleton` (the default), `prototype`, or the name of a registered scope. */
   readonly scope?: string;
-  /** Create the singleton on first use. Its wiring is still checked at start-up. */
+  /** Creates the singleton on first use. Its wiring is still checked at start-up. Default false. */
   readonly lazy?: boolean;
-  /** Win when one bean of a type is wanted and there are several. */
+  /** Makes it win when one bean of a type is wanted and there are several. Default false. */
   readonly primary?: boolean;
-  /** Its place in lists and among listeners, post-processors and strategies. Lower is earlier. */
+  /** Its place in lists and among listeners, post-processors and strategies. Lower is earlier. Default: last. */
   readonly order?: number;
   /** A profile expression, such as `dev | test`. The bean exists only when it holds. */
   readonly profile?: string;

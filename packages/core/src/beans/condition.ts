@@ -4,6 +4,7 @@ import { type BeanType, typeName } from './bean-type.js';
 
 /** What a {@link Condition} can ask. */
 export interface ConditionContext {
+  /** The properties and active profiles of the context. */
   readonly environment: Environment;
   /** Whether a bean of this type or name is registered here or in an ancestor. */
   hasBean(typeOrName: BeanType | string): boolean;
@@ -13,12 +14,19 @@ export interface ConditionContext {
 export interface Condition {
   /** What must hold, for error messages: `the property mail.enabled is true`. */
   readonly description: string;
-  /** Ask only after every bean without such a condition is registered, so that order does not matter. */
+  /**
+   * With `true`, it is asked after all beans without such a condition are registered. Set it when you call `hasBean`,
+   * so that the order of registration does not matter. Default false.
+   */
   readonly deferred?: boolean;
+  /** Return `true` for the bean to exist. */
   matches(context: ConditionContext): boolean;
 }
 
-/** Holds when the property equals `havingValue` or, without one, is anything but `false`, `no`, `off` or `0`. Case is ignored. */
+/**
+ * Holds when the property equals `havingValue`. Without `havingValue`, it holds for any value but `false`, `no`, `off`
+ * and `0`. Case is ignored. When the property is absent, `matchIfMissing` decides (default false).
+ */
 export function onProperty(key: string, options: { havingValue?: string; matchIfMissing?: boolean } = {}): Condition {
   const { havingValue, matchIfMissing = false } = options;
   return {

@@ -59,6 +59,7 @@ export type Injectable<T = unknown> = BeanType<T> | Dependency<T>;
 
 /** The bean of this name or alias. Give its type too, and the compiler and the container both check it. */
 export function named(name: string): Dependency<never>;
+/** The bean of this name or alias, which must have this type. */
 export function named<T>(name: string, type?: BeanType<T>): Dependency<T>;
 export function named(name: string, type?: BeanType): Dependency {
   return new Dependency({ kind: 'bean', name, type });
@@ -74,14 +75,19 @@ export function all<T>(type: BeanType<T>): Dependency<T[]> {
   return new Dependency(refine(requestOf(type), { all: true }));
 }
 
-/** A proxy that finds its bean on first use. One of these on a cycle breaks it. */
+/** Injects a proxy that finds its bean on first use. Use it to break a cycle between two beans. */
 export function lazy<T>(target: Injectable<T> | (() => BeanType<T>)): Dependency<T> {
   return new Dependency(refine(requestOf(target), { lazy: true }));
 }
 
 /** The type that a property is converted to, and the value to use when it is absent. */
 export interface PropertyOptions<V extends ValueType = ValueType> {
+  /** What the text is converted to: `Int`, `Boolean`, `[String]` or a schema, for example. */
   readonly type?: V;
+  /**
+   * The value when the property is absent. A text is converted too. With no default, an absent property fails the
+   * start.
+   */
   readonly default?: ValueOf<V> | string;
 }
 
@@ -91,6 +97,7 @@ export interface PropertyOptions<V extends ValueType = ValueType> {
  */
 export function property<const V extends ValueType = StringConstructor>(key: string, type?: V): Dependency<ValueOf<V>>;
 // Not a union with the form above: a zod schema has a `type` and a `default`, and would be inferred as options.
+/** The property of this key, with a type and a default: `property('mail.port', { type: Int, default: 25 })`. */
 export function property<const V extends ValueType = StringConstructor>(
   key: string,
   options: PropertyOptions<V>,

@@ -14,8 +14,10 @@ import type { BeanType } from './bean-type.js';
  * The product's type is the key of `bean(Key, { class: Factory })`, or the static `objectType`.
  */
 export abstract class FactoryBean<T = unknown> {
+  /** The type of the product, which lets the container check the wiring before it makes the factory. */
   declare static readonly objectType?: BeanType;
 
+  /** Makes the product. It is called once, unless `isSingleton` gives `false`. */
   abstract getObject(): Awaitable<T>;
   /** Return `false` to be asked for a new product at every injection and look-up. */
   isSingleton?(): boolean;
@@ -23,19 +25,27 @@ export abstract class FactoryBean<T = unknown> {
 
 /** Sees each bean of its own context as it is initialised. Returning an object replaces the bean. */
 export abstract class BeanPostProcessor {
+  /** Is called before the bean's init callbacks. Return an object to replace the bean, or nothing to keep it. */
   postProcessBeforeInitialization?(bean: unknown, name: string): unknown;
+  /** Is called after the bean's init callbacks. Return an object to replace the bean, or nothing to keep it. */
   postProcessAfterInitialization?(bean: unknown, name: string): unknown;
 }
 
 /** The definitions of a context, while they can still be changed. */
 export interface BeanDefinitionRegistry {
+  /** The properties and active profiles of the context. */
   readonly environment: Environment;
   /** The definitions of this context, in the order of registration. */
   getBeanDefinitions(): BeanDefinition[];
+  /** Adds beans to this context. */
   register(...beans: BeanSource[]): void;
   /** Gives a bean another name in this context. The bean may be an ancestor's. */
   registerAlias(name: string, alias: string): void;
+  /** Takes one of this context's own beans away. */
   remove(name: string): void;
+  /**
+   * Changes these settings of one of this context's own beans. The bean keeps its place in the order of registration.
+   */
   update(
     name: string,
     changes: Partial<Pick<BeanDefinition, 'aliases' | 'scope' | 'lazy' | 'primary' | 'order' | 'dependsOn'>>,
@@ -46,6 +56,7 @@ export interface BeanDefinitionRegistry {
 
 /** Edits the definitions of its own context, before they are checked and before any ordinary bean exists. */
 export abstract class BeanFactoryPostProcessor {
+  /** Is called once, when the context is validated or refreshed. */
   abstract postProcessBeanFactory(registry: BeanDefinitionRegistry): Awaitable<void>;
 }
 
@@ -55,14 +66,19 @@ export abstract class SmartLifecycle {
   getPhase?(): number;
   /** Return `false` to wait for `context.start()`. */
   isAutoStartup?(): boolean;
+  /** Is called when the bean is not running. The context waits for it. */
   abstract start(): Awaitable<void>;
+  /** Is called when the bean is running, before any bean is destroyed. The context waits for it. */
   abstract stop(): Awaitable<void>;
+  /** Tells the context whether to call `start` or `stop`. */
   abstract isRunning(): boolean;
 }
 
 /** A bean that a {@link BeanScope} is asked for. The same object stands for it every time. */
 export interface ScopedBean {
+  /** The bean's name. It is unique only within its context. */
   readonly name: string;
+  /** The `id` of the context that declares the bean. */
   readonly contextId: string;
   /** Makes and initialises a new instance. */
   create(): ScopedInstance;
@@ -70,6 +86,7 @@ export interface ScopedBean {
 
 /** One instance of a {@link ScopedBean}. */
 export interface ScopedInstance {
+  /** The bean, injected and initialised. */
   readonly instance: unknown;
   /** What the container injected, so that a scope which stores beans can leave it out. */
   readonly collaborators: readonly unknown[];

@@ -1,5 +1,6 @@
 /** An object that knows its place among others. Lower is earlier; objects without an order come last. */
 export interface Ordered {
+  /** Lower is earlier. Default: last. */
   readonly order?: number;
 }
 

@@ -53,10 +53,15 @@ export type ContextState =
 
 /** A set of beans with their properties, events and messages. It sees its parent's beans, never its children's. */
 export class ApplicationContext extends ApplicationEventPublisher implements AsyncDisposable {
+  /** Its name in messages and logs. */
   readonly id: string;
+  /** The context that is asked for the beans that this one lacks. */
   readonly parent: ApplicationContext | undefined;
+  /** Its properties and active profiles. */
   readonly environment: Environment;
+  /** The logger that beans get when they inject `Logger`. */
   readonly logger: Logger;
+  /** Converts the text of properties, and of request parameters, to typed values. */
   readonly conversionService: ConversionService;
   /** @internal */
   readonly warnings: Warnings;
@@ -112,6 +117,7 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     );
   }
 
+  /** Beans can be used while it is `active`. A context that is `closed` or `failed` cannot start again. */
   get state(): ContextState {
     return this.#state;
   }
@@ -188,6 +194,7 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
 
   /** The bean of a type, or of a name. The nearest context that has one answers. */
   getBean<T>(type: BeanType<T>): T;
+  /** The bean of this name or alias. With `type`, it throws unless the bean has that type. */
   getBean<T = unknown>(name: string, type?: BeanType<T>): T;
   getBean(key: BeanType | string, type?: BeanType): unknown {
     return this.#liveLookup().get(key, type);
@@ -195,6 +202,7 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
 
   /** Like `getBean`, for a lazy or prototype bean that starts asynchronously. */
   getBeanAsync<T>(type: BeanType<T>): Promise<T>;
+  /** Like `getBean` by name, for a lazy or prototype bean that starts asynchronously. */
   getBeanAsync<T = unknown>(name: string, type?: BeanType<T>): Promise<T>;
   async getBeanAsync(key: BeanType | string, type?: BeanType): Promise<unknown> {
     return this.#liveLookup().getAsync(key, type);
@@ -210,10 +218,12 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     return this.#liveLookup().ordered(type) as T[];
   }
 
+  /** Whether this context or an ancestor has a bean of this name or alias. It creates none. */
   containsBean(name: string): boolean {
     return this.#factory.offers(name);
   }
 
+  /** Like `containsBean`, but it does not look in the ancestors. */
   containsLocalBean(name: string): boolean {
     return this.#factory.registry.findLocal(name) !== undefined;
   }
@@ -235,6 +245,7 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     return describeRegistry(this.#factory.registry, this.warnings.all);
   }
 
+  /** Gives the event to this context's listeners in order, and then to its ancestors'. Any object can be an event. */
   publishEvent(event: object): Promise<void> {
     return promised(() => {
       if (Object(event) !== event) throw new MvcError('MVC_BAD_EVENT', 'Only an object can be published.');
@@ -242,6 +253,7 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     });
   }
 
+  /** Adds a listener that is no bean. It also hears the events of child contexts. */
   addApplicationListener<Event extends object>(listener: Listener<Event>): void {
     this.#events.add(listener as Listener);
   }

@@ -4,32 +4,35 @@ import type { Awaitable } from '../flow/awaitable.js';
 
 // A bean that has one of these methods is called, whether or not it names the interface.
 
-/** Is told its name, before any init callback. */
+/** A bean with this method is told its name, before any init callback. */
 export interface BeanNameAware {
   setBeanName(name: string): Awaitable<void>;
 }
 
-/** Is given the environment of its context, before any init callback. */
+/** A bean with this method is given the environment of its context, before any init callback. */
 export interface EnvironmentAware {
   setEnvironment(environment: Environment): Awaitable<void>;
 }
 
-/** Is given the context that declares it, before any init callback. */
+/** A bean with this method is given the context that declares it, before any init callback. */
 export interface ApplicationContextAware {
   setApplicationContext(context: ApplicationContext): Awaitable<void>;
 }
 
-/** Is called after `@PostConstruct` methods and before the definition's `init`. */
+/** A bean's `afterPropertiesSet` is called after its `@PostConstruct` methods, and before its definition's `init`. */
 export interface InitializingBean {
   afterPropertiesSet(): Awaitable<void>;
 }
 
-/** Is called once every eager singleton of its context exists. */
+/** A bean's `afterSingletonsInstantiated` is called once all the singletons of its context that are not lazy exist. */
 export interface SmartInitializingSingleton {
   afterSingletonsInstantiated(): Awaitable<void>;
 }
 
-/** Is called after `@PreDestroy` methods and before the definition's `destroy`. The method takes no parameters. */
+/**
+ * A bean's `destroy` is called after its `@PreDestroy` methods, and before its definition's `destroy`. The method takes
+ * no parameters.
+ */
 export interface DisposableBean {
   destroy(): Awaitable<void>;
 }

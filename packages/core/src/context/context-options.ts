@@ -14,9 +14,11 @@ import type { ApplicationContext } from './application-context.js';
 export interface ApplicationContextOptions extends PropertySettings {
   /** Its name in messages. Default: `application`. */
   readonly id?: string;
+  /** The context to ask for the beans that this one lacks. Default: none. */
   readonly parent?: ApplicationContext;
   /** An inversify container to look in after this context, instead of a `parent`. It is not closed with the context. */
   readonly parentContainer?: Container;
+  /** Classes, and the results of `bean(…)`. Default: none. */
   readonly beans?: readonly BeanSource[];
   /** inversify modules. What they bind can inject beans, and is found and injected like a bean. */
   readonly modules?: readonly ContainerModule[];
@@ -24,7 +26,9 @@ export interface ApplicationContextOptions extends PropertySettings {
   readonly scan?: string | readonly string[];
   /** Replaces the standard sources of properties. */
   readonly environment?: Environment;
+  /** Default: the parent's, or else one that writes to the console. */
   readonly logger?: Logger;
+  /** Your own scopes, by the name that `@Scope` uses. They are added to the parent's. */
   readonly scopes?: Readonly<Record<string, BeanScope>>;
   /** Lets properties be injected as instances of your own classes. */
   readonly converters?: readonly Converter[];

@@ -4,13 +4,15 @@ import type { Warning } from '../errors/problem.js';
 
 /** A bean and the beans that it is wired to. */
 export interface BeanDescription extends BeanDefinition {
-  /** A proxied dependency is lazy, or has a scope of its own. */
+  /** The beans that it is given. `proxied` is true for one that is lazy, or has a scope of its own. */
   readonly dependencies: readonly { readonly name: string; readonly context: string; readonly proxied: boolean }[];
 }
 
 /** The wiring of one context, for tools. */
 export interface ContextDescription {
+  /** The context's `id`. */
   readonly id: string;
+  /** Its own beans, without its ancestors'. */
   readonly beans: readonly BeanDescription[];
   /** The beans that a profile or a condition switched off. */
   readonly skipped: readonly { readonly name: string; readonly reason: string }[];

@@ -21,6 +21,7 @@ import {
 
 /** Reads instances of a class from text. */
 export abstract class Converter<T = unknown> {
+  /** The class whose instances it makes. */
   abstract readonly type: AbstractClass<T>;
   /** Gives `undefined`, or throws, when the text is not valid. It is never blank, and is trimmed. */
   abstract convert(text: string): T | undefined;
@@ -39,6 +40,7 @@ export class ConversionService {
     this.#parent = parent;
   }
 
+  /** Teaches it a class. The function gives `undefined`, or throws, when the text is not valid. */
   addConverter<T>(type: AbstractClass<T>, convert: (text: string) => T | undefined): this {
     this.#types.set(type, { expected: `a valid ${type.name}`, jsonSchema: { type: 'string' }, parse: convert });
     return this;

@@ -22,6 +22,7 @@ export type ComponentOptions = Pick<BeanOptions, 'name' | 'aliases' | 'provides'
 
 /** The options of a `@Bean` method. `type` is needed when it is async, returns an interface, or has no metadata. */
 export interface BeanMethodOptions extends BeanOptions<never> {
+  /** The type that the bean is found by. Default: the method's return type, where the compiler emits it. */
   readonly type?: BeanType;
 }
 

@@ -40,6 +40,7 @@ export function Value<const V extends ValueType = StringConstructor>(
   key: string,
   type?: V,
 ): FieldDecorator<ValueOf<V>> & Argument<ValueOf<V>> & InjectionDecorator;
+/** Injects a property, with a type and a default: `@Value('mail.port', { type: Int, default: 25 })`. */
 export function Value<const V extends ValueType = StringConstructor>(
   key: string,
   options?: ValueType | (PropertyOptions & { readonly type?: V }),

@@ -7,6 +7,7 @@ import { lookUp, objectSource, type PropertySource, type Source } from './proper
 export interface EnvironmentOptions {
   /** Highest precedence first. */
   readonly sources?: readonly PropertySource[];
+  /** Active profiles, besides those in the property `mvc.profiles.active`. Default: none. */
   readonly profiles?: readonly string[];
 }
 
@@ -51,6 +52,7 @@ export class Environment {
     return this.#resolution().valueOf(key);
   }
 
+  /** Like `getProperty`, but it throws `MVC_MISSING_PROPERTY` when no source has the key. */
   getRequiredProperty(key: string): string {
     const value = this.getProperty(key);
     if (value === undefined) throw new MvcError('MVC_MISSING_PROPERTY', `The property ${key} is not set.`);

@@ -4,7 +4,9 @@ import { type Entries, flatten, isDotenvFile, readEntries } from '../text/entrie
 
 /** A named set of properties. Nested objects become dotted keys. */
 export interface PropertySource {
+  /** How messages and `sourceOf` name it, such as the path of its file. */
   readonly name: string;
+  /** The properties. `{ mail: { port: 25 } }` gives the key `mail.port`. */
   readonly values: object;
 }
 

@@ -4,6 +4,7 @@ export type ErrorCode = `MVC_${string}`;
 /** The base of every error that the framework raises. Match on `code`; the wording may change. */
 export class MvcError extends Error {
   constructor(
+    /** The kind of failure, such as `MVC_NO_SUCH_BEAN`. It stays the same in later releases. */
     readonly code: ErrorCode,
     message: string,
     options?: { cause?: unknown },

@@ -2,7 +2,9 @@ import { type ErrorCode, messageOf, MvcError } from './mvc-error.js';
 
 /** One mistake in an application's wiring or configuration. */
 export interface Problem {
+  /** The kind of mistake, such as `MVC_NO_SUCH_BEAN`. It stays the same in later releases. */
   readonly code: ErrorCode;
+  /** What is wrong, in a sentence. */
   readonly message: string;
   /** Labelled lines printed under the message, such as `Needed by` and `Fix`. */
   readonly details?: Readonly<Record<string, string | undefined>>;
@@ -20,6 +22,7 @@ export const MAX_PRINTED_PROBLEMS = 50;
 export class StartupError extends MvcError {
   constructor(
     subject: string,
+    /** Each mistake, for tools. `message` has them all as a printed report. */
     readonly problems: readonly Problem[],
   ) {
     super(problems[0]?.code ?? 'MVC_ILLEGAL_STATE', report(subject, problems));

@@ -1,5 +1,6 @@
 /** Something that happened. Any other object can be published too, and is delivered by its class. */
 export class ApplicationEvent<Source = unknown> {
+  /** When the event was made, in milliseconds since 1970. */
   readonly timestamp = Date.now();
 
   constructor(readonly source: Source) {}

@@ -12,15 +12,19 @@ import { ApplicationEvent, PayloadApplicationEvent } from './application-event.j
 export abstract class ApplicationListener<Event extends object = ApplicationEvent> {
   declare static readonly eventType?: AbstractClass<object>;
 
+  /** Is called with each event. If it returns a promise, the publisher and the next listener wait for it. */
   abstract onApplicationEvent(event: Event): unknown;
 }
 
 /** A listener, which need not extend {@link ApplicationListener} when it is added by hand. */
 export interface Listener<Event extends object = never> {
+  /** The class of the events to receive. Default: every event. */
   readonly eventType?: AbstractClass<object>;
+  /** Its place among the listeners. Lower is earlier. Default: last. */
   readonly order?: number;
   /** @internal Whether it ignores the events of child contexts. */
   readonly isLocal?: boolean;
+  /** Is called with each event. If it returns a promise, the publisher and the next listener wait for it. */
   onApplicationEvent(event: Event): unknown;
 }
 

@@ -9,9 +9,11 @@ import { deliver, eventTypeOf, type Listener, subjectFor, wouldReceive } from '.
 
 /** A listener whose bean does not exist yet, or is made anew for each event. */
 export interface DeferredListener {
+  /** The class of the events that the listener wants. */
   readonly eventType: AbstractClass<object>;
   /** @internal */
   readonly isLocal?: boolean;
+  /** Gives the listener, and creates its bean if needed. `undefined` means that there is none to call. */
   resolve(): Awaitable<Listener | undefined>;
 }
 
@@ -20,6 +22,7 @@ export abstract class ApplicationEventMulticaster {
   /** Adding a listener twice registers it once. */
   abstract addApplicationListener(listener: Listener | DeferredListener): void;
   abstract removeApplicationListener(listener: Listener | DeferredListener): void;
+  /** Gives the event to each listener that wants it. The publisher waits for the result. */
   abstract multicastEvent(event: ApplicationEvent): Awaitable<void>;
   /** Lets publishers skip building an event that nobody wants. `isFromChild` says that a child context would publish it. */
   hasListeners?(eventType: AbstractClass<object>, isFromChild?: boolean): boolean;

@@ -8,8 +8,11 @@ import { isWrittenAsClass } from '../decorators/own-constructor.js';
 
 /** The part of a bean's context that an interceptor may ask while it decides. */
 export interface BeanFinder {
+  /** The context's `id`. */
   readonly id: string;
+  /** The bean of this type, from that context or an ancestor. */
   getBean<T>(type: BeanType<T>): T;
+  /** The bean of this name or alias, from that context or an ancestor. */
   getBean<T = unknown>(name: string, type?: BeanType<T>): T;
 }
 

@@ -4,7 +4,9 @@ import type { BeanMethod } from './bean-method.js';
 
 /** One call of an intercepted method. */
 export interface MethodInvocation {
+  /** The instance whose method was called. */
   readonly bean: object;
+  /** The method, with its annotations. */
   readonly method: BeanMethod;
   /** Change its items to change what the method is given. */
   readonly args: unknown[];
@@ -17,7 +19,10 @@ export interface MethodInvocation {
  * of the lowest order is the outermost. It is never asked about an interceptor, or about a bean that it needs itself.
  */
 export abstract class MethodInterceptor {
-  /** Is asked once about each method of each bean, at the refresh. What it throws fails the refresh. */
+  /**
+   * Return `true` to run around this method. It is asked once about each method of each bean, at the refresh. What it
+   * throws fails the refresh.
+   */
   abstract supports(method: BeanMethod): boolean;
   /** Gives the call's result. For a method that is synchronous, it must not be a promise. */
   abstract invoke(invocation: MethodInvocation): unknown;

@@ -1,7 +1,11 @@
 /** The levels that the framework logs at. */
 export type LogLevel = 'debug' | 'info' | 'warn' | 'error';
 
-/** The part of pino's interface that beans can rely on. Inject it by this type. */
+/**
+ * The part of pino's interface that beans can rely on. Inject it by this type.
+ *
+ * Give a message, or details and then a message: `logger.error({ err }, 'Sending the mail failed')`.
+ */
 export abstract class Logger {
   abstract debug(details: object | string, message?: string): void;
   abstract info(details: object | string, message?: string): void;

@@ -16,15 +16,18 @@ export interface BearerJwtOptions {
   readonly key?: string | JsonWebKey | KeyObject;
   /** Where a provider has its keys. It needs `issuer` and `audience`. */
   readonly jwksUrl?: string | URL;
-  /** What `iss` must be. */
+  /** What a token's `iss` must be. Default: it is not checked. */
   readonly issuer?: string;
-  /** What `aud` must have, or one of several. */
+  /** What a token's `aud` must have, or a list of which it must have one. */
   readonly audience?: string | readonly string[];
-  /** Default: HS256 for a secret, the usual one for a key, and RS256 and ES256 for a `jwksUrl`. */
+  /**
+   * The algorithms to accept. Default: HS256 for a secret, the usual one for a key, and RS256 and ES256 for a
+   * `jwksUrl`.
+   */
   readonly algorithms?: readonly string[];
-  /** Default `sub`. */
+  /** The claim that has the user's name. Default `sub`. */
   readonly nameClaim?: string | readonly string[];
-  /** Such as `scope` or `realm_access.roles`. Default `roles`. */
+  /** The claim that has the user's roles, such as `scope` or `realm_access.roles`. Default `roles`. */
   readonly rolesClaim?: string | readonly string[];
   /** Milliseconds by which the issuer's clock may differ, up to 300,000. Default 0. */
   readonly clockTolerance?: number;
@@ -32,7 +35,9 @@ export interface BearerJwtOptions {
 
 /** Who a token is for. */
 export interface TokenContent {
+  /** The user's name. It goes in the `nameClaim`. */
   readonly name: string;
+  /** They go in the `rolesClaim`. Default: none. */
   readonly roles?: readonly string[];
   /** Further claims. */
   readonly claims?: Readonly<Record<string, unknown>>;

@@ -2,9 +2,11 @@ import type { Awaitable } from '@mvc/core';
 
 /** An account, as your store has it. */
 export interface UserDetails {
+  /** The name that the user has once logged in. */
   readonly name: string;
   /** What `PasswordEncoder.encode` gave. An account with none cannot log in. */
   readonly passwordHash: string | undefined;
+  /** What `hasRole` checks. Default: none. */
   readonly roles?: readonly string[];
 }
 
