@@ -47,11 +47,11 @@ async function measureTogether(
   const scenario = SCENARIOS[name];
   await using first = await ContenderProcess.start('mvc', name, checkouts[0]);
   await using second = await ContenderProcess.start('mvc', name, checkouts[1]);
-  deepStrictEqual(await answerOf(first.url, scenario), await answerOf(second.url, scenario));
+  deepStrictEqual(await answerOf(first, scenario), await answerOf(second, scenario));
   for (const { child } of [first, second]) pin(child.pid, 0);
 
   // Each has half a core, which its compiler's threads share too.
-  await Promise.all([first, second].map(({ url }) => runWrk(url, scenario, WARM_UP_SECONDS * 2)));
+  await Promise.all([first, second].map((server) => runWrk(server, scenario, WARM_UP_SECONDS * 2)));
   const results = await Promise.all([measure(first, scenario, seconds), measure(second, scenario, seconds)]);
   return [results[0].cpuMicros, results[1].cpuMicros];
 }

@@ -11,6 +11,9 @@ export interface Usage {
 
 /** A fresh process of one contender, in production mode. */
 export class ContenderProcess implements AsyncDisposable {
+  /** What the server has set, to be sent back with each request. */
+  cookie: string | undefined;
+
   private constructor(
     readonly child: ChildProcess,
     readonly url: string,
@@ -23,6 +26,12 @@ export class ContenderProcess implements AsyncDisposable {
     const child = forkScript(`${folder}/contenders/${contender}.js`, [app]);
     const { port } = await nextMessage<{ port: number }>(child);
     return new ContenderProcess(child, `http://127.0.0.1:${port}`);
+  }
+
+  async takeCookieFrom(path: string): Promise<void> {
+    const response = await fetch(this.url + path);
+    await response.text();
+    this.cookie = response.headers.getSetCookie()[0]?.split(';')[0];
   }
 
   usage(): Promise<Usage> {

@@ -23,9 +23,9 @@ export async function compareRequests({ scenarios, contenders, rounds, seconds }
       process.stderr.write(`${name}, round ${round + 1} of ${rounds}\n`);
       for (const contender of rotated(contenders, round)) {
         await using server = await ContenderProcess.start(contender, name);
-        answers.push(await answerOf(server.url, SCENARIOS[name]));
+        answers.push(await answerOf(server, SCENARIOS[name]));
         deepStrictEqual(answers.at(-1), answers[0], `${contender} answers "${name}" differently.`);
-        await runWrk(server.url, SCENARIOS[name], WARM_UP_SECONDS);
+        await runWrk(server, SCENARIOS[name], WARM_UP_SECONDS);
         const key = `${name} ${contender}`;
         samples.set(key, [...(samples.get(key) ?? []), await measure(server, SCENARIOS[name], seconds)]);
       }
@@ -60,7 +60,7 @@ export async function compareRequests({ scenarios, contenders, rounds, seconds }
 
 export async function measure(server: ContenderProcess, scenario: Scenario, seconds: number): Promise<Sample> {
   const before = await server.usage();
-  const load = await runWrk(server.url, scenario, seconds);
+  const load = await runWrk(server, scenario, seconds);
   const after = await server.usage();
   return {
     cpuMicros: (after.cpuMicros - before.cpuMicros) / load.requests,
@@ -70,14 +70,19 @@ export async function measure(server: ContenderProcess, scenario: Scenario, seco
   };
 }
 
-export async function answerOf(origin: string, { path, body, tokens }: Scenario): Promise<unknown> {
-  const response = await fetch(
-    origin + path,
-    body
-      ? { method: 'POST', body, headers: { 'content-type': 'application/json' } }
-      : { headers: tokens ? { authorization: `Bearer ${tokens()[0]}` } : {} },
-  );
-  if (!response.ok) throw new Error(`${origin}${path} answered ${response.status}.`);
+/** The first request to a server. It opens the session, if the scenario has one. */
+export async function answerOf(
+  server: ContenderProcess,
+  { path, body, tokens, cookieFrom }: Scenario,
+): Promise<unknown> {
+  if (cookieFrom) await server.takeCookieFrom(cookieFrom);
+  const headers = {
+    ...(body && { 'content-type': 'application/json' }),
+    ...(tokens && { authorization: `Bearer ${tokens()[0]}` }),
+    ...(server.cookie && { cookie: server.cookie }),
+  };
+  const response = await fetch(server.url + path, { method: body ? 'POST' : 'GET', body, headers });
+  if (!response.ok) throw new Error(`${server.url}${path} answered ${response.status}.`);
   const stamps = [...response.headers].filter(([name]) => name.startsWith('x-'));
   return {
     status: response.status,

@@ -7,6 +7,8 @@ export interface Scenario {
   readonly body?: string;
   /** Gives bearer tokens, which are sent in turn. */
   readonly tokens?: () => string[];
+  /** A path that is asked for once beforehand. The cookie that it sets is sent with each request. */
+  readonly cookieFrom?: string;
 }
 
 export const TOKENS = { secret: 'a secret for this benchmark alone', issuer: 'benchmark', audience: 'books' };
@@ -28,6 +30,9 @@ export const SCENARIOS = {
     body: JSON.stringify({ title: 'Middlemarch', author: 'George Eliot', year: 1871, tags: ['novel', 'classic'] }),
   },
   interceptors: { title: 'Three interceptors', path: '/hello' },
+  async: { title: 'An async handler', path: '/hello' },
+  records: { title: '100 records with a declared result', path: '/books' },
+  session: { title: 'A value read from the session', path: '/me', cookieFrom: '/sign-in' },
   bearer: { title: 'A bearer token that is sent again', path: '/me', tokens: () => [bearerToken(0)] },
   // There are more of them than bearerJwt keeps.
   newBearer: {

@@ -3,6 +3,7 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import type { ContenderProcess } from './contender-process.js';
 import type { Scenario } from './scenarios.js';
 
 export interface Load {
@@ -23,14 +24,19 @@ export function hasWrk(): boolean {
   return spawnSync('wrk', ['--version']).error === undefined;
 }
 
-export async function runWrk(origin: string, { path, body, tokens }: Scenario, seconds: number): Promise<Load> {
+export async function runWrk(
+  { url, cookie }: ContenderProcess,
+  { path, body, tokens }: Scenario,
+  seconds: number,
+): Promise<Load> {
   const folder = await mkdtemp(join(tmpdir(), 'mvc-wrk-'));
   try {
     const post = body
       ? `wrk.method = 'POST'\nwrk.body = [==[${body}]==]\nwrk.headers['Content-Type'] = 'application/json'`
       : '';
     await writeFile(join(folder, 'load.lua'), (tokens ? inTurn(tokens()) : post) + REPORT);
-    const args = ['-t1', `-c${CONNECTIONS}`, `-d${seconds}s`, '-s', join(folder, 'load.lua'), origin + path];
+    const args = ['-t1', `-c${CONNECTIONS}`, `-d${seconds}s`, '-s', join(folder, 'load.lua'), url + path];
+    if (cookie) args.unshift('-H', `Cookie: ${cookie}`);
     const { stdout } = await promisify(execFile)('wrk', args);
     const [requests, micros = 0, p99Micros = 0, errors] = /RESULT (.*)/.exec(stdout)?.[1]?.split(' ').map(Number) ?? [];
     if (!requests || errors) throw new Error(`wrk saw failed requests:\n${stdout}`);

@@ -7,6 +7,7 @@ import { HttpServlet } from '../servlet/http-servlet.js';
 import { Connections } from '../servlet/server/connections.js';
 import { createFastify } from '../servlet/server/create-fastify.js';
 import { listen } from '../servlet/server/listen.js';
+import { keepNextTickFast } from '../servlet/server/next-tick.js';
 import { mountEverywhere } from '../servlet/server/routes.js';
 import { DEFAULT_SERVER_LIMITS } from '../servlet/server/server-options.js';
 import { isOwnRoute } from '../servlet/server/shared-wildcards.js';
@@ -207,6 +208,7 @@ export async function boot(deployment: Deployment, listensAtOnce = false): Promi
 
 /** Boots an app and listens. It closes by itself on SIGTERM and SIGINT, and during the boot these make it fail. */
 export async function startWebApp(source: ConfigSource): Promise<WebApp> {
+  keepNextTickFast();
   const deployment = new Deployment(await loadWebAppConfig(source));
   let stopListening: (() => void) | undefined;
   const starting = boot(deployment, true)

@@ -1,7 +1,23 @@
 import type { AddressInfo } from 'node:net';
 import Fastify from 'fastify';
 import type { AppName } from '../scenarios.js';
-import { announce, APP, bookSchema, PAGE, ROUTE_COUNT, STAMPS, tokenCheck, VIEWS } from './work.js';
+import {
+  announce,
+  APP,
+  bookSchema,
+  greeting,
+  keepNextTickFast,
+  PAGE,
+  PlainSessions,
+  RECORDS,
+  ROUTE_COUNT,
+  STAMPS,
+  tokenCheck,
+  VIEWS,
+  VISITOR,
+} from './work.js';
+
+keepNextTickFast();
 
 const app = Fastify();
 
@@ -44,6 +60,23 @@ function interceptors(): void {
   json();
 }
 
+function asyncHandler(): void {
+  app.get('/hello', { schema: { response: { 200: shape({ message: 'string' }) } } }, async () => ({
+    message: await greeting(),
+  }));
+}
+
+function records(): void {
+  const items = shape({ id: 'integer', title: 'string', author: 'string', year: 'integer', available: 'boolean' });
+  app.get('/books', { schema: { response: { 200: { type: 'array', items } } } }, () => RECORDS);
+}
+
+function session(): void {
+  const sessions = new PlainSessions();
+  app.get('/sign-in', (_request, reply) => reply.header('set-cookie', sessions.start(VISITOR)).send());
+  app.get('/me', (request) => sessions.read(request.headers.cookie));
+}
+
 /** Fastify has no scopes, so the object is passed by hand. */
 function scoped(): void {
   const record = (visit: { steps: number }): number => ++visit.steps;
@@ -79,6 +112,9 @@ const APPS: Record<AppName, () => unknown> = {
   parameters,
   body,
   interceptors,
+  async: asyncHandler,
+  records,
+  session,
   bearer,
   newBearer: bearer,
   scoped,

@@ -4,7 +4,23 @@ import { serve } from '@hono/node-server';
 import { Hono } from 'hono';
 import { validator } from 'hono/validator';
 import type { AppName } from '../scenarios.js';
-import { announce, APP, bookSchema, PAGE, ROUTE_COUNT, STAMPS, tokenCheck, VIEWS } from './work.js';
+import {
+  announce,
+  APP,
+  bookSchema,
+  greeting,
+  keepNextTickFast,
+  PAGE,
+  PlainSessions,
+  publicRecords,
+  ROUTE_COUNT,
+  STAMPS,
+  tokenCheck,
+  VIEWS,
+  VISITOR,
+} from './work.js';
+
+keepNextTickFast();
 
 const app = new Hono<{ Variables: { visit: { steps: number } } }>();
 
@@ -33,6 +49,20 @@ function interceptors(): void {
     });
   }
   json();
+}
+
+function asyncHandler(): void {
+  app.get('/hello', async (c) => c.json({ message: await greeting() }));
+}
+
+function records(): void {
+  app.get('/books', (c) => c.json(publicRecords()));
+}
+
+function session(): void {
+  const sessions = new PlainSessions();
+  app.get('/sign-in', (c) => c.body(null, 200, { 'set-cookie': sessions.start(VISITOR) }));
+  app.get('/me', (c) => c.json(sessions.read(c.req.header('cookie'))));
 }
 
 /** Hono has no scopes, so the object is passed by hand. */
@@ -67,6 +97,9 @@ const APPS: Record<AppName, () => unknown> = {
   parameters,
   body,
   interceptors,
+  async: asyncHandler,
+  records,
+  session,
   bearer,
   newBearer: bearer,
   scoped,

@@ -3,6 +3,7 @@ import {
   Controller,
   GetMapping,
   type HandlerInterceptor,
+  HttpSession,
   ModelAndView,
   PathVariable,
   PostMapping,
@@ -13,7 +14,19 @@ import {
   startWebApp,
 } from '@mvc/web';
 import { type AppName, TOKENS } from '../scenarios.js';
-import { announce, APP, bookSchema, named, PAGE, ROUTE_COUNT, STAMPS, VIEWS } from './work.js';
+import {
+  announce,
+  APP,
+  bookSchema,
+  greeting,
+  named,
+  PAGE,
+  RECORDS,
+  ROUTE_COUNT,
+  STAMPS,
+  VIEWS,
+  VISITOR,
+} from './work.js';
 
 type Servlet = Omit<ServletDefinition, 'name'>;
 
@@ -59,6 +72,46 @@ function interceptors(): Servlet {
     },
   });
   return { ...json(), interceptors: STAMPS.map(stamp) };
+}
+
+function asyncHandler(): Servlet {
+  @RestController()
+  class Hello {
+    @GetMapping('/hello')
+    async hello(): Promise<object> {
+      return { message: await greeting() };
+    }
+  }
+  return { beans: [Hello] };
+}
+
+async function records(): Promise<Servlet> {
+  const { z } = await import('zod');
+  const Book = z.object({ id: z.int(), title: z.string(), author: z.string(), year: z.int(), available: z.boolean() });
+  @RestController()
+  class Books {
+    @GetMapping({ path: '/books', returns: z.array(Book) })
+    list(): typeof RECORDS {
+      return RECORDS;
+    }
+  }
+  return { beans: [Books] };
+}
+
+function session(): Servlet {
+  @RestController()
+  class Me {
+    @GetMapping({ path: '/sign-in', args: [HttpSession] })
+    signIn(session: HttpSession): void {
+      session.setAttribute('visitor', VISITOR);
+    }
+
+    @GetMapping({ path: '/me', args: [HttpSession] })
+    me(session: HttpSession): object | undefined {
+      return session.getAttribute<object>('visitor');
+    }
+  }
+  return { beans: [Me] };
 }
 
 async function bearer(): Promise<Servlet> {
@@ -135,6 +188,9 @@ const APPS: Record<AppName, () => Servlet | Promise<Servlet>> = {
   parameters,
   body,
   interceptors,
+  async: asyncHandler,
+  records,
+  session,
   bearer,
   newBearer: bearer,
   scoped,

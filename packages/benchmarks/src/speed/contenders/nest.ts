@@ -18,6 +18,7 @@ import {
   Query,
   Render,
   Req,
+  Res,
   Scope,
   UseGuards,
 } from '@nestjs/common';
@@ -25,7 +26,24 @@ import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { AppName } from '../scenarios.js';
-import { announce, APP, bookSchema, named, PAGE, ROUTE_COUNT, STAMPS, tokenCheck, VIEWS } from './work.js';
+import {
+  announce,
+  APP,
+  bookSchema,
+  greeting,
+  keepNextTickFast,
+  named,
+  PAGE,
+  PlainSessions,
+  publicRecords,
+  ROUTE_COUNT,
+  STAMPS,
+  tokenCheck,
+  VIEWS,
+  VISITOR,
+} from './work.js';
+
+keepNextTickFast();
 
 function json(): ModuleMetadata {
   @Controller()
@@ -69,6 +87,45 @@ function stamp(name: string): NestInterceptor {
       return next.handle();
     },
   };
+}
+
+function asyncHandler(): ModuleMetadata {
+  @Controller()
+  class Hello {
+    @Get('hello')
+    async hello(): Promise<object> {
+      return { message: await greeting() };
+    }
+  }
+  return { controllers: [Hello] };
+}
+
+function records(): ModuleMetadata {
+  @Controller()
+  class Books {
+    @Get('books')
+    list(): object[] {
+      return publicRecords();
+    }
+  }
+  return { controllers: [Books] };
+}
+
+function session(): ModuleMetadata {
+  const sessions = new PlainSessions();
+  @Controller()
+  class Me {
+    @Get('sign-in')
+    signIn(@Res({ passthrough: true }) reply: FastifyReply): void {
+      reply.header('set-cookie', sessions.start(VISITOR));
+    }
+
+    @Get('me')
+    me(@Req() { headers }: FastifyRequest): object | undefined {
+      return sessions.read(headers.cookie);
+    }
+  }
+  return { controllers: [Me] };
 }
 
 function scoped(): ModuleMetadata {
@@ -153,6 +210,9 @@ const APPS: Record<AppName, () => ModuleMetadata | Promise<ModuleMetadata>> = {
   parameters,
   body,
   interceptors: json,
+  async: asyncHandler,
+  records,
+  session,
   bearer,
   newBearer: bearer,
   scoped,

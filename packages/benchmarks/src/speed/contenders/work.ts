@@ -1,3 +1,4 @@
+import { executionAsyncResource } from 'node:async_hooks';
 import { fileURLToPath } from 'node:url';
 import { type AppName, TOKENS } from '../scenarios.js';
 
@@ -14,6 +15,56 @@ export const PAGE = {
     year: 1900 + id,
   })),
 };
+
+/** Rows as a database gives them. `shelfMark` is not declared, and must not be sent. */
+export const RECORDS = Array.from({ length: 100 }, (_, id) => ({
+  id,
+  title: `The collected works, volume ${id}`,
+  author: 'Anonymous',
+  year: 1900 + id,
+  available: id % 3 > 0,
+  shelfMark: `A-${id}`,
+}));
+
+/** How a framework with no declared results leaves the rest out. */
+export function publicRecords(): object[] {
+  return RECORDS.map(({ id, title, author, year, available }) => ({ id, title, author, year, available }));
+}
+
+/** Stands for a service that an async handler waits for. */
+export async function greeting(): Promise<string> {
+  return 'Hello, world';
+}
+
+export const VISITOR = { name: 'reader', theme: 'dark' };
+
+/** The least that a session needs: a cookie, and a map of texts that expire. The peers use it in place of a plugin. */
+export class PlainSessions {
+  readonly #entries = new Map<string, { text: string; expires: number }>();
+
+  /** Gives the `Set-Cookie` header. */
+  start(value: object): string {
+    const id = Buffer.from(crypto.getRandomValues(new Uint8Array(32))).toString('base64url');
+    this.#entries.set(id, { text: JSON.stringify(value), expires: Date.now() + SESSION_TIMEOUT });
+    return `SESSION=${id}; Path=/; HttpOnly`;
+  }
+
+  read(cookie = ''): object | undefined {
+    const entry = this.#entries.get(/(?:^|; )SESSION=([\w-]+)/.exec(cookie)?.[1] ?? '');
+    if (!entry || entry.expires < Date.now()) return undefined;
+    entry.expires = Date.now() + SESSION_TIMEOUT;
+    return JSON.parse(entry.text) as object;
+  }
+}
+
+const SESSION_TIMEOUT = 30 * 60_000;
+
+const keptAlive: object[] = [];
+
+/** What `startWebApp` does to keep `process.nextTick` fast. The peers call it, so that we gain nothing by it. */
+export function keepNextTickFast(): void {
+  process.nextTick(() => keptAlive.push(executionAsyncResource()));
+}
 
 export const ROUTE_COUNT = { routes50: 50, routes5000: 5000, controllers200: 200 }[APP as string] ?? 0;
 

@@ -5,11 +5,8 @@ import { HttpMessageNotReadableException } from '../../http/exceptions.js';
 import type { ServletContainer } from '../servlet-container.js';
 import { dropForwardedPorts } from './forwarded.js';
 import { limitHttp2 } from './http2.js';
-import { keepNextTickFast } from './next-tick.js';
 import { refuseConnection } from './refuse-connection.js';
 import type { ServerLimits, ServerOptions } from './server-options.js';
-
-keepNextTickFast();
 
 const MAX_CHECK_INTERVAL = 5000;
 const KEEP_ALIVE_TIMEOUT = 72_000;

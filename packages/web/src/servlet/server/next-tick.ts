@@ -8,5 +8,5 @@ const keptAlive: object[] = [];
  * from then on, which costs a tenth of a small request. Holding on to one keeps the shape.
  */
 export function keepNextTickFast(): void {
-  process.nextTick(() => keptAlive.push(executionAsyncResource()));
+  process.nextTick(() => (keptAlive[0] ??= executionAsyncResource()));
 }
