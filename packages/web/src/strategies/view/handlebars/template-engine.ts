@@ -3,6 +3,7 @@ import { isPromise, messageOf, readTextFile } from '@mvc/core/internal';
 import type Handlebars from 'handlebars';
 import { loadHandlebars } from '#libraries';
 import { escapeHtml, SafeHtml } from '../../../http/html.js';
+import { PROTOTYPE_ACCESS, speedUp } from './fast-templates.js';
 import { FORM_HELPERS } from './form-helpers.js';
 import { LAYOUT_HELPERS } from './layout-helpers.js';
 import { BUILT_IN, type HelperNames, linkHelpers } from './link-helpers.js';
@@ -25,6 +26,7 @@ export class TemplateEngine {
 
   constructor(files: ReadonlyMap<string, string>, helpers: readonly ViewHelper[], timeZone: string) {
     this.#files = files;
+    speedUp(this.#handlebars);
     const builtIn = { ...textHelpers(timeZone), ...FORM_HELPERS, ...LAYOUT_HELPERS };
     // In reverse, so that of two beans with one name the first in order wins.
     for (const helper of helpers.toReversed()) this.#register(helper.name, callingBean(helper));
@@ -37,9 +39,7 @@ export class TemplateEngine {
   }
 
   render(name: string, context: object, page: Page): string {
-    // Getters are data. Methods stay out of reach, as do `constructor` and `__proto__`.
-    const options = { data: { page }, allowProtoPropertiesByDefault: true, allowProtoMethodsByDefault: false };
-    return this.compile(name)(context, options);
+    return this.compile(name)(context, { data: { page }, ...PROTOTYPE_ACCESS });
   }
 
   compile(name: string): Template {
