@@ -41,7 +41,8 @@ export class RequestSession implements SessionAccess {
   async load(): Promise<void> {
     const { cookie, codec, logger } = this.#services;
     try {
-      await codec.ready();
+      const loading = codec.ready();
+      if (loading) await loading;
       for (const id of cookie.read(this.#request)) {
         const texts = await this.#fetch(id);
         this.#session = texts && new StoredSession(codec, logger, id, texts);

@@ -36,9 +36,12 @@ export class SessionCookie {
 
   /** A browser sends one cookie of this name for each path and domain that has set it. Only what has the form of an id reaches a store. */
   read(request: HttpRequest): string[] {
-    const pairs = request.headers.cookie?.split(';').filter((pair) => pair.includes(this.name)) ?? [];
-    const ids = pairs.map((pair) => parse(pair)[this.name] ?? '').filter((id) => SESSION_ID.test(id));
-    return [...new Set(ids)].slice(0, MAX_IDS);
+    const ids: string[] = [];
+    for (const pair of request.headers.cookie?.split(';') ?? []) {
+      const id = pair.includes(this.name) ? parse(pair)[this.name] : undefined;
+      if (id && SESSION_ID.test(id) && !ids.includes(id) && ids.push(id) === MAX_IDS) break;
+    }
+    return ids;
   }
 
   /** Whether the browser may have a session cookie, and has kept it back because another site sent this request. */

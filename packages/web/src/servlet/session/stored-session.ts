@@ -64,6 +64,7 @@ export class StoredSession extends HttpSession {
   }
 
   getAttributeNames(): string[] {
+    if (this.#values.size === 0) return [...this.texts.keys()];
     const names = new Set([...this.texts.keys(), ...this.#values.keys()]);
     return [...names].filter((name) => !this.#values.has(name) || this.#values.get(name) !== undefined);
   }
