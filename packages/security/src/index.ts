@@ -5,6 +5,7 @@ export { AccessDeniedException, AuthenticationException, LoginThrottledException
 export { formLogin, type FormLoginOptions, type LoginHook } from './form-login.js';
 export { httpBasic, type HttpBasicOptions } from './http-basic.js';
 export { type BearerJwt, bearerJwt, type BearerJwtOptions, type TokenContent } from './jwt/bearer-jwt.js';
+export { AuthenticationManager } from './passwords/authentication-manager.js';
 export { LoginThrottle, type ThrottleOptions } from './passwords/login-throttle.js';
 export { PasswordEncoder, type ScryptOptions } from './passwords/password-encoder.js';
 export { type UserDetails, UserDetailsService } from './passwords/user-details.js';

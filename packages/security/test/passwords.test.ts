@@ -1,18 +1,30 @@
-import { expect, it } from '@jest/globals';
+import { describe, expect, it } from '@jest/globals';
 import { bean, type BeanSource } from '@mvc/core';
 import {
   authenticated,
   type Authentication,
+  AuthenticationManager,
+  Authorize,
   CurrentUser,
   formLogin,
   httpBasic,
   LoginThrottle,
   PasswordEncoder,
+  permitAll,
   security,
   UserDetailsService,
 } from '@mvc/security';
 import { RedisSessionStore } from '@mvc/session-redis';
-import { GetMapping, HttpSession, PostMapping, RestController, SessionStore, type WebAppConfig } from '@mvc/web';
+import {
+  GetMapping,
+  HttpRequest,
+  HttpSession,
+  PostMapping,
+  RequestParam,
+  RestController,
+  SessionStore,
+  type WebAppConfig,
+} from '@mvc/web';
 import type { TestClient } from '@mvc/web/testing';
 import { describeWithRedis, RedisServer } from '../../session-redis/test/redis-server.js';
 import { accounts, afterTest, BROWSER, logLines, QUICK, start } from './support.js';
@@ -202,6 +214,55 @@ it('fails the boot with no accounts, no login page, or a handler in the way of t
   await expect(site(accounts(), { servlets: [{ name: 'web', beans: [Pages, OwnLogin] }] })).rejects.toThrow(
     'would never get it',
   );
+});
+
+describe('a login handler of the app', () => {
+  @RestController({ inject: [AuthenticationManager] })
+  class Tokens {
+    constructor(private readonly logins: AuthenticationManager) {}
+
+    @Authorize(permitAll)
+    @PostMapping({ path: '/token', args: [RequestParam('username'), RequestParam('password'), HttpRequest] })
+    async issue(name: string, password: string, request: HttpRequest) {
+      const user = await this.logins.authenticate(name, password, request);
+      return `${user.name} ${user.roles}`;
+    }
+  }
+
+  const api = (beans: BeanSource[]) =>
+    start({
+      strict: true,
+      server: { trustProxy: true },
+      root: { beans: [security({ authentication: [httpBasic()] }), AuthenticationManager, ...beans] },
+      servlets: [{ name: 'api', beans: [Tokens] }],
+    });
+
+  it('gets the user for a right password, and one answer for a wrong password and an unknown name', async () => {
+    const client = await api(accounts());
+
+    const right = await logIn(client, { path: '/token' });
+    const wrong = await logIn(client, { path: '/token', password: 'guess' });
+    const unknown = await logIn(client, { path: '/token', username: 'nobody' });
+
+    expect([right.text, right.headers['set-cookie']]).toEqual(['ann reader', undefined]);
+    expect([wrong.status, unknown.status, unknown.text]).toEqual([401, 401, wrong.text]);
+  });
+
+  it('counts wrong passwords together with httpBasic, for each address', async () => {
+    const client = await api(accounts());
+
+    for (let guess = 0; guess < 3; guess++) await logIn(client, { path: '/token', password: 'guess' });
+    for (let guess = 0; guess < 2; guess++) await client.post('/token', basic('ann:guess'));
+
+    expect((await logIn(client, { path: '/token' })).status).toBe(429);
+    expect((await logIn(client, { path: '/token', from: '10.0.0.2' })).status).toBe(200);
+  });
+
+  it('does not start without accounts', async () => {
+    await expect(start([AuthenticationManager])).rejects.toThrow(
+      'AuthenticationManager needs a bean that extends UserDetailsService',
+    );
+  });
 });
 
 describeWithRedis('on Redis', () => {

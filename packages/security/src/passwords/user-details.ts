@@ -10,7 +10,7 @@ export interface UserDetails {
   readonly roles?: readonly string[];
 }
 
-/** Finds accounts for `formLogin` and `httpBasic`. Declare one as a bean. */
+/** Finds accounts for `formLogin`, `httpBasic` and `AuthenticationManager`. Declare one as a bean. */
 export abstract class UserDetailsService {
   /** Gives `undefined` for a name that is unknown, or whose account is closed. */
   abstract loadUserByUsername(name: string): Awaitable<UserDetails | undefined>;
