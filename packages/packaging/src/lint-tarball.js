@@ -26,19 +26,38 @@ function matters({ kind, resolutionKind, resolutionOption }) {
 
 function fileProblems(contents, root) {
   const files = contents.listFiles(root);
-  const hasSources = (script) => {
-    const name = /^\/\/# sourceMappingURL=(.+)$/m.exec(contents.readFile(script))?.[1];
-    const map = name && contents.tryReadFile(posix.join(posix.dirname(script), name));
-    const { sources, sourcesContent = [] } = map ? JSON.parse(map) : {};
-    return sources?.every((_, index) => typeof sourcesContent[index] === 'string');
-  };
+  const built = files.filter((file) => file.startsWith(`${root}/dist/`));
   return [
     ...(contents.fileExists(`${root}/README.md`) ? [] : ['It has no README.md.']),
-    ...files
-      .filter((file) => file.startsWith(`${root}/dist/`) && file.endsWith('.js') && !hasSources(file))
+    ...built
+      .filter((file) => file.endsWith('.js') && !mapHoldsSources(contents, file))
       .map((file) => `${file} has no source map that holds its source.`),
+    ...built.filter((file) => file.endsWith('.d.ts')).flatMap((file) => declarationMapProblems(contents, file)),
     ...files
-      .filter((file) => /\.test\.js$|\.tsbuildinfo$/.test(file))
+      // The tests in a template belong to the app that `mvc new` makes.
+      .filter((file) => /\.test\.|\.tsbuildinfo$/.test(file) && !file.startsWith(`${root}/template/`))
       .map((file) => `${file} should not be published.`),
   ];
+}
+
+function mapHoldsSources(contents, script) {
+  const { sources, sourcesContent = [] } = mapOf(contents, script) ?? {};
+  return sources?.every((_, index) => typeof sourcesContent[index] === 'string');
+}
+
+/** "Go to definition" opens the file that a declaration map names, so that file must be in the tarball too. */
+function declarationMapProblems(contents, declaration) {
+  const map = mapOf(contents, declaration);
+  if (!map) return [`${declaration} has no declaration map.`];
+  return map.sources
+    .map((source) => posix.join(posix.dirname(map.path), map.sourceRoot ?? '', source))
+    .filter((source) => !contents.fileExists(source))
+    .map((source) => `${map.path} names ${source}, which is not in the tarball.`);
+}
+
+function mapOf(contents, file) {
+  const name = /^\/\/# sourceMappingURL=(.+)$/m.exec(contents.readFile(file))?.[1];
+  const path = name && posix.join(posix.dirname(file), name);
+  const text = path && contents.tryReadFile(path);
+  return text ? { ...JSON.parse(text), path } : undefined;
 }

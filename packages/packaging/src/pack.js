@@ -20,7 +20,7 @@ export async function packAll(destination) {
 function removeOrphans(directory) {
   for (const file of readdirSync(join(directory, 'dist'), { recursive: true })) {
     if (file.startsWith('bundle')) continue;
-    const source = file.replace(/\.(js|js\.map|d\.ts)$/, '.ts');
+    const source = file.replace(/\.(js|js\.map|d\.ts|d\.ts\.map)$/, '.ts');
     if (source !== file && !existsSync(join(directory, 'src', source))) rmSync(join(directory, 'dist', file));
   }
 }
