@@ -12,6 +12,7 @@ export function languagesOf(markdown) {
 export function configureMarkdown(parser) {
   parser.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
   keepCodeInAnchors(parser);
+  unescapeDecorators(parser);
   captionSamples(parser);
 }
 
@@ -21,6 +22,15 @@ function keepCodeInAnchors(parser) {
     const headings = tokens.filter((_, index) => tokens[index - 1]?.type === 'heading_open');
     for (const code of headings.flatMap(({ children }) => children).filter(({ type }) => type === 'code_inline')) {
       code.children = [Object.assign(new Token('text', '', 0), { content: code.content })];
+    }
+  });
+}
+
+/** A doc comment may put a semicolon before a decorator, so that editors do not read the decorator as a tag. */
+function unescapeDecorators(parser) {
+  parser.core.ruler.push('unescape-decorators', ({ tokens }) => {
+    for (const fence of tokens.filter(({ type }) => type === 'fence')) {
+      fence.content = fence.content.replace(/^( *);@/gm, '$1@');
     }
   });
 }

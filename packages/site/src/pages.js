@@ -58,5 +58,6 @@ export function topicsOf(pages) {
 
 function defaultTopic(path) {
   if (path.startsWith('docs/guides/')) return 'Guides';
-  return path.startsWith('packages/') ? 'Packages' : 'More';
+  if (path.startsWith('packages/')) return 'Packages';
+  return path.startsWith('docs/') ? 'More' : 'This repository';
 }
