@@ -14,17 +14,30 @@ import { RequestMetrics } from './request-metrics.js';
 
 const LONGEST_TIMER = 2 ** 31 - 1;
 
-/** Serves `/health`, `/health/liveness`, `/health/readiness` and `/prometheus`. Its `initParams` set its fields. */
+/**
+ * Serves `/health`, `/health/liveness`, `/health/readiness` and `/prometheus`. Set its fields through the servlet's
+ * `initParams`.
+ *
+ * @example
+ * ```ts
+ * const actuator: ServletDefinition = {
+ *   name: 'actuator',
+ *   class: ActuatorServlet,
+ *   mapping: '/actuator/*',
+ *   initParams: { showDetails: true },
+ * };
+ * ```
+ */
 export class ActuatorServlet extends HttpServlet {
-  /** Milliseconds after which an indicator counts as `DOWN`. */
+  /** How long an indicator may take before it counts as `DOWN`, in milliseconds. Default 2,000. */
   timeout = 2000;
-  /** Whether a health response lists each indicator with its details. */
+  /** Whether a health response lists each indicator with its details. Default false. */
   showDetails = false;
-  /** Whether to measure requests and serve `/prometheus`. */
+  /** Whether to measure requests and serve `/prometheus`. Default true. */
   metrics = true;
-  /** Whether to add the process's memory, CPU and event loop. */
+  /** Whether the metrics include the process's memory, CPU and event loop. Default true. */
   processMetrics = true;
-  /** Patterns beyond this many are counted as `OTHER`. */
+  /** How many path patterns get metrics of their own. Further patterns are counted as `OTHER`. Default 1,000. */
   maxPatterns = 1000;
 
   readonly #root: ApplicationContext;

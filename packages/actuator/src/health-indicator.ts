@@ -3,18 +3,25 @@ import type { Awaitable } from '@mvc/core';
 /** `liveness` asks whether to restart the process, and `readiness` whether to send it requests. */
 export type Probe = 'liveness' | 'readiness';
 
-/** How one part of an app is doing. */
+/** The result of one {@link HealthIndicator}. */
 export interface Health {
+  /** With `DOWN`, each health endpoint that asks this indicator answers 503. */
   readonly status: 'UP' | 'DOWN';
-  /** Shown only with the servlet's `showDetails`. */
+  /** Any facts about the result. The response has them only when the servlet's `showDetails` is true. */
   readonly details?: Readonly<Record<string, unknown>>;
 }
 
 /** Checks something that the app needs. Register it in the root context. */
 export abstract class HealthIndicator {
-  /** Default `readiness`. Choose `liveness` only for a fault that a restart would mend. */
+  /**
+   * The probe that asks this indicator. Default `readiness`. Choose `liveness` only for a fault that a restart would
+   * repair.
+   */
   declare readonly probe?: Probe;
 
-  /** Throwing counts as `DOWN`. The signal fires when the servlet's `timeout` has passed. */
+  /**
+   * Makes the check. An error that it throws counts as `DOWN`. The signal fires when the servlet's `timeout` has
+   * passed.
+   */
   abstract health(signal: AbortSignal): Awaitable<Health>;
 }

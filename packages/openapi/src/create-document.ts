@@ -11,20 +11,35 @@ import { SchemaCatalog } from './schema-catalog.js';
 import { moveAuthorizationToSchemes } from './security.js';
 import { knownVersions, routesOfVersion, withVersion } from './versions.js';
 
-/** What a document says besides its operations. */
+/** The settings of an OpenAPI document as a whole. */
 export interface DocumentOptions {
+  /** The title and the version of the API, and other general facts. */
   readonly info: OpenApiInfo;
-  /** What the paths are relative to. A served document defaults to its servlet's own address. */
-  readonly servers?: readonly { readonly url: string; readonly description?: string }[];
+  /** The base URLs of the API. Default for a document that `openApi()` serves: the address of its servlet. */
+  readonly servers?: readonly {
+    /** The URL that the document's paths are relative to. */
+    readonly url: string;
+    /** A label for this server, such as `Staging`. */
+    readonly description?: string;
+  }[];
   /** OpenAPI's Security Scheme Objects, by the names that `@Operation({ security })` uses. */
   readonly securitySchemes?: Readonly<Record<string, object>>;
-  /** The schemes that let a client in, for each operation that names none. `[]` says that the API is open. */
+  /**
+   * The schemes that let a client in, for each operation that names none: `[{ bearer: [] }]`. An empty list says that
+   * the API is open.
+   */
   readonly security?: OperationObject['security'];
-  /** Gives the `security` of an operation that names none. A served document asks the `security()` bean. */
+  /**
+   * Returns the `security` of an operation that names none. By default, `openApi()` takes it from the rules of the
+   * `security()` bean.
+   */
   readonly securityOf?: (route: Route, method: string, pattern: string) => OperationObject['security'];
-  /** What errors look like: a type or options, or `false` to leave the `default` response out. Default: a problem. */
+  /**
+   * The `default` response of each operation, which describes its errors: a type or options. `false` leaves it out.
+   * Default: an RFC 9457 problem.
+   */
   readonly defaultResponse?: FieldType | ResponseOptions | false;
-  /** Describes this API version alone. Default: all of them together. */
+  /** Limits the document to one API version. Default: all versions in one document. */
   readonly apiVersion?: string;
 }
 
@@ -39,7 +54,10 @@ interface Endpoint {
 const USUAL_METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'];
 const KNOWN_METHODS = [...USUAL_METHODS, 'HEAD', 'OPTIONS', 'TRACE'];
 
-/** Describes the routes that answer with a body or have an `@Operation`. `conversion` knows the app's own converters. */
+/**
+ * Builds an OpenAPI document without serving it. It describes the routes that answer with a body or have an
+ * `@Operation`. Pass the context's `conversionService` if the app has converters of its own.
+ */
 export function createOpenApiDocument(
   routes: readonly Route[],
   { info, servers, securitySchemes, security, securityOf, defaultResponse = {}, apiVersion }: DocumentOptions,

@@ -16,18 +16,29 @@ import { knownVersions } from './versions.js';
 
 /** What the document says, and where its servlet serves it. */
 export interface OpenApiOptions extends DocumentOptions {
-  /** Default `/openapi.json`. */
+  /** The path of the JSON document, inside the servlet. Default `/openapi.json`. */
   readonly path?: string;
   /** The path of Swagger UI, or `false` for none. Default `/docs`. */
   readonly ui?: string | false;
-  /** Edits each document before it is sent. */
+  /** Gets each document before it is sent, and may change it in place. */
   readonly customize?: (document: OpenApiDocument) => void;
 }
 
 /** Before the standard mappings, or a controller's `/{slug}` would take the document's path. */
 const ORDER = -2;
 
-/** A bean that serves the OpenAPI document of the servlet whose `beans` it is among, and Swagger UI. */
+/**
+ * Makes a bean that serves an OpenAPI document and Swagger UI. Add it to the `beans` of the servlet that it is to
+ * describe.
+ *
+ * @example
+ * ```ts
+ * const api: ServletDefinition = {
+ *   name: 'api',
+ *   beans: [BookApi, openApi({ info: { title: 'Library', version: '1.0.0' } })],
+ * };
+ * ```
+ */
 export function openApi(options: OpenApiOptions): BeanSource {
   return bean(SimpleUrlHandlerMapping, {
     name: 'openApiHandlerMapping',

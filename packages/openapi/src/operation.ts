@@ -4,39 +4,68 @@ import type { OperationObject } from './document.js';
 
 /** One response of an operation. */
 export interface ResponseOptions {
-  /** Default: the status's reason phrase. */
+  /** What this response means. Default: the name of the status, such as `Not Found`. */
   readonly description?: string;
-  /** A schema, a form class, a simple type or a list of one. Default: the mapping's `returns`, or else no body for a success and a problem for an error. */
+  /**
+   * The type of the body: a schema, a form class, a simple type, or a list of one. Default: the mapping's `returns`.
+   * Without that, a success has no body and an error is a problem.
+   */
   readonly type?: FieldType;
-  /** Default: what the mapping `produces`, or else JSON. */
+  /** The media type of the body. Default: what the mapping `produces`, or else JSON. */
   readonly contentType?: string;
   /** The types of its headers, by name. */
   readonly headers?: Readonly<Record<string, FieldType>>;
 }
 
-/** What the mappings and the parameters cannot tell about a handler. */
+/** What `@Operation` adds to the facts that are read from a handler's mapping and parameters. */
 export interface OperationOptions {
+  /** One line about what the operation does. */
   readonly summary?: string;
+  /** A longer explanation. It may use Markdown. */
   readonly description?: string;
-  /** Default: the method's name, with the controller's in front when another method shares it. */
+  /**
+   * The operation's unique name. Default: the method's name, with the controller's name in front when another method
+   * has the same name.
+   */
   readonly operationId?: string;
-  /** Default: the controller's name. */
+  /** The groups that the operation is listed under. Default: the controller's name. */
   readonly tags?: readonly string[];
+  /** Marks the operation as one that clients should stop using. Default false. */
   readonly deprecated?: boolean;
-  /** Leaves the handler out of the document. It is still served. */
+  /** Leaves the handler out of the document. It is still served. Default false. */
   readonly hidden?: boolean;
-  /** The `securitySchemes` that let a client in. It describes a check, and makes none. */
+  /**
+   * The `securitySchemes` that let a client in: `[{ bearer: [] }]`. This only changes the document. It does not protect
+   * the handler.
+   */
   readonly security?: OperationObject['security'];
-  /** By status: the type of the body, or options. */
+  /** The responses by status. Each is the type of the body, or options. */
   readonly responses?: Readonly<Record<number, FieldType | ResponseOptions>>;
 }
 
-/** What `@Operation` says. */
+/** The annotation that `@Operation` adds. Read it with `handlerMethod.getAnnotation(DeclaredOperation)`. */
 export class DeclaredOperation {
-  constructor(readonly options: OperationOptions) {}
+  constructor(
+    /** The options as they were given to the decorator. */
+    readonly options: OperationOptions,
+  ) {}
 }
 
-/** Describes a handler method or, on a controller, all of its methods. A method's own options win. */
+/**
+ * Describes a handler method in the OpenAPI document. On a controller, it applies to all methods, and a method's own
+ * options win.
+ *
+ * @example
+ * ```ts
+ * ;@Operation({ tags: ['Books'], responses: { 404: { description: 'There is no such book.' } } })
+ * class BookApi {
+ *   ;@GetMapping({ path: '/books/{id}', args: [PathVariable('id', Int)], returns: Book })
+ *   show(id: number) {
+ *     return books.get(id);
+ *   }
+ * }
+ * ```
+ */
 export function Operation(
   options: OperationOptions = {},
 ): StandardDecorator<'class' | 'method'> & ClassDecorator & MethodDecorator {

@@ -8,19 +8,24 @@ import { RedisConnection } from './redis-connection.js';
 import { RedisLocks } from './redis-locks.js';
 import { messageOf, type ScriptRunner } from './script-runner.js';
 
-/** Where Redis is, and how patient to be with it. Times are in milliseconds. */
+/** How to connect to Redis. Times are in milliseconds. */
 export interface RedisSessionStoreOptions {
-  /** `redis://user:password@host:port/database`, or `rediss://` for TLS. For a cluster, give several: a list, or one text with commas. */
+  /**
+   * `redis://user:password@host:port/database`, or `rediss://` for TLS. For a cluster you may give several nodes, as a
+   * list or as one string with commas.
+   */
   readonly url: string | readonly string[];
-  /** Whether `url` names nodes of a Redis Cluster. */
+  /** Whether `url` names nodes of a Redis Cluster. Default false. */
   readonly cluster?: boolean;
-  /** Keeps apart apps that share a Redis. Default `mvc:`. */
+  /** The start of every key. Give each app that shares a Redis its own. It may not contain braces. Default `mvc:`. */
   readonly prefix?: string;
-  /** How long a lock outlives a holder that has died. Default 10,000. */
+  /**
+   * How long a session stays locked after the process that holds the lock has died, in milliseconds. Default 10,000.
+   */
   readonly lease?: number;
-  /** For connecting, and for each command. Default 1,000. */
+  /** The time limit for connecting, and for each command, in milliseconds. Default 1,000. */
   readonly timeout?: number;
-  /** Certificates. Giving this turns TLS on, also for a `redis://` URL. */
+  /** The certificates for TLS. Giving this option turns TLS on, also for a `redis://` URL. */
   readonly tls?: Pick<ConnectionOptions, 'ca' | 'cert' | 'key' | 'servername'>;
 }
 
@@ -43,7 +48,16 @@ end
 redis.call('PEXPIRE', KEYS[1], ARGV[3])
 return 'saved'`;
 
-/** Keeps sessions and their locks in Redis. Register it in the root context, and every process shares them. */
+/**
+ * Keeps sessions and their locks in Redis, so that all processes of an app share them. Register it in the root context.
+ *
+ * @example
+ * ```ts
+ * const store = bean(RedisSessionStore, {
+ *   factory: () => new RedisSessionStore({ url: 'redis://localhost:6379' }),
+ * });
+ * ```
+ */
 export class RedisSessionStore extends SessionStore {
   readonly #redis: ScriptRunner;
   readonly #locks: RedisLocks;
@@ -78,13 +92,24 @@ export class RedisSessionStore extends SessionStore {
     this.#prefix = prefix;
   }
 
-  /** Connects. An app also starts while Redis is down, and catches up when it is back. */
+  /** Connects to Redis. The context calls it. If Redis is down, the app still starts, and the store connects later. */
   setApplicationContext(context: ApplicationContext): Promise<void> {
     return this.#redis.open(context.logger);
   }
 
-  /** Whether Redis takes a write, and every master of a cluster answers. With `provides: [HealthIndicator]`, the actuator asks it. */
-  async health(): Promise<{ status: 'UP' | 'DOWN'; details?: { error: string } }> {
+  /**
+   * Reports `UP` when Redis accepts a write and, in a cluster, every master answers. The actuator calls it if the bean
+   * has `provides: [HealthIndicator]`.
+   */
+  async health(): Promise<{
+    /** `DOWN` when the check failed. */
+    status: 'UP' | 'DOWN';
+    /** Present when the status is `DOWN`. */
+    details?: {
+      /** The message of the failure. */
+      error: string;
+    };
+  }> {
     try {
       await this.#redis.check();
       await this.#redis.run(`return redis.call('SET', KEYS[1], '1', 'PX', 1000)`, [`${this.#prefix}health`]);
@@ -94,6 +119,7 @@ export class RedisSessionStore extends SessionStore {
     }
   }
 
+  /** Closes the connections. The context calls it when it closes. */
   destroy(): void {
     this.#locks.close();
     this.#redis.close();

@@ -1,6 +1,6 @@
 import { MvcError } from '@mvc/core';
 
-/** A call ended well, but its work was rolled back, because a part of it had failed. */
+/** A call returned normally, but its transaction was rolled back, because a part of the work had failed. */
 export class UnexpectedRollbackException extends MvcError {
   /** @internal */
   constructor(why: string, cause?: unknown) {

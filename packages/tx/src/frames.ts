@@ -1,14 +1,18 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Transaction } from './transaction.js';
 
-/** What a call that takes part in transactions can learn, and say, of its own. */
+/** Lets a transactional call inspect its transaction, and ask for a rollback. */
 export interface TransactionStatus {
   /** Whether the call is in a transaction at all. */
   readonly hasTransaction: boolean;
-  /** Whether the call began it. */
+  /** Whether this call began the transaction, and did not join its caller's. */
   readonly isNewTransaction: boolean;
+  /** Whether the work is already marked to be rolled back. */
   readonly isRollbackOnly: boolean;
-  /** Has the work rolled back without an error. If this call only joined, the one that began gets an `UnexpectedRollbackException`. */
+  /**
+   * Asks for a rollback without throwing an error. If this call only joined the transaction, the call that began it
+   * gets an `UnexpectedRollbackException`.
+   */
   setRollbackOnly(): void;
 }
 

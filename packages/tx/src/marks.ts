@@ -12,9 +12,12 @@ export interface TransactionalOptions extends TransactionOptions {
 
 /** The options of `@TransactionalEventListener`. */
 export interface TransactionalListenerOptions {
-  /** Default `afterCommit`. */
+  /** The point in the transaction at which the listener is called. Default `afterCommit`. */
   readonly phase?: TransactionPhase;
-  /** With `true`, an event that is published outside any transaction is delivered at once. Default: it is not delivered. */
+  /**
+   * With `true`, an event that is published outside any transaction is delivered at once. Default false: it is not
+   * delivered.
+   */
   readonly fallbackExecution?: boolean;
 }
 
@@ -28,11 +31,19 @@ class ListenerMark extends ServedMark {
 }
 
 /**
- * Runs a method, or every method of a class, in a transaction. It commits when the method ends, and rolls back on any error.
+ * Runs a method, or every method of a class, in a transaction. The transaction commits when the method ends, and rolls
+ * back on any error. The app needs a {@link TransactionManager} bean.
  *
  * @example
- * @Transactional({ isolation: 'serializable' })
- * async transfer(from: number, to: number, amount: number) {}
+ * ```ts
+ * class Accounts {
+ *   ;@Transactional({ isolation: 'serializable' })
+ *   async transfer(from: number, to: number, amount: number) {
+ *     await pool.query('UPDATE account SET balance = balance - $1 WHERE id = $2', [amount, from]);
+ *     await pool.query('UPDATE account SET balance = balance + $1 WHERE id = $2', [amount, to]);
+ *   }
+ * }
+ * ```
  */
 export function Transactional(
   options?: TransactionalOptions,
@@ -51,7 +62,20 @@ export function Transactional(
   };
 }
 
-/** Like `@EventListener`, but the call waits for a phase of the transaction in which the event was published. */
+/**
+ * Like `@EventListener`, but the call waits for a phase of the transaction in which the event was published. By
+ * default, it is made after the commit.
+ *
+ * @example
+ * ```ts
+ * class Receipts {
+ *   ;@TransactionalEventListener(OrderPlaced)
+ *   send(event: OrderPlaced) {
+ *     console.log(`Order ${event.id} is saved.`);
+ *   }
+ * }
+ * ```
+ */
 export function TransactionalEventListener(
   type?: AbstractClass<object> | readonly AbstractClass<object>[],
   options: TransactionalListenerOptions = {},

@@ -12,7 +12,16 @@ const ISOLATIONS = {
 
 const LONGEST_TIMER = 2 ** 31 - 1;
 
-/** What a call does about the transaction of its caller. */
+/**
+ * What a call does when its caller has a transaction, and when it has none.
+ * - `required` joins the transaction, or begins one.
+ * - `requiresNew` always begins one of its own, on another connection.
+ * - `nested` makes a savepoint in the transaction, or begins one.
+ * - `supports` joins the transaction, or runs without one.
+ * - `notSupported` always runs without one.
+ * - `mandatory` joins the transaction, and throws when there is none.
+ * - `never` throws when there is one.
+ */
 export type Propagation = 'required' | 'requiresNew' | 'nested' | 'supports' | 'notSupported' | 'mandatory' | 'never';
 
 /** SQL's isolation levels. */
@@ -20,15 +29,24 @@ export type Isolation = 'readUncommitted' | 'readCommitted' | 'repeatableRead' |
 
 /** How a call takes part in transactions. `readOnly` and `timeout` apply only when it begins one. */
 export interface TransactionOptions {
-  /** Default `required`: it joins its caller's transaction, or else begins one. */
+  /**
+   * What the call does about its caller's transaction. Default `required`: it joins that transaction, or begins one if
+   * there is none.
+   */
   readonly propagation?: Propagation;
-  /** Default: the database's. Joining a transaction of a weaker level is an error. */
+  /** The isolation level. Default: the database's own. Joining a transaction of a weaker level is an error. */
   readonly isolation?: Isolation;
-  /** Has the database refuse writes. Default false. */
+  /** With `true`, the database refuses writes. Default false. */
   readonly readOnly?: boolean;
-  /** Milliseconds until it is rolled back, and its caller gets an error. Default: no limit. */
+  /**
+   * How long the transaction may take, in milliseconds. After that it is rolled back, and the caller gets a
+   * `TransactionTimedOutException`. Default: no limit.
+   */
   readonly timeout?: number;
-  /** Errors of these classes are thrown on after a commit. Any other error rolls back. */
+  /**
+   * After an error of one of these classes, the transaction commits, and the caller still gets the error. Default:
+   * none, so every error rolls back.
+   */
   readonly noRollbackFor?: readonly AbstractClass[];
 }
 

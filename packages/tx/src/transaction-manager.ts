@@ -20,9 +20,14 @@ import type { Unit } from './unit.js';
 
 /** The time limits of a manager, in milliseconds. */
 export interface ManagerOptions {
-  /** How long a call waits for a connection while its caller holds another, as under `requiresNew`. Default 10,000. */
+  /**
+   * How long a call waits for a connection while its caller holds another, as with `requiresNew`, in milliseconds.
+   * Default 10,000.
+   */
   readonly acquireTimeout?: number;
-  /** How long a closing context waits for open transactions, before it rolls them back. Default 10,000. */
+  /**
+   * How long a closing context waits for open transactions before it rolls them back, in milliseconds. Default 10,000.
+   */
   readonly closeTimeout?: number;
 }
 
@@ -41,7 +46,10 @@ export class TransactionalMark extends ServedMark {
   }
 }
 
-/** Begins and ends the transactions of one database. As a bean, it serves the `@Transactional` methods of its context and of those below. */
+/**
+ * Begins and ends the transactions of one database. As a bean, it serves the `@Transactional` methods of its own
+ * context and of that context's descendants.
+ */
 export abstract class TransactionManager extends MethodInterceptor {
   /** @internal */
   protected readonly acquireTimeout: number;
@@ -69,7 +77,16 @@ export abstract class TransactionManager extends MethodInterceptor {
     return frame;
   }
 
-  /** Runs a function as if it were a `@Transactional` method with these options, and gives its result. */
+  /**
+   * Runs a function as if it were a `@Transactional` method with these options, and returns its result.
+   *
+   * @example
+   * ```ts
+   * await manager.execute({ propagation: 'requiresNew' }, async () => {
+   *   await pool.query('INSERT INTO audit (action) VALUES ($1)', ['login']);
+   * });
+   * ```
+   */
   execute<T>(
     options: TransactionOptions,
     work: (status: TransactionStatus) => T,

@@ -4,7 +4,10 @@ import type { TransactionOptions } from './options.js';
 import { ignore, isThenable, type Steps } from './steps.js';
 import type { Unit } from './unit.js';
 
-/** When a transactional listener is called. `afterCompletion` is after a commit, a rollback, or a commit whose answer was lost. */
+/**
+ * When a transactional listener is called. `afterCompletion` follows a commit or a rollback, and also a commit whose
+ * outcome is unknown because the database's answer was lost.
+ */
 export type TransactionPhase = 'beforeCommit' | 'afterCommit' | 'afterRollback' | 'afterCompletion';
 
 type Outcome = 'afterCommit' | 'afterRollback' | 'unknown';

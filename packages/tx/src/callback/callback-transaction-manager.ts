@@ -10,11 +10,14 @@ import { type ManagerOptions, type TransactionalMark, TransactionManager } from 
 import type { Unit } from '../unit.js';
 import { followingClient } from './following-client.js';
 
-/** How a library runs a transaction. `Inner` is what it gives to the callback, and must have the methods that you use of `Client`. */
+/**
+ * Tells a {@link CallbackTransactionManager} how a library runs a transaction. `Inner` is the object that the library
+ * passes to its callback. It must have every method of `Client` that you use.
+ */
 export interface CallbackAdapter<Client, Inner = Client> {
-  /** Begins, calls `work`, and commits or rolls back by how that ends. */
+  /** Begins a transaction and calls `work`. It must commit when `work` resolves, and roll back when it rejects. */
   transaction(client: Client, work: (inner: Inner) => Promise<void>): PromiseLike<unknown>;
-  /** Runs a statement of the manager's own, such as `SAVEPOINT`. It never holds a user's text. */
+  /** Runs one of the manager's own statements, such as `SAVEPOINT`. The SQL never contains user input. */
   execute(inner: Inner, sql: string): PromiseLike<unknown>;
 }
 
@@ -25,7 +28,7 @@ export class CallbackTransactionManager<
   Client extends object,
   Inner extends object = Client,
 > extends TransactionManager {
-  /** The library's client, following the current transaction. */
+  /** A stand-in for the library's client. Its queries run in the current transaction, when there is one. */
   readonly client: Client;
   readonly #own: Client;
   readonly #adapter: CallbackAdapter<Client, Inner>;

@@ -12,11 +12,15 @@ import { type Connect, type ConnectCallback, type Escaping, type PgClient, takeC
 import { beginSession } from './pg-session.js';
 import { SharedClient } from './shared-client.js';
 
-/** What is used of a `Pool` of the `pg` library. */
+/** The members of a `pg` `Pool` that the manager uses. */
 export interface PgPool {
+  /** The number of connections. The manager uses it only to tell a `Pool` from a `Client`. */
   readonly totalCount: number;
+  /** Takes a connection. The manager replaces this method with one that uses the current transaction. */
   connect(): Promise<unknown>;
+  /** Runs a query. The manager replaces this method with one that uses the current transaction. */
   query(...args: never[]): unknown;
+  /** The manager listens for `error`, so that the loss of an idle connection is logged and does not end the process. */
   on(event: 'error', listener: (error: Error) => void): unknown;
 }
 
@@ -24,8 +28,13 @@ export interface PgPool {
 const followed = new WeakMap<PgPool, Connect>();
 
 /**
- * Transactions for a `pg` pool. The pool itself then follows the current transaction, and so does every library
- * that was given it, such as Kysely or Drizzle. A transaction takes its connection at its first query.
+ * Manages transactions for a `pg` pool. The pool's own queries then run in the current transaction, and so do those of
+ * any library that uses the pool, such as Kysely or Drizzle. A transaction takes its connection at its first query.
+ *
+ * @example
+ * ```ts
+ * const manager = bean(PgTransactionManager, { inject: [Pool] });
+ * ```
  */
 export class PgTransactionManager extends TransactionManager {
   readonly #connect: Connect;

@@ -1,7 +1,8 @@
 import { wrapMethod } from '../wrap-method.js';
 
-/** What is used of a better-sqlite3 `Database`. */
+/** The members of a better-sqlite3 `Database` that the manager uses. */
 export interface SqliteDatabase {
+  /** Whether the connection has an open transaction. */
   readonly inTransaction: boolean;
   exec(sql: string): unknown;
   prepare(sql: string): unknown;

@@ -12,7 +12,10 @@ import { SqliteUnit } from './sqlite-unit.js';
 
 const CAUSE = 'better-sqlite3 has one connection, so other requests would write into its transaction while it waits.';
 
-/** Transactions for better-sqlite3. It serves synchronous methods, which use the database as it is. */
+/**
+ * Manages transactions for better-sqlite3. Transactional methods must be synchronous. They use the `Database` in the
+ * usual way.
+ */
 export class SqliteTransactionManager extends TransactionManager {
   readonly #database: SqliteDatabase;
 

@@ -1,4 +1,6 @@
-/** Where an app is in its life. It is a bean of the root context, for readiness checks. */
+/**
+ * Tells whether the app is starting, ready or shutting down. It is a bean of the root context, for readiness checks.
+ */
 export class ApplicationAvailability {
   /** @internal */
   current: 'starting' | 'ready' | 'draining' | 'closed' = 'starting';
@@ -11,6 +13,7 @@ export class ApplicationAvailability {
     return this.containers.reduce((count, { requestsInFlight }) => count + requestsInFlight, 0);
   }
 
+  /** `ready` once the app has started, and `draining` from the start of a shutdown until the app is `closed`. */
   get state(): 'starting' | 'ready' | 'draining' | 'closed' {
     return this.current;
   }

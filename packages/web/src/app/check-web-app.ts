@@ -8,13 +8,23 @@ import { Deployment } from './deployment.js';
 import { addressOf, type WebAppConfig } from './web-app-config.js';
 
 /**
- * Checks a configuration, the wiring of its contexts and its controllers, and describes the contexts, the root first.
- * It throws what the boot would. It does not listen, and creates no bean but factory post-processors.
- * Each description has its context's warnings, which are also logged unless `logWarnings` is false.
+ * Checks a configuration, the wiring of its contexts and its controllers, and throws the errors that starting the app
+ * would. It does not listen, and creates no beans except factory post-processors. It returns a description of each
+ * context, the root first, with that context's warnings.
+ *
+ * @example
+ * ```ts
+ * const contexts = await checkWebApp('app.yaml');
+ * ```
  */
 export async function checkWebApp(
   source: ConfigSource,
-  { logWarnings = true }: { readonly logWarnings?: boolean } = {},
+  {
+    logWarnings = true,
+  }: {
+    /** Whether the warnings are logged as well as returned. Default true. */
+    readonly logWarnings?: boolean;
+  } = {},
 ): Promise<ContextDescription[]> {
   const deployment = new Deployment(await loadWebAppConfig(source), logWarnings);
   try {

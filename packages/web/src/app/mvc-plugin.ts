@@ -8,14 +8,24 @@ import { Deployment } from './deployment.js';
 import { OwnPorts } from './own-ports.js';
 import type { WebAppConfig } from './web-app-config.js';
 
-/** A configuration, or `{ config }` with one or the path of its file. */
-export type MvcPluginOptions = WebAppConfig | { readonly config: ConfigSource };
+/** The options of {@link mvcPlugin}: a configuration itself, or an object with `config`. */
+export type MvcPluginOptions =
+  | WebAppConfig
+  | {
+      /** A configuration, or the path of its file. */
+      readonly config: ConfigSource;
+    };
 
 const FASTIFY_KEYS = ['prefix', 'logLevel', 'logSerializers'];
 
 /**
- * Mounts an app inside a Fastify app: `fastify.register(mvcPlugin, config)`. Fastify's `prefix`
- * goes before the context path. The `server` options, but for `forwardedPrefix`, and the `shutdown` options are the host's to decide.
+ * Mounts an app inside an existing Fastify app. Fastify's `prefix` goes before the context path. The Fastify app owns
+ * the server, so the `shutdown` options and all `server` options except `forwardedPrefix` do not apply.
+ *
+ * @example
+ * ```ts
+ * await fastify.register(mvcPlugin, { prefix: '/v2', servlets: [{ name: 'api', beans: [BookApi] }] });
+ * ```
  */
 export async function mvcPlugin(scope: FastifyInstance, options: MvcPluginOptions): Promise<void> {
   const own = Object.fromEntries(Object.entries(options).filter(([key]) => !FASTIFY_KEYS.includes(key)));

@@ -22,8 +22,9 @@ import { OwnPorts } from './own-ports.js';
 
 const DEFAULT_GRACE_PERIOD = 25_000;
 
-/** A booted app. */
+/** An app that has started. `startWebApp` and `createWebApp` return one. */
 export class WebApp implements AsyncDisposable {
+  /** The Fastify instance that serves the app. */
   readonly fastify: FastifyInstance;
   /** @internal */
   readonly deployment: Deployment;
@@ -47,15 +48,20 @@ export class WebApp implements AsyncDisposable {
     fastify.addHook('onClose', () => this.#stop());
   }
 
+  /** The context whose beans all servlets share. */
   get rootContext(): ApplicationContext {
     return this.deployment.root.context;
   }
 
+  /** The attributes and `initParams` that all servlets and filters share. */
   get servletContext(): ServletContext {
     return this.deployment.servletContext;
   }
 
-  /** Where it listens, with the real port and the context path, and no final slash. */
+  /**
+   * The app's address, with the real port and the context path, and no final slash. Throws if the app has not started
+   * listening.
+   */
   get url(): string {
     if (this.#url === undefined) {
       throw new MvcError('MVC_ILLEGAL_STATE', 'The app is not listening. Use startWebApp, or listen().');
@@ -70,8 +76,9 @@ export class WebApp implements AsyncDisposable {
     return origin ? origin + this.servletContext.contextPath : this.url;
   }
 
-  /** The dispatcher of this name or, given its class, any other servlet. */
+  /** Returns the `DispatcherServlet` with this name. Throws when there is none. */
   servlet(name: string): DispatcherServlet;
+  /** Returns the servlet with this name. Throws when there is none, or when it is not of this class. */
   servlet<T extends HttpServlet>(name: string, type: abstract new (...args: never[]) => T): T;
   servlet(name: string, type: abstract new (...args: never[]) => HttpServlet = DispatcherServlet): HttpServlet {
     const { holders } = this.deployment;
@@ -84,12 +91,20 @@ export class WebApp implements AsyncDisposable {
     throw new MvcError('MVC_ILLEGAL_STATE', `There is no ${type.name} named "${name}". ${hint}`);
   }
 
-  /** The servlets with all their routes. Lazy dispatchers are started for it. */
+  /** Lists the servlets with all their routes. This starts any dispatcher that is waiting for its first request. */
   describeServlets(): Promise<ServletDescription[]> {
     return Promise.all([...this.deployment.holders.values()].map(describeServlet));
   }
 
-  /** Tells the way that a request would take. Mappings are asked, but no filter, interceptor or handler runs. */
+  /**
+   * Shows which servlet, filters, interceptors and handler would serve a request. None of the filters, interceptors or
+   * handlers runs.
+   *
+   * @example
+   * ```ts
+   * console.log((await app.explain({ method: 'GET', url: '/api/books/7' })).text);
+   * ```
+   */
   explain(request: RequestSketch): Promise<RequestExplanation> {
     return this.deployment.explainer.explain(request);
   }
@@ -112,7 +127,10 @@ export class WebApp implements AsyncDisposable {
     return this;
   }
 
-  /** Stops accepting, lets requests finish within the grace period, then closes the servlets in reverse and the root last. */
+  /**
+   * Stops accepting requests, and waits up to `shutdown.gracePeriod` for those in progress. Then it closes the servlets
+   * in reverse order, and the root context last.
+   */
   close(): Promise<void> {
     return (this.#closing ??= this.#shutDown());
   }
@@ -164,7 +182,16 @@ export class WebApp implements AsyncDisposable {
   }
 }
 
-/** Boots an app without listening. For tests, `clientFor` of `@mvc/web/testing` does so and gives a client. */
+/**
+ * Starts an app, but does not listen until you call `listen()`. In a test, use `clientFor` of `@mvc/web/testing`, which
+ * also gives you a client.
+ *
+ * @example
+ * ```ts
+ * const app = await createWebApp({ servlets: [{ name: 'api', beans: [BookApi] }] });
+ * await app.listen();
+ * ```
+ */
 export async function createWebApp(source: ConfigSource): Promise<WebApp> {
   return boot(new Deployment(await loadWebAppConfig(source)));
 }
@@ -206,7 +233,19 @@ export async function boot(deployment: Deployment, listensAtOnce = false): Promi
   }
 }
 
-/** Boots an app and listens. It closes by itself on SIGTERM and SIGINT, and during the boot these make it fail. */
+/**
+ * Starts an app and listens. `source` is a configuration, or the path of its file. The app closes on SIGTERM and
+ * SIGINT. If one of them arrives during the start, the promise rejects.
+ *
+ * @example
+ * ```ts
+ * const app = await startWebApp({
+ *   server: { port: 8080 },
+ *   servlets: [{ name: 'api', beans: [BookApi] }],
+ * });
+ * console.log(app.url);
+ * ```
+ */
 export async function startWebApp(source: ConfigSource): Promise<WebApp> {
   keepNextTickFast();
   const deployment = new Deployment(await loadWebAppConfig(source));

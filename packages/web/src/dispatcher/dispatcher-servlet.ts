@@ -59,7 +59,7 @@ export class DispatcherServlet extends FrameworkServlet {
   /** What async overrides of the steps of the start have begun. */
   readonly #unfinishedSteps: Promise<unknown>[] = [];
 
-  /** In an app, the options of the servlet's definition apply too, wherever these say nothing. */
+  /** In an app, any option that is not given here is taken from the servlet's definition. */
   constructor(options: DispatcherOptions = {}) {
     super(options);
   }
@@ -181,7 +181,10 @@ export class DispatcherServlet extends FrameworkServlet {
     return dispatch.hasSucceeded && this.doDispatch === STANDARD_DO_DISPATCH ? undefined : dispatching;
   }
 
-  /** A request's whole way through the dispatcher. A step is awaited only if it gives a promise, since most give none. */
+  /**
+   * Handles one request: it finds the handler, runs the interceptors and the handler, and renders the view or the
+   * error.
+   */
   protected async doDispatch(request: HttpRequest, response: HttpResponse): Promise<void> {
     const dispatch = Dispatch.of(request);
     let chain: HandlerExecutionChain | undefined;
@@ -225,7 +228,10 @@ export class DispatcherServlet extends FrameworkServlet {
     }
   }
 
-  /** Marks a multipart request. Its parts are read later: before the interceptors, or earlier for a mapping that may need them. */
+  /**
+   * Notes whether the request is multipart. Its parts are read later: before the interceptors, or earlier if a mapping
+   * may need them.
+   */
   protected checkMultipart(request: HttpRequest): Awaitable<void> {
     const resolver = Dispatch.of(request).strategies.multipartResolver;
     if (resolver?.isMultipart(request)) markMultipart(request, resolver);
@@ -263,7 +269,10 @@ export class DispatcherServlet extends FrameworkServlet {
     return modelAndView && this.render(modelAndView, request, response);
   }
 
-  /** Asks each exception resolver in turn. Gives `undefined` when one has answered by itself, and throws when none takes the error. */
+  /**
+   * Asks each exception resolver in turn. Returns `undefined` when one has written the response itself. Throws the
+   * error again when none handles it.
+   */
   protected async processHandlerException(
     request: HttpRequest,
     response: HttpResponse,

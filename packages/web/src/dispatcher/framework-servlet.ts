@@ -50,14 +50,17 @@ export abstract class FrameworkServlet extends HttpServlet {
   readonly #closingContexts = new Set<Promise<void>>();
   readonly #destroyed = new AbortController();
 
-  /** In an app, the options of the servlet's definition apply too, wherever these say nothing. */
+  /** In an app, any option that is not given here is taken from the servlet's definition. */
   constructor(options: FrameworkServletOptions = {}) {
     super();
     this.#options = options;
     setMaxListeners(0, this.#destroyed.signal);
   }
 
-  /** From `onRefresh` on, the new context. For a lazy servlet that has not started, one that is checked but gives no beans yet. */
+  /**
+   * The servlet's context. During a refresh, it is the new one from `onRefresh` on. For a lazy servlet that has not
+   * started, the context is checked, but cannot supply beans yet.
+   */
   get context(): ApplicationContext {
     const context = this.currentContext ?? this.prepareContext();
     if (isPromise(context)) throw this.#illegalState('is still making its context');
@@ -102,7 +105,7 @@ export abstract class FrameworkServlet extends HttpServlet {
     return this.processRequest(request, response);
   }
 
-  /** Calls `doGet`, so that what guards a `GET` guards a `HEAD` too. */
+  /** Calls `doGet`, so that a check in an override of `doGet` applies to `HEAD` too. */
   override doHead(request: HttpRequest, response: HttpResponse): Awaitable<void> {
     return this.doGet(request, response);
   }

@@ -2,14 +2,17 @@ import { ApplicationEvent } from '@mvc/core';
 import type { HttpRequest } from '../http/request.js';
 import type { HttpResponse } from '../http/response.js';
 
-/** Follows each request that a `FrameworkServlet` has handled. It is made only when something listens for it. */
+/** Is published after each request that a `FrameworkServlet` has handled, if anything listens for it. */
 export class ServletRequestHandledEvent extends ApplicationEvent {
   readonly servletName: string;
   readonly method: string;
+  /** The path as the client sent it, not decoded and without the query. */
   readonly requestURI: string;
   /** The path pattern that matched, if one did. */
   readonly pattern: string | undefined;
+  /** The client's IP address, as `request.ip` gives it. */
   readonly clientAddress: string;
+  /** The name of `request.principal`, if there is one. */
   readonly userName: string | undefined;
   readonly #response: HttpResponse;
 
@@ -18,7 +21,9 @@ export class ServletRequestHandledEvent extends ApplicationEvent {
     source: unknown,
     request: HttpRequest,
     response: HttpResponse,
+    /** The status when the servlet finished. The response may not have been sent yet: see `finalStatus`. */
     readonly statusCode: number,
+    /** The time spent in the servlet, in milliseconds. It does not include filters. */
     readonly processingTimeMillis: number,
     /** What was thrown and not resolved. */
     readonly failureCause: unknown,

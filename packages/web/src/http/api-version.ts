@@ -19,7 +19,10 @@ export interface VersioningOptions {
   readonly deprecated?: Readonly<Record<string, Deprecation>>;
 }
 
-/** The headers of a retired version. Dates are `Date` objects, or texts such as `2027-01-31`. */
+/**
+ * What the responses of a deprecated API version tell the client. Dates are `Date` objects, or strings such as
+ * `2027-01-31`.
+ */
 export interface Deprecation {
   /** Since when it is deprecated, sent as `Deprecation` (RFC 9745). */
   readonly date: Date | string;

@@ -2,17 +2,18 @@ import { parseHttpDate } from './http-date.js';
 import type { HttpRequest } from './request.js';
 import type { HttpResponse } from './response.js';
 
-/** What tells one version of a resource from another. */
+/** The values that identify the current version of a resource, for conditional requests. */
 export interface Validators {
-  /** Quoted for you, unless it is already. */
+  /** The value of the `ETag` header. Quotes are added if it has none. */
   readonly etag?: string;
+  /** When the resource last changed. It is compared in whole seconds. */
   readonly lastModified?: Date;
 }
 
 /**
- * Evaluates the request's preconditions, in RFC 9110's order. Gives true when it has answered
- * with 304 or 412, so that the handler should return nothing. On `GET` and `HEAD` it also sets the validators.
- * Preconditions do not count for a response whose status is not 2xx.
+ * Checks the request's conditional headers, such as `If-None-Match`, in the order of RFC 9110. It returns true when it
+ * has answered with 304 or 412, and the handler should then return nothing. For `GET` and `HEAD` it also sets `ETag`
+ * and `Last-Modified`. The headers are ignored when the response already has a status other than 2xx or 412.
  */
 export function checkNotModified(request: HttpRequest, response: HttpResponse, validators: Validators): boolean {
   const etag = validators.etag ? quoteEtag(validators.etag) : undefined;

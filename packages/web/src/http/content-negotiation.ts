@@ -3,13 +3,13 @@ import { HttpMediaTypeNotAcceptableException, LimitExceededException } from './e
 import { bySpecificity, MediaType, splitOutsideQuotes } from './media-type.js';
 import type { HttpRequest } from './request.js';
 
-/** How the wanted type of a response is learned, besides from `Accept`. */
+/** Other ways than the `Accept` header to choose the type of a response. */
 export interface ContentNegotiationOptions {
-  /** A request parameter that outranks `Accept`, such as `format`. */
+  /** A request parameter that wins over `Accept`, such as `format` for `?format=json`. Default: none. */
   readonly parameter?: string;
-  /** What each value of that parameter stands for. `json` is always known. */
+  /** The media type for each value of that parameter: `{ csv: 'text/csv' }`. `json` is always known. */
   readonly mediaTypes?: Readonly<Record<string, string>>;
-  /** Stands in when the client accepts anything. */
+  /** The media type to answer with when the client sends no `Accept`, or accepts anything. Default: none. */
   readonly defaultType?: string;
 }
 

@@ -4,16 +4,22 @@ import { ProblemDetail, type ProblemFields } from './problem-detail.js';
 
 /** What an {@link ErrorResponseException} carries besides its status. */
 export interface ErrorResponseOptions {
+  /** Headers for the response, such as `Retry-After`. */
   readonly headers?: HeadersInit;
+  /** The members of the response's body, such as `detail`. The client sees them. */
   readonly problem?: ProblemFields;
+  /** The error that led to this one. It becomes the error's `cause`. */
   readonly cause?: unknown;
+  /** The error's `code`. Default `MVC_RESPONSE_STATUS`. */
   readonly code?: ErrorCode;
 }
 
-/** An error that knows its response: a status, headers and a problem. The problem is shown to the client. */
+/** An error that carries its own response: a status, headers and a problem. The client sees the problem. */
 export class ErrorResponseException extends MvcError {
   readonly status: number;
+  /** The headers that are added to the response. */
   readonly headers: HttpHeaders;
+  /** The problem that the client gets. */
   readonly body: ProblemDetail;
 
   constructor(status: number, { headers, problem, cause, code = 'MVC_RESPONSE_STATUS' }: ErrorResponseOptions = {}) {
@@ -25,9 +31,23 @@ export class ErrorResponseException extends MvcError {
   }
 }
 
-/** Throw it to answer with a status. The reason is shown to the client. */
+/**
+ * Throw it to answer with a status. The client sees the reason, as the problem's `detail`.
+ *
+ * @example
+ * ```ts
+ * throw new ResponseStatusException(404, 'There is no such book.');
+ * ```
+ */
 export class ResponseStatusException extends ErrorResponseException {
-  constructor(status: number, reason?: string, options: { readonly cause?: unknown } = {}) {
+  constructor(
+    status: number,
+    reason?: string,
+    options: {
+      /** The error that led to this one. */
+      readonly cause?: unknown;
+    } = {},
+  ) {
     super(status, { problem: { detail: reason }, ...options });
   }
 }
@@ -39,7 +59,7 @@ export class NoHandlerFoundException extends ErrorResponseException {
   }
 }
 
-/** 405, with `Allow`. */
+/** 405: the path does not take this HTTP method. The `Allow` header lists those that it takes. */
 export class HttpRequestMethodNotSupportedException extends ErrorResponseException {
   constructor(
     method: string,
@@ -50,7 +70,7 @@ export class HttpRequestMethodNotSupportedException extends ErrorResponseExcepti
   }
 }
 
-/** 415, with the types that could be read in `Accept`. */
+/** 415: the request's content type cannot be read. The response's `Accept` header lists the types that can. */
 export class HttpMediaTypeNotSupportedException extends ErrorResponseException {
   constructor(
     detail: string,
@@ -63,7 +83,7 @@ export class HttpMediaTypeNotSupportedException extends ErrorResponseException {
   }
 }
 
-/** 406, with the types that could be written in `Accept`. */
+/** 406: the client accepts no type that can be produced. The response's `Accept` header lists the types that can. */
 export class HttpMediaTypeNotAcceptableException extends ErrorResponseException {
   constructor(readonly supportedTypes: readonly string[]) {
     const accept = supportedTypes.join(', ') || undefined;
@@ -75,7 +95,9 @@ export class HttpMediaTypeNotAcceptableException extends ErrorResponseException 
 /** 400: a required parameter, header, cookie, part or attribute is absent. */
 export class MissingRequestValueException extends ErrorResponseException {
   constructor(
+    /** What sort of value is missing, such as `header`. */
     readonly kind: string,
+    /** The name of the missing parameter, header, cookie, part or attribute. */
     readonly valueName: string,
   ) {
     super(400, { code: 'MVC_MISSING_VALUE', problem: { detail: `The ${kind} "${valueName}" is required.` } });
@@ -85,7 +107,9 @@ export class MissingRequestValueException extends ErrorResponseException {
 /** 400: a value cannot be converted to the type of its parameter. */
 export class MethodArgumentTypeMismatchException extends ErrorResponseException {
   constructor(
+    /** The name under which the client sent the value. */
     readonly valueName: string,
+    /** The value that could not be converted. */
     readonly value: unknown,
     cause: Error,
   ) {
@@ -109,7 +133,9 @@ export class LimitExceededException extends ErrorResponseException {
   constructor(
     status: number,
     subject: string,
+    /** The configuration key of the limit, such as `limits.bodySize`. */
     readonly key: string,
+    /** The configured value that the request is over. */
     readonly limit: number,
   ) {
     super(status, {

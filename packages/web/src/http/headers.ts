@@ -13,20 +13,23 @@ export class HttpHeaders implements Iterable<[string, readonly string[]]> {
     }
   }
 
-  /** The first value. */
+  /** Returns the first value of a header. The case of the name does not matter. */
   get(name: string): string | undefined {
     return this.getAll(name)[0];
   }
 
+  /** Returns every value of a header, or an empty list. */
   getAll(name: string): readonly string[] {
     return this.#values.get(name.toLowerCase()) ?? [];
   }
 
+  /** Replaces all values of a header. */
   set(name: string, value: string | number | readonly string[]): this {
     this.#values.set(name.toLowerCase(), [value].flat().map(String));
     return this;
   }
 
+  /** Adds a value, and keeps those that the header already has. */
   add(name: string, value: string): this {
     return this.set(name, [...this.getAll(name), value]);
   }

@@ -2,7 +2,7 @@
 export class SafeHtml {
   constructor(private readonly markup: string) {}
 
-  /** The method by which Handlebars knows not to escape. */
+  /** Returns the markup. Handlebars does not escape an object that has this method. */
   toHTML(): string {
     return this.markup;
   }
@@ -12,7 +12,15 @@ export class SafeHtml {
   }
 }
 
-/** A template tag that escapes each value, except for `SafeHtml`. Lists are joined; `undefined` and `null` are empty. */
+/**
+ * A template tag that builds markup and escapes each value, except a `SafeHtml`. The items of a list are joined, and
+ * `undefined` and `null` become empty text.
+ *
+ * @example
+ * ```ts
+ * const heading = html`<h1>${book.title}</h1>`;
+ * ```
+ */
 export function html(strings: TemplateStringsArray, ...values: unknown[]): SafeHtml {
   return new SafeHtml(strings.reduce((markup, text, index) => markup + escapeHtml(values[index - 1]) + text));
 }

@@ -11,16 +11,19 @@ export class MediaType {
   readonly essence: string;
 
   private constructor(
+    /** The part before the slash: `text` in `text/html`. */
     readonly type: string,
+    /** The part after the slash: `html` in `text/html`. */
     readonly subtype: string,
-    /** All but `q`. */
+    /** The parameters by lower-case name, such as `charset`. `q` is not among them. */
     readonly parameters: ReadonlyMap<string, string>,
+    /** The `q` parameter of an `Accept` entry, from 0 to 1. It is 1 when there is none. */
     readonly quality: number,
   ) {
     this.essence = `${type}/${subtype}`;
   }
 
-  /** Gives `undefined` when the text is no media type. */
+  /** Parses a media type. Returns `undefined` when the text is not one. */
   static parse(text: string): MediaType | undefined {
     const known = parsed.get(text);
     if (known) return known;
@@ -44,18 +47,21 @@ export class MediaType {
     return text.length > MAX_CACHED_LENGTH ? mediaType : parsed.set(text, mediaType);
   }
 
-  /** Like `parse`, for a text in your own code. It throws `MVC_BAD_MEDIA_TYPE`. */
+  /**
+   * Like `parse`, but throws `MVC_BAD_MEDIA_TYPE` when the text is not a media type. Use it for constants in your code.
+   */
   static of(text: string): MediaType {
     const type = MediaType.parse(text);
     if (!type) throw new MvcError('MVC_BAD_MEDIA_TYPE', `"${text}" is not a media type.`);
     return type;
   }
 
-  /** In lower case. */
+  /** The `charset` parameter, in lower case. */
   get charset(): string | undefined {
     return this.parameters.get('charset')?.toLowerCase();
   }
 
+  /** Whether it is a single type, and not a range such as `text/*`. */
   get isConcrete(): boolean {
     return !this.subtype.startsWith('*');
   }
@@ -68,6 +74,7 @@ export class MediaType {
     return this.subtype.startsWith('*+') && other.subtype.endsWith(this.subtype.slice(1));
   }
 
+  /** Whether either of the two includes the other. */
   isCompatibleWith(other: MediaType): boolean {
     return this.includes(other) || other.includes(this);
   }

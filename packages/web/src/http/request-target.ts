@@ -1,6 +1,6 @@
 import type { RequestPath } from './path/request-path.js';
 
-/** Why a servlet is being called. */
+/** Why a servlet is being called: for the client's own request, a forward, an include or an error page. */
 export type DispatcherType = 'REQUEST' | 'FORWARD' | 'INCLUDE' | 'ERROR';
 
 /** Where a request is going. A forward or an include gives it another target for a while. */
@@ -27,8 +27,10 @@ export function firstTarget(target: RequestTarget): RequestTarget {
 
 /** The pattern that chose the handler. */
 export interface HandlerMatch {
+  /** The pattern as it was declared, such as `/books/{id}`. */
   readonly pattern: string;
+  /** The decoded values of the pattern's variables, by name. */
   readonly variables: Readonly<Record<string, string>>;
-  /** The segments that matched, which lack the trailing slash when a mapping ignored it. */
+  /** The path segments that matched. A trailing slash that the mapping ignored is not among them. */
   readonly segments: readonly string[];
 }

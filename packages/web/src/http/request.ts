@@ -19,6 +19,7 @@ import { addParameter, type Parameters, parseUrlEncoded } from './url-encoded.js
 export abstract class Principal {
   /** Tells it, in an `args` list, from other classes that have a name. */
   declare protected static readonly isPrincipal: true;
+  /** What identifies the user, such as a login name. */
   abstract readonly name: string;
 }
 
@@ -33,9 +34,11 @@ const NO_VALUES: readonly string[] = Object.freeze([]);
 
 /** A request. Its parameters, cookies, body and attributes are built on first use. */
 export class HttpRequest {
+  /** Node's own request object. */
   readonly raw: IncomingMessage;
+  /** Who made the request. It is `undefined` until `security()`, a filter or an interceptor sets it. */
   principal: Principal | undefined;
-  /** Set by the mapping that found the handler. */
+  /** The pattern that matched, with its variables. The mapping that finds the handler sets it. */
   match: HandlerMatch | undefined;
   /** @internal */
   target: RequestTarget;
@@ -58,6 +61,7 @@ export class HttpRequest {
     this.#container = container;
   }
 
+  /** The id that Fastify gave the request. Log lines have it as `reqId`. */
   get id(): string {
     return this.#source.id;
   }
@@ -67,28 +71,35 @@ export class HttpRequest {
     return this.#source as FastifyRequest;
   }
 
+  /** The HTTP method, in upper case. On an error page it is `GET`. */
   get method(): string {
     return this.target.method;
   }
 
-  /** The client's address. This, `host` and `protocol` heed forwarded headers only with `trustProxy`. */
+  /** The client's IP address. `X-Forwarded-For` counts only when it comes from a proxy in `server.trustProxy`. */
   get ip(): string {
     return this.#source.ip;
   }
 
+  /**
+   * The host that the client asked for, with the port if it sent one. `X-Forwarded-Host` counts only when it comes from
+   * a proxy in `server.trustProxy`.
+   */
   get host(): string {
     return this.#source.host;
   }
 
+  /** `http` or `https`. `X-Forwarded-Proto` counts only when it comes from a proxy in `server.trustProxy`. */
   get protocol(): string {
     return this.#source.protocol;
   }
 
-  /** The path as it was sent, undecoded. */
+  /** The path as it was sent, not decoded and without the query. */
   get requestURI(): string {
     return this.#visibleTarget().requestURI;
   }
 
+  /** The query as it was sent, not decoded and without the `?`. */
   get queryString(): string | undefined {
     return this.#visibleTarget().queryString;
   }
@@ -103,11 +114,19 @@ export class HttpRequest {
     return printSegments(this.target.path.segments.slice(0, this.target.contextDepth));
   }
 
+  /**
+   * The prefix of a servlet that is mapped to `/prefix/*`. For any other mapping, the whole path after the context
+   * path.
+   */
   get servletPath(): string {
     const { path, contextDepth, prefixDepth } = this.#visibleTarget();
     return printSegments(path.segments.slice(contextDepth, prefixDepth));
   }
 
+  /**
+   * The path after the prefix of a servlet that is mapped to `/prefix/*`. It is `undefined` for any other mapping, and
+   * when nothing follows the prefix.
+   */
   get pathInfo(): string | undefined {
     const { path, prefixDepth } = this.#visibleTarget();
     return prefixDepth === undefined ? undefined : printSegments(path.segments.slice(prefixDepth)) || undefined;
@@ -118,15 +137,18 @@ export class HttpRequest {
     return printSegments(this.lookupSegments);
   }
 
+  /** The decoded segments of `lookupPath`. A trailing slash gives an empty last segment. */
   get lookupSegments(): readonly string[] {
     const { path, contextDepth, prefixDepth = contextDepth } = this.target;
     return prefixDepth === 0 ? path.segments : path.segments.slice(prefixDepth);
   }
 
+  /** The name of the servlet that is handling the request. It changes when the request is forwarded to another. */
   get servletName(): string {
     return this.target.servletName;
   }
 
+  /** `REQUEST` for the client's own request, or else `FORWARD`, `INCLUDE` or `ERROR`. */
   get dispatcherType(): DispatcherType {
     return this.target.type;
   }
@@ -142,10 +164,12 @@ export class HttpRequest {
     return LOCALE_SOURCE.get(this)?.resolveLocale(this) ?? 'en';
   }
 
+  /** The app's `limits`, with the defaults filled in. */
   get limits(): Limits {
     return this.#container.limits;
   }
 
+  /** The headers by lower-case name, as Node parsed them. */
   get headers(): IncomingHttpHeaders {
     return this.raw.headers;
   }
@@ -155,12 +179,16 @@ export class HttpRequest {
     return (this.#attributes ??= new Map());
   }
 
-  /** Those of the query, then those of a form. Throws when the form is malformed or too large. */
+  /**
+   * All parameters by name: first those of the query, then those of a form. Throws when the form is malformed or too
+   * large.
+   */
   get parameters(): ReadonlyMap<string, readonly string[]> {
     if (this.#form) this.#requireForm();
     return this.#readableParameters();
   }
 
+  /** Whether the request announces a body. This does not read it. */
   get hasBody(): boolean {
     const { headers, httpVersionMajor } = this.raw;
     if (headers['content-length'] !== undefined && this.declaredLength() > 0) return true;
@@ -171,7 +199,7 @@ export class HttpRequest {
     return headers['transfer-encoding'] !== undefined;
   }
 
-  /** Throws a 415 when the header is malformed. */
+  /** The parsed `Content-Type` header. When that is malformed, this throws an error that gives 415. */
   get contentType(): MediaType | undefined {
     const header = this.raw.headers['content-type'];
     const type = header ? MediaType.parse(header) : undefined;
@@ -179,6 +207,7 @@ export class HttpRequest {
     return type;
   }
 
+  /** Returns a header. The case of the name does not matter. A list of values is joined with commas. */
   header(name: string): string | undefined {
     const { headers } = this.raw;
     const key = name.toLowerCase();
@@ -188,18 +217,22 @@ export class HttpRequest {
     return undefined;
   }
 
-  /** The first value. */
+  /** Returns the first value of a parameter of the query or of a form. */
   parameter(name: string): string | undefined {
     return this.parameterValues(name)[0];
   }
 
-  /** A parameter of the query can be read even when the form cannot. */
+  /**
+   * Returns every value of a parameter, or an empty list. A parameter of the query can be read even when the form is
+   * malformed.
+   */
   parameterValues(name: string): readonly string[] {
     const values = this.#readableParameters().get(name);
     if (!values && this.#form) this.#requireForm(name);
     return values ?? NO_VALUES;
   }
 
+  /** Returns the decoded value of a cookie. */
   cookie(name: string): string | undefined {
     const header = this.raw.headers.cookie;
     return header === undefined ? undefined : (this.#cookies ??= parseCookies(header))[name];
@@ -217,8 +250,9 @@ export class HttpRequest {
     return body.stream();
   }
 
-  /** With `false`, gives `undefined` instead of starting a session. */
+  /** Returns the session, and starts one if there is none. */
   getSession(create?: true): HttpSession;
+  /** Returns the session. With `false`, it returns `undefined` instead of starting one. */
   getSession(create: boolean): HttpSession | undefined;
   getSession(create = true): HttpSession | undefined {
     return this.#container.getSession(create);

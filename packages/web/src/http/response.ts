@@ -17,13 +17,33 @@ import { discardUnreadBody } from './unread-body.js';
 
 /** The attributes of a cookie. `maxAge` is in seconds. */
 export interface CookieOptions {
+  /**
+   * The browser sends the cookie only for URLs under this path. Default `/`, or the context path for the session
+   * cookie.
+   */
   readonly path?: string;
+  /** The browser sends the cookie to this domain and its subdomains. Default: only to the host that set it. */
   readonly domain?: string;
+  /**
+   * How long the browser keeps the cookie, in seconds. 0 deletes it. With neither this nor `expires`, it lasts until
+   * the browser closes.
+   */
   readonly maxAge?: number;
+  /** When the browser deletes the cookie. If `maxAge` is given too, that wins. */
   readonly expires?: Date;
+  /** Hides the cookie from scripts in the page. Default false, but true for the session cookie. */
   readonly httpOnly?: boolean;
+  /**
+   * The browser sends the cookie only over HTTPS. Default false. For the session, locale and theme cookies, the default
+   * is true when the request came over HTTPS.
+   */
   readonly secure?: boolean;
+  /**
+   * Whether the browser sends the cookie with requests from other sites: never (`strict`), only when the user navigates
+   * with `GET` (`lax`), or always (`none`). Default: not set, but `lax` for the session, locale and theme cookies.
+   */
   readonly sameSite?: 'lax' | 'strict' | 'none';
+  /** The browser keeps a separate cookie for each site that embeds yours. It needs `secure`. Default false. */
   readonly partitioned?: boolean;
 }
 
@@ -41,6 +61,7 @@ const CONNECTION_HEADERS = ['connection', 'keep-alive', 'proxy-connection', 'tra
 
 /** A response. What is given to `send` is held until the session is saved; `write` starts sending at once. */
 export class HttpResponse {
+  /** Node's own response object. */
   readonly raw: ServerResponse;
   /** @internal An error that the container is to render, once the filters have unwound. */
   pendingError: ErrorResponseException | undefined;
@@ -68,6 +89,7 @@ export class HttpResponse {
     this.#container = container;
   }
 
+  /** The status that has been set so far. It starts as 200. */
   get statusCode(): number {
     return this.#status;
   }
@@ -92,6 +114,7 @@ export class HttpResponse {
     return this.#abort.signal;
   }
 
+  /** Sets the status, from 200 to 599. It has no effect once the headers are sent, or inside an include. */
   status(code: number): this {
     if (!isResponseStatus(code)) {
       throw new MvcError('MVC_BAD_RESPONSE', `${code} is not a status that a response can have.`);
@@ -108,6 +131,7 @@ export class HttpResponse {
     return this;
   }
 
+  /** Returns a header that has been set. Several values are joined with commas. */
   getHeader(name: string): string | undefined {
     const value = this.#reply.getHeader(name);
     return Array.isArray(value) ? value.join(', ') : value?.toString();
@@ -118,7 +142,7 @@ export class HttpResponse {
     return this;
   }
 
-  /** Adds to `Vary` the names that it lacks. */
+  /** Adds header names to `Vary`, unless they are there already. */
   vary(...names: string[]): this {
     const present = headerList(this.getHeader('vary'));
     const added = names.filter((name) => !present.some((other) => other.toLowerCase() === name.toLowerCase()));

@@ -65,12 +65,12 @@ export class RequestContextHolder {
     current.enable();
   }
 
-  /** `undefined` outside a request. */
+  /** The current request, or `undefined` outside a request. */
   get request(): HttpRequest | undefined {
     return this.#current.request;
   }
 
-  /** Throws `MVC_NO_REQUEST` outside a request. */
+  /** Returns the current request. Throws `MVC_NO_REQUEST` outside a request. */
   currentRequest(): HttpRequest {
     return this.#current.require('The RequestContextHolder');
   }
@@ -86,7 +86,7 @@ export class LocaleContextHolder {
     current.enable();
   }
 
-  /** `en` outside a request. */
+  /** The locale of the current request, as a BCP 47 tag, or `en` outside a request. */
   get locale(): string {
     return this.#current.request?.locale ?? 'en';
   }

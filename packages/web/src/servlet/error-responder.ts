@@ -11,19 +11,24 @@ import { toJson } from '../http/to-json.js';
 import { problemPage } from './problem-page.js';
 import type { ServletExchange } from './servlet-exchange.js';
 
-/** Where to go for an error that nothing resolved. With neither `status` nor `error`, it serves all the rest. */
+/**
+ * A page for errors that no exception handler answered. With neither `status` nor `error`, it serves every error that
+ * has no other page.
+ */
 export interface ErrorPage {
+  /** The HTTP status that this page is for, such as 404. A page whose `error` matches is preferred. */
   readonly status?: number;
   /** The class of what was thrown, or of one of its causes. */
   readonly error?: AbstractClass;
   /** A path inside the context path. It is requested with `GET`, whatever the method was. */
   readonly location: string;
-  /** Only for requests to these servlets. */
+  /** The names of the servlets whose errors it shows. Default: all servlets. */
   readonly servlets?: readonly string[];
 }
 
 /** What an error page is about. */
 export interface RequestError {
+  /** The HTTP status of the response. */
   readonly status: number;
   /** What may be shown to the client. */
   readonly problem: ProblemDetail;

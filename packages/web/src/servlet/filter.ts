@@ -9,12 +9,14 @@ import type { UrlPattern } from './url-pattern.js';
 
 /** Runs around servlets. Its `initParams` are set as properties before `init`. */
 export abstract class Filter {
+  /** The names of the `initParams` that must be given. If one is missing, the app does not start. */
   declare static readonly requiredInitParams?: readonly string[];
 
+  /** Runs once when the app starts, after the `initParams` have been set as properties. */
   init?(config: ServletConfig): Awaitable<void>;
-  /** Calls `next` to go on, or answers instead. */
+  /** Handles one request. Await `next()` to run the remaining filters and the servlet, or answer without calling it. */
   abstract doFilter(request: HttpRequest, response: HttpResponse, next: () => Awaitable<void>): Awaitable<void>;
-  /** A filter that is a bean is destroyed by its context instead. */
+  /** Runs when the app stops. A filter that is a bean is destroyed by its context instead. */
   destroy?(): Awaitable<void>;
 }
 

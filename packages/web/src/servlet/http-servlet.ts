@@ -14,14 +14,17 @@ export abstract class HttpServlet {
 
   #config: ServletConfig = { name: 'dispatcher', servletContext: new ServletContext(), initParams: {} };
 
+  /** The `name` in the servlet's definition. */
   get servletName(): string {
     return this.#config.name;
   }
 
+  /** The attributes and `initParams` that all servlets and filters of the app share. */
   get servletContext(): ServletContext {
     return this.#config.servletContext;
   }
 
+  /** Returns one of this servlet's `initParams`, as a string. */
   getInitParameter(name: string): string | undefined {
     return Object.hasOwn(this.#config.initParams, name) ? this.#config.initParams[name] : undefined;
   }
@@ -43,18 +46,23 @@ export abstract class HttpServlet {
   /** Runs at shutdown, if `init` succeeded. */
   destroy(): Awaitable<void> {}
 
-  /** `HEAD` falls back on `doGet`, `OPTIONS` lists what is defined, and anything else gets 405. */
+  /**
+   * Calls `doGet`, `doPost` and so on, by the request's method. Without such a method, `HEAD` uses `doGet`, `OPTIONS`
+   * lists the methods that are defined, and anything else gets 405.
+   */
   service(request: HttpRequest, response: HttpResponse): Awaitable<void> {
     const callback = this.#callbackFor(request.method);
     return callback ? callback.call(this, request, response) : this.serviceOtherMethod(request, response);
   }
 
+  /** Answers `GET`, and also `HEAD` when there is no `doHead`. */
   doGet?(request: HttpRequest, response: HttpResponse): Awaitable<void>;
   doHead?(request: HttpRequest, response: HttpResponse): Awaitable<void>;
   doPost?(request: HttpRequest, response: HttpResponse): Awaitable<void>;
   doPut?(request: HttpRequest, response: HttpResponse): Awaitable<void>;
   doPatch?(request: HttpRequest, response: HttpResponse): Awaitable<void>;
   doDelete?(request: HttpRequest, response: HttpResponse): Awaitable<void>;
+  /** Answers `OPTIONS`. Without it, the response lists the defined methods in `Allow`. */
   doOptions?(request: HttpRequest, response: HttpResponse): Awaitable<void>;
 
   /** @internal Is called for each response of 400 or over under the servlet's mappings, whoever gave it. */

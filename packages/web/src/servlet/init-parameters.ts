@@ -4,8 +4,11 @@ import type { ServletContext } from './servlet-context.js';
 
 /** What a servlet or a filter is told about its place in the app. */
 export interface ServletConfig {
+  /** The name of the servlet or the filter. */
   readonly name: string;
+  /** What all servlets and filters of the app share. */
   readonly servletContext: ServletContext;
+  /** The `initParams` of its definition, as strings. */
   readonly initParams: Readonly<Record<string, string>>;
 }
 

@@ -10,16 +10,25 @@ import type { MultipartResolver } from './multipart/multipart-resolver.js';
 import { ServletSettings } from './servlet-settings.js';
 import type { RequestToViewNameTranslator, ViewResolver } from './view/view.js';
 
-/** What `initStrategies` found. */
+/** The strategies that a `DispatcherServlet` uses, as its `initStrategies` found them. */
 export interface Strategies {
+  /** Reads uploads. It is `undefined` when the servlet reads none. */
   readonly multipartResolver: MultipartResolver | undefined;
+  /** Decides `request.locale`. */
   readonly localeResolver: LocaleResolver;
+  /** Decides the theme of each request. */
   readonly themeResolver: ThemeResolver;
+  /** They find the handler of a request, and are asked in this order. */
   readonly handlerMappings: readonly HandlerMapping[];
+  /** They call handlers. The first one that supports a handler is used. */
   readonly handlerAdapters: readonly HandlerAdapter[];
+  /** They turn errors into responses, and are asked in this order. */
   readonly handlerExceptionResolvers: readonly HandlerExceptionResolver[];
+  /** Names the view when a handler names none. */
   readonly viewNameTranslator: RequestToViewNameTranslator;
+  /** They find the view for a name, and are asked in this order. */
   readonly viewResolvers: readonly ViewResolver[];
+  /** Keeps flash attributes between a redirect and the next request. */
   readonly flashMapManager: FlashMapManager;
 }
 

@@ -9,10 +9,14 @@ import type { ThemeResolver } from './i18n/theme-resolver.js';
 import type { MultipartContent } from './multipart/multipart-resolver.js';
 import { multipartOf, readMultipart } from './multipart/read-multipart.js';
 
-/** What the dispatcher knows of a request. Each gives `undefined` before a dispatcher has it. The pattern is in `request.match`. */
+/**
+ * Reads what the dispatcher knows about a request. Each function returns `undefined` before a dispatcher has the
+ * request. The matched pattern is in `request.match`.
+ */
 export const RequestContextUtils = {
+  /** The context of the servlet that is handling the request. */
   findApplicationContext: (request: HttpRequest): ApplicationContext | undefined => dispatchOf(request)?.context,
-  /** The strategies that the request began with. After a live refresh, they are no longer the servlet's. */
+  /** The strategies that the request began with. After a live refresh, the servlet itself has newer ones. */
   getStrategies: (request: HttpRequest): Strategies | undefined => dispatchOf(request)?.strategies,
   getLocaleResolver: (request: HttpRequest): LocaleResolver | undefined =>
     dispatchOf(request)?.strategies.localeResolver,
@@ -22,7 +26,7 @@ export const RequestContextUtils = {
   /** The flash attributes that the previous request left for this one. */
   getInputFlashMap: (request: HttpRequest): Readonly<Record<string, unknown>> | undefined =>
     dispatchOf(request)?.inputFlashMap?.attributes,
-  /** What is put here is saved if the response is a redirect. */
+  /** The flash map for the next request. It is saved only if the response is a redirect. */
   getOutputFlashMap: (request: HttpRequest): FlashMap | undefined => {
     const dispatch = dispatchOf(request);
     return dispatch && (dispatch.outputFlashMap ??= newOutputFlashMap(dispatch.strategies.flashMapManager, request));

@@ -9,30 +9,55 @@ import { TestClient } from './test-client.js';
 
 /** How a test's app differs from the real one, and what its client does with every request. */
 export interface ClientOptions {
-  /** Each takes the place of the bean of its type or name: `bean(Clock, { value })`. One that matches none is an error. */
+  /**
+   * Beans that replace the app's beans of the same type or name: `[bean(Clock, { value })]`. One that matches no bean
+   * is an error.
+   */
   readonly replace?: readonly BeanDeclaration[];
-  /** Added to the root context. */
+  /** Beans to add to the root context. */
   readonly beans?: readonly BeanSource[];
-  /** Active besides the configuration's own. */
+  /** Profiles to activate in addition to those of the configuration. */
   readonly profiles?: readonly string[];
-  /** By their full keys, such as `db.file`. They outrank files and process variables. */
+  /** Properties by their full keys, such as `db.file`. They win over files and environment variables. */
   readonly properties?: Readonly<Record<string, string | number | boolean>>;
   /** With `true`, `@Scheduled` methods run as they do in production. Default false. */
   readonly scheduling?: boolean;
-  /** Sent with every request. */
+  /** Headers to send with every request. */
   readonly headers?: Readonly<Record<string, string>>;
-  /** Who makes every request, with no token and no login. */
+  /** The user that every request is made as. No token or login is needed. Default: none. */
   readonly user?: TestUser;
-  /** Default false. */
+  /** Whether the client follows redirects within the app, up to 20. Default false. */
   readonly followRedirects?: boolean;
 }
 
-/** Boots a whole app without a socket, and gives a client for it. Close the client to close the app. */
+/**
+ * Starts a whole app without opening a port, and returns a client for it. Closing the client closes the app.
+ *
+ * @example
+ * ```ts
+ * await using client = await clientFor('app.yaml', { profiles: ['test'] });
+ * const response = await client.get('/api/books/7');
+ * console.log(response.status, response.json());
+ * ```
+ */
 export function clientFor(config: ConfigSource, options?: ClientOptions): Promise<TestClient>;
-/** Boots a few beans in one servlet at `/`, whose options, such as `views`, go in `servlet`. */
+/**
+ * Starts an app with these beans in one servlet at `/`, and returns a client for it. No port is opened. Closing the
+ * client closes the app.
+ *
+ * @example
+ * ```ts
+ * await using client = await clientFor([BookService, BookApi]);
+ * const response = await client.post('/books', { json: { title: 'Emma' } });
+ * console.log(response.status, response.json());
+ * ```
+ */
 export function clientFor(
   beans: readonly BeanSource[],
-  options?: ClientOptions & { readonly servlet?: Omit<DispatcherOptions, 'beans'> },
+  options?: ClientOptions & {
+    /** The options of the servlet, such as `views` or `interceptors`. */
+    readonly servlet?: Omit<DispatcherOptions, 'beans'>;
+  },
 ): Promise<TestClient>;
 export async function clientFor(
   subject: ConfigSource | readonly BeanSource[],

@@ -5,11 +5,14 @@ interface StoredCookie {
   readonly expires: number;
 }
 
-/** A client's cookies. Like a browser it heeds `Path`, `Max-Age` and `Expires`; unlike one, it sends `Secure` cookies too. */
+/**
+ * A test client's cookies. Like a browser, it follows `Path`, `Max-Age` and `Expires`. Unlike a browser, it also sends
+ * `Secure` cookies without HTTPS.
+ */
 export class CookieJar {
   #cookies: StoredCookie[] = [];
 
-  /** The value as it travels, undecoded. */
+  /** Returns a cookie's value as it is sent, not decoded. */
   get(name: string): string | undefined {
     return this.#current().find((cookie) => cookie.name === name)?.value;
   }

@@ -3,10 +3,16 @@ import { TEST_OBSERVER, type TestObserver } from '../strategies/test-observer.js
 import type { BindingResult } from '../strategies/view/binding-result.js';
 import type { ModelAndView } from '../strategies/view/model-and-view.js';
 
-/** Becomes `request.principal`, which `security()` takes as it is. */
+/**
+ * The user that a test's requests are made as. It becomes `request.principal`, and `security()` accepts it without a
+ * login.
+ */
 export interface TestUser {
+  /** The value of `request.principal.name`. */
   readonly name: string;
+  /** The roles that rules such as `hasRole` see. Default: none. */
   readonly roles?: readonly string[];
+  /** Further facts about the user, such as the claims that a token would have. */
   readonly claims?: Readonly<Record<string, unknown>>;
 }
 

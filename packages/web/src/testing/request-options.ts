@@ -7,25 +7,29 @@ export type TextValues = Readonly<
 
 /** A file to upload. */
 export interface TestFile {
+  /** The name that the handler sees as `originalFilename`. */
   readonly filename: string;
+  /** The file's content. A string is sent as UTF-8. */
   readonly content: string | Uint8Array;
-  /** Default: `application/octet-stream`. */
+  /** The file's media type. Default `application/octet-stream`. */
   readonly contentType?: string;
 }
 
 /** What one request carries. It may have one body: `json`, `body`, or `form` and `files`. */
 export interface RequestOptions {
-  /** Added to the query that the path has. */
+  /** Parameters to add to the query of the path. */
   readonly query?: TextValues;
+  /** Headers for this request. They replace the client's headers of the same name. */
   readonly headers?: Readonly<Record<string, string>>;
+  /** A value to send as a JSON body, with `Content-Type: application/json`. */
   readonly json?: unknown;
-  /** URL-encoded or, with `files`, multipart. */
+  /** Form fields. They are sent URL-encoded, or as multipart when there are `files`. */
   readonly form?: TextValues;
-  /** By the name of their field. */
+  /** Files to upload, by the name of their form field. */
   readonly files?: Readonly<Record<string, TestFile | readonly TestFile[]>>;
-  /** Sent as it is. Set its `content-type` in `headers`. */
+  /** A body that is sent unchanged. Set its `content-type` in `headers`. */
   readonly body?: string | Uint8Array;
-  /** Default: the client's. */
+  /** Whether to follow redirects for this request. Default: the client's `followRedirects`. */
   readonly followRedirects?: boolean;
 }
 

@@ -10,10 +10,14 @@ import { TestResponse } from './test-response.js';
 const MAX_REDIRECTS = 20;
 const REDIRECTS = [301, 302, 303, 307, 308];
 
-/** One visitor of an app. Its requests take the whole way, through Fastify, the filters and the dispatcher. */
+/**
+ * A client that acts as one visitor of an app, with its own cookies. Its requests pass through Fastify, the filters and
+ * the dispatcher, as real ones do. {@link clientFor} makes one.
+ */
 export class TestClient implements AsyncDisposable {
-  /** For its contexts and their beans. */
+  /** The app under test. Use it to reach the contexts and their beans. */
   readonly app: WebApp;
+  /** The cookies that responses have set. They are sent with later requests. */
   readonly cookies = new CookieJar();
   readonly #recordings: WeakMap<object, Recording>;
   readonly #options: ClientOptions;
@@ -45,7 +49,10 @@ export class TestClient implements AsyncDisposable {
     return this.request('DELETE', path, options);
   }
 
-  /** `path` includes the context path. It resolves once the request is over, `afterCompletion` included. */
+  /**
+   * Sends a request with any method. `path` includes the context path. The promise resolves when the request is over,
+   * after the interceptors' `afterCompletion`.
+   */
   async request(method: string, path: string, options: RequestOptions = {}): Promise<TestResponse> {
     const follows = options.followRedirects ?? this.#options.followRedirects;
     const query = urlEncoded(options.query ?? {});
@@ -77,7 +84,14 @@ export class TestClient implements AsyncDisposable {
     return new TestClient(this.app, this.#recordings, this.#options);
   }
 
-  /** Another visitor, whose requests are this user's: `client.as({ name: 'ann', roles: ['admin'] })`. */
+  /**
+   * Returns another client of the same app, whose requests are made as this user.
+   *
+   * @example
+   * ```ts
+   * await client.as({ name: 'ann', roles: ['admin'] }).delete('/books/7');
+   * ```
+   */
   as(user: TestUser): TestClient {
     return new TestClient(this.app, this.#recordings, { ...this.#options, user });
   }

@@ -7,8 +7,9 @@ import type { Recording } from './recording.js';
 /** A response, with what the app did to make it. */
 export class TestResponse {
   readonly status: number;
-  /** By lower-case name. Repeated headers are joined with commas. */
+  /** The headers by lower-case name. Repeated headers are joined with commas. */
   readonly headers: Readonly<Record<string, string | undefined>>;
+  /** The body as bytes. See also `text` and `json()`. */
   readonly body: Buffer;
   /** The body, read as UTF-8. */
   readonly text: string;
@@ -20,9 +21,9 @@ export class TestResponse {
   readonly handler: unknown;
   /** `BookPages.show` for a controller's method, or else the handler's class. */
   readonly handlerName: string | undefined;
-  /** As the handler or an exception resolver gave it: `books/show`, `redirect:/books`. */
+  /** The view name that the handler or an exception resolver returned, such as `books/show` or `redirect:/books`. */
   readonly viewName: string | undefined;
-  /** Empty when no view was rendered. */
+  /** The model that the view got. It is empty when no view was rendered. */
   readonly model: Readonly<Record<string, unknown>>;
   /** One for each form, and for each body that was validated or found invalid. */
   readonly bindingResults: readonly BindingResult[];
@@ -55,7 +56,7 @@ export class TestResponse {
     this.error = recording?.error;
   }
 
-  /** Those of all the binding results. */
+  /** The errors of single fields, from all the binding results. */
   get fieldErrors(): FieldError[] {
     return this.bindingResults.flatMap((result) => result.fieldErrors);
   }
@@ -65,7 +66,7 @@ export class TestResponse {
     return this.bindingResults.flatMap((result) => result.globalErrors);
   }
 
-  /** Parses the body. `T` is taken on trust. */
+  /** Parses the body as JSON, and throws if it is not JSON. The type `T` is not checked. */
   json<T = unknown>(): T {
     try {
       return JSON.parse(this.text) as T;

@@ -25,10 +25,14 @@ export type ConfigSource = WebAppConfig | string | URL;
 
 /** What a command line or a test changes in a configuration, before its placeholders are resolved. */
 export interface ConfigOverrides {
-  /** Active besides the configuration's own. */
+  /** Profiles to activate in addition to those of the configuration. */
   readonly profiles?: readonly string[];
-  /** Properties of the form `--key=value`. They outrank all others, and take the place of this process's arguments. */
+  /**
+   * Properties of the form `--key=value`. They win over all other properties, and are read instead of this process's
+   * arguments.
+   */
   readonly args?: readonly string[];
+  /** Replaces `server.port`. */
   readonly port?: number;
   /** With `true`, the app is strict whatever its configuration says. */
   readonly strict?: boolean;
@@ -41,7 +45,10 @@ const WARNINGS = Symbol('the warnings of a configuration');
 /** Configurations that have been read. Reading one again would resolve what its placeholders stood for a second time. */
 const loaded = new WeakSet<object>();
 
-/** Reads and checks a configuration, with its placeholders resolved and its modules loaded. It reports every mistake at once. */
+/**
+ * Reads and checks a configuration, resolves its placeholders and loads its modules. One error reports all the mistakes
+ * that it finds.
+ */
 export async function loadWebAppConfig(source: ConfigSource, overrides?: ConfigOverrides): Promise<WebAppConfig> {
   const file = fileOf(source);
   if (!file && !overrides && loaded.has(source as object)) return source as WebAppConfig;

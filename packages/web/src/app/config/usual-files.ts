@@ -8,10 +8,13 @@ import type { WebAppConfig } from '../web-app-config.js';
 const PROPERTY_FILES = ['application.properties', 'application.json', 'application.yml', 'application.yaml'];
 
 /**
- * The folder of the nearest `package.json` above a module. As a `baseDirectory`, it is the same for a source
- * file and for its compiled copy, whatever the working directory.
+ * Returns the folder of the nearest `package.json` above a module. Use it as `baseDirectory`: it is the same for a
+ * source file and for its compiled copy, whatever the working directory is.
  *
- * @example `baseDirectory: appFolder(import.meta.url)`
+ * @example
+ * ```ts
+ * const baseDirectory = appFolder(import.meta.url);
+ * ```
  */
 export function appFolder(moduleUrl: string | URL): string {
   const module = fileURLToPath(moduleUrl);

@@ -14,18 +14,22 @@ import { type HandlerReference, SimpleUrlHandlerMapping } from '../../strategies
 import { pathMatchingOf } from '../../strategies/servlet-settings.js';
 import { originOf } from './mapping-origin.js';
 
-/** One way into a servlet. */
+/** One route of a servlet, as `app.describeServlets()` lists it. */
 export interface RouteDescription {
   /** The name of the `HandlerMapping` that has it. */
   readonly mapping: string;
-  /** Empty for any method. */
+  /** The HTTP methods that it takes. An empty list means any method. */
   readonly methods: readonly string[];
-  /** Inside the servlet. Empty for a mapping of your own, which decides for each request. */
+  /**
+   * Its path patterns, relative to the servlet. Empty for a `HandlerMapping` of your own, whose routes cannot be
+   * listed.
+   */
   readonly patterns: readonly string[];
-  /** The patterns as a client writes them after the context path: with each prefix of the servlet that leads to them. */
+  /** The patterns with the servlet's prefix in front, such as `/api/books/{id}`. They do not have the context path. */
   readonly paths: readonly string[];
-  /** Such as `produces text/html`. */
+  /** What else a request must meet, such as `produces text/html`. */
   readonly conditions: readonly string[];
+  /** The name of its handler, such as `BookPages.show`. */
   readonly handler: string;
   /** With a `security()` bean, who may use it: `hasRole('admin')`. */
   readonly rule?: string;

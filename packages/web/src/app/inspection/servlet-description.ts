@@ -8,10 +8,16 @@ import { describeRoutes, type RouteDescription, type ServletRoute } from './rout
 
 /** A servlet of a running app. */
 export interface ServletDescription {
+  /** The `name` in the servlet's definition. */
   readonly name: string;
+  /** The name of its class, such as `DispatcherServlet`. */
   readonly className: string;
+  /** Its URL patterns, such as `/api/*`. */
   readonly mappings: readonly string[];
-  /** In the order that their mappings are asked. Only a dispatcher has any. One that no request can reach is left out. */
+  /**
+   * Its routes, in the order that their handler mappings are asked. Only a dispatcher has routes. A route that no
+   * request can reach is left out.
+   */
   readonly routes: readonly RouteDescription[];
 }
 

@@ -72,6 +72,7 @@ function isAdvised(handler: unknown): boolean {
 
 /** Extend it in a `@ControllerAdvice` to answer the framework's errors with problems, for browsers too. */
 export abstract class ResponseEntityExceptionHandler {
+  /** Answers with the error's status, headers and problem. Override it to change the format. */
   handleErrorResponse(error: ErrorResponseException): Awaitable<ResponseEntity> {
     return new ResponseEntity(new ProblemDetail(error.status, error.body), error.status, error.headers);
   }

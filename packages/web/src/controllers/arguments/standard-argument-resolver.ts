@@ -17,8 +17,8 @@ export interface ArgumentTools {
 }
 
 /**
- * The base of the standard resolvers, which a `WebMvcConfigurer` gets in `extendArgumentResolvers`.
- * `supportsParameter` does a parameter's one-time work, and throws when the parameter is declared wrongly.
+ * The base class of the standard resolvers, which a `WebMvcConfigurer` gets in `extendArgumentResolvers`. Its
+ * `supportsParameter` also prepares the parameter, and throws when the parameter is declared wrongly.
  */
 export abstract class StandardArgumentResolver extends HandlerMethodArgumentResolver {
   /** @internal */

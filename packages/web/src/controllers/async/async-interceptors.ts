@@ -2,7 +2,10 @@ import type { HttpRequest } from '../../http/request.js';
 import type { HttpResponse } from '../../http/response.js';
 import type { DeferredResult, WebAsyncTask } from './deferred-result.js';
 
-/** What both kinds of interceptor for later results can do. `T` is what the handler returned. */
+/**
+ * The methods that `CallableProcessingInterceptor` and `DeferredResultProcessingInterceptor` share. `T` is what the
+ * handler returned.
+ */
 export interface AsyncProcessingInterceptor<T> {
   /** Runs in order, before the waiting begins. What it throws goes to the exception resolvers. */
   preProcess?(request: HttpRequest, response: HttpResponse, task: T): unknown;
@@ -10,7 +13,10 @@ export interface AsyncProcessingInterceptor<T> {
   postProcess?(request: HttpRequest, response: HttpResponse, task: T, resultOrError: unknown): unknown;
   /** Runs in order, when the time is up. Return the result to answer with, or `undefined` to let the next one try. */
   handleTimeout?(request: HttpRequest, response: HttpResponse, task: T): unknown;
-  /** Runs in order, when the task has failed. Return the result to answer with, or `undefined` to let the next one try. */
+  /**
+   * Runs in order, when the task has failed. Return the result to answer with, or `undefined` to let the next
+   * interceptor try.
+   */
   handleError?(request: HttpRequest, response: HttpResponse, task: T, error: unknown): unknown;
   /** Runs in reverse order when the request is over, also when the client has left, if `preProcess` did not throw. */
   afterCompletion?(request: HttpRequest, response: HttpResponse, task: T): unknown;

@@ -5,14 +5,26 @@ import type { HttpRequest } from '../../http/request.js';
 import type { HttpResponse } from '../../http/response.js';
 import { CallbackList } from './callback-list.js';
 
-/** A function that a handler returns, to be run under a time limit. The signal fires when its result is no longer wanted. */
+/**
+ * A function that a handler returns, to be run under the servlet's `asyncTimeout`. The signal fires when the request is
+ * over, such as after a timeout.
+ */
 export type Callable<T = unknown> = (signal: AbortSignal) => Awaitable<T>;
 
 /** How the waiting ended. It is abandoned when the client leaves. */
 export type Outcome =
   { readonly value: unknown } | { readonly error: unknown; readonly isTimeout?: true } | { readonly isAbandoned: true };
 
-/** A result that other code sets later. The first one counts; with none in time, the answer is 503. */
+/**
+ * A result that a handler returns at once, and that other code sets later. Only the first result counts. If none is set
+ * in time, the client gets 503.
+ *
+ * @example
+ * ```ts
+ * const result = new DeferredResult<string>(5000);
+ * setTimeout(() => result.setResult('done'), 100);
+ * ```
+ */
 export class DeferredResult<T = unknown> {
   readonly #onTimeout = new CallbackList();
   readonly #onCompletion = new CallbackList();
@@ -21,25 +33,28 @@ export class DeferredResult<T = unknown> {
 
   /** `timeout` is in milliseconds, and defaults to the servlet's `asyncTimeout`. */
   constructor(
+    /** How long to wait for a result, in milliseconds. 0 is no limit. Default: the servlet's `asyncTimeout`. */
     readonly timeout?: number,
+    /** The result to answer with when the time is up, instead of a 503. */
     readonly timeoutResult?: unknown,
   ) {}
 
+  /** Whether it is too late to set a result: one was set, the time is up, or the request is over. */
   get isSetOrExpired(): boolean {
     return this.#outcome !== undefined;
   }
 
-  /** Gives false when it came too late. */
+  /** Answers the request as if the handler had returned this value. Returns false when it is too late. */
   setResult(value: T): boolean {
     return this.#settle({ value });
   }
 
-  /** The error goes to the exception handlers, as if the handler had thrown it. */
+  /** Passes the error to the exception handlers, as if the handler had thrown it. Returns false when it is too late. */
   setErrorResult(error: unknown): boolean {
     return this.#settle({ error });
   }
 
-  /** The callback may still set a result. */
+  /** Adds a callback for when the time is up. The callback may still set a result. */
   onTimeout(callback: () => unknown): this {
     this.#onTimeout.add(callback);
     return this;
@@ -111,7 +126,7 @@ export class WebAsyncTask<T = unknown> {
     this.#result = new DeferredResult(timeout);
   }
 
-  /** What the callback returns is the result. */
+  /** Adds a callback for when the time is up. What it returns becomes the result, unless that is `undefined`. */
   onTimeout(callback: () => unknown): this {
     this.#result.onTimeout(() => {
       const value = callback();
@@ -120,6 +135,7 @@ export class WebAsyncTask<T = unknown> {
     return this;
   }
 
+  /** Adds a callback that runs once when the request is over, also when the client has left. */
   onCompletion(callback: () => unknown): this {
     this.#result.onCompletion(callback);
     return this;

@@ -9,10 +9,13 @@ import {
   requireParentheses,
 } from '@mvc/core/internal';
 
-/** An object with keys of the client's choosing. Made by {@link mapOf}. */
+/** The type of a field that is an object whose keys the client chooses. {@link mapOf} makes one. */
 export class MapType {
   /** @internal */
-  constructor(readonly value: FieldType) {}
+  constructor(
+    /** The type of each of the object's values. */
+    readonly value: FieldType,
+  ) {}
 }
 
 /** What a form's field can be: a value, another form class, a file, or a list or map of one. */
@@ -26,12 +29,24 @@ export class DeclaredField {
   ) {}
 }
 
-/** The type of a field like `scores[math]`. */
+/**
+ * Declares a field whose keys the client chooses. With `@Field(mapOf(Int)) scores`, a form can send `scores[math]=7`.
+ */
 export function mapOf(value: FieldType): MapType {
   return new MapType(value);
 }
 
-/** Lets a property of a form class be bound. With a schema as its type, it is validated too. */
+/**
+ * Marks a property of a form class as one that a request may set. If its type is a schema, the value is validated too.
+ *
+ * @example
+ * ```ts
+ * class BookForm {
+ *   ;@Field(String) title = '';
+ *   ;@Field(Int) year?: number;
+ * }
+ * ```
+ */
 export function Field<const Type extends FieldType = never>(
   type?: Type,
 ): FieldDecorator<Type extends ValueType ? ValueOf<Type> : never> & PropertyDecorator;

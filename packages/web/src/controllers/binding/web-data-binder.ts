@@ -22,6 +22,7 @@ import { addIssues, checkFields } from './schema-check.js';
 
 /** Checks a form by rules of your own. Add it in an `@InitBinder` method, and mark the parameter `@Validated()`. */
 export abstract class Validator<T = unknown> {
+  /** Reports what is wrong with the form by calling `errors.rejectValue` or `errors.reject`. */
   abstract validate(target: T, errors: BindingResult): Awaitable<void>;
 }
 
@@ -37,6 +38,7 @@ interface Submitted {
 
 /** Fills one form from one request. Only the fields that the form declares are bound. */
 export class WebDataBinder {
+  /** The errors that binding and validation have found so far. */
   readonly bindingResult: BindingResult;
   /** @internal The schema refused the target, which is therefore not of the type that validators expect. */
   isRefused = false;
@@ -51,6 +53,7 @@ export class WebDataBinder {
   /** @internal */
   constructor(
     target: unknown,
+    /** The form's name in the model and in message codes. */
     readonly objectName: string,
     shapes: FormShapes,
     type?: ValueType,
@@ -80,11 +83,14 @@ export class WebDataBinder {
     this.#required = fields;
   }
 
-  /** For every field of a type, or for the one field of a name. */
+  /**
+   * Sets the function that converts a field's text. Give a type for all fields of that type, or the name of one field.
+   */
   registerCustomEditor(typeOrField: ValueType | string, editor: Editor): void {
     this.#editors.set(typeOrField, editor);
   }
 
+  /** Adds validators. They run when the parameter has `@Validated()` or `validated: true`. */
   addValidators(...validators: Validator<never>[]): void {
     this.#validators.push(...validators);
   }

@@ -7,11 +7,15 @@ export abstract class HttpMessageConverter {
   /** The types or ranges that it serves, the preferred one first. */
   abstract readonly mediaTypes: readonly string[];
 
-  /** Is asked once, at start-up, with the type of a parameter. An untyped body has the type `Object`. */
+  /**
+   * Whether it can read a body into this type. It is asked once for each parameter, at start-up. An untyped body has
+   * the type `Object`.
+   */
   canRead?(type: ValueType): boolean;
-  /** What it throws becomes a 400. The body is never empty. */
+  /** Parses a body, which is never empty. If it throws, the client gets 400. */
   read?(body: Buffer, contentType: MediaType, type: ValueType, limits: Limits): Awaitable<unknown>;
+  /** Whether it can write this value as a response body. */
   canWrite?(value: unknown): boolean;
-  /** Text is encoded in the content type's charset, UTF-8 by default. */
+  /** Turns a value into a body. A string is then encoded in the content type's charset, UTF-8 by default. */
   write?(value: unknown, contentType: MediaType): string | Uint8Array;
 }

@@ -15,7 +15,10 @@ import type { Callable, DeferredResult, WebAsyncTask } from '../async/deferred-r
 import type { ResponseBodyEmitter } from '../returns/emitters.js';
 import type { SseEvent } from '../returns/server-sent-event.js';
 
-/** The `args` of a handler. Each entry is a parameter decorator, such as `PathVariable('id', Int)`, or a class, such as `Model`. */
+/**
+ * The `args` of a handler. Each entry is a parameter decorator, such as `PathVariable('id', Int)`, or a class, such as
+ * `Model`.
+ */
 export type ArgumentList = readonly (Argument | AbstractClass)[];
 
 /** The values that an `args` list supplies. */
@@ -30,7 +33,7 @@ export type Arguments<List> = {
 /** The `returns` of a handler: the type of its body, or one such type for each status. */
 export type ResultType = ValueType | Readonly<Record<number, ValueType>>;
 
-/** A value as a handler may give it. Nothing changes it, so its lists may be read-only. */
+/** `T` made read-only at every level, so that a handler may also return read-only objects and lists. */
 export type Sendable<T> = T extends
   string | number | boolean | bigint | Date | Uint8Array | ((...args: never) => unknown)
   ? T
@@ -38,7 +41,7 @@ export type Sendable<T> = T extends
     ? { readonly [Key in keyof T]: Sendable<T[Key]> }
     : T;
 
-/** The ways to answer with a `Body`. */
+/** What a handler may return to send a `Body`: the value itself, an entity, a stream or a problem. */
 export type Answer<Body> =
   | Body
   | ProblemDetail
@@ -72,13 +75,19 @@ export type HandlerDecorator<Args, Returns = never> = [
 
 /** Says what a method is given, so that the compiler can check it and need emit no types. */
 export interface ArgsOption<Args extends ArgumentList> {
-  /** One entry for each parameter. A named text value with no type is a string here. */
+  /**
+   * Where each parameter of the method comes from, in order: `[PathVariable('id', Int), HttpRequest]`. An entry such as
+   * `RequestParam('q')`, with no type, gives a string. Default: the decorators on the parameters.
+   */
   // The compiler first tries the list without its generic calls, and `Args` is then still its default.
   readonly args?: Args | ArgumentList;
 }
 
 /** Says what a handler is given, and what it answers with. */
 export interface HandlerOptions<Args extends ArgumentList, Returns extends ResultType> extends ArgsOption<Args> {
-  /** The type of the body, or one for each status. Only the fields that it declares are sent. */
+  /**
+   * The type of the response body, or one type for each status: `{ 200: Book, 404: NotFound }`. Only the fields that
+   * the type declares are sent. Default: the result is neither checked nor filtered.
+   */
   readonly returns?: Returns;
 }

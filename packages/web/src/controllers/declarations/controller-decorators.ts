@@ -20,9 +20,14 @@ import { checkDecoratorOptions } from './decorator-options.js';
 import { listArguments } from './listed-arguments.js';
 import { BodyMark } from './mapping-decorators.js';
 
-/** The controllers that an advice applies to. With neither option, it is all of them. */
+/**
+ * The controllers that an advice applies to. With neither option, it applies to all. With both, a controller must meet
+ * one of them.
+ */
 export interface AdviceOptions {
+  /** The advice applies to controllers of these classes and of their subclasses. */
   readonly assignableTypes?: readonly AbstractClass[];
+  /** The advice applies to each controller class for which this returns true. */
   readonly predicate?: (controller: AbstractClass) => boolean;
 }
 
@@ -50,25 +55,78 @@ export class SessionAttributeList {
   }
 }
 
-/** Marks a bean whose `@ExceptionHandler`, `@InitBinder` and `@ModelAttribute` methods serve other controllers. */
+/**
+ * Marks a bean whose `@ExceptionHandler`, `@InitBinder` and `@ModelAttribute` methods apply to all controllers, or to
+ * those that the options select.
+ *
+ * @example
+ * ```ts
+ * ;@ControllerAdvice()
+ * class ErrorPages {
+ *   ;@ExceptionHandler(NoSuchBook)
+ *   notFound() {
+ *     return new ModelAndView('errors/no-book', {}, 404);
+ *   }
+ * }
+ * ```
+ */
 export function ControllerAdvice<const List extends readonly Injectable[] = never>(
   options: AdviceOptions & InjectOption<List> = {},
 ): ComponentDecorator<List> {
   return advice(options, []) as ComponentDecorator<List>;
 }
 
-/** A {@link ControllerAdvice} whose exception handlers return response bodies. */
+/**
+ * A {@link ControllerAdvice} whose exception handlers return response bodies.
+ *
+ * @example
+ * ```ts
+ * ;@RestControllerAdvice()
+ * class ApiErrors {
+ *   ;@ExceptionHandler({ args: [NoSuchBook] })
+ *   notFound(error: NoSuchBook) {
+ *     return new ProblemDetail(404, { detail: error.message });
+ *   }
+ * }
+ * ```
+ */
 export function RestControllerAdvice<const List extends readonly Injectable[] = never>(
   options: AdviceOptions & InjectOption<List> = {},
 ): ComponentDecorator<List> {
   return advice(options, [new BodyMark()]) as ComponentDecorator<List>;
 }
 
-/** Handles errors, with the method's parameters listed. The error's class stands for the error: `args: [NotFound, HttpRequest]`. */
+/**
+ * Marks a method of a controller or an advice that answers when a handler throws. `args` lists its parameters. There,
+ * the error's class stands for the error itself.
+ *
+ * @example
+ * ```ts
+ * class BookApi {
+ *   ;@ExceptionHandler({ args: [NoSuchBook, HttpRequest] })
+ *   notFound(error: NoSuchBook, request: HttpRequest) {
+ *     return new ProblemDetail(404, { detail: error.message, instance: request.path });
+ *   }
+ * }
+ * ```
+ */
 export function ExceptionHandler<const Args extends ArgumentList>(
   ...typesThenOptions: [...(AbstractClass | readonly AbstractClass[])[], Required<ArgsOption<Args>>]
 ): HandlerDecorator<Args>;
-/** Handles errors of these classes, by default that of the first parameter. `Object` stands for anything thrown. */
+/**
+ * Marks a method of a controller or an advice that answers when a handler throws an error of these classes. Default:
+ * the class of its first parameter. `Object` matches anything that is thrown.
+ *
+ * @example
+ * ```ts
+ * class BookApi {
+ *   ;@ExceptionHandler(NoSuchBook)
+ *   notFound() {
+ *     return ResponseEntity.notFound().build();
+ *   }
+ * }
+ * ```
+ */
 export function ExceptionHandler(
   ...types: (AbstractClass | readonly AbstractClass[])[]
 ): StandardDecorator<'method'> & MethodDecorator;
@@ -76,11 +134,27 @@ export function ExceptionHandler(...given: unknown[]): MethodDecorator {
   return methodWithArgs('ExceptionHandler', given, (types) => new ExceptionMethod(types.flat() as AbstractClass[]));
 }
 
-/** Prepares a `WebDataBinder`, with the method's parameters listed: `args: [WebDataBinder, HttpRequest]`. */
+/**
+ * Marks a synchronous method that configures the `WebDataBinder` of the forms with these names, or of all forms. `args`
+ * lists its parameters.
+ *
+ * @example
+ * ```ts
+ * class BookPages {
+ *   ;@InitBinder('book', { args: [WebDataBinder] })
+ *   protectId(binder: WebDataBinder) {
+ *     binder.setDisallowedFields('id');
+ *   }
+ * }
+ * ```
+ */
 export function InitBinder<const Args extends ArgumentList>(
   ...namesThenOptions: [...string[], Required<ArgsOption<Args>>]
 ): HandlerDecorator<Args>;
-/** Prepares the `WebDataBinder`, its first parameter, of the forms with these names, or of all. It must be synchronous. */
+/**
+ * Marks a synchronous method that configures the `WebDataBinder` of the forms with these names, or of all forms. The
+ * binder is its first parameter.
+ */
 export function InitBinder(...names: string[]): StandardDecorator<'method'> & MethodDecorator;
 export function InitBinder(...given: unknown[]): MethodDecorator {
   return methodWithArgs('InitBinder', given, (names) => new BinderMethod(names as string[]));

@@ -24,18 +24,25 @@ interface Signature {
 export class MethodParameter {
   /** @internal */
   constructor(
+    /** The method that has this parameter. */
     readonly handlerMethod: HandlerMethod,
+    /** Its position among the method's parameters, from 0. */
     readonly index: number,
-    /** The class that `args` or `@Arg` names, or else the compiler. It is `Object` for an interface or a union, and absent without metadata. */
+    /**
+     * The class that `args` or `@Arg` names, or else the one that the compiler recorded. It is `Object` for an
+     * interface or a union, and `undefined` without `emitDecoratorMetadata`.
+     */
     readonly type: AbstractClass | undefined,
+    /** The objects that its decorators added, such as a `ParameterBinding`. */
     readonly annotations: readonly object[],
   ) {}
 
+  /** Returns the first of its annotations that is an instance of this class. */
   getAnnotation<T>(kind: AbstractClass<T>): T | undefined {
     return this.annotations.find((annotation) => annotation instanceof kind) as T | undefined;
   }
 
-  /** `BookPages.search(parameter 2)` */
+  /** Names the parameter for messages, counting from 1: `BookPages.search(parameter 2)`. */
   toString(): string {
     return `${this.handlerMethod.toString()}(parameter ${this.index + 1})`;
   }
@@ -44,6 +51,7 @@ export class MethodParameter {
 /** A method of a bean, with what its decorators say. It is the handler that interceptors see for a controller. */
 export class HandlerMethod {
   readonly parameters: readonly MethodParameter[];
+  /** The class of the controller, or of whichever bean has the method. */
   readonly beanType: AbstractClass;
   readonly methodName: string | symbol;
   /** The `returns` of its mapping. */
@@ -109,6 +117,7 @@ export class HandlerMethod {
     return this.parameterHolder !== this.beanType;
   }
 
+  /** The object that the method is called on. */
   get bean(): object {
     return this.resolveBean();
   }
@@ -118,7 +127,7 @@ export class HandlerMethod {
     return annotationsOf(this.beanType, this.methodName, kind)[0] ?? annotationsOf(this.beanType, undefined, kind)[0];
   }
 
-  /** Those on the method, and then those on its bean's class. */
+  /** Returns all annotations of this class: first those on the method, then those on its bean's class. */
   getAnnotations<T>(kind: AbstractClass<T>): T[] {
     return [...annotationsOf(this.beanType, this.methodName, kind), ...annotationsOf(this.beanType, undefined, kind)];
   }
@@ -134,7 +143,7 @@ export class HandlerMethod {
     return (bean[this.methodName] as (...args: unknown[]) => unknown)(...args);
   }
 
-  /** `BookPages.search` */
+  /** Names the method for messages: `BookPages.search`. */
   toString(): string {
     return this.label ?? `${this.beanType.name}.${String(this.methodName)}`;
   }

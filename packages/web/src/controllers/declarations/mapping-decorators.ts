@@ -25,16 +25,27 @@ import type { RequestCondition } from './request-condition.js';
 /** One value or several. */
 export type OneOrMore<T> = T | readonly T[];
 
-/** Which requests reach a handler. On a class and its method, paths are joined and `consumes` and `produces` replaced. */
+/**
+ * Which requests reach a handler. When a class and its method both have a mapping, their paths are joined, and the
+ * method's `consumes` and `produces` replace those of the class.
+ */
 export interface MappingOptions {
+  /** One or more path patterns, such as `/books/{id}`. A method's path is added to that of its class. */
   readonly path?: OneOrMore<string>;
+  /** The HTTP methods that it takes. Default: all except `OPTIONS` and `TRACE`. */
   readonly method?: OneOrMore<string>;
-  /** Each is `name`, `!name`, `name=value` or `name!=value`, and all must hold. */
+  /** Conditions on request parameters, each `name`, `!name`, `name=value` or `name!=value`. All must hold. */
   readonly params?: OneOrMore<string>;
+  /** Conditions on request headers, each `name`, `!name`, `name=value` or `name!=value`. All must hold. */
   readonly headers?: OneOrMore<string>;
-  /** Media types or ranges, one of which must fit. `!` excludes. */
+  /**
+   * The content types that the request may have, such as `application/json` or `text/*`. A leading `!` excludes a type.
+   * Any other type gets 415. Default: any.
+   */
   readonly consumes?: OneOrMore<string>;
+  /** The content types that the handler can answer with. A client that accepts none of them gets 406. Default: any. */
   readonly produces?: OneOrMore<string>;
+  /** Conditions of your own. All must match. */
   readonly condition?: OneOrMore<RequestCondition>;
   /** The API version that it serves: `'2'`, or `'2+'` for that and all later ones. A method's replaces its class's. */
   readonly version?: string;
@@ -79,31 +90,79 @@ export class ControllerMark {
   readonly isController = true;
 }
 
-/** Marks a handler, or every handler of a class, whose result is the body. Look for it with `getAnnotation`. */
+/**
+ * The annotation that `@ResponseBody` and `@RestController` add. Look for it with
+ * `handlerMethod.getAnnotation(BodyMark)`.
+ */
 export class BodyMark {
   readonly isBody = true;
 }
 
-/** Marks a bean whose methods handle requests, optionally under a path. A returned string names a view. */
+/**
+ * Marks a bean whose methods handle requests, optionally under a common path. A string that a method returns is the
+ * name of a view.
+ *
+ * @example
+ * ```ts
+ * ;@Controller('/books')
+ * class BookPages {
+ *   ;@GetMapping({ args: [Model] })
+ *   list(model: Model) {
+ *     model.addAttribute('books', books.all());
+ *     return 'books/list';
+ *   }
+ * }
+ * ```
+ */
 export function Controller<const List extends readonly Injectable[] = never>(
   mapping?: Mapping<MappingOptions & InjectOption<List>>,
 ): ComponentDecorator<List> {
   return controller(mapping, []) as ComponentDecorator<List>;
 }
 
-/** A {@link Controller} whose results are response bodies. */
+/**
+ * A {@link Controller} whose methods return response bodies. An object is sent as JSON.
+ *
+ * @example
+ * ```ts
+ * ;@RestController({ path: '/books', inject: [BookService] })
+ * class BookApi {
+ *   constructor(private readonly books: BookService) {}
+ *
+ *   ;@GetMapping()
+ *   list() {
+ *     return this.books.all();
+ *   }
+ * }
+ * ```
+ */
 export function RestController<const List extends readonly Injectable[] = never>(
   mapping?: Mapping<MappingOptions & InjectOption<List>>,
 ): ComponentDecorator<List> {
   return controller(mapping, [new BodyMark()]) as ComponentDecorator<List>;
 }
 
-/** The result is the response body, written by a message converter. */
+/**
+ * Sends a method's result as the response body, instead of rendering a view. On a class, it applies to every method.
+ */
 export function ResponseBody(): StandardDecorator<'class' | 'method'> & ClassDecorator & MethodDecorator {
   return annotate(new BodyMark());
 }
 
-/** Maps a method, or gives a class's methods their common conditions. With no `method` it takes all but `OPTIONS` and `TRACE`. */
+/**
+ * Maps requests to a method. On a class, it sets the conditions that all its methods share. With no `method`, it takes
+ * every HTTP method except `OPTIONS` and `TRACE`.
+ *
+ * @example
+ * ```ts
+ * class SearchApi {
+ *   ;@RequestMapping({ path: '/search', method: ['GET', 'POST'], args: [RequestParam('q')] })
+ *   search(q: string) {
+ *     return books.search(q);
+ *   }
+ * }
+ * ```
+ */
 export function RequestMapping<const Args extends ArgumentList = never, const Returns extends ResultType = never>(
   mapping?: Mapping<MappingOptions & HandlerOptions<Args, Returns>>,
 ): [Stated<Args, ArgumentList>, Stated<Returns, ResultType>] extends [never, never]
@@ -113,22 +172,97 @@ export function RequestMapping(mapping?: Mapping<AnyMapping>): MethodDecorator {
   return mapped(optionsOf(mapping, ['args', 'returns']));
 }
 
-/** Maps `GET`, and `HEAD` with it. */
+/**
+ * Maps `GET` and `HEAD` requests to a method. It takes a path, or options.
+ *
+ * @example
+ * ```ts
+ * class BookApi {
+ *   ;@GetMapping({ path: '/books/{id}', args: [PathVariable('id', Int)], returns: Book })
+ *   show(id: number) {
+ *     return books.get(id);
+ *   }
+ * }
+ * ```
+ */
 export const GetMapping: MappingDecorator = mappingFor('GET');
 
-/** Maps `POST`. */
+/**
+ * Maps `POST` requests to a method. It takes a path, or options.
+ *
+ * @example
+ * ```ts
+ * class BookApi {
+ *   ;@PostMapping({ path: '/books', args: [RequestBody(Book)] })
+ *   add(book: Book) {
+ *     return ResponseEntity.created(`/books/${books.add(book)}`).body(book);
+ *   }
+ * }
+ * ```
+ */
 export const PostMapping: MappingDecorator = mappingFor('POST');
 
-/** Maps `PUT`. */
+/**
+ * Maps `PUT` requests to a method. It takes a path, or options.
+ *
+ * @example
+ * ```ts
+ * class BookApi {
+ *   ;@PutMapping({ path: '/books/{id}', args: [PathVariable('id', Int), RequestBody(Book)] })
+ *   replace(id: number, book: Book) {
+ *     return books.update(id, book);
+ *   }
+ * }
+ * ```
+ */
 export const PutMapping: MappingDecorator = mappingFor('PUT');
 
-/** Maps `PATCH`. */
+/**
+ * Maps `PATCH` requests to a method. It takes a path, or options.
+ *
+ * @example
+ * ```ts
+ * class BookApi {
+ *   ;@PatchMapping({ path: '/books/{id}', args: [PathVariable('id', Int), RequestParam('title')] })
+ *   rename(id: number, title: string) {
+ *     return books.update(id, { title });
+ *   }
+ * }
+ * ```
+ */
 export const PatchMapping: MappingDecorator = mappingFor('PATCH');
 
-/** Maps `DELETE`. */
+/**
+ * Maps `DELETE` requests to a method. It takes a path, or options.
+ *
+ * @example
+ * ```ts
+ * class BookApi {
+ *   ;@DeleteMapping({ path: '/books/{id}', args: [PathVariable('id', Int)] })
+ *   remove(id: number) {
+ *     books.remove(id);
+ *     return ResponseEntity.noContent().build();
+ *   }
+ * }
+ * ```
+ */
 export const DeleteMapping: MappingDecorator = mappingFor('DELETE');
 
-/** Allows requests from other origins. The settings of the servlet, the class and the method are combined. */
+/**
+ * Allows requests from other origins (CORS), on a controller or on one method. The settings of the servlet, the class
+ * and the method are combined.
+ *
+ * @example
+ * ```ts
+ * ;@CrossOrigin({ origins: ['https://shop.example'] })
+ * class BookApi {
+ *   ;@GetMapping('/books')
+ *   list() {
+ *     return books.all();
+ *   }
+ * }
+ * ```
+ */
 export function CrossOrigin(
   options: CorsOptions = {},
 ): StandardDecorator<'class' | 'method'> & ClassDecorator & MethodDecorator {

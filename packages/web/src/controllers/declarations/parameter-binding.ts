@@ -15,18 +15,30 @@ export type ParameterSource =
 
 /** How a value of the request becomes an argument. */
 export interface ValueOptions {
-  /** Default: the parameter's declared type, when the compiler reports a usable one. */
+  /**
+   * The type to convert the value to, such as `Int`, `[String]` or a schema. Default: a string in an `args` list, and
+   * otherwise the parameter's declared type, if the compiler recorded a usable one.
+   */
   readonly type?: ValueType;
-  /** Default: true, unless there is a `default`. */
+  /** Whether a request without the value gets 400. Default true, unless there is a `default`. */
   readonly required?: boolean;
-  /** For an absent or empty value. Text is converted like the request's, and may hold `${…}` placeholders. */
+  /**
+   * The argument to use when the value is absent or empty. A string is converted like a value of the request, and may
+   * contain `${…}` placeholders.
+   */
   readonly default?: unknown;
 }
 
-/** What `@RequestParam` and its siblings say about a parameter. Tools find it with `getAnnotation`. */
+/**
+ * The annotation that `@RequestParam`, `@PathVariable` and the like add to a parameter. Read it with
+ * `parameter.getAnnotation(ParameterBinding)`.
+ */
 export class ParameterBinding {
+  /** The type that was given to the decorator, if any. */
   readonly type: ValueType | undefined;
+  /** Whether a request must have the value. It is false when there is a `default`. */
   readonly required: boolean;
+  /** The decorator's `default`, before any conversion. */
   readonly default: unknown;
   /** @internal */
   readonly pathVar: string | undefined;
@@ -35,6 +47,7 @@ export class ParameterBinding {
 
   /** @internal */
   constructor(
+    /** The part of the request that the value comes from. */
     readonly source: ParameterSource,
     /** Absent for a body, and for a map of all values. */
     readonly name: string | undefined,

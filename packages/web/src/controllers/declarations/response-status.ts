@@ -1,15 +1,25 @@
 import { annotate, type StandardDecorator } from '@mvc/core';
 
-/** What `@ResponseStatus` says. */
+/** The annotation that `@ResponseStatus` adds. Read it with `handlerMethod.getAnnotation(DeclaredStatus)`. */
 export class DeclaredStatus {
   /** @internal */
   constructor(
     readonly status: number,
+    /** When present, the client gets an error response with this text. It may also be a message code. */
     readonly reason: string | undefined,
   ) {}
 }
 
-/** The status of a handler method, a controller or an error class. With a reason, the answer is an error that shows it. */
+/**
+ * Sets the response status for a handler method, for all methods of a controller, or for an error class. With a
+ * `reason`, the client gets an error response that shows the reason.
+ *
+ * @example
+ * ```ts
+ * ;@ResponseStatus(404, 'There is no such book.')
+ * class NoSuchBook extends Error {}
+ * ```
+ */
 export function ResponseStatus(
   status: number,
   reason?: string,

@@ -7,7 +7,7 @@ import { ListedArguments } from '../declarations/listed-arguments.js';
 import { DeclaredCors, DeclaredMapping, ResponseBody } from '../declarations/mapping-decorators.js';
 import type { HandlerFunction } from './server-request.js';
 
-/** What {@link checkedHandler} says of a function. */
+/** The options of {@link checkedHandler}. */
 export interface FunctionOptions<Args extends ArgumentList, Returns extends ResultType> extends HandlerOptions<
   Args,
   Returns
@@ -63,10 +63,14 @@ export const FUNCTION_CALLER = new RequestLocal<(declaration: FunctionDeclaratio
 const declarations = new WeakMap<HandlerFunction, FunctionDeclaration>();
 
 /**
- * Makes a router's handler from a function that takes `args` and gives `returns`, as a controller's method does.
+ * Makes a handler for a {@link RouterFunction} from a function with `args` and `returns`. They work as they do for a
+ * controller's method.
  *
  * @example
- * router.get('/books/{id}', checkedHandler({ args: [PathVariable('id', Int)], returns: Book }, (id) => books.get(id)));
+ * ```ts
+ * const show = checkedHandler({ args: [PathVariable('id', Int)], returns: Book }, (id) => books.get(id));
+ * const router = new RouterFunction().get('/books/{id}', show);
+ * ```
  */
 export function checkedHandler<const Args extends ArgumentList = readonly [], const Returns extends ResultType = never>(
   options: FunctionOptions<Args, Returns>,

@@ -50,12 +50,17 @@ export class RouterFunctionMapping extends HandlerMapping {
     this.#own = undefined;
   }
 
-  /** The routes that its own context sees or, given a servlet's context, those that it maps for that servlet. */
+  /**
+   * Returns the routes that its own context sees. Given a servlet's context, it returns those that it maps for that
+   * servlet.
+   */
   getRoutes(context?: ApplicationContext): readonly FunctionRoute[] {
     return this.#tableFor(context).routes;
   }
 
-  /** The same routes in the form that controllers' have, for documents. */
+  /**
+   * Returns the same routes as `getRoutes`, in the form that controllers' routes have, such as for an OpenAPI document.
+   */
   describeRoutes(context?: ApplicationContext): Route[] {
     return this.getRoutes(context).map((route) =>
       describeFunctionRoute(route, pathMatchingOf(context ?? this.#context)),

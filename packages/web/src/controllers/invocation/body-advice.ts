@@ -3,9 +3,12 @@ import type { MediaType } from '../../http/media-type.js';
 import type { HandlerMethod, MethodParameter } from '../declarations/handler-method.js';
 import type { HandlerInvocation } from './argument-resolver.js';
 
-/** A bean that sees request bodies once they are parsed, before they are checked. `@ControllerAdvice` can narrow it. */
+/**
+ * A bean that sees each request body after it is parsed and before it is validated. Add `@ControllerAdvice` with
+ * options to limit it to some controllers.
+ */
 export abstract class RequestBodyAdvice {
-  /** Is asked once for each parameter, at start-up. */
+  /** Whether the advice applies to this parameter. It is asked once for each parameter, at start-up. */
   supports?(parameter: MethodParameter): boolean;
   /** Returns the body to use. */
   afterBodyRead?(body: unknown, invocation: HandlerInvocation): Awaitable<unknown>;
@@ -13,9 +16,12 @@ export abstract class RequestBodyAdvice {
   handleEmptyBody?(invocation: HandlerInvocation): Awaitable<unknown>;
 }
 
-/** A bean that sees response bodies once their type is chosen. `@ControllerAdvice` can narrow it. */
+/**
+ * A bean that sees each response body after its content type is chosen and before it is written. Add
+ * `@ControllerAdvice` with options to limit it to some controllers.
+ */
 export abstract class ResponseBodyAdvice {
-  /** Is asked once for each method, at start-up. */
+  /** Whether the advice applies to this method. It is asked once for each method, at start-up. */
   supports?(handlerMethod: HandlerMethod): boolean;
   /** Returns the body to write. */
   abstract beforeBodyWrite(body: unknown, contentType: MediaType, invocation: HandlerInvocation): Awaitable<unknown>;

@@ -46,46 +46,144 @@ export class ModelMethod {
   constructor(readonly name: string | undefined) {}
 }
 
-/** A parameter of the query or of a form, or an uploaded file. */
+/**
+ * Supplies a parameter of the query or of a form, or an uploaded file. It is required unless you give `required: false`
+ * or a `default`.
+ *
+ * @example
+ * ```ts
+ * class BookApi {
+ *   ;@GetMapping({ path: '/books', args: [RequestParam('q'), RequestParam('page', { type: Int, default: 1 })] })
+ *   search(q: string, page: number) {
+ *     return books.search(q, page);
+ *   }
+ * }
+ * ```
+ */
 export const RequestParam: NamedValueDecorator = named('query');
 
-/** A variable of the path pattern. */
+/**
+ * Supplies a variable of the path pattern. If it cannot be converted to the type, the client gets 400.
+ *
+ * @example
+ * ```ts
+ * class BookApi {
+ *   ;@GetMapping({ path: '/books/{id}', args: [PathVariable('id', Int)] })
+ *   show(id: number) {
+ *     return books.get(id);
+ *   }
+ * }
+ * ```
+ */
 export const PathVariable: NamedValueDecorator = named('path');
 
-/** A `;name=value` of a path segment. `pathVar` says which segment, by its variable. */
-export const MatrixVariable: NamedValueDecorator<ValueOptions & { readonly pathVar?: string }> = named('matrix');
+/** Supplies a `;name=value` parameter of a path segment, such as `color` in `/cars;color=red`. */
+export const MatrixVariable: NamedValueDecorator<
+  ValueOptions & {
+    /** The name of the path variable whose segment has the value. Default: any segment. */
+    readonly pathVar?: string;
+  }
+> = named('matrix');
 
-/** A header. A list is split at commas. */
+/**
+ * Supplies a request header. For a list type, the value is split at commas.
+ *
+ * @example
+ * ```ts
+ * class AgentApi {
+ *   ;@GetMapping({ path: '/agent', args: [RequestHeader('user-agent', { default: 'unknown' })] })
+ *   show(agent: string) {
+ *     return { agent };
+ *   }
+ * }
+ * ```
+ */
 export const RequestHeader: NamedValueDecorator = named('header');
 
-/** A cookie. */
+/**
+ * Supplies the value of a cookie.
+ *
+ * @example
+ * ```ts
+ * class CartApi {
+ *   ;@GetMapping({ path: '/cart', args: [CookieValue('cart', { required: false })] })
+ *   show(cartId?: string) {
+ *     return { cartId };
+ *   }
+ * }
+ * ```
+ */
 export const CookieValue: ValueDecorator = named('cookie');
 
-/** An attribute that a filter or an interceptor set. */
+/** Supplies a value that a filter or an interceptor has put in `request.attributes`. */
 export const RequestAttribute: ValueDecorator<ValueOptions, unknown> = named('requestAttribute');
 
-/** An attribute of the session. It starts none. */
+/** Supplies an attribute of the session. It does not start a session. */
 export const SessionAttribute: ValueDecorator<ValueOptions, unknown> = named('sessionAttribute');
 
-/** A part of a multipart request: a file, or a body to read by the part's own content type. */
+/**
+ * Supplies a part of a multipart request: a file, or a body that is parsed by the part's own content type.
+ *
+ * @example
+ * ```ts
+ * class CoverApi {
+ *   ;@PostMapping({ path: '/covers', args: [RequestPart('cover', MultipartFile)] })
+ *   upload(cover: MultipartFile) {
+ *     return { size: cover.size };
+ *   }
+ * }
+ * ```
+ */
 export const RequestPart: ValueDecorator<Omit<ValueOptions, 'default'> & ValidatedOption, unknown> = named('part');
 
-/** The body: as parsed, or checked against a schema or a form class. On an `HttpEntity`, it gives the type of its body. */
+/**
+ * Supplies the parsed request body. Given a schema or a form class, it validates the body, and a client that sends an
+ * invalid one gets 400. On an `HttpEntity` parameter, it sets the type of the entity's body.
+ *
+ * @example
+ * ```ts
+ * const NewBook = z.object({ title: z.string().min(1) });
+ *
+ * class BookApi {
+ *   ;@PostMapping({ path: '/books', args: [RequestBody(NewBook)] })
+ *   add(book: z.infer<typeof NewBook>) {
+ *     return { id: books.add(book) };
+ *   }
+ * }
+ * ```
+ */
 export const RequestBody: BodyDecorator = named('body');
 
-/** On a method: its result goes into the model under this name. */
+/**
+ * On a method, puts its result in the model under this name. On a parameter, supplies a form that is filled from the
+ * request.
+ */
 export function ModelAttribute(name?: string): StandardDecorator<'method'> & Argument & Annotator;
-/** On a parameter: a form, taken from the model or made anew, then bound. */
+/**
+ * Supplies a form. It is taken from the model, or created if the model has none, and then filled from the request.
+ *
+ * @example
+ * ```ts
+ * class BookPages {
+ *   ;@PostMapping({ path: '/books', args: [ModelAttribute('book', BookForm), BindingResult] })
+ *   add(form: BookForm, errors: BindingResult) {
+ *     if (errors.hasErrors()) return 'books/new';
+ *     books.add(form);
+ *     return 'redirect:/books';
+ *   }
+ * }
+ * ```
+ */
 export function ModelAttribute<const V extends ValueType>(
   name: string | undefined,
   type: V,
 ): Argument<ValueOf<V>> & Annotator;
-/** On a method, with its parameters listed. */
+/** Puts a method's result in the model under this name. `args` lists the method's parameters. */
 export function ModelAttribute<const Args extends ArgumentList>(
   name: string | undefined,
   options: Required<ArgsOption<Args>>,
 ): HandlerDecorator<Args>;
-/** On a parameter, with options. */
+/** Supplies a form that is filled from the request, with options such as `validated`. */
 export function ModelAttribute<const V extends ValueType = never>(
   name: string | undefined,
   options?: ValueType | (FormOptions & { readonly type?: V }),
@@ -119,12 +217,20 @@ export function CurrentLocale(): Argument<string> {
   return resolvedBy(({ request }) => request.locale);
 }
 
-/** Says a parameter's class where the compiler does not: `@Arg(Model)`, `@Arg(HttpRequest)`. */
+/** States the class of a parameter, for builds without `emitDecoratorMetadata`: `@Arg(Model)`, `@Arg(HttpRequest)`. */
 export function Arg<T>(type: AbstractClass<T> | { readonly prototype: T & object }): Argument<T> {
   return annotate(new ExplicitType(type as AbstractClass));
 }
 
-/** Makes a parameter decorator of your own: `const Tenant = () => resolvedBy(({ request }) => request.host)`. */
+/**
+ * Makes a parameter decorator of your own, which also works in an `args` list. The function computes the argument for
+ * each request.
+ *
+ * @example
+ * ```ts
+ * const Tenant = () => resolvedBy(({ request }) => request.host.split('.')[0]);
+ * ```
+ */
 export function resolvedBy<T>(resolve: (invocation: HandlerInvocation) => Awaitable<T>): Argument<T> {
   return annotate(new CustomArgument(resolve));
 }

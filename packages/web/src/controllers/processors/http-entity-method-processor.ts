@@ -13,7 +13,10 @@ import { sendEntity } from '../returns/send-body.js';
 import { blobStream } from '../returns/sized-bodies.js';
 import { sendStream } from '../returns/streams.js';
 
-/** Resolves an `HttpEntity` parameter, and writes an entity, its builder, a `ProblemDetail`, a Fetch `Response` or a `Blob`. */
+/**
+ * Resolves an `HttpEntity` parameter. It also writes a returned entity, `ResponseBuilder`, `ProblemDetail`, Fetch
+ * `Response` or `Blob`.
+ */
 export class HttpEntityMethodProcessor extends StandardArgumentResolver implements HandlerMethodReturnValueHandler {
   supportsReturnValue(value: unknown): boolean {
     return (

@@ -24,13 +24,20 @@ export class ResponseBodyEmitter {
   };
 
   /** `timeout` is in milliseconds. There is none by default. */
-  constructor(readonly timeout?: number) {}
+  constructor(
+    /** How long the response may stay open, in milliseconds. Default: no limit. */
+    readonly timeout?: number,
+  ) {}
 
+  /** Whether the stream has ended, for any reason. After that, `send` does nothing. */
   get isCompleted(): boolean {
     return this.#end !== undefined;
   }
 
-  /** Await it to go at the client's pace. It never rejects, and does nothing once the emitter is complete. */
+  /**
+   * Sends one item. Await it, so that you send no faster than the client reads. It never rejects, and does nothing once
+   * the emitter is complete.
+   */
   send(item: unknown, contentType?: string): Promise<void> {
     // Sends that nobody awaits share one promise, so that only their bytes wait for a slow reader.
     try {
@@ -40,22 +47,28 @@ export class ResponseBodyEmitter {
     }
   }
 
+  /** Ends the response normally. */
   complete(): void {
     this.#end ??= {};
     this.#wake?.();
   }
 
-  /** Before anything is sent, the error goes to the exception handlers. Afterwards it cuts the connection. */
+  /**
+   * Ends the response with an error. If nothing has been sent yet, the error goes to the exception handlers. Otherwise
+   * the connection is closed.
+   */
   completeWithError(error: unknown): void {
     this.#end ??= { failure: { error } };
     this.#wake?.();
   }
 
+  /** Adds a callback for when the `timeout` has passed. It runs before the stream is ended. */
   onTimeout(callback: () => unknown): this {
     this.#onTimeout.add(callback);
     return this;
   }
 
+  /** Adds a callback for when the stream ends with an error. */
   onError(callback: (error: unknown) => unknown): this {
     this.#onError.add(callback);
     return this;
@@ -101,15 +114,25 @@ export class ResponseBodyEmitter {
   }
 }
 
-/** A stream of server-sent events. Send data, or an `SseEvent`. */
+/**
+ * A stream of server-sent events. Return it from a handler, and `send` it data or an {@link SseEvent}.
+ *
+ * @example
+ * ```ts
+ * const emitter = new SseEmitter();
+ * const timer = setInterval(() => void emitter.send({ time: Date.now() }), 1000);
+ * emitter.onCompletion(() => clearInterval(timer));
+ * ```
+ */
 export class SseEmitter extends ResponseBodyEmitter {}
 
 /**
- * A body that a function writes. Await each `write` to go at the client's pace. When the client has left, the signal
- * fires and `write` rejects, which does no harm where its promise is dropped.
+ * A body that a function writes. Await each `write`, so that you write no faster than the client reads. When the client
+ * has left, the signal fires and `write` rejects. That rejection is harmless if you do not await it.
  */
 export class StreamingResponseBody {
   constructor(
+    /** Writes the body. The response ends when this function does. */
     readonly writeTo: (write: (chunk: string | Uint8Array) => Promise<void>, signal: AbortSignal) => Awaitable<void>,
   ) {}
 }

@@ -1,12 +1,16 @@
 import { toJson } from '../../http/to-json.js';
 
-/** The fields of one event. `data` that is not text is sent as JSON. */
+/** The fields of one server-sent event. */
 export interface SseFields {
+  /** The content of the event. Anything other than a string is sent as JSON. */
   readonly data?: unknown;
+  /** The name that the client listens for. Without one, a browser delivers the event as `message`. */
   readonly event?: string;
+  /** The event's id. A browser that reconnects sends the last one back in `Last-Event-ID`. */
   readonly id?: string | number;
   /** Milliseconds that the client should wait before it reconnects. */
   readonly retry?: number;
+  /** Text that clients ignore. It can keep an idle connection open. */
   readonly comment?: string;
 }
 

@@ -73,6 +73,7 @@ export class RequestMappingHandlerMapping extends HandlerMapping {
     return describeRoute(entries[0] as RouteEntry);
   }
 
+  /** Removes a route that `registerMapping` or `getRoutes` returned. */
   unregisterMapping({ handlerMethod }: Route): void {
     this.#registered.delete(handlerMethod);
     for (const table of [...this.#own.all.map((routes) => routes.table), ...this.#servletTables()]) {
@@ -80,7 +81,11 @@ export class RequestMappingHandlerMapping extends HandlerMapping {
     }
   }
 
-  /** The lookup path of a handler method, from the first of its patterns that the values can fill. */
+  /**
+   * Builds the path of a handler method, without the context path and the servlet's prefix. `values` fill the pattern's
+   * variables, and the rest become the query. Of several patterns, it uses the one with the most variables that can all
+   * be filled.
+   */
   urlFor<T>(controller: AbstractClass<T>, methodName: keyof T & string, values: UrlValues = {}): string {
     const entries = [this.#ownTable(undefined), ...this.#servletTables()]
       .flatMap((table) => [...table.entries])

@@ -5,15 +5,24 @@ import type { RouteVersions } from './versions.js';
 
 /** A handler method with its conditions, class and method levels combined. */
 export interface Route {
+  /** The method that serves the route. */
   readonly handlerMethod: HandlerMethod;
+  /** Its path patterns, relative to the servlet. */
   readonly patterns: readonly string[];
-  /** Only for Express's syntax: each form of the patterns in Spring's notation, such as `/books/{id}`, `/books` and `/files/{*path}`. */
+  /**
+   * Present only when the servlet uses Express's pattern syntax. It lists each form of the patterns in Spring's
+   * notation, such as `/books/{id}`, `/books` and `/files/{*path}`.
+   */
   readonly templates?: readonly string[];
-  /** Empty for any method. */
+  /** The HTTP methods that it takes. An empty list means any method. */
   readonly methods: readonly string[];
+  /** Its conditions on request parameters, such as `mode=fast`. */
   readonly params: readonly string[];
+  /** Its conditions on request headers, written like `params`. */
   readonly headers: readonly string[];
+  /** The content types that a request may have. An empty list means any. */
   readonly consumes: readonly string[];
+  /** The content types that it declares for its responses. Empty when it declares none. */
   readonly produces: readonly string[];
   /** The `version` of its mapping, such as `2+`. */
   readonly version?: string;

@@ -8,14 +8,15 @@ import { API_VERSION, type RequestMappingInfo } from './request-mapping-info.js'
 
 /** How a route takes part in its servlet's `versioning`. */
 export interface RouteVersions {
+  /** The servlet's `versioning` options. */
   readonly versioning: VersioningOptions;
   /** Every version that the servlet knows, the oldest first. */
   readonly known: readonly string[];
-  /** Those for which this route is chosen over others with the same path and conditions. */
+  /** The versions for which this route is chosen over others with the same path and conditions. */
   readonly served: readonly string[];
-  /** Those of `known` that are being retired. */
+  /** The versions in `known` that are deprecated. */
   readonly deprecated: readonly string[];
-  /** The one of `known` that is the default. */
+  /** The version that a request gets when it names none, if the servlet has such a default. */
   readonly default: string | undefined;
   /** Whether it also answers a request that names no version. */
   readonly isDefault: boolean;

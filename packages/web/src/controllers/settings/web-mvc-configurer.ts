@@ -11,36 +11,55 @@ import type { HandlerMethodReturnValueHandler } from '../invocation/return-value
 
 /** Collects interceptors, which run in the order added. */
 export interface InterceptorRegistry {
+  /** Adds an interceptor for the given paths, or for all paths. */
   addInterceptor(interceptor: HandlerInterceptor, paths?: PathSelection): void;
 }
 
 /** Collects CORS settings by path pattern. */
 export interface CorsRegistry {
+  /** Allows requests from other origins to the paths that match this pattern. */
   addMapping(pattern: string, options?: CorsOptions): void;
 }
 
 /** Collects folders of static files. */
 export interface ResourceHandlerRegistry {
+  /** Serves the files of a folder under a path pattern. */
   addResourceHandler(options: ResourceOptions): void;
 }
 
-/** A bean that configures each dispatcher that can see it, with other beans at hand. */
+/**
+ * A bean that configures each dispatcher that can see it. Use it instead of the servlet's options when the
+ * configuration needs other beans.
+ */
 export abstract class WebMvcConfigurer {
   /** Gives settings that replace the servlet's own, such as `pathMatch` or `contentNegotiation`. */
   configure?(options: MvcOptions): MvcOptions;
+  /** Adds interceptors, as the servlet's `interceptors` option does. */
   addInterceptors?(registry: InterceptorRegistry): void;
+  /** Adds CORS settings by path pattern, as the servlet's `cors` option does. */
   addCorsMappings?(registry: CorsRegistry): void;
+  /** Adds folders of static files, as the servlet's `resources` option does. */
   addResourceHandlers?(registry: ResourceHandlerRegistry): void;
+  /** Registers converters that turn the text of a request into types of your own. */
   addFormatters?(conversionService: ConversionService): void;
+  /**
+   * Push resolvers of your own onto the list. To reorder or replace the standard ones, use `extendArgumentResolvers`.
+   */
   addArgumentResolvers?(resolvers: HandlerMethodArgumentResolver[]): void;
+  /**
+   * Push handlers of your own onto the list. To reorder or replace the standard ones, use `extendReturnValueHandlers`.
+   */
   addReturnValueHandlers?(handlers: HandlerMethodReturnValueHandler[]): void;
-  /** Gets the whole list, the standard resolvers included, to edit in place. The first that supports a parameter gets it. */
+  /**
+   * Gets the whole list, the standard resolvers included, to edit in place. The first resolver that supports a
+   * parameter is used.
+   */
   extendArgumentResolvers?(resolvers: HandlerMethodArgumentResolver[]): void;
 
   /** Gets the whole list, the standard handlers included, to edit in place. The first that supports a value gets it. */
   extendReturnValueHandlers?(handlers: HandlerMethodReturnValueHandler[]): void;
 
-  /** Gets the whole list, to add to or to reorder. */
+  /** Gets the whole list of converters, the standard ones included, to edit in place. */
   extendMessageConverters?(converters: HttpMessageConverter[]): void;
 }
 

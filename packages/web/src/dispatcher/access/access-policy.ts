@@ -12,7 +12,7 @@ export interface AccessRule {
   readonly isOpen: boolean;
   /** Whether it may look at the request, and so cannot be decided before the handler is known. */
   readonly readsRequest: boolean;
-  /** For `mvc routes`: `hasRole('admin')`. */
+  /** Describes the rule for `mvc routes`, such as `hasRole('admin')`. */
   toString(): string;
 }
 
@@ -21,14 +21,17 @@ export interface AccessRule {
  * The servlet finds the rules that apply to a request, and refuses to start while a route has none.
  */
 export abstract class AccessPolicy<Rule extends AccessRule = AccessRule> {
-  /** By a pattern for the path below the context path, perhaps after a method: `/admin/**`, `POST /books`. */
+  /**
+   * The rules by path pattern. A pattern starts after the context path, and may have a method in front: `/admin/**`,
+   * `POST /books`.
+   */
   abstract readonly pathRules: ReadonlyMap<string, Rule>;
-  /** What answers a `POST` to each of these paths, ahead of every mapping. */
+  /** Handlers by path, such as for a login. Each answers a `POST` to its path, before any handler mapping is asked. */
   abstract readonly endpoints: ReadonlyMap<string, SimpleController>;
   /** OpenAPI's Security Scheme Objects, by name. Any one of them can let a client in. */
   abstract readonly securitySchemes: Readonly<Record<string, object>>;
 
-  /** The rules that a handler has by itself. */
+  /** Returns the rules that are declared on a handler's method or class, and not by path. */
   abstract rulesOf(type: AbstractClass, methodName: string | symbol): readonly Rule[];
   /** Sets `request.principal`, and throws unless every rule allows the request. An error page has no rules. */
   abstract authorize(request: HttpRequest, rules: readonly Rule[]): Awaitable<void>;
@@ -38,7 +41,10 @@ export abstract class AccessPolicy<Rule extends AccessRule = AccessRule> {
     return isHandler(type, methodName);
   }
 
-  /** The rules that hold for every request to a route of this context's servlet. `pattern` starts below the context path. */
+  /**
+   * Returns the rules that apply to every request to one route of this context's servlet. `pattern` starts after the
+   * context path.
+   */
   rulesOfRoute(handler: HandlerMethod, method: string, pattern: string, context: ApplicationContext): Rule[] {
     const { always } = PathRules.of(this.pathRules, pathMatchingOf(context).ignoresCase).forRoute(method, pattern);
     return [...always, ...this.rulesOf(handler.beanType, handler.methodName)];

@@ -8,9 +8,9 @@ import { traceFields } from './tracing.js';
 
 /** What an app logs, and where. */
 export interface LoggingOptions {
-  /** Default `warn`. At `debug`, each step of each dispatch is logged. */
+  /** The least severe level that is logged. Default `warn`. At `debug`, each step of each dispatch is logged. */
   readonly level?: 'trace' | 'debug' | 'info' | 'warn' | 'error' | 'fatal' | 'silent';
-  /** Logs a line for each request, whatever the level, and sends its id as `X-Request-Id`. */
+  /** Logs a line for each request, whatever the level, and sends the request's id as `X-Request-Id`. Default false. */
   readonly accessLog?: boolean;
   /** Gives every line that is logged during a request its `reqId`, those of an injected `Logger` too. Default false. */
   readonly correlate?: boolean;

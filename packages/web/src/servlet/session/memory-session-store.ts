@@ -5,9 +5,9 @@ import { type SaveOutcome, type SessionChanges, type SessionLock, SessionStore }
 
 /** When a {@link MemorySessionStore} starts to drop sessions. */
 export interface MemorySessionStoreOptions {
-  /** Default 50,000. */
+  /** How many sessions are kept in memory. Beyond it, the least recently used are dropped. Default 50,000. */
   readonly maxSessions?: number;
-  /** The bytes of all sessions together. Default 64 MiB. */
+  /** The size of all sessions together, in bytes. Beyond it, the least recently used are dropped. Default 64 MiB. */
   readonly maxTotalSize?: number;
 }
 
@@ -17,7 +17,9 @@ interface Entry {
   size: number;
 }
 
-/** Keeps sessions in this process. When it is full, the least recently used go. */
+/**
+ * Keeps sessions in this process, and is the default store. When it is full, it drops the least recently used sessions.
+ */
 export class MemorySessionStore extends SessionStore {
   // Each is in the order of last use. Sessions whose client has never come back are kept apart,
   // so that a crawler which ignores cookies pushes out its own sessions and not those of visitors.

@@ -9,6 +9,7 @@ import { SESSION_ID } from './stored-session.js';
 
 /** A cookie's name and attributes. Unless `secure` is given, the cookie is `Secure` when the request is. */
 export interface NamedCookieOptions extends CookieOptions {
+  /** The cookie's name. Default `SESSION` for the session, `locale` for the locale, and `theme` for the theme. */
   readonly name?: string;
 }
 

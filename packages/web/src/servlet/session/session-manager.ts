@@ -12,11 +12,14 @@ import { SessionWriter } from './session-writer.js';
 
 /** How an app keeps sessions. `maxSessions` and `maxTotalSize` apply to the default store only. */
 export interface SessionOptions extends MemorySessionStoreOptions {
-  /** By default `SESSION`, for the context path, `HttpOnly` and `SameSite=Lax`. */
+  /**
+   * The session cookie. By default it is named `SESSION`, has the context path as its path, and is `HttpOnly` and
+   * `SameSite=Lax`.
+   */
   readonly cookie?: NamedCookieOptions;
   /** The idle time that ends a session, in milliseconds. Default 30 minutes. */
   readonly timeout?: number;
-  /** The bytes of one session, as stored. Default 256 KiB. */
+  /** The size of one session as it is stored, in bytes. A request that makes it larger gets 413. Default 256 KiB. */
   readonly maxSize?: number;
   /** How long a request waits for the session's lock, in milliseconds. Default 30 seconds. */
   readonly lockWait?: number;

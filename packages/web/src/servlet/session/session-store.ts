@@ -4,7 +4,10 @@ import type { Awaitable } from '@mvc/core';
 export interface SessionChanges {
   /** The new text of each changed attribute, or `undefined` for one that was removed. */
   readonly attributes: ReadonlyMap<string, string | undefined>;
-  /** Only a new session may be created. Otherwise a slow request could undo a logout. */
+  /**
+   * Whether this request created the session. If not, the store must not create it, or a slow request could undo a
+   * logout.
+   */
   readonly isNew: boolean;
   /** The idle time, in milliseconds, after which the session is to be forgotten. */
   readonly timeout: number;
@@ -12,28 +15,33 @@ export interface SessionChanges {
   readonly fencingToken?: string;
 }
 
-/** `gone`: the session has expired or was deleted. `fenced`: the token is not that of the lock's holder. */
+/**
+ * The result of `SessionStore.save`. `gone` means that the session has expired or was deleted. `fenced` means that the
+ * request has lost the session's lock. In both cases nothing is saved.
+ */
 export type SaveOutcome = 'saved' | 'gone' | 'fenced';
 
-/** The exclusive hold on one session. */
+/** The lock on one session. Only one request holds it at a time. */
 export interface SessionLock {
+  /** Identifies this holder of the lock. `save` gets it, and refuses the changes if the lock has been lost. */
   readonly fencingToken: string;
   /** Does nothing when the lock has passed to someone else. */
   release(): Awaitable<void>;
 }
 
 /**
- * Keeps sessions. Attributes cross it as text, so that an app behaves the same on every store.
- * Each method is atomic. One that throws gives a 503 to the requests that need their session.
+ * Stores sessions. It gets and returns attributes as strings, so that an app behaves the same on every store. Each
+ * method must be atomic. If one throws, the requests that need their session get 503.
  */
 export abstract class SessionStore {
   /** Gives a copy of the attributes and restarts the idle time, or gives `undefined` for an unknown id. */
   abstract load(id: string, timeout: number): Awaitable<Map<string, string> | undefined>;
   /** Applies all the changes or none, and leaves other attributes alone. */
   abstract save(id: string, changes: SessionChanges): Awaitable<SaveOutcome>;
+  /** Removes a session. An unknown id is not an error. */
   abstract delete(id: string): Awaitable<void>;
-  /** Of several callers that remove the same attribute, exactly one gets `true`. */
+  /** Removes one attribute. When several callers remove the same attribute, exactly one must get `true`. */
   abstract removeAttribute(id: string, name: string): Awaitable<boolean>;
-  /** Gives `undefined` when the lock was not free within `wait` milliseconds. */
+  /** Takes the session's lock. Returns `undefined` when it did not become free within `wait` milliseconds. */
   abstract lock(id: string, wait: number): Awaitable<SessionLock | undefined>;
 }

@@ -4,15 +4,22 @@ import { splitList } from '../../http/split-list.js';
 
 /** Which other origins may call a handler, and how. */
 export interface CorsOptions {
-  /** Default: any, unless `originPatterns` is given. */
+  /** The origins that are allowed, such as `https://shop.example`. Default: any, unless `originPatterns` is given. */
   readonly origins?: readonly string[];
   /** Origins in which `*` stands for any text: `https://*.shop.example`. End with `:[*]` for any port. */
   readonly originPatterns?: readonly string[];
-  /** Default: those of the mapping for `@CrossOrigin`, else `GET`, `HEAD` and `POST`. */
+  /**
+   * The HTTP methods that are allowed. Default: those of the mapping for `@CrossOrigin`, or else `GET`, `HEAD` and
+   * `POST`.
+   */
   readonly methods?: readonly string[];
-  /** Default: any. */
+  /** The request headers that a script may send. Default: any. */
   readonly allowedHeaders?: readonly string[];
+  /** The response headers that a script may read, besides those that browsers always allow. Default: none. */
   readonly exposedHeaders?: readonly string[];
+  /**
+   * Allows requests with cookies or other credentials. You must then list `origins` or `originPatterns`. Default false.
+   */
   readonly allowCredentials?: boolean;
   /** How many seconds a browser may keep a preflight's answer. Default 1800. */
   readonly maxAge?: number;

@@ -12,9 +12,9 @@ import { FlashMap, FlashMapManager } from './flash-map.js';
 
 /** How long flash maps wait for their request, and how many may. */
 export interface FlashOptions {
-  /** In milliseconds. Default 3 minutes. */
+  /** How long a flash map waits for its request, in milliseconds. Default 180,000 (3 minutes). */
   readonly timeout?: number;
-  /** For one session. Beyond it, the oldest is dropped. Default: `limits.flashMaps`. */
+  /** How many flash maps may wait in one session. Beyond it, the oldest is dropped. Default: `limits.flashMaps`. */
   readonly maxMaps?: number;
 }
 

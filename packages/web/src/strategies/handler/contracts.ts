@@ -6,7 +6,9 @@ import type { ModelAndView } from '../view/model-and-view.js';
 /** A handler with the interceptors that its mapping adds. It holds no request state, so it can be reused. */
 export class HandlerExecutionChain {
   constructor(
+    /** Any object that one of the servlet's adapters supports. For a controller, it is a `HandlerMethod`. */
     readonly handler: unknown,
+    /** The interceptors that the mapping adds for this handler, in order. */
     readonly interceptors: readonly HandlerInterceptor[] = [],
   ) {}
 }
@@ -24,10 +26,13 @@ export abstract class HandlerMapping {
 
 /** Calls one kind of handler. The first adapter that supports a handler gets it. */
 export abstract class HandlerAdapter {
+  /** Whether this adapter can call the handler. */
   abstract supports(handler: unknown): boolean;
-  /** Returns `undefined` when the response has been written. */
+  /** Calls the handler. Returns the view to render, or `undefined` when the response has been written. */
   abstract handle(request: HttpRequest, response: HttpResponse, handler: unknown): Awaitable<ModelAndView | undefined>;
-  /** With a date, a conditional `GET` is answered without calling the handler. */
+  /**
+   * Returns when the resource last changed. If the client's copy is current, it gets 304 and the handler is not called.
+   */
   getLastModified?(request: HttpRequest, handler: unknown): Awaitable<Date | undefined>;
   /** Does a handler's one-time work when the servlet of this context starts. What it throws fails the boot. */
   prepare?(handler: unknown, context?: ApplicationContext): void;
@@ -42,9 +47,23 @@ export abstract class HandlerAdapter {
   skipsSessionLock?(handler: unknown): boolean;
 }
 
-/** Runs around handlers: `preHandle` in order, the others in reverse. */
+/**
+ * Runs around handlers. The `preHandle` methods of several interceptors run in order, and the other methods in reverse
+ * order.
+ *
+ * @example
+ * ```ts
+ * class RequireApiKey extends HandlerInterceptor {
+ *   override preHandle(request: HttpRequest, response: HttpResponse) {
+ *     if (apiKeys.has(request.header('x-api-key') ?? '')) return true;
+ *     response.sendError(401);
+ *     return false;
+ *   }
+ * }
+ * ```
+ */
 export abstract class HandlerInterceptor {
-  /** Returns `false`, having answered, to end the request. */
+  /** Runs before the handler. Return `true` to go on. To stop the request, write a response and return `false`. */
   preHandle?(request: HttpRequest, response: HttpResponse, handler: unknown): Awaitable<boolean>;
   /** Runs after a handler that did not throw, before the view is rendered. */
   postHandle?(
@@ -73,11 +92,19 @@ export abstract class HandlerExceptionResolver {
 /** A handler that writes the response by itself. */
 export abstract class HttpRequestHandler {
   abstract handleRequest(request: HttpRequest, response: HttpResponse): Awaitable<void>;
+  /**
+   * Returns when the resource last changed. If the client's copy is current, it gets 304 and `handleRequest` is not
+   * called.
+   */
   getLastModified?(request: HttpRequest): Awaitable<Date | undefined>;
 }
 
 /** A handler that returns a view, or `undefined` once it has written the response. */
 export abstract class SimpleController {
   abstract handleRequest(request: HttpRequest, response: HttpResponse): Awaitable<ModelAndView | undefined>;
+  /**
+   * Returns when the resource last changed. If the client's copy is current, it gets 304 and `handleRequest` is not
+   * called.
+   */
   getLastModified?(request: HttpRequest): Awaitable<Date | undefined>;
 }

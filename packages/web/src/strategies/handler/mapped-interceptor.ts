@@ -7,9 +7,11 @@ import type { HandlerInterceptor } from './contracts.js';
 
 const ROOT = [''];
 
-/** The lookup paths that something applies to. With no `include`, it is all that are not excluded. */
+/** Selects requests by their path inside the servlet, that is, without the context path and the servlet's prefix. */
 export interface PathSelection {
+  /** The path patterns that are selected, such as `/admin/**`. Default: all paths. */
   readonly include?: readonly string[];
+  /** The path patterns that are left out, even when `include` matches. Default: none. */
   readonly exclude?: readonly string[];
 }
 
@@ -47,6 +49,7 @@ export class MappedInterceptor {
     this.#parsed.get(matching);
   }
 
+  /** Whether the interceptor applies to this request's path. */
   matches(request: HttpRequest): boolean {
     const { include, exclude } = this.#parsed.get(servletSettingsOf(request).paths);
     const segments = matchedSegments(request);

@@ -14,7 +14,10 @@ import { HttpRequestHandler } from './contracts.js';
 import type { ResourceOptions } from './resource-options.js';
 import { contentTypeOfFile, findStaticFile, type StaticFile } from './static-files.js';
 
-/** Serves the files of one folder, but no dotfile, and nothing that a link leads to outside it. */
+/**
+ * Serves the files of one folder. It does not serve names that start with a dot, or follow symbolic links out of the
+ * folder.
+ */
 export class ResourceHttpRequestHandler extends HttpRequestHandler {
   readonly #root: string;
   readonly #skippedSegments: PerMatching<number>;

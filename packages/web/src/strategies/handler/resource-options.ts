@@ -2,8 +2,15 @@ import type { CacheDirectives } from '../../http/cache-control.js';
 
 /** A folder of static files, and where it is served. */
 export interface ResourceOptions {
-  /** Such as `/static/**`. What follows its literal segments is the file's path inside the folder. */
+  /**
+   * The URLs to serve, such as `/static/**`. The part of the path after the fixed segments is the file's path inside
+   * the folder.
+   */
   readonly pattern: string;
+  /**
+   * The folder with the files. It must exist. In a servlet's `resources`, a relative path starts at `baseDirectory`.
+   */
   readonly directory: string | URL;
+  /** The `Cache-Control` header of each file, such as `{ maxAge: 3600 }`, in seconds. Default: no such header. */
   readonly cacheControl?: CacheDirectives;
 }

@@ -19,12 +19,16 @@ export interface ExceptionMappingOptions {
   readonly defaultStatusCode?: number;
   /** The error's name in the model, or `false` to leave it out. Default `exception`. */
   readonly exceptionAttribute?: string | false;
-  /** By default it is asked after the standard resolvers, whose order is 0. */
+  /**
+   * Its place among the exception resolvers, lowest first. By default it is asked after the standard ones, whose order
+   * is 0.
+   */
   readonly order?: number;
 }
 
 /** Renders a view for each class of error. */
 export class SimpleMappingExceptionResolver extends HandlerExceptionResolver {
+  /** Its place among the exception resolvers, lowest first. */
   readonly order: number | undefined;
   readonly #options: ExceptionMappingOptions;
   /** Subclasses before their superclasses. */

@@ -14,14 +14,17 @@ export type HandlerReference = object | string | BeanType;
 
 /** The handlers of a {@link SimpleUrlHandlerMapping}. */
 export interface UrlMappingOptions {
-  /** By path pattern. The most specific wins. */
+  /** The handlers by path pattern. The most specific pattern wins. */
   readonly mappings?: Readonly<Record<string, HandlerReference>>;
+  /** The handler for the path `/`. */
   readonly rootHandler?: HandlerReference;
-  /** For whatever matches nothing else. */
+  /** The handler for every path that matches no pattern. Without it, the next mapping is asked. */
   readonly defaultHandler?: HandlerReference;
-  /** Look beans up when they are first needed, not at start-up. */
+  /** Looks handler beans up when they are first needed, and not at start-up. Default false. */
   readonly lazyInitHandlers?: boolean;
+  /** Interceptors that run only for the handlers of this mapping. */
   readonly interceptors?: readonly HandlerInterceptor[];
+  /** Its place among the handler mappings, lowest first. By default it is asked after those that have an order. */
   readonly order?: number;
 }
 
@@ -32,6 +35,7 @@ interface UrlTable {
 
 /** Maps path patterns to handlers of any kind. */
 export class SimpleUrlHandlerMapping extends HandlerMapping {
+  /** Its place among the handler mappings, lowest first. */
   readonly order: number | undefined;
   readonly #options: UrlMappingOptions;
   #context: ApplicationContext | undefined;

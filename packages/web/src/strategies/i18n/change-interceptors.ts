@@ -7,12 +7,13 @@ import { dispatchOf } from '../dispatch-state.js';
 import { HandlerInterceptor } from '../handler/contracts.js';
 import { isKnownTheme } from './theme-source.js';
 
-/** Which requests change a visitor's choice. An empty value forgets the choice. */
+/** Which requests change a visitor's locale or theme. A parameter with an empty value resets the choice. */
 export interface ChangeInterceptorOptions {
+  /** The request parameter that holds the new value. Default `locale` or `theme`, by the interceptor. */
   readonly paramName?: string;
-  /** By default, all. */
+  /** The HTTP methods that may make a change. Default: all. */
   readonly httpMethods?: readonly string[];
-  /** Lets a request with an unusable value pass, instead of answering 400. */
+  /** Ignores a value that is not valid, instead of answering 400. Default false. */
   readonly ignoreInvalid?: boolean;
 }
 

@@ -4,7 +4,10 @@ export const DEFAULT_THEME = 'theme';
 
 /** Gives every request the same theme. */
 export class FixedThemeResolver extends ThemeResolver {
-  constructor(readonly themeName = DEFAULT_THEME) {
+  constructor(
+    /** The theme of every request. Default `theme`. */
+    readonly themeName = DEFAULT_THEME,
+  ) {
     super();
   }
 

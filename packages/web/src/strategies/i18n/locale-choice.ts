@@ -3,8 +3,12 @@ import { canonicalLocale, localeFallbacks } from '@mvc/core/internal';
 
 /** The languages of an app, as BCP 47 tags. */
 export interface LocaleOptions {
-  /** With none, any well-formed tag is accepted. */
+  /** The locales that the app has, such as `['en', 'pt-BR']`. By default, any well-formed tag is accepted. */
   readonly supportedLocales?: readonly string[];
+  /**
+   * The locale to use when the request asks for none that is supported. Default: the first of `supportedLocales`, or
+   * else `en`. If you give it to a cookie or session resolver, that resolver ignores `Accept-Language`.
+   */
   readonly defaultLocale?: string;
 }
 

@@ -48,7 +48,12 @@ class RememberedLocale {
 export class CookieLocaleResolver extends LocaleResolver {
   readonly #locale: RememberedLocale;
 
-  constructor(options: LocaleOptions & { readonly cookie?: NamedCookieOptions } = {}) {
+  constructor(
+    options: LocaleOptions & {
+      /** The cookie's name and attributes. By default it is named `locale`, and lasts until the browser closes. */
+      readonly cookie?: NamedCookieOptions;
+    } = {},
+  ) {
     super();
     this.#locale = new RememberedLocale(cookiePreference('locale', options.cookie), options);
   }

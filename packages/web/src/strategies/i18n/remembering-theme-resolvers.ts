@@ -6,9 +6,9 @@ import { cookiePreference, type Preference, sessionPreference } from './preferen
 import { ThemeResolver } from './theme-resolver.js';
 import { isKnownTheme } from './theme-source.js';
 
-/** What applies until a visitor chooses, and when the chosen theme is no more. */
+/** The options of the theme resolvers that remember a visitor's choice. */
 export interface ThemeOptions {
-  /** Default `theme`. */
+  /** The theme to use until a visitor chooses one, and when the chosen theme does not exist. Default `theme`. */
   readonly defaultThemeName?: string;
 }
 
@@ -20,7 +20,10 @@ export class CookieThemeResolver extends ThemeResolver {
   constructor({
     cookie,
     defaultThemeName = DEFAULT_THEME,
-  }: ThemeOptions & { readonly cookie?: NamedCookieOptions } = {}) {
+  }: ThemeOptions & {
+    /** The cookie's name and attributes. By default it is named `theme`, and lasts until the browser closes. */
+    readonly cookie?: NamedCookieOptions;
+  } = {}) {
     super();
     this.#preference = cookiePreference('theme', cookie);
     this.#default = defaultThemeName;

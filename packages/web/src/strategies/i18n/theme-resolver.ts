@@ -3,7 +3,11 @@ import type { HttpResponse } from '../../http/response.js';
 
 /** Decides the theme of a request. */
 export abstract class ThemeResolver {
+  /** Returns the name of the request's theme. It must be synchronous. */
   abstract resolveThemeName(request: HttpRequest): string;
-  /** Remembers a choice, from this request on. `undefined` forgets it. A resolver that cannot, omits this. */
+  /**
+   * Remembers a visitor's choice, from this request on. `undefined` resets it. Leave this method out if the resolver
+   * cannot store a choice.
+   */
   setThemeName?(request: HttpRequest, response: HttpResponse, name: string | undefined): void;
 }

@@ -5,15 +5,19 @@ import { existingDirectory } from '../../http/existing-directory.js';
 import type { HttpRequest } from '../../http/request.js';
 import { dispatchOf } from '../dispatch-state.js';
 
-/** A named look: a stylesheet's address, say, and whatever else differs, as messages. */
+/** A named look for the pages of an app. */
 export interface Theme {
+  /** The name that a `ThemeResolver` returns to select this theme, such as `dark`. */
   readonly name: string;
+  /** The theme's values by key, such as the address of its stylesheet. */
   readonly messageSource: MessageSource;
 }
 
 /** Finds themes by name. A servlet asks every bean of this type that it can see, in order. */
 export abstract class ThemeSource {
-  /** The name may come from a client. */
+  /**
+   * Returns the theme, or `undefined` to let the next source try. The name may come from a client, so do not trust it.
+   */
   abstract getTheme(name: string): Theme | undefined;
 }
 
@@ -21,7 +25,12 @@ export abstract class ThemeSource {
 export class ResourceBundleThemeSource extends ThemeSource {
   readonly #themes = new Map<string, Theme>();
 
-  constructor({ directory }: { readonly directory: string | URL }) {
+  constructor({
+    directory,
+  }: {
+    /** The folder with the themes' `.properties`, YAML or JSON files. It must exist. */
+    readonly directory: string | URL;
+  }) {
     super();
     const root = existingDirectory('The directory of the themes', directory);
     for (const file of readdirSync(root)) {

@@ -11,19 +11,21 @@ import { UploadedFile } from './uploaded-file.js';
 
 /** The limits of an upload, and where it is kept. Sizes are in bytes. */
 export interface MultipartOptions {
-  /** Default 10 MiB. */
+  /** The size of one file, in bytes. A larger one gets 413. Default 10 MiB. */
   readonly maxFileSize?: number;
-  /** Default 50 MiB. */
+  /** The size of the whole body, in bytes. A larger one gets 413. Default 50 MiB. */
   readonly maxRequestSize?: number;
-  /** Files and fields together. Default 1,000. */
+  /** The number of files and fields together. More get 413. Default 1,000. */
   readonly maxParts?: number;
-  /** Of all the parts that are not files, which are held in memory. Default 1 MiB. */
+  /**
+   * The total size of the parts that are not files, in bytes. They are held in memory. More gets 413. Default 1 MiB.
+   */
   readonly maxFieldSize?: number;
-  /** A larger file goes to disk. Default 64 KiB. */
+  /** A file larger than this many bytes is written to a temporary file, and not kept in memory. Default 64 KiB. */
   readonly fileSizeThreshold?: number;
-  /** For temporary files. By default the system's. */
+  /** The folder for temporary files. It must exist. Default: the system's temporary folder. */
   readonly directory?: string | URL;
-  /** Reads the body only once the interceptors have let the request pass. */
+  /** Reads the body only after the interceptors have let the request pass. Default false. */
   readonly resolveLazily?: boolean;
 }
 

@@ -3,10 +3,18 @@ import { View, ViewResolver } from './view.js';
 
 /** Finds the `View` bean that has the view's name, or has it as an alias. */
 export class BeanNameViewResolver extends ViewResolver {
+  /** Its place among the view resolvers, lowest first. */
   order: number | undefined;
   #context: ApplicationContext | undefined;
 
-  constructor({ order }: { readonly order?: number } = {}) {
+  constructor({
+    order,
+  }: {
+    /**
+     * Its place among the view resolvers, lowest first. By default it is asked after those that have an order.
+     */
+    readonly order?: number;
+  } = {}) {
     super();
     this.order = order;
   }

@@ -2,9 +2,11 @@ import { ErrorResponseException } from '../../http/exceptions.js';
 
 /** Something wrong with a form as a whole. */
 export interface ObjectError {
-  /** `typeMismatch`, `required`, `invalid` for a schema's finding, or a validator's own. */
+  /** The kind of error: `typeMismatch`, `required`, `invalid` for what a schema found, or a validator's own code. */
   readonly code: string;
+  /** The text to show when there is no message for any of the `codes`. */
   readonly defaultMessage: string;
+  /** The values for the message's placeholders, such as `{0}`. */
   readonly args: readonly unknown[];
   /** Message codes to try, most specific first: `blank.book.title`, `blank.title`, `blank`. */
   readonly codes: readonly string[];
@@ -12,8 +14,9 @@ export interface ObjectError {
 
 /** Something wrong with one field. */
 export interface FieldError extends ObjectError {
-  /** Its path: `items[0].qty`. */
+  /** The field's path in the form, such as `items[0].qty`. */
   readonly field: string;
+  /** The value that was refused. */
   readonly rejectedValue: unknown;
 }
 
@@ -21,15 +24,22 @@ const RESULTS = Symbol('binding results');
 
 type Results = Readonly<Record<string, BindingResult>>;
 
-/** What binding and validating one form found. Declare it right after the form to handle the errors yourself. */
+/**
+ * The errors that were found when a form was bound and validated. To handle them yourself, declare this parameter right
+ * after the form.
+ */
 export class BindingResult {
+  /** The errors that belong to single fields. */
   readonly fieldErrors: FieldError[] = [];
+  /** The errors of the form as a whole. */
   readonly globalErrors: ObjectError[] = [];
   /** @internal What the user typed, by field. */
   readonly typed = new Map<string, readonly string[]>();
 
   constructor(
+    /** The form that was bound. */
     public target: unknown,
+    /** The form's name in the model and in message codes. */
     readonly objectName: string,
   ) {}
 
@@ -43,6 +53,7 @@ export class BindingResult {
     return this.fieldErrors.length > 0 || this.globalErrors.length > 0;
   }
 
+  /** Returns the errors of exactly this field, such as `items[0].qty`. */
   getFieldErrors(field: string): FieldError[] {
     return this.fieldErrors.filter((error) => error.field === field);
   }
@@ -55,10 +66,14 @@ export class BindingResult {
     return typed.length === 1 && !Array.isArray(value) ? typed[0] : typed;
   }
 
+  /**
+   * Adds an error for the form as a whole. `code` selects a message, and `defaultMessage` is used when there is none.
+   */
   reject(code: string, defaultMessage = code, args: readonly unknown[] = []): void {
     this.globalErrors.push({ code, defaultMessage, args, codes: [`${code}.${this.objectName}`, code] });
   }
 
+  /** Adds an error for one field. `code` selects a message, and `defaultMessage` is used when there is none. */
   rejectValue(field: string, code: string, defaultMessage = code, args: readonly unknown[] = []): void {
     this.addFieldError(field, code, defaultMessage, this.#valueOf(field), args);
   }

@@ -10,18 +10,19 @@ import { type View, ViewResolver } from './view.js';
 
 /** Where a {@link ContentNegotiatingViewResolver} finds its candidates. */
 export interface ContentNegotiatingOptions {
-  /** By default, the other `ViewResolver` beans. */
+  /** The resolvers that are asked for candidate views. Default: the other `ViewResolver` beans. */
   readonly viewResolvers?: readonly ViewResolver[];
   /** Candidates for every name, such as a `JsonView`. */
   readonly defaultViews?: readonly View[];
-  /** Answers 406 when no candidate fits, instead of letting the next resolver try. */
+  /** Answers 406 when no candidate fits, instead of letting the next resolver try. Default false. */
   readonly useNotAcceptableStatusCode?: boolean;
-  /** By default it comes first. */
+  /** Its place among the view resolvers, lowest first. By default it is asked first. */
   readonly order?: number;
 }
 
 /** Asks other resolvers for a name, and picks the view whose content type the client likes best. */
 export class ContentNegotiatingViewResolver extends ViewResolver {
+  /** Its place among the view resolvers, lowest first. */
   order: number;
   readonly #options: ContentNegotiatingOptions;
   #context: ApplicationContext | undefined;

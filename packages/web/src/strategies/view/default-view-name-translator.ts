@@ -1,12 +1,23 @@
 import type { HttpRequest } from '../../http/request.js';
 import { RequestToViewNameTranslator } from './view.js';
 
-/** Names the view after the path, without its outer slashes and its extension: `/books/list.html` gives `books/list`. */
+/**
+ * Makes the view name from the path, without its outer slashes and its extension: `/books/list.html` gives
+ * `books/list`.
+ */
 export class DefaultRequestToViewNameTranslator extends RequestToViewNameTranslator {
   readonly #prefix: string;
   readonly #suffix: string;
 
-  constructor({ prefix = '', suffix = '' }: { readonly prefix?: string; readonly suffix?: string } = {}) {
+  constructor({
+    prefix = '',
+    suffix = '',
+  }: {
+    /** Text to put before the view name. Default: none. */
+    readonly prefix?: string;
+    /** Text to put after the view name. Default: none. */
+    readonly suffix?: string;
+  } = {}) {
     super();
     this.#prefix = prefix;
     this.#suffix = suffix;

@@ -4,13 +4,17 @@ import { type View, ViewResolver } from './view.js';
 
 /** What an {@link InternalResourceViewResolver} puts around a view name. */
 export interface InternalResourceOptions {
+  /** Text to put before the view name, such as `/pages/`. Default: none. */
   readonly prefix?: string;
+  /** Text to put after the view name, such as `.html`. Default: none. */
   readonly suffix?: string;
+  /** Its place among the view resolvers, lowest first. By default it is asked after those that have an order. */
   readonly order?: number;
 }
 
-/** Takes every view name for a path to forward to. It never declines, so it belongs last. */
+/** Treats every view name as a path to forward to. It resolves every name, so it must be the last resolver. */
 export class InternalResourceViewResolver extends ViewResolver {
+  /** Its place among the view resolvers, lowest first. */
   order: number | undefined;
   readonly #prefix: string;
   readonly #suffix: string;

@@ -5,9 +5,11 @@ import { type ModelMap, View } from './view.js';
 
 /** Which part of the model a {@link JsonView} writes. */
 export interface JsonViewOptions {
-  /** By default all, with those that `@ModelAttribute` methods and flash maps added. */
+  /**
+   * The model attributes to write. Default: all, including those that `@ModelAttribute` methods and flash maps added.
+   */
   readonly modelKeys?: readonly string[];
-  /** Writes a lone attribute's value, with no object around it. */
+  /** When there is only one attribute to write, writes its value with no object around it. Default false. */
   readonly extractValueFromSingleKeyModel?: boolean;
 }
 

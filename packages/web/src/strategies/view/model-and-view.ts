@@ -1,26 +1,40 @@
 import { MvcError } from '@mvc/core';
 import type { ModelMap, View } from './view.js';
 
-/** A view, or its name, with the model to render. One with neither says that the response is complete. */
+/**
+ * A view, or its name, with the model to render. One with no view and an empty model says that the response is already
+ * complete.
+ *
+ * @example
+ * ```ts
+ * const page = new ModelAndView('books/show', { book });
+ * ```
+ */
 export class ModelAndView {
+  /** The attributes that the view gets. It is a copy of the object that the constructor was given. */
   readonly model: ModelMap;
 
   constructor(
+    /** The view, or its name. Without one, the name is made from the request's path. */
     public view?: string | View,
     model: object = {},
+    /** The HTTP status to render the view with. Without one, the response keeps its status. */
     public status?: number,
   ) {
     this.model = { ...model };
   }
 
+  /** The view's name, or `undefined` when `view` is not a string. */
   get viewName(): string | undefined {
     return typeof this.view === 'string' ? this.view : undefined;
   }
 
+  /** Whether it has no view and no attributes. */
   get isEmpty(): boolean {
     return this.view === undefined && Object.keys(this.model).length === 0;
   }
 
+  /** Sets an attribute of the model. */
   addObject(name: string, value: unknown): this {
     setAttribute(this.model, name, value);
     return this;

@@ -7,11 +7,14 @@ import { type ModelMap, View } from './view.js';
 
 /** How a {@link RedirectView} builds its answer. */
 export interface RedirectOptions {
-  /** By default 302, or the status below 400 that the handler chose. */
+  /** The HTTP status. Default 302, unless the handler has set a status from 201 to 399. */
   readonly status?: number;
   /** Whether a URL that starts with `/` is inside the context path. Default true. */
   readonly contextRelative?: boolean;
-  /** With `false`, braces are text and the model is ignored: for a URL that is complete already. */
+  /**
+   * Whether the model fills the URL's `{name}` variables and its query. Use `false` for a URL that is already complete.
+   * Default true.
+   */
   readonly expandUriTemplates?: boolean;
 }
 
@@ -22,6 +25,7 @@ export class RedirectView extends View {
   readonly #options: RedirectOptions;
 
   constructor(
+    /** Where to redirect to. It may have `{name}` variables. */
     readonly url: string,
     options: RedirectOptions = {},
   ) {

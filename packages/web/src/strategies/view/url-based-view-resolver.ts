@@ -4,9 +4,17 @@ import { type View, ViewResolver } from './view.js';
 
 /** Resolves names that start with `redirect:` or `forward:`, and leaves the others to the next resolver. */
 export class UrlBasedViewResolver extends ViewResolver {
+  /** Its place among the view resolvers, lowest first. */
   order: number | undefined;
 
-  constructor({ order }: { readonly order?: number } = {}) {
+  constructor({
+    order,
+  }: {
+    /**
+     * Its place among the view resolvers, lowest first. By default it is asked after those that have an order.
+     */
+    readonly order?: number;
+  } = {}) {
     super();
     this.order = order;
   }

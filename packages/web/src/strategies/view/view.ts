@@ -11,9 +11,10 @@ export abstract class View {
   declare readonly contentType?: string;
   /** Set it to `false` to keep the handler's path variables out of the model. */
   declare readonly exposePathVariables?: boolean;
-  /** A redirect gets the handler's `RedirectAttributes` as its model. */
+  /** Set it to `true` if the view redirects. Its model is then the handler's `RedirectAttributes`. */
   declare readonly isRedirect?: boolean;
 
+  /** Writes the response for this model. */
   abstract render(model: ModelMap, request: HttpRequest, response: HttpResponse): Awaitable<void>;
 }
 
@@ -25,5 +26,6 @@ export abstract class ViewResolver {
 
 /** Names the view when a handler names none. */
 export abstract class RequestToViewNameTranslator {
+  /** Returns the view name for this request, or `undefined` when it has none. */
   abstract getViewName(request: HttpRequest): Awaitable<string | undefined>;
 }

@@ -14,20 +14,26 @@ import { ViewHelper } from './view-helper.js';
 
 /** Where templates are, and how they are rendered. */
 export interface HandlebarsOptions {
+  /**
+   * The folder with the templates. It must exist. In a servlet's `views`, a relative path starts at `baseDirectory`.
+   */
   readonly directory: string | URL;
-  /** The template around every view that names no other, such as `layouts/main`. */
+  /** The template around every view that names no other, such as `layouts/main`. Default: none. */
   readonly layout?: string;
-  /** Default `.hbs`. */
+  /** The file extension of templates. Default `.hbs`. */
   readonly extension?: string;
-  /** Default `text/html; charset=utf-8`. */
+  /** The `Content-Type` of rendered pages. Default `text/html; charset=utf-8`. */
   readonly contentType?: string;
-  /** Added to every model, under the handler's own attributes. */
+  /** Values that every template gets. A model attribute with the same name wins. */
   readonly attributes?: Readonly<Record<string, unknown>>;
-  /** For the `date` helper, and for dates in messages. Default `UTC`. */
+  /** The time zone for the `date` helper and for dates in messages, such as `Europe/Paris`. Default `UTC`. */
   readonly timeZone?: string;
   /** Looks for changed files at each request. By default, only in the `dev` profile. */
   readonly reload?: boolean;
-  /** By default it comes after every resolver that has an order, and before those that have none. */
+  /**
+   * Its place among the view resolvers, lowest first. By default it comes after every resolver that has an order, and
+   * before those that have none.
+   */
   readonly order?: number;
 }
 
@@ -35,6 +41,7 @@ const MAX_LAYOUT_DEPTH = 8;
 
 /** Finds the template of a view name in one folder. It also resolves `redirect:` and `forward:`. */
 export class HandlebarsViewResolver extends ViewResolver {
+  /** Its place among the view resolvers, lowest first. */
   order: number;
   readonly #options: HandlebarsOptions;
   readonly #root: string;

@@ -5,7 +5,9 @@ import type { HttpRequest } from '../../../http/request.js';
 export interface ViewHelperCall {
   /** The `name=value` arguments. */
   readonly hash: Readonly<Record<string, unknown>>;
+  /** The request that the page is rendered for. */
   readonly request: HttpRequest;
+  /** The page's locale, as a BCP 47 tag. */
   readonly locale: string;
   /** Renders the block of `{{#name}}…{{/name}}`, with the current context unless another is given. */
   block(context?: unknown): SafeHtml;
@@ -15,7 +17,11 @@ export interface ViewHelperCall {
 
 /** A bean that templates call by its `name`. */
 export abstract class ViewHelper {
+  /** The name that templates use: `price` for `{{price book.cost}}`. */
   abstract readonly name: string;
-  /** Must be synchronous. The result is escaped, even that of a block, unless it is `SafeHtml`. */
+  /**
+   * Returns what the template shows. It must be synchronous. The result is escaped, even that of a block, unless it is
+   * `SafeHtml`.
+   */
   abstract invoke(args: readonly unknown[], call: ViewHelperCall): unknown;
 }
