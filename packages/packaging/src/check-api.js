@@ -2,6 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import ts from 'typescript';
+import { undocumentedOptions } from './undocumented-options.js';
 import { build, PUBLIC_PACKAGES, REPOSITORY, runSteps } from './workspace.js';
 
 const isUpdate = process.argv.includes('--update');
@@ -47,12 +48,14 @@ function brokenDeclarations() {
 
 function undocumented(entry) {
   return exportsOf(entry)
-    .filter((symbol) => {
-      const declared = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    .flatMap((symbol) => {
+      const { declarations = [] } = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
       // The checker would also accept a comment that a class inherits.
-      return !declared.declarations?.some((each) => ts.getJSDocCommentsAndTags(each).length > 0);
+      const hasComment = declarations.some((each) => ts.getJSDocCommentsAndTags(each).length > 0);
+      const options = declarations.flatMap((each) => undocumentedOptions(each, checker));
+      return hasComment ? options : [symbol.name, ...options];
     })
-    .map(({ name }) => `${entry.name}: ${name} has no doc comment.`);
+    .map((name) => `${entry.name}: ${name} has no doc comment.`);
 }
 
 function report(entry) {
