@@ -40,7 +40,19 @@ export class Authentication extends Principal {
   }
 }
 
-/** Gives a handler the user of the request. When nobody is logged in, the request is turned away. */
+/**
+ * Gives a handler the user of the request. When nobody is logged in, the request is turned away.
+ *
+ * @example
+ * ```ts
+ * class AccountApi {
+ *   ;@GetMapping({ path: '/me', args: [CurrentUser()] })
+ *   me(user: Authentication) {
+ *     return { name: user.name };
+ *   }
+ * }
+ * ```
+ */
 export function CurrentUser(options?: { readonly required?: true }): Argument<Authentication>;
 /** With `required: false`, it gives `undefined` when nobody is logged in. */
 export function CurrentUser(options: { readonly required: boolean }): Argument<Authentication | undefined>;

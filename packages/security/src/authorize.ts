@@ -21,13 +21,16 @@ export class AuthorizeMark extends ServedMark {
 }
 
 /**
- * Says who may use a controller, a handler, a service or one of its methods. The class's rule and the method's must both
- * allow, except that a method's `permitAll` replaces its class's rule.
+ * Says who may use a controller, a handler, a service or one of its methods. The class's rule and the method's must
+ * both allow, except that a method's `permitAll` replaces its class's rule.
  *
  * @example
- * @Authorize(hasRole('editor'))
- * @DeleteMapping('/books/{id}')
- * remove() {}
+ * ```ts
+ * class Catalogue {
+ *   ;@Authorize(hasRole('editor'))
+ *   remove(id: number) {}
+ * }
+ * ```
  */
 export function Authorize(
   rule: Rule | RuleFunction,

@@ -45,7 +45,9 @@ const PLAIN_PATH = /^(?=\/)(\/[^/\\{}*?#;%:\s]+)*\/?$/;
  * Knows users by their session, and answers the `POST`s that log in and out. It needs a `UserDetailsService` bean.
  *
  * @example
+ * ```ts
  * formLogin({ loginPage: '/login' });
+ * ```
  */
 export function formLogin(options: FormLoginOptions = {}): AuthenticatorFactory {
   return { create: (context) => new FormLogin(options, context) };

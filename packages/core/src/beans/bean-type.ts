@@ -8,7 +8,14 @@ export type Token<T> = symbol & { readonly [tokenType]?: T };
 /** What beans are looked up and injected by: a class, an abstract class or a token. */
 export type BeanType<T = unknown> = AbstractClass<T> | Token<T>;
 
-/** Makes a token. Two tokens are different even when their descriptions are the same. */
+/**
+ * Makes a token. Two tokens are different even when their descriptions are the same.
+ *
+ * @example
+ * ```ts
+ * const Clock = token<{ now(): number }>('Clock');
+ * ```
+ */
 export function token<T>(description: string): Token<T> {
   return Symbol(description);
 }

@@ -73,12 +73,26 @@ export class BeanDeclaration {
 /** What a context accepts as a bean: a class, or the result of {@link bean}. */
 export type BeanSource = Class | BeanDeclaration;
 
-/** Declares a ready-made object. It belongs to its giver, and is never destroyed. */
+/**
+ * Declares a ready-made object as a bean. The context never destroys it.
+ *
+ * @example
+ * ```ts
+ * bean(Clock, { value: { now: () => Date.now() } });
+ * ```
+ */
 export function bean<T>(
   key: BeanType<T> | string,
   options: Omit<BeanOptions<T>, 'destroy' | 'scope'> & { readonly value: NoInfer<T> },
 ): BeanDeclaration;
-/** Declares a bean made by a function, which may be async. */
+/**
+ * Declares a bean that a function makes. The function may be async.
+ *
+ * @example
+ * ```ts
+ * bean(Pool, { inject: [property('db.url')], factory: (url) => new Pool({ connectionString: url }), destroy: 'end' });
+ * ```
+ */
 export function bean<T, Made extends T, const List extends readonly Injectable[] = []>(
   key: BeanType<T> | string,
   options: BeanOptions<NoInfer<Made>> & {

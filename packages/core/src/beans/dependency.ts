@@ -92,8 +92,13 @@ export interface PropertyOptions<V extends ValueType = ValueType> {
 }
 
 /**
- * The property of this key, or a text with `${…}` placeholders. With a schema of an object as
- * its type, every property under the key is bound and validated.
+ * The property of this key, or a text with `${…}` placeholders. With a schema of an object as its type, every property
+ * under the key is bound and validated.
+ *
+ * @example
+ * ```ts
+ * bean(Mailer, { inject: [property('mail.host'), property('mail.port', Int)] });
+ * ```
  */
 export function property<const V extends ValueType = StringConstructor>(key: string, type?: V): Dependency<ValueOf<V>>;
 // Not a union with the form above: a zod schema has a `type` and a `default`, and would be inferred as options.

@@ -51,7 +51,16 @@ import { Transition } from './transition.js';
 export type ContextState =
   'new' | 'validating' | 'validated' | 'refreshing' | 'active' | 'closing' | 'closed' | 'failed';
 
-/** A set of beans with their properties, events and messages. It sees its parent's beans, never its children's. */
+/**
+ * A set of beans with their properties, events and messages. It sees its parent's beans, never its children's.
+ *
+ * @example
+ * ```ts
+ * await using context = new ApplicationContext({ beans: [Catalogue, Loans] });
+ * await context.refresh();
+ * context.getBean(Loans).lend('Emma');
+ * ```
+ */
 export class ApplicationContext extends ApplicationEventPublisher implements AsyncDisposable {
   /** Its name in messages and logs. */
   readonly id: string;

@@ -4,8 +4,15 @@ import type { Warning } from '../errors/problem.js';
 
 /** A bean and the beans that it is wired to. */
 export interface BeanDescription extends BeanDefinition {
-  /** The beans that it is given. `proxied` is true for one that is lazy, or has a scope of its own. */
-  readonly dependencies: readonly { readonly name: string; readonly context: string; readonly proxied: boolean }[];
+  /** The beans that it is given. */
+  readonly dependencies: readonly {
+    /** The name of the other bean. */
+    readonly name: string;
+    /** The `id` of the context that declares it. */
+    readonly context: string;
+    /** Whether it is injected as a proxy, because it is lazy or has a scope of its own. */
+    readonly proxied: boolean;
+  }[];
 }
 
 /** The wiring of one context, for tools. */
@@ -15,7 +22,12 @@ export interface ContextDescription {
   /** Its own beans, without its ancestors'. */
   readonly beans: readonly BeanDescription[];
   /** The beans that a profile or a condition switched off. */
-  readonly skipped: readonly { readonly name: string; readonly reason: string }[];
+  readonly skipped: readonly {
+    /** The name that the bean would have had. */
+    readonly name: string;
+    /** The profile or the condition that does not hold. */
+    readonly reason: string;
+  }[];
   /** The mistakes found so far that did not stop the start. */
   readonly warnings: readonly Warning[];
 }

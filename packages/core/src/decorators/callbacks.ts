@@ -6,7 +6,17 @@ import type { StandardDecorator } from './decorator-types.js';
 import { inversifyCallbacks } from './inversify-metadata.js';
 import { type ListenerOptions, markedMembers, marksFor } from './metadata.js';
 
-/** Calls the method once the bean has its dependencies. It may be async. */
+/**
+ * Calls the method once the bean has its dependencies. It may be async.
+ *
+ * @example
+ * ```ts
+ * class Prices {
+ *   ;@PostConstruct()
+ *   async load() {}
+ * }
+ * ```
+ */
 export function PostConstruct(): StandardDecorator<'method'> & MethodDecorator {
   requireParentheses('PostConstruct', arguments.length > 0);
   return decorator((site) => {
@@ -23,8 +33,16 @@ export function PreDestroy(): StandardDecorator<'method'> & MethodDecorator {
 }
 
 /**
- * Calls the method with each event, or published object, of the class or its subclasses. The
- * class defaults to that of the parameter.
+ * Calls the method with each event, or published object, of the class or its subclasses. The class defaults to that of
+ * the parameter.
+ *
+ * @example
+ * ```ts
+ * class Receipts {
+ *   ;@EventListener(BookLent)
+ *   send(event: BookLent) {}
+ * }
+ * ```
  */
 export function EventListener(
   type?: AbstractClass<object> | readonly AbstractClass<object>[],

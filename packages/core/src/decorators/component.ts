@@ -32,7 +32,17 @@ export interface InjectOption<List extends readonly Injectable[]> {
   readonly inject?: List;
 }
 
-/** Marks a class as a bean, which `scan` picks up. */
+/**
+ * Marks a class as a bean, which `scan` picks up.
+ *
+ * @example
+ * ```ts
+ * ;@Component({ inject: [Catalogue] })
+ * class Search {
+ *   constructor(private readonly catalogue: Catalogue) {}
+ * }
+ * ```
+ */
 export function Component<const List extends readonly Injectable[] = never>(
   nameOrOptions: string | (ComponentOptions & InjectOption<List>) = {},
 ): ComponentDecorator<List> {
@@ -51,7 +61,17 @@ export function markComponent(
   set(site, options);
 }
 
-/** A {@link Component} that holds business logic. */
+/**
+ * A {@link Component} that holds business logic.
+ *
+ * @example
+ * ```ts
+ * ;@Service({ inject: [Catalogue, property('loans.days', Int)] })
+ * class Loans {
+ *   constructor(private readonly catalogue: Catalogue, private readonly days: number) {}
+ * }
+ * ```
+ */
 export const Service: typeof Component = Component;
 
 /** A {@link Component} that holds data access. */
@@ -60,7 +80,20 @@ export const Repository: typeof Component = Component;
 /** A {@link Component} that declares other beans, with `@Bean` methods and `@Import`. */
 export const Configuration: typeof Component = Component;
 
-/** Makes the method's result a bean, named after the method. Calling the method gives the container's bean. */
+/**
+ * Makes the method's result a bean, named after the method. Calling the method gives the container's bean.
+ *
+ * @example
+ * ```ts
+ * ;@Configuration()
+ * class Storage {
+ *   ;@Bean({ type: Pool, inject: [property('db.url')], destroy: 'end' })
+ *   pool(url: string) {
+ *     return new Pool({ connectionString: url });
+ *   }
+ * }
+ * ```
+ */
 export function Bean<T = unknown, const List extends readonly Injectable[] = never>(
   nameTypeOrOptions?: string | BeanType | (BeanMethodOptions & InjectOption<List> & { readonly type?: BeanType<T> }),
 ): [Stated<List, readonly Injectable[]>] extends [never]
@@ -99,7 +132,15 @@ export function Order(order: number): StandardDecorator<'class' | 'method'> & Be
   return setting({ order });
 }
 
-/** The bean exists only when one of the profile expressions holds. */
+/**
+ * The bean exists only when one of the profile expressions holds.
+ *
+ * @example
+ * ```ts
+ * ;@Profile('dev | test')
+ * class ConsoleMailer {}
+ * ```
+ */
 export function Profile(
   expression: string,
   ...others: string[]

@@ -9,7 +9,16 @@ import { type InjectionPoint, marksFor } from './metadata.js';
 /** A legacy decorator for a constructor parameter, a `@Bean` method's parameter, or a property. */
 export type InjectionDecorator = (target: object, key?: string | symbol, index?: number) => void;
 
-/** Injects by type, or by name when given a string. `() => Type` serves a class that is defined later. */
+/**
+ * Injects by type, or by name when given a string. `() => Type` serves a class that is defined later.
+ *
+ * @example
+ * ```ts
+ * class Loans {
+ *   ;@Inject(Catalogue) catalogue!: Catalogue;
+ * }
+ * ```
+ */
 export function Inject<T = never>(
   ...target: [] | [typeOrName: BeanType<T> | (() => BeanType<T>) | string]
 ): FieldDecorator<T> & InjectionDecorator {
@@ -35,7 +44,16 @@ export function Qualifier(name: string): FieldDecorator<never> & InjectionDecora
   return marking({ name });
 }
 
-/** Injects a property, by its key or by a text with `${…}` placeholders, converted to the declared or given type. */
+/**
+ * Injects a property, by its key or by a text with `${…}` placeholders, converted to the declared or given type.
+ *
+ * @example
+ * ```ts
+ * class Loans {
+ *   ;@Value('loans.days', Int) days!: number;
+ * }
+ * ```
+ */
 export function Value<const V extends ValueType = StringConstructor>(
   key: string,
   type?: V,
@@ -49,7 +67,18 @@ export function Value(key: string, typeOrOptions?: ValueType | PropertyOptions):
   return marking({ property: { key, ...(isValueType(typeOrOptions) ? { type: typeOrOptions } : typeOrOptions) } });
 }
 
-/** Binds and validates the properties under a prefix. On a class, they become the fields of that bean. */
+/**
+ * Binds and validates the properties under a prefix. On a class, they become the fields of that bean.
+ *
+ * @example
+ * ```ts
+ * ;@ConfigurationProperties('mail', z.object({ host: z.string(), port: z.int().default(25) }))
+ * class MailSettings {
+ *   declare readonly host: string;
+ *   declare readonly port: number;
+ * }
+ * ```
+ */
 export function ConfigurationProperties<Schema extends StandardSchemaV1>(
   prefix: string,
   schema: Schema,

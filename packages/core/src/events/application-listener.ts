@@ -10,6 +10,7 @@ import { ApplicationEvent, PayloadApplicationEvent } from './application-event.j
  * bean, or in an `eventType` property. With neither, the listener gets every event.
  */
 export abstract class ApplicationListener<Event extends object = ApplicationEvent> {
+  /** The class of the events to receive. Default: every event. */
   declare static readonly eventType?: AbstractClass<object>;
 
   /** Is called with each event. If it returns a promise, the publisher and the next listener wait for it. */

@@ -26,8 +26,12 @@ export class ScheduleMark {
  * Calls the method on a schedule, while its context is active. The signal is aborted when the context closes.
  *
  * @example
- * @Scheduled({ cron: '0 0 7 * * *', zone: 'Europe/Paris' })
- * async remind(signal: AbortSignal) {}
+ * ```ts
+ * class Reminders {
+ *   ;@Scheduled({ cron: '0 0 7 * * *', zone: 'Europe/Paris' })
+ *   async remind(signal: AbortSignal) {}
+ * }
+ * ```
  */
 export function Scheduled(options: ScheduleOptions): CheckedMethodDecorator<(signal: AbortSignal) => unknown>;
 export function Scheduled(options: ScheduleOptions, ...others: unknown[]): MethodDecorator {

@@ -67,7 +67,9 @@ const YEAR = 366 * 86_400_000;
  * Knows users by a JSON Web Token in `Authorization: Bearer`. A token needs an expiry and a name.
  *
  * @example
+ * ```ts
  * bearerJwt({ jwksUrl: 'https://id.example/jwks', issuer: 'https://id.example', audience: 'library' });
+ * ```
  */
 export function bearerJwt(options: BearerJwtOptions): BearerJwt {
   let authenticator: JwtAuthenticator | undefined;
