@@ -32,11 +32,9 @@ import { Report, Views } from './views.js';
 
 const inEveryDispatcher = [Common, CsvConverter, MoneyConverter];
 
-// Spring has no cross-site check of its own, and the recorded requests do not pass ours.
 const main: ServletDefinition = {
   name: 'main',
   mapping: '/',
-  crossSite: false,
   multipart: { maxFileSize: 1000, maxRequestSize: 4000 },
   resources: [
     {
@@ -93,7 +91,6 @@ const main: ServletDefinition = {
 const api: ServletDefinition = {
   name: 'api',
   mapping: '/api/*',
-  crossSite: false,
   multipart: false,
   interceptors: [new LocaleChangeInterceptor()],
   beans: [
@@ -112,7 +109,6 @@ const api: ServletDefinition = {
 const actions: ServletDefinition = {
   name: 'actions',
   mapping: '*.action',
-  crossSite: false,
   multipart: false,
   contentNegotiation: { parameter: 'format', mediaTypes: { html: 'text/html', csv: 'text/csv' } },
   beans: [
