@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { beforeEach, expect, it } from '@jest/globals';
 import { Component } from '@mvc/core';
 import {
@@ -31,9 +32,9 @@ class Recorder extends HandlerInterceptor {
   override preHandle(): boolean {
     return calls.push('pre') > 0;
   }
-  override afterConcurrentHandlingStarted(): void {
+  override afterConcurrentHandlingStarted(): unknown {
     calls.push('started');
-    onStarted();
+    return onStarted();
   }
   override postHandle(): void {
     calls.push('post');
@@ -63,6 +64,14 @@ it('answers with the first result that is set, and runs each interceptor once', 
     [true, false],
     ['pre', 'started', 'post', 'after', 'completion'],
   ]);
+});
+
+it('waits for an async afterConcurrentHandlingStarted before it goes on', async () => {
+  onStarted = () => nextTurn().then(() => calls.push('noted'));
+
+  await answerTo(new WebAsyncTask(() => calls.push('task'), NO_LIMIT));
+
+  expect(calls).toEqual(['pre', 'started', 'noted', 'task', 'post', 'after']);
 });
 
 it('takes a result that was set before the handler returned', async () => {
@@ -122,10 +131,16 @@ it("lets a task's own limit outrank the servlet's", async () => {
   expect(await answerTo(new WebAsyncTask(slow, NO_LIMIT))).toEqual([1]);
 });
 
-it('runs the other callbacks when one throws', async () => {
-  const task = new WebAsyncTask(() => [1], NO_LIMIT)
-    .onCompletion(() => Promise.reject(new Error('broken')))
-    .onCompletion(() => calls.push('second'));
+it.each([
+  [
+    'throws',
+    () => {
+      throw new Error('broken');
+    },
+  ],
+  ['rejects', () => Promise.reject(new Error('broken'))],
+])('runs the other callbacks when one %s', async (_, broken) => {
+  const task = new WebAsyncTask(() => [1], NO_LIMIT).onCompletion(broken).onCompletion(() => calls.push('second'));
 
   expect([await answerTo(task), calls.at(-1)]).toEqual([[1], 'second']);
 });

@@ -1,9 +1,11 @@
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from '@jest/globals';
 import { ApplicationAvailability, mvcPlugin, SseEmitter } from '@mvc/web';
 import Fastify from 'fastify';
+import { clientOf } from '../dispatch/serve.js';
 import { Gate } from '../gate.js';
 import { routes, serve, start, textOf } from './live-app.js';
 import { Wire } from './wire.js';
@@ -94,12 +96,20 @@ describe('close()', () => {
   });
 
   it('is not ready, but goes on serving, during shutdown.delay', async () => {
-    const app = await serve((router) => router.get('/', () => 'served'), { shutdown: { delay: 200 } });
+    const delay = 500;
+    const app = await serve((router) => router.get('/', () => 'served'), { shutdown: { delay } });
+    // This timer is set first, so it fires before the app's own, however busy the machine is.
+    let isOver = false;
+    setTimeout(() => (isOver = true), delay);
 
     const closing = app.close();
 
     expect(app.rootContext.getBean(ApplicationAvailability).state).toBe('draining');
-    expect(app.fastify.server.listening).toBe(true);
+    while (!isOver) {
+      const answer = await clientOf(app.url).answer('/').catch(String);
+      if (!isOver) expect(answer).toBe('served');
+      await sleep(20);
+    }
     await closing;
     await expect(textOf(app.url)).rejects.toThrow();
   });
