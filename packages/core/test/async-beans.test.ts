@@ -202,6 +202,29 @@ describe('closing', () => {
     expect(calls).toEqual(['made']);
   });
 
+  it('destroys a lazy bean that a destroy callback is the first to use', async () => {
+    let database: Database | undefined;
+    const journal = bean('journal', {
+      inject: [ApplicationContext],
+      factory: (context) => ({ context }),
+      destroy: async ({ context }) => (database = await context.getBeanAsync(Database)),
+    });
+    const context = await started([journal, bean(Database, { lazy: true })]);
+
+    await context.close();
+
+    expect(database?.log).toEqual(['open', 'close']);
+  });
+
+  it('calls a method once when both a decorator and an option name it', async () => {
+    const context = await started([bean(Database, { init: 'open', destroy: 'close' })]);
+    const { log } = context.getBean(Database);
+
+    await context.close();
+
+    expect(log).toEqual(['open', 'close']);
+  });
+
   it('awaits the stop of what the refresh started', async () => {
     const context = await started([Server]);
     const server = context.getBean(Server);

@@ -168,6 +168,17 @@ describe('a multicaster', () => {
     expect([calls, logger.lines]).toEqual([['published', 'heard', 'destroyed'], ['A listener of Lent failed']]);
   });
 
+  it('with an executor delivers the event of a destroy callback before close() ends', async () => {
+    const calls: string[] = [];
+    const loan = bean('loan', { factory: () => ({}), destroy: (): Promise<void> => context.publishEvent(new Lent()) });
+    const context = await started([loan, multicaster({ executor: setImmediate })]);
+    listen(context, () => tick().then(() => calls.push('heard')));
+
+    await context.close();
+
+    expect(calls).toEqual(['heard']);
+  });
+
   it('with an executor lets a listener close the context', async () => {
     const context = await started([multicaster({ executor: setImmediate })]);
 

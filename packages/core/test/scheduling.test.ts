@@ -69,7 +69,7 @@ it('logs an error and goes on', async () => {
   expect(errors).toEqual(Array(2).fill('The scheduled task job.run failed: Down'));
 });
 
-it('aborts the signal on closing, and waits for the run', async () => {
+it.each(['close', 'stop'] as const)('aborts the signal on %s(), and waits for the run', async (method) => {
   const calls = [];
   await schedule({ fixedDelay: 100 }, async (signal) => {
     await new Promise((resolve) => signal.addEventListener('abort', resolve));
@@ -79,10 +79,10 @@ it('aborts the signal on closing, and waits for the run', async () => {
   });
   await jest.advanceTimersByTimeAsync(10);
 
-  void context.close().then(() => calls.push('closed'));
+  void context[method]().then(() => calls.push(method));
   await jest.advanceTimersByTimeAsync(500);
 
-  expect([calls, errors, jest.getTimerCount()]).toEqual([['ended', 'closed'], [], 0]);
+  expect([calls, errors, jest.getTimerCount()]).toEqual([['ended', method], [], 0]);
 });
 
 it('runs only by hand with scheduling off, and then gives the error', async () => {
