@@ -1,8 +1,11 @@
+import { once } from 'node:events';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { describe, expect, it } from '@jest/globals';
-import { Component, Logger, PreDestroy, Scope, Value } from '@mvc/core';
-import { GetMapping, type HttpRequest, RestController } from '@mvc/web';
+import { bean, Component, Logger, PreDestroy, Scope, Value } from '@mvc/core';
+import { GetMapping, type HandlerInterceptor, type HttpRequest, RestController } from '@mvc/web';
+import { afterTest } from '../clean-up.js';
 import { Gate } from '../gate.js';
+import { Wire } from '../resilience/wire.js';
 import { sessionApp } from './session-app.js';
 import { Browser, eventually, site } from './site.js';
 
@@ -134,6 +137,32 @@ describe('saving', () => {
     expect((await browser.get('/all')).text).toContain('xxx');
   });
 
+  it('lets a session that is over session.maxSize shrink, even if it stays over', async () => {
+    const { browser, store } = await sessionApp({}, { session: { maxSize: 100 } });
+    await browser.get(`/set?a=${'x'.repeat(80)}`);
+    const id = browser.cookies.get('SESSION')!;
+    const text = store.memory.load(id, 1e6)?.get('a');
+    const attributes = new Map(['b', 'c'].map((name) => [name, text]));
+    store.memory.save(id, { attributes, isNew: false, timeout: 1e6 });
+
+    expect((await browser.get('/set?a=')).status).toBe(200);
+
+    expect(Object.keys(JSON.parse((await browser.get('/all')).text))).toEqual(['b', 'c']);
+  });
+
+  it('gives the error to afterCompletion when the session of a finished response cannot be saved', async () => {
+    const errors: unknown[] = [];
+    const interceptors: HandlerInterceptor[] = [{ afterCompletion: (_, __, ___, error) => void errors.push(error) }];
+    const start = (request: HttpRequest) => (request.getSession().setAttribute('a', 1), 'started');
+    const { app, browser, store } = await sessionApp({ start }, {}, { interceptors });
+    store.isDown = true;
+
+    expect((await browser.get('/start')).status).toBe(503);
+    await app.close();
+
+    expect(errors).toMatchObject([{ code: 'MVC_SESSION_UNAVAILABLE' }]);
+  });
+
   it('gives 503 while the store is down, to the requests that use the session alone', async () => {
     const { app, browser, store } = await sessionApp({ plain: () => 'fine' });
     await browser.get('/set?a=1');
@@ -179,6 +208,41 @@ describe('logging in and out', () => {
       expect((await browser.get('/all')).text).toBe(attributes);
       expect((await browser.get('/all', { cookie })).text).toBe('null');
     }
+  });
+
+  it('keeps the old id, and warns, when it is too late to send a new one', async () => {
+    const { app, browser, log } = await sessionApp({
+      async late(request, response) {
+        await response.write('begun');
+        await eventually(() => expect(response.headersSent).toBe(true));
+        actions.login(request);
+      },
+    });
+    await browser.get('/set?a=1');
+
+    await browser.get('/late');
+    await eventually(() => expect(app.container.requestsInFlight).toBe(0));
+
+    expect((await browser.get('/all')).text).toBe('{"a":"1"}');
+    expect(log[0]?.msg).toBe('A session is not saved: it got its id after the headers had been sent');
+  });
+
+  it.each(['/login', '/logout'])('%s leaves no session to a request that takes the lock afterwards', async (path) => {
+    const slow = new Gate();
+    const holding: HandlerInterceptor = {
+      preHandle: (request) => !request.parameter('slow') || slow.pass().then(() => true),
+    };
+    const { browser } = await sessionApp(actions, {}, { synchronizeOnSession: true, interceptors: [holding] });
+    await browser.get('/set?a=1');
+
+    const pending = browser.get('/all?slow=1');
+    await slow.reached;
+    await browser.get(path);
+    slow.open();
+    const { text, headers } = await pending;
+
+    // To clear the cookie would undo the login.
+    expect([text, headers['set-cookie']]).toEqual(['null', undefined]);
   });
 
   it('is not undone by a slower request', async () => {
@@ -228,6 +292,55 @@ describe('synchronizeOnSession', () => {
     expect((await pending).status).toBe(500);
     expect((await browser.get('/all')).status).toBe(200);
   });
+
+  const lostLock = expect.objectContaining({ msg: expect.stringContaining("lost the session's lock") });
+
+  it('takes the lock from a stuck handler whose client had left before it got the lock', async () => {
+    const [arrived, stuck] = [new Gate(), new Gate()];
+    const awaitingLeave: HandlerInterceptor = {
+      async preHandle({ path }, { signal }) {
+        if (path !== '/stuck') return true;
+        void arrived.pass();
+        await once(signal, 'abort');
+        return true;
+      },
+    };
+    const { app, browser, log } = await sessionApp(
+      { stuck: () => stuck.pass() },
+      { session: { lockWait: 10 } },
+      { synchronizeOnSession: true, interceptors: [awaitingLeave] },
+    );
+    afterTest(() => stuck.open());
+    await browser.get('/set?a=1');
+    const client = new Wire(app.url).request('GET /stuck', { cookie: `SESSION=${browser.cookies.get('SESSION')}` });
+    await arrived.reached;
+
+    client.leave();
+    await stuck.reached;
+
+    await eventually(() => expect(log).toContainEqual(lostLock));
+    expect((await browser.get('/all')).text).toBe('{"a":"1"}');
+  });
+
+  it('does not let a handler that has lost the lock change the id', async () => {
+    const stuck = new Gate();
+    const { app, browser, log } = await sessionApp(
+      { login: (request) => stuck.pass().then(() => request.getSession().changeId()) },
+      { session: { lockWait: 10 } },
+      { synchronizeOnSession: true },
+    );
+    afterTest(() => stuck.open());
+    await browser.get('/set?a=1');
+    const client = new Wire(app.url).request('GET /login', { cookie: `SESSION=${browser.cookies.get('SESSION')}` });
+    await stuck.reached;
+    client.leave();
+    await eventually(() => expect(log).toContainEqual(lostLock));
+
+    stuck.open();
+    await eventually(() => expect(app.container.requestsInFlight).toBe(0));
+
+    expect((await browser.get('/all')).text).toBe('{"a":"1"}');
+  });
 });
 
 describe('a session-scoped bean', () => {
@@ -273,6 +386,17 @@ describe('a session-scoped bean', () => {
 
     expect((await browser.get('/basket/add')).text).toBe('1,2,3');
     expect((await new Browser(app.url).get('/basket/add')).text).toBe('1');
+  });
+
+  it('is destroyed at the end of each request that used it', async () => {
+    const counts: number[] = [];
+    const basket = bean(Basket, { destroy: ({ count }) => counts.push(count) });
+    const { app, browser } = await site({ ...servlet, beans: [basket, Baskets] });
+
+    for (let count = 0; count < 2; count++) await browser.get('/basket/add');
+    await eventually(() => expect(app.container.requestsInFlight).toBe(0));
+
+    expect(counts).toEqual([1, 2]);
   });
 
   it('is stored without what was injected, and counts right under the lock', async () => {
