@@ -202,3 +202,15 @@ describe('a custom mapping', () => {
     expect(await answer('/custom')).toBe(401);
   });
 });
+
+it('asks the next mapping when an async one has no handler', async () => {
+  class Stored extends HandlerMapping {
+    order = -5;
+    async getHandler({ lookupPath }: HttpRequest) {
+      return lookupPath === '/stored' ? new HandlerExecutionChain(new Saying('stored')) : undefined;
+    }
+  }
+  const { answer } = await serveBeans([Stored, saying('/a', 'next')]);
+
+  expect([await answer('/stored'), await answer('/a'), await answer('/b')]).toEqual(['stored', 'next', 404]);
+});

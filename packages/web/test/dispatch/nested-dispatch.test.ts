@@ -10,7 +10,7 @@ import {
   RestController,
 } from '@mvc/web';
 import { folderWith } from '../clean-up.js';
-import { saying, serveBeans } from './serve.js';
+import { saying, serve, serveBeans } from './serve.js';
 
 class Shortage extends Error {}
 class NoPaper extends Shortage {}
@@ -66,6 +66,25 @@ describe('forward and include', () => {
 
     expect(text).toBe('/include||1,2 who,outer 2 /include');
     expect(headers['x-inner']).toBeUndefined();
+  });
+
+  it("gives the request its own servlet's context back after an include from another servlet", async () => {
+    @RestController()
+    class Outer {
+      @GetMapping('/page')
+      async page(request: HttpRequest, response: HttpResponse) {
+        await request.include('/parts/a');
+        await response.write(` in ${RequestContextUtils.findApplicationContext(request)?.id}`);
+      }
+    }
+    const { answer } = await serve({
+      servlets: [
+        { name: 'site', beans: [Outer] },
+        { name: 'parts', mapping: '/parts/*', beans: [saying('/a', 'a part')] },
+      ],
+    });
+
+    expect(await answer('/page')).toBe('a part in site');
   });
 
   it('ends a loop of forwards', async () => {

@@ -13,6 +13,7 @@ import {
   ResponseEntity,
   RestController,
 } from '@mvc/web';
+import { clientFor } from '@mvc/web/testing';
 import { sharedClient } from './apps.js';
 
 const MODIFIED = new Date('2026-01-10T12:00:00.500Z');
@@ -108,6 +109,14 @@ describe('a conditional request', () => {
   it('spares a handler whose getLastModified is not newer', async () => {
     expect((await client().get('/feed', { headers: { 'if-modified-since': THEN } })).status).toBe(304);
     expect(await client().get('/feed')).toMatchObject({ text: 'call 1', headers: { 'last-modified': THEN } });
+  });
+
+  it('leaves the preconditions of a PUT to a handler that has getLastModified', async () => {
+    await using own = await clientFor([Feed]);
+
+    const response = await own.put('/feed', { headers: { 'if-unmodified-since': BEFORE } });
+
+    expect(response).toMatchObject({ status: 200, text: 'call 1' });
   });
 });
 

@@ -1,6 +1,15 @@
 import { describe, expect, it } from '@jest/globals';
 import { Component, type ValueType } from '@mvc/core';
-import { GetMapping, HttpMessageConverter, PostMapping, RequestBody, ResponseEntity, RestController } from '@mvc/web';
+import {
+  ExceptionHandler,
+  GetMapping,
+  HttpMessageConverter,
+  PostMapping,
+  RequestBody,
+  ResponseEntity,
+  RestController,
+} from '@mvc/web';
+import { clientFor } from '@mvc/web/testing';
 import { outcome, sharedClient, typed } from './apps.js';
 
 class Row {
@@ -112,5 +121,24 @@ describe('by a parameter and a default', () => {
     ['?format=constructor', '*/*', expect.stringContaining('"status":406')],
   ])('answers %p with Accept: %s', async (query, accept, text) => {
     expect((await client().get(`/row${query}`, { headers: { accept } })).text).toEqual(text);
+  });
+});
+
+it("does not hold an exception handler's result to what the failed handler produces", async () => {
+  @RestController()
+  class Reports {
+    @GetMapping({ path: '/report', produces: CSV }) report() {
+      throw new RangeError('No such year.');
+    }
+    @ExceptionHandler(RangeError) refuse({ message }: RangeError) {
+      return ResponseEntity.status(409).body({ message });
+    }
+  }
+  await using client = await clientFor([Reports, CsvConverter]);
+
+  expect(await client.get('/report')).toMatchObject({
+    status: 409,
+    headers: { 'content-type': expect.stringContaining(JSON_TYPE) },
+    text: '{"message":"No such year."}',
   });
 });

@@ -23,6 +23,11 @@ class Pages {
     return `redirect:${to}`;
   }
 
+  @GetMapping('/forward')
+  forward() {
+    return 'forward:/f/show/a';
+  }
+
   @GetMapping('/show/**')
   @ResponseBody()
   show(model: Model) {
@@ -62,6 +67,13 @@ it.each([
 
   expect((await browser.get(`/shop${other}`)).text).toBe('none');
   expect((await browser.get(`/shop${target}`)).text).toBe('Saved');
+});
+
+it('reaches the handler that its page forwards to', async () => {
+  const { browser } = await start();
+  await browser.get(saving('/f/forward'));
+
+  expect((await browser.get('/f/forward')).text).toBe('Saved');
 });
 
 it('prefers the map that names more parameters', async () => {
