@@ -78,6 +78,12 @@ it('stops accepting a token that it knows, once that has expired', async () => {
   expect((await me(token)).status).toBe(401);
 });
 
+it('takes clockTolerance in milliseconds', async () => {
+  const { me } = await apiWith({ ...OWN, clockTolerance: 300_000 });
+  const expiredFor = async (seconds: number) => me(await signed({ exp: Math.floor(Date.now() / 1000) - seconds }));
+  expect([(await expiredFor(1)).status, (await expiredFor(301)).status]).toEqual([200, 401]);
+});
+
 it('accepts each of several algorithms, and no other', async () => {
   const secret = SECRET.repeat(2);
   const { me } = await apiWith({ secret, algorithms: ['HS256', 'HS512'] });

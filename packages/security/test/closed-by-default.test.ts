@@ -3,7 +3,16 @@ import { tmpdir } from 'node:os';
 import { expect, it } from '@jest/globals';
 import { annotate, bean, ServedMark } from '@mvc/core';
 import { openApi } from '@mvc/openapi';
-import { authenticated, Authorize, bearerJwt, hasRole, permitAll, security, type SecurityOptions } from '@mvc/security';
+import {
+  anyOf,
+  authenticated,
+  Authorize,
+  bearerJwt,
+  hasRole,
+  permitAll,
+  security,
+  type SecurityOptions,
+} from '@mvc/security';
 import {
   checkedHandler,
   DispatcherServlet,
@@ -305,6 +314,23 @@ it.each([
   );
   request.flushHeaders();
   expect(await status).toBe(401);
+});
+
+it("lets a function in anyOf see an upload's fields, when they are read for a mapping", async () => {
+  const isOwner = anyOf(admin, (user, request) => request.parameter('owner') === user.name);
+  const client = await start(app({ '/**': isOwner }, { servlets: [{ name: 'web', beans: [Books, Custom] }] }));
+  const body = '--x\r\nContent-Disposition: form-data; name="owner"\r\n\r\nann\r\n--x--\r\n';
+  const uploadAs = (user: string) =>
+    client.post('/custom', { headers: { 'x-user': user, 'content-type': 'multipart/form-data; boundary=x' }, body });
+  expect([(await uploadAs('ann')).status, (await uploadAs('bo')).status]).toEqual([200, 403]);
+});
+
+it('shows an error page to a client whose credentials are not valid', async () => {
+  const root = { beans: [security({ authentication: [bearerJwt({ secret: SECRET })], rules: { '/**': admin } })] };
+  const servlets = [{ name: 'web', beans: [routerWith(() => 'the error page')] }];
+  const client = await start({ root, servlets, errorPages: [{ location: '/function' }] });
+  const { status, text } = await client.get('/nowhere', { headers: { authorization: 'Bearer wrong' } });
+  expect([status, text]).toEqual([404, 'the error page']);
 });
 
 it('answers preflights, lets a script read a 401, and shows error pages', async () => {

@@ -1,4 +1,4 @@
-import { describe, expect, it } from '@jest/globals';
+import { describe, expect, it, jest } from '@jest/globals';
 import { bean, type BeanSource } from '@mvc/core';
 import {
   authenticated,
@@ -93,6 +93,17 @@ it.each(['//evil.example/a', '/\\evil.example', `/${'a'.repeat(2048)}`])('does n
   expect((await logIn(client)).headers.location).toBe('/');
 });
 
+it('does not return to the path of a POST, which the browser would ask for with a GET', async () => {
+  @RestController()
+  class Orders {
+    @PostMapping('/orders') add() {}
+  }
+  const client = await site(accounts(), { servlets: [{ name: 'web', beans: [Pages, Orders] }] });
+  await client.get('/basket', BROWSER);
+  expect((await client.post('/orders', BROWSER)).headers.location).toBe('/login');
+  expect((await logIn(client)).headers.location).toBe('/basket');
+});
+
 it('takes a login at each spelling of the path that shows its page', async () => {
   const servlets = [{ name: 'web', beans: [Pages], pathMatch: { trailingSlash: true, caseSensitive: false } }];
   expect((await logIn(await site(accounts(), { servlets }), { path: '/Login/' })).headers.location).toBe('/');
@@ -179,6 +190,23 @@ it('serves many parallel Basic requests with no session, and asks again after a 
     const { status, headers } = await client.get('/page', basic(credentials));
     expect([status, headers['www-authenticate']]).toEqual([401, 'Basic realm="MVC", charset="UTF-8"']);
   }
+});
+
+it('takes a new Basic password at once, and the old one for ten seconds more', async () => {
+  let now = Math.ceil(performance.now());
+  const clock = jest.spyOn(performance, 'now').mockImplementation(() => now);
+  afterTest(() => clock.mockRestore());
+  let passwordHash = await QUICK.encode('old');
+  const users: UserDetailsService = { loadUserByUsername: (name) => ({ name, passwordHash }) };
+  const client = await site([bean(UserDetailsService, { value: users }), bean(PasswordEncoder, { value: QUICK })]);
+  const statusWith = async (password: string) => (await client.get('/page', basic(`ann:${password}`))).status;
+  expect([await statusWith('old'), await statusWith('new')]).toEqual([200, 401]);
+
+  passwordHash = await QUICK.encode('new');
+  now += 9999;
+  expect([await statusWith('old'), await statusWith('new')]).toEqual([200, 200]);
+  now += 1;
+  expect([await statusWith('old'), await statusWith('new')]).toEqual([401, 200]);
 });
 
 it('hashes with named parameters, and raises them at a login', async () => {
