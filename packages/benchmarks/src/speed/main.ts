@@ -1,8 +1,7 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { compareWithCheckout } from './against-checkout.js';
 import { timeInterception } from './interception.js';
-import { compareRequests } from './requests.js';
+import { compareRequests, type Entrant } from './requests.js';
 import { CONTENDERS, type ScenarioName, SCENARIOS } from './scenarios.js';
 import { compareStartUp } from './start-up.js';
 import { CONNECTIONS, hasWrk } from './wrk.js';
@@ -21,7 +20,7 @@ function readOptions(): Record<'only' | 'peers' | 'rounds' | 'seconds' | 'agains
     return parseArgs({
       options: {
         only: option(PARTS.join()),
-        peers: option(CONTENDERS.join()),
+        peers: option(''),
         rounds: option('5'),
         seconds: option('2'),
         against: option(''),
@@ -33,7 +32,8 @@ function readOptions(): Record<'only' | 'peers' | 'rounds' | 'seconds' | 'agains
 }
 
 const options = readOptions();
-const [parts, peers] = [options.only.split(','), options.peers.split(',')];
+const parts = options.only.split(',');
+const peers = (options.peers || (options.against ? 'mvc' : CONTENDERS.join())).split(',');
 const [rounds, seconds] = [Number(options.rounds), Number(options.seconds)];
 const areKnown =
   parts.every((part) => PARTS.includes(part)) && peers.every((peer) => CONTENDERS.some((each) => each === peer));
@@ -50,9 +50,9 @@ if (scenarios.length > 0 && !hasWrk()) {
 console.log(
   `Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}. ${rounds} rounds of ${seconds} s, ${CONNECTIONS} connections.`,
 );
-if (options.against) await compareWithCheckout(options.against, { scenarios, rounds, seconds });
-else {
-  if (scenarios.length > 0) await compareRequests({ scenarios, contenders, rounds, seconds });
-  if (parts.includes('start-up')) await compareStartUp(contenders, rounds);
-  if (parts.includes('interception')) await timeInterception(rounds);
-}
+const others: Entrant[] = contenders.filter((each) => each !== 'mvc').map((contender) => ({ contender }));
+if (options.against) others.push({ contender: 'mvc', checkout: options.against });
+if (scenarios.length > 0)
+  {await compareRequests({ scenarios, entrants: [{ contender: 'mvc' }, ...others], rounds, seconds });}
+if (parts.includes('start-up')) await compareStartUp(contenders, rounds);
+if (parts.includes('interception')) await timeInterception(rounds);

@@ -2,79 +2,89 @@ import { deepStrictEqual } from 'node:assert';
 import { ContenderProcess } from './contender-process.js';
 import { median, printTable, ratio, rotated } from './report.js';
 import { type Contender, type Scenario, type ScenarioName, SCENARIOS } from './scenarios.js';
-import { runWrk } from './wrk.js';
+import { loadInTurns } from './wrk.js';
+
+/** A contender of this checkout or, with `checkout`, of another that is installed and built. */
+export interface Entrant {
+  readonly contender: Contender;
+  readonly checkout?: string;
+}
 
 export interface RequestOptions {
   readonly scenarios: readonly ScenarioName[];
-  readonly contenders: readonly Contender[];
+  /** The first is the one that the others are compared with. */
+  readonly entrants: readonly [Entrant, ...Entrant[]];
   readonly rounds: number;
   readonly seconds: number;
 }
 
-type Sample = Record<'cpuMicros' | 'perSecond' | 'p99Millis' | 'rssMegabytes', number>;
+type Sample = Record<'cpuMicros' | 'rssMegabytes', number>;
 
-export const WARM_UP_SECONDS = 3;
+/** For each server. */
+const WARM_UP_SECONDS = 3;
 
-export async function compareRequests({ scenarios, contenders, rounds, seconds }: RequestOptions): Promise<void> {
-  const samples = new Map<string, Sample[]>();
+export async function compareRequests({ scenarios, entrants, rounds, seconds }: RequestOptions): Promise<void> {
+  const [ours, ...peers] = entrants;
+  const ratioRows: string[][] = [];
+  const medianRows: string[][] = [];
   for (const name of scenarios) {
-    const answers: unknown[] = [];
+    const samples: Map<Entrant, Sample>[] = [];
     for (let round = 0; round < rounds; round++) {
       process.stderr.write(`${name}, round ${round + 1} of ${rounds}\n`);
-      for (const contender of rotated(contenders, round)) {
-        await using server = await ContenderProcess.start(contender, name);
-        answers.push(await answerOf(server, SCENARIOS[name]));
-        deepStrictEqual(answers.at(-1), answers[0], `${contender} answers "${name}" differently.`);
-        await runWrk(server, SCENARIOS[name], WARM_UP_SECONDS);
-        const key = `${name} ${contender}`;
-        samples.set(key, [...(samples.get(key) ?? []), await measure(server, SCENARIOS[name], seconds)]);
-      }
+      samples.push(await measureTogether(name, rotated(entrants, round), seconds));
     }
+    const series = (entrant: Entrant, figure: keyof Sample): number[] =>
+      samples.map((round) => round.get(entrant)?.[figure] ?? NaN);
+    const medians = (entrant: Entrant): string =>
+      `${median(series(entrant, 'cpuMicros')).toFixed(1)} / ${median(series(entrant, 'rssMegabytes')).toFixed(0)}`;
+    const { title } = SCENARIOS[name];
+    ratioRows.push([title, ...peers.map((peer) => ratio(series(peer, 'cpuMicros'), series(ours, 'cpuMicros')))]);
+    medianRows.push([title, ...entrants.map(medians)]);
   }
 
-  const series = (name: string, contender: Contender, figure: keyof Sample): number[] =>
-    samples.get(`${name} ${contender}`)?.map((each) => each[figure]) ?? [];
-  const table = (
-    title: string,
-    columns: readonly Contender[],
-    cell: (name: string, contender: Contender) => string,
-  ): void =>
-    printTable(
-      title,
-      ['Scenario', ...columns],
-      scenarios.map((name) => [SCENARIOS[name].title, ...columns.map((each) => cell(name, each))]),
-    );
-  const peers = contenders.filter((each) => each !== 'mvc');
-  table("The peer's CPU time a request over ours (higher is better)", peers, (name, peer) =>
-    ratio(series(name, peer, 'cpuMicros'), series(name, 'mvc', 'cpuMicros')),
-  );
-  table("Our requests a second over the peer's (higher is better)", peers, (name, peer) =>
-    ratio(series(name, 'mvc', 'perSecond'), series(name, peer, 'perSecond')),
-  );
-  table('Medians: µs of CPU a request / requests a second / p99 in ms / resident MB', contenders, (name, contender) => {
-    const of = (figure: keyof Sample, digits: number): string =>
-      median(series(name, contender, figure)).toFixed(digits);
-    return [of('cpuMicros', 1), of('perSecond', 0), of('p99Millis', 1), of('rssMegabytes', 0)].join(' / ');
-  });
+  const header = (columns: readonly Entrant[]): string[] => [
+    'Scenario',
+    ...columns.map(({ contender, checkout }) => checkout ?? contender),
+  ];
+  printTable("The peer's CPU time per request, divided by ours (higher is better)", header(peers), ratioRows);
+  printTable('Medians: µs of CPU time per request / resident MB after the load', header(entrants), medianRows);
 }
 
-export async function measure(server: ContenderProcess, scenario: Scenario, seconds: number): Promise<Sample> {
-  const before = await server.usage();
-  const load = await runWrk(server, scenario, seconds);
-  const after = await server.usage();
-  return {
-    cpuMicros: (after.cpuMicros - before.cpuMicros) / load.requests,
-    perSecond: load.requests / load.seconds,
-    p99Millis: load.p99Micros / 1000,
-    rssMegabytes: after.rss / 2 ** 20,
-  };
+async function measureTogether(
+  name: ScenarioName,
+  entrants: readonly Entrant[],
+  seconds: number,
+): Promise<Map<Entrant, Sample>> {
+  const scenario = SCENARIOS[name];
+  const servers: ContenderProcess[] = [];
+  try {
+    const answers: unknown[] = [];
+    for (const { contender, checkout } of entrants) {
+      const server = await ContenderProcess.start(contender, name, checkout);
+      servers.push(server);
+      answers.push(await answerOf(server, scenario));
+      deepStrictEqual(answers.at(-1), answers[0], `${contender} answers "${name}" differently.`);
+    }
+    await loadInTurns(servers, scenario, WARM_UP_SECONDS);
+    const before = await Promise.all(servers.map((server) => server.usage()));
+    const requests = await loadInTurns(servers, scenario, seconds);
+    const after = await Promise.all(servers.map((server) => server.usage()));
+    return new Map(
+      after.map(({ cpuMicros, rss }, index) => [
+        entrants[index] as Entrant,
+        {
+          cpuMicros: (cpuMicros - (before[index]?.cpuMicros ?? NaN)) / (requests[index] ?? NaN),
+          rssMegabytes: rss / 2 ** 20,
+        },
+      ]),
+    );
+  } finally {
+    for (const server of servers) await server[Symbol.asyncDispose]();
+  }
 }
 
 /** The first request to a server. It opens the session, if the scenario has one. */
-export async function answerOf(
-  server: ContenderProcess,
-  { path, body, tokens, cookieFrom }: Scenario,
-): Promise<unknown> {
+async function answerOf(server: ContenderProcess, { path, body, tokens, cookieFrom }: Scenario): Promise<unknown> {
   if (cookieFrom) await server.takeCookieFrom(cookieFrom);
   const headers = {
     ...(body && { 'content-type': 'application/json' }),

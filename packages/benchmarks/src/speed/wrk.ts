@@ -1,4 +1,4 @@
-import { execFile, spawnSync } from 'node:child_process';
+import { type ChildProcess, execFile, spawnSync } from 'node:child_process';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -6,44 +6,66 @@ import { promisify } from 'node:util';
 import type { ContenderProcess } from './contender-process.js';
 import type { Scenario } from './scenarios.js';
 
-export interface Load {
-  readonly requests: number;
-  readonly seconds: number;
-  readonly p99Micros: number;
-}
-
 export const CONNECTIONS = 64;
 
+const TURN_MILLIS = 50;
+
 const REPORT = `
-done = function(summary, latency)
+done = function(summary)
   local e = summary.errors
-  io.write(string.format('RESULT %d %d %d %d', summary.requests, summary.duration, latency:percentile(99), e.connect + e.read + e.write + e.status))
+  io.write(string.format('RESULT %d %d', summary.requests, e.connect + e.read + e.write + e.status))
 end`;
 
 export function hasWrk(): boolean {
   return spawnSync('wrk', ['--version']).error === undefined;
 }
 
-export async function runWrk(
-  { url, cookie }: ContenderProcess,
+/**
+ * Loads each server for `seconds` in all, and gives the number of requests that each has answered. A shared machine's
+ * speed drifts by more within seconds than the servers differ. So they take short turns, and all meet the same drift.
+ */
+export async function loadInTurns(
+  servers: readonly ContenderProcess[],
   { path, body, tokens }: Scenario,
   seconds: number,
-): Promise<Load> {
+): Promise<number[]> {
   const folder = await mkdtemp(join(tmpdir(), 'mvc-wrk-'));
+  const script = join(folder, 'load.lua');
+  const post = body
+    ? `wrk.method = 'POST'\nwrk.body = [==[${body}]==]\nwrk.headers['Content-Type'] = 'application/json'`
+    : '';
+  await writeFile(script, (tokens ? inTurn(tokens()) : post) + REPORT);
+  const args = ['-t1', `-c${CONNECTIONS}`, `-d${seconds * servers.length}s`, '-s', script];
+  const runs = servers.map(({ url, cookie }) =>
+    promisify(execFile)('wrk', [...args, ...(cookie ? ['-H', `Cookie: ${cookie}`] : []), url + path]),
+  );
+  const stopTurns = takeTurns(runs.map(({ child }) => child));
   try {
-    const post = body
-      ? `wrk.method = 'POST'\nwrk.body = [==[${body}]==]\nwrk.headers['Content-Type'] = 'application/json'`
-      : '';
-    await writeFile(join(folder, 'load.lua'), (tokens ? inTurn(tokens()) : post) + REPORT);
-    const args = ['-t1', `-c${CONNECTIONS}`, `-d${seconds}s`, '-s', join(folder, 'load.lua'), url + path];
-    if (cookie) args.unshift('-H', `Cookie: ${cookie}`);
-    const { stdout } = await promisify(execFile)('wrk', args);
-    const [requests, micros = 0, p99Micros = 0, errors] = /RESULT (.*)/.exec(stdout)?.[1]?.split(' ').map(Number) ?? [];
-    if (!requests || errors) throw new Error(`wrk saw failed requests:\n${stdout}`);
-    return { requests, seconds: micros / 1e6, p99Micros };
+    return (await Promise.all(runs)).map(({ stdout }) => requestsIn(stdout));
   } finally {
+    stopTurns();
     await rm(folder, { recursive: true });
   }
+}
+
+/** Lets one of the processes run at a time, until the function that it gives is called. */
+function takeTurns(processes: readonly ChildProcess[]): () => void {
+  let turn = 0;
+  const timer = setInterval(() => {
+    const next = processes[turn++ % processes.length];
+    for (const each of processes) if (each !== next) each.kill('SIGSTOP');
+    next?.kill('SIGCONT');
+  }, TURN_MILLIS);
+  return () => {
+    clearInterval(timer);
+    for (const each of processes) each.kill('SIGCONT');
+  };
+}
+
+function requestsIn(report: string): number {
+  const [requests, errors] = /RESULT (.*)/.exec(report)?.[1]?.split(' ').map(Number) ?? [];
+  if (!requests || errors) throw new Error(`wrk saw failed requests:\n${report}`);
+  return requests;
 }
 
 /** Lua that builds a request for each token beforehand, and sends them round and round. */
