@@ -21,7 +21,7 @@ export interface RequestOptions {
 type Sample = Record<'cpuMicros' | 'rssMegabytes', number>;
 
 /** For each server. */
-const WARM_UP_SECONDS = 3;
+const WARM_UP_SECONDS = 5;
 
 export async function compareRequests({ scenarios, entrants, rounds, seconds }: RequestOptions): Promise<void> {
   const [ours, ...peers] = entrants;

@@ -38,11 +38,20 @@ export interface MulticasterOptions {
   readonly executor?: (task: () => Promise<void>) => unknown;
 }
 
+/** Whether any listener wants events of one class, when they come from its own context and from a child. */
+interface Interest {
+  readonly eventType: AbstractClass<object>;
+  readonly own: boolean;
+  readonly fromChild: boolean;
+}
+
 /** Calls the listeners of an event in order, each after the one before has finished. */
 export class SimpleApplicationEventMulticaster extends ApplicationEventMulticaster {
   readonly #options: MulticasterOptions;
   readonly #listeners = new Set<Listener | DeferredListener>();
-  readonly #wanted = new Map<AbstractClass<object>, { readonly own: boolean; readonly fromChild: boolean }>();
+  readonly #wanted = new Map<AbstractClass<object>, Interest>();
+  /** A servlet asks about one and the same class for each request. */
+  #lastAsked: Interest | undefined;
   readonly #running = new Map<symbol, Promise<void>>();
   readonly #current = new AsyncLocalStorage<symbol>();
   #logger: Logger = consoleLogger;
@@ -58,25 +67,18 @@ export class SimpleApplicationEventMulticaster extends ApplicationEventMulticast
 
   addApplicationListener(listener: Listener | DeferredListener): void {
     this.#listeners.add(listener);
-    this.#wanted.clear();
+    this.#forgetInterests();
   }
 
   removeApplicationListener(listener: Listener | DeferredListener): void {
     this.#listeners.delete(listener);
-    this.#wanted.clear();
+    this.#forgetInterests();
   }
 
   override hasListeners(eventType: AbstractClass<object>, isFromChild = false): boolean {
-    let wanted = this.#wanted.get(eventType);
-    if (wanted === undefined) {
-      const listeners = [...this.#listeners] as Listener[];
-      wanted = {
-        own: listeners.some((listener) => wouldReceive(listener, eventType, false)),
-        fromChild: listeners.some((listener) => wouldReceive(listener, eventType, true)),
-      };
-      this.#wanted.set(eventType, wanted);
-    }
-    return isFromChild ? wanted.fromChild : wanted.own;
+    const { own, fromChild } =
+      this.#lastAsked?.eventType === eventType ? this.#lastAsked : (this.#lastAsked = this.#interestIn(eventType));
+    return isFromChild ? fromChild : own;
   }
 
   multicastEvent(event: ApplicationEvent): Awaitable<void> {
@@ -99,6 +101,25 @@ export class SimpleApplicationEventMulticaster extends ApplicationEventMulticast
     const caller = this.#current.getStore();
     if (caller) this.#running.delete(caller);
     while (this.#running.size > 0) await Promise.all(this.#running.values());
+  }
+
+  #interestIn(eventType: AbstractClass<object>): Interest {
+    let interest = this.#wanted.get(eventType);
+    if (interest === undefined) {
+      const listeners = [...this.#listeners] as Listener[];
+      interest = {
+        eventType,
+        own: listeners.some((listener) => wouldReceive(listener, eventType, false)),
+        fromChild: listeners.some((listener) => wouldReceive(listener, eventType, true)),
+      };
+      this.#wanted.set(eventType, interest);
+    }
+    return interest;
+  }
+
+  #forgetInterests(): void {
+    this.#wanted.clear();
+    this.#lastAsked = undefined;
   }
 
   #schedule(listener: Listener, event: ApplicationEvent): unknown {

@@ -7,7 +7,7 @@ import type { HttpResponse } from '../http/response.js';
 import { exchangeOf } from '../servlet/servlet-exchange.js';
 import { dispatchOf, type DispatchState, setDispatch, type Strategies } from '../strategies/dispatch-state.js';
 import type { FlashMap } from '../strategies/flash/flash-map.js';
-import type { HandlerAdapter, HandlerExecutionChain, HandlerMapping } from '../strategies/handler/contracts.js';
+import { type HandlerAdapter, HandlerExecutionChain, type HandlerMapping } from '../strategies/handler/contracts.js';
 import {
   hasPartsToRead,
   hasUnreadParts,
@@ -81,8 +81,8 @@ export class Dispatch implements DispatchState {
     const mappings = this.strategies.handlerMappings;
     for (let index = from; index < mappings.length; index++) {
       const chain = this.askMapping(mappings[index] as HandlerMapping);
-      if (isPromise(chain)) return this.#chainOrLater(chain, index + 1);
-      if (chain) return chain;
+      if (chain instanceof HandlerExecutionChain) return chain;
+      if (chain) return this.#chainOrLater(chain, index + 1);
     }
     return undefined;
   }

@@ -19,7 +19,7 @@ import { FlashMapManager } from '../strategies/flash/flash-map.js';
 import {
   HandlerAdapter,
   HandlerExceptionResolver,
-  type HandlerExecutionChain,
+  HandlerExecutionChain,
   HandlerMapping,
 } from '../strategies/handler/contracts.js';
 import { LocaleResolver } from '../strategies/i18n/locale-resolver.js';
@@ -195,13 +195,13 @@ export class DispatcherServlet extends FrameworkServlet {
     try {
       try {
         if (isPromise((step = this.checkMultipart(request)))) await step;
-        chain = isPromise((step = this.getHandler(request))) ? await step : step;
+        chain = (step = this.getHandler(request)) instanceof HandlerExecutionChain ? step : await step;
         if (!chain) return await this.noHandlerFound(request, response);
         if (!dispatch.admits(chain)) return;
 
         const { handler } = chain;
         if (isPromise((step = dispatch.setup.guard?.authorize(request, handler)))) await step;
-        const adapter = isPromise((step = this.getHandlerAdapter(handler, request))) ? await step : step;
+        const adapter = (step = this.getHandlerAdapter(handler, request)) instanceof HandlerAdapter ? step : await step;
         dispatch.log('Adapted by', adapter);
         if ((step = dispatch.readParts(adapter, handler))) await step;
 

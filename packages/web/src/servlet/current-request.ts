@@ -100,11 +100,12 @@ export class RequestScope extends BeanScope {
 
   get(bean: ScopedBean): unknown {
     const request = this.current.request ?? this.current.require(`The request-scoped bean "${bean.name}"`);
-    const beans = (exchangeOf(request).scopedBeans ??= new Map());
-    const known: unknown = beans.get(bean);
-    if (known !== undefined) return known;
+    const exchange = exchangeOf(request);
+    const known = exchange.scopedBeans?.find((each) => each.bean === bean);
+    if (known) return known.instance;
     const { instance, destroy } = bean.create();
-    beans.set(bean, instance);
+    if (exchange.scopedBeans) exchange.scopedBeans.push({ bean, instance });
+    else exchange.scopedBeans = [{ bean, instance }];
     request.onCompletion(destroy);
     return instance;
   }

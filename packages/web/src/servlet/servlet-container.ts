@@ -126,36 +126,44 @@ export class ServletContainer implements ContainerServices {
       for (const observe of this.#parts.observers) observe(exchange);
       if (refusal) throw refusal.error;
       this.#checkTarget(exchange.request);
-      const serving = this.#mustLoad(exchange.request) ? this.#loadAndServe(exchange) : this.#serve(exchange);
-      if (isPromise(serving)) return this.#finish(exchange, serving);
+      const hasSession = this.#parts.sessions.isNamedBy(exchange.request);
+      const mustLoad = hasSession || hasFormBody(exchange.request);
+      const serving = mustLoad ? this.#loadAndServe(exchange, hasSession) : this.#serve(exchange);
+      if (isPromise(serving)) return this.#concludeAfter(serving, exchange);
     } catch (error) {
       this.#parts.errors.accept(exchange, error);
     }
-    const cleaning = exchange.isAnswered ? exchange.runCompletionCallbacks() : undefined;
-    return exchange.isAnswered && !cleaning ? this.#end(exchange) : this.#finish(exchange, cleaning);
+    return this.#conclude(exchange);
   };
 
-  #mustLoad(request: HttpRequest): boolean {
-    return this.#parts.sessions.isNamedBy(request) || hasFormBody(request);
+  #conclude(exchange: ServletExchange): Awaitable<void> {
+    if (!exchange.isAnswered) return this.#finish(exchange);
+    const cleaning = exchange.runCompletionCallbacks();
+    return cleaning ? this.#concludeAfter(cleaning, exchange) : this.#end(exchange);
   }
 
-  async #loadAndServe(exchange: ServletExchange): Promise<void> {
-    const { request } = exchange;
-    if (this.#parts.sessions.isNamedBy(request)) await exchange.openSession().load();
-    if (hasFormBody(request)) await readFormBody(request);
-    await this.#serve(exchange);
-  }
-
-  /** Waits for the work that is under way, sends what is still to be sent, and cleans up. */
-  async #finish(exchange: ServletExchange, underWay?: Promise<void>): Promise<void> {
-    const { response } = exchange;
+  async #concludeAfter(underWay: Promise<void>, exchange: ServletExchange): Promise<void> {
     const waiting = this.#stuck.add(exchange);
     try {
-      if (underWay) await underWay;
+      await underWay;
     } catch (error) {
       this.#parts.errors.accept(exchange, error);
     }
     this.#stuck.remove(waiting);
+    return this.#conclude(exchange);
+  }
+
+  async #loadAndServe(exchange: ServletExchange, hasSession: boolean): Promise<void> {
+    const { request } = exchange;
+    if (hasSession) await exchange.openSession().load();
+    if (hasFormBody(request)) await readFormBody(request);
+    const serving = this.#serve(exchange);
+    if (isPromise(serving)) await serving;
+  }
+
+  /** Sends what is still to be sent, and cleans up. */
+  async #finish(exchange: ServletExchange): Promise<void> {
+    const { response } = exchange;
     try {
       const sending = response.finishSending();
       if (sending) await sending;

@@ -47,7 +47,8 @@ export class ServletExchange implements ContainerSide {
   readonly response: HttpResponse;
   /** Present once the session has been loaded or asked for. */
   session: SessionAccess | undefined;
-  scopedBeans: Map<object, unknown> | undefined;
+  /** A request has few, and a `Map` would take longer to make than they do. */
+  scopedBeans: { readonly bean: object; readonly instance: unknown }[] | undefined;
   /** The first thing that was thrown, whether or not it was then resolved. */
   firstError: unknown;
   /** Whether a plugin has passed it on from a route of its own, and is to get it back if nothing handles it. */

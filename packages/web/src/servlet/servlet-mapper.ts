@@ -44,7 +44,7 @@ export class ServletMapper {
     previous?: Located,
     context = previous?.context ?? this.#context,
   ): Located {
-    const relative = url.startsWith('/') ? url : url.replace(ORIGIN, '').replace(/^(?=\?|$)/, '/');
+    const relative = url[0] === '/' ? url : url.replace(ORIGIN, '').replace(/^(?=\?|$)/, '/');
     const mark = relative.indexOf('?');
     const requestURI = mark === -1 ? relative : relative.slice(0, mark);
     const parsed = parsePath(requestURI);

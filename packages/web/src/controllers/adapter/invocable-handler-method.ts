@@ -94,13 +94,7 @@ export class InvocableHandlerMethod implements InvokedMethod {
   invokeForRequest(invocation: Invocation): Awaitable<unknown> {
     const args = new Array<unknown>(this.#resolvers.length);
     const reading = this.#readParts?.(invocation.request);
-    if (reading) return reading.then(() => this.#invokeLater(args, 0, invocation));
-
-    for (let index = 0; index < args.length; index++) {
-      args[index] = this.#resolve(index, invocation);
-      if (isPromise(args[index])) return this.#invokeLater(args, index + 1, invocation);
-    }
-    return this.handlerMethod.invoke(args, invocation.request);
+    return reading ? reading.then(() => this.#invokeFrom(0, args, invocation)) : this.#invokeFrom(0, args, invocation);
   }
 
   /** Applies `@ResponseStatus`, and then deals with what the method returned. */
@@ -157,11 +151,21 @@ export class InvocableHandlerMethod implements InvokedMethod {
     return handler.handleReturnValue(value, invocation);
   }
 
-  /** Goes on from the argument at `next`. The one before it is still a promise. */
-  async #invokeLater(args: unknown[], next: number, invocation: Invocation): Promise<unknown> {
-    if (next > 0) args[next - 1] = await args[next - 1];
-    for (let index = next; index < args.length; index++) args[index] = await this.#resolve(index, invocation);
+  /** The arguments before `first` are resolved already. */
+  #invokeFrom(first: number, args: unknown[], invocation: Invocation): Awaitable<unknown> {
+    for (let index = first; index < args.length; index++) {
+      const value = this.#resolve(index, invocation);
+      if (isPromise(value)) return this.#invokeAfter(value, index, args, invocation);
+      args[index] = value;
+    }
     return this.handlerMethod.invoke(args, invocation.request);
+  }
+
+  #invokeAfter(value: Promise<unknown>, index: number, args: unknown[], invocation: Invocation): Promise<unknown> {
+    return Promise.resolve(value).then((late) => {
+      args[index] = late;
+      return this.#invokeFrom(index + 1, args, invocation);
+    });
   }
 
   #resolve(index: number, invocation: Invocation): Awaitable<unknown> {

@@ -106,21 +106,16 @@ function invokeHandlerMethod(plan: HandlerPlan, invocation: Invocation): Awaitab
   const value = modelFactory
     ? modelFactory.initModel(invocation).then(() => method.invokeForRequest(invocation))
     : method.invokeForRequest(invocation);
-  if (isPromise(value)) return answerLater(value, plan, invocation);
-  const answering = method.answer(value, invocation);
-  return isPromise(answering)
-    ? answering.then(() => getModelAndView(plan, invocation))
-    : getModelAndView(plan, invocation);
+  return isPromise(value)
+    ? Promise.resolve(value).then((late) => answer(late, plan, invocation))
+    : answer(value, plan, invocation);
 }
 
-async function answerLater(
-  value: Promise<unknown>,
-  plan: HandlerPlan,
-  invocation: Invocation,
-): Promise<ModelAndView | undefined> {
-  const answering = plan.method.answer(await value, invocation);
-  if (isPromise(answering)) await answering;
-  return getModelAndView(plan, invocation);
+function answer(value: unknown, plan: HandlerPlan, invocation: Invocation): Awaitable<ModelAndView | undefined> {
+  const answering = plan.method.answer(value, invocation);
+  return isPromise(answering)
+    ? Promise.resolve(answering).then(() => getModelAndView(plan, invocation))
+    : getModelAndView(plan, invocation);
 }
 
 function getModelAndView({ modelFactory }: HandlerPlan, invocation: Invocation): ModelAndView | undefined {

@@ -4,7 +4,7 @@ import secureJson from 'secure-json-parse';
 import { HttpMessageNotReadableException, LimitExceededException } from '../../http/exceptions.js';
 
 const MAY_NAME_PROTOTYPE = /proto|\\u/;
-const MAY_NOT_FIT = /\d{16}|\d[eE]\+?\d{3}/;
+const MAY_NOT_FIT = /\d(?:\d{15}|[eE]\+?\d{3})/;
 const NEEDS_CARE = new RegExp(`${MAY_NAME_PROTOTYPE.source}|${MAY_NOT_FIT.source}`);
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 const WHOLE = /^-?\d+$/;

@@ -66,9 +66,9 @@ function plainSegments(path: string): string[] | undefined {
     previous = code;
   }
   const segments = new Array<string>(count);
-  for (let index = 0, start = 1; index < count; index++) {
-    const end = index === count - 1 ? path.length : path.indexOf('/', start);
-    segments[index] = path.slice(start, end);
+  for (let end = 1, start = 1, index = 0; end <= path.length; end++) {
+    if (end < path.length && path.charCodeAt(end) !== SLASH) continue;
+    segments[index++] = path.slice(start, end);
     start = end + 1;
   }
   return segments;

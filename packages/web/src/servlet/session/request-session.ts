@@ -63,7 +63,7 @@ export class RequestSession implements SessionAccess {
   commit(): Promise<void> | undefined {
     // A streamed response commits while its handler runs on, so commits can overlap.
     if (this.#committing) return this.#committing.then(() => this.commit());
-    if (this.#hasFailedToSave || !(this.#current()?.isTouched || this.#ended)) return undefined;
+    if (this.#hasFailedToSave || !this.#hasChanges()) return undefined;
     const saving = this.#commitChanges();
     const done = (): void => {
       this.#committing = undefined;
@@ -152,6 +152,11 @@ export class RequestSession implements SessionAccess {
     } catch (err) {
       this.#services.logger.warn({ err }, 'The lock on a session could not be released');
     }
+  }
+
+  #hasChanges(): boolean {
+    const session = this.#current();
+    return this.#ended !== undefined || (session !== undefined && session.isTouched && !session.isSaved);
   }
 
   async #commitChanges(): Promise<void> {

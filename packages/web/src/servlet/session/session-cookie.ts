@@ -5,7 +5,7 @@ import { encodeUrl } from '../../http/path/url-values.js';
 import type { HttpRequest } from '../../http/request.js';
 import type { CookieOptions } from '../../http/response.js';
 import { exchangeOf } from '../servlet-exchange.js';
-import { SESSION_ID } from './stored-session.js';
+import { isSessionId } from './stored-session.js';
 
 /** A cookie's name and attributes. Unless `secure` is given, the cookie is `Secure` when the request is. */
 export interface NamedCookieOptions extends CookieOptions {
@@ -40,7 +40,8 @@ export class SessionCookie {
     const ids: string[] = [];
     for (const pair of request.headers.cookie?.split(';') ?? []) {
       const id = pair.includes(this.name) ? parse(pair)[this.name] : undefined;
-      if (id && SESSION_ID.test(id) && !ids.includes(id) && ids.push(id) === MAX_IDS) break;
+      if (id && isSessionId(id) && !ids.includes(id)) ids.push(id);
+      if (ids.length === MAX_IDS) break;
     }
     return ids;
   }

@@ -3,7 +3,12 @@ import { type Logger, MvcError } from '@mvc/core';
 import { HttpSession } from '../../http/http-session.js';
 import type { AttributeCodec } from './attribute-codec.js';
 
-export const SESSION_ID = /^[\w-]{43}$/;
+const ID_LENGTH = 43;
+const NOT_IN_AN_ID = /[^\w-]/;
+
+export function isSessionId(text: string): boolean {
+  return text.length === ID_LENGTH && !NOT_IN_AN_ID.test(text);
+}
 
 /** An attribute that says, at each save, what is to be stored for it. */
 export abstract class ComputedAttribute {
@@ -22,6 +27,8 @@ export class StoredSession extends HttpSession {
   texts: Map<string, string>;
   /** What this request has read or written. `undefined` marks a removal. */
   readonly #values = new Map<string, unknown>();
+  /** Whether an attribute has been set or removed since `changes` was last called. */
+  #isWritten = false;
   readonly #codec: AttributeCodec;
   readonly #logger: Logger;
 
@@ -38,6 +45,16 @@ export class StoredSession extends HttpSession {
   /** Whether a commit has anything to look at. */
   get isTouched(): boolean {
     return this.#values.size > 0 || (this.storedId !== undefined && this.storedId !== this.id);
+  }
+
+  /** Whether the store has it as it is. An object that was only read may still have been changed in place. */
+  get isSaved(): boolean {
+    try {
+      return !this.#isWritten && this.storedId === this.id && this.changes().size === 0;
+    } catch {
+      // The attempt to save it reports the value that cannot be stored.
+      return false;
+    }
   }
 
   getAttribute<T = unknown>(name: string): T | undefined {
@@ -57,6 +74,7 @@ export class StoredSession extends HttpSession {
   setAttribute(name: string, value: unknown): void {
     if (value !== undefined) this.#requireValid();
     if (this.isValid) this.#values.set(name, value);
+    this.#isWritten = true;
   }
 
   removeAttribute(name: string): void {
@@ -81,6 +99,7 @@ export class StoredSession extends HttpSession {
   }
 
   changes(): Map<string, string | undefined> {
+    this.#isWritten = false;
     const changes = new Map<string, string | undefined>();
     for (const [name, held] of this.#values) {
       const value = held instanceof ComputedAttribute ? held.toStored() : held;
