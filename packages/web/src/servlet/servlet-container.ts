@@ -142,15 +142,16 @@ export class ServletContainer implements ContainerServices {
     return cleaning ? this.#concludeAfter(cleaning, exchange) : this.#end(exchange);
   }
 
-  async #concludeAfter(underWay: Promise<void>, exchange: ServletExchange): Promise<void> {
+  #concludeAfter(underWay: Promise<void>, exchange: ServletExchange): Promise<void> {
     const waiting = this.#stuck.add(exchange);
-    try {
-      await underWay;
-    } catch (error) {
+    const conclude = (): Awaitable<void> => {
+      this.#stuck.remove(waiting);
+      return this.#conclude(exchange);
+    };
+    return Promise.resolve(underWay).then(conclude, (error: unknown) => {
       this.#parts.errors.accept(exchange, error);
-    }
-    this.#stuck.remove(waiting);
-    return this.#conclude(exchange);
+      return conclude();
+    });
   }
 
   async #loadAndServe(exchange: ServletExchange, hasSession: boolean): Promise<void> {
