@@ -105,6 +105,12 @@ it('keeps the old context when a live refresh brings a route with no rule', asyn
   expect((await client.get('/new')).status).toBe(404);
 });
 
+it('does not speak of formLogin to an app that has none', async () => {
+  const failure = await start(app({ '/**': permitAll, '/boks': admin })).catch((error: Error) => error.message);
+  expect(failure).toContain('The path rule "/boks" matches no route');
+  expect(failure).not.toContain('formLogin');
+});
+
 it.each([
   ['/boks/**', 'MVC_UNUSED_RULE'],
   ['/shop/books', 'MVC_UNUSED_RULE'],

@@ -81,7 +81,7 @@ function write(directory: string, template: Template, tarballs: readonly string[
       dev: 'mvc run --watch --profile dev',
       build: 'tsc --noEmit false',
       check: 'tsc && mvc check',
-      test: 'node --import @mvc/cli/register --test test/*.test.ts',
+      test: 'node --enable-source-maps --import @mvc/cli/register --test test/*.test.ts',
     },
     dependencies: {
       ...Object.fromEntries(template.packages.toSorted().map((name) => [`@mvc/${name}`, source(name)])),

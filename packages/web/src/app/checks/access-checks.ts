@@ -41,16 +41,9 @@ export class AccessChecks {
           ...this.holders.flatMap((holder) => this.#keysUsedBy(holder, guard)),
           ...this.#keysUsedElsewhere(guard),
         ]);
-        return [...guard.policy.pathRules.keys()].filter((key) => !used.has(key));
-      })
-      .map((key) => ({
-        code: 'MVC_UNUSED_RULE',
-        message: `The path rule "${key}" matches no route of the servlets that see its security().`,
-        details: {
-          Fix: "A rule has the whole path, with the servlet's prefix and without the context path.",
-          Note: "formLogin has rules too: its loginPage needs a handler, and that and its logoutUrl must be such a servlet's.",
-        },
-      }));
+        const { policy } = guard;
+        return [...policy.pathRules.keys()].filter((key) => !used.has(key)).map((key) => unusedRule(key, policy));
+      });
   }
 
   /** The servlets that are left out, in an app that has a policy. */
@@ -68,7 +61,7 @@ export class AccessChecks {
       return open.map(({ requests }) => ({
         code: 'MVC_NO_RULE',
         message: `No rule covers ${requests} of the servlet "${servlet.servletName}". What no rule allows gets 403.`,
-        details: { Fix: 'Add a path rule.' },
+        details: { Fix: `Add '${requests}' to the rules of security(), with a role, authenticated or permitAll.` },
       }));
     });
   }
@@ -169,6 +162,20 @@ export class AccessChecks {
     const all = isKnown ? routes : [...routes, ...anything];
     return { guard, all };
   }
+}
+
+function unusedRule(key: string, { endpoints }: AccessPolicy): Problem {
+  const aboutLogin =
+    'formLogin adds rules for its loginPage and its logoutUrl. Both paths must reach a servlet that sees this ' +
+    'security(), and the loginPage needs a GET handler.';
+  return {
+    code: 'MVC_UNUSED_RULE',
+    message: `The path rule "${key}" matches no route of the servlets that see its security().`,
+    details: {
+      Fix: "A rule has the whole path, with the servlet's prefix and without the context path.",
+      ...(endpoints.size > 0 && { Note: aboutLogin }),
+    },
+  };
 }
 
 /** A pattern that has at least the paths of the route. */

@@ -30,7 +30,8 @@ function uncovered(all: readonly Guarded[]): Problem[] {
     .filter(({ isCovered }) => !isCovered)
     .map(({ requests, handler }) => `\n     ${requests}  ${handler}`);
   if (lines.length === 0) return [];
-  const Fix = "Give each an @Authorize, or a path rule such as '/static/**': permitAll.";
+  const Fix =
+    "Give each an @Authorize, or add its path to the rules of security(). For example, '/docs/**': permitAll opens the paths under /docs.";
   return [{ code: 'MVC_NO_RULE', message: `No rule covers these routes:${lines.join('')}`, details: { Fix } }];
 }
 
