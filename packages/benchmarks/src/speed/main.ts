@@ -52,7 +52,8 @@ console.log(
 );
 const others: Entrant[] = contenders.filter((each) => each !== 'mvc').map((contender) => ({ contender }));
 if (options.against) others.push({ contender: 'mvc', checkout: options.against });
-if (scenarios.length > 0)
-  {await compareRequests({ scenarios, entrants: [{ contender: 'mvc' }, ...others], rounds, seconds });}
+if (scenarios.length > 0) {
+  await compareRequests({ scenarios, entrants: [{ contender: 'mvc' }, ...others], rounds, seconds });
+}
 if (parts.includes('start-up')) await compareStartUp(contenders, rounds);
 if (parts.includes('interception')) await timeInterception(rounds);

@@ -5,9 +5,9 @@ export function median(values: readonly number[]): number {
 }
 
 /** The median of each round's own ratio, with the lowest and the highest. */
-export function ratio(numerators: readonly number[], denominators: readonly number[], digits = 2): string {
+export function ratio(numerators: readonly number[], denominators: readonly number[]): string {
   const ratios = numerators.map((value, round) => value / (denominators[round] ?? NaN));
-  return `${median(ratios).toFixed(digits)} (${Math.min(...ratios).toFixed(digits)}–${Math.max(...ratios).toFixed(digits)})`;
+  return `${median(ratios).toFixed(2)} (${Math.min(...ratios).toFixed(2)}–${Math.max(...ratios).toFixed(2)})`;
 }
 
 /** Starts each round with another item, so that none always runs first. */
