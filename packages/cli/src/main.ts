@@ -50,7 +50,9 @@ function report(error: unknown): string {
   const { code, message, cause } = Object(error) as { code?: unknown; message: string; cause?: unknown };
   if (!String(code).startsWith('MVC_')) return inspect(error);
   const isExplained = cause === undefined || code === 'MVC_CANNOT_LISTEN' || Object(cause).name === 'SyntaxError';
-  return isExplained ? message : `${message}\n\nCaused by: ${report(cause)}`;
+  // The code is what the manual lists. A report of problems has it already.
+  const text = message.includes(String(code)) ? message : `${String(code)}  ${message}`;
+  return isExplained ? text : `${text}\n\nCaused by: ${report(cause)}`;
 }
 
 // A reader such as `head` may leave before the end.

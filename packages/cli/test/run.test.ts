@@ -55,7 +55,10 @@ describe('mvc run', () => {
 
     const { code, stderr } = await project.mvc('run', '--port', port);
 
-    expect([code, stderr]).toEqual([1, expect.stringMatching(/^The app cannot listen on .*the port is in use.*\n$/)]);
+    expect([code, stderr]).toEqual([
+      1,
+      expect.stringMatching(/^MVC_CANNOT_LISTEN {2}The app cannot listen on .*the port is in use.*\n$/),
+    ]);
   });
 
   it('points to the line of TypeScript that threw', async () => {
@@ -118,7 +121,7 @@ describe('the kind of decorator', () => {
 
     expect(code).toBe(1);
     expect(stderr.replaceAll(realpathSync(project.directory), '')).toBe(
-      `/mvc.config.ts could not be loaded: /mvc.config.ts:3 has a decorator on a parameter, which standard decorators do not allow.
+      `MVC_BAD_FILE  /mvc.config.ts could not be loaded: /mvc.config.ts:3 has a decorator on a parameter, which standard decorators do not allow.
 They apply because /tsconfig.json does not set "experimentalDecorators".
 List the parameters in the decorator of the class or method: { inject: […] } or { args: […] }.
 Or set "experimentalDecorators" and "emitDecoratorMetadata" to true in that file.
