@@ -47,10 +47,6 @@ class HasRoleHelper extends ViewHelper {
  * A function is called once the context's other beans exist, so it can read them and the properties.
  *
  * @example
-/**
- * security({ authentication: [bearerJwt({ secret })], rules: { '/static/**': permitAll } });
- *
- * @example
  * ```ts
  * security({ authentication: [bearerJwt({ secret })], rules: { '/static/**': permitAll } });
  * ```
