@@ -35,6 +35,15 @@ describe('the same app runs', () => {
   });
 });
 
+it('loads inversify when a container is first asked for, and fills it with the singletons that exist', () => {
+  expect(JSON.parse(node('apps/late-container.cjs'))).toEqual({
+    before: false,
+    after: true,
+    isSame: true,
+    metadata: 'kept',
+  });
+});
+
 describe.each(['loans', 'members'])('two files that import each other run when %s is loaded first', (first) => {
   it.each([
     ['tsc', [`${COMPILED}/apps/cycle/main.js`]],

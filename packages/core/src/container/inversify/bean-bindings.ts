@@ -15,48 +15,52 @@ export class BeanBindings {
   readonly #factory: BeanFactory;
   readonly #bound = new Map<ManagedBean, Map<ServiceId, BindingIdentifier>>();
   #container: Container | undefined;
-  #isShown = false;
+  #isClosed = false;
 
   constructor(factory: BeanFactory) {
     this.#factory = factory;
   }
 
-  /** The bindings that only forward would add a fifth to every refresh, so they are made when the container is first asked for. */
+  /** It is made and filled when it is first asked for, by a module or by the app. From then on it follows each change. */
   get container(): Container {
-    const container = this.#own;
-    if (!this.#isShown) {
-      this.#isShown = true;
-      void this.#factory.parent?.bindings.container;
-      this.#bindBuiltIns(container);
-      const { beans, names } = this.#factory.registry;
-      for (const bean of beans) this.add(bean);
-      for (const [alias, bean] of names) if (bean.factory !== this.#factory) this.add(bean, [alias]);
+    if (this.#container) return this.#container;
+    const { parent, parentContainer, registry } = this.#factory;
+    const container = newContainer(parent ? parent.bindings.container : parentContainer?.container);
+    this.#container = container;
+    if (this.#isClosed) return container;
+
+    this.#bindBuiltIns(container);
+    for (const bean of registry.beans) {
+      if (bean.singleton) this.hold(bean, bean.singleton.instance);
+      this.add(bean);
     }
+    for (const [alias, bean] of registry.names) if (bean.factory !== this.#factory) this.add(bean, [alias]);
     return container;
   }
 
   /** `names` are given for a bean of an ancestor that has an alias here. */
-  add(bean: ManagedBean, names: readonly ServiceId[] = identifiersOf(bean.definition)): void {
-    if (!this.#isShown) return;
+  add(bean: ManagedBean, names?: readonly ServiceId[]): void {
+    const container = this.#container;
+    if (!container) return;
     const { host } = this.#factory;
     const forward = (): unknown => {
       host.requireBeans();
       return run(bean.factory.obtain(bean));
     };
     const bound = this.#boundFor(bean);
-    for (const identifier of names) {
+    for (const identifier of names ?? identifiersOf(bean.definition)) {
       if (bound.has(identifier) || (identifier === bean.name && bean.factory === this.#factory && isHeld(bean))) {
         continue;
       }
       const accepts = typeof identifier === 'string' ? isNotChosen : acceptsNameOf(bean);
-      bound.set(identifier, bindAfresh(this.#own, identifier).toDynamicValue(forward).when(accepts).getIdentifier());
+      bound.set(identifier, bindAfresh(container, identifier).toDynamicValue(forward).when(accepts).getIdentifier());
     }
   }
 
   remove(bean: ManagedBean): void {
-    for (const binding of this.#bound.get(bean)?.values() ?? []) this.#own.unbind(binding);
+    for (const binding of this.#bound.get(bean)?.values() ?? []) this.#container?.unbind(binding);
     this.#bound.delete(bean);
-    if (isHeld(bean)) this.#own.unbind(bean.name);
+    if (isHeld(bean)) this.#container?.unbind(bean.name);
   }
 
   /** Follows a change of aliases, and keeps the bean's place among the bindings of its types. */
@@ -65,7 +69,7 @@ export class BeanBindings {
     const bound = this.#boundFor(bean);
     for (const [identifier, binding] of bound) {
       if (wanted.includes(identifier)) continue;
-      this.#own.unbind(binding);
+      this.#container?.unbind(binding);
       bound.delete(identifier);
     }
     this.add(bean);
@@ -73,24 +77,18 @@ export class BeanBindings {
 
   /** A module's singleton is held by its own binding instead. */
   hold(bean: ManagedBean, instance: unknown): void {
-    if (bean.definition.binding) return;
-    const { name } = bean;
-    const forwarder = this.#bound.get(bean)?.get(name);
-    if (forwarder) this.#own.unbind(forwarder);
-    const syntax = this.#isShown ? bindAfresh(this.#own, name) : this.#own.bind(name);
-    syntax.toConstantValue(instance).when(isNotChosen);
+    const container = this.#container;
+    if (!container || bean.definition.binding) return;
+    const forwarder = this.#bound.get(bean)?.get(bean.name);
+    if (forwarder) container.unbind(forwarder);
+    bindAfresh(container, bean.name).toConstantValue(instance).when(isNotChosen);
   }
 
   /** Also deactivates what was bound straight on the container. */
   async close(): Promise<void> {
-    this.#isShown = true;
+    this.#isClosed = true;
     this.#bound.clear();
     await this.#container?.unbindAllAsync();
-  }
-
-  get #own(): Container {
-    const { parent, parentContainer } = this.#factory;
-    return (this.#container ??= newContainer(parent ? parent.bindings.#own : parentContainer?.container));
   }
 
   #boundFor(bean: ManagedBean): Map<ServiceId, BindingIdentifier> {

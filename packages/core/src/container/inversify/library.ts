@@ -38,12 +38,13 @@ export interface BindingTable {
 
 type Library = Pick<typeof Inversify, 'Container'> & Pick<typeof PluginApi, 'Plugin'>;
 
-/** inversify is some 300 modules, which Node loads in half the time when they are required rather than imported. */
-let library = required();
+/** inversify is some 300 modules, which would be a quarter of a small app's start. So it is loaded on first use. */
+let library: Library | undefined;
 
-/** Imports inversify where it could not be required. */
+/** Imports inversify now where it cannot be required later, since `context.container` cannot wait. */
 export async function prepareInversify(): Promise<void> {
-  library ??= {
+  if (library || canRequire()) return;
+  library = {
     Container: (await import('inversify')).Container,
     Plugin: (await import('@inversifyjs/plugin')).Plugin,
   };
@@ -101,16 +102,18 @@ export function refusal(subject: string, error: unknown): ProblemError {
 }
 
 function loaded(): Library {
-  if (library) return library;
-  const message = 'Under Jest, there is no container until a context has begun its refresh.';
-  throw new MvcError('MVC_ILLEGAL_STATE', message);
+  if (!library && !canRequire()) {
+    throw new MvcError('MVC_ILLEGAL_STATE', 'Under Jest, there is no container until a context has begun its refresh.');
+  }
+  return (library ??= { Container: loadInversify().Container, Plugin: loadInversifyPlugin().Plugin });
 }
 
-function required(): Library | undefined {
+/** Jest cannot require an ES module. This tries with the small one. */
+function canRequire(): boolean {
   try {
-    return { Container: loadInversify().Container, Plugin: loadInversifyPlugin().Plugin };
+    loadInversifyPlugin();
+    return true;
   } catch {
-    // Jest cannot require an ES module.
-    return undefined;
+    return false;
   }
 }
