@@ -108,7 +108,9 @@ export default defineConfig(
     },
   },
   layered('core', CORE_LAYERS, [{ regex: '^@mvc/web(/|$)', message: 'The container knows nothing of HTTP.' }]),
-  layered('web', WEB_ROOMS),
+  layered('web', WEB_ROOMS, [
+    { regex: '^node:http$', allowTypeImports: true, message: 'Take its values from http/node-http.ts.' },
+  ]),
   {
     files: TESTS,
     rules: {

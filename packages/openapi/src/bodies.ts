@@ -1,9 +1,11 @@
-import { STATUS_CODES } from 'node:http';
 import { DeclaredStatus, type FieldType, MapType, type Route } from '@mvc/web';
 import type { Content, JsonSchema, OperationObject } from './document.js';
 import type { OperationOptions, ResponseOptions } from './operation.js';
 import type { Input } from './parameters.js';
 import { BINARY, type SchemaCatalog } from './schema-catalog.js';
+
+// Importing it would load the whole `fetch` client on Node 24.
+const { STATUS_CODES } = process.getBuiltinModule('node:http');
 
 const TEXT = { type: 'string' };
 const PROBLEM: JsonSchema = {

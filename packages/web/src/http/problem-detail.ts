@@ -1,4 +1,4 @@
-import { STATUS_CODES } from 'node:http';
+import { STATUS_CODES } from './node-http.js';
 
 /** The members of a problem. Any other member is sent too. */
 export interface ProblemFields {

@@ -1,4 +1,4 @@
-import { type ServerResponse, validateHeaderName, validateHeaderValue } from 'node:http';
+import type { ServerResponse } from 'node:http';
 import { type Awaitable, MvcError } from '@mvc/core';
 import { handled, isPromise } from '@mvc/core/internal';
 import { serialize, type SerializeOptions } from 'cookie';
@@ -8,6 +8,7 @@ import { discard } from './discard.js';
 import { encodingFor } from './encode-text.js';
 import { type ErrorResponseException, ResponseStatusException } from './exceptions.js';
 import { headerList, type HttpHeaders } from './headers.js';
+import { validateHeaderName, validateHeaderValue } from './node-http.js';
 import { encodeUrl } from './path/url-values.js';
 import { closeWithConnection } from './pipelining.js';
 import { applyRange } from './ranges.js';

@@ -1,9 +1,10 @@
-import { IncomingMessage, ServerResponse } from 'node:http';
+import type { IncomingHttpHeaders, IncomingMessage as NodeRequest } from 'node:http';
 import { Socket } from 'node:net';
 import type { ApplicationContext } from '@mvc/core';
 import { describeRules } from '../../dispatcher/access/guard.js';
 import { DispatcherServlet } from '../../dispatcher/dispatcher-servlet.js';
 import type { ReplySink, RequestSource } from '../../http/container-contracts.js';
+import { IncomingMessage, ServerResponse } from '../../http/node-http.js';
 import type { HttpRequest } from '../../http/request.js';
 import type { HttpResponse } from '../../http/response.js';
 import { filterApplies, type MappedFilter } from '../../servlet/filter.js';
@@ -108,13 +109,13 @@ function refusalOf(
   return { status, detail: `${who}.` };
 }
 
-function message(method: string, url: string | undefined, headers: IncomingMessage['headers']): IncomingMessage {
+function message(method: string, url: string | undefined, headers: IncomingHttpHeaders): NodeRequest {
   const raw = Object.assign(new IncomingMessage(new Socket()), { method, url, headers, complete: true });
   raw.push(null);
   return raw;
 }
 
-function discardingReply(request: IncomingMessage): ReplySink {
+function discardingReply(request: NodeRequest): ReplySink {
   const ignore = (): undefined => undefined;
   const raw = new ServerResponse(request);
   return {

@@ -1,7 +1,7 @@
-import { ServerResponse } from 'node:http';
 import { type Awaitable, MvcError, type Problem } from '@mvc/core';
 import { classOf, collecting, isPromise } from '@mvc/core/internal';
 import { discard } from '../../http/discard.js';
+import { ServerResponse } from '../../http/node-http.js';
 import { RequestLocal } from '../../http/request-local.js';
 import { HttpResponse } from '../../http/response.js';
 import { dispatchOf } from '../../strategies/dispatch-state.js';

@@ -1,5 +1,5 @@
-import { IncomingMessage } from 'node:http';
 import { Readable } from 'node:stream';
+import { IncomingMessage } from '../../http/node-http.js';
 import { HttpRequest } from '../../http/request.js';
 import {
   readMultipart,

@@ -1,8 +1,8 @@
-import { IncomingMessage, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
 import { isSubclass } from '@mvc/core/internal';
 import { headersOf, HttpHeaders } from '../../http/headers.js';
 import { HttpSession } from '../../http/http-session.js';
+import { IncomingMessage, ServerResponse } from '../../http/node-http.js';
 import { HttpRequest, Principal } from '../../http/request.js';
 import { HttpResponse } from '../../http/response.js';
 import { BindingResult } from '../../strategies/view/binding-result.js';

@@ -1,5 +1,5 @@
-import { STATUS_CODES } from 'node:http';
 import type { Socket } from 'node:net';
+import { STATUS_CODES } from '../../http/node-http.js';
 import { ProblemDetail } from '../../http/problem-detail.js';
 import type { ServerLimits } from './server-options.js';
 
