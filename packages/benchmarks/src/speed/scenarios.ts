@@ -34,11 +34,11 @@ export const SCENARIOS = {
   records: { title: '100 records with a declared result', path: '/books' },
   session: { title: 'A value read from the session', path: '/me', cookieFrom: '/sign-in' },
   bearer: { title: 'A bearer token that is sent again', path: '/me', tokens: () => [bearerToken(0)] },
-  // There are more of them than bearerJwt keeps.
+  // bearerJwt keeps 1,000 of them, so it has to verify at least 49 in 50.
   newBearer: {
     title: 'A bearer token that is new',
     path: '/me',
-    tokens: () => Array.from({ length: 5000 }, (_, id) => bearerToken(id)),
+    tokens: () => Array.from({ length: 50_000 }, (_, id) => bearerToken(id)),
   },
   scoped: { title: 'A request-scoped bean behind two services', path: '/visit' },
   view: { title: 'A Handlebars page of 100 rows', path: '/page' },

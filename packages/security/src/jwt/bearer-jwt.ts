@@ -1,12 +1,13 @@
 import type { JsonWebKey, KeyObject } from 'node:crypto';
 import { ErrorResponseException, type HttpRequest } from '@mvc/web';
-import { errors, type JWTPayload, jwtVerify, type JWTVerifyOptions, SignJWT } from 'jose';
+import { errors, jwtVerify, type JWTVerifyOptions, SignJWT } from 'jose';
 import { Authentication } from '../authentication.js';
 import { Authenticator, type AuthenticatorFactory, credentialsOf } from '../authenticator.js';
 import { AuthenticationException } from '../exceptions.js';
 import { badSetting, requireKnownOptions, requireWhole } from '../options.js';
 import { frozen, readClaim, rolesIn, withClaim } from './claims.js';
 import { type Keys, pairKeys, remoteKeys, secretKeys } from './keys.js';
+import { VerifiedTokens } from './verified-tokens.js';
 
 /** Give one of `secret`, `key` and `jwksUrl`. */
 export interface BearerJwtOptions {
@@ -60,7 +61,6 @@ const OPTIONS = [
   'rolesClaim',
   'clockTolerance',
 ];
-const MAX_VERIFIED = 1000;
 const YEAR = 366 * 86_400_000;
 
 /**
@@ -83,8 +83,7 @@ class JwtAuthenticator extends Authenticator {
   readonly #options: BearerJwtOptions;
   readonly #keys: Keys;
   readonly #checks: JWTVerifyOptions;
-  /** A client sends one token many times. It stays good until its expiry, for as long as its key is the same. */
-  readonly #verified = new Map<string, { readonly key: object; readonly claims: JWTPayload }>();
+  readonly #verified = new VerifiedTokens();
 
   constructor(options: BearerJwtOptions) {
     super();
@@ -126,12 +125,10 @@ class JwtAuthenticator extends Authenticator {
     let claims;
     try {
       const key = await this.#keys.keyFor(token);
-      const known = this.#verified.get(token);
-      if (known?.key === key && Date.now() < Number(known.claims.exp) * 1000) claims = known.claims;
-      else {
+      claims = this.#verified.claimsOf(token, key);
+      if (!claims) {
         claims = frozen((await jwtVerify(token, key, this.#checks)).payload);
-        if (this.#verified.size >= MAX_VERIFIED) this.#verified.clear();
-        this.#verified.set(token, { key, claims });
+        this.#verified.offer(token, key, claims);
       }
     } catch (error) {
       // jose's error holds the token's claims, so it is not kept as a cause.
