@@ -1,5 +1,6 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { canPin } from './cores.js';
 import { timeInterception } from './interception.js';
 import { compareRequests, type Entrant } from './requests.js';
 import { CONTENDERS, type ScenarioName, SCENARIOS } from './scenarios.js';
@@ -7,7 +8,7 @@ import { compareStartUp } from './start-up.js';
 import { CONNECTIONS, hasWrk } from './wrk.js';
 
 const PARTS = [...Object.keys(SCENARIOS), 'start-up', 'interception'];
-const USAGE = `Usage: bench [--only ${PARTS.join(',')}] [--peers fastify,nest,hono] [--rounds 5] [--seconds 2] [--against CHECKOUT]`;
+const USAGE = `Usage: bench [--only ${PARTS.join(',')}] [--peers fastify,nest,hono] [--rounds 3] [--seconds 4] [--against CHECKOUT]`;
 
 function refuse(message: string): never {
   console.error(message);
@@ -21,8 +22,8 @@ function readOptions(): Record<'only' | 'peers' | 'rounds' | 'seconds' | 'agains
       options: {
         only: option(PARTS.join()),
         peers: option(''),
-        rounds: option('5'),
-        seconds: option('2'),
+        rounds: option('3'),
+        seconds: option('4'),
         against: option(''),
       },
     }).values;
@@ -50,6 +51,7 @@ if (scenarios.length > 0 && !hasWrk()) {
 console.log(
   `Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}. ${rounds} rounds of ${seconds} s, ${CONNECTIONS} connections.`,
 );
+if (!canPin) console.log('Without taskset and two cores, rounds differ more.');
 const others: Entrant[] = contenders.filter((each) => each !== 'mvc').map((contender) => ({ contender }));
 if (options.against) others.push({ contender: 'mvc', checkout: options.against });
 if (scenarios.length > 0) {

@@ -1,13 +1,17 @@
 export function median(values: readonly number[]): number {
-  const sorted = values.toSorted((left, right) => left - right);
-  const middle = (sorted.length - 1) / 2;
-  return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;
+  return quantile(values, 0.5);
 }
 
-/** The median of each round's own ratio, with the lowest and the highest. */
+/** The median of each sample's own ratio, with the range that the middle half of them lie in. */
 export function ratio(numerators: readonly number[], denominators: readonly number[]): string {
-  const ratios = numerators.map((value, round) => value / (denominators[round] ?? NaN));
-  return `${median(ratios).toFixed(2)} (${Math.min(...ratios).toFixed(2)}–${Math.max(...ratios).toFixed(2)})`;
+  const ratios = numerators.map((value, index) => value / (denominators[index] ?? NaN));
+  return `${median(ratios).toFixed(3)} (${quantile(ratios, 0.25).toFixed(2)}–${quantile(ratios, 0.75).toFixed(2)})`;
+}
+
+function quantile(values: readonly number[], share: number): number {
+  const sorted = values.toSorted((left, right) => left - right);
+  const place = (sorted.length - 1) * share;
+  return ((sorted[Math.floor(place)] ?? NaN) + (sorted[Math.ceil(place)] ?? NaN)) / 2;
 }
 
 /** Starts each round with another item, so that none always runs first. */

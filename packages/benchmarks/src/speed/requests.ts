@@ -1,5 +1,6 @@
 import { deepStrictEqual } from 'node:assert';
 import { ContenderProcess } from './contender-process.js';
+import { pin, SERVER_CORE } from './cores.js';
 import { median, printTable, ratio, rotated } from './report.js';
 import { type Contender, type Scenario, type ScenarioName, SCENARIOS } from './scenarios.js';
 import { loadInTurns } from './wrk.js';
@@ -20,8 +21,8 @@ export interface RequestOptions {
 
 type Sample = Record<'cpuMicros' | 'rssMegabytes', number>;
 
-/** For each server. */
-const WARM_UP_SECONDS = 5;
+/** The seconds of each run, for each server. The end of the first closes connections, and V8 then compiles much anew. */
+const WARM_UPS = [2, 2];
 
 export async function compareRequests({ scenarios, entrants, rounds, seconds }: RequestOptions): Promise<void> {
   const [ours, ...peers] = entrants;
@@ -31,10 +32,10 @@ export async function compareRequests({ scenarios, entrants, rounds, seconds }: 
     const samples: Map<Entrant, Sample>[] = [];
     for (let round = 0; round < rounds; round++) {
       process.stderr.write(`${name}, round ${round + 1} of ${rounds}\n`);
-      samples.push(await measureTogether(name, rotated(entrants, round), seconds));
+      samples.push(...(await measureTogether(name, rotated(entrants, round), seconds)));
     }
     const series = (entrant: Entrant, figure: keyof Sample): number[] =>
-      samples.map((round) => round.get(entrant)?.[figure] ?? NaN);
+      samples.map((sample) => sample.get(entrant)?.[figure] ?? NaN);
     const medians = (entrant: Entrant): string =>
       `${median(series(entrant, 'cpuMicros')).toFixed(1)} / ${median(series(entrant, 'rssMegabytes')).toFixed(0)}`;
     const { title } = SCENARIOS[name];
@@ -50,11 +51,12 @@ export async function compareRequests({ scenarios, entrants, rounds, seconds }: 
   printTable('Medians: µs of CPU time per request / resident MB after the load', header(entrants), medianRows);
 }
 
+/** Gives a sample for each second, so that a median can leave out one in which V8 was compiling. */
 async function measureTogether(
   name: ScenarioName,
   entrants: readonly Entrant[],
   seconds: number,
-): Promise<Map<Entrant, Sample>> {
+): Promise<Map<Entrant, Sample>[]> {
   const scenario = SCENARIOS[name];
   const servers: ContenderProcess[] = [];
   try {
@@ -62,25 +64,30 @@ async function measureTogether(
     for (const { contender, checkout } of entrants) {
       const server = await ContenderProcess.start(contender, name, checkout);
       servers.push(server);
+      pin(server.child.pid, SERVER_CORE);
       answers.push(await answerOf(server, scenario));
       deepStrictEqual(answers.at(-1), answers[0], `${contender} answers "${name}" differently.`);
     }
-    await loadInTurns(servers, scenario, WARM_UP_SECONDS);
-    const before = await Promise.all(servers.map((server) => server.usage()));
-    const requests = await loadInTurns(servers, scenario, seconds);
-    const after = await Promise.all(servers.map((server) => server.usage()));
-    return new Map(
-      after.map(({ cpuMicros, rss }, index) => [
-        entrants[index] as Entrant,
-        {
-          cpuMicros: (cpuMicros - (before[index]?.cpuMicros ?? NaN)) / (requests[index] ?? NaN),
-          rssMegabytes: rss / 2 ** 20,
-        },
-      ]),
-    );
+    for (const warmUp of WARM_UPS) await loadInTurns(servers, scenario, warmUp);
+    const samples: Map<Entrant, Sample>[] = [];
+    while (samples.length < seconds) {
+      const taken = await measureOneSecond(servers, scenario);
+      samples.push(new Map(taken.map((sample, index) => [entrants[index] as Entrant, sample])));
+    }
+    return samples;
   } finally {
     for (const server of servers) await server[Symbol.asyncDispose]();
   }
+}
+
+async function measureOneSecond(servers: readonly ContenderProcess[], scenario: Scenario): Promise<Sample[]> {
+  const before = await Promise.all(servers.map((server) => server.usage()));
+  const requests = await loadInTurns(servers, scenario, 1);
+  const after = await Promise.all(servers.map((server) => server.usage()));
+  return after.map(({ cpuMicros, rss }, index) => ({
+    cpuMicros: (cpuMicros - (before[index]?.cpuMicros ?? NaN)) / (requests[index] ?? NaN),
+    rssMegabytes: rss / 2 ** 20,
+  }));
 }
 
 /** The first request to a server. It opens the session, if the scenario has one. */

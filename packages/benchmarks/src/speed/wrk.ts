@@ -4,11 +4,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import type { ContenderProcess } from './contender-process.js';
+import { LOAD_CORE, pin } from './cores.js';
 import type { Scenario } from './scenarios.js';
 
 export const CONNECTIONS = 64;
 
-const TURN_MILLIS = 50;
+const TURN_MILLIS = 10;
 
 const REPORT = `
 done = function(summary)
@@ -39,6 +40,7 @@ export async function loadInTurns(
   const runs = servers.map(({ url, cookie }) =>
     promisify(execFile)('wrk', [...args, ...(cookie ? ['-H', `Cookie: ${cookie}`] : []), url + path]),
   );
+  for (const { child } of runs) pin(child.pid, LOAD_CORE);
   const stopTurns = takeTurns(runs.map(({ child }) => child));
   try {
     return (await Promise.all(runs)).map(({ stdout }) => requestsIn(stdout));
