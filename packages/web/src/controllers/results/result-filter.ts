@@ -114,19 +114,31 @@ class FilterCompiler {
  * several times faster than a loop over the names would. The names come from the app's schema, and are quoted.
  */
 function copier(fields: readonly (readonly [string, Shape, Filter])[], path: string): Filter {
-  const steps = fields.map(([name, { kind }], index) => {
-    const key = JSON.stringify(name);
-    const call = `filters[${index}](field)`;
-    const copy = kind === 'text' ? `typeof field === 'object' ? ${call} : field` : call;
+  const members = fields.map(([name, { kind }], index) => {
+    const [key, field] = [JSON.stringify(name), `field${index}`];
+    const call = `filters[${index}](${field})`;
+    const copy = kind === 'text' ? `typeof ${field} === 'object' ? ${call} : ${field}` : call;
     return name === '__proto__'
-      ? `if (Object.hasOwn(value, ${key})) { field = value[${key}]; copy = { ...copy, [${key}]: ${copy} }; }`
-      : `if ((field = value[${key}]) !== undefined) copy[${key}] = ${copy};`;
+      ? {
+          read: `const ${field} = Object.hasOwn(value, ${key}) ? value[${key}] : undefined;`,
+          member: `[${key}]: ${copy}`,
+          add: `if (${field} !== undefined) copy = { ...copy, [${key}]: ${copy} };`,
+        }
+      : {
+          read: `const ${field} = value[${key}];`,
+          member: `${key}: ${copy}`,
+          add: `if (${field} !== undefined) copy[${key}] = ${copy};`,
+        };
   });
+  const isComplete = fields.map((_, index) => `field${index} !== undefined`).join(' && ') || 'true';
+  // A literal is made in one step, and an object that grows in several.
   const code = `return (value) => {
     if (value === undefined || value === null) return value;
     if (value.constructor !== Object) requireFields(value);
-    let copy = {}, field;
-    ${steps.join('\n')}
+    ${members.map(({ read }) => read).join('\n')}
+    if (${isComplete}) return { ${members.map(({ member }) => member).join(', ')} };
+    let copy = {};
+    ${members.map(({ add }) => add).join('\n')}
     return copy;
   };`;
   const requireFields = (value: unknown): void => {
