@@ -30,7 +30,7 @@ export interface ContainerParts {
   readonly errors: ErrorResponder;
   readonly currentRequest: CurrentRequest;
   readonly sendResult: ResultSender;
-  readonly sessions: { isNamedBy(request: HttpRequest): boolean; open(request: HttpRequest): SessionAccess };
+  readonly sessions: { idsIn(request: HttpRequest): readonly string[]; open(request: HttpRequest): SessionAccess };
   /** Sees each request as it arrives. */
   readonly observers: readonly ((exchange: ServletExchange) => void)[];
   /** Whether a request that nothing handles goes back to the Fastify app that this one is mounted in. */
@@ -126,9 +126,9 @@ export class ServletContainer implements ContainerServices {
       for (const observe of this.#parts.observers) observe(exchange);
       if (refusal) throw refusal.error;
       this.#checkTarget(exchange.request);
-      const hasSession = this.#parts.sessions.isNamedBy(exchange.request);
-      const mustLoad = hasSession || hasFormBody(exchange.request);
-      const serving = mustLoad ? this.#loadAndServe(exchange, hasSession) : this.#serve(exchange);
+      const sessionIds = this.#parts.sessions.idsIn(exchange.request);
+      const mustLoad = sessionIds.length > 0 || hasFormBody(exchange.request);
+      const serving = mustLoad ? this.#loadAndServe(exchange, sessionIds) : this.#serve(exchange);
       if (isPromise(serving)) return this.#concludeAfter(serving, exchange);
     } catch (error) {
       this.#parts.errors.accept(exchange, error);
@@ -154,9 +154,9 @@ export class ServletContainer implements ContainerServices {
     });
   }
 
-  async #loadAndServe(exchange: ServletExchange, hasSession: boolean): Promise<void> {
+  async #loadAndServe(exchange: ServletExchange, sessionIds: readonly string[]): Promise<void> {
     const { request } = exchange;
-    if (hasSession) await exchange.openSession().load();
+    if (sessionIds.length > 0) await exchange.openSession().load(sessionIds);
     if (hasFormBody(request)) await readFormBody(request);
     const serving = this.#serve(exchange);
     if (isPromise(serving)) await serving;
@@ -173,7 +173,8 @@ export class ServletContainer implements ContainerServices {
     }
 
     try {
-      if (response.pendingError || exchange.hasWorkBeforeSending) await this.#saveSessionAndRespond(exchange);
+      const mayWait = response.pendingError || (exchange.hasWorkBeforeSending && !response.isSentWhole);
+      if (mayWait) await this.#saveSessionAndRespond(exchange);
       else void response.end();
     } catch (error) {
       response.cut(error);

@@ -38,12 +38,12 @@ export class RequestSession implements SessionAccess {
     this.#services = services;
   }
 
-  async load(): Promise<void> {
-    const { cookie, codec, logger } = this.#services;
+  async load(ids: readonly string[]): Promise<void> {
+    const { codec, logger } = this.#services;
     try {
       const loading = codec.ready();
       if (loading) await loading;
-      for (const id of cookie.read(this.#request)) {
+      for (const id of ids) {
         const texts = await this.#fetch(id);
         this.#session = texts && new StoredSession(codec, logger, id, texts);
         if (this.#session) return;

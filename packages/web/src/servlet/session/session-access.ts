@@ -3,8 +3,8 @@ import type { HttpSession } from '../../http/http-session.js';
 
 /** One request's hold on its session. */
 export interface SessionAccess {
-  /** Fetches the session that the cookie names. It never fails: a failure is kept for `get` to throw. */
-  load(): Promise<void>;
+  /** Fetches the first of these sessions that exists. It never fails: a failure is kept for `get` to throw. */
+  load(ids: readonly string[]): Promise<void>;
   get(create: boolean): HttpSession | undefined;
   /**
    * Saves what changed since the last commit, and sets the cookie while the response still takes headers.

@@ -27,6 +27,8 @@ export interface SessionOptions extends MemorySessionStoreOptions {
   readonly classes?: readonly AbstractClass[];
 }
 
+const NO_IDS: readonly string[] = [];
+
 const REPLACED_COOKIE =
   'A request from another site started a session, by setting a flash or session attribute. ' +
   "Because of SameSite the browser had not sent the visitor's session cookie, which the new one now replaces. " +
@@ -64,8 +66,9 @@ export class SessionManager {
     this.#services.codec.register(type);
   }
 
-  isNamedBy(request: HttpRequest): boolean {
-    return request.headers.cookie !== undefined && this.#services.cookie.read(request).length > 0;
+  /** The sessions that the request's cookies name. */
+  idsIn(request: HttpRequest): readonly string[] {
+    return request.headers.cookie === undefined ? NO_IDS : this.#services.cookie.read(request);
   }
 
   open(request: HttpRequest): SessionAccess {
