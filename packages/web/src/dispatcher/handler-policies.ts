@@ -89,8 +89,7 @@ export class HandlerPolicies {
   /** For an error that came before a handler was found. Without these headers, a browser hides it from the page's script. */
   addCorsToError(request: HttpRequest, response: HttpResponse): void {
     if (this.#cors.length === 0 || HAS_HAD_CORS.get(request)) return;
-    const { path, contextDepth, prefixDepth = contextDepth } = firstTarget(request.target);
-    const segments = path.segments.slice(prefixDepth);
+    const segments = firstTarget(request.target).lookupSegments;
     const cors = this.#corsFor(segments.length > 0 ? segments : ['']);
     if (cors) letOriginRead(cors, request, response);
   }

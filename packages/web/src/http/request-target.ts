@@ -16,6 +16,8 @@ export interface RequestTarget {
   readonly contextDepth: number;
   /** How many segments come before the path info. Undefined unless a `/prefix/*` mapping matched. */
   readonly prefixDepth: number | undefined;
+  /** The segments after the context path and the servlet's prefix. */
+  readonly lookupSegments: readonly string[];
   /** The target that forwarded to this one, or included it. */
   readonly previous: RequestTarget | undefined;
 }

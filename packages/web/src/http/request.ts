@@ -139,8 +139,7 @@ export class HttpRequest {
 
   /** The decoded segments of `lookupPath`. A trailing slash gives an empty last segment. */
   get lookupSegments(): readonly string[] {
-    const { path, contextDepth, prefixDepth = contextDepth } = this.target;
-    return prefixDepth === 0 ? path.segments : path.segments.slice(prefixDepth);
+    return this.target.lookupSegments;
   }
 
   /** The name of the servlet that is handling the request. It changes when the request is forwarded to another. */

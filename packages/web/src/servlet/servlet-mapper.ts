@@ -54,6 +54,8 @@ export class ServletMapper {
       path !== NO_PATH && context.pattern.matches(path.segments, 0)
         ? this.#mappingFor(path.segments, contextDepth)
         : undefined;
+    const prefixDepth = mapping?.pattern.kind === 'prefix' ? contextDepth + mapping.pattern.segments.length : undefined;
+    const lookupDepth = prefixDepth ?? contextDepth;
     return {
       type,
       method,
@@ -62,7 +64,8 @@ export class ServletMapper {
       path,
       servletName: mapping?.name ?? '',
       contextDepth,
-      prefixDepth: mapping?.pattern.kind === 'prefix' ? contextDepth + mapping.pattern.segments.length : undefined,
+      prefixDepth,
+      lookupSegments: lookupDepth === 0 ? path.segments : path.segments.slice(lookupDepth),
       previous,
       holder: mapping?.holder,
       fault: typeof parsed === 'string' ? parsed : undefined,

@@ -14,7 +14,7 @@ import type { HandlerMethod, MethodParameter } from '../declarations/handler-met
 import { DeclaredStatus } from '../declarations/response-status.js';
 import type { HandlerMethodArgumentResolver } from '../invocation/argument-resolver.js';
 import type { ResponseBodyAdvice } from '../invocation/body-advice.js';
-import type { Invocation, InvokedMethod } from '../invocation/invocation.js';
+import type { ArgumentSupplier, Invocation, InvokedMethod } from '../invocation/invocation.js';
 import type { HandlerMethodReturnValueHandler } from '../invocation/return-value-handler.js';
 import { DeclaredResult } from '../results/declared-result.js';
 import { sendBody } from '../returns/send-body.js';
@@ -47,6 +47,7 @@ export class InvocableHandlerMethod implements InvokedMethod {
   readonly asyncManager: WebAsyncManager;
   readonly result: DeclaredResult | undefined;
   readonly #resolvers: readonly HandlerMethodArgumentResolver[];
+  readonly #suppliers: readonly ArgumentSupplier[];
   readonly #lists: HandlerLists;
   readonly #status: DeclaredStatus | undefined;
   readonly #readParts: PartsReader | undefined;
@@ -63,6 +64,9 @@ export class InvocableHandlerMethod implements InvokedMethod {
       parameter.index === providedIndex
         ? PROVIDED
         : (collecting(problems, () => resolverFor(parameter, tools)) ?? PROVIDED),
+    );
+    this.#suppliers = this.#resolvers.map((resolver, index) =>
+      supplierOf(resolver, parameters[index] as MethodParameter),
     );
     if (returns !== undefined) {
       this.result = collecting(problems, () => new DeclaredResult(returns, handlerMethod.toString(), tools.settings));
@@ -92,7 +96,7 @@ export class InvocableHandlerMethod implements InvokedMethod {
 
   /** Resolves the arguments in order, and calls the method. Gives a promise only when one of them, or the method, does. */
   invokeForRequest(invocation: Invocation): Awaitable<unknown> {
-    const args = new Array<unknown>(this.#resolvers.length);
+    const args = new Array<unknown>(this.#suppliers.length);
     const reading = this.#readParts?.(invocation.request);
     return reading ? reading.then(() => this.#invokeFrom(0, args, invocation)) : this.#invokeFrom(0, args, invocation);
   }
@@ -154,7 +158,7 @@ export class InvocableHandlerMethod implements InvokedMethod {
   /** The arguments before `first` are resolved already. */
   #invokeFrom(first: number, args: unknown[], invocation: Invocation): Awaitable<unknown> {
     for (let index = first; index < args.length; index++) {
-      const value = this.#resolve(index, invocation);
+      const value = (this.#suppliers[index] as ArgumentSupplier)(invocation);
       if (isPromise(value)) return this.#invokeAfter(value, index, args, invocation);
       args[index] = value;
     }
@@ -167,11 +171,11 @@ export class InvocableHandlerMethod implements InvokedMethod {
       return this.#invokeFrom(index + 1, args, invocation);
     });
   }
+}
 
-  #resolve(index: number, invocation: Invocation): Awaitable<unknown> {
-    const resolver = this.#resolvers[index] as HandlerMethodArgumentResolver;
-    return resolver.resolveArgument(this.handlerMethod.parameters[index] as MethodParameter, invocation);
-  }
+function supplierOf(resolver: HandlerMethodArgumentResolver, parameter: MethodParameter): ArgumentSupplier {
+  const prepared = resolver instanceof StandardArgumentResolver ? resolver.preparedFor(parameter) : undefined;
+  return prepared ?? ((invocation) => resolver.resolveArgument(parameter, invocation));
 }
 
 function resolverFor(parameter: MethodParameter, { resolvers, settings }: MethodTools): HandlerMethodArgumentResolver {

@@ -47,6 +47,12 @@ export abstract class StandardArgumentResolver extends HandlerMethodArgumentReso
     return supply(invocation as Invocation);
   }
 
+  /** @internal What `resolveArgument` would call for each request, unless a configurer has replaced that method. */
+  preparedFor(parameter: MethodParameter): ArgumentSupplier | undefined {
+    const isStandard = this.resolveArgument === StandardArgumentResolver.prototype.resolveArgument;
+    return isStandard ? this.#supplierFor(parameter) : undefined;
+  }
+
   /** @internal Where the argument comes from, for explanations. */
   describe(parameter: MethodParameter): string {
     const binding = parameter.getAnnotation(ParameterBinding);
