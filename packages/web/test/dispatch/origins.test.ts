@@ -42,6 +42,15 @@ describe('CORS', () => {
     expect(await send('PUT /a', { origin: OTHER })).toMatchObject({ status: 401, headers });
   });
 
+  it('does not let an allowed origin read the refusal of a method that it may not use', async () => {
+    const router = bean(RouterFunction, { value: new RouterFunction().put('/a', () => 'ok') });
+    const { send } = await serveBeans([router], { cors: { '/a': { origins: [OTHER], methods: ['get'] } } });
+
+    const { status, headers } = await send('PUT /a', { origin: OTHER });
+
+    expect([status, headers['access-control-allow-origin']]).toEqual([403, undefined]);
+  });
+
   it('answers a preflight for a route with conditions that a preflight cannot meet', async () => {
     @RestController()
     class Strict {

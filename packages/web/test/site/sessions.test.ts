@@ -22,6 +22,14 @@ describe('the cookie', () => {
     expect((await browser.get('/all')).text).toBe('{"a":"1","b":"2"}');
   });
 
+  it('is not sent for a write that changes nothing', async () => {
+    const { browser, store } = await sessionApp();
+
+    await browser.get('/set?absent=');
+
+    expect([browser.cookies.size, store.saved]).toEqual([0, []]);
+  });
+
   it.each([true, false])('is Secure behind a proxy only when trustProxy is set: %s', async (trustProxy) => {
     const { browser } = await sessionApp(
       {},
@@ -397,6 +405,27 @@ describe('a session-scoped bean', () => {
     await eventually(() => expect(app.container.requestsInFlight).toBe(0));
 
     expect(counts).toEqual([1, 2]);
+  });
+
+  it('is stored without a singleton that was injected', async () => {
+    @Component()
+    class Prices {}
+    @RestController('/till')
+    @Scope('session')
+    class Till {
+      count = 0;
+      constructor(readonly prices: Prices) {}
+
+      @GetMapping()
+      add() {
+        return ++this.count;
+      }
+    }
+    const { browser } = await sessionApp({}, {}, { beans: [Prices, Till] });
+
+    await browser.get('/till');
+
+    expect(JSON.parse((await browser.get('/all')).text)).toEqual({ 'mvc.bean.site.till': { count: 1 } });
   });
 
   it('is stored without what was injected, and counts right under the lock', async () => {
