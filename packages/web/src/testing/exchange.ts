@@ -1,7 +1,8 @@
-import { type IncomingHttpHeaders, type IncomingMessage, request, type Server } from 'node:http';
+import type { IncomingHttpHeaders, IncomingMessage, Server } from 'node:http';
 import { type Duplex, duplexPair } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { Server as TlsServer } from 'node:tls';
+import { request } from '../http/node-http.js';
 import { type TestUser, USERS } from './recording.js';
 
 export interface Outgoing {
