@@ -128,8 +128,8 @@ export class HttpRequest {
    * when nothing follows the prefix.
    */
   get pathInfo(): string | undefined {
-    const { path, prefixDepth } = this.#visibleTarget();
-    return prefixDepth === undefined ? undefined : printSegments(path.segments.slice(prefixDepth)) || undefined;
+    const { lookupSegments, prefixDepth } = this.#visibleTarget();
+    return prefixDepth === undefined ? undefined : printSegments(lookupSegments) || undefined;
   }
 
   /** What handlers are matched against: the path without the context path and a servlet's prefix. */

@@ -173,8 +173,7 @@ export class ServletContainer implements ContainerServices {
     }
 
     try {
-      const mayWait = response.pendingError || (exchange.hasWorkBeforeSending && !response.isSentWhole);
-      if (mayWait) await this.#saveSessionAndRespond(exchange);
+      if (response.pendingError || exchange.hasWorkBeforeSending) await this.#saveSessionAndRespond(exchange);
       else void response.end();
     } catch (error) {
       response.cut(error);

@@ -95,7 +95,7 @@ export class ServletExchange implements ContainerSide {
 
   /** Whether sending the response may have to wait, and may fail. */
   get hasWorkBeforeSending(): boolean {
-    return this.session !== undefined || this.#redirectCallbacks !== undefined;
+    return !this.response.isSentWhole && (this.session !== undefined || this.#redirectCallbacks !== undefined);
   }
 
   openSession(): SessionAccess {
