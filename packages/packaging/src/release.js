@@ -2,42 +2,45 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pnpm, REPOSITORY, run, TSC } from './workspace.js';
 
-/** The commit of the oldest release. Programs that were written against it must go on working. */
-export const RELEASE = '7816048';
+/** Every release, the oldest first. Programs that were written against one must go on working. */
+export const RELEASES = [
+  { commit: '7816048', contracts: ['container'], hasSecurity: false },
+  { commit: '11330af', contracts: ['container', 'transactions'], hasSecurity: true },
+];
 
 /** Writes the files of the release, or only some of its paths, into a new folder. */
-export async function extractRelease(directory, ...paths) {
+async function extractRelease(commit, directory, ...paths) {
   const archive = `${directory}.tar`;
-  await run(REPOSITORY, 'git', 'cat-file', '-e', `${RELEASE}^{commit}`).catch((cause) => {
-    throw new Error(`This clone lacks the commit ${RELEASE}. Run "git fetch --unshallow".`, { cause });
+  await run(REPOSITORY, 'git', 'cat-file', '-e', `${commit}^{commit}`).catch((cause) => {
+    throw new Error(`This clone lacks the commit ${commit}. Run "git fetch --unshallow".`, { cause });
   });
-  await run(REPOSITORY, 'git', 'archive', '--output', archive, RELEASE, ...paths);
+  await run(REPOSITORY, 'git', 'archive', '--output', archive, commit, ...paths);
   mkdirSync(directory);
   await run(directory, 'tar', '-xf', archive);
 }
 
 /** Builds the release's example on the release's own packages. */
-export async function buildRelease(directory) {
-  await extractRelease(directory);
+export async function buildRelease(commit, directory) {
+  await extractRelease(commit, directory);
   await pnpm(directory, 'install', '--frozen-lockfile', '--filter', 'mvc', '--filter', '@mvc/example...');
   await run(directory, process.execPath, TSC, '--build', '--noCheck', 'packages/example');
   await run(directory, process.execPath, 'packages/packaging/src/bundle.js');
 }
 
 /** Compiles the release's programs, with no source changed, against these tarballs. */
-export async function buildReleasedPrograms(directory, packed) {
+export async function buildReleasedPrograms(commit, directory, packed) {
   const programs = ['packages/conformance', 'packages/example'];
-  await extractRelease(directory, 'tsconfig.base.json', ...programs);
+  await extractRelease(commit, directory, 'tsconfig.base.json', ...programs);
 
   const tarballs = Object.fromEntries(packed.map(({ manifest, tarball }) => [manifest.name, `file:${tarball}`]));
-  const example = JSON.parse(readFileSync(join(directory, 'packages/example/package.json'), 'utf8'));
-  const types = {
-    '@types/node': '^20.19.0',
-    '@types/better-sqlite3': example.devDependencies['@types/better-sqlite3'],
-  };
+  const needed = programs.flatMap((program) => {
+    const { dependencies, devDependencies = {} } = JSON.parse(readFileSync(join(directory, program, 'package.json')));
+    const types = Object.entries(devDependencies).filter(([name]) => name.startsWith('@types/'));
+    return [...Object.entries(dependencies), ...types];
+  });
   const manifest = {
     private: true,
-    dependencies: { ...example.dependencies, ...tarballs, ...types },
+    dependencies: { ...Object.fromEntries(needed), ...tarballs, '@types/node': '^20.19.0' },
     pnpm: { onlyBuiltDependencies: ['better-sqlite3'], overrides: tarballs },
   };
   writeFileSync(join(directory, 'package.json'), JSON.stringify(manifest));

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { copyFileSync, mkdtempSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 
@@ -12,25 +13,56 @@ const BOOK = { title: 'Kim à Lahore', author: 'Rudyard Kipling', copies: 5 };
  * Has the example in the `writer` checkout store a book, a loan, a login, a flash message and half a form.
  * The example in the `reader` checkout must then find them all.
  */
-export async function checkStoredData(scratch, writer, reader) {
-  const port = await freePort();
-  const redisArguments = ['--bind', '127.0.0.1', '--port', String(port), '--save', '', '--dir', scratch];
-  const env = {
-    PORT: '0',
-    REDIS_URL: `redis://127.0.0.1:${port}`,
-    LIBRARY_DATABASE: join(scratch, `library-${port}.db`),
-    LIBRARY_ADMIN_PASSWORD: PASSWORD,
-  };
-  const cookies = new Map();
-  const withLibrary = (checkout, use) => {
-    const main = join(checkout, 'packages/example/dist/main.js');
-    return whileRunning(process.execPath, [main], env, /open at (\S+)\n/, ([, url]) => use(visitor(url, cookies)));
-  };
-
-  await whileRunning('redis-server', redisArguments, process.env, /Ready to accept/, async () => {
+export function checkStoredData(scratch, writer, reader) {
+  return withRedis(scratch, async (REDIS_URL, folder) => {
+    const env = {
+      PORT: '0',
+      REDIS_URL,
+      LIBRARY_DATABASE: join(folder, 'library.db'),
+      LIBRARY_ADMIN_PASSWORD: PASSWORD,
+    };
+    const cookies = new Map();
+    const withLibrary = (checkout, use) =>
+      withApp(join(checkout, 'packages/example/dist/main.js'), env, (url) => use(visitor(url, cookies)));
     const stored = await withLibrary(writer, store);
     await withLibrary(reader, (visit) => read(visit, stored));
   });
+}
+
+/** Has the packages of the `writer` checkout hash a password and store a login. Those of `reader` must accept both. */
+export function checkStoredLogin(scratch, writer, reader) {
+  return withRedis(scratch, async (REDIS_URL, folder) => {
+    const env = { REDIS_URL, HASH_FILE: join(folder, 'hash'), PASSWORD: 'caf\u00e9 au lait' };
+    const withLoginApp = (checkout, use) => {
+      const main = join(checkout, 'packages/example/login-app.js');
+      copyFileSync(new URL('login-app.js', import.meta.url), main);
+      return withApp(main, env, use);
+    };
+    const logIn = async (visit, password) => {
+      await visit('/login', new URLSearchParams({ username: 'ann', password }));
+      return (await visit('/who')).status;
+    };
+    const cookies = new Map();
+    await withLoginApp(writer, async (url) => assert.equal(await logIn(visitor(url, cookies), env.PASSWORD), 200));
+    await withLoginApp(reader, async (url) => {
+      assert.equal((await visitor(url, cookies)('/who')).text, 'ann reader,editor', 'The login is lost.');
+      assert.equal(await logIn(visitor(url, new Map()), env.PASSWORD), 200, 'The hash does not match its password.');
+      assert.equal(await logIn(visitor(url, new Map()), 'another'), 401, 'The hash matches another password.');
+    });
+  });
+}
+
+async function withRedis(scratch, use) {
+  const port = await freePort();
+  const folder = mkdtempSync(join(scratch, 'data-'));
+  const args = ['--bind', '127.0.0.1', '--port', String(port), '--save', '', '--dir', folder];
+  await whileRunning('redis-server', args, process.env, /Ready to accept/, () =>
+    use(`redis://127.0.0.1:${port}`, folder),
+  );
+}
+
+function withApp(main, env, use) {
+  return whileRunning(process.execPath, [main], env, /open at (\S+)\n/, ([, url]) => use(url));
 }
 
 async function store(visit) {
