@@ -1,5 +1,5 @@
 # Paths are relative to this file. ${key:default} is a property, such as a process variable.
-strict: true
+strict: '0.3'
 
 server:
   host: ${library.host:127.0.0.1}

@@ -16,7 +16,8 @@ export class UsageError extends Error {}
 /** The command cannot do its job, for a reason that its message tells in full. The exit code is 1. */
 export class CommandError extends Error {}
 
-type Options = NonNullable<ParseArgsConfig['options']>;
+/** An option with `implied` may stand alone, and then has that value. Any other value must follow an `=`. */
+type Options = Record<string, NonNullable<ParseArgsConfig['options']>[string] & { readonly implied?: string }>;
 
 type Parsed<T extends Options> = ReturnType<typeof parseArgs<{ options: T; allowPositionals: true }>>;
 
@@ -27,9 +28,13 @@ export function parse<const T extends Options>(
   maxPositionals: number,
 ): Parsed<T> & { rest: string[] } {
   const end = args.includes('--') ? args.indexOf('--') : args.length;
+  const own = args.slice(0, end).map((arg) => {
+    const implied = arg.startsWith('--') ? options[arg.slice(2)]?.implied : undefined;
+    return implied === undefined ? arg : `${arg}=${implied}`;
+  });
   let parsed: Parsed<T>;
   try {
-    parsed = parseArgs({ args: args.slice(0, end), options, allowPositionals: true });
+    parsed = parseArgs({ args: own, options, allowPositionals: true });
   } catch (error) {
     throw new UsageError((error as Error).message.replace(/ To specify a positional.*/s, ''));
   }

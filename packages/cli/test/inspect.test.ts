@@ -58,6 +58,16 @@ describe('mvc check', () => {
     expect(stderr).not.toMatch(/^\s+at /m);
   });
 
+  it('takes a level after --strict=, and a file after --strict', async () => {
+    expect((await project.mvc('check', '--strict', 'mistaken.ts')).code).toBe(1);
+    expect((await project.mvc('check', '--strict=0.3', 'mistaken.ts')).code).toBe(1);
+    expect((await project.mvc('check', '--strict=0.3')).code).toBe(0);
+    expect(await project.mvc('check', '--strict=1')).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining("--strict has no level '1'. It has 0.2, 0.3."),
+    });
+  });
+
   it('lists each warning once, with its fix, and fails for them only with --strict', async () => {
     const lenient = await project.mvc('check', 'mistaken.ts');
     const strict = await project.mvc('check', 'mistaken.ts', '--strict');

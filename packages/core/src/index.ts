@@ -101,6 +101,7 @@ export type { PropertySource } from './environment/property-source.js';
 export type { PropertySettings } from './environment/standard-environment.js';
 export { type ErrorCode, MvcError } from './errors/mvc-error.js';
 export { type Problem, StartupError, type Warning } from './errors/problem.js';
+export type { Strictness } from './errors/strictness.js';
 export { ApplicationEvent, ApplicationEventPublisher, PayloadApplicationEvent } from './events/application-event.js';
 export { ApplicationListener, type Listener, SourceFilteringListener } from './events/application-listener.js';
 export {

@@ -57,6 +57,7 @@ export { sourcesOf, standardEnvironment } from './environment/standard-environme
 export { messageOf } from './errors/mvc-error.js';
 export { nearest } from './errors/nearest.js';
 export { collecting, distinctProblems, ProblemError, problemsOf } from './errors/problem.js';
+export { isStrictness, STRICT_LEVELS, stricterOf } from './errors/strictness.js';
 export { andThen, handled, isPromise } from './flow/awaitable.js';
 export { run, type Task, wait } from './flow/task.js';
 export { canonicalLocale, DEFAULT_LOCALE, localeFallbacks } from './messages/message-source.js';

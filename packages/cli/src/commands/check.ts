@@ -1,20 +1,33 @@
-import { type Command, parse } from '../command.js';
+import { type Command, parse, UsageError } from '../command.js';
 import { loadProject, PROFILE_HELP, PROFILE_OPTION } from '../project.js';
+
+const LEVELS = ['0.2', '0.3'] as const;
 
 export const check: Command = {
   usage: 'check [CONFIG]',
   summary: 'Checks the wiring and the mappings, and creates no bean.',
-  options: { '--strict': 'Makes every warning an error.', ...PROFILE_HELP },
+  options: {
+    '--strict': 'Makes the warnings of version 0.2 errors.',
+    '--strict=0.3': 'Makes every warning an error.',
+    ...PROFILE_HELP,
+  },
   async run(args) {
-    const parsed = parse(args, { ...PROFILE_OPTION, strict: { type: 'boolean' } }, 1);
-    const { web, config } = await loadProject(parsed.positionals[0], parsed, { strict: parsed.values.strict });
+    const parsed = parse(args, { ...PROFILE_OPTION, strict: { type: 'string', implied: '0.2' } }, 1);
+    const strict = LEVELS.find((level) => level === parsed.values.strict);
+    if (!strict && parsed.values.strict !== undefined) {
+      throw new UsageError(`--strict has no level '${parsed.values.strict}'. It has ${LEVELS.join(', ')}.`);
+    }
+    const { web, config } = await loadProject(parsed.positionals[0], parsed, { strict });
     const contexts = await web.checkWebApp(config, { logWarnings: false });
 
     const checked = contexts.map(({ id, beans }) => `${id} (${beans.length} beans)`).join(', ');
-    const warnings = [...new Set(contexts.flatMap((context) => context.warnings.map(({ text }) => text)))];
+    const all = contexts.flatMap((context) => context.warnings);
+    const warnings = [...new Set(all.map(({ text }) => text))];
     if (warnings.length === 0) return `No problems in ${checked}.`;
     const count = warnings.length === 1 ? '1 warning' : `${warnings.length} warnings`;
+    const level = LEVELS.slice(1).findLast((each) => all.some(({ since }) => since === each));
     const entries = warnings.map((text, index) => `${index + 1}) ${text}`);
-    return [`${count} in ${checked}. With --strict, a warning is an error.`, ...entries].join('\n\n');
+    const flag = level ? `--strict=${level}` : '--strict';
+    return [`${count} in ${checked}. With ${flag}, a warning is an error.`, ...entries].join('\n\n');
   },
 };

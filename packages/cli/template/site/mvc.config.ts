@@ -5,7 +5,7 @@ import { Notes } from './src/notes.js';
 
 export default defineWebApp({
   // Every warning at start-up is an error.
-  strict: true,
+  strict: '0.3',
   // Paths start at package.json, for these sources and for their compiled copies in dist.
   baseDirectory: appFolder(import.meta.url),
   server: { port: Number(process.env.PORT ?? 3000) },

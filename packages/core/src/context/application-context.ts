@@ -14,6 +14,7 @@ import { Environment } from '../environment/environment.js';
 import { standardEnvironment } from '../environment/standard-environment.js';
 import { MvcError } from '../errors/mvc-error.js';
 import type { Problem } from '../errors/problem.js';
+import { stricterOf } from '../errors/strictness.js';
 import { Warnings } from '../errors/warnings.js';
 import { ApplicationEvent, ApplicationEventPublisher, PayloadApplicationEvent } from '../events/application-event.js';
 import type { Listener } from '../events/application-listener.js';
@@ -30,6 +31,7 @@ import {
   type ApplicationContextOptions,
   type InternalContextOptions,
   unknownContextOptions,
+  unknownStrictness,
 } from './context-options.js';
 import { type ContextDescription, describeRegistry } from './description.js';
 import { Family } from './family.js';
@@ -282,7 +284,10 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     return this.#messages.getMessage(code, args, locale, defaultMessage);
   }
 
-  /** Reports mistakes that need not stop the app. Each is logged once. Under `strict`, it throws a `StartupError` instead. */
+  /**
+   * Reports mistakes that need not stop the app. Each is logged once. For those that the level of `strict` makes errors,
+   * it throws a `StartupError` instead.
+   */
   warn(...mistakes: Problem[]): void {
     this.warnings.raiseNow(this.id, ...mistakes);
   }
@@ -338,6 +343,7 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     for (const source of scanned) this.#sources.push(source);
     const mistakes = [
       ...(this.parent ? [] : secondCopies()),
+      ...unknownStrictness(this.id, this.#options),
       ...unknownContextOptions(this.id, this.#options, this.constructor !== ApplicationContext),
     ];
     await loadAndCheck(this.#factory, this.#sources, [this.#options.modules ?? []].flat(), mistakes, last);
@@ -444,13 +450,10 @@ export function beansOfTypeIncludingAncestors<T>(context: ApplicationContext, ty
   return context.beansIncludingAncestors(type);
 }
 
-function newWarnings(
-  { strict = false, parent, logger: own, printWarning }: InternalContextOptions,
-  logger: Logger,
-): Warnings {
+function newWarnings({ strict, parent, logger: own, printWarning }: InternalContextOptions, logger: Logger): Warnings {
   const inherited = own ? undefined : parent?.warnings.print;
   const print = printWarning ?? inherited ?? (({ text }) => logger.warn(text));
-  return new Warnings(strict || (parent?.warnings.isStrict ?? false), print);
+  return new Warnings(stricterOf(strict, parent?.warnings.strictness), print);
 }
 
 function describeState(state: ContextState): string {

@@ -6,6 +6,7 @@ import type { Environment } from '../environment/environment.js';
 import type { PropertySettings } from '../environment/standard-environment.js';
 import { nearest } from '../errors/nearest.js';
 import type { Problem, Warning } from '../errors/problem.js';
+import { isStrictness, STRICT_LEVELS, type Strictness } from '../errors/strictness.js';
 import { unknownOptions } from '../errors/unknown-options.js';
 import type { Logger } from '../logging/logger.js';
 import type { ApplicationContext } from './application-context.js';
@@ -32,8 +33,8 @@ export interface ApplicationContextOptions extends PropertySettings {
   readonly scopes?: Readonly<Record<string, BeanScope>>;
   /** Lets properties be injected as instances of your own classes. */
   readonly converters?: readonly Converter[];
-  /** Makes every warning of this context and of its children an error. Default false. */
-  readonly strict?: boolean;
+  /** Makes warnings of this context and of its children errors. `'0.3'` means all of them. Default false. */
+  readonly strict?: Strictness;
   /** With `false`, no `@Scheduled` method of this context or of its children runs by itself. Default true. */
   readonly scheduling?: boolean;
 }
@@ -71,4 +72,10 @@ export function unknownContextOptions(id: string, options: InternalContextOption
   if (options.areKeysChecked) return [];
   const suspects = Object.entries(options).filter(([key]) => !isSubclass || nearest(key, KEYS) !== undefined);
   return unknownOptions(`The context "${id}"`, Object.fromEntries(suspects), KEYS);
+}
+
+export function unknownStrictness(id: string, { strict }: ApplicationContextOptions): Problem[] {
+  if (!strict || isStrictness(strict)) return [];
+  const message = `The context "${id}" has strict: ${String(strict)}, which is no level. It counts as true.`;
+  return [{ code: 'MVC_IGNORED_OPTION', since: '0.3', message, details: { Levels: STRICT_LEVELS.join(', ') } }];
 }

@@ -1,4 +1,5 @@
 import { type ErrorCode, messageOf, MvcError } from './mvc-error.js';
+import type { Strictness } from './strictness.js';
 
 /** One mistake in an application's wiring or configuration. */
 export interface Problem {
@@ -8,6 +9,8 @@ export interface Problem {
   readonly message: string;
   /** Labelled lines printed under the message, such as `Needed by` and `Fix`. */
   readonly details?: Readonly<Record<string, string | undefined>>;
+  /** For a warning: the lowest level of `strict` that makes it an error. Default `'0.2'`, which is `strict: true`. */
+  readonly since?: Exclude<Strictness, boolean>;
 }
 
 /** A mistake that does not stop the start, unless `strict` is set. */

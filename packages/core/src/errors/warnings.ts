@@ -1,4 +1,5 @@
 import { printProblem, type Problem, StartupError, type Warning } from './problem.js';
+import { rankOf, type Strictness } from './strictness.js';
 
 /** The mistakes of one context that do not stop its start, unless it is strict. */
 export class Warnings {
@@ -6,19 +7,24 @@ export class Warnings {
   readonly #thrown = new Set<string>();
 
   constructor(
-    readonly isStrict: boolean,
+    readonly strictness: Strictness | undefined,
     readonly print: (warning: Warning) => void,
   ) {}
+
+  get isStrict(): boolean {
+    return rankOf(this.strictness) > 0;
+  }
 
   get all(): Warning[] {
     return [...this.#printed.values()];
   }
 
-  /** Gives the mistakes that must fail the start. When it is not strict there are none, and each is printed once. */
+  /** Gives the mistakes that must fail the start at this level of `strict`. Each of the others is printed once. */
   raise(mistakes: readonly Problem[]): readonly Problem[] {
-    if (!this.isStrict) this.printNew(mistakes);
-    else for (const mistake of mistakes) this.#thrown.add(printProblem(mistake));
-    return this.isStrict ? mistakes : [];
+    const errors = mistakes.filter(({ since = '0.2' }) => rankOf(since) <= rankOf(this.strictness));
+    for (const error of errors) this.#thrown.add(printProblem(error));
+    this.printNew(mistakes);
+    return errors;
   }
 
   /** For mistakes that are found when there is no start left to fail. */

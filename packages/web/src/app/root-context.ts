@@ -8,7 +8,7 @@ import {
   onMissingBean,
   type Warning,
 } from '@mvc/core';
-import { marksOf } from '@mvc/core/internal';
+import { marksOf, stricterOf } from '@mvc/core/internal';
 import { AccessPolicy } from '../dispatcher/access/access-policy.js';
 import { newContext } from '../dispatcher/context-loader.js';
 import {
@@ -50,7 +50,7 @@ export class RootContext {
       ...root,
       logger,
       printWarning,
-      strict: config.strict || root.strict,
+      strict: stricterOf(config.strict, root.strict),
       scopes: { ...scopes, ...root.scopes },
     }).register(
       bean(ServletContext, { value: servletContext }),

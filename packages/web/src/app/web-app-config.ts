@@ -1,4 +1,4 @@
-import type { ApplicationContextOptions, BeanType, Class, Listener } from '@mvc/core';
+import type { ApplicationContextOptions, BeanType, Class, Listener, Strictness } from '@mvc/core';
 import type { OneOrMore } from '../controllers/declarations/mapping-decorators.js';
 import type { DispatcherOptions } from '../dispatcher/dispatcher-options.js';
 import type { ContextConfig } from '../dispatcher/framework-servlet-options.js';
@@ -119,8 +119,8 @@ export interface WebAppConfig {
   readonly logging?: LoggingOptions;
   /** How the app stops. By default, it closes on SIGTERM and SIGINT, and waits up to 25 seconds for requests. */
   readonly shutdown?: ShutdownOptions;
-  /** Makes every warning of the app an error. Default false. */
-  readonly strict?: boolean;
+  /** Makes warnings of the app errors. `'0.3'` means all of them, and `true` those of version 0.2. Default false. */
+  readonly strict?: Strictness;
 }
 
 /**

@@ -21,6 +21,7 @@ import {
   record,
   reference,
   size,
+  strictness,
   text,
   texts,
   timeout,
@@ -51,7 +52,7 @@ export const CONTEXT: Keys<ContextConfig> = {
   logger: reference,
   scopes: record(reference),
   converters: list(reference),
-  strict: flag,
+  strict: strictness,
   scheduling: flag,
 };
 

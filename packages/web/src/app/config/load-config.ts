@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { MvcError, type Problem, type PropertySettings, StartupError } from '@mvc/core';
+import { MvcError, type Problem, type PropertySettings, StartupError, type Strictness } from '@mvc/core';
 import {
   badFile,
   isSubclass,
@@ -10,6 +10,7 @@ import {
   printPath,
   readDocument,
   standardEnvironment,
+  stricterOf,
   type TextDocument,
 } from '@mvc/core/internal';
 import { FrameworkServlet } from '../../dispatcher/framework-servlet.js';
@@ -34,8 +35,8 @@ export interface ConfigOverrides {
   readonly args?: readonly string[];
   /** Replaces `server.port`. */
   readonly port?: number;
-  /** With `true`, the app is strict whatever its configuration says. */
-  readonly strict?: boolean;
+  /** The app is at least this strict, whatever its configuration says. */
+  readonly strict?: Strictness;
 }
 
 const MODULE = /\.[cm]?[jt]s$/;
@@ -97,7 +98,8 @@ export async function loadWebAppConfig(source: ConfigSource, overrides?: ConfigO
     ...(file && !MODULE.test(file) && expectedModule(servlet)),
     ...servlet,
   }));
-  const result = { ...config, baseDirectory, root: { ...properties, ...config.root }, servlets };
+  const strict = overrides?.strict && { strict: stricterOf(config.strict, overrides.strict) };
+  const result = { ...config, ...strict, baseDirectory, root: { ...properties, ...config.root }, servlets };
   const warnings = [...outside.warnings, ...unreadFiles(result), ...idleKeys(result)];
   // A symbol is kept by those who copy the configuration to change it.
   if (warnings.length > 0) Reflect.set(result, WARNINGS, warnings);
@@ -130,8 +132,7 @@ function withProperties(config: WebAppConfig, { profiles, args }: ConfigOverride
   return profiles || args ? { ...config, root: { ...root, ...settings } } : config;
 }
 
-function overridden(config: WebAppConfig, { port, strict }: ConfigOverrides = {}): WebAppConfig {
-  if (strict) config = { ...config, strict };
+function overridden(config: WebAppConfig, { port }: ConfigOverrides = {}): WebAppConfig {
   return port === undefined ? config : { ...config, server: { ...config.server, port } };
 }
 

@@ -5,6 +5,7 @@ import { ConversionService, type Environment, Int, type Problem, type ValueType 
 import {
   builtInShape,
   classOf,
+  isStrictness,
   type KeyPath,
   listShape,
   mapShape,
@@ -13,6 +14,7 @@ import {
   objectShape,
   printPath,
   type Shape,
+  STRICT_LEVELS,
   unionShape,
 } from '@mvc/core/internal';
 import { splitList } from '../../http/split-list.js';
@@ -75,6 +77,15 @@ export function converted(type: ValueType): Reader {
 }
 
 export const flag = converted(Boolean);
+export const strictness: Reader = (...args) => {
+  const given = (text(...args) as string).trim();
+  if (isStrictness(given)) return given;
+  try {
+    return flag(...args);
+  } catch (cause) {
+    throw new Error(`Expected true, false, or one of the levels ${STRICT_LEVELS.join(', ')}.`, { cause });
+  }
+};
 // Some programs write every number of a JSON file with a point.
 export const integer: Reader = (value, ...rest) =>
   converted(Int)(typeof value === 'string' ? value.replace(/^(-?\d+)\.0$/, '$1') : value, ...rest);

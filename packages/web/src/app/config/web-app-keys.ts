@@ -27,6 +27,7 @@ import {
   type Reader,
   record,
   reference,
+  strictness,
   text,
   texts,
   timeout,
@@ -184,7 +185,7 @@ export const WEB_APP = object(
       stream: reference,
     }),
     shutdown: object({ gracePeriod: timeout, delay: timeout, signals: flag }),
-    strict: flag,
+    strict: strictness,
   } satisfies Keys<WebAppConfig>,
   ['servlets'],
 );
