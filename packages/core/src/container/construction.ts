@@ -11,7 +11,7 @@ import type { Creation } from './creations.js';
 import { startsAsynchronously, wrongType } from './diagnosis.js';
 import { awareSteps, initSteps, type Step } from './initialization.js';
 import type { Link, ManagedBean, Wiring } from './managed-bean.js';
-import { has, isThenable } from './methods.js';
+import { has, isThenable } from '../beans/methods.js';
 import { proxyFor } from './proxy.js';
 
 /** An instance that has been made and initialised. */

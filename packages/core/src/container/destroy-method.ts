@@ -4,7 +4,7 @@ import { callbacksOf } from '../decorators/callbacks.js';
 import { hasOtherAnnotations } from '../decorators/metadata.js';
 import type { Problem } from '../errors/problem.js';
 import { withoutInterceptors } from '../interception/wrap-method.js';
-import { declares } from './methods.js';
+import { declares } from '../beans/methods.js';
 
 const COMMENT = /\/\*[^]*?\*\/|\/\/.*/g;
 /** Only keywords and a name come before a function's first parenthesis. */

@@ -6,7 +6,7 @@ import { callbacksOf } from '../decorators/callbacks.js';
 import { MvcError } from '../errors/mvc-error.js';
 import type { FactoryHost } from './bean-factory.js';
 import { isDisposableBean } from './destroy-method.js';
-import { declares, has } from './methods.js';
+import { declares, has } from '../beans/methods.js';
 
 /** One call into user code. */
 export type Step = () => unknown;

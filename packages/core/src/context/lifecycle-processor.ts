@@ -1,7 +1,7 @@
 import { SmartLifecycle } from '../beans/extension-points.js';
 import { sortByOrder } from '../beans/order.js';
 import type { BeanFactory } from '../container/bean-factory.js';
-import { has } from '../container/methods.js';
+import { has } from '../beans/methods.js';
 import type { ManagedBean } from '../container/managed-bean.js';
 import { messageOf, MvcError } from '../errors/mvc-error.js';
 import { postOrder } from '../flow/post-order.js';

@@ -1,5 +1,5 @@
 import { orderOf } from '../beans/order.js';
-import { has } from '../container/methods.js';
+import { has } from '../beans/methods.js';
 import type { ManagedBean } from '../container/managed-bean.js';
 import type { AbstractClass } from '../conversion/value-type.js';
 import { listenerMethodsOf } from '../decorators/callbacks.js';

@@ -6,7 +6,7 @@ import type { BeanFactory } from '../container/bean-factory.js';
 import { checkGraph } from '../container/graph-check.js';
 import { uncalledDestroy } from '../container/destroy-method.js';
 import { unservedMarks } from '../container/interception.js';
-import { declares, has } from '../container/methods.js';
+import { declares, has } from '../beans/methods.js';
 import { type ContainerModule, prepareInversify } from '../container/inversify/library.js';
 import { findLookalikes, type Role } from '../container/lookalikes.js';
 import { Registrar } from '../container/registrar.js';

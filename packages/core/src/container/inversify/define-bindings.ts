@@ -11,7 +11,7 @@ import { ownMarks } from '../../decorators/metadata.js';
 import { requestFor } from '../../decorators/requests.js';
 import { collecting, type Problem } from '../../errors/problem.js';
 import type { BeanRegistry } from '../bean-registry.js';
-import { isThenable } from '../methods.js';
+import { isThenable } from '../../beans/methods.js';
 import type { RawBinding } from './library.js';
 
 type Alias = Extract<RawBinding, { type: 'ServiceRedirection' }>;
