@@ -1,28 +1,27 @@
+import { ownCopy } from './own-copy.js';
+
+const MAX_KEY_LENGTH = 512;
+
 /** A cache for keys that clients choose. When it is full, the oldest entry goes. */
 export class BoundedCache<Key, Value> {
   readonly #entries = new Map<Key, Value>();
-  #latestKey: Key | undefined;
-  #latestValue: Value | undefined;
 
   constructor(readonly capacity: number) {}
 
-  get(key: Key): Value | undefined {
-    // A header is a new string in each request. Comparing it with the last one is cheaper than hashing it.
-    if (key === this.#latestKey) return this.#latestValue;
-    const value = this.#entries.get(key);
-    if (value !== undefined) this.#remember(key, value);
-    return value;
-  }
+  /**
+   * `compute` gets a copy of a text key, and must work on that, so that the value holds nothing of the request either.
+   * Nothing is kept for a long key, or when it gives `undefined`.
+   */
+  get(key: Key, compute: (key: Key) => Value): Value {
+    if (typeof key === 'string' && key.length > MAX_KEY_LENGTH) return compute(key);
+    const known = this.#entries.get(key);
+    if (known !== undefined) return known;
 
-  set(key: Key, value: Value): Value {
+    const own = ownCopy(key);
+    const value = compute(own);
+    if (value === undefined) return value;
     if (this.#entries.size >= this.capacity) this.#entries.delete(this.#entries.keys().next().value as Key);
-    this.#entries.set(key, value);
-    this.#remember(key, value);
+    this.#entries.set(own, value);
     return value;
-  }
-
-  #remember(key: Key, value: Value): void {
-    this.#latestKey = key;
-    this.#latestValue = value;
   }
 }

@@ -63,7 +63,7 @@ export class ContentNegotiation {
     const header = this.#fromParameter(request) ?? request.headers.accept;
     const text = !header || header === '*/*' ? this.#options.defaultType : header;
     if (text === undefined) return ANYTHING;
-    return this.#known.get(text) ?? this.#known.set(text, parseAccept(text, request.limits.acceptEntries));
+    return this.#known.get(text, (own) => parseAccept(own, request.limits.acceptEntries));
   }
 
   #fromParameter(request: HttpRequest): string | undefined {

@@ -2,8 +2,7 @@ import { MvcError } from '@mvc/core';
 import { BoundedCache } from './bounded-cache.js';
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
-const MAX_CACHED_LENGTH = 256;
-const parsed = new BoundedCache<string, MediaType>(256);
+const parsed = new BoundedCache<string, MediaType | undefined>(256);
 
 /** A content type, or a range of them such as `text/*`. Names are in lower case. */
 export class MediaType {
@@ -25,8 +24,10 @@ export class MediaType {
 
   /** Parses a media type. Returns `undefined` when the text is not one. */
   static parse(text: string): MediaType | undefined {
-    const known = parsed.get(text);
-    if (known) return known;
+    return parsed.get(text, MediaType.#read);
+  }
+
+  static #read(text: string): MediaType | undefined {
     const [essence = '', ...pairs] = splitOutsideQuotes(text, ';');
     const [type = '', subtype = '', extra] = (essence === '*' ? '*/*' : essence.toLowerCase()).split('/');
     if (!TOKEN.test(type) || !TOKEN.test(subtype) || extra !== undefined || (type === '*' && subtype !== '*')) {
@@ -43,8 +44,7 @@ export class MediaType {
     const quality = Number(parameters.get('q') ?? 1);
     if (!(quality >= 0 && quality <= 1)) return undefined;
     parameters.delete('q');
-    const mediaType = new MediaType(type, subtype, parameters, quality);
-    return text.length > MAX_CACHED_LENGTH ? mediaType : parsed.set(text, mediaType);
+    return new MediaType(type, subtype, parameters, quality);
   }
 
   /**

@@ -59,7 +59,7 @@ export class FunctionPlan {
   }
 
   async readBody(type: ValueType | undefined, invocation: Invocation): Promise<unknown> {
-    return (this.#bodies.get(type) ?? this.#bodies.set(type, this.#prepareBody(type)))(invocation);
+    return this.#bodies.get(type, () => this.#prepareBody(type))(invocation);
   }
 
   #prepareBody(type: ValueType | undefined): ArgumentSupplier {

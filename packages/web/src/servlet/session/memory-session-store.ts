@@ -1,4 +1,5 @@
 import type { Awaitable, Logger } from '@mvc/core';
+import { ownCopy } from '../../http/own-copy.js';
 import { positiveSetting } from '../../http/positive-setting.js';
 import { MemoryLocks } from './memory-locks.js';
 import { type SaveOutcome, type SessionChanges, type SessionLock, SessionStore } from './session-store.js';
@@ -12,6 +13,7 @@ export interface MemorySessionStoreOptions {
 }
 
 interface Entry {
+  readonly id: string;
   readonly attributes: Map<string, string>;
   expires: number;
   size: number;
@@ -50,23 +52,25 @@ export class MemorySessionStore extends SessionStore {
   load(id: string, timeout: number): Map<string, string> | undefined {
     const entry = this.#find(id);
     if (!entry) return undefined;
-    this.#keep(id, entry, timeout, this.#visited);
+    this.#keep(entry, timeout, this.#visited);
     return new Map(entry.attributes);
   }
 
   save(id: string, { attributes, isNew, timeout, fencingToken }: SessionChanges): SaveOutcome {
     if (fencingToken !== undefined && !this.#locks.isHeld(id, fencingToken)) return 'fenced';
-    const entry = isNew ? { attributes: new Map<string, string>(), expires: 0, size: 0 } : this.#find(id);
+    const entry = isNew
+      ? { id: ownCopy(id), attributes: new Map<string, string>(), expires: 0, size: 0 }
+      : this.#find(id);
     if (!entry) return 'gone';
     if (isNew) this.#dropExpired();
     this.delete(id);
     for (const [name, text] of attributes) {
       if (text === undefined) entry.attributes.delete(name);
-      else entry.attributes.set(name, text);
+      else entry.attributes.set(ownCopy(name), ownCopy(text));
     }
     entry.size = sizeOf(entry.attributes);
     this.#makeRoom(entry.size);
-    this.#keep(id, entry, timeout, isNew ? this.#unvisited : this.#visited);
+    this.#keep(entry, timeout, isNew ? this.#unvisited : this.#visited);
     return 'saved';
   }
 
@@ -91,10 +95,10 @@ export class MemorySessionStore extends SessionStore {
     return undefined;
   }
 
-  #keep(id: string, entry: Entry, timeout: number, entries: Map<string, Entry>): void {
-    this.delete(id);
+  #keep(entry: Entry, timeout: number, entries: Map<string, Entry>): void {
+    this.delete(entry.id);
     entry.expires = Date.now() + timeout;
-    entries.set(id, entry);
+    entries.set(entry.id, entry);
     this.#totalSize += entry.size;
   }
 

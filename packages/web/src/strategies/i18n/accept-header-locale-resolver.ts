@@ -6,13 +6,11 @@ import { exchangeOf } from '../../servlet/servlet-exchange.js';
 import { bestLocale, configuredLocale, type LocaleOptions } from './locale-choice.js';
 import { LocaleResolver } from './locale-resolver.js';
 
-const MAX_CACHED_LENGTH = 256;
-
 /** Takes the locale from `Accept-Language`. */
 export class AcceptHeaderLocaleResolver extends LocaleResolver {
   readonly #supported: readonly string[];
   readonly #default: string | undefined;
-  readonly #known = new BoundedCache<string, string>(256);
+  readonly #known = new BoundedCache<string, string | undefined>(256);
 
   constructor({ supportedLocales = [], defaultLocale }: LocaleOptions = {}) {
     super();
@@ -23,17 +21,19 @@ export class AcceptHeaderLocaleResolver extends LocaleResolver {
   resolveLocale(request: HttpRequest): string {
     const header = request.headers['accept-language'];
     if (!header) return this.#default ?? DEFAULT_LOCALE;
-    const known = this.#known.get(header);
-    if (known) return known;
-
-    const entries = header.split(',');
     const limit = request.limits.acceptEntries;
+    const locale = this.#known.get(header, (own) => {
+      const entries = own.split(',');
+      return entries.length > limit ? undefined : this.#bestOf(entries);
+    });
+    if (locale) return locale;
     // The page that reports the refusal needs a locale too.
-    if (entries.length > limit && exchangeOf(request).response.statusCode < 400) {
-      throw new LimitExceededException(400, 'The Accept-Language header', 'limits.acceptEntries', limit);
-    }
-    const locale = bestLocale(byQuality(entries.slice(0, limit)), this.#supported) ?? this.#default ?? DEFAULT_LOCALE;
-    return header.length > MAX_CACHED_LENGTH || entries.length > limit ? locale : this.#known.set(header, locale);
+    if (exchangeOf(request).response.statusCode >= 400) return this.#bestOf(header.split(',', limit));
+    throw new LimitExceededException(400, 'The Accept-Language header', 'limits.acceptEntries', limit);
+  }
+
+  #bestOf(entries: readonly string[]): string {
+    return bestLocale(byQuality(entries), this.#supported) ?? this.#default ?? DEFAULT_LOCALE;
   }
 }
 

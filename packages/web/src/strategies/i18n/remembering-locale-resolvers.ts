@@ -14,7 +14,7 @@ class RememberedLocale {
   readonly #preference: Preference;
   readonly #supported: readonly string[];
   readonly #fallback: LocaleResolver;
-  readonly #known = new BoundedCache<string, string>(256);
+  readonly #known = new BoundedCache<string, string | undefined>(256);
 
   constructor(preference: Preference, { supportedLocales = [], defaultLocale }: LocaleOptions) {
     this.#preference = preference;
@@ -36,11 +36,10 @@ class RememberedLocale {
 
   #usable(tag: string | undefined): string | undefined {
     if (!tag) return undefined;
-    const known = this.#known.get(tag);
-    if (known) return known;
-    const canonical = canonicalLocale(tag);
-    const locale = canonical && closestLocale(canonical, this.#supported);
-    return locale && this.#known.set(tag, locale);
+    return this.#known.get(tag, (own) => {
+      const canonical = canonicalLocale(own);
+      return canonical && closestLocale(canonical, this.#supported);
+    });
   }
 }
 

@@ -89,8 +89,5 @@ function isBlank(value: unknown): boolean {
 /** An Intl format costs a hundred times more to make than to use. */
 function cached<Format>(create: (locale: string, options: object) => Format): (call: BuiltInCall) => Format {
   const formats = new BoundedCache<string, Format>(MAX_FORMATS);
-  return ({ page: { locale }, hash }) => {
-    const key = locale + JSON.stringify(hash);
-    return formats.get(key) ?? formats.set(key, create(locale, hash));
-  };
+  return ({ page: { locale }, hash }) => formats.get(locale + JSON.stringify(hash), () => create(locale, hash));
 }
