@@ -67,4 +67,5 @@ export { badFile, readDocument, readTextFile, type TextDocument } from './text/d
 export { readEntries } from './text/entries.js';
 export { matchesWildcard } from './text/wildcard.js';
 export { previewDefinitions } from './context/start-up.js';
-export { marksOf } from './container/interception.js';
+export { foreignMarks, marksOf, type PlacedMark } from './interception/marks.js';
+export { withReplaced } from './interception/originals.js';

@@ -100,7 +100,7 @@ export class Construction implements Made {
     for (const processor of processors) yield* this.#process(processor, 'postProcessAfterInitialization');
     // inversify activates a module's binding itself.
     for (const activate of binding ? [] : factory.handlers.activationsOf(this.#bean)) {
-      this.instance = (yield* this.#awaited(() => activate(this.instance))) ?? this.instance;
+      this.#replace(yield* this.#awaited(() => activate(this.instance)));
     }
   }
 
@@ -115,7 +115,11 @@ export class Construction implements Made {
 
   *#process(processor: BeanPostProcessor, stage: keyof BeanPostProcessor): Task<void> {
     const name = withoutFactoryPrefix(this.#bean.name);
-    this.instance = (yield* this.#awaited(() => processor[stage]?.(this.instance, name))) ?? this.instance;
+    this.#replace(yield* this.#awaited(() => processor[stage]?.(this.instance, name)));
+  }
+
+  #replace(replacement: unknown): void {
+    this.instance = this.#bean.factory.interception.replace(this.#bean, this.instance, replacement ?? this.instance);
   }
 
   /** One `@Bean` method that calls another gets the container's bean, never a second one. */

@@ -4,8 +4,8 @@ import { classOf } from '../beans/bean-type.js';
 import type { MemberKey } from '../decorators/annotations.js';
 import { callbacksOf } from '../decorators/callbacks.js';
 import { MvcError } from '../errors/mvc-error.js';
+import { isDisposableBean } from '../interception/callback-methods.js';
 import type { FactoryHost } from './bean-factory.js';
-import { isDisposableBean } from './destroy-method.js';
 import { declares, has } from '../beans/methods.js';
 
 /** One call into user code. */

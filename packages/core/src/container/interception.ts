@@ -6,7 +6,9 @@ import { MvcError } from '../errors/mvc-error.js';
 import { collecting, distinctProblems, type Problem, StartupError } from '../errors/problem.js';
 import { postOrder } from '../flow/post-order.js';
 import { type BeanFinder, BeanMethod, methodNamesOf } from '../interception/bean-method.js';
+import { marksOf, siteOf, unservedMark } from '../interception/marks.js';
 import { MethodInterceptor, ServedMark } from '../interception/method-interceptor.js';
+import { isWrapped, noteReplacement } from '../interception/originals.js';
 import { type Chain, wrapMethod } from '../interception/wrap-method.js';
 import type { BeanFactory } from './bean-factory.js';
 import type { ManagedBean } from './managed-bean.js';
@@ -36,7 +38,8 @@ const owners = new WeakMap<object, Interception>();
 export class Interception {
   readonly #factory: BeanFactory;
   #entries: readonly Entry[] | undefined;
-  readonly #early: (readonly [ManagedBean, object])[] = [];
+  /** What is to be done again once the interceptors exist. */
+  readonly #early: (() => void)[] = [];
   readonly #chains = new WeakMap<ManagedBean, Map<AbstractClass, readonly Chain[]>>();
 
   constructor(factory: BeanFactory) {
@@ -54,7 +57,7 @@ export class Interception {
       const { recipe } = bean.definition;
       if (recipe.kind === 'class') collecting(problems, () => this.#chainsOf(bean, recipe.class));
     }
-    for (const [bean, instance] of this.#early.splice(0)) collecting(problems, () => this.apply(bean, instance));
+    for (const apply of this.#early.splice(0)) collecting(problems, apply);
     if (problems.length > 0) throw new StartupError(`Context "${id}"`, distinctProblems(problems));
   }
 
@@ -62,11 +65,40 @@ export class Interception {
   apply(bean: ManagedBean, instance: unknown): void {
     const type = bean.definition.recipe.kind === 'value' ? undefined : classOf(instance);
     if (!type || isLeftAlone(instance, type)) return;
-    if (!this.#entries) this.#early.push([bean, instance as object]);
-    const chains = this.#entries ? this.#chainsOf(bean, type) : this.#guardsOf(type);
+    if (!this.#entries) this.#early.push(() => this.apply(bean, instance));
+    const chains = this.#chainsFor(bean, type);
     if (chains.length === 0 || this.#isInterceptedAbove(instance as object)) return;
     owners.set(instance as object, this);
     for (const chain of chains) wrapMethod(instance as object, chain);
+  }
+
+  /**
+   * Gives what a post-processor or an activation handler has put in the place of `previous`, with its own marks served.
+   * A proxy or an heir of `previous` has the interceptors already, and so has another bean.
+   */
+  replace(bean: ManagedBean, previous: unknown, replacement: unknown): unknown {
+    if (replacement === previous || Object(replacement) !== replacement) return replacement;
+    const instance = replacement as object;
+    if (Object(previous) === previous) noteReplacement(instance, previous as object);
+    const type = classOf(instance);
+    const { recipe } = bean.definition;
+    const isBean =
+      owners.has(instance) || isBeanProxy(instance) || (recipe.kind === 'value' && recipe.value === instance);
+    if (type && isAnnotated(type) && !isBean) this.#wrapReplacement(bean, instance, type, []);
+    return instance;
+  }
+
+  /** `guards` were put on it before the interceptors existed. */
+  #wrapReplacement(bean: ManagedBean, instance: object, type: AbstractClass, guards: readonly Chain[]): void {
+    const chains = this.#chainsFor(bean, type).filter(
+      ({ method: { name } }) => !isWrapped(instance, name) || guards.some(({ method }) => method.name === name),
+    );
+    for (const chain of chains) wrapMethod(instance, chain);
+    if (!this.#entries) this.#early.push(() => this.#wrapReplacement(bean, instance, type, chains));
+  }
+
+  #chainsFor(bean: ManagedBean, type: AbstractClass): readonly Chain[] {
+    return this.#entries ? this.#chainsOf(bean, type) : this.#guardsOf(type);
   }
 
   #isInterceptedAbove(instance: object): boolean {
@@ -134,7 +166,7 @@ export function unservedMarks({ definition, factory }: ManagedBean, type = known
   if (!type) return [];
   return marksOf(type).flatMap(([key, mark]) => {
     const { servedBy, beanName, fix } = mark;
-    const site = key === undefined ? type.name : `${type.name}.${String(key)}`;
+    const site = siteOf(type, key);
     const servers = factory.registry.visibleOfType(servedBy);
     if (!servers.some((server) => beanName === undefined || factory.registry.find(beanName) === server)) {
       return unservedMark(
@@ -145,7 +177,7 @@ export function unservedMarks({ definition, factory }: ManagedBean, type = known
       );
     }
     if (!mark.isIntercepted(type, key)) return [];
-    if (definition.recipe.kind === 'value') {
+    if (definition.recipe.kind === 'value' && type === knownClassOf(definition)) {
       return unservedMark(
         mark,
         site,
@@ -166,28 +198,9 @@ function knownClassOf({ recipe, beanClass }: ManagedBean['definition']): Abstrac
 
 /** A proxy may stand for an object that is intercepted already, or for a library's client that changes. */
 function isLeftAlone(instance: unknown, type: AbstractClass): boolean {
-  return isProxy(instance) && (isBeanProxy(instance) || lineage(type).every((owner) => annotatedIn(owner).size === 0));
+  return isProxy(instance) && (isBeanProxy(instance) || !isAnnotated(type));
 }
 
-/** Those on a class and on its members, each with the member's name. */
-export function marksOf(type: AbstractClass): (readonly [string | symbol | undefined, ServedMark])[] {
-  const marks: (readonly [string | symbol | undefined, ServedMark])[] = [];
-  for (const owner of lineage(type)) {
-    for (const [key, { own }] of annotatedIn(owner)) {
-      for (const mark of own) {
-        // A subclass's mark of the same kind takes the place of this one.
-        if (
-          mark instanceof ServedMark &&
-          !marks.some(([at, other]) => at === key && other.constructor === mark.constructor)
-        ) {
-          marks.push([key, mark]);
-        }
-      }
-    }
-  }
-  return marks;
-}
-
-function unservedMark({ decorator }: ServedMark, site: string, why: string, fix: string): Problem {
-  return { code: 'MVC_UNSERVED_MARK', message: `${site} has ${decorator}, but ${why}.`, details: { Fix: fix } };
+function isAnnotated(type: AbstractClass): boolean {
+  return lineage(type).some((owner) => annotatedIn(owner).size > 0);
 }

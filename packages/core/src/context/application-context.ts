@@ -13,13 +13,14 @@ import { define } from '../decorators/define.js';
 import { Environment } from '../environment/environment.js';
 import { standardEnvironment } from '../environment/standard-environment.js';
 import { MvcError } from '../errors/mvc-error.js';
-import type { Problem } from '../errors/problem.js';
+import { type Problem, StartupError } from '../errors/problem.js';
 import { stricterOf } from '../errors/strictness.js';
 import { Warnings } from '../errors/warnings.js';
 import { ApplicationEvent, ApplicationEventPublisher, PayloadApplicationEvent } from '../events/application-event.js';
 import type { Listener } from '../events/application-listener.js';
 import { ApplicationEventMulticaster, SimpleApplicationEventMulticaster } from '../events/multicaster.js';
 import { promised, run } from '../flow/task.js';
+import { foreignMarks } from '../interception/marks.js';
 import { consoleLogger, Logger } from '../logging/logger.js';
 import type { MessageArguments } from '../messages/message-format.js';
 import { MessageSource } from '../messages/message-source.js';
@@ -266,6 +267,8 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
 
   /** Adds a listener that is no bean. It also hears the events of child contexts. */
   addApplicationListener<Event extends object>(listener: Listener<Event>): void {
+    const problems = foreignMarks(listener, 'a listener');
+    if (problems.length > 0) throw new StartupError(`A listener of context "${this.id}"`, problems);
     this.#events.add(listener as Listener);
   }
 

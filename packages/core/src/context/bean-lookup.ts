@@ -30,7 +30,7 @@ export class BeanLookup {
   async getAsync(key: BeanType | string, type?: BeanType): Promise<unknown> {
     const bean = this.#known.get(key) ?? this.#find(key);
     if (bean) return checked(bean, await run(bean.factory.obtain(bean)), type);
-    return this.#factory.host.builtIn(key as BeanType) ?? this.#parentContainerWith(key).container.getAsync(key);
+    return this.#factory.host.builtIn(key as BeanType) ?? this.#parentContainerWith(key).get(key);
   }
 
   local(type: BeanType): Map<string, unknown> {

@@ -1,5 +1,6 @@
 import type { BeanDefinition } from '../beans/bean-definition.js';
 import { type BeanType, classOf, isSubclass } from '../beans/bean-type.js';
+import { BeanPostProcessor } from '../beans/extension-points.js';
 import { linksOf, type ManagedBean } from '../container/managed-bean.js';
 import type { AbstractClass } from '../conversion/value-type.js';
 import type { Warnings } from '../errors/warnings.js';
@@ -42,6 +43,15 @@ export class KnownBean {
   /** Whether the container constructs it, so that no other code can hold it without asking the container. */
   get isConstructed(): boolean {
     return this.#bean.definition.recipe.kind === 'class';
+  }
+
+  /** Whether a post-processor or an activation handler may put another object in its place. */
+  get mayBeReplaced(): boolean {
+    const { factory } = this.#bean;
+    return (
+      factory.registry.localOfType(BeanPostProcessor).length > 0 ||
+      factory.handlers.activationsOf(this.#bean).length > 0
+    );
   }
 
   /** Whether a context is injected into it, through which it can look up any bean. */

@@ -45,7 +45,7 @@ export async function loadAndCheck(
   await last?.postProcessBeanFactory(registrar);
   problems.push(...(await run(checkGraph(factory.registry.beans))), ...registrar.problems);
   if (problems.length === 0) problems.push(...factory.modules.bindAll());
-  problems.push(...factory.registry.beans.flatMap((bean) => unservedMarks(bean)));
+  problems.push(...factory.registry.beans.flatMap((bean) => unservedMarks(bean)), ...factory.bindings.skippedMarks());
   tasksOf(factory, problems);
   const definitions = factory.registry.beans.map((bean) => bean.definition);
   problems.push(
@@ -71,9 +71,9 @@ export function* createSingletons(factory: BeanFactory): Task<void> {
   } finally {
     factory.creations.close();
   }
-  const problems = factory.host.warnings.raise(
-    beans.flatMap(({ singleton, definition }) => uncalledDestroy(singleton?.original, definition)),
-  );
+  const mistakes = beans.flatMap(({ singleton, definition }) => uncalledDestroy(singleton?.original, definition));
+  // A bean may have bound more on the container while it started.
+  const problems = [...factory.bindings.skippedMarks(), ...factory.host.warnings.raise(mistakes)];
   if (problems.length > 0) throw new StartupError(`Context "${factory.registry.id}"`, problems);
 
   for (const { singleton, definition } of beans) {

@@ -2,9 +2,9 @@ import { isAsyncFunction } from 'node:util/types';
 import { type BeanType, lineage } from '../beans/bean-type.js';
 import type { AbstractClass } from '../conversion/value-type.js';
 import { annotatedIn, annotationsOf, type MemberKey } from '../decorators/annotations.js';
-import { callbacksOf } from '../decorators/callbacks.js';
 import { markedMembers } from '../decorators/metadata.js';
 import { isWrittenAsClass } from '../decorators/own-constructor.js';
+import { isCallback } from './callback-methods.js';
 
 /** The part of a bean's context that an interceptor may ask while it decides. */
 export interface BeanFinder {
@@ -15,17 +15,6 @@ export interface BeanFinder {
   /** The bean of this name or alias, from that context or an ancestor. */
   getBean<T = unknown>(name: string, type?: BeanType<T>): T;
 }
-
-/** What the container calls by name, to start a bean and to end it. */
-const CALLBACKS: readonly MemberKey[] = [
-  'setBeanName',
-  'setEnvironment',
-  'setApplicationContext',
-  'afterPropertiesSet',
-  'afterSingletonsInstantiated',
-  Symbol.dispose,
-  Symbol.asyncDispose,
-];
 
 /** A method of a bean, with what its decorators say. */
 export class BeanMethod {
@@ -42,11 +31,8 @@ export class BeanMethod {
   ) {
     const prototype = beanType.prototype as object;
     const method = declaredMethod(beanType, name);
-    const { postConstruct, preDestroy } = callbacksOf(beanType);
     this.isAsync = isAsyncFunction(method) || Reflect.getMetadata('design:returntype', prototype, name) === Promise;
-    this.#isCallback =
-      [...CALLBACKS, ...postConstruct, ...preDestroy].includes(name) ||
-      (name === 'destroy' && method?.length === 0 && annotationsOf(beanType, name, Object).length === 0);
+    this.#isCallback = isCallback(beanType, name);
   }
 
   /** The annotation of this class on the method, or else on its class. Both are inherited. */

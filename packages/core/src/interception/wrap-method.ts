@@ -1,6 +1,7 @@
 import { MvcError } from '../errors/mvc-error.js';
 import type { BeanMethod } from './bean-method.js';
 import type { MethodInterceptor, MethodInvocation } from './method-interceptor.js';
+import { noteWrapper, withoutInterceptors } from './originals.js';
 
 type Method = (...args: unknown[]) => unknown;
 
@@ -10,34 +11,15 @@ export interface Chain {
   readonly interceptors: readonly Pick<MethodInterceptor, 'invoke'>[];
 }
 
-const originals = new WeakMap<object, Method>();
-
-class Invocation implements MethodInvocation {
-  readonly #chain: Chain;
-  readonly #original: Method;
-  readonly #next: number;
-
-  constructor(
-    readonly bean: object,
-    readonly args: unknown[],
-    chain: Chain,
-    original: Method,
-    next: number,
-  ) {
-    this.#chain = chain;
-    this.#original = original;
-    this.#next = next;
-  }
-
-  get method(): BeanMethod {
-    return this.#chain.method;
-  }
-
-  proceed(): unknown {
-    const interceptor = this.#chain.interceptors[this.#next];
-    if (!interceptor) return this.#original.apply(this.bean, this.args);
-    return interceptor.invoke(new Invocation(this.bean, this.args, this.#chain, this.#original, this.#next + 1));
-  }
+/** A plain object, so that an interceptor may take it apart: `invoke({ proceed, args })`. */
+function invocationOf(bean: object, args: unknown[], chain: Chain, original: Method, next: number): MethodInvocation {
+  const proceed = (): unknown => {
+    const interceptor = chain.interceptors[next];
+    return interceptor
+      ? interceptor.invoke(invocationOf(bean, args, chain, original, next + 1))
+      : original.apply(bean, args);
+  };
+  return { bean, method: chain.method, args, proceed };
 }
 
 /**
@@ -51,23 +33,18 @@ export function wrapMethod(bean: object, chain: Chain): void {
   const first = chain.interceptors[0] as MethodInterceptor;
   const wrapper: Method = (...args) => {
     try {
-      return first.invoke(new Invocation(bean, args, chain, original, 1));
+      return first.invoke(invocationOf(bean, args, chain, original, 1));
     } catch (error) {
       // The callers of an async method expect it never to throw.
       if (isAsync) return Promise.reject(error);
       throw error;
     }
   };
-  originals.set(wrapper, original);
+  noteWrapper(wrapper, original);
   if (!Reflect.defineProperty(bean, name, { value: wrapper, configurable: true, writable: true })) {
     throw new MvcError(
       'MVC_UNSERVED_MARK',
       `${chain.method.toString()} cannot be intercepted, since its bean is frozen or sealed.`,
     );
   }
-}
-
-/** The method behind an intercepted one. Anything else is given back. */
-export function withoutInterceptors(method: unknown): unknown {
-  return originals.get(method as object) ?? method;
 }

@@ -1,5 +1,13 @@
 import { type ApplicationContext, type Class, type Logger, type Problem, StartupError } from '@mvc/core';
-import { holdSchedule, interruptStart, isSubclass, sortByOrder, startSchedule, warningsOf } from '@mvc/core/internal';
+import {
+  foreignMarks,
+  holdSchedule,
+  interruptStart,
+  isSubclass,
+  sortByOrder,
+  startSchedule,
+  warningsOf,
+} from '@mvc/core/internal';
 import { resultSender } from '../controllers/adapter/send-result.js';
 import { settingsOf } from '../controllers/settings/mvc-settings.js';
 import { DispatcherServlet } from '../dispatcher/dispatcher-servlet.js';
@@ -25,7 +33,7 @@ import { routeRuleErrors } from './checks/route-rule-checks.js';
 import { unreadGuards } from './checks/servlet-mark-checks.js';
 import { warningsOfConfig } from './config/load-config.js';
 import { type DeployedServlet, isLazy, startUpRank } from './deployed-servlet.js';
-import { startFilters } from './filters.js';
+import { definitionOf, startFilters } from './filters.js';
 import { Explainer } from './inspection/explainer.js';
 import { Interruption, PATIENCE } from './interruption.js';
 import { RootContext } from './root-context.js';
@@ -221,7 +229,12 @@ export class Deployment {
       await this.interruption.limit(initialize(context));
     }
     await report.collect(undefined, () => context.validate());
-    report.add(undefined, this.config.servlets.flatMap(unreadGuards));
+    const { servlets, filters = [], listeners = [] } = this.config;
+    report.add(undefined, [
+      ...servlets.flatMap(unreadGuards),
+      ...filters.flatMap((entry) => foreignMarks(definitionOf(entry).filter, 'a filter')),
+      ...listeners.flatMap((listener) => foreignMarks(listener, 'a listener')),
+    ]);
     this.root.inspect(context);
   }
 

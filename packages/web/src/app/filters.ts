@@ -23,7 +23,7 @@ export async function startFilters(
   };
 
   const configured = entries
-    .map((entry): FilterDefinition => (typeof entry === 'object' && !('doFilter' in entry) ? entry : { filter: entry }))
+    .map(definitionOf)
     .map((definition) => ({ ...definition, filter: instanceOf(definition.filter) }));
   const beans = root.getOrderedBeans(Filter);
   const unlisted = beans.filter((filter) => !configured.some((each) => each.filter === filter));
@@ -52,4 +52,8 @@ export async function startFilters(
     });
   }
   return started;
+}
+
+export function definitionOf(entry: FilterDefinition | FilterReference): FilterDefinition {
+  return typeof entry === 'object' && !('doFilter' in entry) ? entry : { filter: entry };
 }

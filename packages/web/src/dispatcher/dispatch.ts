@@ -139,6 +139,7 @@ export class Dispatch implements DispatchState {
   /** Calls the adapter, under the session's lock if the servlet synchronizes on the session. */
   handle(adapter: HandlerAdapter, handler: unknown): Awaitable<ModelAndView | undefined> {
     const { request } = this;
+    this.setup.handlerMarks.requireServed(handler, request);
     const isExclusive = this.settings.options.synchronizeOnSession && !adapter.skipsSessionLock?.(handler);
     const session = isExclusive ? exchangeOf(request).session : undefined;
     return session

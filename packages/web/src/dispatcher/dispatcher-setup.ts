@@ -1,11 +1,13 @@
-import { type ApplicationContext, type Logger, MvcError, type Problem, StartupError } from '@mvc/core';
-import { classOf, collecting, distinctProblems } from '@mvc/core/internal';
+import { type ApplicationContext, type Logger, MvcError, StartupError } from '@mvc/core';
+import { classOf, collecting, distinctProblems, foreignMarks } from '@mvc/core/internal';
 import { configureContext, settingsOf } from '../controllers/settings/mvc-settings.js';
 import type { Strategies } from '../strategies/dispatch-state.js';
+import { MappedInterceptor } from '../strategies/handler/mapped-interceptor.js';
+import { SimpleUrlHandlerMapping } from '../strategies/handler/url-handler-mappings.js';
 import type { ServletSettings } from '../strategies/servlet-settings.js';
 import { AccessEndpointMapping } from './access/endpoint-mapping.js';
 import { Guard, policyOf } from './access/guard.js';
-import { unservedMarks } from './access/unserved-marks.js';
+import { HandlerMarks } from './access/unserved-marks.js';
 import type { DispatcherOptions } from './dispatcher-options.js';
 import { HandlerPolicies } from './handler-policies.js';
 
@@ -15,6 +17,7 @@ export class DispatcherSetup {
   readonly settings: ServletSettings;
   /** Present when the context sees an `AccessPolicy`. */
   readonly guard: Guard | undefined;
+  readonly handlerMarks: HandlerMarks;
   readonly policies: HandlerPolicies;
   /** Present when the debug level was on at start-up. */
   readonly debugLogger: Logger | undefined;
@@ -39,16 +42,24 @@ export class DispatcherSetup {
     const strategies = endpoints ? { ...found, handlerMappings: [...endpoints, ...found.handlerMappings] } : found;
     this.strategies = Object.freeze(strategies);
     this.guard = policy && new Guard(policy, this.settings.paths);
+    this.handlerMarks = new HandlerMarks(this.settings.paths, policy !== undefined);
 
-    const problems: Problem[] = [];
+    const problems = Object.values(found)
+      .flat()
+      .flatMap((each) => foreignMarks(each, 'a strategy'));
     this.policies = collecting(problems, () => new HandlerPolicies(shared, this.settings)) as HandlerPolicies;
+    const interceptors = [
+      ...(this.policies?.interceptors ?? []),
+      ...found.handlerMappings.flatMap((each) => (each instanceof SimpleUrlHandlerMapping ? each.interceptors : [])),
+    ].map((each) => (each instanceof MappedInterceptor ? each.interceptor : each));
+    problems.push(...interceptors.flatMap((each) => foreignMarks(each, 'an interceptor')));
     for (const mapping of strategies.handlerMappings) {
       for (const handler of collecting(problems, () => [...(mapping.getHandlers?.(context) ?? [])]) ?? []) {
         collecting(problems, () => {
           const adapter = strategies.handlerAdapters.find((each) => each.supports(handler));
           if (!adapter && !mayFindOtherAdapters) throw noAdapter(handler);
           adapter?.prepare?.(handler, context);
-          problems.push(...unservedMarks(handler, this.settings.paths, policy !== undefined));
+          problems.push(...this.handlerMarks.unserved(handler));
         });
       }
     }

@@ -1,11 +1,13 @@
 import type { BindingIdentifier, Container } from 'inversify';
 import type { Definition } from '../../beans/bean-definition.js';
 import type { ConstraintSubject, ServiceId } from '../../beans/service.js';
+import type { Problem } from '../../errors/problem.js';
 import { run } from '../../flow/task.js';
 import type { BeanFactory } from '../bean-factory.js';
 import type { ManagedBean } from '../managed-bean.js';
+import { marksOfBindings } from './binding-marks.js';
 import { isNotChosen } from './choice.js';
-import { bindAfresh, newContainer } from './library.js';
+import { bindAfresh, bindingsOf, newContainer } from './library.js';
 
 /**
  * A context's inversify container, with a binding for each name and type of each bean. A singleton is held by the
@@ -82,6 +84,13 @@ export class BeanBindings {
     const forwarder = this.#bound.get(bean)?.get(bean.name);
     if (forwarder) container.unbind(forwarder);
     bindAfresh(container, bean.name).toConstantValue(instance).when(isNotChosen);
+  }
+
+  /** The marks that are skipped on what was bound straight on the container, or on one above it. */
+  skippedMarks(): Problem[] {
+    const { parentContainer } = this.#factory;
+    const table = this.#container ? bindingsOf(this.#container) : parentContainer?.check();
+    return table ? marksOfBindings(table) : [];
   }
 
   /** Also deactivates what was bound straight on the container. */

@@ -75,8 +75,10 @@ export class ModuleResolver {
       const isReady = to.singleton || isProxied || to.definition.scope !== 'singleton' || this.#byPath.has(to);
       if (!isReady) yield* call(to.factory.obtain(to, creation));
     }
-    const instance = yield* wait(this.#factory.creations.within(creation, () => this.#ask(bean, asked)));
+    const answer = yield* wait(this.#factory.creations.within(creation, () => this.#ask(bean, asked)));
     const made = this.#made.get(bean);
+    // A handler that was registered straight on the container runs after ours.
+    const instance = this.#factory.interception.replace(bean, made?.instance, answer);
     this.#made.delete(bean);
     // A singleton was kept when it was activated, whoever asked for it.
     return { original: instance, collaborators: [], ...made, instance, isShareable: false };
@@ -172,7 +174,7 @@ export class ModuleResolver {
     const activating = orElse(
       () =>
         inTurn(this.#factory.handlers.activationsOf(bean), (activate) =>
-          andThen(activate(value), (next) => void (value = next)),
+          andThen(activate(value), (next) => void (value = this.#factory.interception.replace(bean, value, next))),
         ),
       (error) => {
         throw creationFailure(bean, error);

@@ -1,7 +1,10 @@
 import type { Container } from 'inversify';
 import { type ServiceId, serviceName, type ServiceQuery, subjectOf } from '../../beans/service.js';
+import { StartupError } from '../../errors/problem.js';
 import { type Awaitable, isPromise } from '../../flow/awaitable.js';
+import { foreignMarks } from '../../interception/marks.js';
 import { startsAsynchronously } from '../diagnosis.js';
+import { FOREIGN_SERVICE } from './binding-marks.js';
 import { type BindingTable, bindingsOf, injectOptions, newContainer, refusal } from './library.js';
 
 /** Gives a service of the parent container, at once if it can. */
@@ -41,10 +44,11 @@ export class ParentContainer {
 
   /** One service or, with `all`, those of every level of the container. */
   getNow(identifier: ServiceId, all = false): unknown {
-    const known = all ? this.#lists : this.#singles;
-    const request = known.get(identifier) ?? new OuterRequest(this.container, { identifier, all }, ASKER);
-    known.set(identifier, request);
-    return request.now();
+    return this.#requestFor(identifier, all).now();
+  }
+
+  get(identifier: ServiceId): Awaitable<unknown> {
+    return this.#requestFor(identifier, false).start();
   }
 
   /** Plans an injection, and throws when inversify cannot. */
@@ -52,6 +56,13 @@ export class ParentContainer {
     // Under an identifier that the container binds too, the asker would hide that binding from its own dependencies.
     const request = new OuterRequest(this.container, query, this.knows(asker) ? ASKER : asker);
     return () => request.start();
+  }
+
+  #requestFor(identifier: ServiceId, all: boolean): OuterRequest {
+    const known = all ? this.#lists : this.#singles;
+    const request = known.get(identifier) ?? new OuterRequest(this.container, { identifier, all }, ASKER);
+    known.set(identifier, request);
+    return request;
   }
 }
 
@@ -73,7 +84,7 @@ class OuterRequest {
     this.#child
       .bind(asker)
       .toResolvedValue(
-        (value: unknown, _: unknown) => (this.#progress = { value }),
+        (value: unknown, _: unknown) => (this.#progress = { value: this.#admit(value) }),
         [injectOptions(query, true), AFTERWARDS],
       );
     try {
@@ -94,6 +105,14 @@ class OuterRequest {
     // Only a second try can give the error here and now.
     if (hasThrown) return (this.#child.get(this.asker) as { value: unknown }).value;
     throw startsAsynchronously(serviceName(this.query.identifier));
+  }
+
+  /** What a function of that container gives can be checked only now. */
+  #admit(value: unknown): unknown {
+    const services = this.query.all ? (value as unknown[]) : [value];
+    const problems = services.flatMap((service) => foreignMarks(service, FOREIGN_SERVICE));
+    if (problems.length > 0) throw new StartupError(`The service ${serviceName(this.query.identifier)}`, problems);
+    return value;
   }
 
   #run(): { readonly result: Awaitable<unknown>; readonly hasThrown: boolean } {

@@ -6,26 +6,36 @@ import { RequestLocal } from '../../http/request-local.js';
 /** Gives the bean of a controller or an advice. */
 export interface BeanResolver {
   (): object;
+  /** Whether a context has made it. Any other object may have marks that nothing serves. */
+  readonly isBean?: boolean;
   readonly isSingleton?: boolean;
   /** Whether each call makes a new instance. */
   readonly isPrototype?: boolean;
-  /** Whether a function is yet to make it, and may give a subclass of the class that its routes were read from. */
+  /** Whether it may be of another class than the one that its routes were read from, as when a function is yet to make it. Default true. */
   readonly mayBeSubclass?: boolean;
 }
 
 const BEANS = new RequestLocal<Map<BeanResolver, object>>();
 
 export function beanResolver(
-  { name, definition, isConstructed }: KnownBean,
+  { name, definition, isConstructed, mayBeReplaced }: KnownBean,
   context: ApplicationContext,
 ): BeanResolver {
   const { scope, lazy } = definition;
-  const mayBeSubclass = !isConstructed && (lazy || scope !== 'singleton');
+  const mayBeSubclass = mayBeReplaced || (!isConstructed && (lazy || scope !== 'singleton'));
   if (scope !== 'singleton') {
-    return Object.assign(() => context.getBean<object>(name), { isPrototype: scope === 'prototype', mayBeSubclass });
+    return Object.assign(() => context.getBean<object>(name), {
+      isBean: true,
+      isPrototype: scope === 'prototype',
+      mayBeSubclass,
+    });
   }
   let singleton: object | undefined;
-  return Object.assign(() => (singleton ??= context.getBean<object>(name)), { isSingleton: true, mayBeSubclass });
+  return Object.assign(() => (singleton ??= context.getBean<object>(name)), {
+    isBean: true,
+    isSingleton: true,
+    mayBeSubclass,
+  });
 }
 
 /** One instance serves a whole request: its model methods, its binder methods, its handler and its exception handlers. */

@@ -1,5 +1,5 @@
-import { type ApplicationContext, ConversionService, Converter, MvcError } from '@mvc/core';
-import { classOf, isPromise, isSchema, warningsOf } from '@mvc/core/internal';
+import { type ApplicationContext, ConversionService, Converter, MvcError, StartupError } from '@mvc/core';
+import { classOf, foreignMarks, isPromise, isSchema, warningsOf } from '@mvc/core/internal';
 import { PathMatching } from '../../http/path/path-matching.js';
 import type { MvcOptions } from '../../strategies/mvc-options.js';
 import { ServletSettings, setPathMatching } from '../../strategies/servlet-settings.js';
@@ -72,6 +72,8 @@ export class MvcSettings {
         this.#warn(configurer, method, 'a list, which is not used', 'Edit the list that it is given, in place.');
       }
     }
+    const problems = Array.isArray(subject) ? subject.flatMap((each) => foreignMarks(each, 'a strategy')) : [];
+    if (problems.length > 0) throw new StartupError(`Context "${this.context.id}"`, problems);
   }
 
   #call(configurer: WebMvcConfigurer, method: ConfigurerMethod, subject: unknown): unknown {

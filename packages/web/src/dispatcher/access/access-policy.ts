@@ -36,6 +36,9 @@ export abstract class AccessPolicy<Rule extends AccessRule = AccessRule> {
   /** Sets `request.principal`, and throws unless every rule allows the request. An error page has no rules. */
   abstract authorize(request: HttpRequest, rules: readonly Rule[]): Awaitable<void>;
 
+  /** Whether a handler takes the user as an argument, and can do without one. OpenAPI describes it accordingly. */
+  usesUser?(handler: HandlerMethod): 'required' | 'optional' | undefined;
+
   /** Whether servlets apply `rulesOf` to this method or, with no name, to some methods of this class. */
   static isHandler(type: AbstractClass, methodName?: string | symbol): boolean {
     return isHandler(type, methodName);

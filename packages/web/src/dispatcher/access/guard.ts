@@ -1,5 +1,5 @@
 import { type ApplicationContext, type Awaitable, MvcError } from '@mvc/core';
-import { classOf } from '@mvc/core/internal';
+import { classOf, withReplaced } from '@mvc/core/internal';
 import { beanForRequest } from '../../controllers/declarations/bean-resolver.js';
 import { HandlerMethod } from '../../controllers/declarations/handler-method.js';
 import { OptionsHandler } from '../../controllers/routing/near-miss.js';
@@ -38,14 +38,14 @@ export class Guard {
   /** Throws unless the request may reach the handler. */
   authorize(request: HttpRequest, handler: unknown): Awaitable<void> {
     const authorizing = this.policy.authorize(request, this.rulesFor(request, handler));
-    if (!(handler instanceof HandlerMethod && handler.resolveBean.mayBeSubclass) || isForErrorPage(request)) {
+    if (!(handler instanceof HandlerMethod && handler.resolveBean.mayBeSubclass !== false) || isForErrorPage(request)) {
       return authorizing;
     }
     return Promise.resolve(authorizing).then(() => {
-      const actual = classOf(beanForRequest(handler.resolveBean, request)) ?? handler.beanType;
-      if (actual !== handler.beanType) {
-        return this.policy.authorize(request, this.policy.rulesOf(actual, handler.methodName));
-      }
+      const rules = withReplaced(beanForRequest(handler.resolveBean, request))
+        .flatMap((bean) => classOf(bean) ?? [])
+        .flatMap((actual) => (actual === handler.beanType ? [] : this.policy.rulesOf(actual, handler.methodName)));
+      if (rules.length > 0) return this.policy.authorize(request, rules);
     });
   }
 
@@ -81,8 +81,12 @@ export class Guard {
     return rules;
   }
 
-  /** Those that the handler has by itself. */
+  /** Those that the handler has by itself. A wrapper that has taken a bean's place keeps that bean's too. */
   rulesOf(handler: unknown): readonly AccessRule[] {
+    return withReplaced(handler).flatMap((each) => this.#ownRulesOf(each));
+  }
+
+  #ownRulesOf(handler: unknown): readonly AccessRule[] {
     const identity = identityOf(handler);
     let rules = identity && this.#handlerRules.get(identity);
     if (!rules) {
