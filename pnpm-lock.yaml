@@ -348,6 +348,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      inversify:
+        specifier: ^8.3.0
+        version: 8.3.0(reflect-metadata@0.2.2)
       oidc-provider:
         specifier: ^8.8.1
         version: 8.8.1

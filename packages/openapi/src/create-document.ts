@@ -8,7 +8,7 @@ import { OperationIds } from './operation-ids.js';
 import { type Input, inputsOf, otherParameters, pathParameters } from './parameters.js';
 import { type PathTemplate, pathTemplate, printPath } from './path-template.js';
 import { SchemaCatalog } from './schema-catalog.js';
-import { moveAuthorizationToSchemes } from './security.js';
+import { moveAuthorizationToSchemes, type RuleSecurity } from './security.js';
 import { knownVersions, routesOfVersion, withVersion } from './versions.js';
 
 /** The settings of an OpenAPI document as a whole. */
@@ -51,6 +51,7 @@ interface Endpoint {
   readonly variableNames: readonly string[];
 }
 
+const REFUSALS: Record<number, ResponseOptions> = { 401: {}, 403: {} };
 const USUAL_METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'];
 const KNOWN_METHODS = [...USUAL_METHODS, 'HEAD', 'OPTIONS', 'TRACE'];
 
@@ -60,9 +61,20 @@ const KNOWN_METHODS = [...USUAL_METHODS, 'HEAD', 'OPTIONS', 'TRACE'];
  */
 export function createOpenApiDocument(
   routes: readonly Route[],
-  { info, servers, securitySchemes, security, securityOf, defaultResponse = {}, apiVersion }: DocumentOptions,
+  options: DocumentOptions,
   conversion = new ConversionService(),
 ): OpenApiDocument {
+  return buildDocument(routes, options, conversion, undefined);
+}
+
+export function buildDocument(
+  routes: readonly Route[],
+  options: DocumentOptions,
+  conversion: ConversionService,
+  rules: RuleSecurity | undefined,
+): OpenApiDocument {
+  const { info, servers, security, securityOf = rules?.of, defaultResponse = {}, apiVersion } = options;
+  const securitySchemes = rules ? { ...rules.schemes, ...options.securitySchemes } : options.securitySchemes;
   if (apiVersion !== undefined && !knownVersions(routes).includes(apiVersion)) {
     throw new MvcError('MVC_BAD_API_VERSION', `No mapping has the API version "${apiVersion}".`);
   }
@@ -75,7 +87,9 @@ export function createOpenApiDocument(
     const method = endpoint.method.toLowerCase();
     const earlier = item[method];
     const id = earlier?.operationId ?? ids.next(endpoint.route.handlerMethod);
-    const operation = withVersion(describe(endpoint, id, defaultResponse, catalog), endpoint.route, endpoint.template);
+    const isGuarded = rules?.isGuarded(endpoint.route, endpoint.method, endpoint.pattern) ?? false;
+    const described = describe(endpoint, id, isGuarded, defaultResponse, catalog);
+    const operation = withVersion(described, endpoint.route, endpoint.template);
     operation.security ??= securityOf?.(endpoint.route, endpoint.method, endpoint.pattern);
     item[method] = earlier ? mergeOperations(earlier, operation) : operation;
   }
@@ -111,6 +125,7 @@ function* endpointsOf(routes: readonly Route[]): Iterable<Endpoint> {
 function describe(
   { route, method, template, variableNames }: Endpoint,
   operationId: string,
+  isGuarded: boolean,
   defaultResponse: NonNullable<DocumentOptions['defaultResponse']>,
   catalog: SchemaCatalog,
 ): OperationObject {
@@ -131,6 +146,11 @@ function describe(
     security,
     parameters: [...pathParameters(template, variableNames, all), ...otherParameters(route, inputs)],
     requestBody: hasBody ? requestBodyOf(route, inputs) : undefined,
-    responses: responsesOf(route, options, defaultResponse, catalog),
+    responses: responsesOf(
+      route,
+      { responses: { ...(isGuarded && REFUSALS), ...options.responses } },
+      defaultResponse,
+      catalog,
+    ),
   };
 }

@@ -7,7 +7,7 @@ import {
   SimpleUrlHandlerMapping,
   type UrlMappingOptions,
 } from '@mvc/web';
-import { createOpenApiDocument, type DocumentOptions } from './create-document.js';
+import { buildDocument, type DocumentOptions } from './create-document.js';
 import type { OpenApiDocument } from './document.js';
 import { GeneratedResource } from './generated-resource.js';
 import { securityFromRules, undeclaredSchemes } from './security.js';
@@ -72,15 +72,7 @@ function createMapping(
       throw new ResponseStatusException(404, 'There is no such API version.');
     }
     const rules = securityFromRules(context, prefix);
-    const security = rules && {
-      securitySchemes: { ...rules.schemes, ...options.securitySchemes },
-      securityOf: options.securityOf ?? rules.of,
-    };
-    const document = createOpenApiDocument(
-      routes,
-      { ...options, ...security, servers, apiVersion },
-      context.conversionService,
-    );
+    const document = buildDocument(routes, { ...options, servers, apiVersion }, context.conversionService, rules);
     customize?.(document);
     return document;
   };

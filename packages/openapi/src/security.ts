@@ -23,27 +23,29 @@ export function moveAuthorizationToSchemes(document: OpenApiDocument): void {
   }
 }
 
-/** What the `security()` bean of a servlet, if it has one, adds to its document. `prefix` is the servlet's. */
-export function securityFromRules(
-  context: ApplicationContext,
-  prefix: string,
-):
-  | {
-      schemes: Readonly<Record<string, object>>;
-      of(route: Route, method: string, pattern: string): OperationObject['security'];
-    }
-  | undefined {
+/** What the `security()` bean of a servlet adds to its document. */
+export interface RuleSecurity {
+  readonly schemes: Readonly<Record<string, object>>;
+  /** Whether an anonymous client is refused. */
+  isGuarded(route: Route, method: string, pattern: string): boolean;
+  of(route: Route, method: string, pattern: string): OperationObject['security'];
+}
+
+/** `prefix` is the servlet's. */
+export function securityFromRules(context: ApplicationContext, prefix: string): RuleSecurity | undefined {
   const [policy] = beansOfTypeIncludingAncestors(context, AccessPolicy).values();
   if (!policy) return undefined;
   const schemes = policy.securitySchemes;
   const anyScheme = Object.keys(schemes).map((name) => ({ [name]: [] }));
+  const isGuarded: RuleSecurity['isGuarded'] = ({ handlerMethod }, method, pattern) =>
+    policy.usesUser?.(handlerMethod) === 'required' ||
+    policy.rulesOfRoute(handlerMethod, method, prefix + pattern, context).some(({ isOpen }) => !isOpen);
   return {
     schemes,
-    of({ handlerMethod }, method, pattern) {
-      if (policy.rulesOfRoute(handlerMethod, method, prefix + pattern, context).every(({ isOpen }) => isOpen)) {
-        return [];
-      }
-      return anyScheme.length > 0 ? anyScheme : undefined;
+    isGuarded,
+    of(route, method, pattern) {
+      if (isGuarded(route, method, pattern)) return anyScheme.length > 0 ? anyScheme : undefined;
+      return policy.usesUser?.(route.handlerMethod) && anyScheme.length > 0 ? [{}, ...anyScheme] : [];
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { Argument } from '@mvc/core';
+import { annotate, type Argument } from '@mvc/core';
 import { type HttpRequest, Principal, resolvedBy } from '@mvc/web';
 import { challengeFor } from './exceptions.js';
 
@@ -57,11 +57,21 @@ export function CurrentUser(options?: { readonly required?: true }): Argument<Au
 /** With `required: false`, it gives `undefined` when nobody is logged in. */
 export function CurrentUser(options: { readonly required: boolean }): Argument<Authentication | undefined>;
 export function CurrentUser({ required = true } = {}): Argument<Authentication | undefined> {
-  return resolvedBy(({ request }) => {
+  const resolve = resolvedBy(({ request }) => {
     const user = Authentication.of(request);
     if (!user && required) throw challengeFor(request);
     return user;
   });
+  const mark = annotate(new UserParameter(required));
+  return (target, key, index) => {
+    resolve(target, key, index);
+    mark(target, key, index);
+  };
+}
+
+/** What `CurrentUser()` leaves on its parameter. */
+export class UserParameter {
+  constructor(readonly isRequired: boolean) {}
 }
 
 export function isListOfTexts(value: unknown): value is string[] {

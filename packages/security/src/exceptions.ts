@@ -2,13 +2,25 @@ import { ErrorResponseException, type HttpRequest } from '@mvc/web';
 
 /** Nobody is logged in, or the credentials are bad. It is a 401 or, for a browser, a redirect to the login page. */
 export class AuthenticationException extends ErrorResponseException {
-  /** `detail` is shown to the client. `challenge` is for `WWW-Authenticate`. */
+  /** `missing` when the request has no credentials, and `invalid` when it has bad ones, such as an expired token. */
+  readonly reason: 'missing' | 'invalid';
+
+  /**
+   * `detail` is shown to the client. `challenge` is for `WWW-Authenticate`. The `reason` is by default `invalid` when
+   * there is a `detail`.
+   */
   constructor(
-    detail = 'Authentication is required.',
-    { challenge, loginUrl }: { readonly challenge?: string; readonly loginUrl?: string } = {},
+    detail?: string,
+    {
+      challenge,
+      loginUrl,
+      reason = detail === undefined ? 'missing' : 'invalid',
+    }: { readonly challenge?: string; readonly loginUrl?: string; readonly reason?: 'missing' | 'invalid' } = {},
   ) {
     const headers = { 'www-authenticate': challenge, location: loginUrl };
-    super(loginUrl ? 302 : 401, { code: 'MVC_UNAUTHENTICATED', problem: { detail }, headers });
+    const problem = { detail: detail ?? 'Authentication is required.' };
+    super(loginUrl ? 302 : 401, { code: 'MVC_UNAUTHENTICATED', problem, headers });
+    this.reason = reason;
   }
 }
 
@@ -35,7 +47,12 @@ export interface Challenger {
 /** The request attribute with the policy that has last seen the request. */
 export const CHALLENGER = Symbol('challenger');
 
-export function challengeFor(request: HttpRequest): AuthenticationException {
+/** The request attribute with the error that kept the user from being known, while the session store is down. */
+export const OUTAGE = Symbol('outage');
+
+/** What to throw when a request needs a user and has none. Someone who may well be logged in is not sent to the login. */
+export function challengeFor(request: HttpRequest): ErrorResponseException {
+  const outage = request.attributes.get(OUTAGE) as ErrorResponseException | undefined;
   const challenger = request.attributes.get(CHALLENGER) as Challenger | undefined;
-  return challenger?.challenge(request) ?? new AuthenticationException();
+  return outage ?? challenger?.challenge(request) ?? new AuthenticationException();
 }

@@ -111,7 +111,7 @@ export class FormLogin extends Authenticator {
     const name = request.parameter('username') ?? defaultUsername;
     let user: Authentication | undefined;
     try {
-      user = await this.#passwords.check(name, request.parameter('password') ?? '', request.ip);
+      user = await this.#passwords.check(name, request.parameter('password') ?? '', request);
     } catch (error) {
       if (!(error instanceof LoginThrottledException && onThrottled)) throw error;
       return onThrottled(request, response.header('retry-after', error.headers.get('retry-after') ?? ''));

@@ -6,11 +6,19 @@ import type {
   MethodInterceptor,
   MethodInvocation,
 } from '@mvc/core';
-import { AccessPolicy, type HttpRequest, RequestContextHolder, type SimpleController } from '@mvc/web';
-import { Authentication } from './authentication.js';
+import {
+  AccessPolicy,
+  ErrorResponseException,
+  type HandlerMethod,
+  type HttpRequest,
+  Principal,
+  type RequestContextHolder,
+  type SimpleController,
+} from '@mvc/web';
+import { Authentication, UserParameter } from './authentication.js';
 import type { Authenticator } from './authenticator.js';
 import { AuthorizeMark, rulesOf } from './authorize.js';
-import { AccessDeniedException, AuthenticationException, challengeFor, CHALLENGER } from './exceptions.js';
+import { AccessDeniedException, AuthenticationException, challengeFor, CHALLENGER, OUTAGE } from './exceptions.js';
 import { FormLogin } from './form-login.js';
 import { allAllow, isThenable, permitAll, type Rule, then } from './rules.js';
 
@@ -27,10 +35,10 @@ export class SecurityPolicy extends AccessPolicy<Rule> implements MethodIntercep
   readonly securitySchemes: Record<string, object> = {};
   readonly #methodRules = new WeakMap<BeanMethod, readonly Rule[]>();
   #authenticators: readonly Authenticator[] = [];
-  #requests: RequestContextHolder | undefined;
 
   constructor(
     private readonly context: ApplicationContext,
+    private readonly requests: RequestContextHolder | undefined,
     private readonly setUp: () => Setup,
   ) {
     super();
@@ -59,6 +67,13 @@ export class SecurityPolicy extends AccessPolicy<Rule> implements MethodIntercep
     return then(this.#identify(request), () => decide(rules, request, []));
   }
 
+  override usesUser({ parameters }: HandlerMethod): 'required' | 'optional' | undefined {
+    const marks = parameters.flatMap((each) => each.getAnnotation(UserParameter) ?? []);
+    if (marks.some(({ isRequired }) => isRequired)) return 'required';
+    const takesPrincipal = parameters.some(({ type }) => type === Principal || type?.prototype instanceof Principal);
+    return marks.length > 0 || takesPrincipal ? 'optional' : undefined;
+  }
+
   challenge(request: HttpRequest): AuthenticationException {
     const login = this.#authenticators.find((each) => each instanceof FormLogin);
     const loginUrl = login?.loginUrlFor(request);
@@ -70,17 +85,13 @@ export class SecurityPolicy extends AccessPolicy<Rule> implements MethodIntercep
     const { beanType, name } = method;
     if (!method.getAnnotation(AuthorizeMark)?.isIntercepted(beanType, name)) return false;
     this.#methodRules.set(method, rulesOf(beanType, name));
-    // Following requests across awaits has a cost, which an app with no guarded service does not pay.
-    if (this.context.containsBean('requestContextHolder')) {
-      this.#requests ??= this.context.getBean(RequestContextHolder);
-    }
     return true;
   }
 
   invoke(invocation: MethodInvocation): unknown {
     const { method, args } = invocation;
     const rules = this.#methodRules.get(method) as Rule[];
-    const request = this.#requests?.request;
+    const request = this.requests?.request;
     if (!request && !areOpen(rules)) {
       throw new AccessDeniedException(`${method.toString()} is denied, since there is no user outside a request.`);
     }
@@ -97,19 +108,24 @@ export class SecurityPolicy extends AccessPolicy<Rule> implements MethodIntercep
     const isFirst = request.attributes.get(CHALLENGER) !== this;
     request.attributes.set(CHALLENGER, this);
     if (!isFirst || Authentication.of(request)) return;
-    if (request.dispatcherType !== 'ERROR') return this.#askFrom(0, request);
-    return Promise.resolve()
-      .then(() => this.#askFrom(0, request))
-      .catch(() => {});
+    return this.#askAuthenticators(request);
   }
 
-  #askFrom(index: number, request: HttpRequest): Awaitable<void> {
-    const authenticator = this.#authenticators[index];
-    if (!authenticator) return;
-    return then(authenticator.authenticate(request), (user) => {
-      if (!user) return this.#askFrom(index + 1, request);
-      request.principal = user instanceof Authentication ? user : asAuthentication(user);
-    });
+  async #askAuthenticators(request: HttpRequest): Promise<void> {
+    try {
+      for (const authenticator of this.#authenticators) {
+        const user = await authenticator.authenticate(request);
+        if (!user) continue;
+        request.principal = user instanceof Authentication ? user : asAuthentication(user);
+        return;
+      }
+    } catch (error) {
+      if (request.dispatcherType === 'ERROR') return;
+      // What is open to all can still be read. A write might act on the session, as a logout does.
+      const isOutage = error instanceof ErrorResponseException && error.code === 'MVC_SESSION_UNAVAILABLE';
+      if (!isOutage || (request.method !== 'GET' && request.method !== 'HEAD')) throw error;
+      request.attributes.set(OUTAGE, error);
+    }
   }
 }
 

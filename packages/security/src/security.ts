@@ -6,11 +6,13 @@ import {
   Configuration,
   Import,
   MethodInterceptor,
+  optional,
 } from '@mvc/core';
-import { AccessPolicy, ViewHelper, type ViewHelperCall } from '@mvc/web';
+import { AccessPolicy, RequestContextHolder, ViewHelper, type ViewHelperCall } from '@mvc/web';
 import { Authentication } from './authentication.js';
 import type { Authenticator, AuthenticatorFactory } from './authenticator.js';
 import { FormLogin } from './form-login.js';
+import { joinTokenAuthenticators } from './jwt/token-authenticator.js';
 import { badSetting, requireKnownOptions } from './options.js';
 import { SecurityPolicy, type Setup } from './policy.js';
 import { asRule, type Rule, type RuleFunction } from './rules.js';
@@ -60,9 +62,12 @@ export function security(
       name: 'securityPolicy',
       provides: [MethodInterceptor],
       order: ORDER,
-      inject: [ApplicationContext],
-      factory: (context) =>
-        new SecurityPolicy(context, () => setUp(typeof options === 'function' ? options(context) : options, context)),
+      // A guarded bean may first be made in the middle of a request, when it is too late to begin following that.
+      inject: [ApplicationContext, optional(RequestContextHolder)],
+      factory: (context, requests) =>
+        new SecurityPolicy(context, requests, () =>
+          setUp(typeof options === 'function' ? options(context) : options, context),
+        ),
     }),
     CurrentUserHelper,
     HasRoleHelper,
@@ -83,7 +88,7 @@ function setUp(options: SecurityOptions, context: ApplicationContext): Setup {
     throw badSetting('A security() can have one formLogin. For a second, give each servlet a security() of its own.');
   }
   return {
-    authenticators,
+    authenticators: joinTokenAuthenticators(authenticators),
     rules: new Map(Object.entries(options.rules ?? {}).map(([key, rule]) => [key, asRule(rule)])),
   };
 }

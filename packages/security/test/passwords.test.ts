@@ -1,4 +1,4 @@
-import { describe, expect, it, jest } from '@jest/globals';
+import { describe, expect, it } from '@jest/globals';
 import { bean, type BeanSource } from '@mvc/core';
 import {
   authenticated,
@@ -20,6 +20,7 @@ import {
   HttpRequest,
   HttpSession,
   PostMapping,
+  RequestContextHolder,
   RequestParam,
   RestController,
   SessionStore,
@@ -192,10 +193,7 @@ it('serves many parallel Basic requests with no session, and asks again after a 
   }
 });
 
-it('takes a new Basic password at once, and the old one for ten seconds more', async () => {
-  let now = Math.ceil(performance.now());
-  const clock = jest.spyOn(performance, 'now').mockImplementation(() => now);
-  afterTest(() => clock.mockRestore());
+it('takes a new Basic password at once, and the old one no more', async () => {
   let passwordHash = await QUICK.encode('old');
   const users: UserDetailsService = { loadUserByUsername: (name) => ({ name, passwordHash }) };
   const client = await site([bean(UserDetailsService, { value: users }), bean(PasswordEncoder, { value: QUICK })]);
@@ -203,10 +201,107 @@ it('takes a new Basic password at once, and the old one for ten seconds more', a
   expect([await statusWith('old'), await statusWith('new')]).toEqual([200, 401]);
 
   passwordHash = await QUICK.encode('new');
-  now += 9999;
-  expect([await statusWith('old'), await statusWith('new')]).toEqual([200, 200]);
-  now += 1;
   expect([await statusWith('old'), await statusWith('new')]).toEqual([401, 200]);
+});
+
+it("does not take one host's Basic password at another", async () => {
+  const hashes = { 'a.example': await QUICK.encode('of a'), 'b.example': await QUICK.encode('of b') };
+  const users = bean(UserDetailsService, {
+    inject: [RequestContextHolder],
+    factory: (holder) => ({
+      loadUserByUsername(name) {
+        const { host } = holder.currentRequest();
+        return { name, passwordHash: hashes[host], roles: [host] };
+      },
+    }),
+  });
+  const client = await site([users, bean(PasswordEncoder, { value: QUICK })]);
+  const at = (host: string) => client.get('/page', { headers: { ...basic('admin:of a').headers, host } });
+  expect([(await at('a.example')).text, (await at('b.example')).status]).toEqual(['admin a.example', 401]);
+});
+
+describe('the hash of a Basic password', () => {
+  async function counted(passwordHash: string, beforeHash = async () => {}) {
+    const state = { hashes: 0, roles: ['reader'] };
+    class Counting extends PasswordEncoder {
+      override async matches(password: string, hash: string) {
+        state.hashes++;
+        await beforeHash();
+        return super.matches(password, hash);
+      }
+    }
+    const users = { loadUserByUsername: (name: string) => ({ name, passwordHash, roles: state.roles }) };
+    const client = await site([
+      bean(UserDetailsService, { value: users }),
+      bean(PasswordEncoder, { value: new Counting({ cost: 4 }) }),
+    ]);
+    return { state, get: (password: string) => client.get('/page', basic(`ann:${password}`)) };
+  }
+
+  it('is computed once for many requests, while a change of roles shows at once', async () => {
+    const { state, get } = await counted(await QUICK.encode('right'));
+    const answers = await Promise.all(Array.from({ length: 300 }, () => get('right')));
+    state.roles = ['editor'];
+    expect([new Set(answers.map(({ status }) => status)), (await get('right')).text, state.hashes]).toEqual([
+      new Set([200]),
+      'ann editor',
+      1,
+    ]);
+  });
+
+  it('is not spared for a guess among wrong ones that are still waiting', async () => {
+    let gate = Promise.resolve();
+    let release = () => {};
+    const { get } = await counted(await QUICK.encode('right'), () => gate);
+    await get('right');
+    gate = new Promise((resolve) => (release = resolve));
+    const guesses = Array.from({ length: 6 }, (_, index) => get(`wrong${index}`));
+    expect([(await Promise.race(guesses)).status, (await get('right')).status]).toEqual([429, 429]);
+    release();
+    await Promise.all(guesses);
+  });
+});
+
+it('does not count a login at which the store of accounts fails', async () => {
+  let isDown = true;
+  const passwordHash = await QUICK.encode('open sesame');
+  const users = {
+    loadUserByUsername: async (name) => (isDown ? Promise.reject(new Error('Down')) : { name, passwordHash }),
+  };
+  const client = await site([bean(UserDetailsService, { value: users })], { logging: { level: 'silent' } });
+  for (let count = 0; count < 6; count++) expect((await logIn(client)).status).toBe(500);
+  isDown = false;
+  expect((await logIn(client)).headers.location).toBe('/');
+});
+
+it.each([
+  ['many people', (index: number) => `user${index}`],
+  ['one account', () => 'ann'],
+])('takes sixty right passwords at once from one address, for %s', async (_, nameOf) => {
+  const encoder = new PasswordEncoder({ cost: 10 });
+  const passwordHash = await encoder.encode('open sesame');
+  const users = { loadUserByUsername: (name: string) => ({ name, passwordHash }) };
+  const client = await site([bean(UserDetailsService, { value: users })]);
+  const logins = Array.from({ length: 60 }, (_, index) => logIn(client.newVisitor(), { username: nameOf(index) }));
+  expect((await Promise.all(logins)).map(({ headers }) => headers.location)).toEqual(Array(60).fill('/'));
+});
+
+it('does not answer a right guess that was made in parallel with five wrong ones', async () => {
+  let release = () => {};
+  const gate = new Promise<void>((resolve) => (release = resolve));
+  const passwordHash = await QUICK.encode('open sesame');
+  class Slow extends PasswordEncoder {
+    override async matches(password: string, hash: string) {
+      if (password === 'open sesame') await gate;
+      return super.matches(password, hash);
+    }
+  }
+  const users = { loadUserByUsername: (name: string) => ({ name, passwordHash }) };
+  const client = await site([bean(UserDetailsService, { value: users }), bean(PasswordEncoder, { value: new Slow() })]);
+  const right = logIn(client.newVisitor());
+  for (let count = 0; count < 5; count++) await logIn(client, { password: 'wrong' });
+  release();
+  expect((await right).status).toBe(429);
 });
 
 it('hashes with named parameters, and raises them at a login', async () => {
@@ -294,6 +389,36 @@ describe('a login handler of the app', () => {
 });
 
 describeWithRedis('on Redis', () => {
+  it('serves what is open to all while Redis is down, and nothing that needs the session', async () => {
+    const redis = await RedisServer.started();
+    afterTest(() => redis.remove());
+    @RestController()
+    class Home {
+      @GetMapping({ path: '/open', args: [CurrentUser({ required: false })] }) open(user?: Authentication) {
+        return user?.name ?? 'anonymous';
+      }
+    }
+    const store = bean(SessionStore, { factory: () => new RedisSessionStore({ url: redis.url }) });
+    const rules = { '/**': authenticated, '/open': permitAll, '/needs-user': permitAll };
+    const client = await start({
+      logging: { level: 'silent' },
+      root: { beans: [security({ authentication: [formLogin()], rules }), store, ...accounts()] },
+      servlets: [{ name: 'web', beans: [Pages, Home] }],
+    });
+    await logIn(client);
+    expect((await client.get('/open')).text).toBe('ann');
+    await redis.stop();
+
+    expect([(await client.get('/open')).text, (await client.request('HEAD', '/open')).status]).toEqual([
+      'anonymous',
+      200,
+    ]);
+    const refused = [await client.get('/page', BROWSER), await client.get('/needs-user'), await client.post('/logout')];
+    expect(refused.map(({ status, headers }) => [status, headers['set-cookie']])).toEqual(
+      Array(3).fill([503, undefined]),
+    );
+  });
+
   it('shares a login between processes, and takes one of another version for none', async () => {
     const redis = await RedisServer.started();
     afterTest(() => redis.remove());

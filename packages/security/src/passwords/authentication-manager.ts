@@ -30,10 +30,11 @@ export class AuthenticationManager {
 
   /**
    * Gives the user whose password this is. It throws an `AuthenticationException` (401) for a wrong name or password,
-   * and a `LoginThrottledException` (429) after too many. It starts no session, and does not change the request's user.
+   * a `LoginThrottledException` (429) after too many, and a 503 when too many logins are waiting.
+   * It starts no session, and does not change the request's user.
    */
   async authenticate(name: string, password: string, request: HttpRequest): Promise<Authentication> {
-    const user = await this.#passwords().check(name, password, request.ip);
+    const user = await this.#passwords().check(name, password, request);
     if (!user) throw new AuthenticationException('The name or the password is wrong.');
     return user;
   }

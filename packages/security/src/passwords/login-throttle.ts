@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { isIPv6 } from 'node:net';
 import { LoginThrottledException } from '../exceptions.js';
 import { requireKnownOptions, requireWhole } from '../options.js';
@@ -58,7 +59,7 @@ export class LoginThrottle {
     if (wait > 0) throw new LoginThrottledException(Math.ceil(wait / 1000));
   }
 
-  /** @internal Counts a guess before it is checked, so that parallel ones cannot pass a limit. Gives what takes it back. */
+  /** @internal Counts a wrong password, or throws if a limit has been reached. Gives what takes it back. */
   count(name: string, address: string): () => void {
     this.requireOpen(name, address);
     const counts = keysOf(name, address).map((key) => this.#countFor(key));
@@ -86,10 +87,12 @@ function keysOf(name: string, address: string): string[] {
   const who = name
     .normalize('NFKD')
     .replace(/[\p{M}\p{C}\s]/gu, '')
-    .toLowerCase()
-    .slice(0, 64);
-  const where = networkOf(address.slice(0, 64));
-  return [`${where} ${who}`, ` ${who}`, `${where} `].map((key, index) => index + key);
+    .toLowerCase();
+  const where = networkOf(address);
+  // A digest is short, and unlike a slice it keeps nothing of the request's text alive.
+  return [`pair ${who} ${where}`, `name ${who}`, `address ${where}`].map((key) =>
+    createHash('sha256').update(key).digest('base64'),
+  );
 }
 
 /** One client often has a whole /64 of IPv6 addresses. */

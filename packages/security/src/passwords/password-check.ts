@@ -5,20 +5,41 @@ import {
   type Logger,
   MvcError,
 } from '@mvc/core';
+import type { HttpRequest } from '@mvc/web';
 import { Authentication } from '../authentication.js';
 import { LoginThrottle } from './login-throttle.js';
 import { PasswordEncoder } from './password-encoder.js';
 import { type UserDetails, UserDetailsService } from './user-details.js';
+import { hashThreads, isBusy, WorkQueue } from './work-queue.js';
 
 const MAX_NAME = 256;
 const MAX_PASSWORD = 1024;
+const MAX_WAITING = 100;
+const WARNING_GAP = 60_000;
 
-/** By the root context, so that neither a second servlet nor a live refresh gives more guesses. */
-const throttles = new WeakMap<ApplicationContext, LoginThrottle>();
+/** One try at a login. `user` is the account of that name, if there is one. */
+export interface Attempt {
+  readonly name: string;
+  readonly password: string;
+  readonly user: UserDetails | undefined;
+  readonly address: string;
+  readonly signal: AbortSignal;
+}
+
+/** What all the logins of an app share, so that neither a second servlet nor a live refresh gives more guesses or threads. */
+interface Shared {
+  readonly throttle: LoginThrottle;
+  /** It stands in front of the encoder, so it also holds for a subclass that uses another algorithm. */
+  readonly queue: WorkQueue;
+  warnedAt: number;
+}
+
+const sharedByRoot = new WeakMap<ApplicationContext, Shared>();
 
 /** Checks a name and a password against the `UserDetailsService` that a context sees. */
 export class PasswordCheck {
-  readonly throttle: LoginThrottle;
+  protected readonly throttle: LoginThrottle;
+  readonly #shared: Shared;
   readonly #users: UserDetailsService;
   readonly #encoder: PasswordEncoder;
   readonly #logger: Logger;
@@ -32,26 +53,52 @@ export class PasswordCheck {
     this.#users = users;
     this.#encoder = beanOf(context, PasswordEncoder) ?? new PasswordEncoder();
     this.#logger = context.logger;
-    this.throttle = beanOf(context, LoginThrottle) ?? standardThrottle(context);
+    this.#shared = sharedOf(context);
+    this.throttle = beanOf(context, LoginThrottle) ?? this.#shared.throttle;
   }
 
   /** Gives `undefined` for an unknown name and for a wrong password alike, and after one hash in both cases. */
-  async check(name: string, password: string, address: string): Promise<Authentication | undefined> {
-    const takeBack = this.throttle.count(name, address);
+  async check(name: string, password: string, request: HttpRequest): Promise<Authentication | undefined> {
     // PostgreSQL refuses a text with a NUL in it, and no name has one.
     if (name === '' || name.length > MAX_NAME || name.includes('\0') || password.length > MAX_PASSWORD) {
       return undefined;
     }
+    const { ip: address, signal } = request;
+    this.throttle.requireOpen(name, address);
     const user = await this.#users.loadUserByUsername(name);
-    if (!(await this.#matches(password, user?.passwordHash)) || !user) return undefined;
-    takeBack();
-    await this.#upgrade(user, password);
+    if (!(await this.verify({ name, password, user, address, signal })) || !user) return undefined;
     return new Authentication(user.name, user.roles ?? []);
   }
 
-  async #matches(password: string, passwordHash: string | undefined): Promise<boolean> {
+  /**
+   * The throttle is asked again when the hash is done, and then refuses a right password too. So of any number of
+   * guesses made in parallel, only as many as the limit allows get an answer, and right passwords take up none of it.
+   */
+  protected async verify(attempt: Attempt): Promise<boolean> {
+    const { name, address, user } = attempt;
+    const isRight = await this.inTurn(attempt, async () => {
+      this.throttle.requireOpen(name, address);
+      const matches = await this.matches(attempt);
+      if (matches) this.throttle.requireOpen(name, address);
+      else this.throttle.count(name, address);
+      return matches;
+    });
+    if (isRight && user) await this.#upgrade(user, attempt);
+    return isRight;
+  }
+
+  protected inTurn<T>({ signal }: Attempt, hash: () => Promise<T>): Promise<T> {
+    const shared = this.#shared;
+    if (shared.queue.isFull && performance.now() - shared.warnedAt >= WARNING_GAP) {
+      shared.warnedAt = performance.now();
+      this.#logger.warn(`${MAX_WAITING} logins are waiting for a password hash. Further ones get 503.`);
+    }
+    return shared.queue.run(hash, signal);
+  }
+
+  protected async matches({ password, user }: Attempt): Promise<boolean> {
     try {
-      if (passwordHash) return (await this.#encoder.matches(password, passwordHash)) === true;
+      if (user?.passwordHash) return (await this.#encoder.matches(password, user.passwordHash)) === true;
     } catch (err) {
       // A 500 would tell the client that the name exists.
       this.#logger.error({ err }, 'A password could not be checked');
@@ -60,12 +107,13 @@ export class PasswordCheck {
     return false;
   }
 
-  async #upgrade(user: UserDetails, password: string): Promise<void> {
+  /** When the queue is full, the next login tries again. */
+  async #upgrade(user: UserDetails, attempt: Attempt): Promise<void> {
     if (!this.#users.updatePassword || !this.#encoder.upgradeEncoding(user.passwordHash as string)) return;
     try {
-      await this.#users.updatePassword(user, await this.#encoder.encode(password));
+      await this.#users.updatePassword(user, await this.inTurn(attempt, () => this.#encoder.encode(attempt.password)));
     } catch (err) {
-      this.#logger.warn({ err }, 'A stronger password hash could not be stored');
+      if (!isBusy(err)) this.#logger.warn({ err }, 'A stronger password hash could not be stored');
     }
   }
 }
@@ -74,9 +122,13 @@ function beanOf<T>(context: ApplicationContext, type: AbstractClass<T>): T | und
   return beansOfTypeIncludingAncestors(context, type).size > 0 ? context.getBean(type) : undefined;
 }
 
-function standardThrottle(context: ApplicationContext): LoginThrottle {
-  if (context.parent) return standardThrottle(context.parent);
-  const throttle = throttles.get(context) ?? new LoginThrottle();
-  throttles.set(context, throttle);
-  return throttle;
+function sharedOf(context: ApplicationContext): Shared {
+  if (context.parent) return sharedOf(context.parent);
+  const shared = sharedByRoot.get(context) ?? {
+    throttle: new LoginThrottle(),
+    queue: new WorkQueue(hashThreads(), MAX_WAITING),
+    warnedAt: -Infinity,
+  };
+  sharedByRoot.set(context, shared);
+  return shared;
 }

@@ -1,6 +1,7 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
 import { MvcError } from '@mvc/core';
 import { badSetting, requireKnownOptions } from '../options.js';
+import { hashThreads, WorkQueue } from './work-queue.js';
 
 /** The defaults take 32 MiB for a hash, and are among the settings that OWASP recommends. */
 export interface ScryptOptions {
@@ -18,6 +19,9 @@ const SALT_BYTES = 16;
 const HASH_BYTES = 32;
 const MAX_MEMORY = 2 ** 30;
 const FORMAT = /^\$scrypt\$ln=(\d\d?),r=(\d\d?),p=(\d\d?)\$([\w+/]{22})\$([\w+/]{43})$/;
+
+/** One for the process, as the thread pool is. It is long, since a script may hash all its accounts at once. */
+const hashing = new WorkQueue(hashThreads(), 100_000);
 
 /** Hashes passwords with scrypt. Declare one as a bean to change its parameters, or a subclass to read older hashes. */
 export class PasswordEncoder {
@@ -76,10 +80,12 @@ function workOf({ cost, blockSize, parallelization }: Parameters): number {
 
 function derive(password: string, salt: Buffer, { cost, blockSize, parallelization }: Parameters): Promise<Buffer> {
   const options = { N: 2 ** cost, r: blockSize, p: parallelization, maxmem: 2 * MAX_MEMORY };
-  return new Promise((resolve, reject) => {
-    // Keyboards differ in how they send an accented letter.
-    scrypt(password.normalize('NFC'), salt, HASH_BYTES, options, (error, hash) =>
-      error ? reject(error) : resolve(hash),
-    );
-  });
+  const hash = (): Promise<Buffer> =>
+    new Promise((resolve, reject) => {
+      // Keyboards differ in how they send an accented letter.
+      scrypt(password.normalize('NFC'), salt, HASH_BYTES, options, (error, bytes) =>
+        error ? reject(error) : resolve(bytes),
+      );
+    });
+  return hashing.run(hash);
 }

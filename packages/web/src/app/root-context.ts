@@ -8,8 +8,7 @@ import {
   onMissingBean,
   type Warning,
 } from '@mvc/core';
-import { marksOf, stricterOf } from '@mvc/core/internal';
-import { AccessPolicy } from '../dispatcher/access/access-policy.js';
+import { stricterOf } from '@mvc/core/internal';
 import { newContext } from '../dispatcher/context-loader.js';
 import {
   type CurrentRequest,
@@ -85,12 +84,7 @@ export class RootContext {
   inspect(context: ApplicationContext): void {
     for (const { scope, beanClass, dependencies } of context.describe().beans) {
       if (scope === 'session' && beanClass) this.keepInSessions(beanClass);
-      if (
-        (beanClass && hasGuardedMethods(beanClass)) ||
-        scope === 'request' ||
-        scope === 'session' ||
-        dependencies.some(({ name }) => HOLDERS.includes(name))
-      ) {
+      if (scope === 'request' || scope === 'session' || dependencies.some(({ name }) => HOLDERS.includes(name))) {
         this.currentRequest.enable();
       }
     }
@@ -101,9 +95,4 @@ export class RootContext {
     this.#sessionClasses.add(type);
     this.#sessions?.registerClass(type);
   }
-}
-
-/** The rule of a service needs the request, also the very one that the service is created for. */
-function hasGuardedMethods(type: AbstractClass): boolean {
-  return marksOf(type).some(([key, mark]) => mark.servedBy === AccessPolicy && mark.isIntercepted(type, key));
 }

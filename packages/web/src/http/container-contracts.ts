@@ -31,6 +31,7 @@ export interface ContainerSide {
   readonly logger: Logger;
   /** Whether the server is shutting down, so that connections are not to be kept. */
   readonly isDraining: boolean;
+  readonly signal: AbortSignal;
   getSession(create: boolean): HttpSession | undefined;
   /** Does what must come before the headers leave, such as saving the session. Gives nothing when that takes no time. */
   beforeSending(): Promise<void> | undefined;

@@ -12,6 +12,11 @@ export interface ErrorResponseOptions {
   readonly cause?: unknown;
   /** The error's `code`. Default `MVC_RESPONSE_STATUS`. */
   readonly code?: ErrorCode;
+  /**
+   * The level at which a status from 500 is logged. Give `debug` when you log an outage once by yourself. Default:
+   * `error` with a `cause`, and otherwise `warn`.
+   */
+  readonly logLevel?: 'debug' | 'info' | 'warn' | 'error';
 }
 
 /** An error that carries its own response: a status, headers and a problem. The client sees the problem. */
@@ -21,13 +26,21 @@ export class ErrorResponseException extends MvcError {
   readonly headers: HttpHeaders;
   /** The problem that the client gets. */
   readonly body: ProblemDetail;
+  readonly #logLevel: ErrorResponseOptions['logLevel'];
 
-  constructor(status: number, { headers, problem, cause, code = 'MVC_RESPONSE_STATUS' }: ErrorResponseOptions = {}) {
+  constructor(status: number, options: ErrorResponseOptions = {}) {
+    const { headers, problem, cause, code = 'MVC_RESPONSE_STATUS' } = options;
     const body = new ProblemDetail(status, problem);
     super(code, body.detail ?? body.title ?? `Status ${status}`, cause === undefined ? undefined : { cause });
     this.status = status;
     this.headers = new HttpHeaders(headers);
     this.body = body;
+    this.#logLevel = options.logLevel;
+  }
+
+  /** @internal */
+  get logLevel(): ErrorResponseOptions['logLevel'] {
+    return this.#logLevel;
   }
 }
 

@@ -163,6 +163,11 @@ export class HttpRequest {
     return LOCALE_SOURCE.get(this)?.resolveLocale(this) ?? 'en';
   }
 
+  /** The same as `response.signal`: it fires when the client leaves early, and after `handlerTimeout`. */
+  get signal(): AbortSignal {
+    return this.#container.signal;
+  }
+
   /** The app's `limits`, with the defaults filled in. */
   get limits(): Limits {
     return this.#container.limits;

@@ -141,7 +141,7 @@ export class ErrorResponder {
   ): void {
     const { logger, isDevelopment } = this.#settings;
     const isDeliberate = failure.code !== 'MVC_UNHANDLED' && failure.cause === undefined;
-    const level = isDeliberate || isClosed(response.raw) ? 'warn' : 'error';
+    const level = failure.logLevel ?? (isDeliberate || isClosed(response.raw) ? 'warn' : 'error');
     logger[this.#isKnownOutage(failure) ? 'debug' : level](
       { err, reqId: request.id, method: request.method, path: request.requestURI },
       'A request failed',

@@ -84,6 +84,10 @@ export class ServletExchange implements ContainerSide {
     return this.container.isDraining;
   }
 
+  get signal(): AbortSignal {
+    return this.response.signal;
+  }
+
   get isOver(): boolean {
     return this.#isOver;
   }

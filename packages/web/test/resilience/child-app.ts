@@ -14,8 +14,8 @@ export class ChildApp {
   url = '';
   #hasExited = false;
 
-  constructor(fixture: string, ...args: string[]) {
-    const file = fileURLToPath(new URL(`fixtures/${fixture}.js`, import.meta.url));
+  constructor(fixture: string | URL, ...args: string[]) {
+    const file = fileURLToPath(fixture instanceof URL ? fixture : new URL(`fixtures/${fixture}.js`, import.meta.url));
     this.process = spawn(process.execPath, ['--max-old-space-size=256', file, ...args], { stdio: 'pipe' });
     children.push(this.process);
     for (const stream of [this.process.stdout, this.process.stderr]) {
@@ -32,7 +32,7 @@ export class ChildApp {
     });
   }
 
-  static async start(fixture: string, ...args: string[]): Promise<ChildApp> {
+  static async start(fixture: string | URL, ...args: string[]): Promise<ChildApp> {
     const child = new ChildApp(fixture, ...args);
     await child.prints('http://');
     child.url = /http:\S+/.exec(child.output)?.[0] as string;
