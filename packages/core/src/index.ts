@@ -111,7 +111,9 @@ export {
   SimpleApplicationEventMulticaster,
 } from './events/multicaster.js';
 export type { Awaitable } from './flow/awaitable.js';
+export { type Deadline, DeadlineHolder } from './flow/deadline.js';
 export type { BeanFinder, BeanMethod } from './interception/bean-method.js';
+export { wrapLaterWork } from './interception/later-work.js';
 export { MethodInterceptor, type MethodInvocation, ServedMark } from './interception/method-interceptor.js';
 export { Logger, type LogLevel } from './logging/logger.js';
 export {

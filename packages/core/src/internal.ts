@@ -59,6 +59,8 @@ export { nearest } from './errors/nearest.js';
 export { collecting, distinctProblems, ProblemError, problemsOf } from './errors/problem.js';
 export { isStrictness, STRICT_LEVELS, stricterOf } from './errors/strictness.js';
 export { andThen, handled, isPromise } from './flow/awaitable.js';
+export { TimeLimit } from './flow/deadline.js';
+export { LATER_WORK } from './interception/later-work.js';
 export { run, type Task, wait } from './flow/task.js';
 export { canonicalLocale, DEFAULT_LOCALE, localeFallbacks } from './messages/message-source.js';
 export { toZonedDate } from './messages/zoned-date.js';

@@ -1,8 +1,9 @@
 import { isGeneratorObject } from 'node:util/types';
-import { IllegalTransactionStateException, TransactionTimedOutException } from './errors.js';
+import type { CallLimits } from './call-limits.js';
+import { IllegalTransactionStateException } from './errors.js';
 import { type Frame, inFrame, type TransactionStatus } from './frames.js';
 import type { TransactionOptions } from './options.js';
-import { ignore, isThenable, runSteps, type Steps, withinTime } from './steps.js';
+import { ignore, isThenable, runSteps, type Steps } from './steps.js';
 import type { Owner, Transaction } from './transaction.js';
 
 /** A function that is to take part in transactions. */
@@ -19,9 +20,17 @@ type Result = { readonly value: unknown } | { readonly error: unknown };
 
 /** Runs a call in the transaction of its caller. If it fails, that can no longer commit. */
 export function runJoined(frame: Frame, transaction: Transaction, work: Work): unknown {
+  const call = {
+    name: work.name,
+    get hasWorked() {
+      return frame.hasWorked;
+    },
+  };
+  if (!work.options.readOnly && !transaction.options.readOnly) transaction.openCalls.add(call);
   return whenDone(
     () => start(frame, work),
     (result) => {
+      transaction.openCalls.delete(call);
       if (frame.isMarked || rollsBack(result, work)) {
         transaction.doom ??= { cause: 'error' in result ? result.error : undefined };
       }
@@ -31,20 +40,8 @@ export function runJoined(frame: Frame, transaction: Transaction, work: Work): u
 }
 
 /** Runs a call in a transaction or a savepoint of its own, and ends that. A synchronous call stays synchronous. */
-export function runOwning(frame: Frame, transaction: Transaction, work: Work): unknown {
+export function runOwning(frame: Frame, transaction: Transaction, work: Work, limits: CallLimits): unknown {
   const { owner } = transaction;
-  const timeout = frame.isNewTransaction ? work.options.timeout : undefined;
-  const deadline = performance.now() + (timeout ?? Infinity);
-  const expire = (): Error => {
-    transaction.abandon();
-    return new TransactionTimedOutException(
-      `${work.name} took longer than its timeout of ${timeout} ms. It will not commit, and is being rolled back.`,
-    );
-  };
-  const inTime = (value: unknown): unknown =>
-    timeout !== undefined && isThenable(value)
-      ? withinTime(Promise.resolve(value), Math.max(0, deadline - performance.now()), expire)
-      : value;
 
   /** Gives the error that keeps it from committing, if there is one. */
   function* prepareCommit(canWait: boolean): Steps<Result | undefined> {
@@ -54,9 +51,9 @@ export function runOwning(frame: Frame, transaction: Transaction, work: Work): u
         if (isThenable(listening) && !canWait) {
           throw mustBeAsync(work, 'a beforeCommit listener of its event is async', listening);
         }
-        yield inTime(listening);
+        yield limits.within(listening);
       }
-      if (performance.now() > deadline) throw expire();
+      if (limits.havePassed) throw limits.expire();
       if (transaction.unit.needsWaiting && !canWait) throw mustBeAsync(work, 'it has started a query');
       return undefined;
     } catch (error) {
@@ -67,28 +64,29 @@ export function runOwning(frame: Frame, transaction: Transaction, work: Work): u
   function* finish(given: Result, canWait: boolean): Steps<unknown> {
     const attend = (steps: Steps<void>): Steps<void> | [] => (canWait ? steps : inBackground(steps, owner));
     let result = given;
-    let timer: NodeJS.Timeout | undefined;
+    let endCommit: (() => void) | undefined;
     try {
       // The database may have stopped a statement just before the timer did.
-      if ('error' in result && performance.now() > deadline && !transaction.hasEnded) result = { error: expire() };
+      if ('error' in result && limits.hasTimedOut && !transaction.hasEnded) result = { error: limits.expire() };
+      if ('value' in result && limits.havePassed && transaction.hasEnded) result = { error: limits.expire() };
       const failure =
         frame.isMarked || rollsBack(result, work) || transaction.hasEnded ? undefined : yield* prepareCommit(canWait);
-      // The end waits for statements that nobody awaited, so the time limit covers it too.
-      if (timeout !== undefined && canWait) {
-        timer = setTimeout(() => transaction.abandon(), Math.max(0, deadline - performance.now()));
-      }
       if (failure || frame.isMarked || rollsBack(result, work)) yield* attend(transaction.rollback());
-      else if (!transaction.hasEnded || 'value' in result) yield* transaction.commit();
+      else if (!transaction.hasEnded || 'value' in result) {
+        endCommit = limits.beginCommit();
+        yield* transaction.commit();
+      }
       return unwrap(failure ?? result);
     } finally {
-      clearTimeout(timer);
+      limits.stop();
       yield* attend(transaction.announce());
+      endCommit?.();
     }
   }
 
   const run = (): unknown => {
     const value = start(frame, work);
-    if (!isGeneratorObject(value)) return inTime(value);
+    if (!isGeneratorObject(value)) return limits.within(value);
     throw new IllegalTransactionStateException(
       `${work.name} is a generator, whose code would run after its transaction has ended.`,
     );

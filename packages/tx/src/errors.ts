@@ -2,7 +2,7 @@ import { MvcError } from '@mvc/core';
 
 /** A call returned normally, but its transaction was rolled back, because a part of the work had failed. */
 export class UnexpectedRollbackException extends MvcError {
-  /** @internal */
+  /** `why` ends the sentence "The transaction was rolled back, because …". */
   constructor(why: string, cause?: unknown) {
     super('MVC_UNEXPECTED_ROLLBACK', `The transaction was rolled back, because ${why}.`, { cause });
   }
@@ -11,8 +11,8 @@ export class UnexpectedRollbackException extends MvcError {
 /** A call or a query does not fit the state of the current transaction. */
 export class IllegalTransactionStateException extends MvcError {
   /** @internal */
-  constructor(message: string) {
-    super('MVC_TRANSACTION_STATE', message);
+  constructor(message: string, cause?: unknown) {
+    super('MVC_TRANSACTION_STATE', message, cause === undefined ? undefined : { cause });
   }
 }
 
@@ -24,9 +24,25 @@ export class TransactionTimedOutException extends MvcError {
   }
 }
 
+/** The database did not answer a commit. The work may have been saved, or not, so look before you repeat it. */
+export class UnknownCommitOutcomeException extends MvcError {
+  /** @internal */
+  constructor(why: string, cause: unknown) {
+    super('MVC_COMMIT_UNKNOWN', `The outcome of the commit is unknown: it may or may not have been made. ${why}`, {
+      cause,
+    });
+  }
+}
+
 export function alreadyEnded(): IllegalTransactionStateException {
   return new IllegalTransactionStateException(
-    "This code belongs to a transaction that has ended. Await it inside the transaction, or give it one of its own with propagation: 'requiresNew'.",
+    "This code belongs to a transaction that has ended. Await it inside the transaction, or give it one of its own with propagation: 'requiresNew'. A stream or a function that a transactional method has returned must make its queries in another transactional method.",
+  );
+}
+
+export function endedByQuery(): IllegalTransactionStateException {
+  return new IllegalTransactionStateException(
+    'A query has ended the transaction that it was in. Take BEGIN, COMMIT and ROLLBACK out of it, and on MySQL also any change of the schema.',
   );
 }
 
@@ -35,4 +51,8 @@ export function afterFailedStatement(cause?: unknown): UnexpectedRollbackExcepti
     "a statement in it failed. To go on after an SQL error, run the statement with propagation: 'nested'",
     cause,
   );
+}
+
+export function unknownOutcome(cause: unknown): UnknownCommitOutcomeException {
+  return new UnknownCommitOutcomeException(cause instanceof Error ? cause.message : String(cause), cause);
 }

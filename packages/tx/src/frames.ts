@@ -19,6 +19,12 @@ export interface TransactionStatus {
 /** One call, for one database. */
 export class Frame implements TransactionStatus {
   isMarked = false;
+  /** Whether this call, or one that it made in the same transaction, has used the database. */
+  hasWorked = false;
+  /** The call that this one has joined, or has made a savepoint in. */
+  caller: Frame | undefined;
+  /** Whether it stands for a stream or a function that a transactional method has returned. */
+  isLaterWork = false;
 
   constructor(
     /** The pool or the client. Two managers of one share its transactions. */
@@ -54,9 +60,16 @@ export function currentFrame(database: object): Frame | undefined {
   return storage.getStore()?.find((frame) => frame.database === database);
 }
 
+/** The transaction of code that is about to use the database. */
+export function transactionToUse(database: object): Transaction | undefined {
+  const frame = currentFrame(database);
+  for (let each = frame; each && !each.hasWorked; each = each.caller) each.hasWorked = true;
+  return frame?.transaction;
+}
+
 /** Whichever database it is of. */
 export function innermostTransaction(): Transaction | undefined {
-  return storage.getStore()?.findLast(({ transaction }) => transaction)?.transaction;
+  return storage.getStore()?.findLast(({ transaction, isLaterWork }) => transaction && !isLaterWork)?.transaction;
 }
 
 export function inFrame<T>(frame: Frame, call: () => T): T {

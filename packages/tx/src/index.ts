@@ -3,6 +3,7 @@ export {
   IllegalTransactionStateException,
   TransactionTimedOutException,
   UnexpectedRollbackException,
+  UnknownCommitOutcomeException,
 } from './errors.js';
 export type { TransactionStatus } from './frames.js';
 export {
@@ -13,6 +14,7 @@ export {
 } from './marks.js';
 export type { Isolation, Propagation, TransactionOptions } from './options.js';
 export { type PgPool, PgTransactionManager } from './pg/pg-transaction-manager.js';
+export type { TransactionSession } from './session.js';
 export type { SqliteDatabase } from './sqlite/driver.js';
 export { SqliteTransactionManager } from './sqlite/sqlite-transaction-manager.js';
 export type { TransactionPhase } from './transaction.js';

@@ -1,24 +1,33 @@
+import { AsyncResource } from 'node:async_hooks';
 import { isAsyncFunction } from 'node:util/types';
 import {
   type ApplicationContext,
+  type Awaitable,
   type BeanMethod,
   ContextClosedEvent,
+  DeadlineHolder,
   EventListener,
   type Logger,
   MethodInterceptor,
   type MethodInvocation,
   MvcError,
   ServedMark,
+  wrapLaterWork,
 } from '@mvc/core';
+import { acquireFor } from './acquire.js';
+import { CallLimits, pastDeadline } from './call-limits.js';
 import { runJoined, runOwning, start, type Work } from './call.js';
 import { alreadyEnded, IllegalTransactionStateException } from './errors.js';
-import { currentFrame, Frame, inFrame, type TransactionStatus } from './frames.js';
+import { currentFrame, Frame, inFrame, type TransactionStatus, transactionToUse } from './frames.js';
+import { OpenTransactions } from './open-transactions.js';
 import { checkOptions, isAtLeast, requireKnown, requireTime, type TransactionOptions } from './options.js';
-import { isThenable, withinTime } from './steps.js';
+import { QueuedUnit } from './queued-unit.js';
+import type { TransactionSession } from './session.js';
+import { ignore, isThenable } from './steps.js';
 import { type Owner, Transaction } from './transaction.js';
 import type { Unit } from './unit.js';
 
-/** The time limits of a manager, in milliseconds. */
+/** The options of a manager. */
 export interface ManagerOptions {
   /**
    * How long a call waits for a connection while its caller holds another, as with `requiresNew`, in milliseconds.
@@ -29,6 +38,11 @@ export interface ManagerOptions {
    * How long a closing context waits for open transactions before it rolls them back, in milliseconds. Default 10,000.
    */
   readonly closeTimeout?: number;
+  /**
+   * Runs in each transaction once it has begun, before its first query. It makes queries in the usual way, such as to
+   * set the tenant for row-level security. If it fails, so does the transaction. Default: none.
+   */
+  readonly afterBegin?: (options: TransactionOptions) => unknown;
 }
 
 export class TransactionalMark extends ServedMark {
@@ -49,31 +63,46 @@ export class TransactionalMark extends ServedMark {
 /**
  * Begins and ends the transactions of one database. As a bean, it serves the `@Transactional` methods of its own
  * context and of that context's descendants.
+ *
+ * For a database of your own, implement `doBegin`, and run each query through `withClient`.
  */
-export abstract class TransactionManager extends MethodInterceptor {
+export abstract class TransactionManager<Client = unknown> extends MethodInterceptor {
   /** @internal */
   protected readonly acquireTimeout: number;
   /** @internal */
   protected logger: Pick<Logger, 'warn' | 'error'> = { warn: console.warn, error: console.error };
+  /** @internal */
+  protected readonly afterBegin: ManagerOptions['afterBegin'];
   readonly #database: object;
   readonly #closeTimeout: number;
   readonly #marks = new WeakMap<BeanMethod, TransactionalMark>();
-  /** What a shutdown waits for, with the transaction to give up if it takes too long. */
-  readonly #running = new Map<Promise<unknown>, Transaction | undefined>();
+  readonly #open = new OpenTransactions();
+  readonly #deadlines = new DeadlineHolder();
+  /** The frame of the streams and functions that its methods return. Its transaction has ended. */
+  readonly #laterWork: Frame;
 
-  /** @internal */
-  constructor(database: object, options: ManagerOptions) {
+  /** `database` is the pool or the client. Two managers of the same one share its transactions. */
+  constructor(database: object, options: ManagerOptions = {}) {
     super();
-    requireKnown('option', Object.keys(options), ['acquireTimeout', 'closeTimeout']);
+    requireKnown('option', Object.keys(options), ['acquireTimeout', 'closeTimeout', 'afterBegin']);
+    // One that is missing by mistake would leave rows unguarded.
+    if ('afterBegin' in options && typeof options.afterBegin !== 'function') {
+      throw new MvcError('MVC_BAD_SETTING', 'afterBegin must be a function.');
+    }
     this.#database = database;
     this.acquireTimeout = requireTime('acquireTimeout', options.acquireTimeout ?? 10_000);
     this.#closeTimeout = requireTime('closeTimeout', options.closeTimeout ?? 10_000);
+    this.afterBegin = options.afterBegin;
+    const unused = new QueuedUnit(() => Promise.reject(alreadyEnded()));
+    const ended = new Transaction(unused, {}, this.#ownerFor(new Frame(database, undefined, []), ''));
+    ended.abandon();
+    this.#laterWork = Object.assign(new Frame(database, ended, []), { isLaterWork: true });
   }
 
   /** The status of the innermost `@Transactional` call or `execute` of this database. Throws when there is none. */
   get currentStatus(): TransactionStatus {
     const frame = currentFrame(this.#database);
-    if (!frame) throw new IllegalTransactionStateException('There is no current transaction.');
+    if (!frame || frame.isLaterWork) throw new IllegalTransactionStateException('There is no current transaction.');
     return frame;
   }
 
@@ -126,20 +155,32 @@ export abstract class TransactionManager extends MethodInterceptor {
   }
 
   /** @internal It runs before any bean is destroyed, so that open transactions can still use theirs. */
-  async awaitTransactions(): Promise<void> {
-    const allEnded = async (): Promise<void> => {
-      while (this.#running.size > 0) await Promise.allSettled(this.#running.keys());
-    };
-    await withinTime(allEnded(), this.#closeTimeout, () => new Error()).catch(() => {
-      this.logger.warn(
-        `Transactions were still open after ${this.#closeTimeout} ms (closeTimeout), and are rolled back.`,
-      );
-      for (const transaction of [...this.#running.values()]) transaction?.abandon();
-    });
+  awaitTransactions(): Promise<void> {
+    return this.#open.close(this.#closeTimeout, this.logger);
   }
 
-  /** @internal `frame` is that of the call, without its transaction. */
-  protected abstract newUnit(options: TransactionOptions, frame: Frame): Unit;
+  /**
+   * Takes a connection and begins a transaction on it, with the `isolation` and `readOnly` of the options. Throw for one
+   * that the database cannot honour. `signal` fires when the time is up, so that you can stop a query that does not end.
+   */
+  protected abstract doBegin(options: TransactionOptions, signal: AbortSignal): Awaitable<TransactionSession<Client>>;
+
+  /**
+   * Runs a query with the client of the caller's transaction, or with `undefined` when there is none. The first query
+   * begins the transaction, and its queries run one at a time. After its end, this rejects.
+   */
+  protected async withClient<T>(query: (client: Client | undefined) => Awaitable<T>): Promise<T> {
+    const unit = transactionToUse(this.#database)?.unit as QueuedUnit<Client> | undefined;
+    return unit ? unit.use(async ({ client }) => query(client)) : query(undefined);
+  }
+
+  /** @internal `begin` is for a unit that can wait. It calls `doBegin` and `afterBegin`. */
+  protected newUnit(
+    _options: TransactionOptions,
+    begin: (signal: AbortSignal) => Promise<TransactionSession<Client>>,
+  ): Unit {
+    return new QueuedUnit(begin);
+  }
 
   /** @internal Throws for a method that this kind of manager cannot serve. */
   protected checkMethod(_method: BeanMethod, _mark: TransactionalMark): void {}
@@ -160,7 +201,7 @@ export abstract class TransactionManager extends MethodInterceptor {
   #propagate(work: Work): unknown {
     const { propagation = 'required', isolation } = work.options;
     const caller = currentFrame(this.#database);
-    const found = this.transactionOf(caller);
+    const found = caller?.isLaterWork ? undefined : this.transactionOf(caller);
     const suspended = caller?.suspended.filter(({ hasEnded }) => !hasEnded) ?? [];
     const isApart = propagation === 'requiresNew' || propagation === 'notSupported' || propagation === 'never';
     if (found?.hasEnded && !isApart) throw alreadyEnded();
@@ -177,8 +218,10 @@ export abstract class TransactionManager extends MethodInterceptor {
           `${work.name} needs the isolation ${isolation}, which its caller's transaction does not have.`,
         );
       }
-      if (propagation === 'nested') return this.#own(current.nest(), suspended, work);
-      return runJoined(new Frame(this.#database, current, suspended), current, this.adapt(work, undefined));
+      const transaction = propagation === 'nested' ? current.nest() : current;
+      const frame = Object.assign(new Frame(this.#database, transaction, suspended), { caller });
+      if (transaction === current) return runJoined(frame, current, this.adapt(work, undefined));
+      return runOwning(frame, transaction, this.adapt(work, transaction.unit), new CallLimits(work.name, transaction));
     }
 
     if (current) this.checkSuspension(work);
@@ -186,9 +229,7 @@ export abstract class TransactionManager extends MethodInterceptor {
     if (propagation === 'supports' || propagation === 'notSupported' || propagation === 'never') {
       return start(bare, work);
     }
-    const transaction = new Transaction(this.newUnit(work.options, bare), work.options, this.#ownerFor(bare));
-    const result = this.#own(transaction, bare.suspended, work);
-    return isThenable(result) ? this.#track(result, transaction) : result;
+    return inFrame(bare, () => this.#runInNew(bare, work));
   }
 
   /** @internal */
@@ -196,24 +237,55 @@ export abstract class TransactionManager extends MethodInterceptor {
     return false;
   }
 
-  #own(transaction: Transaction, suspended: readonly Transaction[], work: Work): unknown {
-    const frame = new Frame(this.#database, transaction, suspended, transaction.root === transaction);
-    return runOwning(frame, transaction, this.adapt(work, transaction.unit));
+  /** `bare` is the frame of the call, without its transaction. */
+  #runInNew(bare: Frame, work: Work): unknown {
+    const { name, options } = work;
+    const { deadline } = this.#deadlines;
+    if (deadline?.hasPassed) throw pastDeadline(name);
+    // The hook belongs to the call that asked for the transaction, whichever code makes the first query.
+    const caller = this.afterBegin && new AsyncResource('MvcAfterBegin');
+    const begin = async (signal: AbortSignal): Promise<TransactionSession<Client>> => {
+      const beginning = Promise.resolve(this.doBegin(options, signal));
+      const session = await acquireFor(bare, this.acquireTimeout, beginning, (late) => late.rollback());
+      await caller?.runInAsyncScope(() => this.#runAfterBegin(session, transaction, bare));
+      return session;
+    };
+    const unit = this.newUnit(options, begin);
+    const transaction = new Transaction(unit, options, this.#ownerFor(bare, name));
+    const frame = new Frame(this.#database, transaction, bare.suspended, true);
+    const limits = new CallLimits(name, transaction, options.timeout, deadline);
+    const result = runOwning(frame, transaction, this.adapt(work, unit), limits);
+    const guard = (value: unknown): unknown => wrapLaterWork(value, this.#asLaterWork);
+    return isThenable(result) ? this.#open.add(result, name, transaction).then(guard) : guard(result);
   }
 
-  #ownerFor(bare: Frame): Owner {
+  /** The transaction's own queries wait for the hook, so those of the hook have a queue of their own. */
+  async #runAfterBegin(session: TransactionSession<Client>, transaction: Transaction, bare: Frame): Promise<void> {
+    const { options, owner } = transaction;
+    const { client } = session;
+    const savepoint = session.savepoint?.bind(session);
+    const unit = new QueuedUnit(async () => ({ client, savepoint, commit: ignore, rollback: ignore }));
+    const part = new Transaction(unit, options, owner, transaction);
+    const work = { name: 'afterBegin', isAsync: true, options: {}, run: async () => this.afterBegin?.(options) };
+    try {
+      await unit.open();
+      await runOwning(new Frame(this.#database, part, bare.suspended), part, work, new CallLimits(work.name, part));
+    } catch (error) {
+      await session.rollback();
+      throw error;
+    }
+  }
+
+  /** A stream that is read inside another transaction takes part in that one. */
+  readonly #asLaterWork = (call: () => unknown): unknown =>
+    currentFrame(this.#database)?.transaction?.hasEnded === false ? call() : inFrame(this.#laterWork, call);
+
+  #ownerFor(bare: Frame, name: string): Owner {
     return {
       logger: this.logger,
-      outside: (call) => inFrame(bare, call),
-      inBackground: (work) => void this.#track(work, undefined),
+      outside: (call) => this.#deadlines.outside(() => inFrame(bare, call)),
+      inBackground: (work) => void this.#open.add(work, name),
     };
-  }
-
-  /** Gives a new promise, so that a failure which nobody awaits is still reported by Node. */
-  #track(work: PromiseLike<unknown>, transaction: Transaction | undefined): Promise<unknown> {
-    const running = Promise.resolve(work);
-    this.#running.set(running, transaction);
-    return running.finally(() => this.#running.delete(running));
   }
 }
 EventListener(ContextClosedEvent, { local: true })(TransactionManager.prototype, 'awaitTransactions', {});

@@ -1,6 +1,13 @@
-import type { Awaitable, Logger } from '@mvc/core';
-import { alreadyEnded, IllegalTransactionStateException, UnexpectedRollbackException } from './errors.js';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { type Awaitable, type Logger } from '@mvc/core';
+import {
+  alreadyEnded,
+  IllegalTransactionStateException,
+  UnexpectedRollbackException,
+  unknownOutcome,
+} from './errors.js';
 import type { TransactionOptions } from './options.js';
+import { isRefusal } from './sql-state.js';
 import { ignore, isThenable, type Steps } from './steps.js';
 import type { Unit } from './unit.js';
 
@@ -39,6 +46,8 @@ export class Transaction {
   /** Set when a call that joined it has failed, or has marked it. */
   doom: { readonly cause?: unknown; readonly why?: string } | undefined;
   hasEnded = false;
+  /** The calls that have joined it, may write, and have not ended. */
+  readonly openCalls = new Set<{ readonly name: string; readonly hasWorked: boolean }>();
   #outcome: Outcome | undefined;
   readonly #savepoints = new Set<Transaction>();
   readonly #deliveries: Delivery[] = [];
@@ -130,6 +139,7 @@ export class Transaction {
     if (this.hasEnded) throw alreadyEnded();
     // This may doom it.
     this.#abandonSavepoints();
+    if (this.openCalls.size > 0) yield* this.#requireNoHalfCall();
     if (this.doom) {
       yield* this.rollback();
       throw new UnexpectedRollbackException(
@@ -145,7 +155,9 @@ export class Transaction {
       this.#outcome = error instanceof UnexpectedRollbackException || isRefusal(error) ? 'afterRollback' : 'unknown';
       if (this.parent && this.#outcome === 'unknown') this.parent.doom ??= { cause: error };
       this.noteUndo();
-      throw error;
+      const isLost =
+        !this.parent && this.#outcome === 'unknown' && !(error instanceof IllegalTransactionStateException);
+      throw isLost ? unknownOutcome(error) : error;
     }
   }
 
@@ -179,6 +191,15 @@ export class Transaction {
 
   get #isUndone(): boolean {
     return this.#outcome === 'afterRollback' || (this.parent !== undefined && this.parent.#isUndone);
+  }
+
+  /** A call that nobody awaits may need only the answer to its last query. If it goes on after that, it may be half done. */
+  *#requireNoHalfCall(): Steps<void> {
+    const working = (): string | undefined => [...this.openCalls].find(({ hasWorked }) => hasWorked)?.name;
+    if (working() && this.unit.idle) yield this.unit.idle().then(() => nextTurn());
+    if (this.hasEnded) throw alreadyEnded();
+    const name = working();
+    if (name) this.doom ??= { why: `${name} had joined it, and was still at work. Await that call` };
   }
 
   #end(): void {
@@ -217,9 +238,4 @@ export class Transaction {
       return log(err);
     }
   }
-}
-
-/** PostgreSQL has answered the commit, and said no. After any other error, nobody knows whether it was made. */
-function isRefusal(error: unknown): boolean {
-  return (error as { severity?: unknown } | undefined)?.severity === 'ERROR';
 }

@@ -8,6 +8,8 @@ export interface Unit {
   /** If it throws an `UnexpectedRollbackException`, the work is known to be undone. */
   commit(): Awaitable<void>;
   rollback(): Awaitable<void>;
-  /** Stops a statement that is under way, where that is possible. */
+  /** Resolves when the queries that have been made so far have ended. */
+  idle?(): Promise<void>;
+  /** Refuses the queries that have not begun, and soon stops waiting for the database. */
   interrupt?(): void;
 }

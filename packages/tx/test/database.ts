@@ -1,5 +1,7 @@
 import { afterAll, afterEach, beforeAll, beforeEach, describe } from '@jest/globals';
 import { ApplicationContext } from '@mvc/core';
+import { CallbackTransactionManager, PgTransactionManager } from '@mvc/tx';
+import { CompiledQuery, Kysely, PostgresDialect, sql } from 'kysely';
 import pg from 'pg';
 import { findPostgres, type Postgres, startPostgres } from '../../conformance/src/transactions/postgres.js';
 
@@ -64,3 +66,24 @@ export function gate() {
   let open;
   return Object.assign(new Promise((resolve) => (open = resolve)), { open });
 }
+
+/** `ask` goes through the manager, as an app's repositories would. */
+export const MANAGERS = {
+  pg: (pool, options?) => ({
+    manager: new PgTransactionManager(pool, options),
+    ask: async (text) => (await pool.query(text)).rows,
+  }),
+  callback(pool, options?) {
+    // With no listener, a lost connection would end the process. That is up to the app with this manager.
+    pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));
+    const manager = new CallbackTransactionManager(
+      new Kysely({ dialect: new PostgresDialect({ pool }) }),
+      {
+        transaction: (db, work) => db.transaction().execute(work),
+        execute: (inner, text) => sql.raw(text).execute(inner),
+      },
+      options,
+    );
+    return { manager, ask: async (text) => (await manager.client.executeQuery(CompiledQuery.raw(text))).rows };
+  },
+};

@@ -12,6 +12,7 @@ import {
   TransactionManager,
 } from '@mvc/tx';
 import { PrismaPg } from '@prisma/adapter-pg';
+import { eq } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import { pgTable, text } from 'drizzle-orm/pg-core';
 import knex from 'knex';
@@ -266,6 +267,118 @@ describeWithPostgres('a library', () => {
         );
       });
     }
+
+    if (way === 'callback') {
+      it('waits for the calls in flight before a rollback, also to a savepoint', async () => {
+        // One upsert of Prisma is several statements.
+        const add = (letter) =>
+          name === 'Prisma'
+            ? db.letters.upsert({ where: { letter }, create: { letter }, update: {} })
+            : prepare(db)(letter);
+        const failBeside = (letters) => async () =>
+          Promise.all([ask(db, 'SELECT 1').then(() => Promise.reject(new Error('No'))), ...[...letters].map(add)]);
+
+        expect(await ending(manager.execute({}, failBeside('abc')))).toBe('No');
+        await manager.execute({}, async () => {
+          expect(await ending(manager.execute({ propagation: 'nested' }, failBeside('def')))).toBe('No');
+          await write('g');
+        });
+        await sleep(100);
+        expect(await database.committed()).toBe('g');
+      });
+
+      const derive = {
+        Kysely: (db) =>
+          (
+            (derived) => () =>
+              derived.schema.dropTable('letters').execute()
+          )(db.withSchema('public')),
+        Drizzle: (db) =>
+          (
+            (derived) => () =>
+              derived.insert(letters).values({ letter: 'a' })
+          )(db.with()),
+        Knex: (db) =>
+          (
+            (derived) => () =>
+              derived.client.raw("INSERT INTO letters VALUES ('a')")
+          )(db.queryBuilder()),
+        Prisma: (db) =>
+          (
+            (derived) => () =>
+              derived.letters.create({ data: { letter: 'a' } })
+          )(db.$extends({})),
+      }[name];
+
+      it('refuses a client that was derived beforehand, which still works outside', async () => {
+        const use = derive(db);
+        expect([await failing({}, async () => use()), await database.committed()]).toEqual([
+          'MVC_TRANSACTION_STATE',
+          '',
+        ]);
+        await use();
+      });
+    }
+
+    if (way === 'callback' && name === 'Drizzle') {
+      it('takes a subquery that was made beforehand', async () => {
+        await write('a');
+        const known = db.select().from(letters).as('known');
+        const rows = await manager.execute({}, async () =>
+          db.select({ it: known.letter }).from(known).where(eq(known.letter, 'a')),
+        );
+        expect(rows).toEqual([{ it: 'a' }]);
+      });
+    }
+
+    it('tells the listeners of a rollback when a deferred constraint refuses the commit', async () => {
+      await database.query(
+        'ALTER TABLE letters DROP CONSTRAINT letters_pkey, ADD UNIQUE (letter) DEFERRABLE INITIALLY DEFERRED',
+      );
+      class Written {}
+      let undone = 0;
+      class Listener {
+        @TransactionalEventListener(Written, { phase: 'afterRollback' }) hear() {
+          undone++;
+        }
+      }
+      await using context = await start(bean(TransactionManager, { value: manager }), Listener);
+      const result = await ending(
+        manager.execute(
+          {},
+          async () => void (await write('a'), await write('a'), await context.publishEvent(new Written())),
+        ),
+      );
+      expect([['ok', 'MVC_COMMIT_UNKNOWN'].includes(result), undone, await database.committed()]).toEqual([
+        false,
+        1,
+        '',
+      ]);
+    });
+
+    it('runs afterBegin first in each transaction, and fails with it', async () => {
+      let tenant;
+      const afterBegin = async () =>
+        void (await sleep(5), await ask(db, `SELECT set_config('app.tenant', ${tenant}, true)`));
+      const pool = database.newPool();
+      manager =
+        way === 'pool'
+          ? new PgTransactionManager(pool, { afterBegin })
+          : new CallbackTransactionManager(open(pool), adapter, { afterBegin });
+      db = way === 'pool' ? open(pool) : manager.client;
+      const read = async () => (await ask(db, "SELECT current_setting('app.tenant', true) AS tenant"))[0].tenant;
+
+      tenant = "'acme'";
+      expect(
+        await manager.execute({}, () =>
+          Promise.all([read(), read(), manager.execute({ propagation: 'requiresNew' }, read)]),
+        ),
+      ).toEqual(Array(3).fill('acme'));
+      expect(await read()).toBeFalsy();
+      tenant = 'nonsense';
+      expect(await ending(manager.execute({}, () => ending(write('a'))))).not.toBe('ok');
+      expect([await database.committed(), pool.totalCount - pool.idleCount]).toEqual(['', 0]);
+    });
 
     if (name === 'Prisma') {
       it('has a batch join the transaction', async () => {

@@ -1,14 +1,15 @@
 import { type BeanMethod, MvcError } from '@mvc/core';
-import { acquireFor } from '../acquire.js';
 import type { Work } from '../call.js';
-import { afterFailedStatement, IllegalTransactionStateException } from '../errors.js';
-import { currentFrame, type Frame } from '../frames.js';
-import { modesOf, type TransactionOptions } from '../options.js';
-import { QueuedUnit, type Session } from '../queued-unit.js';
+import { IllegalTransactionStateException, UnexpectedRollbackException } from '../errors.js';
+import type { TransactionOptions } from '../options.js';
+import type { QueuedUnit } from '../queued-unit.js';
+import { type Run, sqlSavepoint, type TransactionSession } from '../session.js';
 import { ignore, isThenable } from '../steps.js';
 import { type ManagerOptions, type TransactionalMark, TransactionManager } from '../transaction-manager.js';
 import type { Unit } from '../unit.js';
+import { type Dialect, dialectOf } from './dialects.js';
 import { followingClient } from './following-client.js';
+import { Queries } from './queries.js';
 
 /**
  * Tells a {@link CallbackTransactionManager} how a library runs a transaction. `Inner` is the object that the library
@@ -21,44 +22,61 @@ export interface CallbackAdapter<Client, Inner = Client> {
   execute(inner: Inner, sql: string): PromiseLike<unknown>;
 }
 
+interface LibraryTransaction<Inner> {
+  readonly client: Inner;
+  commit(): Promise<void>;
+  rollback(): Promise<void>;
+}
+
 const CAUSE = 'This manager must wait for the database before the method can start.';
 
 /** Transactions for a library that runs them in a callback, such as Knex. Give repositories its `client`. */
 export class CallbackTransactionManager<
   Client extends object,
   Inner extends object = Client,
-> extends TransactionManager {
+> extends TransactionManager<Inner> {
   /** A stand-in for the library's client. Its queries run in the current transaction, when there is one. */
   readonly client: Client;
   readonly #own: Client;
   readonly #adapter: CallbackAdapter<Client, Inner>;
+  #dialect: Dialect | undefined;
 
   constructor(client: Client, adapter: CallbackAdapter<Client, Inner>, options: ManagerOptions = {}) {
     super(client, options);
     this.#own = client;
     this.#adapter = adapter;
-    this.client = followingClient(
-      client,
-      () => currentFrame(client)?.transaction,
-      (work) => this.execute({ propagation: 'nested' }, work),
+    const isOpen = (inner: object): Promise<boolean> | undefined =>
+      this.#dialect?.isOpen?.(this.#runOn(inner as Inner));
+    this.client = followingClient(client, new Queries(() => this.#dialect?.isOpen !== undefined, isOpen), (work) =>
+      this.execute({ propagation: 'nested' }, work),
     );
   }
 
-  /** @internal */
-  protected newUnit(options: TransactionOptions, frame: Frame): Unit {
-    return new QueuedUnit(async () => {
-      const session = await acquireFor(frame, this.acquireTimeout, this.#begin(), (late) => late.rollback());
-      const modes = modesOf(options);
-      try {
-        if (modes) await session.run(`SET TRANSACTION ${modes}`);
-        // The rollback waits for a running statement, and only the server can stop that.
-        if (options.timeout !== undefined) await session.run(`SET LOCAL statement_timeout = ${options.timeout}`);
-        return session;
-      } catch (error) {
-        await session.rollback();
+  protected async doBegin(options: TransactionOptions, signal: AbortSignal): Promise<TransactionSession<Inner>> {
+    const library = await this.#beginInLibrary();
+    const run = this.#runOn(library.client);
+    const orRollBack = (step: () => Promise<void>): Promise<void> =>
+      step().catch(async (error: unknown) => {
+        await library.rollback();
         throw error;
-      }
+      });
+    const requireTime = (): void => {
+      if (signal.aborted) throw new UnexpectedRollbackException('its time was up');
+    };
+
+    await orRollBack(async () => {
+      requireTime();
+      this.#dialect ??= await dialectOf(run);
+      await this.#dialect.begin(run, options);
     });
+    const commit = async (): Promise<void> => {
+      await orRollBack(async () => {
+        await this.#dialect?.requireWhole(run);
+        requireTime();
+      });
+      await library.commit();
+    };
+    return { ...library, savepoint: (name) => sqlSavepoint(run, name), commit };
   }
 
   /** @internal A class's mark also covers its synchronous helpers, which only ever join. */
@@ -89,27 +107,24 @@ export class CallbackTransactionManager<
     return { ...work, run };
   }
 
-  #begin(): Promise<Session<Inner>> {
+  #runOn(inner: Inner): Run {
+    return async (sql) => this.#adapter.execute(inner, sql);
+  }
+
+  /** Keeps the library's callback waiting until the transaction is to end. */
+  #beginInLibrary(): Promise<LibraryTransaction<Inner>> {
     return new Promise((resolve, reject) => {
       const work = (client: Inner): Promise<void> =>
-        new Promise((commit, fail) => {
-          const run = async (sql: string): Promise<unknown> => this.#adapter.execute(client, sql);
-          const rollback = async (): Promise<void> => {
-            fail(new Error('The transaction is rolled back.'));
-            await finished.catch(ignore);
-          };
+        new Promise((succeed, fail) => {
           resolve({
             client,
-            run,
-            rollback,
             async commit() {
-              // After a failed statement, PostgreSQL answers COMMIT with a rollback, which these libraries do not report.
-              await run('SELECT 1').catch(async (error: unknown) => {
-                await rollback();
-                throw afterFailedStatement(error);
-              });
-              commit();
+              succeed();
               await finished;
+            },
+            async rollback() {
+              fail(new Error('The transaction is rolled back.'));
+              await finished.catch(ignore);
             },
           });
         });

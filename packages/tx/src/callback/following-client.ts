@@ -1,9 +1,11 @@
 import { AsyncResource } from 'node:async_hooks';
-import { isPromise } from 'node:util/types';
+import { isAsyncFunction, isGeneratorFunction, isPromise, isProxy } from 'node:util/types';
 import { alreadyEnded, IllegalTransactionStateException } from '../errors.js';
+import { currentFrame, transactionToUse } from '../frames.js';
 import type { QueuedUnit } from '../queued-unit.js';
-import { isThenable } from '../steps.js';
+import { ignore, isThenable } from '../steps.js';
 import type { Transaction } from '../transaction.js';
+import type { Queries } from './queries.js';
 
 type Callable = (...args: unknown[]) => unknown;
 
@@ -13,49 +15,60 @@ type Nest = (work: () => Promise<unknown>) => Promise<unknown>;
 /** The methods with which Knex, Drizzle, Kysely and Prisma begin a transaction or a savepoint. */
 const BEGINNING: readonly unknown[] = ['transaction', '$transaction', 'savepoint', 'transactionProvider'];
 
+const AWAITING: readonly unknown[] = ['then', 'catch', 'finally'];
+/** The methods that run a query at once, without being declared `async`. */
+const RUNNING = /^(execute\w*|query)$/;
+const MAX_DATA_DEPTH = 8;
+
 /**
  * Stands for the library's client outside a transaction, and for the transaction's own client inside one.
  *
- * A builder keeps the client that made it. So whatever comes out of this one remembers its transaction,
- * and refuses to be called in another, where it would write past the rollback.
+ * A builder, or a derived client, keeps the client that made it. So whatever comes out of this one remembers its
+ * transaction, and refuses to be called in another, where it would write past the rollback.
  */
-export function followingClient<Client extends object>(
-  client: Client,
-  current: () => Transaction | undefined,
-  nest: Nest,
-): Client {
+export function followingClient<Client extends object>(client: Client, queries: Queries, nest: Nest): Client {
   const targets = new WeakMap<object, () => object>();
   const unwrap = (value: unknown): unknown => targets.get(value as object)?.() ?? value;
+  const current = (): Transaction | undefined => currentFrame(client)?.transaction;
 
-  /** `isMember` is for what is reached by names alone, such as Prisma's `client.user`. */
+  /** `isOfClient` is for what is reached from the client by names alone, such as Prisma's `client.user`. */
   function standIn(
     target: () => object,
     origin: () => Transaction | undefined,
-    isMember: boolean,
+    isOfClient: boolean,
     name?: string | symbol,
   ): object {
-    const guarded = (value: object, isOfClient: boolean, key?: string | symbol): object => {
+    const guarded = (value: object, isMember: boolean, key?: string | symbol): object => {
       const madeIn = origin();
       return standIn(
         () => value,
         () => madeIn,
-        isOfClient,
+        isMember,
         key,
       );
     };
     const proxy = new Proxy(typeof target() === 'function' ? () => {} : {}, {
       get(_, key) {
         const value: unknown = Reflect.get(target(), key);
-        const isGuarded = typeof value === 'function' ? key !== 'constructor' : isMember && isObject(value);
-        return isGuarded ? guarded(value as object, isMember, key) : value;
+        const isGuarded = typeof value === 'function' ? key !== 'constructor' : isObject(value) && !isFragment(value);
+        return isGuarded ? guarded(value as object, isOfClient, key) : value;
       },
       apply(_, self, args) {
-        const transaction = current();
+        const transaction = transactionToUse(client);
         requireUsable(origin(), transaction);
-        const call: Callable = (...given) => Reflect.apply(target() as Callable, unwrap(self), given.map(unwrap));
-        if (transaction && isMember && BEGINNING.includes(name)) return nestOwn(call, args);
-        requireNoSavepoint(transaction);
+        const owner = unwrap(self);
+        const call: Callable = (...given) => Reflect.apply(target() as Callable, owner, given.map(unwrap));
+        if (transaction) {
+          queries.requireOpen(transaction);
+          if (isOfClient && BEGINNING.includes(name)) return nestOwn(call, args);
+          requireNoSavepoint(transaction);
+          if (AWAITING.includes(name) && isThenable(owner))
+            return awaitBuilder(owner, transaction, name as string, args);
+          const isQuery = RUNNING.test(String(name)) || (isAsyncFunction(target()) && !isGeneratorFunction(target()));
+          if (isQuery && queries.mustWait(transaction)) return queries.inTurn(transaction, () => call(...args));
+        }
         const result = call(...args);
+        if (isPromise(result)) return transaction ? queries.follow(transaction, result) : result;
         return isBuilder(result) ? guarded(result, false) : result;
       },
       set: (_, key, value) => Reflect.set(target(), key, value),
@@ -71,6 +84,20 @@ export function followingClient<Client extends object>(
     return proxy;
   }
 
+  /** A builder runs when it is awaited. What is followed is its query, and not the app's callbacks. */
+  function awaitBuilder(
+    builder: PromiseLike<unknown>,
+    transaction: Transaction,
+    name: string,
+    args: unknown[],
+  ): unknown {
+    const begin = (): Promise<unknown> => new Promise((resolve, reject) => void builder.then(resolve, reject));
+    const query = queries.mustWait(transaction)
+      ? queries.inTurn(transaction, begin)
+      : queries.follow(transaction, begin());
+    return Reflect.apply(Reflect.get(query, name) as Callable, query, args);
+  }
+
   /** A library's own transaction runs as a nested call, so that it is the current one in its callback, and only there. */
   function nestOwn(begin: Callable, [work, ...options]: unknown[]): Promise<unknown> {
     if (Array.isArray(work)) return nest(() => runBatch(work));
@@ -81,18 +108,27 @@ export function followingClient<Client extends object>(
     }
     return nest(async () => {
       const savepoint = current() as Transaction;
-      const session = await (savepoint.unit as QueuedUnit<object>).open();
+      const unit = savepoint.unit as QueuedUnit<object>;
+      let stop: (error: Error) => void = ignore;
+      const stopped = new Promise<never>((_, reject) => (stop = reject));
       const callback = AsyncResource.bind((inner: object): unknown => {
-        session.client = inner;
-        return work(
-          standIn(
-            () => inner,
-            () => savepoint,
-            true,
+        unit.client = inner;
+        return Promise.race([
+          stopped,
+          work(
+            standIn(
+              () => inner,
+              () => savepoint,
+              true,
+            ),
           ),
-        );
+        ]);
       });
-      return begin(callback, ...options);
+      const running = Promise.resolve(begin(callback, ...options));
+      // If it is given up, the library must send its last statements while the connection is still ours.
+      stopped.catch(ignore);
+      unit.beforeEnd(() => (stop(alreadyEnded()), running));
+      return running;
     });
   }
 
@@ -110,7 +146,7 @@ function requireUsable(origin: Transaction | undefined, current: Transaction | u
   if (origin?.root.hasEnded || current?.hasEnded) throw alreadyEnded();
   if (origin?.root !== current?.root) {
     throw new IllegalTransactionStateException(
-      'This query builder was made outside the current transaction, and would not take part in it. Make it from the client inside the method.',
+      'This query builder or client was made outside the current transaction, and would not take part in it. Make it from the client inside the method.',
     );
   }
 }
@@ -127,9 +163,15 @@ function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** Anything but data and a promise of it. */
-function isBuilder(value: unknown): value is object {
+/** Anything but data. */
+function isBuilder(value: unknown, depth = 0): value is object {
   if (typeof value === 'function') return true;
-  if (!isObject(value) || isPromise(value)) return false;
-  return isThenable(value) || Object.getPrototypeOf(Object.getPrototypeOf(value) ?? {}) !== null;
+  if (!isObject(value)) return false;
+  if (isProxy(value) || Object.getPrototypeOf(Object.getPrototypeOf(value) ?? {}) !== null) return true;
+  return depth === MAX_DATA_DEPTH || Object.values(value).some((member) => isBuilder(member, depth + 1));
+}
+
+/** A piece of SQL that cannot run by itself, such as a column of a subquery of Drizzle. It may go into any query. */
+function isFragment(value: object): boolean {
+  return 'getSQL' in value && !('execute' in value);
 }

@@ -53,13 +53,9 @@ export type ConnectCallback = (error: Error | undefined, client?: PgClient, rele
 /** A pool's own way of giving out a client. */
 export type Connect = (callback: ConnectCallback) => void;
 
-/** Takes a client out of the pool. `onClient` runs at once, since a client with no listener for errors can end the process. */
-export function takeClient(connect: Connect, onClient?: (client: PgClient) => void): Promise<PgClient> {
-  return new Promise((resolve, reject) => {
-    connect((error, client) => {
-      if (!client) return reject(error);
-      onClient?.(client);
-      resolve(client);
-    });
-  });
+/** Takes a client out of the pool. `receive` runs at once, since a client with no listener for errors can end the process. */
+export function takeClient<T = PgClient>(connect: Connect, receive = (client: PgClient) => client as T): Promise<T> {
+  return new Promise((resolve, reject) =>
+    connect((error, client) => (client ? resolve(receive(client)) : reject(error))),
+  );
 }

@@ -1,4 +1,5 @@
-import { IllegalTransactionStateException } from '../errors.js';
+import { endedByQuery, IllegalTransactionStateException } from '../errors.js';
+import { sqlStateOf } from '../sql-state.js';
 import { ignore } from '../steps.js';
 import { wrapMethod } from '../wrap-method.js';
 import { inThisContext } from './async-context.js';
@@ -14,9 +15,11 @@ export class HeldConnection {
   readonly #client: PgClient;
   #isInTransaction = true;
   #cursor: Cursor | undefined;
+  #busySince: number | undefined;
   #onNotice: NoticeListener = ignore;
   readonly #forwardNotice: NoticeListener = (notice) => this.#onNotice(notice);
   readonly #noteStatus = ({ status }: { status: string }): void => {
+    this.#busySince = undefined;
     if (status === 'I') this.#isInTransaction = false;
   };
 
@@ -28,6 +31,11 @@ export class HeldConnection {
 
   get processID(): number | undefined {
     return this.#client.processID;
+  }
+
+  /** For how many milliseconds its statement has been running, or 0. */
+  get busyFor(): number {
+    return this.#busySince === undefined ? 0 : performance.now() - this.#busySince;
   }
 
   get hasOpenCursor(): boolean {
@@ -74,10 +82,7 @@ export class HeldConnection {
   }
 
   requireTransaction(): void {
-    if (this.#isInTransaction) return;
-    throw new IllegalTransactionStateException(
-      'A query has ended the transaction that it was in. Take BEGIN, COMMIT and ROLLBACK out of it.',
-    );
+    if (!this.#isInTransaction) throw endedByQuery();
   }
 
   /** Stops listening, before the client goes back to the pool. */
@@ -93,6 +98,7 @@ export class HeldConnection {
         'A query was made beside an open cursor, and a transaction has only one connection. Read the cursor to its end, or close it, first.',
       );
     }
+    this.#busySince = performance.now();
     this.#onNotice = inThisContext(onNotice);
   }
 
@@ -107,7 +113,7 @@ export class HeldConnection {
 
   /** pg reports the server's error before the status that follows it. An empty query, which never fails, waits for that. */
   async #awaitStatus(error: unknown): Promise<void> {
-    if (isServerError(error)) await this.#client.query('').catch(ignore);
+    if (sqlStateOf(error)) await this.#client.query('').catch(ignore);
   }
 }
 
@@ -119,11 +125,6 @@ export function before(target: object, names: readonly string[], listener: (firs
       return original(...args);
     });
   }
-}
-
-/** Unlike `severity`, the code is the same in every language. Node's own codes, such as `EPIPE`, have no digit. */
-function isServerError(error: unknown): boolean {
-  return /^(?=.*\d)\w{5}$/.test(String((error as { code?: unknown } | undefined)?.code));
 }
 
 /** The status does not show an end after which another transaction began. `ROLLBACK TO` is reported as `ROLLBACK` too. */

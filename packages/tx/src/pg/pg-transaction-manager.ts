@@ -1,14 +1,14 @@
 import { MvcError } from '@mvc/core';
 import { acquireFor } from '../acquire.js';
 import { alreadyEnded } from '../errors.js';
-import { currentFrame, type Frame } from '../frames.js';
+import { currentFrame, type Frame, transactionToUse } from '../frames.js';
 import type { TransactionOptions } from '../options.js';
-import { QueuedUnit } from '../queued-unit.js';
+import type { TransactionSession } from '../session.js';
 import type { Transaction } from '../transaction.js';
 import { type ManagerOptions, TransactionManager } from '../transaction-manager.js';
-import type { Unit } from '../unit.js';
 import { callKeepingContext, keepingContext } from './async-context.js';
 import { type Connect, type ConnectCallback, type Escaping, type PgClient, takeClient } from './driver.js';
+import { refusingInTransactions } from './own-client.js';
 import { beginSession } from './pg-session.js';
 import { SharedClient } from './shared-client.js';
 
@@ -47,20 +47,16 @@ export class PgTransactionManager extends TransactionManager {
     this.#connect = followed.get(pool) ?? this.#follow(pool);
   }
 
-  /** @internal */
-  protected newUnit(options: TransactionOptions, frame: Frame): Unit {
-    return new QueuedUnit(() =>
-      beginSession(this.#connect, options, (taking, release) =>
-        acquireFor(frame, this.acquireTimeout, taking, release),
-      ),
-    );
+  protected doBegin(options: TransactionOptions, signal: AbortSignal): Promise<TransactionSession> {
+    return beginSession(this.#connect, options, signal);
   }
 
   #follow(pool: PgPool): Connect {
-    const ownConnect = keepingContext(pool.connect.bind(pool));
+    const isInTransaction = (): boolean => currentFrame(pool)?.transaction !== undefined;
+    const ownConnect = refusingInTransactions(keepingContext(pool.connect.bind(pool)), isInTransaction);
     const ownQuery = pool.query.bind(pool) as (...args: unknown[]) => unknown;
     const escaping = (pool as PgPool & { Client: { prototype: Escaping } }).Client.prototype;
-    const current = (): Transaction | undefined => currentFrame(pool)?.transaction;
+    const current = (): Transaction | undefined => transactionToUse(pool);
     const take = async (frame: Frame): Promise<PgClient> => {
       const { transaction } = frame;
       if (!transaction) return acquireFor(frame, this.acquireTimeout, takeClient(ownConnect), (late) => late.release());

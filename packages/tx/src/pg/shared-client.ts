@@ -5,6 +5,7 @@ import { ignore, runSteps } from '../steps.js';
 import type { Transaction } from '../transaction.js';
 import { cursorOf, type Escaping, isSubmittable, type Submittable, textOf } from './driver.js';
 import { before, type HeldConnection } from './held-connection.js';
+import { takenOutside } from './own-client.js';
 
 type Callback = (error: unknown, result?: unknown) => void;
 
@@ -116,7 +117,8 @@ export class SharedClient extends EventEmitter {
   /** A client that was taken before a savepoint writes inside it, when it is used there. */
   get #transaction(): Transaction {
     const current = this.current();
-    return this.#savepoint ?? (current?.root === this.origin.root ? current : this.origin);
+    if (current && current.root !== this.origin.root) throw current.hasEnded ? alreadyEnded() : takenOutside();
+    return this.#savepoint ?? current ?? this.origin;
   }
 }
 

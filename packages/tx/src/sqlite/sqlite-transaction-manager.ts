@@ -1,11 +1,12 @@
 import { type BeanMethod, MvcError } from '@mvc/core';
 import type { Work } from '../call.js';
-import { IllegalTransactionStateException } from '../errors.js';
+import { alreadyEnded, IllegalTransactionStateException } from '../errors.js';
 import { currentFrame, type Frame } from '../frames.js';
 import type { TransactionOptions } from '../options.js';
+import type { Savepoint, TransactionSession } from '../session.js';
 import { ignore, isThenable } from '../steps.js';
 import type { Transaction } from '../transaction.js';
-import { type TransactionalMark, TransactionManager } from '../transaction-manager.js';
+import { type ManagerOptions, type TransactionalMark, TransactionManager } from '../transaction-manager.js';
 import type { Unit } from '../unit.js';
 import { observeStatements, type SqliteDatabase } from './driver.js';
 import { SqliteUnit } from './sqlite-unit.js';
@@ -16,14 +17,16 @@ const CAUSE = 'better-sqlite3 has one connection, so other requests would write 
  * Manages transactions for better-sqlite3. Transactional methods must be synchronous. They use the `Database` in the
  * usual way.
  */
-export class SqliteTransactionManager extends TransactionManager {
+export class SqliteTransactionManager extends TransactionManager<SqliteDatabase> {
   readonly #database: SqliteDatabase;
 
-  constructor(database: SqliteDatabase) {
-    super(database, {});
+  constructor(database: SqliteDatabase, options: Pick<ManagerOptions, 'afterBegin'> = {}) {
+    super(database, options);
     this.#database = database;
     observeStatements(database, (sql, run, statement) => {
-      const transaction = this.transactionOf(currentFrame(database));
+      const frame = currentFrame(database);
+      if (frame?.isLaterWork) throw alreadyEnded();
+      const transaction = this.transactionOf(frame);
       return transaction ? (transaction.unit as SqliteUnit).execute(transaction, sql, run, statement) : run();
     });
   }
@@ -33,11 +36,28 @@ export class SqliteTransactionManager extends TransactionManager {
     return true;
   }
 
-  /** @internal One that may write takes the write lock at once, so that what it reads stays true beside other processes. */
-  protected newUnit({ readOnly }: TransactionOptions): Unit {
+  /** One that may write takes the write lock at once, so that what it reads stays true beside other processes. */
+  protected doBegin({ readOnly }: TransactionOptions): TransactionSession<SqliteDatabase> {
     const database = this.#database;
+    const ending = (sql: string, isWhole: boolean) => (): void => {
+      if (readOnly && isWhole) database.exec('PRAGMA query_only = OFF');
+      if (database.inTransaction) database.exec(sql);
+    };
+    const savepoint = (name: string): Savepoint => {
+      database.exec(`SAVEPOINT ${name}`);
+      return {
+        commit: ending(`RELEASE ${name}`, false),
+        rollback: ending(`ROLLBACK TO ${name}; RELEASE ${name}`, false),
+      };
+    };
     database.exec(readOnly ? 'BEGIN; PRAGMA query_only = ON' : 'BEGIN IMMEDIATE');
-    return new SqliteUnit(database, 'COMMIT', 'ROLLBACK', () => readOnly && database.exec('PRAGMA query_only = OFF'));
+    return { client: database, savepoint, commit: ending('COMMIT', true), rollback: ending('ROLLBACK', true) };
+  }
+
+  /** @internal */
+  protected override newUnit(options: TransactionOptions): Unit {
+    const session = this.doBegin(options);
+    return new SqliteUnit(session, session);
   }
 
   /** @internal */
@@ -53,12 +73,15 @@ export class SqliteTransactionManager extends TransactionManager {
   protected override adapt(work: Work): Work {
     const refusal = (): Error =>
       new IllegalTransactionStateException(`${work.name} gives a promise in a transaction. ${CAUSE}`);
-    const run: Work['run'] = (status) => {
-      if (work.isAsync) throw refusal();
-      const value = work.run(status);
+    const atOnce = (value: unknown): unknown => {
       if (!isThenable(value)) return value;
       value.then(undefined, ignore);
       throw refusal();
+    };
+    const run: Work['run'] = (status) => {
+      if (work.isAsync) throw refusal();
+      if (status.isNewTransaction) atOnce(this.afterBegin?.(work.options));
+      return atOnce(work.run(status));
     };
     return { ...work, run };
   }

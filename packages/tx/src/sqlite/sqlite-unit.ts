@@ -1,5 +1,5 @@
 import { afterFailedStatement, IllegalTransactionStateException, UnexpectedRollbackException } from '../errors.js';
-import { ignore } from '../steps.js';
+import type { Savepoint, TransactionSession } from '../session.js';
 import type { Transaction } from '../transaction.js';
 import type { Unit } from '../unit.js';
 import type { SqliteDatabase, Statement } from './driver.js';
@@ -15,16 +15,15 @@ export class SqliteUnit implements Unit {
   readonly #savepoints: { readonly name: string; readonly undoEvents: () => void }[] = [];
 
   constructor(
-    private readonly database: SqliteDatabase,
-    private readonly keep: string,
-    private readonly undo: string,
-    private readonly cleanUp: () => unknown = ignore,
+    private readonly session: TransactionSession<SqliteDatabase>,
+    /** The session itself, or a savepoint of it. Nothing here gives a promise. */
+    private readonly part: Savepoint,
   ) {}
 
   /** Runs a statement of the code in `transaction`, whose unit this is. */
   execute(transaction: Transaction, sql: string, run: () => unknown, statement?: Statement): unknown {
     // Some errors, such as a full disk, make SQLite roll the whole transaction back by itself.
-    if (!this.database.inTransaction) {
+    if (!this.session.client.inTransaction) {
       throw new IllegalTransactionStateException(
         'SQLite has already ended this transaction, as after a failed INSERT OR ROLLBACK. This statement would commit by itself.',
       );
@@ -36,8 +35,7 @@ export class SqliteUnit implements Unit {
   }
 
   savepoint(): SqliteUnit {
-    this.database.exec('SAVEPOINT mvc');
-    return new SqliteUnit(this.database, 'RELEASE mvc', 'ROLLBACK TO mvc; RELEASE mvc');
+    return new SqliteUnit(this.session, this.session.savepoint?.('mvc') as Savepoint);
   }
 
   commit(): void {
@@ -45,10 +43,12 @@ export class SqliteUnit implements Unit {
       this.rollback();
       throw new UnexpectedRollbackException('an iterator was still open. Read it inside the transaction, or use all()');
     }
-    this.cleanUp();
-    if (!this.database.inTransaction) throw afterFailedStatement();
+    if (!this.session.client.inTransaction) {
+      this.rollback();
+      throw afterFailedStatement();
+    }
     try {
-      this.database.exec(this.keep);
+      void this.part.commit();
     } catch (cause) {
       this.rollback();
       throw new UnexpectedRollbackException(`SQLite refused the commit: ${(cause as Error).message}`, cause);
@@ -57,8 +57,7 @@ export class SqliteUnit implements Unit {
 
   rollback(): void {
     for (const iterator of this.#iterators.values()) iterator.return?.();
-    this.cleanUp();
-    if (this.database.inTransaction) this.database.exec(this.undo);
+    void this.part.rollback();
   }
 
   #followSavepoints(transaction: Transaction, sql: string): void {

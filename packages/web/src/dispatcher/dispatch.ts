@@ -190,10 +190,9 @@ export class Dispatch implements DispatchState {
   #handleInTime(adapter: HandlerAdapter, handler: unknown): Awaitable<ModelAndView | undefined> {
     const { request, response } = this;
     const { handlerTimeout } = this.settings.options;
-    const handling = adapter.handle(request, response, handler);
-    return handlerTimeout && isPromise(handling)
-      ? withinTimeout(handling, handlerTimeout, request, response, () => this.#isConcurrent)
-      : handling;
+    if (!handlerTimeout) return adapter.handle(request, response, handler);
+    const handle = (): Awaitable<ModelAndView | undefined> => adapter.handle(request, response, handler);
+    return withinTimeout(handle, handlerTimeout, request, response, () => this.#isConcurrent);
   }
 
   async #chainOrLater(

@@ -1,3 +1,4 @@
+import { LATER_WORK } from '@mvc/core/internal';
 import { CacheControl, type CacheDirectives } from './cache-control.js';
 import { quoteEtag } from './conditional.js';
 import { contentDisposition, type HeadersInit, HttpHeaders } from './headers.js';
@@ -12,6 +13,11 @@ export class HttpEntity<T = unknown> {
     headers?: HeadersInit,
   ) {
     this.headers = new HttpHeaders(headers);
+  }
+
+  /** @internal */
+  [LATER_WORK](wrap: <Part>(part: Part) => Part): void {
+    Reflect.set(this, 'body', wrap(this.body));
   }
 }
 

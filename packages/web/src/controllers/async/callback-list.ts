@@ -11,6 +11,10 @@ export class CallbackList<T = void> {
     else this.#callbacks.push(callback);
   }
 
+  wrapEach(wrap: (callback: (value: T) => unknown) => (value: T) => unknown): void {
+    this.#callbacks.push(...this.#callbacks.splice(0).map(wrap));
+  }
+
   /** What a callback throws goes to `report`, and spares the others. */
   fire(value: T, report: (error: unknown) => void): void {
     if (this.#fired) return;

@@ -1,5 +1,7 @@
 import type { Awaitable } from '@mvc/core';
+import { LATER_WORK, TimeLimit } from '@mvc/core/internal';
 import { AsyncRequestTimeoutException } from '../../http/exceptions.js';
+import { logLateFailure } from '../../http/late-failure.js';
 import { LONGEST_TIMER } from '../../http/limits.js';
 import type { HttpRequest } from '../../http/request.js';
 import type { HttpResponse } from '../../http/response.js';
@@ -26,6 +28,8 @@ export type Outcome =
  * ```
  */
 export class DeferredResult<T = unknown> {
+  /** @internal That of the task whose result this is. */
+  timeLimit: TimeLimit | undefined;
   readonly #onTimeout = new CallbackList();
   readonly #onCompletion = new CallbackList();
   #outcome: Outcome | undefined;
@@ -66,6 +70,11 @@ export class DeferredResult<T = unknown> {
     return this;
   }
 
+  /** @internal */
+  [LATER_WORK](wrap: <Part>(part: Part) => Part): void {
+    this.#onTimeout.wrapEach(wrap);
+  }
+
   /** @internal `handleTimeout` is asked for a result when the time is up, and the callbacks have set none. */
   async awaitOutcome(
     request: HttpRequest,
@@ -77,7 +86,10 @@ export class DeferredResult<T = unknown> {
     const fail = (error: unknown): void => {
       if (!this.#settle({ error, isTimeout: true })) report(error);
     };
+    const limit = this.timeout ?? defaultTimeout;
     const expire = async (): Promise<void> => {
+      await this.timeLimit?.pass(limit);
+      if (this.#outcome) return;
       this.#onTimeout.fire(undefined, fail);
       if (this.#outcome) return;
       try {
@@ -88,7 +100,6 @@ export class DeferredResult<T = unknown> {
       }
     };
     const abandon = (): boolean => this.#settle({ isAbandoned: true });
-    const limit = this.timeout ?? defaultTimeout;
     const timer = limit > 0 && limit <= LONGEST_TIMER ? setTimeout(expire, limit) : undefined;
     if (response.signal.aborted) abandon();
     response.signal.addEventListener('abort', abandon);
@@ -118,7 +129,7 @@ export class DeferredResult<T = unknown> {
 
 /** A {@link Callable} with a time limit of its own, in milliseconds. */
 export class WebAsyncTask<T = unknown> {
-  readonly #callable: Callable<T>;
+  #callable: Callable<T>;
   readonly #result: DeferredResult;
 
   constructor(callable: Callable<T>, timeout?: number) {
@@ -146,15 +157,27 @@ export class WebAsyncTask<T = unknown> {
     return this.#result;
   }
 
-  /** @internal It never rejects: a failure becomes the result. */
-  async run(): Promise<void> {
+  /** @internal */
+  [LATER_WORK](wrap: <Part>(part: Part) => Part): void {
+    this.#callable = wrap(this.#callable);
+    wrap(this.#result);
+  }
+
+  /** @internal It never rejects: a failure becomes the result, or is logged if it is too late for that. */
+  async run(request: HttpRequest): Promise<void> {
     const result = this.#result;
     const unwanted = new AbortController();
-    result.onCompletion(() => unwanted.abort());
+    const limit = (result.timeLimit = new TimeLimit());
+    result.onCompletion(() => {
+      unwanted.abort();
+      if (limit.hasPassed) limit.abort(unwanted.signal.reason);
+    });
     try {
-      result.setResult(await this.#callable(unwanted.signal));
+      result.setResult(await limit.run(() => this.#callable(unwanted.signal)));
     } catch (error) {
-      result.setErrorResult(error);
+      if (!result.setErrorResult(error)) logLateFailure(request, error, unwanted.signal.reason);
+    } finally {
+      limit.end();
     }
   }
 }

@@ -30,7 +30,7 @@ export class WebAsyncManager {
   ): Promise<LaterResult> {
     const wait = new InterceptedWait(task, task.result, this.callableInterceptors, request, response);
     if (!(await wait.begin())) return undefined;
-    void task.run();
+    void task.run(request);
     return wait.finish(timeout ?? DEFAULT_ASYNC_TIMEOUT);
   }
 

@@ -1,4 +1,5 @@
 import { type Awaitable, MvcError } from '@mvc/core';
+import { LATER_WORK } from '@mvc/core/internal';
 import { AsyncRequestTimeoutException } from '../../http/exceptions.js';
 import { LONGEST_TIMER } from '../../http/limits.js';
 import { CallbackList } from '../async/callback-list.js';
@@ -135,4 +136,9 @@ export class StreamingResponseBody {
     /** Writes the body. The response ends when this function does. */
     readonly writeTo: (write: (chunk: string | Uint8Array) => Promise<void>, signal: AbortSignal) => Awaitable<void>,
   ) {}
+
+  /** @internal */
+  [LATER_WORK](wrap: <Part>(part: Part) => Part): void {
+    Reflect.set(this, 'writeTo', wrap(this.writeTo));
+  }
 }

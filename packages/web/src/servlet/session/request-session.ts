@@ -29,7 +29,7 @@ export class RequestSession implements SessionAccess {
   /** Invalidated, and still to be deleted from the store. */
   #ended: StoredSession[] | undefined;
   #loadFailure: unknown;
-  #hasFailedToSave = false;
+  #hasStoppedSaving = false;
   #committing: Promise<unknown> | undefined;
   #lock: { readonly id: string; readonly held: SessionLock; stopWatching(): void } | undefined;
 
@@ -63,13 +63,17 @@ export class RequestSession implements SessionAccess {
   commit(): Promise<void> | undefined {
     // A streamed response commits while its handler runs on, so commits can overlap.
     if (this.#committing) return this.#committing.then(() => this.commit());
-    if (this.#hasFailedToSave || !this.#hasChanges()) return undefined;
+    if (this.#hasStoppedSaving || !this.#hasChanges()) return undefined;
     const saving = this.#commitChanges();
     const done = (): void => {
       this.#committing = undefined;
     };
     this.#committing = saving.then(done, done);
     return saving;
+  }
+
+  stopSaving(): void {
+    this.#hasStoppedSaving = true;
   }
 
   exclusively<T>(action: () => Awaitable<T>): Awaitable<T> {
@@ -167,7 +171,7 @@ export class RequestSession implements SessionAccess {
       await this.#save();
     } catch (error) {
       // The error page is committed too, and must neither fail the same way nor slip past the lock.
-      this.#hasFailedToSave = true;
+      this.#hasStoppedSaving = true;
       throw error;
     }
   }

@@ -11,6 +11,8 @@ export interface SessionAccess {
    * Gives nothing when there is nothing to save.
    */
   commit(): Promise<void> | undefined;
+  /** Drops whatever changes from now on. */
+  stopSaving(): void;
   /** Takes the session's lock, loads it again, runs `action`, and unlocks. With no session it just runs. */
   exclusively<T>(action: () => Awaitable<T>): Awaitable<T>;
   /** Commits and lets go of the lock, if this request holds it. */
