@@ -63,6 +63,50 @@ it("follows a zone's change of clocks, and waits longer than a timer can", async
   expect(context.getScheduledTasks()[0].nextRun).toEqual(new Date(START + 26 * DAY));
 });
 
+it.each([
+  ['0 0 7 L-3 * *', 'GMT+2', ['03-28T05:00', '04-27T05:00', '05-28T05:00']],
+  ['0 0 0 L-1,15 4 *', 'UTC-05:30', ['04-15T05:30', '04-29T05:30']],
+  ['30 7 L-30 * *', 'Europe/Paris', ['05-01T05:30']],
+])('follows %s in %s', async (cron, zone, expected) => {
+  const starts = await schedule({ cron, zone });
+  for (let day = 0; day < 70; day++) await jest.advanceTimersByTimeAsync(DAY);
+  expect(starts.map((time) => new Date(START + time).toISOString().slice(5, 16))).toEqual(expected);
+});
+
+it.each([
+  ['between two runs', { fixedDelay: 100 }, 50, 4],
+  ['during a run', { fixedDelay: 100 }, 5, 4],
+  ['under fixedRate', { fixedRate: 100 }, 50, 5],
+])('goes on when the clock is set back an hour %s', async (_, options, moment, runs) => {
+  const starts = await schedule(options, () => sleep(10));
+  await jest.advanceTimersByTimeAsync(moment);
+  jest.setSystemTime(Date.now() - 3_600_000);
+  await jest.advanceTimersByTimeAsync(420 - moment);
+  expect(starts).toHaveLength(runs);
+});
+
+it('does not repeat a cron whose run sees the clock set back', async () => {
+  const starts = await schedule({ cron: '1 0 12 * * *', zone: 'UTC' }, () =>
+    jest.setSystemTime(Date.now() - 3_600_000),
+  );
+  await jest.advanceTimersByTimeAsync(3 * 3_600_000);
+  expect(starts).toHaveLength(1);
+});
+
+it.each([
+  ['*/2', '"*/2" means SUN,TUE,THU,SAT here, and SUN,MON,WED,FRI in Spring'],
+  ['MON/2', '"MON/2" means MON,WED,FRI here, and SUN,MON,WED,FRI in Spring'],
+])('warns that Spring counts the weekdays %s in another way', async (days, warning) => {
+  await schedule([{ cron: `0 0 7 * * ${days}` }, { cron: '0 0 7 * * 1-5/2' }, { cron: '0 0 7 * * */1' }], undefined, {
+    strict: true,
+  });
+  expect(context.describe().warnings.map(({ message }) => message)).toEqual([
+    `In the @Scheduled of Job.run, ${warning}.`,
+  ]);
+  await context.close();
+  await expect(schedule({ cron: `0 0 7 * * ${days}` }, undefined, { strict: '0.3' })).rejects.toThrow(warning);
+});
+
 it('logs an error and goes on', async () => {
   await schedule({ fixedDelay: 100 }, () => Promise.reject(new Error('Down')));
   await jest.advanceTimersByTimeAsync(150);

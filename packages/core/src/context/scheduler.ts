@@ -19,9 +19,6 @@ export class Scheduler {
   /** Set by an app, which starts the schedule itself once the context serves. */
   isHeld = false;
   readonly #factory: BeanFactory;
-  /** Counts the stops, so that a start which is still waiting can tell that it is no longer wanted. */
-  #stops = 0;
-  #starting: Promise<void> | undefined;
 
   constructor(
     factory: BeanFactory,
@@ -39,23 +36,17 @@ export class Scheduler {
 
   /** With `replaced`, that one is stopped first, and its tasks hand their next times on. */
   start(replaced?: Scheduler): void {
-    const stops = this.#stops;
-    const begin = (): void => {
-      if (!this.isEnabled) return;
-      for (const task of this.tasks) {
-        task.start(replaced?.tasks.find(({ name }) => name === task.name));
-        // It has its times now, for the next context to take.
-        if (this.#stops !== stops) void task.stop();
-      }
-    };
-    if (replaced) this.#starting = replaced.stop().then(begin);
-    else begin();
+    const stopping = replaced?.stop();
+    if (!this.isEnabled) return;
+    for (const task of this.tasks)
+      task.start(
+        replaced?.tasks.find(({ name }) => name === task.name),
+        stopping,
+      );
   }
 
   async stop(): Promise<void> {
-    this.#stops++;
-    const stopping = this.tasks.map((task) => this.#stopTask(task));
-    await Promise.all([this.#starting, ...stopping]);
+    await Promise.all(this.tasks.map((task) => this.#stopTask(task)));
   }
 
   async #stopTask(task: Task): Promise<void> {
@@ -84,6 +75,15 @@ export function tasksOf(factory: BeanFactory, problems: Problem[]): Task[] {
         const triggers = annotationsOf(type, key, ScheduleMark).map(({ options }) =>
           triggerFor(options, factory.host.environment),
         );
+        const warnings = triggers
+          .flatMap(({ warning }) => warning ?? [])
+          .map((warning): Problem => ({
+            code: 'MVC_AMBIGUOUS_SCHEDULE',
+            since: '0.3',
+            message: `In the @Scheduled of ${type.name}.${String(key)}, ${warning}.`,
+            details: { Fix: 'List the days by name.' },
+          }));
+        problems.push(...factory.host.warnings.raise(warnings));
         return isAlias(bean)
           ? []
           : new Task(`${bean.name}.${String(key)}`, triggers, (signal) => call(bean, key, signal), factory.host.logger);

@@ -15,6 +15,9 @@ export interface ScheduledTask {
 /** A timer is set again at least this often, so that a change of the system's clock, or a sleep, is noticed. */
 const LONGEST_WAIT = 60_000;
 
+/** Milliseconds by which the system's clock must go back to count as having been set. */
+const CLOCK_STEP = 50;
+
 /** A schedule may be started during a request, and its runs must not take themselves for a part of that. */
 const outsideAnyCall = new AsyncResource('Scheduled');
 
@@ -22,6 +25,8 @@ const outsideAnyCall = new AsyncResource('Scheduled');
 export class Task implements ScheduledTask {
   /** When each trigger is due, by its key. */
   #due = new Map<string, number | undefined>();
+  /** By how much the system's clock was ahead of the monotonic one, when the times were last checked. */
+  #clockOffset = 0;
   #controller = new AbortController();
   #isStarted = false;
   #timer: NodeJS.Timeout | undefined;
@@ -35,6 +40,7 @@ export class Task implements ScheduledTask {
   ) {}
 
   get nextRun(): Date | undefined {
+    this.#now();
     const due = this.#earliest;
     return this.#isStarted && due < Infinity ? new Date(due) : undefined;
   }
@@ -44,15 +50,18 @@ export class Task implements ScheduledTask {
     return this.#inTurn(() => this.call(signal));
   }
 
-  /** Goes on where `earlier`, the same task of a context that is being replaced, has left off. */
-  start(earlier: Task | undefined): void {
+  /**
+   * Begins once `ready` has resolved. It goes on where `earlier`, the same task of a context that is being replaced, has
+   * left off, and waits for that one's run however long it takes.
+   */
+  start(earlier?: Task, ready?: Promise<void>): void {
     if (this.#isStarted) return;
     this.#isStarted = true;
-    const known = earlier && earlier.#due;
-    this.#due = new Map(
-      this.triggers.map((each) => [each.key, known?.has(each.key) ? known.get(each.key) : each.first(Date.now())]),
-    );
-    this.#wait();
+    if (!ready) return this.#plan(undefined);
+    void this.#inTurn(async () => {
+      await Promise.all([ready, earlier && earlier.#running]);
+      this.#plan(earlier);
+    });
   }
 
   /** Resolves when no run is under way. */
@@ -68,15 +77,39 @@ export class Task implements ScheduledTask {
     return Math.min(...Array.from(this.#due.values(), (due) => due ?? Infinity));
   }
 
+  #plan(earlier: Task | undefined): void {
+    const now = this.#now();
+    if (earlier) earlier.#now();
+    const known = earlier && earlier.#due;
+    this.#due = new Map(this.triggers.map(({ key, first }) => [key, known?.has(key) ? known.get(key) : first(now)]));
+    this.#wait();
+  }
+
+  /** Reads the clock. If it has been set back, the intervals move with it. A cron does not repeat the times that it has had. */
+  #now(): number {
+    const now = Date.now();
+    const offset = now - performance.now();
+    const step = Math.round(offset - this.#clockOffset);
+    this.#clockOffset = offset;
+    if (step > -CLOCK_STEP) return now;
+    for (const key of new Set(this.triggers.filter(({ isInterval }) => isInterval).map((each) => each.key))) {
+      const due = this.#due.get(key);
+      if (due !== undefined) this.#due.set(key, due + step);
+    }
+    return now;
+  }
+
   #wait(): void {
     clearTimeout(this.#timer);
+    const now = this.#now();
     if (!this.#isStarted || this.#earliest === Infinity) return;
-    const time = Math.min(Math.max(0, this.#earliest - Date.now()), LONGEST_WAIT);
+    const time = Math.min(Math.max(0, this.#earliest - now), LONGEST_WAIT);
     this.#timer = outsideAnyCall.runInAsyncScope(() => setTimeout(() => this.#wake(), time));
   }
 
   #wake(): void {
-    if (Date.now() < this.#earliest) return this.#wait();
+    const start = this.#now();
+    if (start < this.#earliest) return this.#wait();
     const { signal } = this.#controller;
     void this.#inTurn(async () => {
       if (signal.aborted) return;
@@ -87,10 +120,11 @@ export class Task implements ScheduledTask {
         if (signal.aborted && (err as Error | undefined)?.name === 'AbortError') return;
         this.logger.error({ err }, `The scheduled task ${this.name} failed`);
       }
-      const now = Date.now();
+      const now = this.#now();
       for (const trigger of this.triggers) {
         const due = this.#due.get(trigger.key);
-        if (due !== undefined && due <= now) this.#due.set(trigger.key, trigger.next(due, now));
+        const hasCome = due !== undefined && due <= (trigger.isInterval ? now : Math.max(start, now));
+        if (hasCome) this.#due.set(trigger.key, trigger.next(due, now));
       }
       this.#wait();
     });

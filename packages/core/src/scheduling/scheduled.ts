@@ -8,7 +8,7 @@ import type { CheckedMethodDecorator } from '../decorators/decorator-types.js';
 export interface ScheduleOptions {
   /** Second, minute, hour, day of the month, month and day of the week. With five fields, the second is 0. `-` is never. */
   readonly cron?: string;
-  /** The time zone of `cron`, such as `Europe/Paris`. Default: the process's own. */
+  /** The time zone of `cron`, such as `Europe/Paris` or `GMT+2`. Default: the process's own. */
   readonly zone?: string;
   /** The time from the end of one run to the start of the next. */
   readonly fixedDelay?: number | string;

@@ -1,12 +1,16 @@
-import { loadCroner } from '#libraries';
 import type { Environment } from '../environment/environment.js';
 import { messageOf } from '../errors/mvc-error.js';
+import { cronTimes, weekdayWarning } from './cron.js';
 import type { ScheduleOptions } from './scheduled.js';
 
 /** When one `@Scheduled` is due. Times are milliseconds since 1970, and `undefined` is never. */
 export interface Trigger {
   /** Equal for two triggers that mean the same. */
   readonly key: string;
+  /** Whether it counts time that passes, whatever the system's clock is set to. */
+  readonly isInterval?: boolean;
+  /** How it differs from what its author may have meant. */
+  readonly warning?: string;
   first(now: number): number | undefined;
   /** `due` is the time of the run that has just ended. */
   next(due: number, now: number): number | undefined;
@@ -35,6 +39,7 @@ export function triggerFor(options: ScheduleOptions, environment: Environment): 
   if (cron !== undefined) return cronTrigger(cron, zone || undefined);
   return {
     key: `${delay} ${rate} ${initial}`,
+    isInterval: true,
     first: (now) => now + (initial ?? 0),
     next(due, now) {
       if (rate === undefined) return delay === undefined ? undefined : now + delay;
@@ -44,18 +49,13 @@ export function triggerFor(options: ScheduleOptions, environment: Environment): 
   };
 }
 
-function cronTrigger(expression: string, timezone: string | undefined): Trigger {
-  const key = `${expression} ${timezone}`;
+function cronTrigger(expression: string, zone: string | undefined): Trigger {
+  const key = `${expression} ${zone}`;
   if (expression === '-') return { key, first: () => undefined, next: () => undefined };
   try {
-    if (timezone) new Intl.DateTimeFormat('en', { timeZone: timezone });
-    // The library would read a date as the time of a single run.
-    if (expression.includes(':')) throw new Error('It has a colon.');
-    // As in Spring, a day of the month and a day of the week must both hold, and `0/5` is every fifth.
-    const cron = new (loadCroner().Cron)(expression, { timezone, domAndDow: true, sloppyRanges: true });
-    const after = (time: number): number | undefined => cron.nextRun(new Date(time))?.getTime();
+    const after = cronTimes(expression, zone);
     if (after(Date.now()) === undefined) throw new Error('No date meets it.');
-    return { key, first: after, next: (due, now) => after(Math.max(due, now)) };
+    return { key, warning: weekdayWarning(expression), first: after, next: (due, now) => after(Math.max(due, now)) };
   } catch (cause) {
     throw new Error(`The cron "${expression}" cannot be followed. ${messageOf(cause).replace(/^CronPattern: /, '')}`, {
       cause,

@@ -66,3 +66,18 @@ it('hands a task over in a live refresh, without running it again', async () => 
 
   expect([signals.length, nextRun() - first]).toEqual([1, 3_600_000]);
 });
+
+it('does not start a task beside its own run of before a live refresh, however long that takes', async () => {
+  const gate = new Gate();
+  let runs = 0;
+  await using app = await createWebApp({
+    ...configFor([job({ fixedDelay: 10 }, () => (runs++, gate.pass()))]),
+    logging: { level: 'silent' },
+  });
+  await gate.reached;
+  await app.servlet('site').refresh();
+  await sleep(30_500);
+  expect(runs).toBe(1);
+  gate.open();
+  while (runs === 1) await sleep(5);
+});
