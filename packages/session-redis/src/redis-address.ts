@@ -5,6 +5,8 @@ export interface RedisAddress {
   readonly username: string | undefined;
   readonly password: string | undefined;
   readonly database: number;
+  /** The names of the URL's parameters that have no effect. */
+  readonly unused: readonly string[];
   /** Present for a connection over TLS. */
   readonly tls: object | undefined;
 }
@@ -29,16 +31,19 @@ export function nameOf({ host, port }: Pick<RedisAddress, 'host' | 'port'>): str
 }
 
 function parseAddress(text: string, tls: object | undefined): RedisAddress {
-  const { protocol, hostname, port, username, password, pathname } = new URL(text);
+  const { protocol, hostname, port, username, password, pathname, searchParams } = new URL(text);
   if (!/^rediss?:$/.test(protocol) || hostname === '' || !/^\/?\d*$/.test(pathname)) {
     throw new TypeError('No Redis URL.');
   }
+  const [first = '', ...others] = new Set([pathname.slice(1), ...searchParams.getAll('db')].filter(Boolean));
+  const isClear = others.length === 0 && /^\d*$/.test(first);
   return {
     host: hostname.replace(/^\[|\]$/g, ''),
     port: port ? Number(port) : DEFAULT_PORT,
     username: decodeURIComponent(username) || undefined,
     password: decodeURIComponent(password) || undefined,
-    database: Number(pathname.slice(1)),
+    database: Number(isClear ? first : pathname.slice(1)),
+    unused: [...searchParams.keys()].filter((name) => name !== 'db' || !isClear),
     tls: tls ?? (protocol === 'rediss:' ? {} : undefined),
   };
 }

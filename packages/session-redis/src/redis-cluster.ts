@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from '@mvc/core';
 import slotOf from 'cluster-key-slot';
 import { nameOf, type RedisAddress } from './redis-address.js';
@@ -9,6 +10,7 @@ type SlotsReply = readonly (readonly [from: number, to: number, master: NodeRepl
 
 /** The least milliseconds between two questions about the slots. */
 const REFRESH_GAP = 200;
+const RETRY_GAP = 20;
 const MAX_REDIRECTS = 5;
 const REDIRECT = /^(MOVED|ASK) \d+ (.*):(\d+)$/;
 
@@ -40,8 +42,19 @@ export class RedisCluster implements ScriptRunner {
 
   async run(script: string, keys: readonly [string, ...string[]], args?: readonly string[]): Promise<unknown> {
     await this.open();
-    const command = evalCommand(script, keys, args);
-    const slot = slotOf(keys[0]);
+    const end = performance.now() + this.#timeout;
+    for (;;) {
+      try {
+        return await this.#send(evalCommand(script, keys, args), slotOf(keys[0]));
+      } catch (error) {
+        // The slot is being moved, and the script's keys are on two nodes for a moment. It has not run.
+        if (!messageOf(error).startsWith('TRYAGAIN') || performance.now() >= end) throw error;
+        await sleep(RETRY_GAP);
+      }
+    }
+  }
+
+  async #send(command: readonly string[], slot: number): Promise<unknown> {
     let node = this.#slots.find(({ from, to }) => from <= slot && slot <= to)?.master;
     let isAsking = false;
     for (let redirects = 0; ; redirects++) {

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { ConnectionOptions } from 'node:tls';
-import { type ApplicationContext, MvcError } from '@mvc/core';
+import { type ApplicationContext, MvcError, type Problem } from '@mvc/core';
 import { type SaveOutcome, type SessionChanges, type SessionLock, SessionStore } from '@mvc/web';
 import { parseAddresses } from './redis-address.js';
 import { RedisCluster } from './redis-cluster.js';
@@ -62,6 +62,8 @@ export class RedisSessionStore extends SessionStore {
   readonly #redis: ScriptRunner;
   readonly #locks: RedisLocks;
   readonly #prefix: string;
+  /** The parts of the URL that have no effect. */
+  readonly #unused: readonly string[];
 
   constructor({
     url,
@@ -90,10 +92,22 @@ export class RedisSessionStore extends SessionStore {
       : new RedisConnection(first, timeout);
     this.#locks = new RedisLocks(this.#redis, lease);
     this.#prefix = prefix;
+    this.#unused = [first, ...others].flatMap(({ unused, database }) => [
+      ...unused.map((name) => `parameter "${name}"`),
+      ...(cluster && database !== 0 ? ['number of a database, which a cluster lacks,'] : []),
+    ]);
   }
 
   /** Connects to Redis. The context calls it. If Redis is down, the app still starts, and the store connects later. */
   setApplicationContext(context: ApplicationContext): Promise<void> {
+    context.warn(
+      ...this.#unused.map((part): Problem => ({
+        code: 'MVC_IGNORED_OPTION',
+        since: '0.3',
+        message: `In the url of the RedisSessionStore, the ${part} has no effect.`,
+        details: { Fix: 'Write redis://user:password@host:port/database, or rediss:// for TLS.' },
+      })),
+    );
     return this.#redis.open(context.logger);
   }
 
@@ -144,7 +158,9 @@ export class RedisSessionStore extends SessionStore {
       text ?? '',
     ]);
     const args = [fencingToken, isNew ? String(Date.now()) : '', timeToLive(timeout), ...edits];
-    return (await this.#redis.run(SAVE, [key, `${key}:lock`], args)) as SaveOutcome;
+    // While a slot is being moved, a cluster refuses a script that names two keys of which one does not exist.
+    const lockKeys = fencingToken ? [`${key}:lock`] : [];
+    return (await this.#redis.run(SAVE, [key, ...lockKeys], args)) as SaveOutcome;
   }
 
   async delete(id: string): Promise<void> {

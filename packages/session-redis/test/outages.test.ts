@@ -123,12 +123,28 @@ describeWithRedis('in a cluster', () => {
     await from.command('CLUSTER', 'SETSLOT', slot, 'MIGRATING', toId);
     await from.command('MIGRATE', '127.0.0.1', String(to.port), key, '0', '5000');
     expect(await served(store)).toBe(30);
+    await saveAll(store);
+    // Each names a lock's key too, so the one in that slot gets TRYAGAIN until the move is over.
+    const fenced = Promise.all(IDS.map((id) => store.save(id, changes({ id }, { fencingToken: 'stale' }))));
+    await eventually(async () => expect(await to.command('INFO', 'errorstats')).toContain('TRYAGAIN'));
     for (const node of [to, from]) await node.command('CLUSTER', 'SETSLOT', slot, 'NODE', toId);
+    expect(new Set(await fenced)).toEqual(new Set(['fenced']));
     expect(await served(store)).toBe(30);
   });
 });
 
 describeWithRedis('with one server', () => {
+  it('uses the database of ?db=, and reports any other parameter', async () => {
+    const redis = await redisWith();
+    await saveAll(storeFor({ url: `${redis.url}?db=3` }));
+    expect(await redis.command('INFO', 'keyspace')).toMatch(/^# Keyspace\s+db3:keys=30\S+\s*$/);
+
+    const store = bean(SessionStore, { factory: () => storeFor({ url: `${redis.url}?ssl=true` }) });
+    await expect(clientFor({ strict: '0.3', root: { beans: [store] }, servlets: [{ name: 'web' }] })).rejects.toThrow(
+      'the parameter "ssl" has no effect',
+    );
+  });
+
   it('releases a lock later when Redis stalls at that moment', async () => {
     const redis = await redisWith();
     const store = storeFor({ url: redis.url, timeout: 300, lease: HOUR });
