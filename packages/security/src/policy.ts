@@ -112,19 +112,19 @@ export class SecurityPolicy extends AccessPolicy<Rule> implements MethodIntercep
   }
 
   async #askAuthenticators(request: HttpRequest): Promise<void> {
-    try {
-      for (const authenticator of this.#authenticators) {
+    for (const authenticator of this.#authenticators) {
+      try {
         const user = await authenticator.authenticate(request);
         if (!user) continue;
         request.principal = user instanceof Authentication ? user : asAuthentication(user);
         return;
+      } catch (error) {
+        if (request.dispatcherType === 'ERROR') return;
+        // A read goes on as if it had no session. A write might act on that, as a logout does.
+        const isOutage = error instanceof ErrorResponseException && error.code === 'MVC_SESSION_UNAVAILABLE';
+        if (!isOutage || (request.method !== 'GET' && request.method !== 'HEAD')) throw error;
+        request.attributes.set(OUTAGE, error);
       }
-    } catch (error) {
-      if (request.dispatcherType === 'ERROR') return;
-      // What is open to all can still be read. A write might act on the session, as a logout does.
-      const isOutage = error instanceof ErrorResponseException && error.code === 'MVC_SESSION_UNAVAILABLE';
-      if (!isOutage || (request.method !== 'GET' && request.method !== 'HEAD')) throw error;
-      request.attributes.set(OUTAGE, error);
     }
   }
 }

@@ -131,6 +131,21 @@ describe('an object that takes the place of a bean', () => {
     expect(await statuses(app({}, [bean(Open, { scope }), replacing(Open, () => new Closed())]))).toEqual(GUARDED);
   });
 
+  it('does not have a scoped controller made before the interceptors have run', async () => {
+    const calls: string[] = [];
+    @RestController()
+    class Scoped {
+      constructor() {
+        calls.push('made');
+      }
+      @GetMapping('/page') show() {}
+    }
+    const interceptors = [{ preHandle: () => calls.push('intercepted') > 0 }];
+    const beans = [bean(Scoped, { scope: 'request' }), replacing(Vault, () => new Locked())];
+    await (await start(app({}, [], { servlets: [{ name: 'web', beans, interceptors }] }))).get('/page');
+    expect(calls).toEqual(['intercepted', 'made']);
+  });
+
   it("keeps a handler's rules when it is a wrapper with none", async () => {
     @Authorize(admin)
     class Closed extends HttpRequestHandler {
@@ -224,6 +239,18 @@ describe('a handler that is no bean', () => {
 
   it('is refused at its requests when its mapping does not list it', async () => {
     expect(await statuses(app({}, [mappingOf(() => new Handler())]))).toEqual([500, 500, 500]);
+  });
+
+  it("is refused when its mapping's interceptor has a mark", async () => {
+    class Reading extends Locked {
+      preHandle = () => this.read() === 'gold';
+    }
+    const plain = { handleRequest() {} };
+    const chain = new HandlerExecutionChain(Object.setPrototypeOf(plain, HttpRequestHandler.prototype), [
+      new Reading(),
+    ]);
+    const mapping = bean(HandlerMapping, { factory: () => ({ getHandler: () => chain }), order: -9 });
+    expect(await statuses(app({}, [mapping]))).toEqual([500, 500, 500]);
   });
 
   it('is refused when it has a rule and there is no security()', async () => {

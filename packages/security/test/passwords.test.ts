@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from '@jest/globals';
 import { bean, type BeanSource } from '@mvc/core';
 import {
@@ -222,7 +223,7 @@ it("does not take one host's Basic password at another", async () => {
 
 describe('the hash of a Basic password', () => {
   async function counted(passwordHash: string, beforeHash = async () => {}) {
-    const state = { hashes: 0, roles: ['reader'] };
+    const state = { loads: 0, hashes: 0, roles: ['reader'] };
     class Counting extends PasswordEncoder {
       override async matches(password: string, hash: string) {
         state.hashes++;
@@ -230,7 +231,7 @@ describe('the hash of a Basic password', () => {
         return super.matches(password, hash);
       }
     }
-    const users = { loadUserByUsername: (name: string) => ({ name, passwordHash, roles: state.roles }) };
+    const users = { loadUserByUsername: (name: string) => (state.loads++, { name, passwordHash, roles: state.roles }) };
     const client = await site([
       bean(UserDetailsService, { value: users }),
       bean(PasswordEncoder, { value: new Counting({ cost: 4 }) }),
@@ -252,14 +253,29 @@ describe('the hash of a Basic password', () => {
   it('is not spared for a guess among wrong ones that are still waiting', async () => {
     let gate = Promise.resolve();
     let release = () => {};
-    const { get } = await counted(await QUICK.encode('right'), () => gate);
+    const { state, get } = await counted(await QUICK.encode('right'), () => gate);
     await get('right');
     gate = new Promise((resolve) => (release = resolve));
     const guesses = Array.from({ length: 6 }, (_, index) => get(`wrong${index}`));
-    expect([(await Promise.race(guesses)).status, (await get('right')).status]).toEqual([429, 429]);
+    while (state.loads < 7) await sleep(1);
+    const right = get('right');
+    while (state.loads < 8) await sleep(1);
     release();
+    expect((await right).status).toBe(429);
     await Promise.all(guesses);
   });
+});
+
+it('does not count a login at which the encoder fails', async () => {
+  let isDown = true;
+  class Remote extends PasswordEncoder {
+    override matches = (password: string, hash: string) =>
+      isDown ? Promise.reject(new Error('Down')) : super.matches(password, hash);
+  }
+  const client = await site(accounts(new Remote({ cost: 4 })), { logging: { level: 'silent' } });
+  for (let count = 0; count < 6; count++) expect((await logIn(client)).headers.location).toBe('/login?error');
+  isDown = false;
+  expect((await logIn(client)).headers.location).toBe('/');
 });
 
 it('does not count a login at which the store of accounts fails', async () => {
@@ -402,7 +418,7 @@ describeWithRedis('on Redis', () => {
     const rules = { '/**': authenticated, '/open': permitAll, '/needs-user': permitAll };
     const client = await start({
       logging: { level: 'silent' },
-      root: { beans: [security({ authentication: [formLogin()], rules }), store, ...accounts()] },
+      root: { beans: [security({ authentication: [formLogin(), httpBasic()], rules }), store, ...accounts()] },
       servlets: [{ name: 'web', beans: [Pages, Home] }],
     });
     await logIn(client);
@@ -413,6 +429,7 @@ describeWithRedis('on Redis', () => {
       'anonymous',
       200,
     ]);
+    expect((await client.get('/page', basic('bo:open sesame'))).text).toBe('bo reader');
     const refused = [await client.get('/page', BROWSER), await client.get('/needs-user'), await client.post('/logout')];
     expect(refused.map(({ status, headers }) => [status, headers['set-cookie']])).toEqual(
       Array(3).fill([503, undefined]),

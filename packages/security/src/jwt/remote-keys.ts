@@ -63,8 +63,9 @@ export class RemoteKeys implements Keys {
       void this.#fetch();
     }
     await this.#fetching;
-    if (this.#outage) throw this.#unavailable();
-    return this.#matching(alg, kid);
+    const keys = this.#matching(alg, kid);
+    if (this.#outage && keys.length === 0) throw this.#unavailable();
+    return keys;
   }
 
   get #age(): number {
@@ -79,9 +80,11 @@ export class RemoteKeys implements Keys {
 
   #matching(alg: string, kid: string | undefined): VerifyingKey[] {
     const isAllowed = this.#areAlgorithmsGiven || USUAL_ALGORITHMS.includes(alg);
-    return this.#set.keys
-      .filter((each) => each.algorithms.includes(alg) && (isAllowed || each.namesAlgorithm))
-      .filter((each) => kid === undefined || each.kid === undefined || each.kid === kid)
+    const fitting = this.#set.keys.filter(
+      (each) => each.algorithms.includes(alg) && (isAllowed || each.namesAlgorithm),
+    );
+    const named = fitting.filter((each) => each.kid === kid);
+    return (kid === undefined ? fitting : named.length > 0 ? named : fitting.filter((each) => each.kid === undefined))
       .slice(0, MAX_CANDIDATES)
       .map(({ key }) => key);
   }

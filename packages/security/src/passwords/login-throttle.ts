@@ -59,18 +59,16 @@ export class LoginThrottle {
     if (wait > 0) throw new LoginThrottledException(Math.ceil(wait / 1000));
   }
 
-  /** @internal Counts a wrong password, or throws if a limit has been reached. Gives what takes it back. */
-  count(name: string, address: string): () => void {
+  /** @internal Counts a wrong password, or throws if a limit has been reached. */
+  count(name: string, address: string): void {
     this.requireOpen(name, address);
-    const counts = keysOf(name, address).map((key) => this.#countFor(key));
-    for (const count of counts) count.value++;
-    return () => counts.forEach((count) => count.value--);
+    for (const key of keysOf(name, address)) this.#countFor(key).value++;
   }
 
   #countFor(key: string): Count {
     const now = this.#now();
     const known = this.#counts.get(key);
-    if (known && known.value > 0 && known.until > now) return known;
+    if (known && known.until > now) return known;
     this.#counts.delete(key);
     for (const [oldest, { until }] of this.#counts) {
       if (until > now && this.#counts.size < MAX_COUNTS) break;

@@ -15,6 +15,8 @@ import { hashThreads, isBusy, WorkQueue } from './work-queue.js';
 const MAX_NAME = 256;
 const MAX_PASSWORD = 1024;
 const MAX_WAITING = 100;
+/** An encoder of the app's may ask another server, which may never answer. */
+const LONGEST_TURN = 10_000;
 const WARNING_GAP = 60_000;
 
 /** One try at a login. `user` is the account of that name, if there is one. */
@@ -76,18 +78,18 @@ export class PasswordCheck {
    */
   protected async verify(attempt: Attempt): Promise<boolean> {
     const { name, address, user } = attempt;
-    const isRight = await this.inTurn(attempt, async () => {
+    const isRight = await this.#inTurn(attempt, async () => {
       this.throttle.requireOpen(name, address);
-      const matches = await this.matches(attempt);
-      if (matches) this.throttle.requireOpen(name, address);
-      else this.throttle.count(name, address);
-      return matches;
+      const matches = await this.#matches(attempt);
+      if (matches === false) this.throttle.count(name, address);
+      else this.throttle.requireOpen(name, address);
+      return matches === true;
     });
     if (isRight && user) await this.#upgrade(user, attempt);
     return isRight;
   }
 
-  protected inTurn<T>({ signal }: Attempt, hash: () => Promise<T>): Promise<T> {
+  #inTurn<T>({ signal }: Attempt, hash: () => Promise<T>): Promise<T> {
     const shared = this.#shared;
     if (shared.queue.isFull && performance.now() - shared.warnedAt >= WARNING_GAP) {
       shared.warnedAt = performance.now();
@@ -96,22 +98,25 @@ export class PasswordCheck {
     return shared.queue.run(hash, signal);
   }
 
-  protected async matches({ password, user }: Attempt): Promise<boolean> {
+  /** Gives `undefined` when the encoder has failed, so that nobody knows. A stored text that is no hash matches nothing. */
+  async #matches({ password, user }: Attempt): Promise<boolean | undefined> {
+    let matches: false | undefined = false;
     try {
       if (user?.passwordHash) return (await this.#encoder.matches(password, user.passwordHash)) === true;
     } catch (err) {
       // A 500 would tell the client that the name exists.
       this.#logger.error({ err }, 'A password could not be checked');
+      if (!(err instanceof MvcError && err.code === 'MVC_BAD_PASSWORD_HASH')) matches = undefined;
     }
     await this.#encoder.encode(password);
-    return false;
+    return matches;
   }
 
   /** When the queue is full, the next login tries again. */
   async #upgrade(user: UserDetails, attempt: Attempt): Promise<void> {
     if (!this.#users.updatePassword || !this.#encoder.upgradeEncoding(user.passwordHash as string)) return;
     try {
-      await this.#users.updatePassword(user, await this.inTurn(attempt, () => this.#encoder.encode(attempt.password)));
+      await this.#users.updatePassword(user, await this.#inTurn(attempt, () => this.#encoder.encode(attempt.password)));
     } catch (err) {
       if (!isBusy(err)) this.#logger.warn({ err }, 'A stronger password hash could not be stored');
     }
@@ -126,7 +131,7 @@ function sharedOf(context: ApplicationContext): Shared {
   if (context.parent) return sharedOf(context.parent);
   const shared = sharedByRoot.get(context) ?? {
     throttle: new LoginThrottle(),
-    queue: new WorkQueue(hashThreads(), MAX_WAITING),
+    queue: new WorkQueue(hashThreads(), MAX_WAITING, LONGEST_TURN),
     warnedAt: -Infinity,
   };
   sharedByRoot.set(context, shared);

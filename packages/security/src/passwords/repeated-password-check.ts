@@ -7,16 +7,18 @@ export class RepeatedPasswordCheck extends PasswordCheck {
   readonly #known = new KnownPasswords();
   /** Parallel requests with the same credentials share one hash, and count as one guess. */
   readonly #underWay = new Map<string, Promise<boolean>>();
+  /** The attempts under way whose password is not the known one of their account. */
+  readonly #misses = new Set<Attempt>();
 
   protected override async verify(attempt: Attempt): Promise<boolean> {
     const { name, password, address, user } = attempt;
     const passwordHash = user?.passwordHash ?? '';
     const isKnown = this.#known.matches(password, passwordHash);
-    if (isKnown) this.throttle.requireOpen(name, address);
+    const isContested = isKnown && [...this.#misses].some((miss) => miss.user?.passwordHash === passwordHash);
+    if (isKnown && !isContested) this.throttle.requireOpen(name, address);
     else {
       const id = this.#known.digest(name, password, passwordHash, address);
-      const verify = (): Promise<boolean> =>
-        isKnown === false ? this.#countAndVerify(attempt) : super.verify(attempt);
+      const verify = (): Promise<boolean> => (isKnown === false ? this.#verifyMiss(attempt) : super.verify(attempt));
       if (!(await this.#shared(id, verify))) return false;
     }
     this.#known.remember(password, passwordHash);
@@ -24,14 +26,20 @@ export class RepeatedPasswordCheck extends PasswordCheck {
   }
 
   /**
-   * The known password is answered at once, so a client learns of a miss without waiting for the hash. The miss counts
-   * now, even if the client then leaves. An encoder may take other spellings of the password, so it is still asked.
+   * An answer that comes at once tells a client that its guess is right, so one that does not come at once tells it that
+   * its guess is wrong. So until a miss has been counted, the known password waits its turn like any other. And a miss
+   * counts even if its client leaves.
    */
-  async #countAndVerify(attempt: Attempt): Promise<boolean> {
-    const takeBack = this.throttle.count(attempt.name, attempt.address);
-    const isRight = await this.inTurn(attempt, () => this.matches(attempt));
-    if (isRight) takeBack();
-    return isRight;
+  async #verifyMiss(attempt: Attempt): Promise<boolean> {
+    this.#misses.add(attempt);
+    try {
+      return await super.verify(attempt);
+    } catch (error) {
+      if (isBusy(error)) this.throttle.count(attempt.name, attempt.address);
+      throw error;
+    } finally {
+      this.#misses.delete(attempt);
+    }
   }
 
   async #shared(id: string, verify: () => Promise<boolean>): Promise<boolean> {

@@ -15,6 +15,8 @@ export class WorkQueue {
   constructor(
     private readonly concurrency: number,
     private readonly maxWaiting: number,
+    /** Milliseconds after which work that has not ended no longer keeps others waiting. Default: no limit. */
+    private readonly longestTurn?: number,
   ) {}
 
   get isFull(): boolean {
@@ -26,12 +28,20 @@ export class WorkQueue {
     if (this.isFull || signal?.aborted) throw busy();
     if (this.#running < this.concurrency) this.#running++;
     else await this.#turn(signal);
-    try {
-      return await work();
-    } finally {
+    let hasLeft = false;
+    const leave = (): void => {
+      if (hasLeft) return;
+      hasLeft = true;
       const [next] = this.#waiting;
       if (next) next();
       else this.#running--;
+    };
+    const timer = this.longestTurn && setTimeout(leave, this.longestTurn).unref();
+    try {
+      return await work();
+    } finally {
+      clearTimeout(timer);
+      leave();
     }
   }
 

@@ -1,5 +1,5 @@
 import { type ApplicationContext, type Awaitable, MvcError } from '@mvc/core';
-import { isPromise } from '@mvc/core/internal';
+import { andThen, isPromise } from '@mvc/core/internal';
 import { checkNotModified } from '../http/conditional.js';
 import type { MediaType } from '../http/media-type.js';
 import type { HttpRequest } from '../http/request.js';
@@ -124,6 +124,7 @@ export class Dispatch implements DispatchState {
   applyPreHandle(chain: HandlerExecutionChain): Awaitable<boolean> {
     const interceptors = this.setup.policies.interceptorsFor(this.request, chain);
     if (interceptors.length === 0) return true;
+    if (chain.interceptors.length > 0) this.setup.handlerMarks.requireServedOn(interceptors);
     this.#interceptors = new InterceptorRun(interceptors, this.request, this.response, chain.handler);
     return this.#interceptors.applyPreHandle();
   }
@@ -139,7 +140,6 @@ export class Dispatch implements DispatchState {
   /** Calls the adapter, under the session's lock if the servlet synchronizes on the session. */
   handle(adapter: HandlerAdapter, handler: unknown): Awaitable<ModelAndView | undefined> {
     const { request } = this;
-    this.setup.handlerMarks.requireServed(handler, request);
     const isExclusive = this.settings.options.synchronizeOnSession && !adapter.skipsSessionLock?.(handler);
     const session = isExclusive ? exchangeOf(request).session : undefined;
     return session
@@ -190,8 +190,13 @@ export class Dispatch implements DispatchState {
   #handleInTime(adapter: HandlerAdapter, handler: unknown): Awaitable<ModelAndView | undefined> {
     const { request, response } = this;
     const { handlerTimeout } = this.settings.options;
-    if (!handlerTimeout) return adapter.handle(request, response, handler);
-    const handle = (): Awaitable<ModelAndView | undefined> => adapter.handle(request, response, handler);
+    const handle = (): Awaitable<ModelAndView | undefined> => {
+      this.setup.handlerMarks.requireServed(handler, request);
+      return andThen(this.setup.guard?.authorizeCall(request, handler), () =>
+        adapter.handle(request, response, handler),
+      );
+    };
+    if (!handlerTimeout) return handle();
     return withinTimeout(handle, handlerTimeout, request, response, () => this.#isConcurrent);
   }
 

@@ -11,7 +11,10 @@ export interface BeanResolver {
   readonly isSingleton?: boolean;
   /** Whether each call makes a new instance. */
   readonly isPrototype?: boolean;
-  /** Whether it may be of another class than the one that its routes were read from, as when a function is yet to make it. Default true. */
+  /**
+   * Whether it is looked at before the interceptors run, since it may well be of another class than the one that its
+   * routes were read from. Any other is made after them, and looked at then.
+   */
   readonly mayBeSubclass?: boolean;
 }
 
@@ -22,7 +25,7 @@ export function beanResolver(
   context: ApplicationContext,
 ): BeanResolver {
   const { scope, lazy } = definition;
-  const mayBeSubclass = mayBeReplaced || (!isConstructed && (lazy || scope !== 'singleton'));
+  const mayBeSubclass = scope === 'singleton' ? mayBeReplaced || (lazy && !isConstructed) : !isConstructed;
   if (scope !== 'singleton') {
     return Object.assign(() => context.getBean<object>(name), {
       isBean: true,

@@ -60,7 +60,7 @@ export class RequestMappingHandlerMapping extends HandlerMapping {
 
   /** Maps a method of any object. Its parameters are resolved like a controller's. */
   registerMapping<T extends object>(mapping: Mapping<MappingOptions>, handler: T, methodName: keyof T & string): Route {
-    const resolve = Object.assign(() => handler, { isSingleton: true, mayBeSubclass: false });
+    const resolve = Object.assign(() => handler, { isSingleton: true });
     const handlerMethod = new HandlerMethod(handler.constructor as AbstractClass, methodName, resolve);
     const options = optionsOf(mapping);
     this.#own.get(this.#matching ?? pathMatchingOf(this.#context));

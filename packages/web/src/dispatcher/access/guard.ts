@@ -38,15 +38,14 @@ export class Guard {
   /** Throws unless the request may reach the handler. */
   authorize(request: HttpRequest, handler: unknown): Awaitable<void> {
     const authorizing = this.policy.authorize(request, this.rulesFor(request, handler));
-    if (!(handler instanceof HandlerMethod && handler.resolveBean.mayBeSubclass !== false) || isForErrorPage(request)) {
-      return authorizing;
-    }
-    return Promise.resolve(authorizing).then(() => {
-      const rules = withReplaced(beanForRequest(handler.resolveBean, request))
-        .flatMap((bean) => classOf(bean) ?? [])
-        .flatMap((actual) => (actual === handler.beanType ? [] : this.policy.rulesOf(actual, handler.methodName)));
-      if (rules.length > 0) return this.policy.authorize(request, rules);
-    });
+    if (!(handler instanceof HandlerMethod && handler.resolveBean.mayBeSubclass)) return authorizing;
+    return Promise.resolve(authorizing).then(() => this.#authorizeObject(request, handler));
+  }
+
+  /** For just before the handler is called, when the object of its method is due to be made. */
+  authorizeCall(request: HttpRequest, handler: unknown): Awaitable<void> {
+    if (handler instanceof HandlerMethod && !handler.resolveBean.mayBeSubclass)
+      return this.#authorizeObject(request, handler);
   }
 
   /** Applies what can be decided with no handler, before an upload is read for a mapping that may look at its fields. */
@@ -84,6 +83,17 @@ export class Guard {
   /** Those that the handler has by itself. A wrapper that has taken a bean's place keeps that bean's too. */
   rulesOf(handler: unknown): readonly AccessRule[] {
     return withReplaced(handler).flatMap((each) => this.#ownRulesOf(each));
+  }
+
+  /** The object may be of another class than the handler names, with rules of its own. */
+  #authorizeObject(request: HttpRequest, handler: HandlerMethod): Awaitable<void> {
+    if (isForErrorPage(request)) return;
+    const rules: AccessRule[] = [];
+    for (const object of withReplaced(beanForRequest(handler.resolveBean, request))) {
+      const actual = classOf(object);
+      if (actual && actual !== handler.beanType) rules.push(...this.policy.rulesOf(actual, handler.methodName));
+    }
+    if (rules.length > 0) return this.policy.authorize(request, rules);
   }
 
   #ownRulesOf(handler: unknown): readonly AccessRule[] {

@@ -36,10 +36,22 @@ export class HandlerMarks {
   requireServed(handler: unknown, request: HttpRequest): void {
     const isDeclared = handler instanceof HandlerMethod || handler instanceof RoutedFunction;
     const identity = (isDeclared ? identityOf(handler) : handler) as object;
-    if (Object(identity) !== identity || this.#served.has(identity)) return;
+    // The function of a handler method may give another object each time.
+    const object = objectOf(handler, request) as object | undefined;
+    if (Object(identity) !== identity || (this.#served.has(identity) && this.#served.has(object ?? identity))) return;
     const problems = this.unserved(handler, request);
     if (problems.length > 0) throw new StartupError(`The handler ${nameOf(handler)}`, problems);
-    this.#served.add(identity);
+    this.#served.add(identity).add(object ?? identity);
+  }
+
+  /** The same for the interceptors that a mapping puts in a chain. */
+  requireServedOn(interceptors: readonly object[]): void {
+    for (const interceptor of interceptors) {
+      if (this.#served.has(interceptor)) continue;
+      const problems = foreignMarks(interceptor, 'an interceptor');
+      if (problems.length > 0) throw new StartupError(`The interceptor ${nameOf(interceptor)}`, problems);
+      this.#served.add(interceptor);
+    }
   }
 
   #ofTarget(handler: unknown, target: AccessTarget, isFunction: boolean): Problem[] {
