@@ -3,7 +3,7 @@
 export { classOf, defaultBeanName, isSubclass, lineage, typeName } from './beans/bean-type.js';
 export { orderOf, sortByOrder } from './beans/order.js';
 export { describeKey, replaceableBy, standingIn } from './beans/replacement.js';
-export { findLookalikes, type Role } from './container/lookalikes.js';
+export { findLookalikes, type Role } from './container/declared/lookalikes.js';
 export type { InternalContextOptions } from './context/context-options.js';
 export {
   holdSchedule,
@@ -50,7 +50,7 @@ export { classOfText, contradiction } from './decorators/contradictions.js';
 export { decorator, emittedAt, isContext, requireParentheses, type Site } from './decorators/decorator.js';
 export { isWrittenAsClass } from './decorators/own-constructor.js';
 export { injectedParameter } from './decorators/requests.js';
-export { resolveProperty } from './container/property-injection.js';
+export { resolveProperty } from './container/linked/property-injection.js';
 export { type Source, variableName } from './environment/property-source.js';
 export { readTree } from './environment/property-tree.js';
 export { sourcesOf, standardEnvironment } from './environment/standard-environment.js';

@@ -1,11 +1,11 @@
 import { bean, type BeanSource } from '../beans/bean.js';
 import type { BeanType } from '../beans/bean-type.js';
 import type { BeanFactoryPostProcessor, BeanScope } from '../beans/extension-points.js';
-import { BeanFactory } from '../container/bean-factory.js';
-import { chooseOne } from '../container/candidates.js';
-import { checked } from '../container/construction.js';
-import type { Container } from '../container/inversify/library.js';
-import { ManagedBean } from '../container/managed-bean.js';
+import { BeanFactory } from '../container/made/bean-factory.js';
+import { chooseOne } from '../container/linked/candidates.js';
+import { checked } from '../container/made/construction.js';
+import type { Container } from '../container/declared/inversify.js';
+import { ManagedBean } from '../container/declared/managed-bean.js';
 import { ConversionService } from '../conversion/conversion-service.js';
 import type { AbstractClass, Class } from '../conversion/value-type.js';
 import { badDefinition } from '../decorators/check-options.js';

@@ -1,10 +1,10 @@
 import { type BeanType, typeName } from '../beans/bean-type.js';
-import type { BeanFactory } from '../container/bean-factory.js';
-import { candidateToGet } from '../container/candidates.js';
-import { checked, sortedInstances } from '../container/construction.js';
-import { noSuchBean, noSuchBinding, notAKey } from '../container/diagnosis.js';
-import type { ParentContainer } from '../container/inversify/parent-container.js';
-import type { ManagedBean } from '../container/managed-bean.js';
+import type { BeanFactory } from '../container/made/bean-factory.js';
+import { candidateToGet } from '../container/linked/candidates.js';
+import { checked, sortedInstances } from '../container/made/construction.js';
+import { noSuchBean, noSuchBinding, notAKey } from '../container/linked/diagnosis.js';
+import type { ParentContainer } from '../container/declared/parent-container.js';
+import type { ManagedBean } from '../container/declared/managed-bean.js';
 import { run } from '../flow/task.js';
 
 /** Answers a context's look-ups, remembering the singleton behind each key. */

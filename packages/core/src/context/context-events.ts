@@ -1,5 +1,5 @@
 import type { AbstractClass } from '../conversion/value-type.js';
-import type { ManagedBean } from '../container/managed-bean.js';
+import type { ManagedBean } from '../container/declared/managed-bean.js';
 import { type ApplicationEvent, PayloadApplicationEvent } from '../events/application-event.js';
 import type { Listener } from '../events/application-listener.js';
 import type { ApplicationEventMulticaster, DeferredListener } from '../events/multicaster.js';

@@ -1,6 +1,6 @@
 import type { BeanSource } from '../beans/bean.js';
 import type { BeanScope } from '../beans/extension-points.js';
-import type { Container, ContainerModule } from '../container/inversify/library.js';
+import type { Container, ContainerModule } from '../container/declared/inversify.js';
 import type { Converter } from '../conversion/conversion-service.js';
 import type { Environment } from '../environment/environment.js';
 import type { PropertySettings } from '../environment/standard-environment.js';

@@ -1,5 +1,5 @@
 import type { BeanDefinition } from '../beans/bean-definition.js';
-import type { BeanRegistry } from '../container/bean-registry.js';
+import type { BeanRegistry } from '../container/declared/bean-registry.js';
 import type { Warning } from '../errors/problem.js';
 
 /** A bean and the beans that it is wired to. */

@@ -1,5 +1,5 @@
 import type { Definition } from '../beans/bean-definition.js';
-import type { Relative } from '../container/bean-factory.js';
+import type { Relative } from '../container/made/bean-factory.js';
 
 /** A context's place in its hierarchy. Children are held weakly, and only to explain a missing bean. */
 export class Family {

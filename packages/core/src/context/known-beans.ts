@@ -1,7 +1,7 @@
 import type { BeanDefinition } from '../beans/bean-definition.js';
 import { type BeanType, classOf, isSubclass } from '../beans/bean-type.js';
 import { BeanPostProcessor } from '../beans/extension-points.js';
-import { linksOf, type ManagedBean } from '../container/managed-bean.js';
+import { linksOf, type ManagedBean } from '../container/declared/managed-bean.js';
 import type { AbstractClass } from '../conversion/value-type.js';
 import type { Warnings } from '../errors/warnings.js';
 import type { ApplicationContext } from './application-context.js';

@@ -1,8 +1,8 @@
 import { SmartLifecycle } from '../beans/extension-points.js';
 import { sortByOrder } from '../beans/order.js';
-import type { BeanFactory } from '../container/bean-factory.js';
+import type { BeanFactory } from '../container/made/bean-factory.js';
 import { has } from '../beans/methods.js';
-import type { ManagedBean } from '../container/managed-bean.js';
+import type { ManagedBean } from '../container/declared/managed-bean.js';
 import { messageOf, MvcError } from '../errors/mvc-error.js';
 import { postOrder } from '../flow/post-order.js';
 import { run } from '../flow/task.js';

@@ -1,6 +1,6 @@
 import { orderOf } from '../beans/order.js';
 import { has } from '../beans/methods.js';
-import type { ManagedBean } from '../container/managed-bean.js';
+import type { ManagedBean } from '../container/declared/managed-bean.js';
 import type { AbstractClass } from '../conversion/value-type.js';
 import { listenerMethodsOf } from '../decorators/callbacks.js';
 import { ApplicationEvent, PayloadApplicationEvent } from '../events/application-event.js';

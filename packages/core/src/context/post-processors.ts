@@ -1,10 +1,10 @@
 import type { BeanType } from '../beans/bean-type.js';
 import { BeanFactoryPostProcessor, BeanPostProcessor } from '../beans/extension-points.js';
-import type { BeanFactory } from '../container/bean-factory.js';
-import { sortedInstances } from '../container/construction.js';
-import { checkGraph } from '../container/graph-check.js';
-import type { ManagedBean } from '../container/managed-bean.js';
-import type { Registrar } from '../container/registrar.js';
+import type { BeanFactory } from '../container/made/bean-factory.js';
+import { sortedInstances } from '../container/made/construction.js';
+import { checkGraph } from '../container/linked/graph-check.js';
+import type { ManagedBean } from '../container/declared/managed-bean.js';
+import type { Registrar } from '../container/declared/registrar.js';
 import { run } from '../flow/task.js';
 import { MethodInterceptor } from '../interception/method-interceptor.js';
 

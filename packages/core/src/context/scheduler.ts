@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { classOf } from '../beans/bean-type.js';
-import type { BeanFactory } from '../container/bean-factory.js';
-import type { ManagedBean } from '../container/managed-bean.js';
+import type { BeanFactory } from '../container/made/bean-factory.js';
+import type { ManagedBean } from '../container/declared/managed-bean.js';
 import { annotatedMembers, annotationsOf } from '../decorators/annotations.js';
 import { messageOf } from '../errors/mvc-error.js';
 import { type Problem, StartupError } from '../errors/problem.js';

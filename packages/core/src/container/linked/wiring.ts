@@ -1,14 +1,14 @@
-import { dereference, type Request } from '../beans/dependency.js';
-import { listenerMethodsOf } from '../decorators/callbacks.js';
+import { dereference, type Request } from '../../beans/dependency.js';
+import { listenerMethodsOf } from '../../decorators/callbacks.js';
 import { resolveProperty } from './property-injection.js';
-import { MvcError } from '../errors/mvc-error.js';
-import { nearest } from '../errors/nearest.js';
-import { type Problem, problemsOf } from '../errors/problem.js';
-import { andThen, attempt, type Awaitable, isPromise } from '../flow/awaitable.js';
+import { MvcError } from '../../errors/mvc-error.js';
+import { nearest } from '../../errors/nearest.js';
+import { type Problem, problemsOf } from '../../errors/problem.js';
+import { andThen, attempt, type Awaitable, isPromise } from '../../flow/awaitable.js';
 import { noSuchBean, unknownType } from './diagnosis.js';
-import { asyncStartOf } from './initialization.js';
+import { asyncStartOf } from '../made/callbacks.js';
 import { ABSENT, linkBeans } from './link-beans.js';
-import { beansOf, type Edge, type Link, type ManagedBean, type Wiring } from './managed-bean.js';
+import { beansOf, type Edge, type Link, type ManagedBean, type Wiring } from '../declared/managed-bean.js';
 
 /** A problem of one bean. With a `site`, the report shows who needs it. */
 export interface Finding {

@@ -1,7 +1,7 @@
 import type { ServiceQuery } from '../../beans/service.js';
 import { postOrder } from '../../flow/post-order.js';
-import { beansOf, type Link, linksOf, type ManagedBean } from '../managed-bean.js';
-import { CHOSEN } from './choice.js';
+import { beansOf, type Link, linksOf, type ManagedBean } from '../declared/managed-bean.js';
+import { CHOSEN } from '../made/choice.js';
 
 /** A dependency that inversify must resolve in the same plan as the binding that needs it. */
 export interface PlannedArgument {

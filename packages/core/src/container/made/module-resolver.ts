@@ -4,13 +4,13 @@ import type { Problem } from '../../errors/problem.js';
 import { type Awaitable, andThen, inTurn, isPromise, orElse } from '../../flow/awaitable.js';
 import { postOrder } from '../../flow/post-order.js';
 import { call, run, type Task, wait } from '../../flow/task.js';
-import type { BeanFactory } from '../bean-factory.js';
-import { Construction, creationFailure, type Made, type Supplied } from '../construction.js';
-import type { Creation } from '../creations.js';
-import type { ManagedBean, Wiring } from '../managed-bean.js';
+import type { BeanFactory } from './bean-factory.js';
+import { Construction, creationFailure, type Made, type Supplied } from './construction.js';
+import type { Creation } from './creations.js';
+import type { ManagedBean, Wiring } from '../declared/managed-bean.js';
 import { choosing, isAccepted, isChosen } from './choice.js';
-import { bindAfresh, injectOptions, refusal } from './library.js';
-import { dependingOnPath, neededBindings, type PlannedArgument, plannedArguments } from './module-plan.js';
+import { bindAfresh, injectOptions, refusal } from '../declared/inversify.js';
+import { dependingOnPath, neededBindings, type PlannedArgument, plannedArguments } from '../linked/module-plan.js';
 
 type Outcome = { readonly bean: ManagedBean; readonly value: unknown } | { readonly error: unknown };
 

@@ -1,12 +1,12 @@
 import { isAsyncFunction } from 'node:util/types';
-import { type Definition, withoutFactoryPrefix } from '../beans/bean-definition.js';
-import { classOf } from '../beans/bean-type.js';
-import type { MemberKey } from '../decorators/annotations.js';
-import { callbacksOf } from '../decorators/callbacks.js';
-import { MvcError } from '../errors/mvc-error.js';
-import { isDisposableBean } from '../interception/callback-methods.js';
+import { type Definition, withoutFactoryPrefix } from '../../beans/bean-definition.js';
+import { classOf } from '../../beans/bean-type.js';
+import type { MemberKey } from '../../decorators/annotations.js';
+import { callbacksOf } from '../../decorators/callbacks.js';
+import { MvcError } from '../../errors/mvc-error.js';
+import { isDisposableBean } from '../../interception/callback-methods.js';
 import type { FactoryHost } from './bean-factory.js';
-import { declares, has } from '../beans/methods.js';
+import { declares, has } from '../../beans/methods.js';
 
 /** One call into user code. */
 export type Step = () => unknown;

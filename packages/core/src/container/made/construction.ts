@@ -1,17 +1,17 @@
-import { type Definition, withoutFactoryPrefix } from '../beans/bean-definition.js';
-import type { BeanType } from '../beans/bean-type.js';
-import type { BeanPostProcessor, FactoryBean } from '../beans/extension-points.js';
-import { orderOf, sortByOrder } from '../beans/order.js';
-import { type Qualifiers, serviceName } from '../beans/service.js';
-import { usableClass } from '../decorators/reflected-type.js';
-import { messageOf, MvcError } from '../errors/mvc-error.js';
-import { StartupError } from '../errors/problem.js';
-import { call, runNow, type Task, wait } from '../flow/task.js';
+import { type Definition, withoutFactoryPrefix } from '../../beans/bean-definition.js';
+import type { BeanType } from '../../beans/bean-type.js';
+import type { BeanPostProcessor, FactoryBean } from '../../beans/extension-points.js';
+import { orderOf, sortByOrder } from '../../beans/order.js';
+import { type Qualifiers, serviceName } from '../../beans/service.js';
+import { usableClass } from '../../decorators/reflected-type.js';
+import { messageOf, MvcError } from '../../errors/mvc-error.js';
+import { StartupError } from '../../errors/problem.js';
+import { call, runNow, type Task, wait } from '../../flow/task.js';
 import type { Creation } from './creations.js';
-import { startsAsynchronously, wrongType } from './diagnosis.js';
-import { awareSteps, initSteps, type Step } from './initialization.js';
-import type { Link, ManagedBean, Wiring } from './managed-bean.js';
-import { has, isThenable } from '../beans/methods.js';
+import { startsAsynchronously, wrongType } from '../linked/diagnosis.js';
+import { awareSteps, initSteps, type Step } from './callbacks.js';
+import type { Link, ManagedBean, Wiring } from '../declared/managed-bean.js';
+import { has, isThenable } from '../../beans/methods.js';
 import { proxyFor } from './proxy.js';
 
 /** An instance that has been made and initialised. */

@@ -3,9 +3,9 @@ import { type ServiceId, serviceName, type ServiceQuery, subjectOf } from '../..
 import { StartupError } from '../../errors/problem.js';
 import { type Awaitable, isPromise } from '../../flow/awaitable.js';
 import { foreignMarks } from '../../interception/marks.js';
-import { startsAsynchronously } from '../diagnosis.js';
+import { startsAsynchronously } from '../linked/diagnosis.js';
 import { FOREIGN_SERVICE } from './binding-marks.js';
-import { type BindingTable, bindingsOf, injectOptions, newContainer, refusal } from './library.js';
+import { type BindingTable, bindingsOf, injectOptions, newContainer, refusal } from './inversify.js';
 
 /** Gives a service of the parent container, at once if it can. */
 export type OuterService = () => Awaitable<unknown>;

@@ -1,6 +1,6 @@
 import { distinctProblems, type Problem } from '../../errors/problem.js';
 import { foreignMarks, foreignProblems, skippedMarks } from '../../interception/marks.js';
-import type { BindingTable } from './library.js';
+import type { BindingTable } from './inversify.js';
 
 export const FOREIGN_SERVICE = 'a service of an inversify container';
 

@@ -1,8 +1,8 @@
-import type { Definition } from '../beans/bean-definition.js';
-import type { BeanType } from '../beans/bean-type.js';
-import type { ServiceId } from '../beans/service.js';
-import { ProblemError } from '../errors/problem.js';
-import type { BeanBindings } from './inversify/bean-bindings.js';
+import type { Definition } from '../../beans/bean-definition.js';
+import type { BeanType } from '../../beans/bean-type.js';
+import type { ServiceId } from '../../beans/service.js';
+import { ProblemError } from '../../errors/problem.js';
+import type { BeanBindings } from '../made/forwarders.js';
 import type { ManagedBean } from './managed-bean.js';
 
 /** A definition that a profile or a condition switched off. */

@@ -1,8 +1,8 @@
-import { type ConstraintSubject, type ServiceId, type ServiceQuery, subjectOf } from '../beans/service.js';
-import type { BeanFactory } from './bean-factory.js';
+import { type ConstraintSubject, type ServiceId, type ServiceQuery, subjectOf } from '../../beans/service.js';
+import type { BeanFactory } from '../made/bean-factory.js';
 import { noUniqueBean } from './diagnosis.js';
-import { refusal } from './inversify/library.js';
-import type { ManagedBean } from './managed-bean.js';
+import { refusal } from '../declared/inversify.js';
+import type { ManagedBean } from '../declared/managed-bean.js';
 
 /** The bindings of modules whose constraints accept a request, nearest context first. */
 export interface Accepting {

@@ -1,7 +1,7 @@
 import type { Container, GetAllOptions, GetOptions, ResolutionContext, ServiceIdentifier } from 'inversify';
 import type { ServiceId } from '../../beans/service.js';
-import type { BeanFactory } from '../bean-factory.js';
-import type { ManagedBean } from '../managed-bean.js';
+import type { BeanFactory } from '../made/bean-factory.js';
+import type { ManagedBean } from './managed-bean.js';
 import type { ModuleContents } from './read-modules.js';
 
 type Handler = (value: unknown) => unknown;

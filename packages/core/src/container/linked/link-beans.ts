@@ -1,9 +1,9 @@
-import { type BeanRequest, dereference } from '../beans/dependency.js';
-import type { ServiceId, ServiceQuery } from '../beans/service.js';
+import { type BeanRequest, dereference } from '../../beans/dependency.js';
+import type { ServiceId, ServiceQuery } from '../../beans/service.js';
 import { acceptingBindings, candidatesToInject, chooseOne, identifierOf } from './candidates.js';
 import { noSuchBean, noSuchBinding, wrongType } from './diagnosis.js';
-import type { ParentContainer } from './inversify/parent-container.js';
-import type { Link, ManagedBean } from './managed-bean.js';
+import type { ParentContainer } from '../declared/parent-container.js';
+import type { Link, ManagedBean } from '../declared/managed-bean.js';
 
 export const ABSENT: Link = { kind: 'value', value: undefined };
 

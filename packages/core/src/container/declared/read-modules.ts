@@ -13,8 +13,8 @@ import { badDefinition } from '../../decorators/check-options.js';
 import { inversifyMarks } from '../../decorators/inversify-metadata.js';
 import { MvcError } from '../../errors/mvc-error.js';
 import { type Problem, problemsOf } from '../../errors/problem.js';
-import type { BeanFactory } from '../bean-factory.js';
-import { bindingsOf, newContainer, type RawBinding, refusal } from './library.js';
+import type { BeanFactory } from '../made/bean-factory.js';
+import { bindingsOf, newContainer, type RawBinding, refusal } from './inversify.js';
 
 /** What a context's modules have asked for. */
 export interface ModuleContents {

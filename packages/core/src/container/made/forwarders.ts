@@ -3,11 +3,11 @@ import type { Definition } from '../../beans/bean-definition.js';
 import type { ConstraintSubject, ServiceId } from '../../beans/service.js';
 import type { Problem } from '../../errors/problem.js';
 import { run } from '../../flow/task.js';
-import type { BeanFactory } from '../bean-factory.js';
-import type { ManagedBean } from '../managed-bean.js';
-import { marksOfBindings } from './binding-marks.js';
+import type { BeanFactory } from './bean-factory.js';
+import type { ManagedBean } from '../declared/managed-bean.js';
+import { marksOfBindings } from '../declared/binding-marks.js';
 import { isNotChosen } from './choice.js';
-import { bindAfresh, bindingsOf, newContainer } from './library.js';
+import { bindAfresh, bindingsOf, newContainer } from '../declared/inversify.js';
 
 /**
  * A context's inversify container, with a binding for each name and type of each bean. A singleton is held by the

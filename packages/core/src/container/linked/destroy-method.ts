@@ -1,8 +1,8 @@
-import type { Definition } from '../beans/bean-definition.js';
-import { classOf } from '../beans/bean-type.js';
-import { callbacksOf } from '../decorators/callbacks.js';
-import type { Problem } from '../errors/problem.js';
-import { isDisposableBean, looksDisposable } from '../interception/callback-methods.js';
+import type { Definition } from '../../beans/bean-definition.js';
+import { classOf } from '../../beans/bean-type.js';
+import { callbacksOf } from '../../decorators/callbacks.js';
+import type { Problem } from '../../errors/problem.js';
+import { isDisposableBean, looksDisposable } from '../../interception/callback-methods.js';
 
 /** Gives a mistake when a `destroy` method may be meant as a callback, and the bean has no other. `subject` may be a prototype. */
 export function uncalledDestroy(subject: unknown, definition: Definition): Problem[] {

@@ -1,6 +1,6 @@
-import { sortByOrder } from '../beans/order.js';
-import { postOrder } from '../flow/post-order.js';
-import type { ManagedBean } from './managed-bean.js';
+import { sortByOrder } from '../../beans/order.js';
+import { postOrder } from '../../flow/post-order.js';
+import type { ManagedBean } from '../declared/managed-bean.js';
 
 /** The reverse of creation, except that a bean held through `lazy()` outlives its holder, unless they form a cycle. */
 export function destructionOrder(created: readonly ManagedBean[]): ManagedBean[] {

@@ -1,17 +1,17 @@
 import { isProxy } from 'node:util/types';
-import { classOf, lineage, typeName } from '../beans/bean-type.js';
-import type { AbstractClass } from '../conversion/value-type.js';
-import { annotatedIn } from '../decorators/annotations.js';
-import { MvcError } from '../errors/mvc-error.js';
-import { collecting, distinctProblems, type Problem, StartupError } from '../errors/problem.js';
-import { postOrder } from '../flow/post-order.js';
-import { type BeanFinder, BeanMethod, methodNamesOf } from '../interception/bean-method.js';
-import { marksOf, siteOf, unservedMark } from '../interception/marks.js';
-import { MethodInterceptor, ServedMark } from '../interception/method-interceptor.js';
-import { isWrapped, noteReplacement } from '../interception/originals.js';
-import { type Chain, wrapMethod } from '../interception/wrap-method.js';
+import { classOf, lineage, typeName } from '../../beans/bean-type.js';
+import type { AbstractClass } from '../../conversion/value-type.js';
+import { annotatedIn } from '../../decorators/annotations.js';
+import { MvcError } from '../../errors/mvc-error.js';
+import { collecting, distinctProblems, type Problem, StartupError } from '../../errors/problem.js';
+import { postOrder } from '../../flow/post-order.js';
+import { type BeanFinder, BeanMethod, methodNamesOf } from '../../interception/bean-method.js';
+import { marksOf, siteOf, unservedMark } from '../../interception/marks.js';
+import { MethodInterceptor, ServedMark } from '../../interception/method-interceptor.js';
+import { isWrapped, noteReplacement } from '../../interception/originals.js';
+import { type Chain, wrapMethod } from '../../interception/wrap-method.js';
 import type { BeanFactory } from './bean-factory.js';
-import type { ManagedBean } from './managed-bean.js';
+import type { ManagedBean } from '../declared/managed-bean.js';
 import { isBeanProxy } from './proxy.js';
 
 interface Entry {

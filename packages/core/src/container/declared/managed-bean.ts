@@ -1,9 +1,9 @@
-import type { Definition, Member } from '../beans/bean-definition.js';
-import type { BeanType } from '../beans/bean-type.js';
-import type { ServiceQuery } from '../beans/service.js';
-import type { BeanFactory } from './bean-factory.js';
-import type { Creation } from './creations.js';
-import type { OuterService } from './inversify/parent-container.js';
+import type { Definition, Member } from '../../beans/bean-definition.js';
+import type { BeanType } from '../../beans/bean-type.js';
+import type { ServiceQuery } from '../../beans/service.js';
+import type { BeanFactory } from '../made/bean-factory.js';
+import type { Creation } from '../made/creations.js';
+import type { OuterService } from './parent-container.js';
 
 /** What an injection point was resolved to. */
 export type Link =

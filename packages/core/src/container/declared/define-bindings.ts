@@ -10,9 +10,9 @@ import { pointOf } from '../../decorators/inversify-metadata.js';
 import { ownMarks } from '../../decorators/metadata.js';
 import { requestFor } from '../../decorators/requests.js';
 import { collecting, type Problem } from '../../errors/problem.js';
-import type { BeanRegistry } from '../bean-registry.js';
+import type { BeanRegistry } from './bean-registry.js';
 import { isThenable } from '../../beans/methods.js';
-import type { RawBinding } from './library.js';
+import type { RawBinding } from './inversify.js';
 
 type Alias = Extract<RawBinding, { type: 'ServiceRedirection' }>;
 

@@ -1,13 +1,13 @@
-import type { BeanSource } from '../beans/bean.js';
-import { type BeanDefinition, type Definition, FACTORY_PREFIX } from '../beans/bean-definition.js';
-import type { ConditionContext } from '../beans/condition.js';
-import type { BeanDefinitionRegistry } from '../beans/extension-points.js';
-import { define } from '../decorators/define.js';
-import type { Environment } from '../environment/environment.js';
-import { collecting, type Problem, ProblemError } from '../errors/problem.js';
-import type { BeanFactory } from './bean-factory.js';
-import type { ContainerModule } from './inversify/library.js';
-import { loadModules } from './inversify/load-modules.js';
+import type { BeanSource } from '../../beans/bean.js';
+import { type BeanDefinition, type Definition, FACTORY_PREFIX } from '../../beans/bean-definition.js';
+import type { ConditionContext } from '../../beans/condition.js';
+import type { BeanDefinitionRegistry } from '../../beans/extension-points.js';
+import { define } from '../../decorators/define.js';
+import type { Environment } from '../../environment/environment.js';
+import { collecting, type Problem, ProblemError } from '../../errors/problem.js';
+import type { BeanFactory } from '../made/bean-factory.js';
+import type { ContainerModule } from './inversify.js';
+import { loadModules } from './load-modules.js';
 import { ManagedBean } from './managed-bean.js';
 
 /** Admits definitions to a context: applies profiles and conditions, and follows imports and `@Bean` methods. */

@@ -1,5 +1,5 @@
 import type { ConstraintSubject, ModuleBinding, Qualifiers } from '../../beans/service.js';
-import type { ManagedBean } from '../managed-bean.js';
+import type { ManagedBean } from '../declared/managed-bean.js';
 
 /**
  * The tag by which we ask inversify for bindings that we have chosen. Every binding of ours looks for it. Its value

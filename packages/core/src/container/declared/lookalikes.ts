@@ -1,7 +1,7 @@
-import type { BeanDefinition } from '../beans/bean-definition.js';
-import { isSubclass } from '../beans/bean-type.js';
-import type { AbstractClass } from '../conversion/value-type.js';
-import type { Problem } from '../errors/problem.js';
+import type { BeanDefinition } from '../../beans/bean-definition.js';
+import { isSubclass } from '../../beans/bean-type.js';
+import type { AbstractClass } from '../../conversion/value-type.js';
+import type { Problem } from '../../errors/problem.js';
 
 /** A contract that is found by type, and the methods that give away a class which meant to have it. */
 export type Role = readonly [contract: AbstractClass, ...methods: string[]];

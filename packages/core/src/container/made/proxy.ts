@@ -1,5 +1,5 @@
 import { isProxy } from 'node:util/types';
-import type { AbstractClass } from '../conversion/value-type.js';
+import type { AbstractClass } from '../../conversion/value-type.js';
 
 type Callable = (...args: unknown[]) => unknown;
 

@@ -1,7 +1,7 @@
 import type { ContainerModule } from 'inversify';
 import type { Definition } from '../../beans/bean-definition.js';
 import type { Problem } from '../../errors/problem.js';
-import type { BeanFactory } from '../bean-factory.js';
+import type { BeanFactory } from '../made/bean-factory.js';
 import { defineBindings } from './define-bindings.js';
 import { readModules } from './read-modules.js';
 import { resolutionContextOf } from './service-handlers.js';

@@ -1,12 +1,12 @@
-import type { Definition } from '../beans/bean-definition.js';
-import { type BeanType, typeName } from '../beans/bean-type.js';
-import type { UnknownRequest } from '../beans/dependency.js';
-import { type ServiceId, serviceName, type ServiceQuery } from '../beans/service.js';
-import { MvcError } from '../errors/mvc-error.js';
-import { nearest } from '../errors/nearest.js';
-import { MAX_PRINTED_PROBLEMS, type Problem, ProblemError } from '../errors/problem.js';
-import type { BeanFactory } from './bean-factory.js';
-import type { ManagedBean } from './managed-bean.js';
+import type { Definition } from '../../beans/bean-definition.js';
+import { type BeanType, typeName } from '../../beans/bean-type.js';
+import type { UnknownRequest } from '../../beans/dependency.js';
+import { type ServiceId, serviceName, type ServiceQuery } from '../../beans/service.js';
+import { MvcError } from '../../errors/mvc-error.js';
+import { nearest } from '../../errors/nearest.js';
+import { MAX_PRINTED_PROBLEMS, type Problem, ProblemError } from '../../errors/problem.js';
+import type { BeanFactory } from '../made/bean-factory.js';
+import type { ManagedBean } from '../declared/managed-bean.js';
 
 const MAX_LISTED_CANDIDATES = 10;
 

@@ -1,7 +1,7 @@
-import type { Problem } from '../errors/problem.js';
-import { type Task, wait } from '../flow/task.js';
+import type { Problem } from '../../errors/problem.js';
+import { type Task, wait } from '../../flow/task.js';
 import { circular } from './diagnosis.js';
-import type { Edge, ManagedBean } from './managed-bean.js';
+import type { Edge, ManagedBean } from '../declared/managed-bean.js';
 import { type Finding, wire } from './wiring.js';
 
 const MAX_PATH_STEPS = 8;

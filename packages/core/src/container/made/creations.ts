@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { ProblemError } from '../errors/problem.js';
-import { circular } from './diagnosis.js';
+import { ProblemError } from '../../errors/problem.js';
+import { circular } from '../linked/diagnosis.js';
 
 /** A singleton on its way into being. */
 export class Creation {
