@@ -16,28 +16,35 @@ const CORE_LAYERS = [
   'decorators',
   'interception',
   'scheduling',
-  'container',
+  'container/declared',
+  'container/linked',
+  'container/made',
   'context',
 ];
 const WEB_ROOMS = ['http', 'servlet', 'strategies', 'controllers', 'dispatcher', 'app', 'testing'];
 
 /** Libraries that only one folder may know of. */
 const OWNERS = [
-  { library: 'inversify', loader: 'loadInversify', owner: 'core/src/container' },
+  { library: 'inversify', owner: 'core/src/container' },
   { library: 'handlebars', loader: 'loadHandlebars', owner: 'web/src/strategies' },
 ];
 
 const TESTS = ['**/*.test.ts', 'packages/*/test/**'];
 
 function restrict(folder, patterns) {
-  const libraries = OWNERS.filter(({ owner }) => owner !== folder).flatMap(({ library, loader, owner }) => {
+  const libraries = OWNERS.filter(({ owner }) => !folder.startsWith(owner)).flatMap(({ library, loader, owner }) => {
     const message = `Only ${owner} may use ${library}.`;
     return [
       { regex: `^${library}(/|$)`, message },
-      { regex: '^#libraries$', importNamePattern: `^(${loader}|default$)`, message },
+      ...(loader ? [{ regex: '^#libraries$', importNamePattern: `^(${loader}|default$)`, message }] : []),
     ];
   });
   return { '@typescript-eslint/no-restricted-imports': ['error', { patterns: [...libraries, ...patterns] }] };
+}
+
+/** `container/made` is also `made`, seen from a folder beside it. */
+function anyWayTo(layer) {
+  return layer.replace(/^\w+\//, '($&)?');
 }
 
 function layered(name, layers, patterns = []) {
@@ -56,7 +63,7 @@ function layered(name, layers, patterns = []) {
       rules: restrict(`${name}/src/${layer}`, [
         ...patterns,
         {
-          regex: `^(\\.\\./)+(${[...layers.slice(index + 1), 'index\\.js', 'internal\\.js'].join('|')})(/|$)|^@mvc/${name}(/|$)`,
+          regex: `^(\\.\\./)+(${[...layers.slice(index + 1).map(anyWayTo), 'index\\.js', 'internal\\.js'].join('|')})(/|$)|^@mvc/${name}(/|$)`,
 
           message: `"${layer}" may import only from the layers before it, types included.`,
         },

@@ -4,6 +4,4 @@ exports.loadAcorn = () => require('acorn');
 exports.loadCroner = () => require('croner');
 exports.loadDotenv = () => require('dotenv');
 exports.loadIntlMessageFormat = () => require('intl-messageformat');
-exports.loadInversify = () => require('inversify');
-exports.loadInversifyPlugin = () => require('@inversifyjs/plugin');
 exports.loadYaml = () => require('yaml');

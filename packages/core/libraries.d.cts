@@ -2,6 +2,4 @@ export function loadAcorn(): typeof import('acorn');
 export function loadCroner(): typeof import('croner');
 export function loadDotenv(): typeof import('dotenv');
 export function loadIntlMessageFormat(): typeof import('intl-messageformat');
-export function loadInversify(): typeof import('inversify');
-export function loadInversifyPlugin(): typeof import('@inversifyjs/plugin');
 export function loadYaml(): typeof import('yaml');

@@ -10,6 +10,7 @@ export {
   interruptStart,
   isInParentContainer,
   type KnownBean,
+  offerParent,
   ownBeans,
   startSchedule,
   visibleBeans,

@@ -35,10 +35,9 @@ describe('the same app runs', () => {
   });
 });
 
-it('loads inversify when a container is first asked for, and fills it with the singletons that exist', () => {
-  expect(JSON.parse(node('apps/late-container.cjs'))).toEqual({
-    before: false,
-    after: true,
+it('has inversify make the beans of a CommonJS app that never mentions it', () => {
+  expect(JSON.parse(node('apps/engine.cjs'))).toEqual({
+    isMadeByInversify: true,
     isSame: true,
     metadata: 'kept',
   });

@@ -50,7 +50,8 @@ export interface FactoryMethod {
 }
 
 /** A definition with all that the container needs to build the bean. */
-export interface Definition extends BeanDefinition, Pick<BeanOptions<never>, 'init' | 'destroy' | 'profile'> {
+export interface Definition
+  extends BeanDefinition, Pick<BeanOptions<never>, 'init' | 'destroy' | 'implicitCallbacks' | 'profile'> {
   /** What error messages call it: its class, `Config.method`, or its name. */
   readonly label: string;
   readonly recipe: Recipe;

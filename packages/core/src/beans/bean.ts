@@ -30,6 +30,11 @@ export interface BeanOptions<T = unknown> {
   readonly init?: string | ((bean: T) => unknown);
   /** A method name or a function, called when the context closes. */
   readonly destroy?: string | ((bean: T) => unknown);
+  /**
+   * With `false`, only the callbacks that are named here or decorated run. A method that merely has the name of one,
+   * such as a library's `destroy()`, is left alone. Default true.
+   */
+  readonly implicitCallbacks?: boolean;
 }
 
 /** An `inject` list that fits these parameters. */

@@ -1,11 +1,13 @@
 import { bean, type BeanSource } from '../beans/bean.js';
 import type { BeanType } from '../beans/bean-type.js';
 import type { BeanFactoryPostProcessor, BeanScope } from '../beans/extension-points.js';
-import { BeanFactory } from '../container/made/bean-factory.js';
-import { chooseOne } from '../container/linked/candidates.js';
-import { checked } from '../container/made/construction.js';
+import { BeanRegistry } from '../container/declared/bean-registry.js';
+import type { Host } from '../container/declared/host.js';
 import type { Container } from '../container/declared/inversify.js';
 import { ManagedBean } from '../container/declared/managed-bean.js';
+import { ParentContainer } from '../container/declared/parent-container.js';
+import { checked } from '../container/linked/diagnosis.js';
+import { BeanFactory } from '../container/made/bean-factory.js';
 import { ConversionService } from '../conversion/conversion-service.js';
 import type { AbstractClass, Class } from '../conversion/value-type.js';
 import { badDefinition } from '../decorators/check-options.js';
@@ -18,7 +20,7 @@ import { stricterOf } from '../errors/strictness.js';
 import { Warnings } from '../errors/warnings.js';
 import { ApplicationEvent, ApplicationEventPublisher, PayloadApplicationEvent } from '../events/application-event.js';
 import type { Listener } from '../events/application-listener.js';
-import { ApplicationEventMulticaster, SimpleApplicationEventMulticaster } from '../events/multicaster.js';
+import { type ApplicationEventMulticaster, SimpleApplicationEventMulticaster } from '../events/multicaster.js';
 import { promised, run } from '../flow/task.js';
 import { foreignMarks } from '../interception/marks.js';
 import { consoleLogger, Logger } from '../logging/logger.js';
@@ -43,6 +45,7 @@ import {
   ContextStoppedEvent,
 } from './lifecycle-events.js';
 import { LifecycleProcessor } from './lifecycle-processor.js';
+import { MESSAGE_SOURCE, MULTICASTER, type OwnStrategy, strategyBean } from './own-strategies.js';
 import { secondCopies } from './package-copies.js';
 import { registerMethodInterceptors, registerPostProcessors } from './post-processors.js';
 import { scan } from './scan.js';
@@ -70,23 +73,23 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
   /** The context that is asked for the beans that this one lacks. */
   readonly parent: ApplicationContext | undefined;
   /** Its properties and active profiles. */
-  readonly environment: Environment;
+  readonly environment!: Environment;
   /** The logger that beans get when they inject `Logger`. */
-  readonly logger: Logger;
+  readonly logger!: Logger;
   /** Converts the text of properties, and of request parameters, to typed values. */
-  readonly conversionService: ConversionService;
+  readonly conversionService: ConversionService = new ConversionService();
   /** @internal */
-  readonly warnings: Warnings;
+  readonly warnings = new Warnings();
   /** @internal */
   readonly scheduler: Scheduler;
   #giveUpStart: ((reason: Error) => void) | undefined;
-  readonly #options: ApplicationContextOptions;
+  readonly #options: InternalContextOptions;
   readonly #sources: BeanSource[];
-  readonly #scopes: Map<string, BeanScope>;
+  readonly #scopes = new Map<string, BeanScope>();
   readonly #factory: BeanFactory;
   readonly #lookup: BeanLookup;
   readonly #events: ContextEvents;
-  readonly #messages: ContextMessages;
+  readonly #messages = new ContextMessages();
   readonly #lifecycle: LifecycleProcessor;
   readonly #family: Family;
   readonly #starting = new Transition();
@@ -95,38 +98,25 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
 
   constructor(options: ApplicationContextOptions = {}) {
     super();
-    const { id = 'application', parent, environment, profiles } = options;
-    if (parent && !(#factory in parent)) {
-      const fix = 'Give an inversify container as parentContainer. Otherwise, look for a second copy of @mvc/core.';
-      throw badDefinition(`The parent of context "${id}" is no ApplicationContext.`, fix);
-    }
-    if (parent && options.parentContainer) {
-      const fix = 'Give parentContainer to the topmost context.';
-      throw badDefinition(`Context "${id}" has both a parent and a parentContainer.`, fix);
-    }
+    const { id = 'application', parent, parentContainer } = options;
     this.id = id;
-    this.parent = parent;
-    this.environment =
-      environment?.inheriting(parent?.environment, profiles) ?? standardEnvironment(id, options, parent?.environment);
-    this.logger = options.logger ?? parent?.logger ?? consoleLogger;
-    this.warnings = newWarnings(options, this.logger);
-    this.conversionService = new ConversionService(parent?.conversionService);
+    this.#options = options;
+    this.#sources = [...(options.beans ?? [])];
     for (const each of options.converters ?? []) {
       this.conversionService.addConverter(each.type, (text) => each.convert(text));
     }
-    this.#options = options;
-    this.#sources = [...(options.beans ?? [])];
-    this.#scopes = new Map([...(parent ? parent.#scopes : []), ...Object.entries(options.scopes ?? {})]);
-    this.#events = new ContextEvents(parent && parent.#events);
-    this.#messages = new ContextMessages(parent && parent.#messages);
-    this.#family = new Family(id, parent && parent.#family, () => previewDefinitions(this.#sources));
-    this.#factory = this.#newFactory();
-    this.#lookup = new BeanLookup(this.#factory);
-    this.#lifecycle = new LifecycleProcessor(this.#factory);
-    this.scheduler = new Scheduler(
-      this.#factory,
-      options.scheduling !== false && (parent?.scheduler.isEnabled ?? true),
-    );
+    const registry = new BeanRegistry(id, parentContainer && new ParentContainer(parentContainer));
+    const host = this.#newHost(registry);
+    this.#factory = new BeanFactory(registry, host, (created) => this.#events.subscribe(created));
+    this.#events = new ContextEvents(this.#factory);
+    this.#lookup = new BeanLookup(registry, host, this.#factory);
+    this.#lifecycle = new LifecycleProcessor(registry, this, this.#factory);
+    this.scheduler = new Scheduler(registry, this, this.#factory);
+    this.#family = new Family(id, {
+      definitions: () => previewDefinitions(this.#sources),
+      inherit: () => this.#inherit(),
+    });
+    this.#join(parent);
   }
 
   /** Beans can be used while it is `active`. A context that is `closed` or `failed` cannot start again. */
@@ -136,7 +126,16 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
 
   /** The inversify container in which each bean is bound, under its names and its types. Calls on it follow inversify's rules. */
   get container(): Container {
-    return this.#factory.bindings.container;
+    return this.#factory.forwarders.container;
+  }
+
+  /**
+   * Has the same effect as the `parent` option, until the refresh begins. `environment` is then a new object, which has
+   * the parent's properties too.
+   */
+  setParent(parent: ApplicationContext | undefined): void {
+    this.#require('be given a parent', 'new');
+    this.#join(parent);
   }
 
   /** Adds beans, before the refresh. */
@@ -232,7 +231,7 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
 
   /** Whether this context or an ancestor has a bean of this name or alias. It creates none. */
   containsBean(name: string): boolean {
-    return this.#factory.offers(name);
+    return this.#factory.registry.offers(name);
   }
 
   /** Like `containsBean`, but it does not look in the ancestors. */
@@ -244,7 +243,7 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
   createBean<T>(type: Class<T>): T {
     this.#liveLookup();
     const definition = define(bean(type as new () => T, { scope: 'prototype' }));
-    return this.#factory.getNow(new ManagedBean(definition, this.#factory)) as T;
+    return this.#factory.getNow(new ManagedBean(definition, this.#factory.registry)) as T;
   }
 
   /** This context's own `@Scheduled` methods, once it is refreshed. A test can run one by hand. */
@@ -302,7 +301,12 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
 
   /** @internal */
   parentContainerHas(identifier: BeanType): boolean {
-    return this.#factory.parentContainer?.has({ identifier }) ?? false;
+    return this.#factory.registry.parentContainer?.has({ identifier }) ?? false;
+  }
+
+  /** @internal Whether it has nothing above it, and can still be given a parent. */
+  get isOrphan(): boolean {
+    return this.#state === 'new' && !this.parent && !this.#options.parentContainer;
   }
 
   /** @internal */
@@ -314,6 +318,46 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
   interruptStart(reason: Error, patience: number): void {
     this.#factory.interruption = reason;
     setTimeout(() => this.#giveUpStart?.(reason), patience).unref();
+  }
+
+  #join(parent: ApplicationContext | undefined): void {
+    if (parent && !(#factory in Object(parent))) {
+      const fix = 'Give an inversify container as parentContainer. Otherwise, look for a second copy of @mvc/core.';
+      throw badDefinition(`The parent of context "${this.id}" is no ApplicationContext.`, fix);
+    }
+    if (parent && this.#options.parentContainer) {
+      const fix = 'Give parentContainer to the topmost context.';
+      throw badDefinition(`Context "${this.id}" has both a parent and a parentContainer.`, fix);
+    }
+    for (let above = parent; above; above = above.parent) {
+      if (above === this) throw badDefinition(`Context "${this.id}" cannot be its own ancestor.`);
+    }
+    Object.assign(this, { parent });
+    this.conversionService.parent = parent?.conversionService;
+    this.#events.parent = parent && parent.#events;
+    this.#messages.parent = parent && parent.#messages;
+    this.#factory.setParent(parent && parent.#factory);
+    this.#family.join(parent && parent.#family);
+  }
+
+  /** Works out the settings that depend on the ancestors'. A context that has begun to start keeps its own. */
+  #inherit(): void {
+    if (this.#state !== 'new') return;
+    const { id, parent } = this;
+    const options = this.#options;
+    const logger = options.logger ?? parent?.logger ?? consoleLogger;
+    const environment =
+      options.environment?.inheriting(parent?.environment, options.profiles) ??
+      standardEnvironment(id, options, parent?.environment);
+    Object.assign(this, { logger, environment });
+    const inheritedPrint = options.logger ? undefined : parent?.warnings.print;
+    this.warnings.print = options.printWarning ?? inheritedPrint ?? (({ text }) => logger.warn(text));
+    this.warnings.strictness = stricterOf(options.strict, parent?.warnings.strictness);
+    this.scheduler.isEnabled = options.scheduling !== false && (parent?.scheduler.isEnabled ?? true);
+    this.#scopes.clear();
+    for (const entry of [...(parent ? parent.#scopes : []), ...Object.entries(options.scopes ?? {})]) {
+      this.#scopes.set(...entry);
+    }
   }
 
   #startingUp(steps: () => Promise<void>): Promise<void> {
@@ -349,26 +393,25 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
       ...unknownStrictness(this.id, this.#options),
       ...unknownContextOptions(this.id, this.#options, this.constructor !== ApplicationContext),
     ];
-    await loadAndCheck(this.#factory, this.#sources, [this.#options.modules ?? []].flat(), mistakes, last);
+    const modules = [this.#options.modules ?? []].flat();
+    await loadAndCheck(this.#factory, this.scheduler, { sources: this.#sources, modules, mistakes }, last);
     this.#lookup.forget();
     this.#state = 'validated';
   }
 
   async #initMessageSource(): Promise<void> {
-    this.#messages.own = await this.#ownStrategy('messageSource', MessageSource);
+    this.#messages.own = await this.#ownStrategy(MESSAGE_SOURCE);
     this.warn(...(this.#messages.own?.findProblems?.() ?? []));
   }
 
   async #initMulticaster(): Promise<ApplicationEventMulticaster> {
-    const own = await this.#ownStrategy('applicationEventMulticaster', ApplicationEventMulticaster);
+    const own = await this.#ownStrategy(MULTICASTER);
     return own ?? new SimpleApplicationEventMulticaster();
   }
 
-  /** The bean of this name, or what a module binds under the type. */
-  async #ownStrategy<T>(name: string, type: BeanType<T>): Promise<T | undefined> {
-    const { registry } = this.#factory;
-    const found = registry.findLocal(name) ?? chooseOne(this.#factory, type, registry.localBindingsOf(type));
-    return found && (checked(found, await run(found.factory.obtain(found)), type) as T);
+  async #ownStrategy<T>(strategy: OwnStrategy<T>): Promise<T | undefined> {
+    const found = strategyBean(this.#factory.registry, strategy);
+    return found && (checked(found, await run(this.#factory.obtain(found)), strategy.type) as T);
   }
 
   async #registerListeners(multicaster: ApplicationEventMulticaster): Promise<void> {
@@ -418,45 +461,30 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     throw new MvcError('MVC_ILLEGAL_STATE', `Context "${this.id}" cannot ${action}: it ${describeState(this.#state)}.`);
   }
 
-  #newFactory(): BeanFactory {
-    const { environment, conversionService, logger, parent } = this;
-    const builtIns = new Map<BeanType, unknown>([
-      [ApplicationContext, this],
-      [this.constructor as Class, this],
-      [ApplicationEventPublisher, this],
-      [Environment, environment],
-      [ConversionService, conversionService],
-      [MessageSource, this.#messages],
-      [Logger, logger],
+  #newHost(registry: BeanRegistry): Host {
+    const builtIns = new Map<BeanType, () => unknown>([
+      [ApplicationContext, () => this],
+      [this.constructor as Class, () => this],
+      [ApplicationEventPublisher, () => this],
+      [Environment, () => this.environment],
+      [ConversionService, () => this.conversionService],
+      [MessageSource, () => this.#messages],
+      [Logger, () => (registry.visibleOfType(Logger).length > 0 ? undefined : this.logger)],
     ]);
-    const isReplaced = (type: BeanType): boolean =>
-      type === Logger && this.#factory.registry.visibleOfType(type).length > 0;
-    const host = {
+    return {
       context: this,
-      environment,
-      conversionService,
-      logger,
-      warnings: this.warnings,
       scopes: this.#scopes,
-      builtIn: (type: BeanType) => (isReplaced(type) ? undefined : builtIns.get(type)),
+      builtIn: (type) => builtIns.get(type)?.(),
       builtInTypes: [...builtIns.keys()],
       requireBeans: () => void this.#liveLookup(),
       relatives: () => this.#family.relatives(),
-      onSingleton: (created: ManagedBean) => this.#events.subscribe(created),
     };
-    return new BeanFactory(this.id, host, parent && parent.#factory, this.#options.parentContainer);
   }
 }
 
 /** The beans of a type by name, nearest context first. A name that a nearer context has taken is left out. */
 export function beansOfTypeIncludingAncestors<T>(context: ApplicationContext, type: BeanType<T>): Map<string, T> {
   return context.beansIncludingAncestors(type);
-}
-
-function newWarnings({ strict, parent, logger: own, printWarning }: InternalContextOptions, logger: Logger): Warnings {
-  const inherited = own ? undefined : parent?.warnings.print;
-  const print = printWarning ?? inherited ?? (({ text }) => logger.warn(text));
-  return new Warnings(stricterOf(strict, parent?.warnings.strictness), print);
 }
 
 function describeState(state: ContextState): string {

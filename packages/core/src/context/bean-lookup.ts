@@ -1,20 +1,23 @@
 import { type BeanType, typeName } from '../beans/bean-type.js';
-import type { BeanFactory } from '../container/made/bean-factory.js';
-import { candidateToGet } from '../container/linked/candidates.js';
-import { checked, sortedInstances } from '../container/made/construction.js';
-import { noSuchBean, noSuchBinding, notAKey } from '../container/linked/diagnosis.js';
-import type { ParentContainer } from '../container/declared/parent-container.js';
+import type { BeanRegistry } from '../container/declared/bean-registry.js';
+import type { Host } from '../container/declared/host.js';
 import type { ManagedBean } from '../container/declared/managed-bean.js';
+import type { ParentContainer } from '../container/declared/parent-container.js';
+import { candidateToGet } from '../container/linked/candidates.js';
+import { checked, noSuchBean, noSuchBinding, notAKey } from '../container/linked/diagnosis.js';
+import type { BeanSupplier } from '../container/made/injector.js';
+import { sortedInstances } from '../container/made/lists.js';
 import { run } from '../flow/task.js';
 
 /** Answers a context's look-ups, remembering the singleton behind each key. */
 export class BeanLookup {
-  readonly #factory: BeanFactory;
   readonly #known = new Map<BeanType | string, ManagedBean>();
 
-  constructor(factory: BeanFactory) {
-    this.#factory = factory;
-  }
+  constructor(
+    private readonly registry: BeanRegistry,
+    private readonly host: Host,
+    private readonly supplier: BeanSupplier,
+  ) {}
 
   /** For when definitions may have changed. */
   forget(): void {
@@ -23,31 +26,31 @@ export class BeanLookup {
 
   get(key: BeanType | string, type?: BeanType): unknown {
     const bean = this.#known.get(key) ?? this.#find(key);
-    if (bean) return checked(bean, bean.factory.getNow(bean), type);
-    return this.#factory.host.builtIn(key as BeanType) ?? this.#parentContainerWith(key).getNow(key);
+    if (bean) return checked(bean, this.supplier.getNow(bean), type);
+    return this.host.builtIn(key as BeanType) ?? this.#parentContainerWith(key).getNow(key);
   }
 
   async getAsync(key: BeanType | string, type?: BeanType): Promise<unknown> {
     const bean = this.#known.get(key) ?? this.#find(key);
-    if (bean) return checked(bean, await run(bean.factory.obtain(bean)), type);
-    return this.#factory.host.builtIn(key as BeanType) ?? this.#parentContainerWith(key).get(key);
+    if (bean) return checked(bean, await run(this.supplier.obtain(bean)), type);
+    return this.host.builtIn(key as BeanType) ?? this.#parentContainerWith(key).get(key);
   }
 
   local(type: BeanType): Map<string, unknown> {
-    return new Map(this.#factory.registry.localOfType(type).map(withName));
+    return this.#byName(this.registry.localOfType(type));
   }
 
   /** The services of the parent container have no names, so they are numbered. */
   visible(type: BeanType): Map<string, unknown> {
-    const beans = new Map(this.#factory.registry.visibleOfType(type).map(withName));
+    const beans = this.#byName(this.registry.visibleOfType(type));
     this.#outer(type).forEach((service, index) => beans.set(`${typeName(type)}#parent${index + 1}`, service));
     return beans;
   }
 
   ordered(type: BeanType): unknown[] {
-    const beans = this.#factory.registry.visibleOfType(type);
+    const beans = this.registry.visibleOfType(type);
     return sortedInstances(
-      beans.map((bean) => [bean, bean.factory.getNow(bean)]),
+      beans.map((bean) => [bean, this.supplier.getNow(bean)]),
       this.#outer(type),
     );
   }
@@ -55,25 +58,26 @@ export class BeanLookup {
   /** Gives nothing for one of the context's own objects, or for what no context has. */
   #find(key: BeanType | string): ManagedBean | undefined {
     if (key === undefined || key === null) throw notAKey(key);
-    if (typeof key !== 'string' && this.#factory.host.builtIn(key)) return undefined;
-    const bean = candidateToGet(this.#factory, key);
+    if (typeof key !== 'string' && this.host.builtIn(key)) return undefined;
+    const bean = candidateToGet(this.registry, key);
     if (bean) this.#known.set(key, bean);
     return bean;
   }
 
   #parentContainerWith(identifier: BeanType | string): ParentContainer {
-    const { parentContainer, registry } = this.#factory;
+    const { registry, host } = this;
+    const { parentContainer } = registry;
     if (parentContainer?.has({ identifier })) return parentContainer;
     const isBound = registry.bindingsOf(identifier).length > 0;
-    throw isBound ? noSuchBinding(this.#factory, { identifier }) : noSuchBean(this.#factory, identifier);
+    throw isBound ? noSuchBinding(registry, { identifier }) : noSuchBean(registry, host, identifier);
+  }
+
+  #byName(beans: readonly ManagedBean[]): Map<string, unknown> {
+    return new Map(beans.map((bean) => [bean.name, this.supplier.getNow(bean)]));
   }
 
   #outer(type: BeanType): unknown[] {
-    const { parentContainer } = this.#factory;
+    const { parentContainer } = this.registry;
     return parentContainer?.has({ identifier: type }) ? (parentContainer.getNow(type, true) as unknown[]) : [];
   }
-}
-
-function withName(bean: ManagedBean): [string, unknown] {
-  return [bean.name, bean.factory.getNow(bean)];
 }

@@ -1,5 +1,6 @@
 import type { AbstractClass } from '../conversion/value-type.js';
 import type { ManagedBean } from '../container/declared/managed-bean.js';
+import type { BeanSupplier } from '../container/made/injector.js';
 import { type ApplicationEvent, PayloadApplicationEvent } from '../events/application-event.js';
 import type { Listener } from '../events/application-listener.js';
 import type { ApplicationEventMulticaster, DeferredListener } from '../events/multicaster.js';
@@ -9,17 +10,16 @@ import { type ListenerRole, listenerRolesOf } from './listener-roles.js';
 
 /** The listeners of one context, and the way of an event through them and on to the parent. */
 export class ContextEvents {
-  readonly #parent: ContextEvents | undefined;
+  parent: ContextEvents | undefined;
   /** Subscribed by hand, or as singletons, in that order of arrival. */
   readonly #listeners = new Set<Listener>();
   readonly #beans = new Map<ManagedBean, { deferred: DeferredListener[]; ready?: (Listener | undefined)[] }>();
+  readonly #subscribed = new Map<unknown, ListenerRole[]>();
   readonly #fromChildren = new WeakSet<object>();
   #multicaster: ApplicationEventMulticaster | undefined;
   #early: ApplicationEvent[] | undefined;
 
-  constructor(parent: ContextEvents | undefined) {
-    this.#parent = parent;
-  }
+  constructor(private readonly supplier: BeanSupplier) {}
 
   add(listener: Listener): void {
     this.#listeners.add(listener);
@@ -52,7 +52,7 @@ export class ContextEvents {
 
   /** A singleton listens from the moment it exists, which gives unordered listeners their order. */
   subscribe(bean: ManagedBean): void {
-    const ready = listenerRolesOf(bean).map((role) => role.bind(bean.singleton?.instance, this.#fromChildren));
+    const ready = listenerRolesOf(bean).map((role) => this.#bindOnce(role, bean.singleton?.instance));
     const entry = this.#beans.get(bean);
     if (entry) entry.ready = ready;
     for (const listener of entry?.deferred ?? []) this.#multicaster?.removeApplicationListener(listener);
@@ -65,13 +65,13 @@ export class ContextEvents {
       else this.#fromChildren.delete(subject);
     }
     this.#early?.push(event);
-    return andThen(this.#multicaster?.multicastEvent(event), () => this.#parent?.publish(event, true));
+    return andThen(this.#multicaster?.multicastEvent(event), () => this.parent?.publish(event, true));
   }
 
   hasListeners(type: AbstractClass<object>, isFromChild = false): boolean {
     const multicaster = this.#multicaster;
     const here = multicaster ? (multicaster.hasListeners?.(type, isFromChild) ?? true) : this.#early !== undefined;
-    return here || (this.#parent?.hasListeners(type, true) ?? false);
+    return here || (this.parent?.hasListeners(type, true) ?? false);
   }
 
   drain(): Awaitable<void> {
@@ -82,6 +82,15 @@ export class ContextEvents {
     this.#multicaster = this.#early = undefined;
     this.#listeners.clear();
     this.#beans.clear();
+    this.#subscribed.clear();
+  }
+
+  /** Two beans may be one object, as when a factory passes another bean on. */
+  #bindOnce(role: ListenerRole, instance: unknown): Listener | undefined {
+    const roles = this.#subscribed.get(instance) ?? [];
+    if (roles.some(({ key, eventType }) => key === role.key && eventType === role.eventType)) return undefined;
+    this.#subscribed.set(instance, [...roles, role]);
+    return role.bind(instance, this.#fromChildren);
   }
 
   #defer(bean: ManagedBean, role: ListenerRole, index: number): DeferredListener {
@@ -89,8 +98,9 @@ export class ContextEvents {
       eventType: role.eventType,
       isLocal: role.isLocal,
       resolve: () =>
-        andThen(run(bean.factory.obtain(bean)), (instance) => {
-          return this.#beans.get(bean)?.ready?.[index] ?? role.bind(instance, this.#fromChildren);
+        andThen(run(this.supplier.obtain(bean)), (instance) => {
+          const ready = this.#beans.get(bean)?.ready;
+          return ready ? ready[index] : role.bind(instance, this.#fromChildren);
         }),
     };
   }

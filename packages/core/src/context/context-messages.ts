@@ -4,10 +4,7 @@ import { MessageSource } from '../messages/message-source.js';
 /** Asks the context's own `messageSource` bean, then the parent's. It can be injected before that bean exists. */
 export class ContextMessages extends MessageSource {
   own: MessageSource | undefined;
-
-  constructor(readonly parent: MessageSource | undefined) {
-    super();
-  }
+  parent: MessageSource | undefined;
 
   findMessage(code: string, args: MessageArguments | undefined, locale: string): string | undefined {
     return this.own?.findMessage(code, args, locale) ?? this.parent?.findMessage(code, args, locale);

@@ -39,7 +39,7 @@ export function describeRegistry(registry: BeanRegistry, warnings: readonly Warn
       const { name, aliases, types, beanClass, scope, lazy, primary, order, dependsOn } = definition;
       const dependencies = edges.map(({ to, isProxied }) => ({
         name: to.name,
-        context: to.factory.registry.id,
+        context: to.registry.id,
         proxied: isProxied,
       }));
       return { name, aliases, types, beanClass, scope, lazy, primary, order, dependsOn, dependencies };

@@ -2,6 +2,7 @@ import type { BeanDefinition } from '../beans/bean-definition.js';
 import { type BeanType, classOf, isSubclass } from '../beans/bean-type.js';
 import { BeanPostProcessor } from '../beans/extension-points.js';
 import { linksOf, type ManagedBean } from '../container/declared/managed-bean.js';
+import { activationsOf } from '../container/declared/module-handlers.js';
 import type { AbstractClass } from '../conversion/value-type.js';
 import type { Warnings } from '../errors/warnings.js';
 import type { ApplicationContext } from './application-context.js';
@@ -9,9 +10,11 @@ import type { ApplicationContext } from './application-context.js';
 /** What can be told of a bean at this moment, without creating it. */
 export class KnownBean {
   readonly #bean: ManagedBean;
+  readonly #context: ApplicationContext;
 
-  constructor(bean: ManagedBean) {
+  constructor(bean: ManagedBean, context: ApplicationContext) {
     this.#bean = bean;
+    this.#context = context;
   }
 
   get definition(): BeanDefinition {
@@ -47,17 +50,13 @@ export class KnownBean {
 
   /** Whether a post-processor or an activation handler may put another object in its place. */
   get mayBeReplaced(): boolean {
-    const { factory } = this.#bean;
-    return (
-      factory.registry.localOfType(BeanPostProcessor).length > 0 ||
-      factory.handlers.activationsOf(this.#bean).length > 0
-    );
+    const { definition, registry } = this.#bean;
+    return registry.localOfType(BeanPostProcessor).length > 0 || activationsOf(definition, registry.levels).length > 0;
   }
 
   /** Whether a context is injected into it, through which it can look up any bean. */
   get injectsContext(): boolean {
-    const { context } = this.#bean.factory.host;
-    return linksOf(this.#bean).some((link) => link.kind === 'value' && link.value === context);
+    return linksOf(this.#bean).some((link) => link.kind === 'value' && link.value === this.#context);
   }
 
   /** Whether it injects the other bean, or is made by it. */
@@ -68,7 +67,7 @@ export class KnownBean {
 
 /** A context's own beans, in the order of registration. */
 export function ownBeans(context: ApplicationContext): KnownBean[] {
-  return context.managedBeans.map((bean) => new KnownBean(bean));
+  return context.managedBeans.map((bean) => new KnownBean(bean, context));
 }
 
 /** A context's own beans, then those of its ancestors that no nearer name hides. */
@@ -98,4 +97,9 @@ export function holdSchedule(context: ApplicationContext): void {
 /** The schedule of `replaced` ends first, so that no task runs in both. */
 export function startSchedule(context: ApplicationContext, replaced?: ApplicationContext): void {
   if (context.state === 'active') context.scheduler.start(replaced?.scheduler);
+}
+
+/** Makes `parent` the parent of a context that has nothing above it, if its refresh has not begun. */
+export function offerParent(context: ApplicationContext, parent: ApplicationContext): void {
+  if (context.isOrphan && context !== parent) context.setParent(parent);
 }

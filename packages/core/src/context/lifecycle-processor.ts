@@ -1,24 +1,27 @@
 import { SmartLifecycle } from '../beans/extension-points.js';
 import { sortByOrder } from '../beans/order.js';
-import type { BeanFactory } from '../container/made/bean-factory.js';
 import { has } from '../beans/methods.js';
+import type { BeanRegistry } from '../container/declared/bean-registry.js';
+import type { OwningContext } from '../container/declared/host.js';
 import type { ManagedBean } from '../container/declared/managed-bean.js';
+import type { BeanSupplier } from '../container/made/injector.js';
 import { messageOf, MvcError } from '../errors/mvc-error.js';
 import { postOrder } from '../flow/post-order.js';
 import { run } from '../flow/task.js';
 
 /** Starts and stops the `SmartLifecycle` beans of one context, by phase, with dependencies on the inside. */
 export class LifecycleProcessor {
-  readonly #factory: BeanFactory;
   readonly #members = new Map<ManagedBean, SmartLifecycle>();
 
-  constructor(factory: BeanFactory) {
-    this.#factory = factory;
-  }
+  constructor(
+    private readonly registry: BeanRegistry,
+    private readonly context: OwningContext,
+    private readonly supplier: BeanSupplier,
+  ) {}
 
   async start(autoStartupOnly: boolean): Promise<void> {
-    for (const bean of this.#factory.registry.localOfType(SmartLifecycle)) {
-      const instance = bean.definition.scope === 'singleton' ? await run(this.#factory.obtain(bean)) : undefined;
+    for (const bean of this.registry.localOfType(SmartLifecycle)) {
+      const instance = bean.definition.scope === 'singleton' ? await run(this.supplier.obtain(bean)) : undefined;
       if (has(instance, 'isRunning')) this.#members.set(bean, instance as SmartLifecycle);
     }
     const isDue = (bean: ManagedBean): boolean =>
@@ -45,7 +48,7 @@ export class LifecycleProcessor {
       try {
         if (member?.isRunning()) await member.stop();
       } catch (err) {
-        this.#factory.host.logger.warn({ err }, `Stopping the bean "${bean.name}" failed`);
+        this.context.logger.warn({ err }, `Stopping the bean "${bean.name}" failed`);
       }
     }
   }

@@ -8,6 +8,8 @@ import { ApplicationListener, eventTypeOf, type Listener } from '../events/appli
 
 /** One way in which a bean listens: as an `ApplicationListener`, or through one `@EventListener` method. */
 export interface ListenerRole {
+  /** The method that is called. */
+  readonly key: string | symbol;
   readonly eventType: AbstractClass<object>;
   readonly isLocal?: boolean;
   /** Gives nothing when a post-processor has replaced the bean with something that does not listen. */
@@ -31,12 +33,13 @@ export function listenerRolesOf({ definition }: ManagedBean): ListenerRole[] {
         };
         return { eventType, isLocal: local, order: order ?? definition.order ?? orderOf(instance), onApplicationEvent };
       };
-      return { eventType, isLocal: local, bind };
+      return { key, eventType, isLocal: local, bind };
     },
   );
   if (!types.includes(ApplicationListener)) return roles;
 
   const whole: ListenerRole = {
+    key: 'onApplicationEvent',
     eventType: (beanClass as typeof ApplicationListener | undefined)?.eventType ?? ApplicationEvent,
     bind(instance) {
       if (!has(instance, 'onApplicationEvent')) return undefined;

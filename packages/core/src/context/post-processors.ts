@@ -1,29 +1,44 @@
 import type { BeanType } from '../beans/bean-type.js';
 import { BeanFactoryPostProcessor, BeanPostProcessor } from '../beans/extension-points.js';
-import type { BeanFactory } from '../container/made/bean-factory.js';
-import { sortedInstances } from '../container/made/construction.js';
-import { checkGraph } from '../container/linked/graph-check.js';
 import type { ManagedBean } from '../container/declared/managed-bean.js';
 import type { Registrar } from '../container/declared/registrar.js';
+import { checkGraph } from '../container/linked/graph-check.js';
+import type { BeanFactory } from '../container/made/bean-factory.js';
+import { sortedInstances } from '../container/made/lists.js';
 import { run } from '../flow/task.js';
 import { MethodInterceptor } from '../interception/method-interceptor.js';
 
-/** Stops early, leaving the problems with the registrar, when a post-processor cannot itself be wired. */
+/** A post-processor that registers one more each time would never let the start end. */
+const MAX_ROUNDS = 100;
+
+/**
+ * Runs those that the earlier ones register too. Stops early, leaving the problems with the registrar, when a
+ * post-processor cannot itself be wired.
+ */
 export async function invokeFactoryPostProcessors(factory: BeanFactory, registrar: Registrar): Promise<void> {
-  for (const group of groupsOf(factory, BeanFactoryPostProcessor)) {
-    const present = group.filter((bean) => factory.registry.findLocal(bean.name) === bean);
-    if (present.length > 0) factory.modules.offerEarly();
+  const done = new Set<ManagedBean>();
+  for (let round = 0; ; round++) {
+    const group = groupsOf(factory, BeanFactoryPostProcessor)
+      .map((beans) => beans.filter((bean) => !done.has(bean)))
+      .find(({ length }) => length > 0);
+    if (!group) return;
+    if (round === MAX_ROUNDS) {
+      const message = `Factory post-processors still register others after ${MAX_ROUNDS} rounds.`;
+      return registrar.report({ code: 'MVC_BAD_DEFINITION', message, details: { Latest: group[0]?.name } });
+    }
+    for (const bean of group) done.add(bean);
     // The check of the whole graph, which comes next, reports these among the others.
-    if ((await run(checkGraph(present))).length > 0) return;
-    for (const processor of await createAll<BeanFactoryPostProcessor>(present)) {
+    if ((await run(checkGraph(group, factory.host))).length > 0) return;
+    for (const processor of await createAll<BeanFactoryPostProcessor>(factory, group)) {
       await processor.postProcessBeanFactory(registrar);
+      factory.forwarders.update();
     }
   }
 }
 
 export async function registerPostProcessors(factory: BeanFactory): Promise<void> {
   for (const group of groupsOf(factory, BeanPostProcessor)) {
-    factory.postProcessors.push(...(await createAll<BeanPostProcessor>(group)));
+    factory.postProcessors.push(...(await createAll<BeanPostProcessor>(factory, group)));
   }
 }
 
@@ -31,7 +46,7 @@ export async function registerPostProcessors(factory: BeanFactory): Promise<void
 export async function registerMethodInterceptors(factory: BeanFactory): Promise<void> {
   const beans = new Map<MethodInterceptor, ManagedBean>();
   for (const bean of factory.registry.visibleOfType(MethodInterceptor)) {
-    beans.set((await run(bean.factory.obtain(bean))) as MethodInterceptor, bean);
+    beans.set((await run(factory.obtain(bean))) as MethodInterceptor, bean);
   }
   const ordered = sortedInstances(
     Array.from(beans, ([interceptor, bean]) => [bean, interceptor]),
@@ -46,8 +61,8 @@ function groupsOf(factory: BeanFactory, type: BeanType): ManagedBean[][] {
   return [beans.filter(isOrdered), beans.filter((bean) => !isOrdered(bean))];
 }
 
-async function createAll<T>(beans: readonly ManagedBean[]): Promise<T[]> {
+async function createAll<T>(factory: BeanFactory, beans: readonly ManagedBean[]): Promise<T[]> {
   const entries: [ManagedBean, unknown][] = [];
-  for (const bean of beans) entries.push([bean, await run(bean.factory.obtain(bean))]);
+  for (const bean of beans) entries.push([bean, await run(factory.obtain(bean))]);
   return sortedInstances(entries) as T[];
 }

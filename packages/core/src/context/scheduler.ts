@@ -1,7 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { classOf } from '../beans/bean-type.js';
-import type { BeanFactory } from '../container/made/bean-factory.js';
+import type { BeanRegistry } from '../container/declared/bean-registry.js';
+import type { OwningContext } from '../container/declared/host.js';
 import type { ManagedBean } from '../container/declared/managed-bean.js';
+import type { BeanSupplier } from '../container/made/injector.js';
 import { annotatedMembers, annotationsOf } from '../decorators/annotations.js';
 import { messageOf } from '../errors/mvc-error.js';
 import { type Problem, StartupError } from '../errors/problem.js';
@@ -18,31 +20,38 @@ export class Scheduler {
   tasks: readonly Task[] = [];
   /** Set by an app, which starts the schedule itself once the context serves. */
   isHeld = false;
-  readonly #factory: BeanFactory;
+  isEnabled = true;
 
   constructor(
-    factory: BeanFactory,
-    readonly isEnabled: boolean,
-  ) {
-    this.#factory = factory;
+    private readonly registry: BeanRegistry,
+    private readonly context: OwningContext,
+    private readonly supplier: BeanSupplier,
+  ) {}
+
+  /** What is wrong with the schedules, as far as it shows before any bean exists. */
+  check(): Problem[] {
+    const problems: Problem[] = [];
+    for (const bean of this.registry.beans) tasksOf(bean, this.context, this.supplier, problems);
+    return problems;
   }
 
   /** For when the singletons exist, since only then is the class of what a factory makes known. */
   findTasks(): void {
     const problems: Problem[] = [];
-    this.tasks = tasksOf(this.#factory, problems);
-    if (problems.length > 0) throw new StartupError(`Context "${this.#factory.registry.id}"`, problems);
+    this.tasks = this.registry.beans.flatMap((bean) => tasksOf(bean, this.context, this.supplier, problems));
+    if (problems.length > 0) throw new StartupError(`Context "${this.registry.id}"`, problems);
   }
 
   /** With `replaced`, that one is stopped first, and its tasks hand their next times on. */
   start(replaced?: Scheduler): void {
     const stopping = replaced?.stop();
     if (!this.isEnabled) return;
-    for (const task of this.tasks)
+    for (const task of this.tasks) {
       task.start(
         replaced?.tasks.find(({ name }) => name === task.name),
         stopping,
       );
+    }
   }
 
   async stop(): Promise<void> {
@@ -52,9 +61,7 @@ export class Scheduler {
   async #stopTask(task: Task): Promise<void> {
     const timer = new AbortController();
     const giveUp = sleep(STOP_TIMEOUT, undefined, { signal: timer.signal }).then(() => {
-      this.#factory.host.logger.warn(
-        `The scheduled task ${task.name} has not ended ${STOP_TIMEOUT} ms after its signal.`,
-      );
+      this.context.logger.warn(`The scheduled task ${task.name} has not ended ${STOP_TIMEOUT} ms after its signal.`);
     });
     await Promise.race([task.stop(), giveUp]);
     timer.abort();
@@ -62,40 +69,43 @@ export class Scheduler {
 }
 
 /** What is wrong with a schedule is added to `problems`. */
-export function tasksOf(factory: BeanFactory, problems: Problem[]): Task[] {
-  return factory.registry.beans.flatMap((bean) => {
-    const { recipe, beanClass } = bean.definition;
-    const type = (recipe.kind === 'class' ? undefined : classOf(bean.singleton?.original)) ?? beanClass;
-    if (!type) return [];
-    return annotatedMembers(type, ScheduleMark).flatMap((key) => {
-      try {
-        if (bean.hasCustomScope) {
-          throw new Error(`Its bean has the scope ${bean.definition.scope}, which no run is in.`);
-        }
-        const triggers = annotationsOf(type, key, ScheduleMark).map(({ options }) =>
-          triggerFor(options, factory.host.environment),
-        );
-        const warnings = triggers
-          .flatMap(({ warning }) => warning ?? [])
-          .map((warning): Problem => ({
-            code: 'MVC_AMBIGUOUS_SCHEDULE',
-            since: '0.3',
-            message: `In the @Scheduled of ${type.name}.${String(key)}, ${warning}.`,
-            details: { Fix: 'List the days by name.' },
-          }));
-        problems.push(...factory.host.warnings.raise(warnings));
-        return isAlias(bean)
-          ? []
-          : new Task(`${bean.name}.${String(key)}`, triggers, (signal) => call(bean, key, signal), factory.host.logger);
-      } catch (error) {
-        problems.push({
-          code: 'MVC_BAD_SCHEDULE',
-          message: `The @Scheduled of ${type.name}.${String(key)} is not valid.`,
-          details: { Cause: messageOf(error) },
-        });
-        return [];
+function tasksOf(bean: ManagedBean, context: OwningContext, supplier: BeanSupplier, problems: Problem[]): Task[] {
+  const { recipe, beanClass } = bean.definition;
+  const type = (recipe.kind === 'class' ? undefined : classOf(bean.singleton?.original)) ?? beanClass;
+  if (!type) return [];
+  return annotatedMembers(type, ScheduleMark).flatMap((key) => {
+    try {
+      if (bean.hasCustomScope) {
+        throw new Error(`Its bean has the scope ${bean.definition.scope}, which no run is in.`);
       }
-    });
+      const triggers = annotationsOf(type, key, ScheduleMark).map(({ options }) =>
+        triggerFor(options, context.environment),
+      );
+      const warnings = triggers
+        .flatMap(({ warning }) => warning ?? [])
+        .map((warning): Problem => ({
+          code: 'MVC_AMBIGUOUS_SCHEDULE',
+          since: '0.3',
+          message: `In the @Scheduled of ${type.name}.${String(key)}, ${warning}.`,
+          details: { Fix: 'List the days by name.' },
+        }));
+      problems.push(...context.warnings.raise(warnings));
+      return isAlias(bean)
+        ? []
+        : new Task(
+            `${bean.name}.${String(key)}`,
+            triggers,
+            (signal) => call(supplier, bean, key, signal),
+            context.logger,
+          );
+    } catch (error) {
+      problems.push({
+        code: 'MVC_BAD_SCHEDULE',
+        message: `The @Scheduled of ${type.name}.${String(key)} is not valid.`,
+        details: { Cause: messageOf(error) },
+      });
+      return [];
+    }
   });
 }
 
@@ -104,7 +114,12 @@ function isAlias({ singleton, edges }: ManagedBean): boolean {
   return singleton !== undefined && edges.some(({ to }) => to.singleton?.instance === singleton.original);
 }
 
-async function call(bean: ManagedBean, key: string | symbol, signal: AbortSignal): Promise<unknown> {
-  const instance = (await run(bean.factory.obtain(bean))) as object;
+async function call(
+  supplier: BeanSupplier,
+  bean: ManagedBean,
+  key: string | symbol,
+  signal: AbortSignal,
+): Promise<unknown> {
+  const instance = (await run(supplier.obtain(bean))) as object;
   return Reflect.apply(Reflect.get(instance, key) as () => unknown, instance, [signal]);
 }

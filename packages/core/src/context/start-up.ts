@@ -2,23 +2,28 @@ import type { BeanSource } from '../beans/bean.js';
 import type { Definition } from '../beans/bean-definition.js';
 import { classOf } from '../beans/bean-type.js';
 import { BeanFactoryPostProcessor, BeanPostProcessor, SmartLifecycle } from '../beans/extension-points.js';
-import type { BeanFactory } from '../container/made/bean-factory.js';
-import { checkGraph } from '../container/linked/graph-check.js';
-import { uncalledDestroy } from '../container/linked/destroy-method.js';
-import { unservedMarks } from '../container/made/interception.js';
 import { declares, has } from '../beans/methods.js';
-import { type ContainerModule, prepareInversify } from '../container/declared/inversify.js';
+import { marksOfBindings } from '../container/declared/binding-marks.js';
+import { defineBindings } from '../container/declared/define-bindings.js';
+import { bindingsOf, type ContainerModule } from '../container/declared/inversify.js';
 import { findLookalikes, type Role } from '../container/declared/lookalikes.js';
+import { readModules } from '../container/declared/read-modules.js';
 import { Registrar } from '../container/declared/registrar.js';
+import { destroyMistakes } from '../container/linked/destroy-method.js';
+import { checkGraph } from '../container/linked/graph-check.js';
+import { checkResolutions } from '../container/linked/resolution.js';
+import { unservedMarks } from '../container/linked/unserved-marks.js';
+import type { BeanFactory } from '../container/made/bean-factory.js';
 import { ignoredOptions } from '../decorators/check-options.js';
 import { contradictedInjections } from '../decorators/contradictions.js';
 import { define } from '../decorators/define.js';
 import { collecting, type Problem, StartupError } from '../errors/problem.js';
 import { ApplicationListener } from '../events/application-listener.js';
-import { call, run, type Task, wait } from '../flow/task.js';
+import { run, type Task, wait } from '../flow/task.js';
 import type { SmartInitializingSingleton } from './bean-callbacks.js';
 import { invokeFactoryPostProcessors } from './post-processors.js';
-import { tasksOf } from './scheduler.js';
+import { misnamedStrategies } from './own-strategies.js';
+import type { Scheduler } from './scheduler.js';
 
 const ROLES: readonly Role[] = [
   [ApplicationListener, 'onApplicationEvent'],
@@ -28,63 +33,78 @@ const ROLES: readonly Role[] = [
   [SmartLifecycle, 'start', 'stop', 'isRunning'],
 ];
 
-/** Registers the beans, lets factory post-processors edit them, and reports every wiring problem at once. `mistakes` become warnings. */
+/** What a context's options declare. `mistakes` are those of the options themselves, and become warnings. */
+export interface Declared {
+  readonly sources: readonly BeanSource[];
+  readonly modules: readonly ContainerModule[];
+  readonly mistakes: readonly Problem[];
+}
+
+/** Registers the beans, lets factory post-processors edit them, and reports every wiring problem at once. */
 export async function loadAndCheck(
   factory: BeanFactory,
-  sources: readonly BeanSource[],
-  modules: readonly ContainerModule[],
-  mistakes: readonly Problem[],
+  scheduler: Scheduler,
+  { sources, modules, mistakes }: Declared,
   last?: BeanFactoryPostProcessor,
 ): Promise<void> {
-  await prepareInversify();
-  const registrar = new Registrar(factory);
-  factory.parentContainer?.check();
-  await registrar.registerAll(sources, modules);
+  const { registry, host, forwarders } = factory;
+  const registrar = new Registrar(registry, host.context.environment);
+  registry.parentContainer?.notice();
+  await registrar.registerAll(sources, async () => {
+    forwarders.update();
+    const bindings = await readModules(modules, registry, forwarders, registrar.problems);
+    return defineBindings(bindings, registry, forwarders.resolutionContext, registrar.problems);
+  });
+  forwarders.update();
   if (registrar.problems.length === 0) await invokeFactoryPostProcessors(factory, registrar);
   const problems = registrar.problems.splice(0);
   await last?.postProcessBeanFactory(registrar);
-  problems.push(...(await run(checkGraph(factory.registry.beans))), ...registrar.problems);
-  if (problems.length === 0) problems.push(...factory.modules.bindAll());
-  problems.push(...factory.registry.beans.flatMap((bean) => unservedMarks(bean)), ...factory.bindings.skippedMarks());
-  tasksOf(factory, problems);
-  const definitions = factory.registry.beans.map((bean) => bean.definition);
+  forwarders.update();
+
+  const { beans } = registry;
+  problems.push(...(await run(checkGraph(beans, host))), ...registrar.problems, ...checkResolutions(beans));
+  problems.push(...beans.flatMap((bean) => unservedMarks(bean)), ...skippedMarks(factory), ...scheduler.check());
+  const definitions = beans.map((bean) => bean.definition);
   problems.push(
-    ...factory.host.warnings.raise([
+    ...host.context.warnings.raise([
       ...mistakes,
       ...findLookalikes(definitions, ROLES),
+      ...misnamedStrategies(registry),
       ...definitions.flatMap(ignoredOptions),
       ...definitions.flatMap(contradictedInjections),
-      ...definitions.flatMap((each) => uncalledDestroy(each.beanClass?.prototype, each)),
+      ...definitions.flatMap((each) => destroyMistakes(each.beanClass?.prototype, each)),
     ]),
   );
-  if (problems.length > 0) throw new StartupError(`Context "${factory.registry.id}"`, problems);
+  if (problems.length > 0) throw new StartupError(`Context "${registry.id}"`, problems);
 }
 
 export function* createSingletons(factory: BeanFactory): Task<void> {
-  const { beans } = factory.registry;
-  factory.creations.open();
-  try {
-    for (const bean of beans) {
-      if (bean.definition.scope === 'singleton' && !bean.definition.lazy) yield* call(factory.obtain(bean));
-      if (factory.interruption) throw factory.interruption;
-    }
-  } finally {
-    factory.creations.close();
-  }
-  const mistakes = beans.flatMap(({ singleton, definition }) => uncalledDestroy(singleton?.original, definition));
+  const { registry, host } = factory;
+  const { beans } = registry;
+  yield* factory.createSingletons();
+  const mistakes = beans.flatMap(({ singleton, definition }) =>
+    singleton?.duties.includes('end') ? destroyMistakes(singleton.original, definition) : [],
+  );
   // A bean may have bound more on the container while it started.
-  const problems = [...factory.bindings.skippedMarks(), ...factory.host.warnings.raise(mistakes)];
-  if (problems.length > 0) throw new StartupError(`Context "${factory.registry.id}"`, problems);
+  const problems = [...skippedMarks(factory), ...host.context.warnings.raise(mistakes)];
+  if (problems.length > 0) throw new StartupError(`Context "${registry.id}"`, problems);
 
   for (const { singleton, definition } of beans) {
     const { kind } = definition.recipe;
     if (!singleton || kind === 'product' || (kind === 'factory' && definition.binding)) continue;
-    const { instance, original } = singleton;
+    const { instance, original, duties } = singleton;
+    if (definition.implicitCallbacks === false || !duties.includes('introduce')) continue;
     const probed = kind === 'value' ? [classOf(instance)?.prototype] : [instance, original];
     const method = 'afterSingletonsInstantiated';
     if (!probed.some((each) => declares(each, method)) || !has(instance, method)) continue;
     yield* wait((instance as SmartInitializingSingleton).afterSingletonsInstantiated());
   }
+}
+
+/** The marks that are skipped on what was bound straight on the context's container, or on the parent container. */
+function skippedMarks({ registry, forwarders }: BeanFactory): Problem[] {
+  const own = bindingsOf(forwarders.container);
+  return marksOfBindings(own, registry.parentContainer?.bindings, (type) => registry.visibleOfType(type).length > 0);
 }
 
 /** What a context that has not started yet is going to hold, as far as can be told. */

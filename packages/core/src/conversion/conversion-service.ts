@@ -32,12 +32,13 @@ export type TextReader = (texts: Texts) => unknown;
 
 /** Turns the text of properties, parameters, headers and form fields into typed values. */
 export class ConversionService {
-  readonly #parent: ConversionService | undefined;
+  /** @internal */
+  parent: ConversionService | undefined;
   readonly #types = new Map<unknown, TextType>();
 
   /** A service knows its parent's converters too; its own win. */
   constructor(parent?: ConversionService) {
-    this.#parent = parent;
+    this.parent = parent;
   }
 
   /** Teaches it a class. The function gives `undefined`, or throws, when the text is not valid. */
@@ -67,7 +68,7 @@ export class ConversionService {
   /** How a built-in type, or a class with a converter, is read from one text. */
   textTypeFor(type: unknown): TextType | undefined {
     if (isTextType(type)) return type;
-    return this.#types.get(type) ?? (this.#parent ? this.#parent.textTypeFor(type) : BUILT_IN_TYPES.get(type));
+    return this.#types.get(type) ?? (this.parent ? this.parent.textTypeFor(type) : BUILT_IN_TYPES.get(type));
   }
 }
 

@@ -25,6 +25,7 @@ const IS_LIST: Readonly<Record<keyof AnyBeanOptions, boolean>> = {
   dependsOn: true,
   init: false,
   destroy: false,
+  implicitCallbacks: false,
 };
 
 const DECORATOR_OPTIONS = Object.keys(IS_LIST).filter((key) => !['value', 'class', 'factory', 'inject'].includes(key));

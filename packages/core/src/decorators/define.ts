@@ -117,6 +117,7 @@ function assemble(key: BeanType | string, options: BeanOptions<never>, essential
     dependsOn: options.dependsOn ?? [],
     init: options.init,
     destroy: options.destroy,
+    implicitCallbacks: options.implicitCallbacks,
     parameters: essentials.parameters ?? [],
     members: essentials.members ?? [],
     beanMethods: essentials.beanMethods ?? [],

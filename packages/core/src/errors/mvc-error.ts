@@ -23,3 +23,10 @@ export function messageOf(thrown: unknown): string {
     return 'a value that cannot be printed';
   }
 }
+
+export function startsAsynchronously(subject: string): MvcError {
+  return new MvcError(
+    'MVC_ASYNC_BEAN',
+    `The bean ${subject} starts asynchronously. Use getBeanAsync, or make it eager.`,
+  );
+}

@@ -3,13 +3,10 @@ import { rankOf, type Strictness } from './strictness.js';
 
 /** The mistakes of one context that do not stop its start, unless it is strict. */
 export class Warnings {
+  strictness: Strictness | undefined;
+  print: (warning: Warning) => void = () => {};
   readonly #printed = new Map<string, Warning>();
   readonly #thrown = new Set<string>();
-
-  constructor(
-    readonly strictness: Strictness | undefined,
-    readonly print: (warning: Warning) => void,
-  ) {}
 
   get isStrict(): boolean {
     return rankOf(this.strictness) > 0;

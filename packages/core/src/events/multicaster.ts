@@ -40,7 +40,6 @@ export interface MulticasterOptions {
 
 /** Whether any listener wants events of one class, when they come from its own context and from a child. */
 interface Interest {
-  readonly eventType: AbstractClass<object>;
   readonly own: boolean;
   readonly fromChild: boolean;
 }
@@ -50,8 +49,6 @@ export class SimpleApplicationEventMulticaster extends ApplicationEventMulticast
   readonly #options: MulticasterOptions;
   readonly #listeners = new Set<Listener | DeferredListener>();
   readonly #wanted = new Map<AbstractClass<object>, Interest>();
-  /** A servlet asks about one and the same class for each request. */
-  #lastAsked: Interest | undefined;
   readonly #running = new Map<symbol, Promise<void>>();
   readonly #current = new AsyncLocalStorage<symbol>();
   #logger: Logger = consoleLogger;
@@ -67,32 +64,22 @@ export class SimpleApplicationEventMulticaster extends ApplicationEventMulticast
 
   addApplicationListener(listener: Listener | DeferredListener): void {
     this.#listeners.add(listener);
-    this.#forgetInterests();
+    this.#wanted.clear();
   }
 
   removeApplicationListener(listener: Listener | DeferredListener): void {
     this.#listeners.delete(listener);
-    this.#forgetInterests();
+    this.#wanted.clear();
   }
 
   override hasListeners(eventType: AbstractClass<object>, isFromChild = false): boolean {
-    const { own, fromChild } =
-      this.#lastAsked?.eventType === eventType ? this.#lastAsked : (this.#lastAsked = this.#interestIn(eventType));
+    const { own, fromChild } = this.#interestIn(eventType);
     return isFromChild ? fromChild : own;
   }
 
   multicastEvent(event: ApplicationEvent): Awaitable<void> {
-    // A listener may subscribe another while we await it. The copy keeps the
-    // newcomer from hearing an event published before it joined.
-    const interested = [...this.#listeners].filter((listener) => subjectFor(eventTypeOf(listener as Listener), event));
-    const ready = interested.filter((listener) => 'onApplicationEvent' in listener);
-    const deferred = interested.filter((listener): listener is DeferredListener => !('onApplicationEvent' in listener));
-    return andThen(
-      mapInTurn(deferred, (listener) => listener.resolve()),
-      (created) => {
-        const listeners = sortByOrder([...ready, ...created.filter((listener) => listener !== undefined)]);
-        return inTurn(listeners, (listener) => this.#schedule(listener, event));
-      },
+    return andThen(this.getApplicationListeners(event), (listeners) =>
+      inTurn(listeners, (listener) => this.#schedule(listener, event)),
     );
   }
 
@@ -103,12 +90,34 @@ export class SimpleApplicationEventMulticaster extends ApplicationEventMulticast
     while (this.#running.size > 0) await Promise.all(this.#running.values());
   }
 
+  /** The listeners that want the event, in order. It creates the beans of those that do not exist yet. */
+  protected getApplicationListeners(event: ApplicationEvent): Awaitable<Listener[]> {
+    // A listener may subscribe another while we await it. The copy keeps the
+    // newcomer from hearing an event published before it joined.
+    const interested = [...this.#listeners].filter((listener) => subjectFor(eventTypeOf(listener as Listener), event));
+    const ready = interested.filter((listener) => 'onApplicationEvent' in listener);
+    const deferred = interested.filter((listener): listener is DeferredListener => !('onApplicationEvent' in listener));
+    return andThen(
+      mapInTurn(deferred, (listener) => listener.resolve()),
+      (created) => sortByOrder([...ready, ...created.filter((listener) => listener !== undefined)]),
+    );
+  }
+
+  /** Calls one listener, inside the `executor` if there is one, and gives its error to the `errorHandler`. */
+  protected invokeListener(listener: Listener, event: ApplicationEvent): Awaitable<unknown> {
+    const { errorHandler } = this.#options;
+    if (!errorHandler) return deliver(listener, event);
+    return orElse(
+      () => deliver(listener, event),
+      (error) => errorHandler(error, event),
+    );
+  }
+
   #interestIn(eventType: AbstractClass<object>): Interest {
     let interest = this.#wanted.get(eventType);
     if (interest === undefined) {
       const listeners = [...this.#listeners] as Listener[];
       interest = {
-        eventType,
         own: listeners.some((listener) => wouldReceive(listener, eventType, false)),
         fromChild: listeners.some((listener) => wouldReceive(listener, eventType, true)),
       };
@@ -117,19 +126,14 @@ export class SimpleApplicationEventMulticaster extends ApplicationEventMulticast
     return interest;
   }
 
-  #forgetInterests(): void {
-    this.#wanted.clear();
-    this.#lastAsked = undefined;
-  }
-
   #schedule(listener: Listener, event: ApplicationEvent): unknown {
     const { executor } = this.#options;
-    if (!executor) return this.#invoke(listener, event);
+    if (!executor) return this.invokeListener(listener, event);
 
     const id = Symbol('delivery');
     const running = new Promise((resolve, reject) => {
       const task = (): Promise<void> =>
-        this.#current.run(id, async () => this.#invoke(listener, event)).then(resolve, reject);
+        this.#current.run(id, async () => this.invokeListener(listener, event)).then(resolve, reject);
       Promise.resolve(executor(task)).catch(reject);
     })
       .catch((err: unknown) => this.#logger.error({ err }, `A listener of ${nameOf(event)} failed`))
@@ -140,15 +144,6 @@ export class SimpleApplicationEventMulticaster extends ApplicationEventMulticast
       });
     this.#running.set(id, running);
     return undefined;
-  }
-
-  #invoke(listener: Listener, event: ApplicationEvent): unknown {
-    const { errorHandler } = this.#options;
-    if (!errorHandler) return deliver(listener, event);
-    return orElse(
-      () => deliver(listener, event),
-      (error) => errorHandler(error, event),
-    );
   }
 }
 

@@ -24,6 +24,25 @@ export function* wait<T>(value: Awaitable<T>): Task<T> {
   return isPromise(value) ? ((yield { wait: value }) as T) : value;
 }
 
+/** Runs a task now, as far as it needs no other task and no promise. Gives the rest, for the caller's own task to go on with. */
+export function begin<T>(task: Task<T>): Task<T> {
+  return resume(task, task.next());
+}
+
+function* resume<T>(task: Task<T>, first: IteratorResult<Instruction, T>): Task<T> {
+  let step = first;
+  while (!step.done) {
+    let outcome: Outcome;
+    try {
+      outcome = { value: yield step.value };
+    } catch (error) {
+      outcome = { error };
+    }
+    step = 'error' in outcome ? task.throw(outcome.error) : task.next(outcome.value);
+  }
+  return step.value;
+}
+
 export function run<T>(task: Task<T>): Awaitable<T> {
   const stack = [task];
   const progress = advance(stack, { value: undefined });

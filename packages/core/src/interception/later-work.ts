@@ -49,8 +49,9 @@ function wrapFunction(original: Method, around: Around): Method {
 
 /** The object keeps its identity and its class. */
 function wrapObject(target: object & Holder, around: Around): void {
-  if (!(LATER_WORK in target || Symbol.asyncIterator in target || ('next' in target && Symbol.iterator in target)))
+  if (!(LATER_WORK in target || Symbol.asyncIterator in target || ('next' in target && Symbol.iterator in target))) {
     return;
+  }
   if (!isNewTo(target, around)) return;
   target[LATER_WORK]?.((part) => wrapLaterWork(part, around));
   wrapSteps(target, around);

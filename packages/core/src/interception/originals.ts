@@ -19,6 +19,13 @@ export function isWrapped(instance: object, name: string | symbol): boolean {
   return false;
 }
 
+/** Whether the method is its class's own, or that one bound. Any other function may well call the intercepted one. */
+export function isBare(instance: object, name: string | symbol): boolean {
+  if (isWrapped(instance, name)) return false;
+  const [actual, declared] = [instance, Reflect.getPrototypeOf(instance) ?? {}].map((each) => Reflect.get(each, name));
+  return typeof declared === 'function' && (actual === declared || actual?.name === `bound ${declared.name}`);
+}
+
 export function noteReplacement(replacement: object, replaced: object): void {
   if (!withReplaced(replaced).includes(replacement)) beans.set(replacement, replaced);
 }

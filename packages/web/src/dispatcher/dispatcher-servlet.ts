@@ -12,7 +12,6 @@ import { configurersWith } from '../controllers/settings/web-mvc-configurer.js';
 import { NoHandlerFoundException } from '../http/exceptions.js';
 import type { HttpRequest } from '../http/request.js';
 import type { HttpResponse } from '../http/response.js';
-import { WeakCache } from '../http/weak-cache.js';
 import { exchangeOf } from '../servlet/servlet-exchange.js';
 import { dispatchOf, type DispatchState, setDispatch, type Strategies } from '../strategies/dispatch-state.js';
 import { FlashMapManager } from '../strategies/flash/flash-map.js';
@@ -52,7 +51,7 @@ export interface RoutingSteps {
  * Each step is a protected method under Spring's name. An override of a request step may be async.
  */
 export class DispatcherServlet extends FrameworkServlet {
-  readonly #setups = new WeakCache<ApplicationContext, DispatcherSetup>();
+  readonly #setups = new WeakMap<ApplicationContext, DispatcherSetup>();
   /** The contexts that this servlet has registered the beans of its options in. */
   readonly #completed = new WeakSet<ApplicationContext>();
 

@@ -7,7 +7,7 @@ import {
   MvcError,
   SourceFilteringListener,
 } from '@mvc/core';
-import { holdSchedule, isPromise, startSchedule } from '@mvc/core/internal';
+import { holdSchedule, isPromise, offerParent, startSchedule } from '@mvc/core/internal';
 import { ErrorResponseException } from '../http/exceptions.js';
 import type { HttpRequest } from '../http/request.js';
 import { RequestLocal } from '../http/request-local.js';
@@ -206,8 +206,9 @@ export abstract class FrameworkServlet extends HttpServlet {
   prepareContext(): Awaitable<ApplicationContext> {
     if (!this.#prepared) {
       const { servletContext } = this;
-      const made =
-        givenContext(this.#options, servletContext) ?? this.createWebApplicationContext(servletContext.rootContext);
+      const { rootContext } = servletContext;
+      if (this.#options.context && rootContext) offerParent(this.#options.context, rootContext);
+      const made = givenContext(this.#options, servletContext) ?? this.createWebApplicationContext(rootContext);
       this.#prepared = isPromise(made) ? made.then((context) => (this.#prepared = context)) : made;
     }
     return this.#prepared;
@@ -273,10 +274,19 @@ export abstract class FrameworkServlet extends HttpServlet {
   async #activate(context: ApplicationContext): Promise<void> {
     await this.checkContext(context);
     if (context.state !== 'validated') return this.#refreshed(context);
-    const listener = { eventType: ContextRefreshedEvent, onApplicationEvent: () => this.#refreshed(context) };
+    let first: Promise<void> | undefined;
+    let isHeard = false;
+    const onApplicationEvent = (): Promise<void> => {
+      const refreshed = isHeard ? this.#refreshed(context) : (first ??= this.#refreshed(context));
+      isHeard = true;
+      return refreshed;
+    };
+    const listener = { eventType: ContextRefreshedEvent, onApplicationEvent };
     context.addApplicationListener(new SourceFilteringListener(context, listener));
     if (this.ownsContext) holdSchedule(context);
     await context.refresh();
+    // The context's multicaster may not have waited for the listener, or may have kept its error.
+    await (first ??= this.#refreshed(context));
   }
 
   async #refreshed(context: ApplicationContext): Promise<void> {

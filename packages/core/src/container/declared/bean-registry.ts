@@ -2,8 +2,9 @@ import type { Definition } from '../../beans/bean-definition.js';
 import type { BeanType } from '../../beans/bean-type.js';
 import type { ServiceId } from '../../beans/service.js';
 import { ProblemError } from '../../errors/problem.js';
-import type { BeanBindings } from '../made/forwarders.js';
 import type { ManagedBean } from './managed-bean.js';
+import type { ModuleHandlers } from './module-handlers.js';
+import type { ParentContainer } from './parent-container.js';
 
 /** A definition that a profile or a condition switched off. */
 interface SkippedBean {
@@ -17,9 +18,8 @@ const NO_BEANS: readonly ManagedBean[] = [];
 /** The definitions of one context, in their order, which can be searched without creating a bean. */
 export class BeanRegistry {
   readonly skipped: SkippedBean[] = [];
-  /** This registry, then its ancestors'. */
-  readonly levels: readonly BeanRegistry[];
-  readonly #bindings: BeanBindings;
+  readonly handlers: ModuleHandlers = { activations: new Map(), deactivations: new Map() };
+  parent: BeanRegistry | undefined;
   readonly #byName = new Map<string, ManagedBean>();
   readonly #beans = new Set<ManagedBean>();
   readonly #byType = new Map<BeanType, ManagedBean[]>();
@@ -27,11 +27,17 @@ export class BeanRegistry {
 
   constructor(
     readonly id: string,
-    parent: BeanRegistry | undefined,
-    bindings: BeanBindings,
-  ) {
-    this.#bindings = bindings;
-    this.levels = [this, ...(parent?.levels ?? [])];
+    private readonly ownParentContainer: ParentContainer | undefined,
+  ) {}
+
+  /** This registry, then its ancestors'. */
+  get levels(): BeanRegistry[] {
+    return [this, ...(this.parent?.levels ?? [])];
+  }
+
+  /** The inversify container above the whole hierarchy. */
+  get parentContainer(): ParentContainer | undefined {
+    return this.parent ? this.parent.parentContainer : this.ownParentContainer;
   }
 
   /** In the order of registration. */
@@ -50,7 +56,6 @@ export class BeanRegistry {
     this.#beans.add(bean);
     for (const type of types) addTo(this.#byType, type, bean);
     if (binding) addTo(this.#byIdentifier, binding.identifier, bean);
-    this.#bindings.add(bean);
   }
 
   remove(bean: ManagedBean): void {
@@ -59,7 +64,6 @@ export class BeanRegistry {
     this.#beans.delete(bean);
     for (const type of types) removeFrom(this.#byType, type, bean);
     if (binding) removeFrom(this.#byIdentifier, binding.identifier, bean);
-    this.#bindings.remove(bean);
   }
 
   /** Changes anything but a bean's types, keeping its place. */
@@ -67,21 +71,26 @@ export class BeanRegistry {
     this.#releaseNames(bean);
     this.#claimNames(bean, definition);
     bean.definition = definition;
-    this.#bindings.rename(bean);
   }
 
   aliasInherited(bean: ManagedBean, alias: string): void {
     this.#claimNames(bean, { ...bean.definition, name: alias, aliases: [], binding: undefined });
-    this.#bindings.add(bean, [alias]);
   }
 
   /** The nearest bean with this name or alias. */
   find(name: string): ManagedBean | undefined {
-    for (const level of this.levels) {
-      const bean = level.#byName.get(name);
-      if (bean) return bean;
-    }
-    return undefined;
+    return this.#byName.get(name) ?? this.parent?.find(name);
+  }
+
+  has(bean: ManagedBean): boolean {
+    return this.#beans.has(bean);
+  }
+
+  /** Whether a bean, a module or the parent container has anything under this type or name. */
+  offers(key: ServiceId): boolean {
+    const isBean = typeof key === 'string' ? this.find(key) !== undefined : this.visibleOfType(key).length > 0;
+    const isBound = this.bindingsOf(key).some(({ definition }) => definition.binding?.isPlain);
+    return isBean || isBound || (this.parentContainer?.has({ identifier: key }) ?? false);
   }
 
   findLocal(name: string): ManagedBean | undefined {
@@ -94,14 +103,8 @@ export class BeanRegistry {
 
   /** The beans of every level, nearest first, except those whose name a nearer level has taken. */
   visibleOfType(type: BeanType): readonly ManagedBean[] {
-    if (this.levels.length === 1) return this.localOfType(type);
-    const visible: ManagedBean[] = [];
-    for (const level of this.levels) {
-      for (const bean of level.localOfType(type)) {
-        if (level === this || this.find(bean.name) === bean) visible.push(bean);
-      }
-    }
-    return visible;
+    const inherited = this.parent?.visibleOfType(type).filter((bean) => this.find(bean.name) === bean);
+    return inherited ? [...this.localOfType(type), ...inherited] : this.localOfType(type);
   }
 
   /** What this context's modules bind under an identifier, whatever the constraints. */
@@ -111,12 +114,7 @@ export class BeanRegistry {
 
   /** The same for every level, nearest first. */
   bindingsOf(identifier: ServiceId): readonly ManagedBean[] {
-    let found = NO_BEANS;
-    for (const level of this.levels) {
-      const own = level.#byIdentifier.get(identifier);
-      if (own) found = [...found, ...own];
-    }
-    return found;
+    return [...this.localBindingsOf(identifier), ...(this.parent?.bindingsOf(identifier) ?? NO_BEANS)];
   }
 
   /** Several bindings may share a string identifier, but no bean may have it as a name. */

@@ -1,20 +1,31 @@
+import type { Class } from '../../conversion/value-type.js';
 import { distinctProblems, type Problem } from '../../errors/problem.js';
 import { foreignMarks, foreignProblems, skippedMarks } from '../../interception/marks.js';
-import type { BindingTable } from './inversify.js';
+import type { BindingTable, RawBinding } from './inversify.js';
 
 export const FOREIGN_SERVICE = 'a service of an inversify container';
 
 /**
- * The marks of what inversify makes by itself, in a parent container or by a binding that no module has declared.
- * Every binding counts, since the services of that container may inject one another.
+ * The marks of what inversify makes by itself: by a binding on a context's container that no module has declared, or in
+ * the parent container, whose services may inject one another. A class that `isBean` may be bound there and never
+ * used, so it is refused only when it is made.
  */
-export function marksOfBindings(table: BindingTable): Problem[] {
-  const bindings = [...table.getBoundServices()].flatMap((identifier) => [...table.getChained(identifier)]);
-  return distinctProblems(
-    bindings.flatMap((binding) => {
-      if (binding.type === 'ConstantValue') return foreignMarks(binding.value, FOREIGN_SERVICE);
-      if (binding.type !== 'Instance') return [];
-      return foreignProblems(binding.implementationType, skippedMarks(binding.implementationType), FOREIGN_SERVICE);
-    }),
-  );
+export function marksOfBindings(
+  own: BindingTable,
+  outer: BindingTable | undefined,
+  isBean: (type: Class) => boolean,
+): Problem[] {
+  const raw = [...own.getNonParentBoundServices()].flatMap((each) => [...(own.getNonParentBindings(each) ?? [])]);
+  const above = [...(outer?.getBoundServices() ?? [])].flatMap((each) => [...(outer?.getChained(each) ?? [])]);
+  const isUsed = (binding: RawBinding): boolean => binding.type !== 'Instance' || !isBean(binding.implementationType);
+  return distinctProblems([
+    ...[...raw, ...above.filter(isUsed)].flatMap(declaredMarks),
+    ...above.flatMap(({ cache }) => foreignMarks(cache?.value, FOREIGN_SERVICE)),
+  ]);
+}
+
+function declaredMarks(binding: RawBinding): Problem[] {
+  if (binding.type === 'ConstantValue') return foreignMarks(binding.value, FOREIGN_SERVICE);
+  if (binding.type !== 'Instance') return [];
+  return foreignProblems(binding.implementationType, skippedMarks(binding.implementationType), FOREIGN_SERVICE);
 }

@@ -155,7 +155,7 @@ function aliasesOfOutside(raw: Alias, registry: BeanRegistry): Entry[] {
     return [{ raw, accepts: ({ name, tags }) => name === undefined && tags.size === 0, isPlain: true }];
   }
   return above
-    .filter(({ factory }) => factory === above[0]?.factory)
+    .filter((bean) => bean.registry === above[0]?.registry)
     .map(({ name, definition }) => {
       const { accepts, isPlain } = definition.binding as ModuleBinding;
       return { raw, inherited: name, accepts, isPlain };

@@ -1,10 +1,10 @@
-import type * as PluginApi from '@inversifyjs/plugin';
+import { Plugin } from '@inversifyjs/plugin';
 import type * as Inversify from 'inversify';
-import { loadInversify, loadInversifyPlugin } from '#libraries';
+import { Container } from 'inversify';
 import type { ConstraintSubject, ServiceId, ServiceQuery } from '../../beans/service.js';
 import type { Class } from '../../conversion/value-type.js';
 import type { Element } from '../../decorators/inversify-metadata.js';
-import { messageOf, MvcError } from '../../errors/mvc-error.js';
+import { messageOf } from '../../errors/mvc-error.js';
 import { ProblemError } from '../../errors/problem.js';
 
 export type { Container, ContainerModule } from 'inversify';
@@ -14,6 +14,7 @@ export type RawBinding = {
   readonly id: number;
   readonly serviceIdentifier: ServiceId;
   readonly scope?: Inversify.BindingScope;
+  readonly cache?: { readonly value: unknown };
   readonly isSatisfiedBy: (request: ConstraintSubject) => boolean;
   readonly onActivation?: Inversify.BindingActivation;
   readonly onDeactivation?: Inversify.BindingDeactivation;
@@ -34,24 +35,26 @@ export type RawBinding = {
 export interface BindingTable {
   getBoundServices(): Iterable<ServiceId>;
   getChained(identifier: ServiceId): Iterable<RawBinding>;
+  getNonParentBoundServices(): Iterable<ServiceId>;
+  getNonParentBindings(identifier: ServiceId): Iterable<RawBinding> | undefined;
 }
 
-type Library = Pick<typeof Inversify, 'Container'> & Pick<typeof PluginApi, 'Plugin'>;
-
-/** inversify is some 300 modules, which would be a quarter of a small app's start. So it is loaded on first use. */
-let library: Library | undefined;
-
-/** Imports inversify now where it cannot be required later, since `context.container` cannot wait. */
-export async function prepareInversify(): Promise<void> {
-  if (library || canRequire()) return;
-  library = {
-    Container: (await import('inversify')).Container,
-    Plugin: (await import('@inversifyjs/plugin')).Plugin,
-  };
+/** What inversify shows of a container only to a plugin. */
+interface Services {
+  readonly bindingService: BindingTable;
+  readonly activationService: object;
+  readonly deactivationService: { get(identifier: ServiceId): Iterable<(value: unknown) => unknown> | undefined };
+  readonly planResultCacheService: { subscribe(child: unknown): void };
 }
 
-export function newContainer(parent?: Inversify.Container): Inversify.Container {
-  const { Container } = loaded();
+/** What a container asks of its parent. */
+const INHERITED = {
+  bindingService: ['get', 'getChained', 'getBoundServices', 'getById', 'getByModuleId'],
+  activationService: ['get'],
+  deactivationService: ['get'],
+} as const;
+
+export function newContainer(parent?: Container): Container {
   if (parent && !(parent instanceof Container)) {
     throw new ProblemError({
       code: 'MVC_INVERSIFY',
@@ -64,28 +67,50 @@ export function newContainer(parent?: Inversify.Container): Inversify.Container 
 
 /**
  * inversify adds a new binding to the plans that it has cached at once, before its scope and its constraint can be set.
- * Unloading no modules empties that cache.
+ * Unloading no modules empties that cache, in the container's children too.
  */
-export function bindAfresh(
-  container: Inversify.Container,
-  identifier: ServiceId,
-): Inversify.BindToFluentSyntax<unknown> {
+export function forgetPlans(container: Container): void {
   container.unload();
-  return container.bind(identifier);
 }
 
-/** inversify lists its bindings only to a plugin. */
-export function bindingsOf(container: Inversify.Container): BindingTable {
-  const { Plugin } = loaded();
-  let table: BindingTable | undefined;
+export function servicesOf(container: Container): Services {
+  let services: unknown;
   container.register(
     class extends Plugin<unknown> {
       load(): void {
-        table = this._context.bindingService as BindingTable;
+        services = this._context;
       }
     },
   );
-  return table as BindingTable;
+  return services as Services;
+}
+
+export function bindingsOf(container: Container): BindingTable {
+  return servicesOf(container).bindingService;
+}
+
+/** A container's parent is fixed when it is made. This empty one passes its children's questions on to any other. */
+export class MovableParent {
+  readonly container = new Container();
+
+  constructor(parent: Container | undefined) {
+    this.moveTo(parent);
+  }
+
+  moveTo(parent: Container | undefined): void {
+    const [own, theirs] = [servicesOf(this.container), servicesOf(newContainer(parent))];
+    for (const service of Object.keys(INHERITED) as (keyof typeof INHERITED)[]) {
+      for (const method of INHERITED[service]) {
+        Reflect.set(
+          own[service],
+          method,
+          (Reflect.get(theirs[service], method) as () => unknown).bind(theirs[service]),
+        );
+      }
+    }
+    if (parent) servicesOf(parent).planResultCacheService.subscribe(own.planResultCacheService);
+    forgetPlans(this.container);
+  }
 }
 
 /** A query as an argument of `toResolvedValue`. */
@@ -99,21 +124,4 @@ export function injectOptions(query: ServiceQuery, chained = false): never {
 export function refusal(subject: string, error: unknown): ProblemError {
   const details = { Cause: messageOf(error).replace(/\s+/g, ' ').trim() };
   return new ProblemError({ code: 'MVC_INVERSIFY', message: `${subject}.`, details });
-}
-
-function loaded(): Library {
-  if (!library && !canRequire()) {
-    throw new MvcError('MVC_ILLEGAL_STATE', 'Under Jest, there is no container until a context has begun its refresh.');
-  }
-  return (library ??= { Container: loadInversify().Container, Plugin: loadInversifyPlugin().Plugin });
-}
-
-/** Jest cannot require an ES module. This tries with the small one. */
-function canRequire(): boolean {
-  try {
-    loadInversifyPlugin();
-    return true;
-  } catch {
-    return false;
-  }
 }

@@ -1,8 +1,7 @@
 import type { Definition, Member } from '../../beans/bean-definition.js';
 import type { BeanType } from '../../beans/bean-type.js';
-import type { ServiceQuery } from '../../beans/service.js';
-import type { BeanFactory } from '../made/bean-factory.js';
-import type { Creation } from '../made/creations.js';
+import type { ServiceId, ServiceQuery } from '../../beans/service.js';
+import type { BeanRegistry } from './bean-registry.js';
 import type { OuterService } from './parent-container.js';
 
 /** What an injection point was resolved to. */
@@ -11,9 +10,11 @@ export type Link =
   | (Asked & { readonly kind: 'bean'; readonly bean: ManagedBean; readonly required?: BeanType })
   /** `outer` gives the rest of the list, from the parent container. */
   | (Asked & { readonly kind: 'list'; readonly beans: readonly ManagedBean[]; readonly outer?: OuterService })
-  /** Which of these bindings is meant depends on who asks for the asker, so inversify decides. */
+  /** Which of these bindings is meant depends on who asks for the asker, so it is decided for each instance. */
   | { readonly kind: 'open'; readonly query: ServiceQuery; readonly beans: readonly ManagedBean[] }
   | (Asked & { readonly kind: 'outer'; readonly outer: OuterService });
+
+export const ABSENT = { kind: 'value', value: undefined } as const satisfies Link;
 
 interface Asked {
   readonly query: ServiceQuery;
@@ -38,17 +39,36 @@ export interface Wiring {
   readonly edges: readonly Edge[];
 }
 
-/** A definition in the context that declared it, with its singleton once that exists. */
+/** A group of callbacks: the `Aware` methods, those that initialise an object, or those that destroy it. */
+export type Duty = 'introduce' | 'start' | 'end';
+
+/** An instance that has been made. */
+export interface Made {
+  /** What post-processors made of `original`. */
+  readonly instance: unknown;
+  /** What the constructor or the factory gave, and what is destroyed. */
+  readonly original: unknown;
+  /** What this bean does for it. Another bean may have the same object. */
+  readonly duties: readonly Duty[];
+}
+
+/** A definition in the context that declared it. Linking adds its wiring, and making adds its singleton. */
 export class ManagedBean {
   wiring: Wiring | undefined;
-  creation: Creation | undefined;
-  /** `original` is what post-processors were given, and what is destroyed. */
-  singleton: { readonly instance: unknown; readonly original: unknown } | undefined;
+  /** Whether what it is given depends on who asks for it, because of a constraint such as `whenAnyAncestorIs`. */
+  dependsOnPath = false;
+  /** What inversify has cached, at hand for `getBean`. */
+  singleton: Made | undefined;
 
   constructor(
     public definition: Definition,
-    readonly factory: BeanFactory,
+    readonly registry: BeanRegistry,
   ) {}
+
+  /** What a constraint such as `whenParentIs` knows it by. */
+  get identifier(): ServiceId {
+    return this.definition.binding?.identifier ?? this.definition.beanClass ?? this.name;
+  }
 
   get name(): string {
     return this.definition.name;

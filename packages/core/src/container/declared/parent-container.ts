@@ -1,9 +1,9 @@
 import type { Container } from 'inversify';
 import { type ServiceId, serviceName, type ServiceQuery, subjectOf } from '../../beans/service.js';
+import { startsAsynchronously } from '../../errors/mvc-error.js';
 import { StartupError } from '../../errors/problem.js';
 import { type Awaitable, isPromise } from '../../flow/awaitable.js';
 import { foreignMarks } from '../../interception/marks.js';
-import { startsAsynchronously } from '../linked/diagnosis.js';
 import { FOREIGN_SERVICE } from './binding-marks.js';
 import { type BindingTable, bindingsOf, injectOptions, newContainer, refusal } from './inversify.js';
 
@@ -15,22 +15,39 @@ const AFTERWARDS = Symbol('afterwards');
 
 /** An existing inversify container above a hierarchy of contexts. It is asked after them all, and never changed. */
 export class ParentContainer {
-  #table: BindingTable | undefined;
+  #checking: { readonly container: Container; readonly table: BindingTable } | undefined;
+  readonly #given: Container;
   readonly #seen = new Set<ServiceId>();
   readonly #singles = new Map<ServiceId, OuterRequest>();
   readonly #lists = new Map<ServiceId, OuterRequest>();
 
-  constructor(readonly container: Container) {}
+  constructor(given: Container) {
+    this.#given = given;
+  }
+
+  /** An empty child of the given one, which checks the marks of each service that is made for a request through it. */
+  get container(): Container {
+    return this.#child.container;
+  }
 
   /** Throws when it is no container that ours can be a child of. */
-  check(): BindingTable {
-    return (this.#table ??= bindingsOf(newContainer(this.container)));
+  get bindings(): BindingTable {
+    return this.#child.table;
   }
 
   /** Whatever the constraints. `isBound` would make a container with `autobind` bind any class that it is asked about. */
   knows(identifier: ServiceId): boolean {
-    if (!this.#seen.has(identifier)) for (const each of this.check().getBoundServices()) this.#seen.add(each);
+    if (!this.#seen.has(identifier)) this.notice();
     return this.#seen.has(identifier);
+  }
+
+  /** Takes note of what has been bound there so far. */
+  notice(): void {
+    for (const identifier of this.bindings.getBoundServices()) {
+      if (this.#seen.has(identifier)) continue;
+      this.#seen.add(identifier);
+      this.container.onActivation(identifier, (_, service) => admitted(identifier, service));
+    }
   }
 
   has(query: ServiceQuery, asker: ServiceId = ASKER): boolean {
@@ -38,7 +55,7 @@ export class ParentContainer {
     const { identifier } = query;
     return (
       this.knows(identifier) &&
-      [...this.check().getChained(identifier)].some((binding) => binding.isSatisfiedBy(subject))
+      [...this.bindings.getChained(identifier)].some((binding) => binding.isSatisfiedBy(subject))
     );
   }
 
@@ -56,6 +73,11 @@ export class ParentContainer {
     // Under an identifier that the container binds too, the asker would hide that binding from its own dependencies.
     const request = new OuterRequest(this.container, query, this.knows(asker) ? ASKER : asker);
     return () => request.start();
+  }
+
+  get #child(): { readonly container: Container; readonly table: BindingTable } {
+    const container = this.#checking?.container ?? newContainer(this.#given);
+    return (this.#checking ??= { container, table: bindingsOf(container) });
   }
 
   #requestFor(identifier: ServiceId, all: boolean): OuterRequest {
@@ -107,11 +129,9 @@ class OuterRequest {
     throw startsAsynchronously(serviceName(this.query.identifier));
   }
 
-  /** What a function of that container gives can be checked only now. */
+  /** A singleton that was made before is not activated again. */
   #admit(value: unknown): unknown {
-    const services = this.query.all ? (value as unknown[]) : [value];
-    const problems = services.flatMap((service) => foreignMarks(service, FOREIGN_SERVICE));
-    if (problems.length > 0) throw new StartupError(`The service ${serviceName(this.query.identifier)}`, problems);
+    for (const service of this.query.all ? (value as unknown[]) : [value]) admitted(this.query.identifier, service);
     return value;
   }
 
@@ -128,4 +148,11 @@ class OuterRequest {
     this.#progress = undefined;
     return progress;
   }
+}
+
+/** What a function of that container gives can be checked only now. */
+function admitted<T>(identifier: ServiceId, service: T): T {
+  const problems = foreignMarks(service, FOREIGN_SERVICE);
+  if (problems.length > 0) throw new StartupError(`The service ${serviceName(identifier)}`, problems);
+  return service;
 }

@@ -1,10 +1,10 @@
 import { isPromise } from 'node:util/types';
 import type {
-  BindingActivation,
-  BindingDeactivation,
   BindingIdentifier,
+  Container,
   ContainerModule,
   ContainerModuleLoadOptions,
+  ResolutionContext,
   ServiceIdentifier,
 } from 'inversify';
 import { type ServiceId, serviceName } from '../../beans/service.js';
@@ -13,27 +13,23 @@ import { badDefinition } from '../../decorators/check-options.js';
 import { inversifyMarks } from '../../decorators/inversify-metadata.js';
 import { MvcError } from '../../errors/mvc-error.js';
 import { type Problem, problemsOf } from '../../errors/problem.js';
-import type { BeanFactory } from '../made/bean-factory.js';
+import type { BeanRegistry } from './bean-registry.js';
 import { bindingsOf, newContainer, type RawBinding, refusal } from './inversify.js';
+import type { Handler } from './module-handlers.js';
 
-/** What a context's modules have asked for. */
-export interface ModuleContents {
-  /** In the order that they were made. */
-  readonly bindings: readonly RawBinding[];
-  readonly activations: ReadonlyMap<ServiceId, readonly BindingActivation[]>;
-  readonly deactivations: ReadonlyMap<ServiceId, readonly BindingDeactivation[]>;
-}
-
-/** Loads modules into a scratch container, where nothing is resolved, so that their bindings can be checked first. */
+/**
+ * Loads modules into a scratch container, where nothing is resolved, so that their bindings can be checked first. Gives
+ * these in the order that they were made. The modules' handlers go to the registry.
+ */
 export async function readModules(
   modules: readonly ContainerModule[],
-  { registry, bindings }: BeanFactory,
+  registry: BeanRegistry,
+  { container, resolutionContext }: { readonly container: Container; readonly resolutionContext: ResolutionContext },
   problems: Problem[],
-): Promise<ModuleContents> {
+): Promise<RawBinding[]> {
   const scratch = newContainer();
   const table = bindingsOf(scratch);
-  const activations = new Map<ServiceId, BindingActivation[]>();
-  const deactivations = new Map<ServiceId, BindingDeactivation[]>();
+  const { activations, deactivations } = registry.handlers;
 
   let isOver = false;
   const classes = new Map<unknown, Class>();
@@ -83,13 +79,14 @@ export async function readModules(
   };
   const options: ContainerModuleLoadOptions = {
     bind,
-    isBound: (...query) => scratch.isBound(...query) || bindings.container.isBound(...query),
+    isBound: (...query) => scratch.isBound(...query) || container.isBound(...query),
     unbind,
     rebind,
     unbindAsync: async (identifier) => unbind(identifier),
     rebindAsync: async (identifier) => rebind(identifier),
-    onActivation: (identifier, handler) => append(activations, identifier, handler as BindingActivation),
-    onDeactivation: (identifier, handler) => append(deactivations, identifier, handler as BindingDeactivation),
+    onActivation: (identifier, handler) =>
+      append(activations, identifier, (value) => handler(resolutionContext, value as never)),
+    onDeactivation: (identifier, handler) => append(deactivations, identifier, handler as Handler),
   };
 
   for (const module of new Set(modules)) {
@@ -110,9 +107,9 @@ export async function readModules(
     .map((raw) =>
       raw.type === 'Instance' ? { ...raw, implementationType: classes.get(raw.implementationType) as Class } : raw,
     );
-  return { bindings: all.sort((left, right) => left.id - right.id), activations, deactivations };
+  return all.sort((left, right) => left.id - right.id);
 }
 
-function append<T>(handlers: Map<ServiceId, T[]>, identifier: ServiceIdentifier, handler: T): void {
+function append(handlers: Map<ServiceId, Handler[]>, identifier: ServiceIdentifier, handler: Handler): void {
   handlers.set(identifier as ServiceId, [...(handlers.get(identifier as ServiceId) ?? []), handler]);
 }

@@ -5,28 +5,25 @@ import type { BeanDefinitionRegistry } from '../../beans/extension-points.js';
 import { define } from '../../decorators/define.js';
 import type { Environment } from '../../environment/environment.js';
 import { collecting, type Problem, ProblemError } from '../../errors/problem.js';
-import type { BeanFactory } from '../made/bean-factory.js';
-import type { ContainerModule } from './inversify.js';
-import { loadModules } from './load-modules.js';
+import type { BeanRegistry } from './bean-registry.js';
 import { ManagedBean } from './managed-bean.js';
 
 /** Admits definitions to a context: applies profiles and conditions, and follows imports and `@Bean` methods. */
 export class Registrar implements BeanDefinitionRegistry {
   readonly problems: Problem[] = [];
-  readonly #factory: BeanFactory;
+  readonly #registry: BeanRegistry;
   readonly #seen = new Set<BeanSource>();
   readonly #deferred: Definition[] = [];
 
-  constructor(factory: BeanFactory) {
-    this.#factory = factory;
-  }
-
-  get environment(): Environment {
-    return this.#factory.host.environment;
+  constructor(
+    registry: BeanRegistry,
+    readonly environment: Environment,
+  ) {
+    this.#registry = registry;
   }
 
   getBeanDefinitions(): BeanDefinition[] {
-    return this.#factory.registry.beans.map((bean) => bean.definition);
+    return this.#registry.beans.map((bean) => bean.definition);
   }
 
   register(...sources: BeanSource[]): void {
@@ -35,21 +32,21 @@ export class Registrar implements BeanDefinitionRegistry {
   }
 
   /** Modules come after the beans, which they can ask about, and before the conditions that ask about everything. */
-  async registerAll(sources: readonly BeanSource[], modules: readonly ContainerModule[]): Promise<void> {
+  async registerAll(sources: readonly BeanSource[], loadModules: () => Promise<Definition[]>): Promise<void> {
     for (const source of sources) this.#read(source);
-    for (const definition of await loadModules(modules, this.#factory, this.problems)) this.#admit(definition, false);
+    for (const definition of await loadModules()) this.#admit(definition, false);
     this.#admitDeferred();
   }
 
   registerAlias(name: string, alias: string): void {
-    const { registry } = this.#factory;
+    const registry = this.#registry;
     const inherited = registry.findLocal(name) ? undefined : registry.find(name);
     if (inherited) collecting(this.problems, () => registry.aliasInherited(inherited, alias));
     else this.update(name, { aliases: [...(registry.find(name)?.definition.aliases ?? []), alias] });
   }
 
   remove(name: string): void {
-    for (const bean of this.#named(name)) this.#factory.registry.remove(bean);
+    for (const bean of this.#named(name)) this.#registry.remove(bean);
   }
 
   update(name: string, changes: Parameters<BeanDefinitionRegistry['update']>[1]): void {
@@ -59,7 +56,7 @@ export class Registrar implements BeanDefinitionRegistry {
       const isFactory = bean !== beans[0];
       const aliases = isFactory && changes.aliases ? changes.aliases.map(prefixed) : changed.aliases;
       const lazy = changed.lazy || changed.recipe.kind === 'product';
-      collecting(this.problems, () => this.#factory.registry.redefine(bean, { ...changed, aliases, lazy }));
+      collecting(this.problems, () => this.#registry.redefine(bean, { ...changed, aliases, lazy }));
     }
   }
 
@@ -69,7 +66,7 @@ export class Registrar implements BeanDefinitionRegistry {
 
   /** The bean of this name, then its `FactoryBean` if it has one. */
   #named(name: string): ManagedBean[] {
-    const beans = [name, prefixed(name)].flatMap((each) => this.#factory.registry.findLocal(each) ?? []);
+    const beans = [name, prefixed(name)].flatMap((each) => this.#registry.findLocal(each) ?? []);
     if (beans.length > 0) return beans;
     throw new ProblemError({ code: 'MVC_NO_SUCH_BEAN', message: `No bean named "${name}" can be changed here.` });
   }
@@ -99,13 +96,13 @@ export class Registrar implements BeanDefinitionRegistry {
     collecting(this.problems, () => {
       if (reason) return this.#skip(definition, reason);
       for (const source of definition.imports) this.#read(source);
-      for (const part of partsOf(definition)) this.#factory.registry.add(new ManagedBean(part, this.#factory));
+      for (const part of partsOf(definition)) this.#registry.add(new ManagedBean(part, this.#registry));
       for (const method of definition.beanMethods) this.#admit(method.definition, false);
     });
   }
 
   #skip(definition: Definition, reason: string): void {
-    const { skipped } = this.#factory.registry;
+    const { skipped } = this.#registry;
     for (const part of partsOf(definition)) skipped.push({ definition: part, reason });
     for (const method of definition.beanMethods) {
       this.#skip(method.definition, `${definition.label} is switched off: ${reason}`);
@@ -116,7 +113,7 @@ export class Registrar implements BeanDefinitionRegistry {
     if (profile !== undefined && !this.environment.matchesProfiles(profile)) {
       return `its profile "${profile}" is not active`;
     }
-    const context: ConditionContext = { environment: this.environment, hasBean: (key) => this.#factory.offers(key) };
+    const context: ConditionContext = { environment: this.environment, hasBean: (key) => this.#registry.offers(key) };
     const unmet = conditions.find((condition) => !condition.matches(context));
     return unmet && `it exists only when ${unmet.description}`;
   }

@@ -1,5 +1,5 @@
 import { type ConstraintSubject, type ServiceId, type ServiceQuery, subjectOf } from '../../beans/service.js';
-import type { BeanFactory } from '../made/bean-factory.js';
+import type { BeanRegistry } from '../declared/bean-registry.js';
 import { noUniqueBean } from './diagnosis.js';
 import { refusal } from '../declared/inversify.js';
 import type { ManagedBean } from '../declared/managed-bean.js';
@@ -13,20 +13,15 @@ export interface Accepting {
 
 const NONE: Accepting = { accepted: [], isOpen: false };
 
-/** What a constraint such as `whenParentIs` knows a bean by. */
-export function identifierOf({ definition }: ManagedBean): ServiceId {
-  return definition.binding?.identifier ?? definition.beanClass ?? definition.name;
-}
-
 export function acceptingBindings(asker: ManagedBean, query: ServiceQuery): Accepting {
-  const { definition, factory } = asker;
-  const bindings = factory.registry.bindingsOf(query.identifier);
+  const { definition, registry } = asker;
+  const bindings = registry.bindingsOf(query.identifier);
   if (bindings.length === 0) return NONE;
 
   let hasLookedFurther = false;
   const further = <T>(value: T): T => ((hasLookedFurther = true), value);
   const parent: ConstraintSubject = {
-    serviceIdentifier: identifierOf(asker),
+    serviceIdentifier: asker.identifier,
     get name() {
       return further(undefined);
     },
@@ -45,7 +40,7 @@ export function acceptingBindings(asker: ManagedBean, query: ServiceQuery): Acce
       // It may have taken an ancestor for granted, which the real plan has.
       if (!hasLookedFurther) throw refusal(`The constraint of "${bean.name}" failed`, error);
     }
-    isOpen ||= hasLookedFurther && bean.factory === factory && definition.binding !== undefined;
+    isOpen ||= hasLookedFurther && bean.registry === registry && definition.binding !== undefined;
     return isAccepted;
   });
   return { accepted, isOpen };
@@ -66,24 +61,24 @@ export function candidatesToInject(
 }
 
 /** A look-up asks one level at a time, and stops at the first that has any candidate. */
-export function candidateToGet(factory: BeanFactory, key: ServiceId): ManagedBean | undefined {
-  for (const level of factory.registry.levels) {
+export function candidateToGet(registry: BeanRegistry, key: ServiceId): ManagedBean | undefined {
+  for (const level of registry.levels) {
     const found = typeof key === 'string' ? [level.findLocal(key) ?? []].flat() : level.localOfType(key);
     const bindings = level.localBindingsOf(key).filter((bean) => !isConstrained(bean));
     const candidates = bindings.length > 0 ? nearestBindings([...new Set([...found, ...bindings])], key) : found;
-    if (candidates.length > 0) return chooseOne(factory, key, candidates);
+    if (candidates.length > 0) return chooseOne(registry, key, candidates);
   }
   return undefined;
 }
 
 export function chooseOne(
-  factory: BeanFactory,
+  registry: BeanRegistry,
   wanted: ServiceId,
   candidates: readonly ManagedBean[],
 ): ManagedBean | undefined {
   if (candidates.length <= 1) return candidates[0];
   const primaries = candidates.filter((bean) => bean.definition.primary);
-  const finalists = primaries.length > 1 ? primaries.filter((bean) => bean.factory === factory) : primaries;
+  const finalists = primaries.length > 1 ? primaries.filter((bean) => bean.registry === registry) : primaries;
   if (finalists.length === 1) return finalists[0];
   throw noUniqueBean(wanted, candidates);
 }
@@ -93,7 +88,7 @@ function unnamed(
   { identifier, all }: ServiceQuery,
   accepted: readonly ManagedBean[],
 ): readonly ManagedBean[] {
-  const { registry } = asker.factory;
+  const { registry } = asker;
   const found =
     typeof identifier === 'string' ? [registry.find(identifier) ?? []].flat() : registry.visibleOfType(identifier);
   if (registry.bindingsOf(identifier).length === 0) return found;
@@ -106,10 +101,10 @@ function unnamed(
   const beans = found.filter(
     ({ definition: { binding } }) => !binding || (accepted.length === 0 && binding.identifier !== identifier),
   );
-  const depth = (bean: ManagedBean): number => registry.levels.indexOf(bean.factory.registry);
+  const depth = (bean: ManagedBean): number => registry.levels.indexOf(bean.registry);
   const pool = [...beans, ...accepted].sort((left, right) => depth(left) - depth(right));
   // A name is hidden by a nearer one.
-  return all || typeof identifier !== 'string' ? pool : pool.filter((bean) => bean.factory === pool[0]?.factory);
+  return all || typeof identifier !== 'string' ? pool : pool.filter((bean) => bean.registry === pool[0]?.registry);
 }
 
 /** `@named` means a binding's constraint, or else a bean's name. To a module's class, as in inversify, a plain binding answers any name. */
@@ -118,7 +113,7 @@ function named(
   { identifier, named: name, all }: ServiceQuery,
   accepted: readonly ManagedBean[],
 ): readonly ManagedBean[] {
-  const bean = typeof name === 'string' ? asker.factory.registry.find(name) : undefined;
+  const bean = typeof name === 'string' ? asker.registry.find(name) : undefined;
   const typed = bean && typeof identifier !== 'string' && bean.definition.types.includes(identifier) ? [bean] : [];
   const specific = accepted.filter(isConstrained);
   const bindings = asker.definition.binding ? accepted : specific;
@@ -131,8 +126,8 @@ function named(
 
 /** Where inversify knows the identifier, a bean that merely has the name is something else. */
 function isMeantByNameAlone(bean: ManagedBean, asker: ManagedBean, identifier: ServiceId, all = false): boolean {
-  const { registry, parentContainer } = asker.factory;
-  const isBound = registry.bindingsOf(identifier).length > 0 || (parentContainer?.knows(identifier) ?? false);
+  const { registry } = asker;
+  const isBound = registry.bindingsOf(identifier).length > 0 || (registry.parentContainer?.knows(identifier) ?? false);
   if (typeof identifier === 'string') return !isBound && !asker.definition.binding;
   // The caller checks its type. What a function makes may have more types than it declares.
   return !all && (!isBound || bean.definition.recipe.kind !== 'class');
@@ -140,10 +135,10 @@ function isMeantByNameAlone(bean: ManagedBean, asker: ManagedBean, identifier: S
 
 /** As in inversify, the nearest context that binds an identifier hides the bindings above it. Beans stay candidates. */
 function nearestBindings(candidates: readonly ManagedBean[], identifier: ServiceId): readonly ManagedBean[] {
-  const nearest = candidates.find((bean) => isBoundTo(bean, identifier))?.factory;
+  const nearest = candidates.find((bean) => isBoundTo(bean, identifier))?.registry;
   if (!nearest) return candidates;
   return candidates.filter(
-    (bean) => !bean.definition.binding || (isBoundTo(bean, identifier) && bean.factory === nearest),
+    (bean) => !bean.definition.binding || (isBoundTo(bean, identifier) && bean.registry === nearest),
   );
 }
 

@@ -2,10 +2,10 @@ import type { Definition } from '../../beans/bean-definition.js';
 import { type BeanType, typeName } from '../../beans/bean-type.js';
 import type { UnknownRequest } from '../../beans/dependency.js';
 import { type ServiceId, serviceName, type ServiceQuery } from '../../beans/service.js';
-import { MvcError } from '../../errors/mvc-error.js';
 import { nearest } from '../../errors/nearest.js';
 import { MAX_PRINTED_PROBLEMS, type Problem, ProblemError } from '../../errors/problem.js';
-import type { BeanFactory } from '../made/bean-factory.js';
+import type { BeanRegistry } from '../declared/bean-registry.js';
+import type { Host } from '../declared/host.js';
 import type { ManagedBean } from '../declared/managed-bean.js';
 
 const MAX_LISTED_CANDIDATES = 10;
@@ -27,16 +27,22 @@ const UNKNOWN_TYPE_FIXES: Record<UnknownRequest['reason'], string> = {
 };
 
 /** Finding the fix reads every definition, so it is left out of problems that no report will print. */
-export function noSuchBean(factory: BeanFactory, wanted: BeanType | string, earlierProblems = 0): ProblemError {
+export function noSuchBean(
+  registry: BeanRegistry,
+  host: Host,
+  wanted: BeanType | string,
+  earlierProblems = 0,
+): ProblemError {
   const fix = (): string =>
-    outOfReach(factory, wanted) ?? (typeof wanted === 'string' ? nameFix(factory, wanted) : typeFix(factory, wanted));
+    outOfReach(registry, host, wanted) ??
+    (typeof wanted === 'string' ? nameFix(registry, wanted) : typeFix(registry, wanted));
   return new ProblemError({
     code: 'MVC_NO_SUCH_BEAN',
     message: typeof wanted === 'string' ? `No bean named "${wanted}".` : `No bean of type ${typeName(wanted)}.`,
     details: {
       Searched: [
-        ...factory.registry.levels.map(({ id }) => id),
-        ...(factory.parentContainer ? ['the parent container'] : []),
+        ...registry.levels.map(({ id }) => id),
+        ...(registry.parentContainer ? ['the parent container'] : []),
       ].join(', '),
       Fix: earlierProblems < MAX_PRINTED_PROBLEMS ? fix() : undefined,
     },
@@ -49,12 +55,12 @@ export function notAKey(key: unknown): ProblemError {
 }
 
 /** Modules bind the identifier, but each with a constraint that the request fails. */
-export function noSuchBinding(factory: BeanFactory, { identifier, named, tags }: ServiceQuery): ProblemError {
+export function noSuchBinding(registry: BeanRegistry, { identifier, named, tags }: ServiceQuery): ProblemError {
   const qualifiers = [
     ...(named === undefined ? [] : [`the name "${String(named)}"`]),
     ...Array.from(tags?.keys() ?? [], (key) => `the tag "${String(key)}"`),
   ];
-  const refusing = factory.registry.bindingsOf(identifier).slice(0, MAX_LISTED_CANDIDATES);
+  const refusing = registry.bindingsOf(identifier).slice(0, MAX_LISTED_CANDIDATES);
   return new ProblemError({
     code: 'MVC_NO_SUCH_BEAN',
     message: `No binding of ${serviceName(identifier)} accepts a request with ${qualifiers.join(' and ') || 'no name or tag'}.`,
@@ -66,8 +72,8 @@ export function noSuchBinding(factory: BeanFactory, { identifier, named, tags }:
 }
 
 export function noUniqueBean(wanted: ServiceId, candidates: readonly ManagedBean[]): ProblemError {
-  const listed = candidates.slice(0, MAX_LISTED_CANDIDATES).map(({ name, definition, factory }) => {
-    return `"${name}" in ${factory.registry.id}${definition.primary ? ' (primary)' : ''}`;
+  const listed = candidates.slice(0, MAX_LISTED_CANDIDATES).map(({ name, definition, registry }) => {
+    return `"${name}" in ${registry.id}${definition.primary ? ' (primary)' : ''}`;
   });
   return new ProblemError({
     code: 'MVC_NO_UNIQUE_BEAN',
@@ -87,13 +93,6 @@ export function wrongType({ name, definition }: ManagedBean, type: BeanType): Pr
   });
 }
 
-export function startsAsynchronously(subject: string): MvcError {
-  return new MvcError(
-    'MVC_ASYNC_BEAN',
-    `The bean ${subject} starts asynchronously. Use getBeanAsync, or make it eager.`,
-  );
-}
-
 export function unknownType(site: string, reason: UnknownRequest['reason']): Problem {
   const message = `${site} has no usable type.`;
   return { code: 'MVC_UNKNOWN_PARAMETER_TYPE', message, details: { Fix: UNKNOWN_TYPE_FIXES[reason] } };
@@ -105,22 +104,22 @@ export function circular(steps: readonly string[], fix: string): Problem {
 }
 
 /** Explains a bean that exists, but is switched off, hidden, or in a context that cannot be seen from here. */
-function outOfReach(factory: BeanFactory, wanted: BeanType | string): string | undefined {
+function outOfReach(registry: BeanRegistry, host: Host, wanted: BeanType | string): string | undefined {
   const byName = typeof wanted === 'string';
   const matches = ({ name, aliases, types }: Definition): boolean =>
     byName ? name === wanted || aliases.includes(wanted) : types.includes(wanted);
   const subject = ({ name }: Definition): string => `"${name}" ${byName ? 'is declared' : 'has this type'}`;
 
-  for (const level of factory.registry.levels) {
+  for (const level of registry.levels) {
     const skipped = level.skipped.find(({ definition }) => matches(definition));
     if (skipped) return `${subject(skipped.definition)}, but ${skipped.reason}.`;
     const hidden = level.beans.find(({ definition }) => matches(definition));
     if (hidden) return `${subject(hidden.definition)} in ${level.id}, but a nearer bean has its name. Rename one.`;
   }
-  for (let parent = factory.host.context.parent; parent; parent = parent.parent) {
+  for (let parent = host.context.parent; parent; parent = parent.parent) {
     if (parent.state === 'new') return `The context "${parent.id}" has no beans yet. Refresh it before its children.`;
   }
-  for (const { id, relation, definitions } of factory.host.relatives()) {
+  for (const { id, relation, definitions } of host.relatives()) {
     const found = definitions.find(matches);
     if (found) {
       return `${subject(found)}, but lives in the ${relation} context "${id}". Move it to a context that both can see.`;
@@ -129,14 +128,14 @@ function outOfReach(factory: BeanFactory, wanted: BeanType | string): string | u
   return undefined;
 }
 
-function nameFix(factory: BeanFactory, wanted: string): string {
-  const names = visibleDefinitions(factory).flatMap(({ name, aliases }) => [name, ...aliases]);
+function nameFix(registry: BeanRegistry, wanted: string): string {
+  const names = visibleDefinitions(registry).flatMap(({ name, aliases }) => [name, ...aliases]);
   const near = nearest(wanted, names);
-  return near ? `Did you mean "${near}"?` : `Add a bean of this name to "${factory.registry.id}" or an ancestor.`;
+  return near ? `Did you mean "${near}"?` : `Add a bean of this name to "${registry.id}" or an ancestor.`;
 }
 
-function typeFix(factory: BeanFactory, wanted: BeanType): string {
-  const definitions = visibleDefinitions(factory);
+function typeFix(registry: BeanRegistry, wanted: BeanType): string {
+  const definitions = visibleDefinitions(registry);
   const name = typeName(wanted);
   const namesake = definitions.find(({ types }) => types.some((type) => typeName(type) === name));
   if (namesake) {
@@ -151,9 +150,16 @@ function typeFix(factory: BeanFactory, wanted: BeanType): string {
 
   const untyped = definitions.find(({ recipe, types }) => recipe.kind === 'method' && types.length === 0);
   if (untyped) return `If ${untyped.label} makes it, say so: @Bean(${name}). Its return type is not known.`;
-  return `Add a bean of this type to "${factory.registry.id}" or an ancestor.`;
+  return `Add a bean of this type to "${registry.id}" or an ancestor.`;
 }
 
-function visibleDefinitions(factory: BeanFactory): Definition[] {
-  return factory.registry.levels.flatMap((level) => level.beans.map((bean) => bean.definition));
+function visibleDefinitions(registry: BeanRegistry): Definition[] {
+  return registry.levels.flatMap((level) => level.beans.map((bean) => bean.definition));
+}
+
+export function checked(bean: ManagedBean, instance: unknown, type: BeanType | undefined): unknown {
+  if (!type || bean.definition.types.includes(type) || (typeof type === 'function' && instance instanceof type)) {
+    return instance;
+  }
+  throw wrongType(bean, type);
 }

@@ -1,20 +1,21 @@
 import type { Problem } from '../../errors/problem.js';
 import { type Task, wait } from '../../flow/task.js';
 import { circular } from './diagnosis.js';
+import type { Host } from '../declared/host.js';
 import type { Edge, ManagedBean } from '../declared/managed-bean.js';
 import { type Finding, wire } from './wiring.js';
 
 const MAX_PATH_STEPS = 8;
 
 /** Wires these beans and all that they need in their own context, and gives every problem found. */
-export function* checkGraph(starts: readonly ManagedBean[]): Task<Problem[]> {
+export function* checkGraph(starts: readonly ManagedBean[], host: Host): Task<Problem[]> {
   const findings: Finding[] = [];
   const beans = new Set(starts);
   const firstNeed = new Map<ManagedBean, { readonly by: ManagedBean; readonly site: string }>();
   for (const bean of beans) {
-    if (!bean.singleton) bean.wiring = yield* wait(wire(bean, findings));
+    if (!bean.singleton) bean.wiring = yield* wait(wire(bean, host, findings));
     for (const { to, site } of bean.edges) {
-      if (to.factory !== bean.factory) continue;
+      if (to.registry !== bean.registry) continue;
       beans.add(to);
       if (!firstNeed.has(to)) firstNeed.set(to, { by: bean, site });
     }

@@ -1,15 +1,14 @@
 import { type BeanRequest, dereference } from '../../beans/dependency.js';
 import type { ServiceId, ServiceQuery } from '../../beans/service.js';
-import { acceptingBindings, candidatesToInject, chooseOne, identifierOf } from './candidates.js';
+import { acceptingBindings, candidatesToInject, chooseOne } from './candidates.js';
 import { noSuchBean, noSuchBinding, wrongType } from './diagnosis.js';
 import type { ParentContainer } from '../declared/parent-container.js';
-import type { Link, ManagedBean } from '../declared/managed-bean.js';
-
-export const ABSENT: Link = { kind: 'value', value: undefined };
+import type { Host } from '../declared/host.js';
+import { ABSENT, type Link, type ManagedBean } from '../declared/managed-bean.js';
 
 /** Resolves one request for beans, and throws what is wrong with it. */
-export function linkBeans(asker: ManagedBean, request: BeanRequest, earlierProblems: number): Link {
-  const { factory } = asker;
+export function linkBeans(asker: ManagedBean, request: BeanRequest, host: Host, earlierProblems: number): Link {
+  const { registry } = asker;
   const { name, tags, all, optional, lazy = false } = request;
   const type = request.type && dereference(request.type);
   const identifier = type ?? name;
@@ -17,27 +16,27 @@ export function linkBeans(asker: ManagedBean, request: BeanRequest, earlierProbl
   const query: ServiceQuery = { identifier, named: request.named ?? (type && name), tags, all, optional };
 
   const { accepted, isOpen } = acceptingBindings(asker, query);
-  if (isOpen && !lazy) return { kind: 'open', query, beans: factory.registry.localBindingsOf(identifier) };
+  if (isOpen && !lazy) return { kind: 'open', query, beans: registry.localBindingsOf(identifier) };
   if (type && !all && query.named === undefined && accepted.length === 0) {
-    const builtIn = factory.host.builtIn(type);
+    const builtIn = host.builtIn(type);
     if (builtIn) return { kind: 'value', value: builtIn };
   }
 
   const beans = candidatesToInject(asker, query, accepted);
-  const { parentContainer } = factory;
+  const { parentContainer } = registry;
   const outer =
     parentContainer && (all || beans.length === 0)
-      ? outerQuery(parentContainer, query, name, identifierOf(asker))
+      ? outerQuery(parentContainer, query, name, asker.identifier)
       : undefined;
-  const service = outer && parentContainer?.serviceFor(outer, identifierOf(asker));
+  const service = outer && parentContainer?.serviceFor(outer, asker.identifier);
   if (all) return { kind: 'list', query, beans, lazy, outer: service };
   if (service) return { kind: 'outer', query, lazy, outer: service };
 
-  const bean = chooseOne(factory, identifier, beans);
+  const bean = chooseOne(registry, identifier, beans);
   if (!bean) {
     if (optional) return ABSENT;
-    if (factory.registry.bindingsOf(identifier).length > 0) throw noSuchBinding(factory, query);
-    throw noSuchBean(factory, typeof query.named === 'string' ? query.named : identifier, earlierProblems);
+    if (registry.bindingsOf(identifier).length > 0) throw noSuchBinding(registry, query);
+    throw noSuchBean(registry, host, typeof query.named === 'string' ? query.named : identifier, earlierProblems);
   }
   if (!type || accepted.includes(bean) || bean.definition.types.includes(type)) {
     return { kind: 'bean', query, bean, lazy };

@@ -1,14 +1,16 @@
+import { isAsyncFunction } from 'node:util/types';
+import type { Definition } from '../../beans/bean-definition.js';
 import { dereference, type Request } from '../../beans/dependency.js';
-import { listenerMethodsOf } from '../../decorators/callbacks.js';
+import { callbacksOf, listenerMethodsOf } from '../../decorators/callbacks.js';
 import { resolveProperty } from './property-injection.js';
 import { MvcError } from '../../errors/mvc-error.js';
 import { nearest } from '../../errors/nearest.js';
 import { type Problem, problemsOf } from '../../errors/problem.js';
 import { andThen, attempt, type Awaitable, isPromise } from '../../flow/awaitable.js';
 import { noSuchBean, unknownType } from './diagnosis.js';
-import { asyncStartOf } from '../made/callbacks.js';
-import { ABSENT, linkBeans } from './link-beans.js';
-import { beansOf, type Edge, type Link, type ManagedBean, type Wiring } from '../declared/managed-bean.js';
+import { linkBeans } from './link-beans.js';
+import type { Host } from '../declared/host.js';
+import { ABSENT, beansOf, type Edge, type Link, type ManagedBean, type Wiring } from '../declared/managed-bean.js';
 
 /** A problem of one bean. With a `site`, the report shows who needs it. */
 export interface Finding {
@@ -18,8 +20,8 @@ export interface Finding {
 }
 
 /** Resolves every request of a bean without creating anything. What cannot be resolved is added to `findings`. */
-export function wire(bean: ManagedBean, findings: Finding[]): Awaitable<Wiring> {
-  const { definition, factory } = bean;
+export function wire(bean: ManagedBean, host: Host, findings: Finding[]): Awaitable<Wiring> {
+  const { definition, registry } = bean;
   const { label, recipe } = definition;
   const edges: Edge[] = [];
 
@@ -32,7 +34,7 @@ export function wire(bean: ManagedBean, findings: Finding[]): Awaitable<Wiring> 
   function link(request: Request, site: string): Awaitable<Link> {
     if (request.kind === 'property') {
       return attempt(
-        () => resolveProperty(request, factory.host),
+        () => resolveProperty(request, host.context),
         (value): Link => ({ kind: 'value', value }),
         (error) => refuse(error, site),
       );
@@ -42,7 +44,7 @@ export function wire(bean: ManagedBean, findings: Finding[]): Awaitable<Wiring> 
       return ABSENT;
     }
     try {
-      const found = linkBeans(bean, request, findings.length);
+      const found = linkBeans(bean, request, host, findings.length);
       for (const to of beansOf(found)) {
         edges.push({ to, site, isProxied: request.lazy === true || found.kind === 'open' || to.hasCustomScope });
       }
@@ -53,9 +55,9 @@ export function wire(bean: ManagedBean, findings: Finding[]): Awaitable<Wiring> 
   }
 
   function need(name: string, site: string): ManagedBean[] {
-    const to = factory.registry.find(name);
+    const to = registry.find(name);
     if (to) edges.push({ to, site, isProxied: false });
-    else findings.push({ bean, site, problem: noSuchBean(factory, name, findings.length).problem });
+    else findings.push({ bean, site, problem: noSuchBean(registry, host, name, findings.length).problem });
     return to ? [to] : [];
   }
 
@@ -69,17 +71,16 @@ export function wire(bean: ManagedBean, findings: Finding[]): Awaitable<Wiring> 
   ];
   // Only a property with an async schema has to be waited for.
   return andThen(links.some(isPromise) ? Promise.all(links) : (links as Link[]), (found) => {
-    for (const problem of flawsOf(bean)) findings.push({ bean, problem });
+    for (const problem of flawsOf(bean, host)) findings.push({ bean, problem });
     const parameters = found.splice(0, definition.parameters.length);
     const members = definition.members.map(({ key }, index) => ({ key, link: found[index] as Link }));
     return { dependsOn, maker, parameters, members, edges };
   });
 }
 
-function flawsOf(bean: ManagedBean): Problem[] {
+function flawsOf(bean: ManagedBean, { scopes }: Host): Problem[] {
   const flaws: Problem[] = [];
   const { label, scope, beanClass } = bean.definition;
-  const { scopes } = bean.factory.host;
   if (bean.hasCustomScope && !scopes.has(scope)) {
     const near = nearest(scope, ['singleton', 'prototype', ...scopes.keys()]);
     const details = { Fix: near ? `Did you mean "${near}"?` : 'Add it to the scopes option of the context.' };
@@ -101,4 +102,17 @@ function flawsOf(bean: ManagedBean): Problem[] {
     flaws.push({ code: 'MVC_UNKNOWN_PARAMETER_TYPE', message, details });
   }
   return flaws;
+}
+
+/** Names the part of a bean's start that is declared `async`, if any is. */
+function asyncStartOf({ recipe, beanClass, init, implicitCallbacks }: Definition): string | undefined {
+  if (isAsyncFunction('factory' in recipe ? recipe.factory : 'method' in recipe && recipe.method)) return 'its factory';
+  if (isAsyncFunction(init)) return 'its init function';
+  if (!beanClass) return undefined;
+  const keys = [
+    ...callbacksOf(beanClass).postConstruct,
+    ...(implicitCallbacks === false ? [] : ['afterPropertiesSet']),
+    ...(typeof init === 'string' ? [init] : []),
+  ];
+  return keys.find((key) => isAsyncFunction(Reflect.get(beanClass.prototype, key)))?.toString();
 }

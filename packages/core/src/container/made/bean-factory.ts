@@ -1,221 +1,185 @@
-import type { Definition } from '../../beans/bean-definition.js';
-import type { BeanType } from '../../beans/bean-type.js';
-import type { BeanPostProcessor, BeanScope, ScopedBean } from '../../beans/extension-points.js';
-import type { Qualifiers } from '../../beans/service.js';
-import type { ConversionService } from '../../conversion/conversion-service.js';
-import type { Environment } from '../../environment/environment.js';
-import { MvcError } from '../../errors/mvc-error.js';
+import type { BeanPostProcessor, ScopedBean } from '../../beans/extension-points.js';
+import { MvcError, startsAsynchronously } from '../../errors/mvc-error.js';
 import { StartupError } from '../../errors/problem.js';
-import type { Warnings } from '../../errors/warnings.js';
-import { type Awaitable, inTurn, orElse } from '../../flow/awaitable.js';
-import { runNow, type Task, wait } from '../../flow/task.js';
-import type { Logger } from '../../logging/logger.js';
-import { BeanRegistry } from '../declared/bean-registry.js';
-import { Construction, type Made } from './construction.js';
-import { Creation, Creations } from './creations.js';
-import { uncalledDestroy } from '../linked/destroy-method.js';
-import { destructionOrder } from './destruction.js';
-import { startsAsynchronously } from '../linked/diagnosis.js';
+import { call, runNow, type Task, wait } from '../../flow/task.js';
+import type { BeanRegistry } from '../declared/bean-registry.js';
+import type { Host } from '../declared/host.js';
+import type { ManagedBean } from '../declared/managed-bean.js';
 import { checkGraph } from '../linked/graph-check.js';
-import { destroySteps } from './callbacks.js';
+import { type Resolution, resolutionOf } from '../linked/resolution.js';
+import { Construction, type Workshop } from './construction.js';
+import { Creation, Creations, Making } from './creations.js';
+import { destructionOrder, namingDelay } from './destruction.js';
+import { Duties } from './duties.js';
+import { Forwarders } from './forwarders.js';
+import { type BeanSupplier, Injector } from './injector.js';
 import { Interception } from './interception.js';
-import { BeanBindings } from './forwarders.js';
-import type { Container } from '../declared/inversify.js';
-import { ModuleResolver } from './module-resolver.js';
-import { ParentContainer } from '../declared/parent-container.js';
-import { ServiceHandlers } from '../declared/service-handlers.js';
-import type { ManagedBean, Wiring } from '../declared/managed-bean.js';
+import { PrivateBindings } from './private-bindings.js';
 
-/** A context that cannot be seen from another, consulted only to explain a missing bean. */
-export interface Relative {
-  readonly id: string;
-  readonly relation: 'child' | 'sibling';
-  readonly definitions: readonly Definition[];
-}
-
-/** The part of an `ApplicationContext` that its factory uses, and passes on to the beans that ask for it. */
-export interface OwningContext {
-  readonly id: string;
-  readonly state: string;
-  readonly parent: OwningContext | undefined;
-  getBean(key: BeanType | string): unknown;
-  getBeanAsync(name: string): Promise<unknown>;
-}
-
-/** What the factory needs from its context. */
-export interface FactoryHost {
-  readonly context: OwningContext;
-  readonly environment: Environment;
-  readonly conversionService: ConversionService;
-  readonly logger: Logger;
-  readonly warnings: Warnings;
-  readonly scopes: ReadonlyMap<string, BeanScope>;
-  /** The context's own object of this type, which can be injected although it is no bean. */
-  builtIn(type: BeanType): unknown;
-  readonly builtInTypes: readonly BeanType[];
-  /** Throws unless the context is in a state to give beans. */
-  requireBeans(): void;
-  relatives(): Iterable<Relative>;
-  onSingleton(bean: ManagedBean): void;
-}
-
-/** Creates, holds and destroys the beans of one context. */
-export class BeanFactory {
-  readonly registry: BeanRegistry;
-  readonly creations: Creations;
-  readonly bindings = new BeanBindings(this);
-  readonly modules = new ModuleResolver(this);
-  readonly interception = new Interception(this);
-  readonly handlers: ServiceHandlers;
-  readonly parentContainer: ParentContainer | undefined;
-  /** The instances that have been told of this context, through their `Aware` methods. */
-  readonly introduced = new WeakSet<object>();
+/** Decides when the beans of one context are made and destroyed, and has inversify do it. */
+export class BeanFactory implements BeanSupplier {
+  readonly forwarders: Forwarders;
+  readonly interception: Interception;
   readonly postProcessors: BeanPostProcessor[] = [];
-  readonly #created: ManagedBean[] = [];
   /** Why no more singletons are to be created at the start. */
   interruption: Error | undefined;
-  readonly #underWay = new Set<Creation>();
+  readonly #bindings = new PrivateBindings();
+  readonly #workshop: Workshop;
+  readonly #ownCreations = new Creations();
+  readonly #underWay = new Map<ManagedBean, Creation>();
+  readonly #created: ManagedBean[] = [];
   readonly #scoped = new Map<ManagedBean, ScopedBean>();
+  #parent: BeanFactory | undefined;
+  #awaitsCreations = true;
   #isClosed = false;
 
   constructor(
-    id: string,
-    readonly host: FactoryHost,
-    readonly parent: BeanFactory | undefined,
-    parentContainer: Container | undefined,
+    readonly registry: BeanRegistry,
+    readonly host: Host,
+    private readonly onSingleton: (bean: ManagedBean) => void,
   ) {
-    this.registry = new BeanRegistry(id, parent?.registry, this.bindings);
-    this.handlers = new ServiceHandlers(parent?.handlers);
-    this.parentContainer = parent ? parent.parentContainer : parentContainer && new ParentContainer(parentContainer);
-    this.creations = parent?.creations ?? new Creations();
+    this.forwarders = new Forwarders(registry, host, this);
+    this.interception = new Interception(registry, host.context);
+    this.#workshop = {
+      context: host.context,
+      interception: this.interception,
+      postProcessors: this.postProcessors,
+      duties: new Duties(),
+      rawDeactivations: (bean) => this.forwarders.release(bean),
+    };
   }
 
-  /** The instance that the bean's scope calls for. `asker` is the singleton under creation that waits for it, and `asked` what it asked with. */
-  *obtain(bean: ManagedBean, asker = this.creations.current, asked?: Qualifiers): Task<unknown> {
+  setParent(parent: BeanFactory | undefined): void {
+    this.#parent = parent;
+    this.registry.parent = parent?.registry;
+    this.#workshop.duties.parent = parent && parent.#workshop.duties;
+    this.forwarders.setParent(parent?.forwarders);
+  }
+
+  *obtain(bean: ManagedBean, asker?: Creation, way?: Resolution): Task<unknown> {
     if (bean.singleton) return bean.singleton.instance;
     if (bean.hasCustomScope) return this.getScoped(bean);
-    if (bean.definition.scope === 'prototype') return (yield* this.#construct(bean, asker, asked)).instance;
+    const owner = this.#ownerOf(bean);
+    const waiting = asker ?? this.#creations.current;
+    if (bean.definition.scope === 'prototype') return (yield* call(owner.#construct(bean, waiting, way))).instance;
 
-    const underWay = bean.creation;
-    if (underWay) asker?.refuseDeadlock(underWay);
+    const underWay = owner.#underWay.get(bean);
+    if (underWay) waiting?.refuseDeadlock(underWay);
     const creation = underWay ?? new Creation(bean.definition.label);
-    asker?.awaited.add(creation);
+    waiting?.awaited.add(creation);
     try {
-      if (!underWay) return yield* this.#createSingleton(bean, creation, asked);
+      if (!underWay) return yield* call(owner.#createSingleton(bean, creation, way));
       yield* wait(underWay.outcome());
     } finally {
-      asker?.awaited.delete(creation);
+      waiting?.awaited.delete(creation);
     }
-    return yield* this.obtain(bean, asker);
+    return yield* this.obtain(bean, waiting, way);
   }
 
   getNow(bean: ManagedBean): unknown {
-    return bean.singleton
-      ? bean.singleton.instance
-      : runNow(this.obtain(bean), () => startsAsynchronously(`"${bean.name}"`));
+    return bean.singleton ? bean.singleton.instance : now(bean, this.obtain(bean));
   }
 
   getScoped(bean: ManagedBean): unknown {
-    let scoped = this.#scoped.get(bean);
-    if (!scoped) {
-      scoped = {
-        name: bean.name,
-        contextId: this.registry.id,
-        create: () => {
-          const task = this.#construct(bean, this.creations.current);
-          const { instance, original, collaborators } = runNow(task, () => startsAsynchronously(`"${bean.name}"`));
-          return { instance, collaborators, destroy: () => this.destroy(bean, { instance, original }) };
-        },
-      };
-      this.#scoped.set(bean, scoped);
+    const owner = this.#ownerOf(bean);
+    let scoped = owner.#scoped.get(bean);
+    if (!scoped) owner.#scoped.set(bean, (scoped = owner.#scopedBean(bean)));
+    return owner.host.scopes.get(bean.definition.scope)?.get(scoped);
+  }
+
+  /** Creates the singletons that are not lazy, in the order of registration. */
+  *createSingletons(): Task<void> {
+    this.#creations.open();
+    try {
+      for (const bean of this.registry.beans) {
+        if (bean.definition.scope === 'singleton' && !bean.definition.lazy) yield* this.obtain(bean);
+        if (this.interruption) throw this.interruption;
+      }
+    } finally {
+      this.#creations.close();
     }
-    return this.host.scopes.get(bean.definition.scope)?.get(scoped);
+    this.#bindings.forgetPlans();
   }
 
   /** Destroys dependents before their dependencies. Failures are logged, and stop nothing. */
   async destroySingletons(): Promise<void> {
-    const others = [...this.#underWay].filter((creation) => creation !== this.creations.current);
-    await Promise.allSettled(others.map((creation) => creation.outcome()));
+    const { context } = this.host;
+    const others = [...this.#underWay.values()].filter((creation) => creation !== this.#creations.current);
+    if (this.#awaitsCreations) await Promise.allSettled(others.map((creation) => creation.outcome()));
     // A destroy callback may be the first to use a lazy bean, which then needs destroying too.
     const destroyed: ManagedBean[] = [];
     while (this.#created.length > 0) {
       for (const bean of destructionOrder(this.#created.splice(0))) {
-        await (bean.definition.binding ? this.modules.deactivate(bean) : this.destroy(bean));
+        await namingDelay(bean, this.#bindings.end(bean), context.logger);
         destroyed.push(bean);
       }
     }
     this.#isClosed = true;
     for (const bean of destroyed) bean.singleton = undefined;
-    await this.bindings.close().catch((err: unknown) => {
-      // inversify keeps an async singleton's failure, which has been reported, and throws it again here.
-      if (err instanceof MvcError && err.code === 'MVC_BEAN_CREATION') return;
-      this.host.logger.warn({ err }, `Unbinding the container of context "${this.registry.id}" failed`);
+    await this.forwarders.close().catch((err: unknown) => {
+      context.logger.warn({ err }, `Unbinding the container of context "${context.id}" failed`);
     });
   }
 
   /** Lets `destroySingletons` go on without the beans that are still starting. */
   abandonCreations(): void {
-    this.#underWay.clear();
+    this.#awaitsCreations = false;
   }
 
-  /** Makes an instance the bean's singleton. */
-  keep(bean: ManagedBean, instance: unknown, original: unknown): void {
-    this.bindings.hold(bean, instance);
-    bean.singleton = { instance, original };
-    this.#created.push(bean);
-    this.host.onSingleton(bean);
+  get #creations(): Creations {
+    return this.#parent ? this.#parent.#creations : this.#ownCreations;
   }
 
-  /** Runs the callbacks that end an instance, by default the singleton. Failures are logged, and stop nothing. */
-  destroy(bean: ManagedBean, made = bean.singleton): Awaitable<void> {
-    if (!made) return;
-    this.host.warnings.printNew(uncalledDestroy(made.original, bean.definition));
-    const handlers = this.handlers.deactivationsOf(bean).map((deactivate) => () => deactivate(made.instance));
-    const own = destroySteps(made.original, bean.definition);
-    return inTurn(handlers.length > 0 ? [...handlers, ...own] : own, (step) =>
-      orElse(step, (err) => this.host.logger.warn({ err }, `Destroying the bean "${bean.name}" failed`)),
-    );
+  #ownerOf(bean: ManagedBean): BeanFactory {
+    return this.#parent && bean.registry !== this.registry ? this.#parent.#ownerOf(bean) : this;
   }
 
-  hasIntroduced(instance: unknown): boolean {
-    return this.introduced.has(instance as object) || (this.parent?.hasIntroduced(instance) ?? false);
+  #scopedBean(bean: ManagedBean): ScopedBean {
+    const create: ScopedBean['create'] = () => {
+      const made = now(bean, this.#construct(bean, this.#creations.current));
+      return { instance: made.instance, collaborators: made.collaborators, destroy: () => made.destroy() };
+    };
+    return { name: bean.name, contextId: this.registry.id, create };
   }
 
-  /** Whether a bean, a module or the parent container has anything under this type or name. */
-  offers(key: BeanType | string): boolean {
-    const { registry } = this;
-    const isBean = typeof key === 'string' ? registry.find(key) !== undefined : registry.visibleOfType(key).length > 0;
-    const isBound = registry.bindingsOf(key).some(({ definition }) => definition.binding?.isPlain);
-    return isBean || isBound || (this.parentContainer?.has({ identifier: key }) ?? false);
-  }
-
-  *#createSingleton(bean: ManagedBean, creation: Creation, asked?: Qualifiers): Task<unknown> {
-    bean.creation = creation;
-    this.#underWay.add(creation);
-    this.creations.open();
+  *#createSingleton(bean: ManagedBean, creation: Creation, way?: Resolution): Task<unknown> {
+    this.#underWay.set(bean, creation);
+    this.#creations.open();
     try {
-      const { instance, original, isShareable } = yield* this.#construct(bean, creation, asked);
-      if (isShareable) this.keep(bean, instance, original);
+      const made = yield* this.#construct(bean, creation, way);
+      if (made.isShareable) {
+        bean.singleton = made;
+        this.#created.push(bean);
+        this.forwarders.hold(bean);
+        this.onSingleton(bean);
+      }
       creation.end();
-      return instance;
+      return made.instance;
     } catch (error) {
       creation.end({ error });
       throw error;
     } finally {
-      bean.creation = undefined;
-      this.#underWay.delete(creation);
-      this.creations.close();
+      if (!bean.singleton) this.#bindings.discard(bean);
+      this.#underWay.delete(bean);
+      this.#creations.close();
     }
   }
 
-  *#construct(bean: ManagedBean, creation: Creation | undefined, asked?: Qualifiers): Task<Made> {
+  *#construct(bean: ManagedBean, creation: Creation | undefined, way = resolutionOf(bean)): Task<Construction> {
     const { id } = this.registry;
     if (this.#isClosed) throw new MvcError('MVC_ILLEGAL_STATE', `"${bean.name}" belongs to "${id}", which is closed.`);
     if (!bean.wiring) {
-      const problems = yield* checkGraph([bean]);
+      const problems = yield* checkGraph([bean], this.host);
       if (problems.length > 0) throw new StartupError(`The bean "${bean.name}" of context "${id}"`, problems);
     }
-    if (bean.definition.binding) return yield* this.modules.resolve(bean, creation, asked);
-    return yield* new Construction(bean, creation).run(bean.wiring as Wiring);
+    const making = new Making(bean, creation, this.#creations);
+    const construction = new Construction(making, new Injector(this, making, way), this.#workshop);
+    yield* construction.gatherArguments();
+    yield* this.#bindings.make(bean, construction);
+    return construction;
   }
+}
+
+function now<T>(bean: ManagedBean, task: Task<T>): T {
+  return runNow(task, () => startsAsynchronously(`"${bean.name}"`));
 }

@@ -1,5 +1,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { isThenable } from '../../beans/methods.js';
+import { messageOf, MvcError } from '../../errors/mvc-error.js';
 import { ProblemError } from '../../errors/problem.js';
+import { type Task, wait } from '../../flow/task.js';
+import type { ManagedBean } from '../declared/managed-bean.js';
 import { circular } from '../linked/diagnosis.js';
 
 /** A singleton on its way into being. */
@@ -58,5 +62,37 @@ export class Creations {
   close(): void {
     // While the storage is enabled, every promise in the process pays for it.
     if (--this.#open === 0) this.#storage.disable();
+  }
+}
+
+/** Calls user code for one instance, as part of the creation that waits for it. What that code throws names the bean. */
+export class Making {
+  constructor(
+    readonly bean: ManagedBean,
+    readonly creation: Creation | undefined,
+    private readonly creations: Creations,
+  ) {}
+
+  guarded<T>(step: () => T): T {
+    try {
+      return this.creations.within(this.creation, step);
+    } catch (error) {
+      throw this.failure(error);
+    }
+  }
+
+  *awaited(step: () => unknown): Task<unknown> {
+    const result = this.guarded(step);
+    try {
+      return isThenable(result) ? yield* wait(result) : result;
+    } catch (error) {
+      throw this.failure(error);
+    }
+  }
+
+  failure(cause: unknown): MvcError {
+    const { name, registry } = this.bean;
+    const message = `The bean "${name}" of context "${registry.id}" could not be created: ${messageOf(cause)}`;
+    return new MvcError('MVC_BEAN_CREATION', message, { cause });
   }
 }

@@ -1,132 +1,157 @@
-import type { BindingIdentifier, Container } from 'inversify';
+import type {
+  BindInWhenOnFluentSyntax,
+  Container,
+  GetAllOptions,
+  ResolutionContext,
+  ServiceIdentifier,
+} from 'inversify';
 import type { Definition } from '../../beans/bean-definition.js';
 import type { ConstraintSubject, ServiceId } from '../../beans/service.js';
-import type { Problem } from '../../errors/problem.js';
+import { handled } from '../../flow/awaitable.js';
 import { run } from '../../flow/task.js';
-import type { BeanFactory } from './bean-factory.js';
+import type { BeanRegistry } from '../declared/bean-registry.js';
+import type { Host } from '../declared/host.js';
+import { forgetPlans, MovableParent, newContainer, servicesOf } from '../declared/inversify.js';
 import type { ManagedBean } from '../declared/managed-bean.js';
-import { marksOfBindings } from '../declared/binding-marks.js';
-import { isNotChosen } from './choice.js';
-import { bindAfresh, bindingsOf, newContainer } from '../declared/inversify.js';
+import type { Handler } from '../declared/module-handlers.js';
+import { newResolution } from '../linked/resolution.js';
+import type { BeanSupplier } from './injector.js';
 
-/**
- * A context's inversify container, with a binding for each name and type of each bean. A singleton is held by the
- * binding of its name. The other bindings ask the context, so a bean is always made by the context that owns it.
- */
-export class BeanBindings {
-  readonly #factory: BeanFactory;
-  readonly #bound = new Map<ManagedBean, Map<ServiceId, BindingIdentifier>>();
+type Forwarder = BindInWhenOnFluentSyntax<unknown>;
+
+/** `context.container`: each name and type of a bean is bound there, and leads to the context that owns the bean. */
+export class Forwarders {
+  readonly #bound = new Map<ManagedBean, Map<ServiceId, Forwarder>>();
+  #parent: Forwarders | undefined;
   #container: Container | undefined;
-  #isClosed = false;
+  #movable: MovableParent | undefined;
+  #hasPlans = false;
 
-  constructor(factory: BeanFactory) {
-    this.#factory = factory;
-  }
+  constructor(
+    private readonly registry: BeanRegistry,
+    private readonly host: Host,
+    private readonly supplier: BeanSupplier,
+  ) {}
 
-  /** It is made and filled when it is first asked for, by a module or by the app. From then on it follows each change. */
   get container(): Container {
-    if (this.#container) return this.#container;
-    const { parent, parentContainer, registry } = this.#factory;
-    const container = newContainer(parent ? parent.bindings.container : parentContainer?.container);
-    this.#container = container;
-    if (this.#isClosed) return container;
-
-    this.#bindBuiltIns(container);
-    for (const bean of registry.beans) {
-      if (bean.singleton) this.hold(bean, bean.singleton.instance);
-      this.add(bean);
-    }
-    for (const [alias, bean] of registry.names) if (bean.factory !== this.#factory) this.add(bean, [alias]);
-    return container;
+    return (this.#container ??= this.#newContainer());
   }
 
-  /** `names` are given for a bean of an ancestor that has an alias here. */
-  add(bean: ManagedBean, names?: readonly ServiceId[]): void {
-    const container = this.#container;
-    if (!container) return;
-    const { host } = this.#factory;
-    const forward = (): unknown => {
-      host.requireBeans();
-      return run(bean.factory.obtain(bean));
-    };
-    const bound = this.#boundFor(bean);
-    for (const identifier of names ?? identifiersOf(bean.definition)) {
-      if (bound.has(identifier) || (identifier === bean.name && bean.factory === this.#factory && isHeld(bean))) {
-        continue;
+  /** What a module's functions look services up through. inversify would give them the container that happened to ask. */
+  get resolutionContext(): ResolutionContext {
+    return {
+      get: (identifier, options) => this.#ownerOf(identifier).get(identifier, options) as never,
+      getAll: (identifier, options) => this.#ownerOf(identifier, options).getAll(identifier, options),
+      getAsync: (identifier, options) => this.#ownerOf(identifier).getAsync(identifier, options) as never,
+      getAllAsync: (identifier, options) => this.#ownerOf(identifier, options).getAllAsync(identifier, options),
+      getActivations: () => undefined,
+    } as ResolutionContext;
+  }
+
+  setParent(parent: Forwarders | undefined): void {
+    this.#parent = parent;
+    this.#movable?.moveTo(parent?.container);
+  }
+
+  /** Follows the registry. A bean that stays keeps its place among the bindings of its types. */
+  update(): void {
+    const { container, registry } = this;
+    const wanted = new Map(registry.beans.map((bean) => [bean, identifiersOf(bean.definition)]));
+    for (const [alias, bean] of registry.names) {
+      if (bean.registry !== registry) wanted.set(bean, [...(wanted.get(bean) ?? []), alias]);
+    }
+    forgetPlans(container);
+    for (const [bean, bound] of this.#bound) {
+      for (const [identifier, forwarder] of bound) {
+        if (wanted.get(bean)?.includes(identifier)) continue;
+        container.unbind(forwarder.inTransientScope().getIdentifier());
+        bound.delete(identifier);
       }
-      const accepts = typeof identifier === 'string' ? isNotChosen : acceptsNameOf(bean);
-      bound.set(identifier, bindAfresh(container, identifier).toDynamicValue(forward).when(accepts).getIdentifier());
+    }
+    for (const [bean, identifiers] of wanted) {
+      const bound = this.#bound.get(bean) ?? new Map<ServiceId, Forwarder>();
+      this.#bound.set(bean, bound);
+      for (const identifier of identifiers) {
+        if (!bound.has(identifier)) bound.set(identifier, this.#bind(bean, identifier));
+      }
     }
   }
 
-  remove(bean: ManagedBean): void {
-    for (const binding of this.#bound.get(bean)?.values() ?? []) this.#container?.unbind(binding);
-    this.#bound.delete(bean);
-    if (isHeld(bean)) this.#container?.unbind(bean.name);
+  /** Once a singleton exists, an activation handler that is registered straight on the container sees it only once. */
+  hold(bean: ManagedBean): void {
+    this.#mainOf(bean)?.inSingletonScope();
+    if (this.#hasPlans) forgetPlans(this.container);
   }
 
-  /** Follows a change of aliases, and keeps the bean's place among the bindings of its types. */
-  rename(bean: ManagedBean): void {
-    const wanted = identifiersOf(bean.definition);
-    const bound = this.#boundFor(bean);
-    for (const [identifier, binding] of bound) {
-      if (wanted.includes(identifier)) continue;
-      this.#container?.unbind(binding);
-      bound.delete(identifier);
-    }
-    this.add(bean);
-  }
-
-  /** A module's singleton is held by its own binding instead. */
-  hold(bean: ManagedBean, instance: unknown): void {
-    const container = this.#container;
-    if (!container || bean.definition.binding) return;
-    const forwarder = this.#bound.get(bean)?.get(bean.name);
-    if (forwarder) container.unbind(forwarder);
-    bindAfresh(container, bean.name).toConstantValue(instance).when(isNotChosen);
-  }
-
-  /** The marks that are skipped on what was bound straight on the container, or on one above it. */
-  skippedMarks(): Problem[] {
-    const { parentContainer } = this.#factory;
-    const table = this.#container ? bindingsOf(this.#container) : parentContainer?.check();
-    return table ? marksOfBindings(table) : [];
+  /** Gives the deactivation handlers that are registered straight on a container, which `close` then leaves out. */
+  release(bean: ManagedBean): Handler[] {
+    this.#mainOf(bean)?.inTransientScope();
+    return [...(servicesOf(this.container).deactivationService.get(mainIdentifierOf(bean)) ?? [])];
   }
 
   /** Also deactivates what was bound straight on the container. */
   async close(): Promise<void> {
-    this.#isClosed = true;
     this.#bound.clear();
     await this.#container?.unbindAllAsync();
   }
 
-  #boundFor(bean: ManagedBean): Map<ServiceId, BindingIdentifier> {
-    const bound = this.#bound.get(bean) ?? new Map<ServiceId, BindingIdentifier>();
-    this.#bound.set(bean, bound);
-    return bound;
+  #mainOf(bean: ManagedBean): Forwarder | undefined {
+    return this.#bound.get(bean)?.get(mainIdentifierOf(bean));
   }
 
-  #bindBuiltIns(container: Container): void {
-    const { host, registry } = this.#factory;
+  #newContainer(): Container {
+    const { host, registry } = this;
+    const above = this.#parent ? this.#parent.container : registry.parentContainer?.container;
+    // Until the refresh begins, the context may be given another parent.
+    if (host.context.state === 'new') this.#movable = new MovableParent(above);
+    const container = newContainer(this.#movable?.container ?? above);
     for (const type of host.builtInTypes) {
       container
         .bind(type)
         .toDynamicValue(() => host.builtIn(type) ?? host.context.getBean(type))
-        .when((request) => isNotChosen(request) && registry.localOfType(type).length === 0);
+        .when(() => registry.localOfType(type).length === 0);
     }
+    return container;
+  }
+
+  #bind(bean: ManagedBean, identifier: ServiceId): Forwarder {
+    // Only a constraint is shown the request, and only while inversify plans.
+    let planned: ConstraintSubject | undefined;
+    const forwarder = this.container.bind(identifier).toDynamicValue(() => {
+      this.#hasPlans = true;
+      this.host.requireBeans();
+      if (bean.dependsOnPath) forgetPlans(this.container);
+      // `get` drops a promise.
+      return handled(run(this.supplier.obtain(bean, undefined, planned && newResolution(planned))));
+    });
+    const { binding } = bean.definition;
+    if (identifier === binding?.identifier) {
+      forwarder.when((request) => binding.accepts(request) && Boolean((planned = request)));
+      if (binding.isPerResolution) forwarder.inRequestScope();
+    } else if (typeof identifier !== 'string') {
+      forwarder.when(({ name }) => [undefined, bean.name, ...bean.definition.aliases].some((each) => each === name));
+    }
+    return forwarder;
+  }
+
+  /** A service of the parent container is asked for there, so that it gets no bean. */
+  #ownerOf(given: ServiceIdentifier, options?: GetAllOptions): Container {
+    const { registry, host } = this;
+    const identifier = given as ServiceId;
+    if (options?.chained || !registry.parentContainer?.knows(identifier)) return this.container;
+    const bean =
+      typeof identifier === 'string'
+        ? registry.find(identifier)
+        : (registry.visibleOfType(identifier)[0] ?? host.builtIn(identifier));
+    return bean || registry.bindingsOf(identifier).length > 0 ? this.container : registry.parentContainer.container;
   }
 }
 
-/** A module's binding is under its own identifier already. More types would make its other bindings ambiguous. */
+function mainIdentifierOf({ name, definition }: ManagedBean): ServiceId {
+  return definition.binding?.identifier ?? name;
+}
+
+/** A module's binding has an identifier of its own. More types would make its other bindings ambiguous. */
 function identifiersOf({ name, aliases, types, binding }: Definition): ServiceId[] {
-  return binding ? [name, ...aliases].filter((each) => each !== binding.identifier) : [name, ...aliases, ...types];
-}
-
-function isHeld({ singleton, definition }: ManagedBean): boolean {
-  return singleton !== undefined && !definition.binding;
-}
-
-function acceptsNameOf(bean: ManagedBean): (request: ConstraintSubject) => boolean {
-  return (request) =>
-    isNotChosen(request) && [undefined, bean.name, ...bean.definition.aliases].some((each) => each === request.name);
+  return [name, ...aliases, ...(binding ? [binding.identifier] : types)];
 }

@@ -6,12 +6,14 @@ import { MvcError } from '../../errors/mvc-error.js';
 import { collecting, distinctProblems, type Problem, StartupError } from '../../errors/problem.js';
 import { postOrder } from '../../flow/post-order.js';
 import { type BeanFinder, BeanMethod, methodNamesOf } from '../../interception/bean-method.js';
-import { marksOf, siteOf, unservedMark } from '../../interception/marks.js';
+import { marksOf, unservedMark } from '../../interception/marks.js';
 import { MethodInterceptor, ServedMark } from '../../interception/method-interceptor.js';
-import { isWrapped, noteReplacement } from '../../interception/originals.js';
+import { isBare, isWrapped, noteReplacement } from '../../interception/originals.js';
 import { type Chain, wrapMethod } from '../../interception/wrap-method.js';
-import type { BeanFactory } from './bean-factory.js';
+import type { BeanRegistry } from '../declared/bean-registry.js';
+import type { OwningContext } from '../declared/host.js';
 import type { ManagedBean } from '../declared/managed-bean.js';
+import { unservedMarks } from '../linked/unserved-marks.js';
 import { isBeanProxy } from './proxy.js';
 
 interface Entry {
@@ -32,23 +34,23 @@ const TOO_EARLY: Chain['interceptors'][number] = {
 };
 
 /** Which context has put its interceptors on an instance. A factory may give an object that is a bean already. */
-const owners = new WeakMap<object, Interception>();
+const owners = new WeakMap<object, BeanRegistry>();
 
 /** Puts a context's method interceptors on the instances of its beans. */
 export class Interception {
-  readonly #factory: BeanFactory;
   #entries: readonly Entry[] | undefined;
   /** What is to be done again once the interceptors exist. */
   readonly #early: (() => void)[] = [];
   readonly #chains = new WeakMap<ManagedBean, Map<AbstractClass, readonly Chain[]>>();
 
-  constructor(factory: BeanFactory) {
-    this.#factory = factory;
-  }
+  constructor(
+    private readonly registry: BeanRegistry,
+    private readonly context: OwningContext,
+  ) {}
 
   /** Asks the interceptors, which are in order, about every bean whose class is known. Throws with all that is wrong. */
   start(interceptors: readonly (readonly [ManagedBean, MethodInterceptor])[]): void {
-    const { beans, id } = this.#factory.registry;
+    const { beans, id } = this.registry;
     this.#entries = interceptors.map(([bean, interceptor]) => {
       return { bean, interceptor, needs: new Set(postOrder([bean], ({ edges }) => edges.map(({ to }) => to))) };
     });
@@ -68,8 +70,17 @@ export class Interception {
     if (!this.#entries) this.#early.push(() => this.apply(bean, instance));
     const chains = this.#chainsFor(bean, type);
     if (chains.length === 0 || this.#isInterceptedAbove(instance as object)) return;
-    owners.set(instance as object, this);
+    owners.set(instance as object, this.registry);
     for (const chain of chains) wrapMethod(instance as object, chain);
+  }
+
+  /** A start callback or a post-processor may have put the class's own methods back, as a helper that binds them does. */
+  restore(bean: ManagedBean, instance: unknown): void {
+    const type = classOf(instance);
+    if (!type || bean.definition.recipe.kind === 'value' || isLeftAlone(instance, type)) return;
+    for (const chain of this.#chainsFor(bean, type)) {
+      if (isBare(instance as object, chain.method.name)) wrapMethod(instance as object, chain);
+    }
   }
 
   /**
@@ -102,11 +113,7 @@ export class Interception {
   }
 
   #isInterceptedAbove(instance: object): boolean {
-    const { parent } = this.#factory;
-    return (
-      parent !== undefined &&
-      (owners.get(instance) === parent.interception || parent.interception.#isInterceptedAbove(instance))
-    );
+    return this.registry.parent?.levels.includes(owners.get(instance) as BeanRegistry) ?? false;
   }
 
   #chainsOf(bean: ManagedBean, type: AbstractClass): readonly Chain[] {
@@ -157,43 +164,8 @@ export class Interception {
   }
 
   #methodsOf(type: AbstractClass): BeanMethod[] {
-    return methodNamesOf(type).map((name) => new BeanMethod(type, name, this.#factory.host.context as BeanFinder));
+    return methodNamesOf(type).map((name) => new BeanMethod(type, name, this.context as BeanFinder));
   }
-}
-
-/** The marks of a bean that nothing can serve, as far as can be told without creating anything. */
-export function unservedMarks({ definition, factory }: ManagedBean, type = knownClassOf(definition)): Problem[] {
-  if (!type) return [];
-  return marksOf(type).flatMap(([key, mark]) => {
-    const { servedBy, beanName, fix } = mark;
-    const site = siteOf(type, key);
-    const servers = factory.registry.visibleOfType(servedBy);
-    if (!servers.some((server) => beanName === undefined || factory.registry.find(beanName) === server)) {
-      return unservedMark(
-        mark,
-        site,
-        `there is no ${typeName(servedBy)}${beanName === undefined ? '' : ` named "${beanName}"`}`,
-        fix,
-      );
-    }
-    if (!mark.isIntercepted(type, key)) return [];
-    if (definition.recipe.kind === 'value' && type === knownClassOf(definition)) {
-      return unservedMark(
-        mark,
-        site,
-        'a ready-made value is never changed',
-        'List its class, or make it in a factory.',
-      );
-    }
-    return key === undefined || methodNamesOf(type).includes(key)
-      ? []
-      : unservedMark(mark, site, 'it cannot be intercepted', 'Put it on an ordinary method.');
-  });
-}
-
-/** A value, such as a test's stand-in, need not be of the class that it is declared under. */
-function knownClassOf({ recipe, beanClass }: ManagedBean['definition']): AbstractClass | undefined {
-  return recipe.kind === 'value' ? classOf(recipe.value) : beanClass;
 }
 
 /** A proxy may stand for an object that is intercepted already, or for a library's client that changes. */

@@ -3,7 +3,6 @@ import { isPromise } from '@mvc/core/internal';
 import { HttpRequestMethodNotSupportedException, ResponseStatusException } from '../../http/exceptions.js';
 import type { HttpRequest } from '../../http/request.js';
 import type { HttpResponse } from '../../http/response.js';
-import { WeakCache } from '../../http/weak-cache.js';
 import { exchangeOf } from '../../servlet/servlet-exchange.js';
 import { dispatchOf, servletSettingsOf, type Strategies } from '../../strategies/dispatch-state.js';
 import { HandlerAdapter } from '../../strategies/handler/contracts.js';
@@ -19,7 +18,7 @@ import { type HandlerPlan, type Planner, plannerOf } from './planner.js';
 export class RequestMappingHandlerAdapter extends HandlerAdapter {
   readonly #own: ControllerOptions | undefined;
   readonly #withOwnOptions = new WeakMap<ServletSettings, ServletSettings>();
-  readonly #planners = new WeakCache<Strategies, Planner>();
+  readonly #planners = new WeakMap<Strategies, Planner>();
   #context: ApplicationContext | undefined;
 
   constructor(options: ControllerOptions = {}) {
@@ -77,7 +76,9 @@ export class RequestMappingHandlerAdapter extends HandlerAdapter {
     const dispatch = dispatchOf(request);
     if (!dispatch) return plannerOf(this.#context).planFor(handler);
     const { strategies, context } = dispatch;
-    return (this.#planners.get(strategies) ?? this.#planners.set(strategies, plannerOf(context))).planFor(handler);
+    let planner = this.#planners.get(strategies);
+    if (!planner) this.#planners.set(strategies, (planner = plannerOf(context)));
+    return planner.planFor(handler);
   }
 
   #settingsFor(request: HttpRequest): ServletSettings {

@@ -14,9 +14,6 @@ export class BodyReader {
   readonly #type: ValueType;
   readonly #choices: readonly { readonly range: MediaType; readonly converter: HttpMessageConverter }[];
 
-  /** A handler's requests nearly always have one and the same type. */
-  #last: { readonly contentType: MediaType; readonly converter: HttpMessageConverter } | undefined;
-
   constructor(converters: readonly HttpMessageConverter[], type: ValueType) {
     this.#type = type;
     this.#choices = converters
@@ -50,13 +47,9 @@ export class BodyReader {
   }
 
   #converterFor(contentType: MediaType, request: HttpRequest): HttpMessageConverter {
-    if (contentType === this.#last?.contentType) return this.#last.converter;
     const { charset } = contentType;
     const choice = this.#choices.find(({ range }) => range.includes(contentType));
-    if (choice && (charset === undefined || charset === 'utf-8' || isKnownCharset(charset))) {
-      this.#last = { contentType, converter: choice.converter };
-      return choice.converter;
-    }
+    if (choice && (charset === undefined || charset === 'utf-8' || isKnownCharset(charset))) return choice.converter;
     const detail = choice
       ? `The charset ${charset} is not supported.`
       : `A body of type ${contentType.essence} cannot be read.`;

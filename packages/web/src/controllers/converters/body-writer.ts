@@ -5,7 +5,6 @@ import { MediaType } from '../../http/media-type.js';
 import { ProblemDetail } from '../../http/problem-detail.js';
 import type { HttpRequest } from '../../http/request.js';
 import type { HttpResponse } from '../../http/response.js';
-import { WeakCache } from '../../http/weak-cache.js';
 import { dispatchOf, servletSettingsOf } from '../../strategies/dispatch-state.js';
 import type { HttpMessageConverter } from './message-converter.js';
 import { isStandardConverter } from './standard-converters.js';
@@ -42,7 +41,7 @@ export class BodyWriter {
   /** The standard converters say the same of every plain object and array, so they are asked once. */
   readonly #areStandard: boolean;
   #ableForLiterals: number | undefined;
-  readonly #choices = new WeakCache<readonly MediaType[], WeakCache<AcceptedTypes, Representation[]>>();
+  readonly #choices = new WeakMap<readonly MediaType[], WeakMap<AcceptedTypes, Representation[]>>();
 
   constructor(converters: readonly HttpMessageConverter[]) {
     this.#writers = converters
@@ -92,8 +91,10 @@ export class BodyWriter {
     const accepted = servletSettingsOf(request).negotiation.accepted(request);
     const isLiteral = this.#areStandard && isObjectOrArray(value);
     const able = isLiteral ? (this.#ableForLiterals ??= this.#ableFor(value)) : this.#ableFor(value);
-    const byAccept = this.#choices.get(declared) ?? this.#choices.set(declared, new WeakCache());
-    const byAbility = byAccept.get(accepted) ?? byAccept.set(accepted, []);
+    let byAccept = this.#choices.get(declared);
+    if (!byAccept) this.#choices.set(declared, (byAccept = new WeakMap()));
+    let byAbility = byAccept.get(accepted);
+    if (!byAbility) byAccept.set(accepted, (byAbility = []));
     return (byAbility[able] ??= negotiate(selected(this.#writers, able), declared, accepted));
   }
 

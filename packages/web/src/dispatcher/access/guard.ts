@@ -44,8 +44,9 @@ export class Guard {
 
   /** For just before the handler is called, when the object of its method is due to be made. */
   authorizeCall(request: HttpRequest, handler: unknown): Awaitable<void> {
-    if (handler instanceof HandlerMethod && !handler.resolveBean.mayBeSubclass)
+    if (handler instanceof HandlerMethod && !handler.resolveBean.mayBeSubclass) {
       return this.#authorizeObject(request, handler);
+    }
   }
 
   /** Applies what can be decided with no handler, before an upload is read for a mapping that may look at its fields. */
