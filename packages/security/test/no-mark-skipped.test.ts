@@ -166,6 +166,31 @@ describe('an object that takes the place of a bean', () => {
   });
 });
 
+describe('a bean that is changed while it starts', () => {
+  it.each([
+    ["binds its class's methods", Locked, (vault) => Object.assign(vault, { read: Locked.prototype.read.bind(vault) })],
+    ['changes its class', Vault, (vault) => Object.setPrototypeOf(vault, Locked.prototype)],
+  ])('is guarded after a post-processor that %s', async (_, type, change) => {
+    expect(await statuses(app({ beans: [type, replacing(Vault, change)] }))).toEqual(GUARDED);
+  });
+});
+
+it("calls a named destroy method that has an optional parameter, although its class's mark guards it", async () => {
+  const calls: unknown[] = [];
+  @Authorize(admin)
+  class Pool {
+    destroy(force = false) {
+      calls.push(force);
+    }
+  }
+  const context = new ApplicationContext({ beans: [security(), bean(Pool, { destroy: 'destroy' })] });
+  await context.refresh();
+
+  expect(() => context.getBean(Pool).destroy(true)).toThrow('is denied');
+  await context.close();
+  expect(calls).toEqual([false]);
+});
+
 describe('a service of an inversify container', () => {
   const REFUSAL = 'Locked.read has @Authorize, but it is a service of an inversify container that no context has made';
   const parent = (fill) => {
@@ -205,6 +230,41 @@ describe('a service of an inversify container', () => {
       factory: (context) => void context.container.bind(Vault).to(Locked) ?? {},
     });
     await expect(start(app({ beans: [binder] }))).rejects.toThrow(REFUSAL);
+  });
+
+  it.each([
+    ['a function', (container) => container.bind('inner').toDynamicValue(() => new Locked())],
+    [
+      'an activation',
+      (container) =>
+        container
+          .bind('inner')
+          .toDynamicValue(() => new Vault())
+          .onActivation(() => new Locked()),
+    ],
+    [
+      'a singleton that exists already',
+      (container) => {
+        container
+          .bind('inner')
+          .toDynamicValue(() => new Locked())
+          .inSingletonScope();
+        container.get('inner');
+      },
+    ],
+  ])('is refused when %s gives it to another service or to a module', async (_, fill) => {
+    const wrap = (inner) => ({ read: () => inner.read() });
+    const user = bean('user', { inject: [Vault], factory: (vault) => vault });
+    const outer = parent((container) => [fill(container), container.bind(Vault).toResolvedValue(wrap, ['inner'])]);
+    const asking = moduleOf(({ bind }) => bind(Vault).toDynamicValue((context) => wrap(context.get('inner'))));
+
+    await expect(start(app({ ...outer, beans: [user] }))).rejects.toThrow(REFUSAL);
+    await expect(start(app({ ...parent(fill), ...asking, beans: [user] }))).rejects.toThrow(REFUSAL);
+  });
+
+  it('may be bound there and unused, when its class is a bean too', async () => {
+    const root = { ...parent((container) => container.bind(Locked).toSelf()), beans: [Locked] };
+    expect(await statuses(app(root))).toEqual(GUARDED);
   });
 
   it('is taken when another context has intercepted it', async () => {

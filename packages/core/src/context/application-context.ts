@@ -134,7 +134,9 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
    * the parent's properties too.
    */
   setParent(parent: ApplicationContext | undefined): void {
-    this.#require('be given a parent', 'new');
+    if (this.#state !== 'new') {
+      throw new MvcError('MVC_ILLEGAL_STATE', `Context "${this.id}" cannot be given a parent: its refresh has begun.`);
+    }
     this.#join(parent);
   }
 

@@ -89,11 +89,13 @@ export function* createSingletons(factory: BeanFactory): Task<void> {
   const problems = [...skippedMarks(factory), ...host.context.warnings.raise(mistakes)];
   if (problems.length > 0) throw new StartupError(`Context "${registry.id}"`, problems);
 
+  const told = new Set<unknown>();
   for (const { singleton, definition } of beans) {
     const { kind } = definition.recipe;
     if (!singleton || kind === 'product' || (kind === 'factory' && definition.binding)) continue;
     const { instance, original, duties } = singleton;
-    if (definition.implicitCallbacks === false || !duties.includes('introduce')) continue;
+    if (definition.implicitCallbacks === false || duties.length === 0 || told.has(instance)) continue;
+    told.add(instance);
     const probed = kind === 'value' ? [classOf(instance)?.prototype] : [instance, original];
     const method = 'afterSingletonsInstantiated';
     if (!probed.some((each) => declares(each, method)) || !has(instance, method)) continue;
@@ -103,8 +105,8 @@ export function* createSingletons(factory: BeanFactory): Task<void> {
 
 /** The marks that are skipped on what was bound straight on the context's container, or on the parent container. */
 function skippedMarks({ registry, forwarders }: BeanFactory): Problem[] {
-  const own = bindingsOf(forwarders.container);
-  return marksOfBindings(own, registry.parentContainer?.bindings, (type) => registry.visibleOfType(type).length > 0);
+  const outer = registry.parentContainer ? bindingsOf(registry.parentContainer.container, true) : [];
+  return marksOfBindings(bindingsOf(forwarders.container), outer, (type) => registry.visibleOfType(type).length > 0);
 }
 
 /** What a context that has not started yet is going to hold, as far as can be told. */

@@ -2,6 +2,7 @@ import type { Definition } from '../../beans/bean-definition.js';
 import type { BeanType } from '../../beans/bean-type.js';
 import type { ServiceId } from '../../beans/service.js';
 import { ProblemError } from '../../errors/problem.js';
+import { addTo } from '../../flow/groups.js';
 import type { ManagedBean } from './managed-bean.js';
 import type { ModuleHandlers } from './module-handlers.js';
 import type { ParentContainer } from './parent-container.js';
@@ -140,12 +141,6 @@ export class BeanRegistry {
   #releaseNames(bean: ManagedBean): void {
     for (const name of namesOf(bean.definition)) this.#byName.delete(name);
   }
-}
-
-function addTo<Key>(index: Map<Key, ManagedBean[]>, key: Key, bean: ManagedBean): void {
-  const others = index.get(key);
-  if (others) others.push(bean);
-  else index.set(key, [bean]);
 }
 
 function removeFrom<Key>(index: Map<Key, ManagedBean[]>, key: Key, bean: ManagedBean): void {

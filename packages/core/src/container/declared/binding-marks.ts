@@ -1,7 +1,7 @@
 import type { Class } from '../../conversion/value-type.js';
 import { distinctProblems, type Problem } from '../../errors/problem.js';
 import { foreignMarks, foreignProblems, skippedMarks } from '../../interception/marks.js';
-import type { BindingTable, RawBinding } from './inversify.js';
+import type { RawBinding } from './inversify.js';
 
 export const FOREIGN_SERVICE = 'a service of an inversify container';
 
@@ -10,18 +10,10 @@ export const FOREIGN_SERVICE = 'a service of an inversify container';
  * the parent container, whose services may inject one another. A class that `isBean` may be bound there and never
  * used, so it is refused only when it is made.
  */
-export function marksOfBindings(
-  own: BindingTable,
-  outer: BindingTable | undefined,
-  isBean: (type: Class) => boolean,
-): Problem[] {
-  const raw = [...own.getNonParentBoundServices()].flatMap((each) => [...(own.getNonParentBindings(each) ?? [])]);
-  const above = [...(outer?.getBoundServices() ?? [])].flatMap((each) => [...(outer?.getChained(each) ?? [])]);
-  const isUsed = (binding: RawBinding): boolean => binding.type !== 'Instance' || !isBean(binding.implementationType);
-  return distinctProblems([
-    ...[...raw, ...above.filter(isUsed)].flatMap(declaredMarks),
-    ...above.flatMap(({ cache }) => foreignMarks(cache?.value, FOREIGN_SERVICE)),
-  ]);
+export function marksOfBindings(own: RawBinding[], outer: RawBinding[], isBean: (type: Class) => boolean): Problem[] {
+  const used = outer.filter((each) => each.type !== 'Instance' || !isBean(each.implementationType));
+  const made = outer.flatMap(({ cache }) => foreignMarks(cache?.value, FOREIGN_SERVICE));
+  return distinctProblems([...[...own, ...used].flatMap(declaredMarks), ...made]);
 }
 
 function declaredMarks(binding: RawBinding): Problem[] {

@@ -10,6 +10,7 @@ import { pointOf } from '../../decorators/inversify-metadata.js';
 import { ownMarks } from '../../decorators/metadata.js';
 import { requestFor } from '../../decorators/requests.js';
 import { collecting, type Problem } from '../../errors/problem.js';
+import { groupBy } from '../../flow/groups.js';
 import type { BeanRegistry } from './bean-registry.js';
 import { isThenable } from '../../beans/methods.js';
 import type { RawBinding } from './inversify.js';
@@ -194,14 +195,4 @@ function namesFor(entries: readonly Entry[], registry: BeanRegistry): Map<Entry,
 
 function typeOf(identifier: ServiceId): BeanType[] {
   return typeof identifier === 'string' ? [] : [identifier];
-}
-
-function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
 }

@@ -35,14 +35,12 @@ export type RawBinding = {
 export interface BindingTable {
   getBoundServices(): Iterable<ServiceId>;
   getChained(identifier: ServiceId): Iterable<RawBinding>;
-  getNonParentBoundServices(): Iterable<ServiceId>;
   getNonParentBindings(identifier: ServiceId): Iterable<RawBinding> | undefined;
 }
 
 /** What inversify shows of a container only to a plugin. */
-interface Services {
+export interface Services {
   readonly bindingService: BindingTable;
-  readonly activationService: object;
   readonly deactivationService: { get(identifier: ServiceId): Iterable<(value: unknown) => unknown> | undefined };
   readonly planResultCacheService: { subscribe(child: unknown): void };
 }
@@ -52,7 +50,7 @@ const INHERITED = {
   bindingService: ['get', 'getChained', 'getBoundServices', 'getById', 'getByModuleId'],
   activationService: ['get'],
   deactivationService: ['get'],
-} as const;
+};
 
 export function newContainer(parent?: Container): Container {
   if (parent && !(parent instanceof Container)) {
@@ -85,31 +83,26 @@ export function servicesOf(container: Container): Services {
   return services as Services;
 }
 
-export function bindingsOf(container: Container): BindingTable {
-  return servicesOf(container).bindingService;
+/** With `chained`, its ancestors' too. That makes one with `autobind` bind the classes that are bound below it. */
+export function bindingsOf(container: Container, chained = false): RawBinding[] {
+  const table = servicesOf(container).bindingService;
+  const find = chained ? table.getChained : table.getNonParentBindings;
+  return [...table.getBoundServices()].flatMap((identifier) => [...(find.call(table, identifier) ?? [])]);
 }
 
 /** A container's parent is fixed when it is made. This empty one passes its children's questions on to any other. */
 export class MovableParent {
   readonly container = new Container();
 
-  constructor(parent: Container | undefined) {
-    this.moveTo(parent);
-  }
-
-  moveTo(parent: Container | undefined): void {
+  moveTo(parent: Container | undefined): this {
     const [own, theirs] = [servicesOf(this.container), servicesOf(newContainer(parent))];
-    for (const service of Object.keys(INHERITED) as (keyof typeof INHERITED)[]) {
-      for (const method of INHERITED[service]) {
-        Reflect.set(
-          own[service],
-          method,
-          (Reflect.get(theirs[service], method) as () => unknown).bind(theirs[service]),
-        );
-      }
+    for (const [service, methods] of Object.entries(INHERITED)) {
+      const [to, from] = [Reflect.get(own, service), Reflect.get(theirs, service)];
+      for (const method of methods) to[method] = from[method].bind(from);
     }
     if (parent) servicesOf(parent).planResultCacheService.subscribe(own.planResultCacheService);
     forgetPlans(this.container);
+    return this;
   }
 }
 

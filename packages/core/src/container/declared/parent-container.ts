@@ -5,7 +5,7 @@ import { StartupError } from '../../errors/problem.js';
 import { type Awaitable, isPromise } from '../../flow/awaitable.js';
 import { foreignMarks } from '../../interception/marks.js';
 import { FOREIGN_SERVICE } from './binding-marks.js';
-import { type BindingTable, bindingsOf, injectOptions, newContainer, refusal } from './inversify.js';
+import { type BindingTable, injectOptions, newContainer, refusal, servicesOf } from './inversify.js';
 
 /** Gives a service of the parent container, at once if it can. */
 export type OuterService = () => Awaitable<unknown>;
@@ -15,24 +15,17 @@ const AFTERWARDS = Symbol('afterwards');
 
 /** An existing inversify container above a hierarchy of contexts. It is asked after them all, and never changed. */
 export class ParentContainer {
-  #checking: { readonly container: Container; readonly table: BindingTable } | undefined;
-  readonly #given: Container;
+  #child: Container | undefined;
+  #table: BindingTable | undefined;
   readonly #seen = new Set<ServiceId>();
   readonly #singles = new Map<ServiceId, OuterRequest>();
   readonly #lists = new Map<ServiceId, OuterRequest>();
 
-  constructor(given: Container) {
-    this.#given = given;
-  }
+  constructor(private readonly given: Container) {}
 
   /** An empty child of the given one, which checks the marks of each service that is made for a request through it. */
   get container(): Container {
-    return this.#child.container;
-  }
-
-  /** Throws when it is no container that ours can be a child of. */
-  get bindings(): BindingTable {
-    return this.#child.table;
+    return (this.#child ??= newContainer(this.given));
   }
 
   /** Whatever the constraints. `isBound` would make a container with `autobind` bind any class that it is asked about. */
@@ -41,9 +34,9 @@ export class ParentContainer {
     return this.#seen.has(identifier);
   }
 
-  /** Takes note of what has been bound there so far. */
+  /** Takes note of what has been bound there so far. Throws when it is no container that ours can be a child of. */
   notice(): void {
-    for (const identifier of this.bindings.getBoundServices()) {
+    for (const identifier of this.#bindings.getBoundServices()) {
       if (this.#seen.has(identifier)) continue;
       this.#seen.add(identifier);
       this.container.onActivation(identifier, (_, service) => admitted(identifier, service));
@@ -55,7 +48,7 @@ export class ParentContainer {
     const { identifier } = query;
     return (
       this.knows(identifier) &&
-      [...this.bindings.getChained(identifier)].some((binding) => binding.isSatisfiedBy(subject))
+      [...this.#bindings.getChained(identifier)].some((binding) => binding.isSatisfiedBy(subject))
     );
   }
 
@@ -75,9 +68,8 @@ export class ParentContainer {
     return () => request.start();
   }
 
-  get #child(): { readonly container: Container; readonly table: BindingTable } {
-    const container = this.#checking?.container ?? newContainer(this.#given);
-    return (this.#checking ??= { container, table: bindingsOf(container) });
+  get #bindings(): BindingTable {
+    return (this.#table ??= servicesOf(this.container).bindingService);
   }
 
   #requestFor(identifier: ServiceId, all: boolean): OuterRequest {

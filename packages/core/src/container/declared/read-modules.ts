@@ -13,6 +13,7 @@ import { badDefinition } from '../../decorators/check-options.js';
 import { inversifyMarks } from '../../decorators/inversify-metadata.js';
 import { MvcError } from '../../errors/mvc-error.js';
 import { type Problem, problemsOf } from '../../errors/problem.js';
+import { addTo } from '../../flow/groups.js';
 import type { BeanRegistry } from './bean-registry.js';
 import { bindingsOf, newContainer, type RawBinding, refusal } from './inversify.js';
 import type { Handler } from './module-handlers.js';
@@ -28,7 +29,6 @@ export async function readModules(
   problems: Problem[],
 ): Promise<RawBinding[]> {
   const scratch = newContainer();
-  const table = bindingsOf(scratch);
   const { activations, deactivations } = registry.handlers;
 
   let isOver = false;
@@ -85,8 +85,8 @@ export async function readModules(
     unbindAsync: async (identifier) => unbind(identifier),
     rebindAsync: async (identifier) => rebind(identifier),
     onActivation: (identifier, handler) =>
-      append(activations, identifier, (value) => handler(resolutionContext, value as never)),
-    onDeactivation: (identifier, handler) => append(deactivations, identifier, handler as Handler),
+      addTo(activations, identifier as ServiceId, (value) => handler(resolutionContext, value as never)),
+    onDeactivation: (identifier, handler) => addTo(deactivations, identifier as ServiceId, handler as Handler),
   };
 
   for (const module of new Set(modules)) {
@@ -102,14 +102,9 @@ export async function readModules(
     }
   }
   isOver = true;
-  const all = [...table.getBoundServices()]
-    .flatMap((identifier) => [...table.getChained(identifier)])
+  return bindingsOf(scratch)
     .map((raw) =>
       raw.type === 'Instance' ? { ...raw, implementationType: classes.get(raw.implementationType) as Class } : raw,
-    );
-  return all.sort((left, right) => left.id - right.id);
-}
-
-function append(handlers: Map<ServiceId, Handler[]>, identifier: ServiceIdentifier, handler: Handler): void {
-  handlers.set(identifier as ServiceId, [...(handlers.get(identifier as ServiceId) ?? []), handler]);
+    )
+    .sort((left, right) => left.id - right.id);
 }

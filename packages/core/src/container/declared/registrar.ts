@@ -11,19 +11,16 @@ import { ManagedBean } from './managed-bean.js';
 /** Admits definitions to a context: applies profiles and conditions, and follows imports and `@Bean` methods. */
 export class Registrar implements BeanDefinitionRegistry {
   readonly problems: Problem[] = [];
-  readonly #registry: BeanRegistry;
   readonly #seen = new Set<BeanSource>();
   readonly #deferred: Definition[] = [];
 
   constructor(
-    registry: BeanRegistry,
+    private readonly registry: BeanRegistry,
     readonly environment: Environment,
-  ) {
-    this.#registry = registry;
-  }
+  ) {}
 
   getBeanDefinitions(): BeanDefinition[] {
-    return this.#registry.beans.map((bean) => bean.definition);
+    return this.registry.beans.map((bean) => bean.definition);
   }
 
   register(...sources: BeanSource[]): void {
@@ -39,14 +36,14 @@ export class Registrar implements BeanDefinitionRegistry {
   }
 
   registerAlias(name: string, alias: string): void {
-    const registry = this.#registry;
+    const { registry } = this;
     const inherited = registry.findLocal(name) ? undefined : registry.find(name);
     if (inherited) collecting(this.problems, () => registry.aliasInherited(inherited, alias));
     else this.update(name, { aliases: [...(registry.find(name)?.definition.aliases ?? []), alias] });
   }
 
   remove(name: string): void {
-    for (const bean of this.#named(name)) this.#registry.remove(bean);
+    for (const bean of this.#named(name)) this.registry.remove(bean);
   }
 
   update(name: string, changes: Parameters<BeanDefinitionRegistry['update']>[1]): void {
@@ -56,7 +53,7 @@ export class Registrar implements BeanDefinitionRegistry {
       const isFactory = bean !== beans[0];
       const aliases = isFactory && changes.aliases ? changes.aliases.map(prefixed) : changed.aliases;
       const lazy = changed.lazy || changed.recipe.kind === 'product';
-      collecting(this.problems, () => this.#registry.redefine(bean, { ...changed, aliases, lazy }));
+      collecting(this.problems, () => this.registry.redefine(bean, { ...changed, aliases, lazy }));
     }
   }
 
@@ -66,7 +63,7 @@ export class Registrar implements BeanDefinitionRegistry {
 
   /** The bean of this name, then its `FactoryBean` if it has one. */
   #named(name: string): ManagedBean[] {
-    const beans = [name, prefixed(name)].flatMap((each) => this.#registry.findLocal(each) ?? []);
+    const beans = [name, prefixed(name)].flatMap((each) => this.registry.findLocal(each) ?? []);
     if (beans.length > 0) return beans;
     throw new ProblemError({ code: 'MVC_NO_SUCH_BEAN', message: `No bean named "${name}" can be changed here.` });
   }
@@ -96,13 +93,13 @@ export class Registrar implements BeanDefinitionRegistry {
     collecting(this.problems, () => {
       if (reason) return this.#skip(definition, reason);
       for (const source of definition.imports) this.#read(source);
-      for (const part of partsOf(definition)) this.#registry.add(new ManagedBean(part, this.#registry));
+      for (const part of partsOf(definition)) this.registry.add(new ManagedBean(part, this.registry));
       for (const method of definition.beanMethods) this.#admit(method.definition, false);
     });
   }
 
   #skip(definition: Definition, reason: string): void {
-    const { skipped } = this.#registry;
+    const { skipped } = this.registry;
     for (const part of partsOf(definition)) skipped.push({ definition: part, reason });
     for (const method of definition.beanMethods) {
       this.#skip(method.definition, `${definition.label} is switched off: ${reason}`);
@@ -113,7 +110,7 @@ export class Registrar implements BeanDefinitionRegistry {
     if (profile !== undefined && !this.environment.matchesProfiles(profile)) {
       return `its profile "${profile}" is not active`;
     }
-    const context: ConditionContext = { environment: this.environment, hasBean: (key) => this.#registry.offers(key) };
+    const context: ConditionContext = { environment: this.environment, hasBean: (key) => this.registry.offers(key) };
     const unmet = conditions.find((condition) => !condition.matches(context));
     return unmet && `it exists only when ${unmet.description}`;
   }

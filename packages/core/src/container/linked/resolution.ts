@@ -1,16 +1,10 @@
-import {
-  type ConstraintSubject,
-  type ServiceId,
-  serviceName,
-  type ServiceQuery,
-  subjectOf,
-} from '../../beans/service.js';
+import { type ConstraintSubject, serviceName, type ServiceQuery, subjectOf } from '../../beans/service.js';
 import type { Problem } from '../../errors/problem.js';
 import { postOrder } from '../../flow/post-order.js';
 import { refusal } from '../declared/inversify.js';
 import { ABSENT, beansOf, type Link, linksOf, type ManagedBean } from '../declared/managed-bean.js';
 
-/** As in inversify. Only a cycle through constraints on ancestors comes near it. */
+/** As in inversify. A cycle through constraints on ancestors shows in no other way. */
 const MAX_DEPTH = 500;
 
 /** The way by which a module's binding is reached. Constraints on ancestors read it, and the `Request` scope lasts for it. */
@@ -31,15 +25,15 @@ export function resolutionOf(bean: ManagedBean, query?: ServiceQuery, outer?: Re
   const request = subjectOf({ ...query, identifier: binding.identifier }, outer?.request);
   // What an eager singleton gets must not depend on who happens to need it first.
   if (!outer || (scope === 'singleton' && !lazy)) return newResolution(request);
-  return { request, depth: outer.depth + 1, shared: outer.shared };
+  return { request, depth: outer.depth + (bean.dependsOnPath || isOpen(bean) ? 1 : 0), shared: outer.shared };
 }
 
 /** Has the constraints choose for a link that was left open, now that its ancestors are known. Gives any other link back. */
 export function decide(link: Link, way: Resolution | undefined): Exclude<Link, { kind: 'open' }> {
+  if (way && way.depth > MAX_DEPTH) throw new Error(`Circular dependency found: more than ${MAX_DEPTH} bindings deep.`);
   if (link.kind !== 'open') return link;
   const { query } = link;
   const wanted = serviceName(query.identifier);
-  if (way && way.depth > MAX_DEPTH) throw new Error(`${wanted} is part of a circular dependency.`);
   const beans = link.beans.filter(({ definition }) => definition.binding?.accepts(subjectOf(query, way?.request)));
   if (query.all) return { kind: 'list', query, beans, lazy: false };
   if (beans.length > 1) throw new Error(`Ambiguous bindings found for ${wanted}, by way of ${pathOf(way)}.`);
@@ -58,8 +52,7 @@ export function checkResolutions(beans: readonly ManagedBean[]): Problem[] {
   const inner = new Set(bindings.flatMap(needs));
   const starts: ManagedBean[] = [];
   for (const bean of postOrder(bindings, needs)) {
-    bean.dependsOnPath =
-      linksOf(bean).some(({ kind }) => kind === 'open') || needs(bean).some((to) => to.dependsOnPath);
+    bean.dependsOnPath = isOpen(bean) || needs(bean).some((to) => to.dependsOnPath);
     if (!bean.dependsOnPath) continue;
     if (inner.has(bean) || !bean.definition.binding?.isPlain) bean.definition = { ...bean.definition, lazy: true };
     else starts.push(bean);
@@ -73,8 +66,7 @@ function follow(start: ManagedBean): Problem[] {
     for (let step = steps.pop(); step; step = steps.pop()) {
       const { bean, way } = step;
       for (const link of linksOf(bean).map((each) => decide(each, way))) {
-        // A plain cycle has been reported already.
-        if (link.kind === 'value' || (way?.depth ?? 0) > MAX_DEPTH + 1) continue;
+        if (link.kind === 'value') continue;
         const further = bindingsIn(link, bean).filter((to) => to.dependsOnPath);
         steps.push(...further.map((to) => ({ bean: to, way: resolutionOf(to, link.query, way) })));
       }
@@ -91,10 +83,14 @@ function bindingsIn(link: Link, asker: ManagedBean): ManagedBean[] {
   return beansOf(link).filter((to) => to.registry === asker.registry && to.definition.binding && !to.hasCustomScope);
 }
 
+function isOpen(bean: ManagedBean): boolean {
+  return linksOf(bean).some(({ kind }) => kind === 'open');
+}
+
 function pathOf(way: Resolution | undefined): string {
   const steps: string[] = [];
   for (let step = way?.request; step; step = step.getAncestor()) {
-    steps.unshift(serviceName(step.serviceIdentifier as ServiceId));
+    steps.unshift(serviceName(step.serviceIdentifier as string));
   }
   return steps.join(' -> ');
 }

@@ -137,7 +137,7 @@ export class BeanFactory implements BeanSupplier {
   #scopedBean(bean: ManagedBean): ScopedBean {
     const create: ScopedBean['create'] = () => {
       const made = now(bean, this.#construct(bean, this.#creations.current));
-      return { instance: made.instance, collaborators: made.collaborators, destroy: () => made.destroy() };
+      return { instance: made.instance, collaborators: made.injector.collaborators, destroy: () => made.destroy() };
     };
     return { name: bean.name, contextId: this.registry.id, create };
   }

@@ -38,14 +38,10 @@ export class Construction implements Instructions, Made {
 
   constructor(
     private readonly making: Making,
-    private readonly injector: Injector,
+    readonly injector: Injector,
     private readonly workshop: Workshop,
   ) {
     this.#bean = making.bean;
-  }
-
-  get collaborators(): readonly unknown[] {
-    return this.injector.collaborators;
   }
 
   *gatherArguments(): Task<void> {

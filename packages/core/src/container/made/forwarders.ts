@@ -1,17 +1,11 @@
-import type {
-  BindInWhenOnFluentSyntax,
-  Container,
-  GetAllOptions,
-  ResolutionContext,
-  ServiceIdentifier,
-} from 'inversify';
+import type { BindInWhenOnFluentSyntax, Container, GetAllOptions, ResolutionContext } from 'inversify';
 import type { Definition } from '../../beans/bean-definition.js';
 import type { ConstraintSubject, ServiceId } from '../../beans/service.js';
 import { handled } from '../../flow/awaitable.js';
 import { run } from '../../flow/task.js';
 import type { BeanRegistry } from '../declared/bean-registry.js';
 import type { Host } from '../declared/host.js';
-import { forgetPlans, MovableParent, newContainer, servicesOf } from '../declared/inversify.js';
+import { forgetPlans, MovableParent, newContainer, type Services, servicesOf } from '../declared/inversify.js';
 import type { ManagedBean } from '../declared/managed-bean.js';
 import type { Handler } from '../declared/module-handlers.js';
 import { newResolution } from '../linked/resolution.js';
@@ -25,6 +19,7 @@ export class Forwarders {
   #parent: Forwarders | undefined;
   #container: Container | undefined;
   #movable: MovableParent | undefined;
+  #services: Services | undefined;
   #hasPlans = false;
 
   constructor(
@@ -45,7 +40,7 @@ export class Forwarders {
       getAsync: (identifier, options) => this.#ownerOf(identifier).getAsync(identifier, options) as never,
       getAllAsync: (identifier, options) => this.#ownerOf(identifier, options).getAllAsync(identifier, options),
       getActivations: () => undefined,
-    } as ResolutionContext;
+    };
   }
 
   setParent(parent: Forwarders | undefined): void {
@@ -86,7 +81,8 @@ export class Forwarders {
   /** Gives the deactivation handlers that are registered straight on a container, which `close` then leaves out. */
   release(bean: ManagedBean): Handler[] {
     this.#mainOf(bean)?.inTransientScope();
-    return [...(servicesOf(this.container).deactivationService.get(mainIdentifierOf(bean)) ?? [])];
+    this.#services ??= servicesOf(this.container);
+    return [...(this.#services.deactivationService.get(mainIdentifierOf(bean)) ?? [])];
   }
 
   /** Also deactivates what was bound straight on the container. */
@@ -103,7 +99,7 @@ export class Forwarders {
     const { host, registry } = this;
     const above = this.#parent ? this.#parent.container : registry.parentContainer?.container;
     // Until the refresh begins, the context may be given another parent.
-    if (host.context.state === 'new') this.#movable = new MovableParent(above);
+    if (host.context.state === 'new') this.#movable = new MovableParent().moveTo(above);
     const container = newContainer(this.#movable?.container ?? above);
     for (const type of host.builtInTypes) {
       container
@@ -135,7 +131,7 @@ export class Forwarders {
   }
 
   /** A service of the parent container is asked for there, so that it gets no bean. */
-  #ownerOf(given: ServiceIdentifier, options?: GetAllOptions): Container {
+  #ownerOf(given: unknown, options?: GetAllOptions): Container {
     const { registry, host } = this;
     const identifier = given as ServiceId;
     if (options?.chained || !registry.parentContainer?.knows(identifier)) return this.container;
