@@ -78,6 +78,6 @@ export class CallLimits {
 
 export function pastDeadline(name: string): Error {
   return new TransactionTimedOutException(
-    `${name} does not commit, since the request that it works for is over its time limit.`,
+    `${name} does not commit, since the request that it works for is over its time limit. If it works for no request, start it in DeadlineHolder's outside().`,
   );
 }

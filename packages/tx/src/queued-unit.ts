@@ -25,6 +25,7 @@ export class QueuedUnit<Client> implements Unit {
   #last: Promise<unknown> = Promise.resolve();
   #savepoints = 0;
   #calls = 0;
+  #callsOfAppCode = 0;
   #hasBegun = false;
   #hasEnded = false;
   #unwind: (() => Promise<unknown>) | undefined;
@@ -61,7 +62,7 @@ export class QueuedUnit<Client> implements Unit {
   use<T>(action: (session: TransactionSession<Client>) => Promise<T>): Promise<T> {
     if (this.#hasEnded) return Promise.reject(alreadyEnded());
     const turn = Promise.all([(this.#opening ??= this.#open()), this.#last]);
-    const mayBeCircular = this.isBusy || this.hasCalls;
+    const mayBeCircular = this.isBusy || this.#callsOfAppCode > 0;
     const result = (mayBeCircular ? withinTime(turn, SAVEPOINT_WAIT, waitedTooLong) : turn).then(([session]) => {
       if (this.#interruption.signal.aborted) throw alreadyEnded();
       return action(session);
@@ -74,9 +75,13 @@ export class QueuedUnit<Client> implements Unit {
    * For a call that a library runs by itself, perhaps as several statements. A savepoint and the end wait for it. It
    * gives a new promise, so that a failure which nobody awaits is still reported by Node.
    */
-  follow<T>(call: Promise<T>): Promise<T> {
-    this.#calls++;
-    const counted = call.finally(() => this.#calls--);
+  follow<T>(call: Promise<T>, isPlainQuery: boolean): Promise<T> {
+    const count = (step: number): void => {
+      this.#calls += step;
+      if (!isPlainQuery) this.#callsOfAppCode += step;
+    };
+    count(1);
+    const counted = call.finally(() => count(-1));
     this.#last = Promise.allSettled([this.#last, counted]).then(ignore);
     return this.#interruption.limit(counted, noAnswer);
   }
@@ -116,7 +121,7 @@ export class QueuedUnit<Client> implements Unit {
     // There is nothing to undo if it could not begin.
     const undoing = this.#end()?.then((session) => session.rollback(), ignore);
     if (!undoing) return undefined;
-    return this.#interruption.limit(undoing, noAnswer).catch((error: unknown) => {
+    return this.#interruption.limit(undoing, noAnswer).then(ignore, (error: unknown) => {
       if (this.#hasBegun) throw error;
     });
   }

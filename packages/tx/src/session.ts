@@ -9,9 +9,9 @@ export interface TransactionSession<Client = unknown> {
    * Commits, and gives the connection back. If the database refuses, throw its error with the SQLSTATE, or an
    * `UnexpectedRollbackException`. After any other error, the outcome counts as unknown.
    */
-  commit(): Awaitable<void>;
+  commit(): Awaitable<unknown>;
   /** Rolls back, and gives the connection back. */
-  rollback(): Awaitable<void>;
+  rollback(): Awaitable<unknown>;
   /** Begins a savepoint, whose `name` is safe in SQL. Without this method, the propagation `nested` is refused. */
   savepoint?(name: string): Awaitable<Pick<TransactionSession, 'commit' | 'rollback'>>;
 }

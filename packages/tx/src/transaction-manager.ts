@@ -247,7 +247,7 @@ export abstract class TransactionManager<Client = unknown> extends MethodInterce
     const begin = async (signal: AbortSignal): Promise<TransactionSession<Client>> => {
       const beginning = Promise.resolve(this.doBegin(options, signal));
       const session = await acquireFor(bare, this.acquireTimeout, beginning, (late) => late.rollback());
-      await caller?.runInAsyncScope(() => this.#runAfterBegin(session, transaction, bare));
+      await caller?.runInAsyncScope(() => this.#runAfterBegin(session, transaction, bare, signal));
       return session;
     };
     const unit = this.newUnit(options, begin);
@@ -260,7 +260,12 @@ export abstract class TransactionManager<Client = unknown> extends MethodInterce
   }
 
   /** The transaction's own queries wait for the hook, so those of the hook have a queue of their own. */
-  async #runAfterBegin(session: TransactionSession<Client>, transaction: Transaction, bare: Frame): Promise<void> {
+  async #runAfterBegin(
+    session: TransactionSession<Client>,
+    transaction: Transaction,
+    bare: Frame,
+    signal: AbortSignal,
+  ): Promise<void> {
     const { options, owner } = transaction;
     const { client } = session;
     const savepoint = session.savepoint?.bind(session);
@@ -269,8 +274,11 @@ export abstract class TransactionManager<Client = unknown> extends MethodInterce
     const work = { name: 'afterBegin', isAsync: true, options: {}, run: async () => this.afterBegin?.(options) };
     try {
       await unit.open();
-      await runOwning(new Frame(this.#database, part, bare.suspended), part, work, new CallLimits(work.name, part));
+      const frame = new Frame(this.#database, part, bare.suspended);
+      const givenUp = new Promise((_, reject) => signal.addEventListener('abort', () => reject(alreadyEnded())));
+      await Promise.race([runOwning(frame, part, work, new CallLimits(work.name, part)), givenUp]);
     } catch (error) {
+      part.abandon();
       await session.rollback();
       throw error;
     }

@@ -160,6 +160,10 @@ describeWithPostgres('a transactional handler', () => {
       ['a function that gives a generator', (work) => async () => generate(work)],
       ['a WebAsyncTask', (work) => new WebAsyncTask(work)],
       [
+        'a generator in a DeferredResult',
+        (work) => ((result) => (result.setResult(generate(work)), result))(new DeferredResult()),
+      ],
+      [
         'a DeferredResult',
         (work) => ((result) => result.onTimeout(async () => result.setResult(await work())))(new DeferredResult(1)),
       ],

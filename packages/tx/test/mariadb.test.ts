@@ -96,6 +96,14 @@ describeWithMariaDb('on MariaDB', () => {
       expect([await ending(call), await committed()]).toEqual(['MVC_TRANSACTION_STATE', '']);
     });
 
+    it.each([
+      ['that fails', () => ending(ask('CREATE TABLE letters (letter int)'))],
+      ['and an error after it', async () => [await ask('DROP TABLE IF EXISTS none'), await ending(write('a'))]],
+    ])('does not report a rollback when a change of the schema %s has committed', async (_, change) => {
+      const call = manager.execute({}, async () => void (await write('a'), await change()));
+      expect([await ending(call), await committed()]).toEqual(['MVC_TRANSACTION_STATE', 'a']);
+    });
+
     it('honours isolation and readOnly, and says why it cannot honour timeout', async () => {
       const countTwice = async () => {
         const before = (await ask('SELECT * FROM letters')).length;

@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import { isPromise, isProxy } from 'node:util/types';
 
 type Around = (call: () => unknown) => unknown;
@@ -10,6 +11,9 @@ interface Holder {
   [LATER_WORK]?(wrap: <T>(part: T) => T): void;
 }
 
+/** A plain object or an array with more members than this is data. */
+const MAX_MEMBERS = 100;
+
 /** A method may return the same object again and again. */
 const wrappers = new WeakMap<object, Set<Around>>();
 
@@ -19,19 +23,22 @@ const wrappers = new WeakMap<object, Set<Around>>();
  */
 export function wrapLaterWork<T>(result: T, around: (call: () => unknown) => unknown): T {
   if (typeof result === 'function' && (!isProxy(result) || wrappers.has(result))) {
-    return wrapFunction(result as Method, around) as T;
+    return isClass(result) ? result : (wrapFunction(result as Method, around) as T);
   }
   if (!isOpenObject(result)) return result;
-  const prototype = Reflect.getPrototypeOf(result);
-  const isPlain = prototype === null || Reflect.getPrototypeOf(prototype) === null;
-  const members = isPlain
-    ? Object.values(Object.getOwnPropertyDescriptors(result)).map(({ value }): unknown => value)
-    : [];
   // The tag is read, since naming the global `Response` would load the whole of fetch.
   const body: unknown =
     Reflect.get(result, Symbol.toStringTag) === 'Response' ? Reflect.get(result, 'body') : undefined;
-  for (const each of [result, body, ...members]) if (isOpenObject(each)) wrapObject(each, around);
+  for (const each of [result, body, ...membersOf(result)]) if (isOpenObject(each)) wrapObject(each, around);
   return result;
+}
+
+/** It runs no getter. */
+function membersOf(value: object): unknown[] {
+  const prototype = Reflect.getPrototypeOf(value);
+  const isPlain = prototype === null || Reflect.getPrototypeOf(prototype) === null;
+  const keys = isPlain || (Array.isArray(value) && value.length <= MAX_MEMBERS) ? Object.keys(value) : [];
+  return keys.length > MAX_MEMBERS ? [] : keys.map((key) => Reflect.getOwnPropertyDescriptor(value, key)?.value);
 }
 
 function wrapFunction(original: Method, around: Around): Method {
@@ -55,17 +62,27 @@ function wrapObject(target: object & Holder, around: Around): void {
   if (!isNewTo(target, around)) return;
   target[LATER_WORK]?.((part) => wrapLaterWork(part, around));
   wrapSteps(target, around);
+  if ('_read' in target) wrapSource(target, around);
   const opening: Around = (open) => {
-    const reader = around(open) as object;
-    if (isNewTo(reader, around)) wrapSteps(reader, around);
+    const reader = around(open);
+    if (isOpenObject(reader) && isNewTo(reader, around)) wrapSteps(reader, around);
     return reader;
   };
-  for (const name of [Symbol.asyncIterator, 'getReader']) replaceMethod(target, name, opening);
+  for (const name of [Symbol.asyncIterator, 'getReader', 'values']) replaceMethod(target, name, opening);
 }
 
-/** `releaseLock` shows the reader of a web stream. `_read` is how a stream of Node asks its source for more. */
+/** A stream of Node asks its source by `_read`. The source's answer runs the reader's code, which is no later work. */
+function wrapSource(stream: object, around: Around): void {
+  let reader: AsyncResource | undefined;
+  replaceMethod(stream, '_read', (read) => ((reader = new AsyncResource('MvcStreamReader')), around(read)));
+  for (const name of ['push', 'destroy']) {
+    replaceMethod(stream, name, (answer) => (reader ? reader.runInAsyncScope(answer) : answer()));
+  }
+}
+
+/** `releaseLock` shows the reader of a web stream. */
 function wrapSteps(target: object, around: Around): void {
-  const names = 'releaseLock' in target ? ['read', 'cancel'] : ['next', 'return', 'throw', '_read'];
+  const names = 'releaseLock' in target ? ['read', 'cancel'] : ['next', 'return', 'throw'];
   for (const name of names) replaceMethod(target, name, around);
 }
 
@@ -80,6 +97,11 @@ function isNewTo(target: object, around: Around): boolean {
   const known = wrappers.get(target) ?? new Set();
   wrappers.set(target, known);
   return known.size < known.add(around).size;
+}
+
+/** Only a class, and no ordinary function, has a `prototype` that cannot be replaced. */
+function isClass(value: object): boolean {
+  return Reflect.getOwnPropertyDescriptor(value, 'prototype')?.writable === false;
 }
 
 /** A proxy, such as a library's client, may take any name for a call. */

@@ -7,7 +7,7 @@ import { type Run, sqlSavepoint, type TransactionSession } from '../session.js';
 import { ignore, isThenable } from '../steps.js';
 import { type ManagerOptions, type TransactionalMark, TransactionManager } from '../transaction-manager.js';
 import type { Unit } from '../unit.js';
-import { type Dialect, dialectOf } from './dialects.js';
+import { type Dialect, dialectOf, type Standing } from './dialects.js';
 import { followingClient } from './following-client.js';
 import { Queries } from './queries.js';
 
@@ -45,9 +45,9 @@ export class CallbackTransactionManager<
     super(client, options);
     this.#own = client;
     this.#adapter = adapter;
-    const isOpen = (inner: object): Promise<boolean> | undefined =>
-      this.#dialect?.isOpen?.(this.#runOn(inner as Inner));
-    this.client = followingClient(client, new Queries(() => this.#dialect?.isOpen !== undefined, isOpen), (work) =>
+    const standing = (inner: object): Promise<Standing> | undefined =>
+      this.#dialect?.standing?.(this.#runOn(inner as Inner));
+    this.client = followingClient(client, new Queries(() => this.#dialect?.standing !== undefined, standing), (work) =>
       this.execute({ propagation: 'nested' }, work),
     );
   }

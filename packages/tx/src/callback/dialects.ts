@@ -3,6 +3,9 @@ import { modesOf, type TransactionOptions } from '../options.js';
 import type { Run } from '../session.js';
 import { sqlStateOf } from '../sql-state.js';
 
+/** What has become of a transaction. It is `lost` with its connection. */
+export type Standing = 'open' | 'ended' | 'lost';
+
 /** The statements with which the manager sets up, and winds up, a transaction that a library has begun. */
 export interface Dialect {
   begin(run: Run, options: TransactionOptions): Promise<void>;
@@ -12,7 +15,7 @@ export interface Dialect {
    * Present where an error can end the transaction, after which each statement would commit by itself. It is asked after
    * each error, and queries take turns, so that none is on its way then.
    */
-  isOpen?(run: Run): Promise<boolean>;
+  standing?(run: Run): Promise<Standing>;
 }
 
 /** PostgreSQL's. Any other database gets these too, and refuses the options that it does not know. */
@@ -55,10 +58,10 @@ const MYSQL: Dialect = {
     });
   },
   // Only inside a transaction is this refused, with that state.
-  isOpen: (run) =>
+  standing: (run) =>
     run('SET TRANSACTION READ WRITE').then(
-      () => false,
-      (error: unknown) => sqlStateOf(error) === '25001',
+      () => 'ended',
+      (error: unknown) => (sqlStateOf(error) === '25001' ? 'open' : 'lost'),
     ),
 };
 

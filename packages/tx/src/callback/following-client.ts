@@ -18,7 +18,6 @@ const BEGINNING: readonly unknown[] = ['transaction', '$transaction', 'savepoint
 const AWAITING: readonly unknown[] = ['then', 'catch', 'finally'];
 /** The methods that run a query at once, without being declared `async`. */
 const RUNNING = /^(execute\w*|query)$/;
-const MAX_DATA_DEPTH = 8;
 
 /**
  * Stands for the library's client outside a transaction, and for the transaction's own client inside one.
@@ -58,18 +57,29 @@ export function followingClient<Client extends object>(client: Client, queries: 
         requireUsable(origin(), transaction);
         const owner = unwrap(self);
         const call: Callable = (...given) => Reflect.apply(target() as Callable, owner, given.map(unwrap));
+        // A query by itself never waits for another. What runs the app's code may.
+        const isPlain = RUNNING.test(String(name)) && !args.some(isFunction);
         if (transaction) {
           queries.requireOpen(transaction);
           if (isOfClient && BEGINNING.includes(name)) return nestOwn(call, args);
           requireNoSavepoint(transaction);
-          if (AWAITING.includes(name) && isThenable(owner))
+          // Kysely's `case()` has a `then` that is SQL's.
+          if (AWAITING.includes(name) && isThenable(owner) && 'catch' in owner) {
             return awaitBuilder(owner, transaction, name as string, args);
+          }
           const isQuery = RUNNING.test(String(name)) || (isAsyncFunction(target()) && !isGeneratorFunction(target()));
-          if (isQuery && queries.mustWait(transaction)) return queries.inTurn(transaction, () => call(...args));
+          if (isQuery && queries.mustWait(transaction))
+            return queries.inTurn(transaction, () => call(...args), isPlain);
+        } else if (BEGINNING.includes(name) || name === 'execute') {
+          return beginApart(call, args, name !== 'execute');
         }
         const result = call(...args);
-        if (isPromise(result)) return transaction ? queries.follow(transaction, result) : result;
-        return isBuilder(result) ? guarded(result, false) : result;
+        if (!isPromise(result)) return isBuilder(result) ? guarded(result, false) : result;
+        if (!transaction) return result;
+        const followed = withMembersOf(result, queries.follow(transaction, result, isPlain));
+        // Knex's callback has been given the error.
+        if (name === 'asCallback') followed.catch(ignore);
+        return followed;
       },
       set: (_, key, value) => Reflect.set(target(), key, value),
       has: (_, key) => Reflect.has(target(), key),
@@ -93,9 +103,18 @@ export function followingClient<Client extends object>(client: Client, queries: 
   ): unknown {
     const begin = (): Promise<unknown> => new Promise((resolve, reject) => void builder.then(resolve, reject));
     const query = queries.mustWait(transaction)
-      ? queries.inTurn(transaction, begin)
-      : queries.follow(transaction, begin());
+      ? queries.inTurn(transaction, begin, true)
+      : queries.follow(transaction, begin(), true);
     return Reflect.apply(Reflect.get(query, name) as Callable, query, args);
+  }
+
+  /** The client of a library's own transaction, begun outside any of ours, must not be used inside one either. */
+  function beginApart(begin: Callable, [work, ...options]: unknown[], givesClient: boolean): unknown {
+    const apart = (value: unknown): unknown => (isBuilder(value) ? standIn(() => value, noTransaction, false) : value);
+    if (isFunction(work)) return begin((inner: unknown) => work(apart(inner)), ...options);
+    const result = work === undefined ? begin() : begin(work, ...options);
+    if (!isPromise(result)) return apart(result);
+    return givesClient && !Array.isArray(work) ? result.then(apart) : result;
   }
 
   /** A library's own transaction runs as a nested call, so that it is the current one in its callback, and only there. */
@@ -113,16 +132,14 @@ export function followingClient<Client extends object>(client: Client, queries: 
       const stopped = new Promise<never>((_, reject) => (stop = reject));
       const callback = AsyncResource.bind((inner: object): unknown => {
         unit.client = inner;
-        return Promise.race([
-          stopped,
-          work(
-            standIn(
-              () => inner,
-              () => savepoint,
-              true,
-            ),
-          ),
-        ]);
+        const client = standIn(
+          () => inner,
+          () => savepoint,
+          true,
+        );
+        // Knex waits for `commit` or `rollback` when the callback gives no promise.
+        const result: unknown = work(client);
+        return isThenable(result) ? Promise.race([stopped, result]) : result;
       });
       const running = Promise.resolve(begin(callback, ...options));
       // If it is given up, the library must send its last statements while the connection is still ours.
@@ -133,6 +150,18 @@ export function followingClient<Client extends object>(client: Client, queries: 
   }
 
   return standIn(() => (current()?.unit as QueuedUnit<Client> | undefined)?.client ?? client, current, true) as Client;
+}
+
+/** Knex's `batchInsert` gives a promise with methods, which set it up and give it back. */
+function withMembersOf(given: Promise<unknown>, followed: Promise<unknown>): Promise<unknown> {
+  for (const [key, member] of Object.entries(given)) {
+    const chained = (...args: unknown[]): unknown => {
+      const result: unknown = Reflect.apply(member as Callable, given, args);
+      return result === given ? followed : result;
+    };
+    Reflect.set(followed, key, isFunction(member) ? chained : member);
+  }
+  return followed;
 }
 
 /** Prisma would run a batch in a transaction apart. Its queries start only when they are awaited. */
@@ -159,16 +188,21 @@ function requireNoSavepoint(current: Transaction | undefined): void {
   }
 }
 
+function noTransaction(): undefined {}
+
+function isFunction(value: unknown): value is Callable {
+  return typeof value === 'function';
+}
+
 function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 /** Anything but data. */
-function isBuilder(value: unknown, depth = 0): value is object {
-  if (typeof value === 'function') return true;
-  if (!isObject(value)) return false;
+function isBuilder(value: unknown): value is object {
+  if (!isObject(value)) return isFunction(value);
   if (isProxy(value) || Object.getPrototypeOf(Object.getPrototypeOf(value) ?? {}) !== null) return true;
-  return depth === MAX_DATA_DEPTH || Object.values(value).some((member) => isBuilder(member, depth + 1));
+  return Object.values(value).some((member) => isFunction(member) || isProxy(member));
 }
 
 /** A piece of SQL that cannot run by itself, such as a column of a subquery of Drizzle. It may go into any query. */

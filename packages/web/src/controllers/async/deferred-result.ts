@@ -32,6 +32,7 @@ export class DeferredResult<T = unknown> {
   timeLimit: TimeLimit | undefined;
   readonly #onTimeout = new CallbackList();
   readonly #onCompletion = new CallbackList();
+  readonly #wrappers: ((value: unknown) => unknown)[] = [];
   #outcome: Outcome | undefined;
   readonly #waiting: (() => void)[] = [];
 
@@ -73,6 +74,7 @@ export class DeferredResult<T = unknown> {
   /** @internal */
   [LATER_WORK](wrap: <Part>(part: Part) => Part): void {
     this.#onTimeout.wrapEach(wrap);
+    this.#wrappers.push(wrap);
   }
 
   /** @internal `handleTimeout` is asked for a result when the time is up, and the callbacks have set none. */
@@ -106,7 +108,8 @@ export class DeferredResult<T = unknown> {
     if (!this.#outcome) await new Promise<void>((wake) => this.#waiting.push(wake));
     clearTimeout(timer);
 
-    return this.#outcome as Outcome;
+    const outcome = this.#outcome as Outcome;
+    return 'value' in outcome ? { value: this.#wrappers.reduce((value, wrap) => wrap(value), outcome.value) } : outcome;
   }
 
   /** @internal Ties it to a request, at whose end it takes no more result and its completion callbacks run. */
