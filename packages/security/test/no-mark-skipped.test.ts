@@ -227,7 +227,7 @@ describe('a service of an inversify container', () => {
   it("fails the boot when it is bound straight on a context's container", async () => {
     const binder = bean('binder', {
       inject: [ApplicationContext],
-      factory: (context) => void context.container.bind(Vault).to(Locked) ?? {},
+      factory: (context) => (context.container.bind(Vault).to(Locked), {}),
     });
     await expect(start(app({ beans: [binder] }))).rejects.toThrow(REFUSAL);
   });

@@ -202,8 +202,9 @@ describe('the options of bearerJwt', () => {
     const { me } = await api({ secret: SECRET, validate: () => answer as boolean });
     const token = await bearerJwt({ secret: SECRET }).sign(ANN);
     const outcomes = [];
-    for (answer of [true, false, 'yes', 1, undefined, Promise.resolve(false), Promise.resolve(true)])
+    for (answer of [true, false, 'yes', 1, undefined, Promise.resolve(false), Promise.resolve(true)]) {
       outcomes.push(await me(token));
+    }
     expect(outcomes).toEqual(['ann reader', 401, 401, 401, 401, 401, 'ann reader']);
   });
 

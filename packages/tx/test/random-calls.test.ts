@@ -107,11 +107,12 @@ describeWithPostgres('random calls', () => {
           if (!stream || !isNewTransaction) return undefined;
           return (async function* () {
             if (stream === 'write') yield run({ kind: 'write' }, within.length > 0 ? within : [{ outcome: 'failed' }]);
-            else
+            else {
               yield run(
                 { kind: 'call', propagation: 'required', caller: 'awaits', steps: [{ kind: 'write' }] },
                 within,
               );
+            }
           })();
         };
         const calling = noting(

@@ -68,8 +68,9 @@ export function followingClient<Client extends object>(client: Client, queries: 
             return awaitBuilder(owner, transaction, name as string, args);
           }
           const isQuery = RUNNING.test(String(name)) || (isAsyncFunction(target()) && !isGeneratorFunction(target()));
-          if (isQuery && queries.mustWait(transaction))
+          if (isQuery && queries.mustWait(transaction)) {
             return queries.inTurn(transaction, () => call(...args), isPlain);
+          }
         } else if (BEGINNING.includes(name) || name === 'execute') {
           return beginApart(call, args, name !== 'execute');
         }
