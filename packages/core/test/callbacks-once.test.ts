@@ -19,6 +19,7 @@ import {
   token,
 } from '@mvc/core';
 import { RecordingLogger, reportOf, started } from './contexts.js';
+import { moduleOf } from './module-contexts.js';
 
 function queueOf(calls: string[]) {
   class Queue {
@@ -109,6 +110,54 @@ describe('a factory that passes another bean on', () => {
 
     expect(calls).toEqual(['named queue', 'open', 'set', 'all there', 'drain', 'destroy']);
   });
+});
+
+describe("a factory's object gets the callbacks that no other bean gives it", () => {
+  function partOf(calls: string[]) {
+    return class Part {
+      afterPropertiesSet() {
+        calls.push('set');
+      }
+      destroy() {
+        calls.push('destroy');
+      }
+    };
+  }
+
+  it.each(['a module', 'a value', 'a prototype'])('when it comes from %s, even lazily', async (origin) => {
+    const calls: string[] = [];
+    const Part = partOf(calls);
+    const modules = origin === 'a module' ? [moduleOf(({ bind }) => bind(Part).toSelf().inSingletonScope())] : [];
+    const first = origin === 'a value' ? bean(Part, { value: new Part() }) : bean(Part, { scope: 'prototype' });
+    const passed = bean('passed', { inject: [lazy(Part)], factory: (part) => part });
+
+    await (await started(modules.length > 0 ? [passed] : [first, passed], { modules })).close();
+
+    expect(calls).toEqual(['set', 'destroy']);
+  });
+
+  it('each time that a pool gives it out', async () => {
+    const calls: string[] = [];
+    const pooled = new (partOf(calls))();
+    const context = await started([bean('part', { factory: () => pooled, scope: 'prototype' })]);
+
+    context.getBean('part');
+    context.getBean('part');
+
+    expect(calls).toEqual(['set', 'set']);
+  });
+});
+
+it('destroys a prototype that a factory post-processor has used, and then made a singleton', async () => {
+  const calls: string[] = [];
+  const factory = () => ({ postProcessBeanFactory: (registry) => registry.update('part', { scope: 'singleton' }) });
+
+  await live([
+    bean('part', { factory: () => ({}), scope: 'prototype', destroy: () => calls.push('destroy') }),
+    bean(BeanFactoryPostProcessor, { inject: [named('part')], factory }),
+  ]);
+
+  expect(calls).toEqual(['destroy']);
 });
 
 describe('implicitCallbacks', () => {

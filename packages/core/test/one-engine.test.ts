@@ -18,6 +18,7 @@ import { reportOf, started, tick } from './contexts.js';
 import { type Load, moduleOf, using } from './module-contexts.js';
 
 class Shelf {}
+type Rows = { db: string; unit: object };
 
 it('has inversify on the stack of every constructor and factory', async () => {
   const stacks: string[] = [];
@@ -154,6 +155,24 @@ describe("what is done straight on a context's container", () => {
 
     expect(() => container.get('late')).toThrow('asynchronous');
     await tick();
+  });
+
+  it('shows each way of one call to the constraints, and keeps the Request scope for all of it', async () => {
+    const { container } = await using(({ bind }) => {
+      bind('unit')
+        .toDynamicValue(() => ({}))
+        .inRequestScope();
+      bind('rows').toResolvedValue((db, unit) => ({ db, unit }), ['db', 'unit']);
+      bind('db').toConstantValue('replica').whenAnyAncestorIs('report');
+      bind('db').toConstantValue('primary').whenNoAncestorIs('report');
+    });
+    container.bind('middle').toResolvedValue(Object, ['rows']);
+    container.bind('report').toResolvedValue(Object, ['middle']);
+    container.bind('both').toResolvedValue(Array.of, ['report', 'middle']);
+
+    const all = [...container.get<Rows[]>('both'), container.get<Rows>('middle'), container.get<Rows>('report')];
+    expect(all.map(({ db }) => db)).toEqual(['replica', 'primary', 'primary', 'replica']);
+    expect(all.map(({ unit }) => unit === all[0]?.unit)).toEqual([true, true, false, false]);
   });
 
   it('shows its name to the constraints further down', async () => {

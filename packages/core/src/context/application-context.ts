@@ -3,7 +3,7 @@ import type { BeanType } from '../beans/bean-type.js';
 import type { BeanFactoryPostProcessor, BeanScope } from '../beans/extension-points.js';
 import { BeanRegistry } from '../container/declared/bean-registry.js';
 import type { Host } from '../container/declared/host.js';
-import type { Container } from '../container/declared/inversify.js';
+import { bindingsOf, type Container, type RawBinding } from '../container/declared/inversify.js';
 import { ManagedBean } from '../container/declared/managed-bean.js';
 import { ParentContainer } from '../container/declared/parent-container.js';
 import { checked } from '../container/linked/diagnosis.js';
@@ -92,6 +92,7 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
   readonly #messages = new ContextMessages();
   readonly #lifecycle: LifecycleProcessor;
   readonly #family: Family;
+  readonly #guests: ApplicationContext[] = [];
   readonly #starting = new Transition();
   readonly #closing = new Transition();
   #state: ContextState = 'new';
@@ -126,6 +127,8 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
 
   /** The inversify container in which each bean is bound, under its names and its types. Calls on it follow inversify's rules. */
   get container(): Container {
+    // A factory post-processor may have changed the beans just now.
+    if (this.#state === 'validating') this.#factory.forwarders.update();
     return this.#factory.forwarders.container;
   }
 
@@ -136,6 +139,9 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
   setParent(parent: ApplicationContext | undefined): void {
     if (this.#state !== 'new') {
       throw new MvcError('MVC_ILLEGAL_STATE', `Context "${this.id}" cannot be given a parent: its refresh has begun.`);
+    }
+    if (parent instanceof ApplicationContext && this.#isAbove(parent)) {
+      throw badDefinition(`Context "${this.id}" cannot be its own ancestor.`);
     }
     this.#join(parent);
   }
@@ -306,9 +312,14 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     return this.#factory.registry.parentContainer?.has({ identifier }) ?? false;
   }
 
-  /** @internal Whether it has nothing above it, and can still be given a parent. */
-  get isOrphan(): boolean {
-    return this.#state === 'new' && !this.parent && !this.#options.parentContainer;
+  /**
+   * @internal Takes a parent if it has nothing above it, and its refresh has not begun. Its owner may go on using it after
+   * that parent has closed, so it then stands alone again.
+   */
+  offerParent(parent: ApplicationContext): void {
+    if (this.#state !== 'new' || this.parent || this.#options.parentContainer || this.#isAbove(parent)) return;
+    this.#join(parent);
+    parent.#guests.push(this);
   }
 
   /** @internal */
@@ -331,15 +342,19 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
       const fix = 'Give parentContainer to the topmost context.';
       throw badDefinition(`Context "${this.id}" has both a parent and a parentContainer.`, fix);
     }
-    for (let above = parent; above; above = above.parent) {
-      if (above === this) throw badDefinition(`Context "${this.id}" cannot be its own ancestor.`);
-    }
     Object.assign(this, { parent });
     this.conversionService.parent = parent?.conversionService;
     this.#events.parent = parent && parent.#events;
     this.#messages.parent = parent && parent.#messages;
     this.#factory.setParent(parent && parent.#factory);
     this.#family.join(parent && parent.#family);
+  }
+
+  /** As the other context itself, as an ancestor, or through its `parentContainer`. */
+  #isAbove(other: ApplicationContext): boolean {
+    if (other === this || other.parent) return other === this || this.#isAbove(other.parent as ApplicationContext);
+    const outer = other.#factory.registry.parentContainer?.container;
+    return outer !== undefined && bindingsOf(outer, true).includes(bindingsOf(this.container)[0] as RawBinding);
   }
 
   /** Works out the settings that depend on the ancestors'. A context that has begun to start keeps its own. */
@@ -365,7 +380,7 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
   #startingUp(steps: () => Promise<void>): Promise<void> {
     const givenUp = new Promise<never>((_, reject) => {
       this.#giveUpStart = (reason) => {
-        this.#factory.abandonCreations();
+        this.#factory.awaitsCreations = false;
         reject(reason);
       };
     });
@@ -450,6 +465,7 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     this.#events.disconnect();
     this.#lookup.forget();
     this.#family.leave();
+    for (const guest of this.#guests.splice(0)) if (guest.parent === this) guest.#join(undefined);
     this.#state = finalState;
   }
 

@@ -2,7 +2,7 @@ import type { BeanDefinition } from '../beans/bean-definition.js';
 import { type BeanType, classOf, isSubclass } from '../beans/bean-type.js';
 import { BeanPostProcessor } from '../beans/extension-points.js';
 import { linksOf, type ManagedBean } from '../container/declared/managed-bean.js';
-import { activationsOf } from '../container/declared/module-handlers.js';
+import { handlersOf } from '../container/declared/module-handlers.js';
 import type { AbstractClass } from '../conversion/value-type.js';
 import type { Warnings } from '../errors/warnings.js';
 import type { ApplicationContext } from './application-context.js';
@@ -51,7 +51,10 @@ export class KnownBean {
   /** Whether a post-processor or an activation handler may put another object in its place. */
   get mayBeReplaced(): boolean {
     const { definition, registry } = this.#bean;
-    return registry.localOfType(BeanPostProcessor).length > 0 || activationsOf(definition, registry.levels).length > 0;
+    return (
+      registry.localOfType(BeanPostProcessor).length > 0 ||
+      handlersOf('activations', definition, registry.levels).length > 0
+    );
   }
 
   /** Whether a context is injected into it, through which it can look up any bean. */
@@ -99,7 +102,6 @@ export function startSchedule(context: ApplicationContext, replaced?: Applicatio
   if (context.state === 'active') context.scheduler.start(replaced?.scheduler);
 }
 
-/** Makes `parent` the parent of a context that has nothing above it, if its refresh has not begun. */
 export function offerParent(context: ApplicationContext, parent: ApplicationContext): void {
-  if (context.isOrphan && context !== parent) context.setParent(parent);
+  context.offerParent(parent);
 }

@@ -7,6 +7,7 @@ import { marksOfBindings } from '../container/declared/binding-marks.js';
 import { defineBindings } from '../container/declared/define-bindings.js';
 import { bindingsOf, type ContainerModule } from '../container/declared/inversify.js';
 import { findLookalikes, type Role } from '../container/declared/lookalikes.js';
+import type { Made } from '../container/declared/managed-bean.js';
 import { readModules } from '../container/declared/read-modules.js';
 import { Registrar } from '../container/declared/registrar.js';
 import { destroyMistakes } from '../container/linked/destroy-method.js';
@@ -14,6 +15,7 @@ import { checkGraph } from '../container/linked/graph-check.js';
 import { checkResolutions } from '../container/linked/resolution.js';
 import { unservedMarks } from '../container/linked/unserved-marks.js';
 import type { BeanFactory } from '../container/made/bean-factory.js';
+import { isSeenTo } from '../container/made/callbacks.js';
 import { ignoredOptions } from '../decorators/check-options.js';
 import { contradictedInjections } from '../decorators/contradictions.js';
 import { define } from '../decorators/define.js';
@@ -83,24 +85,28 @@ export function* createSingletons(factory: BeanFactory): Task<void> {
   const { beans } = registry;
   yield* factory.createSingletons();
   const mistakes = beans.flatMap(({ singleton, definition }) =>
-    singleton?.duties.includes('end') ? destroyMistakes(singleton.original, definition) : [],
+    singleton?.earlier.length === 0 ? destroyMistakes(singleton.original, definition) : [],
   );
   // A bean may have bound more on the container while it started.
   const problems = [...skippedMarks(factory), ...host.context.warnings.raise(mistakes)];
   if (problems.length > 0) throw new StartupError(`Context "${registry.id}"`, problems);
 
-  const told = new Set<unknown>();
-  for (const { singleton, definition } of beans) {
-    const { kind } = definition.recipe;
-    if (!singleton || kind === 'product' || (kind === 'factory' && definition.binding)) continue;
-    const { instance, original, duties } = singleton;
-    if (definition.implicitCallbacks === false || duties.length === 0 || told.has(instance)) continue;
-    told.add(instance);
-    const probed = kind === 'value' ? [classOf(instance)?.prototype] : [instance, original];
-    const method = 'afterSingletonsInstantiated';
-    if (!probed.some((each) => declares(each, method)) || !has(instance, method)) continue;
-    yield* wait((instance as SmartInitializingSingleton).afterSingletonsInstantiated());
+  for (const { singleton } of beans) {
+    for (const each of singleton ? waitingForSingletons(singleton) : []) {
+      yield* wait(each.afterSingletonsInstantiated());
+    }
   }
+}
+
+function waitingForSingletons(made: Made): SmartInitializingSingleton[] {
+  const { instance, original, bean } = made;
+  const { recipe, binding, implicitCallbacks } = bean.definition;
+  if (bean.singleton !== made || implicitCallbacks === false) return [];
+  if (recipe.kind === 'product' || (recipe.kind === 'factory' && binding)) return [];
+  const probed = recipe.kind === 'value' ? [classOf(instance)?.prototype] : [instance, original];
+  const method = 'afterSingletonsInstantiated';
+  const isWaiting = probed.some((each) => declares(each, method)) && has(instance, method);
+  return isWaiting && !isSeenTo(made, waitingForSingletons) ? [instance as SmartInitializingSingleton] : [];
 }
 
 /** The marks that are skipped on what was bound straight on the context's container, or on the parent container. */

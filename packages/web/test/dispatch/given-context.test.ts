@@ -41,6 +41,20 @@ it('leaves a given context the parent that it has', async () => {
   expect(await (await fetch(`${app.url}/book`)).text()).toBe('Own Persuasion');
 });
 
+it("serves a given context again after its first app has closed, and when it is the root's parentContainer", async () => {
+  const ownApi = () => new ApplicationContext({ beans: [Shelf, Api], properties: { motto: 'Own' } });
+  const [reused, above] = [ownApi(), ownApi()];
+  afterTest(() => Promise.all([reused.close(), above.close()]));
+  await (await serve({ servlets: [{ name: 'web', context: reused }] })).app.close();
+
+  for (const config of [
+    { servlets: [{ name: 'web', context: reused }] },
+    { root: { parentContainer: above.container }, servlets: [{ name: 'web', context: above }] },
+  ]) {
+    expect(await (await fetch(`${(await serve(config)).app.url}/book`)).text()).toBe('Own Emma');
+  }
+});
+
 const multicaster = (options) =>
   bean('applicationEventMulticaster', { factory: () => new SimpleApplicationEventMulticaster(options) });
 

@@ -63,8 +63,9 @@ export class BeanRegistry {
     const { types, binding } = bean.definition;
     this.#releaseNames(bean);
     this.#beans.delete(bean);
-    for (const type of types) removeFrom(this.#byType, type, bean);
-    if (binding) removeFrom(this.#byIdentifier, binding.identifier, bean);
+    const isOther = (other: ManagedBean): boolean => other !== bean;
+    for (const type of types) this.#byType.set(type, this.localOfType(type).filter(isOther));
+    if (binding) this.#byIdentifier.set(binding.identifier, this.localBindingsOf(binding.identifier).filter(isOther));
   }
 
   /** Changes anything but a bean's types, keeping its place. */
@@ -81,10 +82,6 @@ export class BeanRegistry {
   /** The nearest bean with this name or alias. */
   find(name: string): ManagedBean | undefined {
     return this.#byName.get(name) ?? this.parent?.find(name);
-  }
-
-  has(bean: ManagedBean): boolean {
-    return this.#beans.has(bean);
   }
 
   /** Whether a bean, a module or the parent container has anything under this type or name. */
@@ -141,10 +138,6 @@ export class BeanRegistry {
   #releaseNames(bean: ManagedBean): void {
     for (const name of namesOf(bean.definition)) this.#byName.delete(name);
   }
-}
-
-function removeFrom<Key>(index: Map<Key, ManagedBean[]>, key: Key, bean: ManagedBean): void {
-  index.set(key, index.get(key)?.filter((other) => other !== bean) ?? []);
 }
 
 function namesOf({ name, aliases }: Definition): string[] {

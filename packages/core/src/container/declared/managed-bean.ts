@@ -39,17 +39,15 @@ export interface Wiring {
   readonly edges: readonly Edge[];
 }
 
-/** A group of callbacks: the `Aware` methods, those that initialise an object, or those that destroy it. */
-export type Duty = 'introduce' | 'start' | 'end';
-
 /** An instance that has been made. */
 export interface Made {
+  readonly bean: ManagedBean;
   /** What post-processors made of `original`. */
   readonly instance: unknown;
   /** What the constructor or the factory gave, and what is destroyed. */
   readonly original: unknown;
-  /** What this bean does for it. Another bean may have the same object. */
-  readonly duties: readonly Duty[];
+  /** The beans that had the object first, if a factory has only passed it on. Their callbacks are not repeated. */
+  readonly earlier: readonly Made[];
 }
 
 /** A definition in the context that declared it. Linking adds its wiring, and making adds its singleton. */

@@ -2,6 +2,7 @@ import type { Definition } from '../../beans/bean-definition.js';
 import type { ServiceId } from '../../beans/service.js';
 
 export type Handler = (value: unknown) => unknown;
+type Level = { readonly handlers: ModuleHandlers };
 
 /**
  * The `onActivation` and `onDeactivation` handlers that one context's modules register by identifier.
@@ -12,23 +13,12 @@ export interface ModuleHandlers {
   readonly deactivations: Map<ServiceId, Handler[]>;
 }
 
-type Levels = readonly { readonly handlers: ModuleHandlers }[];
-
-/** In inversify's order: the binding's own, then the context's, then its ancestors'. */
-export function activationsOf(definition: Definition, levels: Levels): Handler[] {
-  return [definition.binding?.onActivation ?? [], registered(definition, levels, 'activations')].flat();
-}
-
-/** In inversify's order: the binding's own comes last. */
-export function deactivationsOf(definition: Definition, levels: Levels): Handler[] {
-  return [registered(definition, levels, 'deactivations'), definition.binding?.onDeactivation ?? []].flat();
-}
-
-function registered(
-  { name, aliases, types, binding }: Definition,
-  levels: Levels,
-  kind: keyof ModuleHandlers,
-): Handler[] {
+/** In inversify's order: the binding's own activation comes first, and its own deactivation last. */
+export function handlersOf(kind: keyof ModuleHandlers, definition: Definition, levels: readonly Level[]): Handler[] {
+  const { name, aliases, types, binding } = definition;
   const identifiers = binding ? [binding.identifier] : [name, ...aliases, ...types];
-  return levels.flatMap(({ handlers }) => identifiers.flatMap((identifier) => handlers[kind].get(identifier) ?? []));
+  const found: Handler[] = [];
+  for (const { handlers } of levels) for (const each of identifiers) found.push(...(handlers[kind].get(each) ?? []));
+  if (kind === 'activations') return binding?.onActivation ? [binding.onActivation, ...found] : found;
+  return binding?.onDeactivation ? [...found, binding.onDeactivation] : found;
 }

@@ -95,12 +95,12 @@ class OuterRequest {
   ) {
     this.#child = newContainer(container);
     this.#child.bind(AFTERWARDS).toDynamicValue(() => (this.#progress = 'waiting'));
-    this.#child
-      .bind(asker)
-      .toResolvedValue(
-        (value: unknown, _: unknown) => (this.#progress = { value: this.#admit(value) }),
-        [injectOptions(query, true), AFTERWARDS],
-      );
+    const note = (value: unknown, _: unknown): unknown => {
+      // A singleton that was made before is not activated again.
+      for (const service of query.all ? (value as unknown[]) : [value]) admitted(query.identifier, service);
+      return (this.#progress = { value });
+    };
+    this.#child.bind(asker).toResolvedValue(note, [injectOptions(query, true), AFTERWARDS]);
     try {
       this.#child.inspectCurrentPlan(asker);
     } catch (error) {
@@ -119,12 +119,6 @@ class OuterRequest {
     // Only a second try can give the error here and now.
     if (hasThrown) return (this.#child.get(this.asker) as { value: unknown }).value;
     throw startsAsynchronously(serviceName(this.query.identifier));
-  }
-
-  /** A singleton that was made before is not activated again. */
-  #admit(value: unknown): unknown {
-    for (const service of this.query.all ? (value as unknown[]) : [value]) admitted(this.query.identifier, service);
-    return value;
   }
 
   #run(): { readonly result: Awaitable<unknown>; readonly hasThrown: boolean } {

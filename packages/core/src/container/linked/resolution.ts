@@ -14,17 +14,13 @@ export interface Resolution {
   readonly shared: Map<ManagedBean, unknown>;
 }
 
-export function newResolution(request: ConstraintSubject): Resolution {
-  return { request, depth: 0, shared: new Map() };
-}
-
 /** One step further from `outer`, or a new start. A bean that is no binding is on no such way. */
 export function resolutionOf(bean: ManagedBean, query?: ServiceQuery, outer?: Resolution): Resolution | undefined {
   const { binding, scope, lazy } = bean.definition;
   if (!binding) return undefined;
   const request = subjectOf({ ...query, identifier: binding.identifier }, outer?.request);
   // What an eager singleton gets must not depend on who happens to need it first.
-  if (!outer || (scope === 'singleton' && !lazy)) return newResolution(request);
+  if (!outer || (scope === 'singleton' && !lazy)) return { request, depth: 0, shared: new Map() };
   return { request, depth: outer.depth + (bean.dependsOnPath || isOpen(bean) ? 1 : 0), shared: outer.shared };
 }
 

@@ -10,8 +10,8 @@ import { type Resolution, resolutionOf } from '../linked/resolution.js';
 import { Construction, type Workshop } from './construction.js';
 import { Creation, Creations, Making } from './creations.js';
 import { destructionOrder, namingDelay } from './destruction.js';
-import { Duties } from './duties.js';
 import { Forwarders } from './forwarders.js';
+import { Holders } from './holders.js';
 import { type BeanSupplier, Injector } from './injector.js';
 import { Interception } from './interception.js';
 import { PrivateBindings } from './private-bindings.js';
@@ -23,6 +23,8 @@ export class BeanFactory implements BeanSupplier {
   readonly postProcessors: BeanPostProcessor[] = [];
   /** Why no more singletons are to be created at the start. */
   interruption: Error | undefined;
+  /** Whether `destroySingletons` waits for the beans that are still starting. */
+  awaitsCreations = true;
   readonly #bindings = new PrivateBindings();
   readonly #workshop: Workshop;
   readonly #ownCreations = new Creations();
@@ -30,7 +32,6 @@ export class BeanFactory implements BeanSupplier {
   readonly #created: ManagedBean[] = [];
   readonly #scoped = new Map<ManagedBean, ScopedBean>();
   #parent: BeanFactory | undefined;
-  #awaitsCreations = true;
   #isClosed = false;
 
   constructor(
@@ -44,7 +45,7 @@ export class BeanFactory implements BeanSupplier {
       context: host.context,
       interception: this.interception,
       postProcessors: this.postProcessors,
-      duties: new Duties(),
+      holders: new Holders(),
       rawDeactivations: (bean) => this.forwarders.release(bean),
     };
   }
@@ -52,7 +53,7 @@ export class BeanFactory implements BeanSupplier {
   setParent(parent: BeanFactory | undefined): void {
     this.#parent = parent;
     this.registry.parent = parent?.registry;
-    this.#workshop.duties.parent = parent && parent.#workshop.duties;
+    this.#workshop.holders.parent = parent && parent.#workshop.holders;
     this.forwarders.setParent(parent?.forwarders);
   }
 
@@ -61,7 +62,12 @@ export class BeanFactory implements BeanSupplier {
     if (bean.hasCustomScope) return this.getScoped(bean);
     const owner = this.#ownerOf(bean);
     const waiting = asker ?? this.#creations.current;
-    if (bean.definition.scope === 'prototype') return (yield* call(owner.#construct(bean, waiting, way))).instance;
+    if (bean.definition.scope === 'prototype') {
+      if (way?.shared.has(bean)) return way.shared.get(bean);
+      const { instance } = yield* call(owner.#construct(bean, waiting, way));
+      if (bean.definition.binding?.isPerResolution) way?.shared.set(bean, instance);
+      return instance;
+    }
 
     const underWay = owner.#underWay.get(bean);
     if (underWay) waiting?.refuseDeadlock(underWay);
@@ -105,7 +111,7 @@ export class BeanFactory implements BeanSupplier {
   async destroySingletons(): Promise<void> {
     const { context } = this.host;
     const others = [...this.#underWay.values()].filter((creation) => creation !== this.#creations.current);
-    if (this.#awaitsCreations) await Promise.allSettled(others.map((creation) => creation.outcome()));
+    if (this.awaitsCreations) await Promise.allSettled(others.map((creation) => creation.outcome()));
     // A destroy callback may be the first to use a lazy bean, which then needs destroying too.
     const destroyed: ManagedBean[] = [];
     while (this.#created.length > 0) {
@@ -115,15 +121,11 @@ export class BeanFactory implements BeanSupplier {
       }
     }
     this.#isClosed = true;
+    this.#workshop.holders.clear();
     for (const bean of destroyed) bean.singleton = undefined;
     await this.forwarders.close().catch((err: unknown) => {
       context.logger.warn({ err }, `Unbinding the container of context "${context.id}" failed`);
     });
-  }
-
-  /** Lets `destroySingletons` go on without the beans that are still starting. */
-  abandonCreations(): void {
-    this.#awaitsCreations = false;
   }
 
   get #creations(): Creations {
@@ -131,7 +133,9 @@ export class BeanFactory implements BeanSupplier {
   }
 
   #ownerOf(bean: ManagedBean): BeanFactory {
-    return this.#parent && bean.registry !== this.registry ? this.#parent.#ownerOf(bean) : this;
+    if (bean.registry === this.registry) return this;
+    if (!this.#parent) throw closed(bean);
+    return this.#parent.#ownerOf(bean);
   }
 
   #scopedBean(bean: ManagedBean): ScopedBean {
@@ -150,6 +154,7 @@ export class BeanFactory implements BeanSupplier {
       if (made.isShareable) {
         bean.singleton = made;
         this.#created.push(bean);
+        this.#workshop.holders.add(made);
         this.forwarders.hold(bean);
         this.onSingleton(bean);
       }
@@ -167,7 +172,7 @@ export class BeanFactory implements BeanSupplier {
 
   *#construct(bean: ManagedBean, creation: Creation | undefined, way = resolutionOf(bean)): Task<Construction> {
     const { id } = this.registry;
-    if (this.#isClosed) throw new MvcError('MVC_ILLEGAL_STATE', `"${bean.name}" belongs to "${id}", which is closed.`);
+    if (this.#isClosed) throw closed(bean);
     if (!bean.wiring) {
       const problems = yield* checkGraph([bean], this.host);
       if (problems.length > 0) throw new StartupError(`The bean "${bean.name}" of context "${id}"`, problems);
@@ -178,6 +183,10 @@ export class BeanFactory implements BeanSupplier {
     yield* this.#bindings.make(bean, construction);
     return construction;
   }
+}
+
+function closed({ name, registry }: ManagedBean): MvcError {
+  return new MvcError('MVC_ILLEGAL_STATE', `"${name}" belongs to "${registry.id}", which is closed.`);
 }
 
 function now<T>(bean: ManagedBean, task: Task<T>): T {

@@ -7,45 +7,48 @@ import { MvcError } from '../../errors/mvc-error.js';
 import { isDisposableBean, looksDisposable } from '../../interception/callback-methods.js';
 import { withoutInterceptors } from '../../interception/originals.js';
 import type { OwningContext } from '../declared/host.js';
-import type { Duty, Made } from '../declared/managed-bean.js';
+import type { Made } from '../declared/managed-bean.js';
 
 /** One call into user code. */
 type Step = () => unknown;
 
-/** The callbacks that a definition sees to, unless another bean does. Its `init` and `destroy` options always run. */
-export function ownDuties({ recipe, binding, scope }: Definition): Duty[] {
-  if (recipe.kind === 'product') return [];
-  if (recipe.kind === 'value' || (binding && recipe.kind !== 'class')) return ['introduce'];
-  return scope === 'prototype' ? ['introduce', 'start'] : ['introduce', 'start', 'end'];
+/** Whether a bean that had the object first sees to these steps, or has been told to leave them out. */
+export function isSeenTo({ earlier }: Made, stepsOf: (made: Made) => readonly unknown[]): boolean {
+  return earlier.some((each) => each.bean.definition.implicitCallbacks === false || stepsOf(each).length > 0);
 }
 
 /** A provided value may be any object, even a hostile proxy, so only its class is asked for methods. */
-export function awareSteps({ original, duties }: Made, definition: Definition, context: OwningContext): Step[] {
-  if (!duties.includes('introduce') || definition.implicitCallbacks === false) return [];
-  const probed: unknown = definition.recipe.kind === 'value' ? classOf(original)?.prototype : original;
+export function awareSteps(made: Made, context: OwningContext): Step[] {
+  const { original } = made;
+  const { recipe, name, implicitCallbacks } = made.bean.definition;
+  if (recipe.kind === 'product' || implicitCallbacks === false) return [];
+  const probed: unknown = recipe.kind === 'value' ? classOf(original)?.prototype : original;
   const steps: Step[] = [];
-  if (declares(probed, 'setBeanName')) {
-    steps.push(calling(original, 'setBeanName', withoutFactoryPrefix(definition.name)));
-  }
+  if (declares(probed, 'setBeanName')) steps.push(calling(original, 'setBeanName', withoutFactoryPrefix(name)));
   if (declares(probed, 'setEnvironment')) steps.push(calling(original, 'setEnvironment', context.environment));
   if (declares(probed, 'setApplicationContext')) steps.push(calling(original, 'setApplicationContext', context));
-  return steps;
+  return isSeenTo(made, (each) => awareSteps(each, context)) ? [] : steps;
 }
 
-export function initSteps({ instance, original, duties }: Made, { init, implicitCallbacks }: Definition): Step[] {
-  if (!duties.includes('start')) return stepsFor(instance, [], init);
+export function initSteps(made: Made): Step[] {
+  const { instance, original } = made;
+  const { definition } = made.bean;
+  if (isReadyMade(definition) || isSeenTo(made, initSteps)) return stepsFor(instance, [], definition.init);
   const type = classOf(instance);
   const marked = type ? callbacksOf(type).postConstruct : [];
   const isInitializing =
-    implicitCallbacks !== false &&
+    definition.implicitCallbacks !== false &&
     (declares(instance, 'afterPropertiesSet') ||
       (instance !== original && declares(original, 'afterPropertiesSet') && has(instance, 'afterPropertiesSet')));
-  return stepsFor(instance, isInitializing ? [...marked, 'afterPropertiesSet'] : marked, init);
+  return stepsFor(instance, isInitializing ? [...marked, 'afterPropertiesSet'] : marked, definition.init);
 }
 
-export function destroySteps({ original, duties }: Made, definition: Definition): Step[] {
-  const { recipe, destroy, binding, implicitCallbacks } = definition;
-  if (!duties.includes('end')) return recipe.kind === 'value' ? [] : stepsFor(original, [], destroy);
+export function destroySteps(made: Made): Step[] {
+  const { original } = made;
+  const { definition } = made.bean;
+  const { scope, destroy, binding, implicitCallbacks } = definition;
+  if (isReadyMade(definition) || (scope === 'prototype' && made.bean.singleton !== made)) return [];
+  if (isSeenTo(made, destroySteps)) return stepsFor(original, [], destroy);
   const type = classOf(original);
   const marked = type ? callbacksOf(type).preDestroy : [];
   // A module says how its bindings end, and may call `destroy` itself.
@@ -54,6 +57,11 @@ export function destroySteps({ original, duties }: Made, definition: Definition)
   if (steps.length > 0) return steps;
   const disposer = [Symbol.asyncDispose, Symbol.dispose].find((key) => declares(original, key));
   return disposer ? [calling(original, disposer)] : [];
+}
+
+/** A value, the product of a `FactoryBean`, and what a module's function gives are started and ended by their giver. */
+export function isReadyMade({ recipe: { kind }, binding }: Definition): boolean {
+  return kind === 'value' || kind === 'product' || (binding !== undefined && kind !== 'class');
 }
 
 /** A method that is named twice is called once. */

@@ -6,11 +6,11 @@ import { type Awaitable, inTurn, orElse } from '../../flow/awaitable.js';
 import type { Task } from '../../flow/task.js';
 import type { OwningContext } from '../declared/host.js';
 import type { Made, ManagedBean, Wiring } from '../declared/managed-bean.js';
-import { activationsOf, deactivationsOf, type Handler } from '../declared/module-handlers.js';
+import { type Handler, handlersOf } from '../declared/module-handlers.js';
 import { destroyMistakes } from '../linked/destroy-method.js';
-import { awareSteps, destroySteps, initSteps, ownDuties } from './callbacks.js';
+import { awareSteps, destroySteps, initSteps, isReadyMade } from './callbacks.js';
 import type { Making } from './creations.js';
-import type { Duties } from './duties.js';
+import type { Holders } from './holders.js';
 import type { Injector } from './injector.js';
 import type { Interception } from './interception.js';
 import type { Instructions } from './private-bindings.js';
@@ -20,7 +20,7 @@ export interface Workshop {
   readonly context: OwningContext;
   readonly interception: Interception;
   readonly postProcessors: readonly BeanPostProcessor[];
-  readonly duties: Duties;
+  readonly holders: Holders;
   /** The deactivation handlers that are registered straight on a container. */
   rawDeactivations(bean: ManagedBean): Handler[];
 }
@@ -29,10 +29,10 @@ export interface Workshop {
 export class Construction implements Instructions, Made {
   instance: unknown;
   original: unknown;
-  duties: Made['duties'] = [];
+  earlier: readonly Made[] = [];
   /** False for the product of a `FactoryBean` that does not share it. */
   isShareable = true;
-  readonly #bean: ManagedBean;
+  readonly bean: ManagedBean;
   readonly #args: unknown[] = [];
   #maker: unknown;
 
@@ -41,11 +41,11 @@ export class Construction implements Instructions, Made {
     readonly injector: Injector,
     private readonly workshop: Workshop,
   ) {
-    this.#bean = making.bean;
+    this.bean = making.bean;
   }
 
   *gatherArguments(): Task<void> {
-    const { dependsOn, maker, parameters } = this.#bean.wiring as Wiring;
+    const { dependsOn, maker, parameters } = this.bean.wiring as Wiring;
     for (const first of dependsOn) yield* this.injector.obtain(first);
     const owner = maker && (yield* this.injector.obtain(maker));
     this.#maker = maker?.singleton?.original ?? owner;
@@ -53,7 +53,7 @@ export class Construction implements Instructions, Made {
   }
 
   instantiate(): void {
-    const { recipe } = this.#bean.definition;
+    const { recipe } = this.bean.definition;
     const args = this.#args as never[];
     this.original = this.making.guarded(() => {
       if (recipe.kind === 'value') return recipe.value;
@@ -66,68 +66,67 @@ export class Construction implements Instructions, Made {
   }
 
   *start(): Task<void> {
-    const { definition, wiring } = this.#bean;
+    const { definition, wiring } = this.bean;
     const { recipe, binding } = definition;
-    const { interception, duties } = this.workshop;
+    const { interception, holders } = this.workshop;
     const isOfFunction = recipe.kind !== 'value' && recipe.kind !== 'class';
     if (isOfFunction) this.original = yield* this.making.awaited(() => this.original);
     if (isOfFunction && !binding && this.original === undefined) {
       throw this.making.failure(new Error('Its factory returned nothing.'));
     }
     this.instance = this.original;
-    // A function may only pass on what another bean has started, and will end.
-    this.duties = ownDuties(definition).filter((duty) => !isOfFunction || !duties.isTaken(this.original, duty));
+    if (isOfFunction) {
+      const link = wiring?.parameters[this.#args.indexOf(this.original)];
+      this.earlier = holders.of(this.original, link?.kind === 'bean' ? link.bean : undefined);
+    }
 
     this.#redirectBeanMethods();
-    interception.apply(this.#bean, this.original);
+    interception.apply(this.bean, this.original);
     for (const { key, link } of (wiring as Wiring).members) {
       const value = yield* this.injector.supply(link);
       // An absent optional value leaves the property's own default in place.
       if (value !== undefined) Object.assign(this.original as object, key === undefined ? value : { [key]: value });
     }
     yield* this.#initialize();
-    interception.restore(this.#bean, this.original);
-    duties.take(this);
+    interception.restore(this.bean, this.original);
   }
 
   /** Failures are logged, and stop nothing. */
   destroy(): Awaitable<void> {
-    const { definition, registry, name, hasCustomScope, singleton } = this.#bean;
-    const { context, duties } = this.workshop;
+    const { definition, registry, name, hasCustomScope, singleton } = this.bean;
+    const { context } = this.workshop;
     // A singleton that failed to start, or that is not shared, was never the context's.
     if (!hasCustomScope && singleton !== this) return;
-    duties.release(this);
-    if (this.duties.includes('end')) context.warnings.printNew(destroyMistakes(this.original, definition));
-    const raw = hasCustomScope ? [] : this.workshop.rawDeactivations(this.#bean);
-    const handlers = [...raw, ...deactivationsOf(definition, registry.levels)];
-    const steps = [...handlers.map((handler) => () => handler(this.instance)), ...destroySteps(this, definition)];
+    if (this.earlier.length === 0) context.warnings.printNew(destroyMistakes(this.original, definition));
+    const raw = hasCustomScope ? [] : this.workshop.rawDeactivations(this.bean);
+    const handlers = [...raw, ...handlersOf('deactivations', definition, registry.levels)];
+    const steps = [...handlers.map((handler) => () => handler(this.instance)), ...destroySteps(this)];
     return inTurn(steps, (step) =>
       orElse(step, (err) => context.logger.warn({ err }, `Destroying the bean "${name}" failed`)),
     );
   }
 
   *#initialize(): Task<void> {
-    const { definition, registry } = this.#bean;
-    const { recipe, binding } = definition;
-    // What a module's function gives is ready, and may well be another bean.
-    const isReady = recipe.kind === 'value' || (binding !== undefined && recipe.kind === 'factory');
-    const processors = isReady ? [] : this.workshop.postProcessors;
-    for (const step of awareSteps(this, definition, this.workshop.context)) yield* this.making.awaited(step);
-    if (recipe.kind !== 'product') {
+    const { definition, registry } = this.bean;
+    const processors =
+      isReadyMade(definition) && definition.recipe.kind !== 'product' ? [] : this.workshop.postProcessors;
+    for (const step of awareSteps(this, this.workshop.context)) yield* this.making.awaited(step);
+    if (definition.recipe.kind !== 'product') {
       this.#requireMethod(definition.init);
       for (const processor of processors) yield* this.#process(processor, 'postProcessBeforeInitialization');
-      for (const step of initSteps(this, definition)) yield* this.making.awaited(step);
+      for (const step of initSteps(this)) yield* this.making.awaited(step);
       this.#requireMethod(definition.destroy);
     }
     for (const processor of processors) yield* this.#process(processor, 'postProcessAfterInitialization');
-    for (const activate of activationsOf(definition, registry.levels)) {
-      this.#replace(yield* this.making.awaited(() => activate(this.instance)));
+    for (const activate of handlersOf('activations', definition, registry.levels)) {
+      const activated = yield* this.making.awaited(() => activate(this.instance));
+      this.#replace(definition.binding ? activated : (activated ?? this.instance));
     }
   }
 
   /** The method may be a field, which only an instance shows. A field that is filled later counts. */
   #requireMethod(method: Definition['init']): void {
-    const { definition, registry } = this.#bean;
+    const { definition, registry } = this.bean;
     if (typeof method !== 'string' || definition.recipe.kind !== 'class') return;
     if (method in (this.original as object) || has(this.original, method)) return;
     const message = `${definition.label} has no method "${method}" to call.`;
@@ -135,18 +134,18 @@ export class Construction implements Instructions, Made {
   }
 
   *#process(processor: BeanPostProcessor, stage: keyof BeanPostProcessor): Task<void> {
-    const name = withoutFactoryPrefix(this.#bean.name);
-    this.#replace(yield* this.making.awaited(() => processor[stage]?.(this.instance, name)));
+    const name = withoutFactoryPrefix(this.bean.name);
+    this.#replace((yield* this.making.awaited(() => processor[stage]?.(this.instance, name))) ?? this.instance);
   }
 
   #replace(replacement: unknown): void {
-    this.instance = this.workshop.interception.replace(this.#bean, this.instance, replacement ?? this.instance);
+    this.instance = this.workshop.interception.replace(this.bean, this.instance, replacement);
   }
 
   /** One `@Bean` method that calls another gets the container's bean, never a second one. */
   #redirectBeanMethods(): void {
     const { context } = this.workshop;
-    for (const { key, isAsync, definition: made } of this.#bean.definition.beanMethods) {
+    for (const { key, isAsync, definition: made } of this.bean.definition.beanMethods) {
       const name = made.productTypes ? `&${made.name}` : made.name;
       const value = (): unknown => (isAsync ? context.getBeanAsync(name) : context.getBean(name));
       Object.defineProperty(this.original, key, { value, configurable: true, writable: true });

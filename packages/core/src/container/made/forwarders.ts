@@ -1,6 +1,6 @@
 import type { BindInWhenOnFluentSyntax, Container, GetAllOptions, ResolutionContext } from 'inversify';
 import type { Definition } from '../../beans/bean-definition.js';
-import type { ConstraintSubject, ServiceId } from '../../beans/service.js';
+import type { ServiceId } from '../../beans/service.js';
 import { handled } from '../../flow/awaitable.js';
 import { run } from '../../flow/task.js';
 import type { BeanRegistry } from '../declared/bean-registry.js';
@@ -8,8 +8,9 @@ import type { Host } from '../declared/host.js';
 import { forgetPlans, MovableParent, newContainer, type Services, servicesOf } from '../declared/inversify.js';
 import type { ManagedBean } from '../declared/managed-bean.js';
 import type { Handler } from '../declared/module-handlers.js';
-import { newResolution } from '../linked/resolution.js';
+import type { Resolution } from '../linked/resolution.js';
 import type { BeanSupplier } from './injector.js';
+import { PlannedRequests } from './planned-requests.js';
 
 type Forwarder = BindInWhenOnFluentSyntax<unknown>;
 
@@ -20,6 +21,7 @@ export class Forwarders {
   #container: Container | undefined;
   #movable: MovableParent | undefined;
   #services: Services | undefined;
+  #requests: PlannedRequests | undefined;
   #hasPlans = false;
 
   constructor(
@@ -74,13 +76,13 @@ export class Forwarders {
 
   /** Once a singleton exists, an activation handler that is registered straight on the container sees it only once. */
   hold(bean: ManagedBean): void {
-    this.#mainOf(bean)?.inSingletonScope();
+    this.#bound.get(bean)?.get(mainIdentifierOf(bean))?.inSingletonScope();
     if (this.#hasPlans) forgetPlans(this.container);
   }
 
   /** Gives the deactivation handlers that are registered straight on a container, which `close` then leaves out. */
   release(bean: ManagedBean): Handler[] {
-    this.#mainOf(bean)?.inTransientScope();
+    this.#bound.get(bean)?.get(mainIdentifierOf(bean))?.inTransientScope();
     this.#services ??= servicesOf(this.container);
     return [...(this.#services.deactivationService.get(mainIdentifierOf(bean)) ?? [])];
   }
@@ -89,10 +91,6 @@ export class Forwarders {
   async close(): Promise<void> {
     this.#bound.clear();
     await this.#container?.unbindAllAsync();
-  }
-
-  #mainOf(bean: ManagedBean): Forwarder | undefined {
-    return this.#bound.get(bean)?.get(mainIdentifierOf(bean));
   }
 
   #newContainer(): Container {
@@ -111,22 +109,23 @@ export class Forwarders {
   }
 
   #bind(bean: ManagedBean, identifier: ServiceId): Forwarder {
-    // Only a constraint is shown the request, and only while inversify plans.
-    let planned: ConstraintSubject | undefined;
-    const forwarder = this.container.bind(identifier).toDynamicValue(() => {
+    const forward = (way?: Resolution): unknown => {
       this.#hasPlans = true;
       this.host.requireBeans();
-      if (bean.dependsOnPath) forgetPlans(this.container);
       // `get` drops a promise.
-      return handled(run(this.supplier.obtain(bean, undefined, planned && newResolution(planned))));
-    });
+      return handled(run(this.supplier.obtain(bean, undefined, way)));
+    };
     const { binding } = bean.definition;
-    if (identifier === binding?.identifier) {
-      forwarder.when((request) => binding.accepts(request) && Boolean((planned = request)));
-      if (binding.isPerResolution) forwarder.inRequestScope();
-    } else if (typeof identifier !== 'string') {
+    if (identifier !== binding?.identifier) {
+      const forwarder = this.container.bind(identifier).toDynamicValue(() => forward());
+      if (typeof identifier === 'string') return forwarder;
       forwarder.when(({ name }) => [undefined, bean.name, ...bean.definition.aliases].some((each) => each === name));
+      return forwarder;
     }
+    const requests = (this.#requests ??= new PlannedRequests(this.container));
+    const follow = (bits: never, shared: never): unknown => forward(requests.resolution(bits, shared));
+    const forwarder = this.container.bind(identifier).toResolvedValue(follow, requests.arguments as never);
+    forwarder.when(binding.accepts);
     return forwarder;
   }
 

@@ -42,10 +42,7 @@ export class Injector {
 
   *obtain(bean: ManagedBean, query?: ServiceQuery): Task<unknown> {
     const way = resolutionOf(bean, query, bean.registry === this.making.bean.registry ? this.way : undefined);
-    if (way?.shared.has(bean)) return way.shared.get(bean);
-    const instance = yield* this.supplier.obtain(bean, this.making.creation, way);
-    if (bean.definition.binding?.isPerResolution) way?.shared.set(bean, instance);
-    return instance;
+    return yield* this.supplier.obtain(bean, this.making.creation, way);
   }
 
   *#resolve(link: BeanLink): Task<unknown> {

@@ -20,22 +20,19 @@ interface Cell {
   rest?: Task<void>;
 }
 
-/** What `createBean` makes is no bean of the context, and would leave a binding behind for each call. */
-const UNREGISTERED = Symbol('createBean');
-
 /**
  * The binding by which inversify makes, caches, activates and deactivates each bean of a context. They are kept apart
  * from `context.container`, where a user's `unbindAll` or `restore` would end beans out of order, or lose them.
  */
 export class PrivateBindings {
   readonly #container = new Container();
-  readonly #keys = new Map<ManagedBean, symbol>();
+  /** Apart, since a factory post-processor may change the scope of a bean that has been made. */
+  readonly #singletons = new Map<ManagedBean, symbol>();
+  readonly #others = new Map<ManagedBean, symbol>();
+  /** What `createBean` makes is no bean of the context, and would leave a binding behind for each call. */
+  readonly #unregistered = this.#bind(Symbol('createBean'), false);
   /** A binding's function takes no arguments, so it finds them here. */
   #next: Instructions | undefined;
-
-  constructor() {
-    this.#bind(UNREGISTERED, false);
-  }
 
   *make(bean: ManagedBean, instructions: Instructions): Task<void> {
     const key = this.#keyOf(bean);
@@ -48,16 +45,16 @@ export class PrivateBindings {
 
   /** Has inversify deactivate a singleton. */
   async end(bean: ManagedBean): Promise<void> {
-    const key = this.#keys.get(bean);
-    this.#keys.delete(bean);
+    const key = this.#singletons.get(bean);
+    this.#singletons.delete(bean);
     if (key) await this.#container.unbindAsync(key);
   }
 
   /** Drops a singleton's cell that has failed or is not to be shared, so that the next request makes another. */
   discard(bean: ManagedBean): void {
-    const key = this.#keys.get(bean);
+    const key = this.#singletons.get(bean);
     if (!key) return;
-    this.#keys.delete(bean);
+    this.#singletons.delete(bean);
     this.#container.unbind(key);
     this.forgetPlans();
   }
@@ -68,34 +65,22 @@ export class PrivateBindings {
   }
 
   #keyOf(bean: ManagedBean): symbol {
-    if (!bean.registry.has(bean) && bean.definition.scope === 'prototype') return UNREGISTERED;
-    let key = this.#keys.get(bean);
-    if (!key) {
-      this.#keys.set(bean, (key = Symbol(bean.name)));
-      this.#bind(key, bean.definition.scope === 'singleton');
-    }
+    const isSingleton = bean.definition.scope === 'singleton';
+    if (!isSingleton && bean.registry.findLocal(bean.name) !== bean) return this.#unregistered;
+    const keys = isSingleton ? this.#singletons : this.#others;
+    if (!keys.has(bean)) keys.set(bean, this.#bind(Symbol(bean.name), isSingleton));
+    return keys.get(bean) as symbol;
+  }
+
+  #bind(key: symbol, isSingleton: boolean): symbol {
+    const binding = this.#container.bind<Cell>(key).toDynamicValue(() => {
+      const instructions = this.#next as Instructions;
+      this.#next = undefined;
+      instructions.instantiate();
+      return { instructions };
+    });
+    binding.onActivation((_, cell) => Object.assign(cell, { rest: begin(cell.instructions.start()) }));
+    if (isSingleton) binding.inSingletonScope().onDeactivation((cell) => cell.instructions.destroy());
     return key;
   }
-
-  #bind(key: symbol, isSingleton: boolean): void {
-    const binding = this.#container.bind<Cell>(key).toDynamicValue(this.#instantiate);
-    binding.onActivation(activate);
-    if (isSingleton) binding.inSingletonScope().onDeactivation(deactivate);
-  }
-
-  readonly #instantiate = (): Cell => {
-    const instructions = this.#next as Instructions;
-    this.#next = undefined;
-    instructions.instantiate();
-    return { instructions };
-  };
-}
-
-function activate(_: unknown, cell: Cell): Cell {
-  cell.rest = begin(cell.instructions.start());
-  return cell;
-}
-
-function deactivate({ instructions }: Cell): Awaitable<void> {
-  return instructions.destroy();
 }

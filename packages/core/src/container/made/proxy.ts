@@ -3,10 +3,14 @@ import type { AbstractClass } from '../../conversion/value-type.js';
 
 type Callable = (...args: unknown[]) => unknown;
 
-const proxies = new WeakSet<object>();
+const proxies = new WeakMap<object, () => unknown>();
 
 export function isBeanProxy(value: unknown): boolean {
   return proxies.has(value as object);
+}
+
+export function behindProxy(value: unknown): unknown {
+  return proxies.get(value as object)?.() ?? value;
 }
 
 /**
@@ -48,7 +52,7 @@ export function proxyFor(type: AbstractClass | undefined, resolve: () => unknown
       return descriptor && { ...descriptor, configurable: !Object.hasOwn(shell, key) };
     },
   });
-  proxies.add(proxy);
+  proxies.set(proxy, resolve);
   return proxy;
 }
 
