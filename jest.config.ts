@@ -15,9 +15,14 @@ const swcOptions = {
 
 const standardDecorators = { ...swcOptions, jsc: { ...swcOptions.jsc, transform: { decoratorVersion: '2022-03' } } };
 
+/** Floods, outages, killed processes and long waits. `pnpm test` leaves them to `pnpm test:long`. */
+const LONG = '/test/(.+/)?(floods|outages|processes|operating|schedules|signals|shutdown)\\.test\\.ts$';
+const script = process.env.npm_lifecycle_event;
+
 const config: Config = {
   roots: ['<rootDir>/packages'],
-  testMatch: ['<rootDir>/packages/*/{src,test}/**/*.test.ts'],
+  testRegex: script === 'test:long' ? LONG : '/packages/[^/]+/(src|test)/.*\\.test\\.ts$',
+  testPathIgnorePatterns: ['/node_modules/', ...(script === 'test' ? [LONG] : [])],
   modulePathIgnorePatterns: ['<rootDir>/packages/[^/]+/dist/', '/\\.cache/'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.standard\\.test\\.ts$': ['@swc/jest', standardDecorators], '\\.ts$': ['@swc/jest', swcOptions] },

@@ -87,6 +87,25 @@ it.each(['singleton', 'prototype'])('injects a chain of 5,000 properties, each a
   expect([order[0], order[4999], order[5000], order[9999]]).toEqual(['make 0', 'make 4999', 'start 4999', 'start 0']);
 });
 
+describe('a chain of functions that look one another up, and give the same object,', () => {
+  const shared = {};
+  const chainOf = (length: number) =>
+    moduleOf(({ bind }) => {
+      for (let index = 0; index < length; index++) {
+        const next = (context) => (index + 1 < length ? context.get(`b${index + 1}`) : shared);
+        bind(`b${index}`).toDynamicValue(next).inSingletonScope();
+      }
+    });
+
+  it('starts', async () => {
+    expect((await started([], { modules: [chainOf(100)] })).getBean('b0')).toBe(shared);
+  });
+
+  it('is refused before it overflows the stack', async () => {
+    expect(await reportOf([], { modules: [chainOf(2000)] })).toContain('More than 200 beans look one another up');
+  });
+});
+
 describe('keeps nothing of', () => {
   setFlagsFromString('--expose-gc');
   const collect = runInNewContext('gc') as () => void;

@@ -101,7 +101,7 @@ export function* createSingletons(factory: BeanFactory): Task<void> {
 function waitingForSingletons(made: Made): SmartInitializingSingleton[] {
   const { instance, original, bean } = made;
   const { recipe, binding, implicitCallbacks } = bean.definition;
-  if (bean.singleton !== made || implicitCallbacks === false) return [];
+  if (!bean.singleton || implicitCallbacks === false) return [];
   if (recipe.kind === 'product' || (recipe.kind === 'factory' && binding)) return [];
   const probed = recipe.kind === 'value' ? [classOf(instance)?.prototype] : [instance, original];
   const method = 'afterSingletonsInstantiated';

@@ -1,4 +1,9 @@
-export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
+interface Groups<Key, Item> {
+  get(key: Key): Item[] | undefined;
+  set(key: Key, items: Item[]): unknown;
+}
+
+export function addTo<Key, Item>(groups: Groups<Key, Item>, key: Key, item: Item): void {
   const group = groups.get(key);
   if (group) group.push(item);
   else groups.set(key, [item]);

@@ -32,10 +32,10 @@ export function decide(link: Link, way: Resolution | undefined): Exclude<Link, {
   const wanted = serviceName(query.identifier);
   const beans = link.beans.filter(({ definition }) => definition.binding?.accepts(subjectOf(query, way?.request)));
   if (query.all) return { kind: 'list', query, beans, lazy: false };
-  if (beans.length > 1) throw new Error(`Ambiguous bindings found for ${wanted}, by way of ${pathOf(way)}.`);
+  if (beans.length > 1) throw new Error(`Ambiguous bindings found for ${wanted}, by way of ${pathOf(way?.request)}.`);
   if (beans[0]) return { kind: 'bean', query, bean: beans[0], lazy: false };
   if (query.optional) return ABSENT;
-  throw new Error(`No bindings found for ${wanted}, by way of ${pathOf(way)}.`);
+  throw new Error(`No bindings found for ${wanted}, by way of ${pathOf(way?.request)}.`);
 }
 
 /**
@@ -83,10 +83,7 @@ function isOpen(bean: ManagedBean): boolean {
   return linksOf(bean).some(({ kind }) => kind === 'open');
 }
 
-function pathOf(way: Resolution | undefined): string {
-  const steps: string[] = [];
-  for (let step = way?.request; step; step = step.getAncestor()) {
-    steps.unshift(serviceName(step.serviceIdentifier as string));
-  }
-  return steps.join(' -> ');
+function pathOf(request: ConstraintSubject | undefined): string {
+  const above = request?.getAncestor();
+  return (above ? `${pathOf(above)} -> ` : '') + serviceName(request?.serviceIdentifier as string);
 }

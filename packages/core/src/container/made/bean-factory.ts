@@ -121,7 +121,6 @@ export class BeanFactory implements BeanSupplier {
       }
     }
     this.#isClosed = true;
-    this.#workshop.holders.clear();
     for (const bean of destroyed) bean.singleton = undefined;
     await this.forwarders.close().catch((err: unknown) => {
       context.logger.warn({ err }, `Unbinding the container of context "${context.id}" failed`);
@@ -178,7 +177,7 @@ export class BeanFactory implements BeanSupplier {
       if (problems.length > 0) throw new StartupError(`The bean "${bean.name}" of context "${id}"`, problems);
     }
     const making = new Making(bean, creation, this.#creations);
-    const construction = new Construction(making, new Injector(this, making, way), this.#workshop);
+    const construction = new Construction(bean, making, new Injector(this, making, way), this.#workshop);
     yield* construction.gatherArguments();
     yield* this.#bindings.make(bean, construction);
     return construction;

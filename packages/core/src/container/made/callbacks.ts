@@ -14,7 +14,9 @@ type Step = () => unknown;
 
 /** Whether a bean that had the object first sees to these steps, or has been told to leave them out. */
 export function isSeenTo({ earlier }: Made, stepsOf: (made: Made) => readonly unknown[]): boolean {
-  return earlier.some((each) => each.bean.definition.implicitCallbacks === false || stepsOf(each).length > 0);
+  const hasSteps = ({ bean, instance, original }: Made): boolean =>
+    bean.definition.implicitCallbacks === false || stepsOf({ bean, instance, original, earlier: [] }).length > 0;
+  return earlier.some(hasSteps);
 }
 
 /** A provided value may be any object, even a hostile proxy, so only its class is asked for methods. */
@@ -47,7 +49,7 @@ export function destroySteps(made: Made): Step[] {
   const { original } = made;
   const { definition } = made.bean;
   const { scope, destroy, binding, implicitCallbacks } = definition;
-  if (isReadyMade(definition) || (scope === 'prototype' && made.bean.singleton !== made)) return [];
+  if (isReadyMade(definition) || (scope === 'prototype' && !made.bean.singleton)) return [];
   if (isSeenTo(made, destroySteps)) return stepsFor(original, [], destroy);
   const type = classOf(original);
   const marked = type ? callbacksOf(type).preDestroy : [];

@@ -32,17 +32,15 @@ export class Construction implements Instructions, Made {
   earlier: readonly Made[] = [];
   /** False for the product of a `FactoryBean` that does not share it. */
   isShareable = true;
-  readonly bean: ManagedBean;
   readonly #args: unknown[] = [];
   #maker: unknown;
 
   constructor(
+    readonly bean: ManagedBean,
     private readonly making: Making,
     readonly injector: Injector,
     private readonly workshop: Workshop,
-  ) {
-    this.bean = making.bean;
-  }
+  ) {}
 
   *gatherArguments(): Task<void> {
     const { dependsOn, maker, parameters } = this.bean.wiring as Wiring;
@@ -66,23 +64,21 @@ export class Construction implements Instructions, Made {
   }
 
   *start(): Task<void> {
-    const { definition, wiring } = this.bean;
-    const { recipe, binding } = definition;
+    const { recipe, binding } = this.bean.definition;
+    const { parameters, members } = this.bean.wiring as Wiring;
     const { interception, holders } = this.workshop;
-    const isOfFunction = recipe.kind !== 'value' && recipe.kind !== 'class';
-    if (isOfFunction) this.original = yield* this.making.awaited(() => this.original);
-    if (isOfFunction && !binding && this.original === undefined) {
-      throw this.making.failure(new Error('Its factory returned nothing.'));
-    }
-    this.instance = this.original;
-    if (isOfFunction) {
-      const link = wiring?.parameters[this.#args.indexOf(this.original)];
+    if (recipe.kind !== 'value' && recipe.kind !== 'class') {
+      this.original = yield* this.making.awaited(() => this.original);
+      if (!binding && this.original === undefined) {
+        throw this.making.failure(new Error('Its factory returned nothing.'));
+      }
+      const link = parameters[this.#args.indexOf(this.original)];
       this.earlier = holders.of(this.original, link?.kind === 'bean' ? link.bean : undefined);
     }
-
+    this.instance = this.original;
     this.#redirectBeanMethods();
     interception.apply(this.bean, this.original);
-    for (const { key, link } of (wiring as Wiring).members) {
+    for (const { key, link } of members) {
       const value = yield* this.injector.supply(link);
       // An absent optional value leaves the property's own default in place.
       if (value !== undefined) Object.assign(this.original as object, key === undefined ? value : { [key]: value });

@@ -6,6 +6,9 @@ import { type Task, wait } from '../../flow/task.js';
 import type { ManagedBean } from '../declared/managed-bean.js';
 import { circular } from '../linked/diagnosis.js';
 
+/** Unlike an injection, a look-up stays on the call stack. An overflow there would skip the clean-up. */
+const MAX_DEPTH = 200;
+
 /** A singleton on its way into being. */
 export class Creation {
   /** The creations that this one cannot finish without. */
@@ -45,6 +48,7 @@ export class Creation {
 export class Creations {
   readonly #storage = new AsyncLocalStorage<Creation>();
   #open = 0;
+  #depth = 0;
 
   get current(): Creation | undefined {
     const creation = this.#open > 0 ? this.#storage.getStore() : undefined;
@@ -52,7 +56,12 @@ export class Creations {
   }
 
   within<T>(creation: Creation | undefined, action: () => T): T {
-    return creation ? this.#storage.run(creation, action) : action();
+    try {
+      if (++this.#depth > MAX_DEPTH) throw new Error(`More than ${MAX_DEPTH} beans look one another up as they start.`);
+      return creation ? this.#storage.run(creation, action) : action();
+    } finally {
+      this.#depth--;
+    }
   }
 
   open(): void {

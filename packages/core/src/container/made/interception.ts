@@ -69,7 +69,8 @@ export class Interception {
     if (!type || isLeftAlone(instance, type)) return;
     if (!this.#entries) this.#early.push(() => this.apply(bean, instance));
     const chains = this.#chainsFor(bean, type);
-    if (chains.length === 0 || this.#isInterceptedAbove(instance as object)) return;
+    const isInterceptedAbove = this.registry.parent?.levels.some((level) => level === owners.get(instance as object));
+    if (chains.length === 0 || isInterceptedAbove) return;
     owners.set(instance as object, this.registry);
     for (const chain of chains) wrapMethod(instance as object, chain);
   }
@@ -110,10 +111,6 @@ export class Interception {
 
   #chainsFor(bean: ManagedBean, type: AbstractClass): readonly Chain[] {
     return this.#entries ? this.#chainsOf(bean, type) : this.#guardsOf(type);
-  }
-
-  #isInterceptedAbove(instance: object): boolean {
-    return this.registry.parent?.levels.includes(owners.get(instance) as BeanRegistry) ?? false;
   }
 
   #chainsOf(bean: ManagedBean, type: AbstractClass): readonly Chain[] {
