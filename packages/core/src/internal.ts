@@ -70,5 +70,5 @@ export { badFile, readDocument, readTextFile, type TextDocument } from './text/d
 export { readEntries } from './text/entries.js';
 export { matchesWildcard } from './text/wildcard.js';
 export { previewDefinitions } from './context/start-up.js';
-export { foreignMarks, marksOf, type PlacedMark } from './interception/marks.js';
+export { foreignMarks, marksOf, type PlacedMark, unservedMark } from './interception/marks.js';
 export { withReplaced } from './interception/originals.js';

@@ -352,7 +352,8 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
 
   /** As the other context itself, as an ancestor, or through its `parentContainer`. */
   #isAbove(other: ApplicationContext): boolean {
-    if (other === this || other.parent) return other === this || this.#isAbove(other.parent as ApplicationContext);
+    if (other === this) return true;
+    if (other.parent) return this.#isAbove(other.parent);
     const outer = other.#factory.registry.parentContainer?.container;
     return outer !== undefined && bindingsOf(outer, true).includes(bindingsOf(this.container)[0] as RawBinding);
   }

@@ -53,6 +53,8 @@ export async function loadAndCheck(
   const registrar = new Registrar(registry, host.context.environment);
   registry.parentContainer?.notice();
   await registrar.registerAll(sources, async () => {
+    if (modules.length === 0) return [];
+    // A module may ask which beans are bound.
     forwarders.update();
     const bindings = await readModules(modules, registry, forwarders, registrar.problems);
     return defineBindings(bindings, registry, forwarders.resolutionContext, registrar.problems);

@@ -69,8 +69,9 @@ export class Interception {
     if (!type || isLeftAlone(instance, type)) return;
     if (!this.#entries) this.#early.push(() => this.apply(bean, instance));
     const chains = this.#chainsFor(bean, type);
+    if (chains.length === 0) return;
     const isInterceptedAbove = this.registry.parent?.levels.some((level) => level === owners.get(instance as object));
-    if (chains.length === 0 || isInterceptedAbove) return;
+    if (isInterceptedAbove) return;
     owners.set(instance as object, this.registry);
     for (const chain of chains) wrapMethod(instance as object, chain);
   }

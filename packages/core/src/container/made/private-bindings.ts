@@ -37,8 +37,8 @@ export class PrivateBindings {
   *make(bean: ManagedBean, instructions: Instructions): Task<void> {
     const key = this.#keyOf(bean);
     this.#next = instructions;
-    // Outside inversify's call, a chain of property injections grows on the heap, and not on the stack.
     const cell = this.#container.get<Cell>(key);
+    // Outside inversify's call, a chain of property injections grows on the heap, and not on the stack.
     yield* cell.rest ?? [];
     cell.rest = undefined;
   }

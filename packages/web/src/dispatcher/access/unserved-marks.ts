@@ -1,5 +1,5 @@
 import { type Problem, ServedMark, StartupError } from '@mvc/core';
-import { annotationsOf, foreignMarks, type PlacedMark } from '@mvc/core/internal';
+import { annotationsOf, foreignMarks, type PlacedMark, unservedMark } from '@mvc/core/internal';
 import { beanForRequest } from '../../controllers/declarations/bean-resolver.js';
 import { HandlerMethod } from '../../controllers/declarations/handler-method.js';
 import { RoutedFunction } from '../../controllers/functional/router-function-mapping.js';
@@ -56,17 +56,17 @@ export class HandlerMarks {
 
   #ofTarget(handler: unknown, target: AccessTarget, isFunction: boolean): Problem[] {
     const marks = [target.methodName, undefined].flatMap((key) => annotationsOf(target.beanType, key, ServedMark));
-    return marks.flatMap(({ decorator, servedBy, fix }): Problem[] => {
-      const isRule = servedBy === AccessPolicy;
+    return marks.flatMap((mark) => {
+      const isRule = mark.servedBy === AccessPolicy;
       if (isRule ? this.hasPolicy : !isFunction) return [];
+      const site = isFunction ? String(target) : nameOf(handler);
       const why = isRule ? 'there is no AccessPolicy' : 'only the methods of beans are intercepted';
-      return [
-        {
-          code: 'MVC_UNSERVED_MARK',
-          message: `${isFunction ? String(target) : nameOf(handler)} has ${decorator}, but ${why}.`,
-          details: { Fix: isRule ? fix : 'Move it to a method of a bean that the function calls.' },
-        },
-      ];
+      return unservedMark(
+        mark,
+        site,
+        why,
+        isRule ? mark.fix : 'Move it to a method of a bean that the function calls.',
+      );
     });
   }
 }
