@@ -116,7 +116,7 @@ export default defineConfig(
   },
   layered('core', CORE_LAYERS, [{ regex: '^@mvc/web(/|$)', message: 'The container knows nothing of HTTP.' }]),
   layered('web', WEB_ROOMS, [
-    { regex: '^node:http$', allowTypeImports: true, message: 'Take its values from http/node-http.ts.' },
+    { regex: '^node:http$', allowTypeImports: true, message: 'Take its values from http/connection/node-http.ts.' },
   ]),
   {
     files: TESTS,

@@ -23,10 +23,10 @@ export {
 export {
   ExceptionHandlerExceptionResolver,
   ResponseEntityExceptionHandler,
-} from './controllers/adapter/exception-handler-resolver.js';
-export { HandlerFunctionAdapter } from './controllers/adapter/handler-function-adapter.js';
+} from './controllers/exceptions/exception-handler-resolver.js';
+export { HandlerFunctionAdapter } from './controllers/functions/handler-function-adapter.js';
 export { RequestMappingHandlerAdapter } from './controllers/adapter/request-mapping-handler-adapter.js';
-export { ResponseStatusExceptionResolver } from './controllers/adapter/response-status-exception-resolver.js';
+export { ResponseStatusExceptionResolver } from './controllers/exceptions/response-status-exception-resolver.js';
 export {
   ExpressionValueMethodArgumentResolver,
   RequestPartMethodArgumentResolver,
@@ -54,11 +54,11 @@ export {
   type AsyncProcessingInterceptor,
   CallableProcessingInterceptor,
   DeferredResultProcessingInterceptor,
-} from './controllers/async/async-interceptors.js';
-export { type Callable, DeferredResult, WebAsyncTask } from './controllers/async/deferred-result.js';
-export { Field, type FieldType, formFields, mapOf, MapType } from './controllers/binding/field.js';
-export { type Editor, Validator, WebDataBinder } from './controllers/binding/web-data-binder.js';
-export { HttpMessageConverter } from './controllers/converters/message-converter.js';
+} from './controllers/results/later/async-interceptors.js';
+export { type Callable, DeferredResult, WebAsyncTask } from './controllers/results/later/deferred-result.js';
+export { Field, type FieldType, formFields, mapOf, MapType } from './controllers/forms/field.js';
+export { type Editor, Validator, WebDataBinder } from './controllers/forms/web-data-binder.js';
+export { HttpMessageConverter } from './controllers/bodies/message-converter.js';
 export type {
   Answer,
   ArgsOption,
@@ -110,17 +110,17 @@ export {
   type HandlerFilterFunction,
   type RoutePredicate,
   RouterFunction,
-} from './controllers/functional/router-function.js';
-export { checkedHandler, type FunctionOptions } from './controllers/functional/checked-function.js';
-export type { HandlerFunction, ServerRequest } from './controllers/functional/server-request.js';
-export { RouterFunctionMapping } from './controllers/functional/router-function-mapping.js';
+} from './controllers/functions/router-function.js';
+export { checkedHandler, type FunctionOptions } from './controllers/functions/checked-function.js';
+export type { HandlerFunction, ServerRequest } from './controllers/functions/server-request.js';
+export { RouterFunctionMapping } from './controllers/functions/router-function-mapping.js';
 export {
   type HandlerInvocation,
   HandlerMethodArgumentResolver,
   type ModelAndViewContainer,
-} from './controllers/invocation/argument-resolver.js';
-export { RequestBodyAdvice, ResponseBodyAdvice } from './controllers/invocation/body-advice.js';
-export { Model, RedirectAttributes, SessionStatus } from './controllers/invocation/model.js';
+} from './controllers/arguments/argument-resolver.js';
+export { RequestBodyAdvice, ResponseBodyAdvice } from './controllers/bodies/body-advice.js';
+export { Model, RedirectAttributes, SessionStatus } from './controllers/model/model.js';
 export {
   Arg,
   CookieValue,
@@ -136,7 +136,7 @@ export {
   resolvedBy,
   SessionAttribute,
   Validated,
-} from './controllers/invocation/parameter-decorators.js';
+} from './controllers/declarations/parameter-decorators.js';
 export type {
   BodyDecorator,
   FormOptions,
@@ -144,31 +144,31 @@ export type {
   Supplied,
   ValidatedOption,
   ValueDecorator,
-} from './controllers/invocation/parameter-types.js';
-export { HandlerMethodReturnValueHandler } from './controllers/invocation/return-value-handler.js';
-export { HttpEntityMethodProcessor } from './controllers/processors/http-entity-method-processor.js';
-export { ModelAttributeMethodProcessor } from './controllers/processors/model-attribute-method-processor.js';
-export { ModelMethodProcessor } from './controllers/processors/model-method-processor.js';
-export { RequestResponseBodyMethodProcessor } from './controllers/processors/request-response-body-method-processor.js';
+} from './controllers/declarations/parameter-types.js';
+export { HandlerMethodReturnValueHandler } from './controllers/results/return-value-handler.js';
+export { HttpEntityMethodProcessor } from './controllers/bodies/http-entity-method-processor.js';
+export { ModelAttributeMethodProcessor } from './controllers/forms/model-attribute-method-processor.js';
+export { ModelMethodProcessor } from './controllers/model/model-method-processor.js';
+export { RequestResponseBodyMethodProcessor } from './controllers/bodies/request-response-body-method-processor.js';
 export {
   AsyncTaskMethodReturnValueHandler,
   CallableMethodReturnValueHandler,
   DeferredResultMethodReturnValueHandler,
-} from './controllers/returns/async-handlers.js';
-export { ResponseBodyEmitter, SseEmitter, StreamingResponseBody } from './controllers/returns/emitters.js';
+} from './controllers/results/later/async-handlers.js';
+export { ResponseBodyEmitter, SseEmitter, StreamingResponseBody } from './controllers/results/streams/emitters.js';
 export {
   HttpHeadersReturnValueHandler,
   HttpResponseReturnValueHandler,
   ResponseBodyEmitterReturnValueHandler,
   StreamingResponseBodyReturnValueHandler,
-} from './controllers/returns/response-handlers.js';
-export { SseEvent, type SseFields } from './controllers/returns/server-sent-event.js';
+} from './controllers/results/response-handlers.js';
+export { SseEvent, type SseFields } from './controllers/results/streams/server-sent-event.js';
 export {
   MapMethodProcessor,
   ModelAndViewMethodReturnValueHandler,
   ViewMethodReturnValueHandler,
   ViewNameMethodReturnValueHandler,
-} from './controllers/returns/view-handlers.js';
+} from './controllers/results/view-handlers.js';
 export { RequestMappingHandlerMapping } from './controllers/routing/request-mapping-handler-mapping.js';
 export type { Route } from './controllers/routing/route.js';
 export type { RouteVersions } from './controllers/routing/versions.js';
@@ -188,11 +188,11 @@ export type {
   FrameworkServletOptions,
 } from './dispatcher/framework-servlet-options.js';
 export { ServletRequestHandledEvent } from './dispatcher/request-handled-event.js';
-export type { Deprecation, VersioningOptions } from './http/api-version.js';
-export { CacheControl, type CacheDirectives } from './http/cache-control.js';
-export { checkNotModified, type Validators } from './http/conditional.js';
-export type { ContentNegotiationOptions } from './http/content-negotiation.js';
-export { HttpEntity, type ResponseBuilder, ResponseEntity } from './http/entity.js';
+export type { Deprecation, VersioningOptions } from './http/headers/api-version.js';
+export { CacheControl, type CacheDirectives } from './http/headers/cache-control.js';
+export { checkNotModified, type Validators } from './http/response/conditional.js';
+export type { ContentNegotiationOptions } from './http/headers/content-negotiation.js';
+export { HttpEntity, type ResponseBuilder, ResponseEntity } from './http/response/entity.js';
 export {
   AsyncRequestTimeoutException,
   ErrorResponseException,
@@ -206,18 +206,18 @@ export {
   MissingRequestValueException,
   NoHandlerFoundException,
   ResponseStatusException,
-} from './http/exceptions.js';
-export { type HeadersInit, HttpHeaders } from './http/headers.js';
-export { html, SafeHtml } from './http/html.js';
-export { HttpSession } from './http/http-session.js';
-export type { Limits } from './http/limits.js';
-export { MediaType } from './http/media-type.js';
+} from './http/errors/exceptions.js';
+export { type HeadersInit, HttpHeaders } from './http/headers/headers.js';
+export { html, SafeHtml } from './http/text/html.js';
+export { HttpSession } from './http/request/http-session.js';
+export type { Limits } from './http/request/limits.js';
+export { MediaType } from './http/headers/media-type.js';
 export { buildUrl } from './http/path/build-url.js';
 export { type UrlValues } from './http/path/url-values.js';
-export { ProblemDetail, type ProblemFields } from './http/problem-detail.js';
-export { HttpRequest, Principal } from './http/request.js';
-export type { DispatcherType, HandlerMatch } from './http/request-target.js';
-export { type CookieOptions, HttpResponse } from './http/response.js';
+export { ProblemDetail, type ProblemFields } from './http/errors/problem-detail.js';
+export { HttpRequest, Principal } from './http/request/request.js';
+export type { DispatcherType, HandlerMatch } from './http/request/request-target.js';
+export { type CookieOptions, HttpResponse } from './http/response/response.js';
 export { LocaleContextHolder, RequestContextHolder } from './servlet/current-request.js';
 export type { ErrorPage, RequestError } from './servlet/error-responder.js';
 export { Filter } from './servlet/filter.js';

@@ -1,6 +1,6 @@
 import type { ContextDescription, Problem } from '@mvc/core';
 import { collecting } from '@mvc/core/internal';
-import { existingDirectory } from '../http/existing-directory.js';
+import { existingDirectory } from '../http/settings/existing-directory.js';
 import { requireDistinctMappings } from '../servlet/servlet-mapper.js';
 import { urlPatterns } from '../servlet/url-pattern.js';
 import { type ConfigSource, loadWebAppConfig } from './config/load-config.js';

@@ -2,8 +2,8 @@ import type { ApplicationContextOptions, BeanType, Class, Listener, Strictness }
 import type { OneOrMore } from '../controllers/declarations/mapping-decorators.js';
 import type { DispatcherOptions } from '../dispatcher/dispatcher-options.js';
 import type { ContextConfig } from '../dispatcher/framework-servlet-options.js';
-import type { Limits } from '../http/limits.js';
-import type { DispatcherType } from '../http/request-target.js';
+import type { Limits } from '../http/request/limits.js';
+import type { DispatcherType } from '../http/request/request-target.js';
 import type { ErrorPage } from '../servlet/error-responder.js';
 import type { Filter } from '../servlet/filter.js';
 import type { HttpServlet } from '../servlet/http-servlet.js';

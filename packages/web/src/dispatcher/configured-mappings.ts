@@ -1,7 +1,7 @@
 import type { ApplicationContext } from '@mvc/core';
 import { settingsOf } from '../controllers/settings/mvc-settings.js';
-import type { HttpRequest } from '../http/request.js';
-import type { HttpResponse } from '../http/response.js';
+import type { HttpRequest } from '../http/request/request.js';
+import type { HttpResponse } from '../http/response/response.js';
 import { dispatchOf } from '../strategies/dispatch-state.js';
 import { SimpleController } from '../strategies/handler/contracts.js';
 import { ResourceHttpRequestHandler } from '../strategies/handler/resource-handler.js';

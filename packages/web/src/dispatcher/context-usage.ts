@@ -1,5 +1,5 @@
 import type { ApplicationContext } from '@mvc/core';
-import type { HttpRequest } from '../http/request.js';
+import type { HttpRequest } from '../http/request/request.js';
 import { exchangeOf, type HeldResource } from '../servlet/servlet-exchange.js';
 
 /** Milliseconds for the streams that were told to end to run their clean-up. */

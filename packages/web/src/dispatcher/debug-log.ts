@@ -1,6 +1,6 @@
 import type { Logger } from '@mvc/core';
 import { classOf } from '@mvc/core/internal';
-import type { HttpRequest } from '../http/request.js';
+import type { HttpRequest } from '../http/request/request.js';
 
 const SECRET_NAME = /authorization|cookie|passw|secret|token|api[-_]?key/i;
 

@@ -1,9 +1,9 @@
 import { type ApplicationContext, type Awaitable, MvcError } from '@mvc/core';
 import { andThen, isPromise } from '@mvc/core/internal';
-import { checkNotModified } from '../http/conditional.js';
-import type { MediaType } from '../http/media-type.js';
-import type { HttpRequest } from '../http/request.js';
-import type { HttpResponse } from '../http/response.js';
+import { checkNotModified } from '../http/response/conditional.js';
+import type { MediaType } from '../http/headers/media-type.js';
+import type { HttpRequest } from '../http/request/request.js';
+import type { HttpResponse } from '../http/response/response.js';
 import { exchangeOf } from '../servlet/servlet-exchange.js';
 import { dispatchOf, type DispatchState, setDispatch, type Strategies } from '../strategies/dispatch-state.js';
 import type { FlashMap } from '../strategies/flash/flash-map.js';

@@ -1,5 +1,5 @@
-import type { HttpRequest } from '../http/request.js';
-import type { HttpResponse } from '../http/response.js';
+import type { HttpRequest } from '../http/request/request.js';
+import type { HttpResponse } from '../http/response/response.js';
 import { HandlerExceptionResolver } from '../strategies/handler/contracts.js';
 import type { ModelAndView } from '../strategies/view/model-and-view.js';
 

@@ -8,10 +8,10 @@ import {
   SourceFilteringListener,
 } from '@mvc/core';
 import { holdSchedule, isPromise, offerParent, startSchedule } from '@mvc/core/internal';
-import { ErrorResponseException } from '../http/exceptions.js';
-import type { HttpRequest } from '../http/request.js';
-import { RequestLocal } from '../http/request-local.js';
-import type { HttpResponse } from '../http/response.js';
+import { ErrorResponseException } from '../http/errors/exceptions.js';
+import type { HttpRequest } from '../http/request/request.js';
+import { RequestLocal } from '../http/request/request-local.js';
+import type { HttpResponse } from '../http/response/response.js';
 import { HttpServlet } from '../servlet/http-servlet.js';
 import { ServletContext } from '../servlet/servlet-context.js';
 import { givenContext, newContext, withDefaultLocation } from './context-loader.js';

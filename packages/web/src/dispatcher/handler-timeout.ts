@@ -1,9 +1,9 @@
 import type { Awaitable } from '@mvc/core';
 import { TimeLimit } from '@mvc/core/internal';
-import { ErrorResponseException } from '../http/exceptions.js';
-import { logLateFailure } from '../http/late-failure.js';
-import type { HttpRequest } from '../http/request.js';
-import type { HttpResponse } from '../http/response.js';
+import { ErrorResponseException } from '../http/errors/exceptions.js';
+import { logLateFailure } from '../http/errors/late-failure.js';
+import type { HttpRequest } from '../http/request/request.js';
+import type { HttpResponse } from '../http/response/response.js';
 import { exchangeOf } from '../servlet/servlet-exchange.js';
 
 /**

@@ -1,7 +1,7 @@
 import { type Awaitable, MvcError } from '@mvc/core';
 import { isPromise } from '@mvc/core/internal';
-import type { HttpRequest } from '../http/request.js';
-import type { HttpResponse } from '../http/response.js';
+import type { HttpRequest } from '../http/request/request.js';
+import type { HttpResponse } from '../http/response/response.js';
 import type { HandlerInterceptor } from '../strategies/handler/contracts.js';
 import type { ModelAndView } from '../strategies/view/model-and-view.js';
 

@@ -1,6 +1,6 @@
 import { ApplicationEvent } from '@mvc/core';
-import type { HttpRequest } from '../http/request.js';
-import type { HttpResponse } from '../http/response.js';
+import type { HttpRequest } from '../http/request/request.js';
+import type { HttpResponse } from '../http/response/response.js';
 
 /** Is published after each request that a `FrameworkServlet` has handled, if anything listens for it. */
 export class ServletRequestHandledEvent extends ApplicationEvent {

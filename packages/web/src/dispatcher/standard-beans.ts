@@ -8,9 +8,9 @@ import {
   type Problem,
 } from '@mvc/core';
 import { isInParentContainer, type KnownBean, visibleBeans, warningsOf } from '@mvc/core/internal';
-import { HandlerFunctionAdapter } from '../controllers/adapter/handler-function-adapter.js';
+import { HandlerFunctionAdapter } from '../controllers/functions/handler-function-adapter.js';
 import { RequestMappingHandlerAdapter } from '../controllers/adapter/request-mapping-handler-adapter.js';
-import { RouterFunctionMapping } from '../controllers/functional/router-function-mapping.js';
+import { RouterFunctionMapping } from '../controllers/functions/router-function-mapping.js';
 import { RequestMappingHandlerMapping } from '../controllers/routing/request-mapping-handler-mapping.js';
 import { FlashMapManager } from '../strategies/flash/flash-map.js';
 import { HandlerExceptionResolver, type HandlerMapping } from '../strategies/handler/contracts.js';

@@ -1,10 +1,10 @@
 import type { AbstractClass, ApplicationContext, Class } from '@mvc/core';
 import { isInParentContainer } from '@mvc/core/internal';
-import { ExceptionHandlerExceptionResolver } from '../controllers/adapter/exception-handler-resolver.js';
-import { HandlerFunctionAdapter } from '../controllers/adapter/handler-function-adapter.js';
+import { ExceptionHandlerExceptionResolver } from '../controllers/exceptions/exception-handler-resolver.js';
+import { HandlerFunctionAdapter } from '../controllers/functions/handler-function-adapter.js';
 import { RequestMappingHandlerAdapter } from '../controllers/adapter/request-mapping-handler-adapter.js';
-import { ResponseStatusExceptionResolver } from '../controllers/adapter/response-status-exception-resolver.js';
-import { RouterFunctionMapping } from '../controllers/functional/router-function-mapping.js';
+import { ResponseStatusExceptionResolver } from '../controllers/exceptions/response-status-exception-resolver.js';
+import { RouterFunctionMapping } from '../controllers/functions/router-function-mapping.js';
 import { RequestMappingHandlerMapping } from '../controllers/routing/request-mapping-handler-mapping.js';
 import { FlashMapManager } from '../strategies/flash/flash-map.js';
 import { SessionFlashMapManager } from '../strategies/flash/session-flash-map-manager.js';

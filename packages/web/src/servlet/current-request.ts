@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { BeanScope, MvcError, type ScopedBean } from '@mvc/core';
-import type { HttpRequest } from '../http/request.js';
+import type { HttpRequest } from '../http/request/request.js';
 import { exchangeOf, type HeldResource, type ServletExchange } from './servlet-exchange.js';
 
 /**

@@ -1,13 +1,13 @@
 import { inspect } from 'node:util';
 import type { AbstractClass, Logger } from '@mvc/core';
 import { lineage, messageOf } from '@mvc/core/internal';
-import { isClosed } from '../http/connection-state.js';
-import { parseAccept } from '../http/content-negotiation.js';
-import { causesOf, ErrorResponseException } from '../http/exceptions.js';
-import { MediaType } from '../http/media-type.js';
-import { ProblemDetail } from '../http/problem-detail.js';
-import type { HttpRequest } from '../http/request.js';
-import { toJson } from '../http/to-json.js';
+import { isClosed } from '../http/connection/connection-state.js';
+import { parseAccept } from '../http/headers/content-negotiation.js';
+import { causesOf, ErrorResponseException } from '../http/errors/exceptions.js';
+import { MediaType } from '../http/headers/media-type.js';
+import { ProblemDetail } from '../http/errors/problem-detail.js';
+import type { HttpRequest } from '../http/request/request.js';
+import { toJson } from '../http/text/to-json.js';
 import { problemPage } from './problem-page.js';
 import type { ServletExchange } from './servlet-exchange.js';
 

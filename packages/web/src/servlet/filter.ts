@@ -1,7 +1,7 @@
 import type { Awaitable } from '@mvc/core';
-import type { HttpRequest } from '../http/request.js';
-import type { DispatcherType } from '../http/request-target.js';
-import type { HttpResponse } from '../http/response.js';
+import type { HttpRequest } from '../http/request/request.js';
+import type { DispatcherType } from '../http/request/request-target.js';
+import type { HttpResponse } from '../http/response/response.js';
 import type { ServletConfig } from './init-parameters.js';
 import type { ServletExchange } from './servlet-exchange.js';
 import type { Located } from './servlet-mapper.js';

@@ -1,8 +1,8 @@
 import { isKnownCharset } from '@mvc/core/internal';
-import { requireUncompressed } from '../http/content-coding.js';
-import { HttpMediaTypeNotSupportedException } from '../http/exceptions.js';
-import type { HttpRequest } from '../http/request.js';
-import { parseForm, tooManyParameters } from '../http/url-encoded.js';
+import { requireUncompressed } from '../http/request/content-coding.js';
+import { HttpMediaTypeNotSupportedException } from '../http/errors/exceptions.js';
+import type { HttpRequest } from '../http/request/request.js';
+import { parseForm, tooManyParameters } from '../http/request/url-encoded.js';
 
 const FORM = /^\s*application\/x-www-form-urlencoded\s*(;|$)/i;
 

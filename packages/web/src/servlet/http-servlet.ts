@@ -1,7 +1,7 @@
 import type { Awaitable } from '@mvc/core';
-import { HttpRequestMethodNotSupportedException } from '../http/exceptions.js';
-import type { HttpRequest } from '../http/request.js';
-import type { HttpResponse } from '../http/response.js';
+import { HttpRequestMethodNotSupportedException } from '../http/errors/exceptions.js';
+import type { HttpRequest } from '../http/request/request.js';
+import type { HttpResponse } from '../http/response/response.js';
 import { bindInitParameters, type ServletConfig } from './init-parameters.js';
 import { ServletContext } from './servlet-context.js';
 

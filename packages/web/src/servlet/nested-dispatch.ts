@@ -1,7 +1,7 @@
 import { type Awaitable, MvcError } from '@mvc/core';
 import { isPromise } from '@mvc/core/internal';
 import { encodeUrl } from '../http/path/url-values.js';
-import type { DispatcherType, RequestTarget } from '../http/request-target.js';
+import type { DispatcherType, RequestTarget } from '../http/request/request-target.js';
 import type { ServletExchange } from './servlet-exchange.js';
 import type { Located, ServletMapper } from './servlet-mapper.js';
 

@@ -1,5 +1,5 @@
-import { escapeHtml } from '../http/html.js';
-import type { ProblemDetail } from '../http/problem-detail.js';
+import { escapeHtml } from '../http/text/html.js';
+import type { ProblemDetail } from '../http/errors/problem-detail.js';
 
 const STYLE = `:root{color-scheme:light dark}body{font:1rem/1.5 system-ui,sans-serif;max-width:60rem;margin:3rem auto;padding:0 1rem}
 pre{overflow:auto;padding:1rem;border:1px solid #8886;border-radius:.4rem;font-size:.85rem}`;

@@ -1,12 +1,12 @@
 import type { IncomingMessage } from 'node:http';
 import type { Awaitable, Logger } from '@mvc/core';
 import { isPromise } from '@mvc/core/internal';
-import type { ReplySink, RequestSource } from '../http/container-contracts.js';
-import { ErrorResponseException, LimitExceededException, NoHandlerFoundException } from '../http/exceptions.js';
-import type { Limits } from '../http/limits.js';
-import type { HttpRequest } from '../http/request.js';
-import { type DispatcherType, firstTarget } from '../http/request-target.js';
-import type { HttpResponse } from '../http/response.js';
+import type { ReplySink, RequestSource } from '../http/connection/container-contracts.js';
+import { ErrorResponseException, LimitExceededException, NoHandlerFoundException } from '../http/errors/exceptions.js';
+import type { Limits } from '../http/request/limits.js';
+import type { HttpRequest } from '../http/request/request.js';
+import { type DispatcherType, firstTarget } from '../http/request/request-target.js';
+import type { HttpResponse } from '../http/response/response.js';
 import { CleanUpList } from './clean-up-list.js';
 import type { CurrentRequest } from './current-request.js';
 import type { ErrorResponder } from './error-responder.js';

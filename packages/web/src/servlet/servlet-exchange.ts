@@ -1,12 +1,12 @@
 import type { Awaitable, Logger } from '@mvc/core';
 import { isPromise } from '@mvc/core/internal';
-import type { ContainerSide, ReplySink, RequestSource } from '../http/container-contracts.js';
-import type { HttpSession } from '../http/http-session.js';
-import type { Limits } from '../http/limits.js';
-import { HttpRequest } from '../http/request.js';
-import { RequestLocal } from '../http/request-local.js';
-import type { DispatcherType, RequestTarget } from '../http/request-target.js';
-import { HttpResponse } from '../http/response.js';
+import type { ContainerSide, ReplySink, RequestSource } from '../http/connection/container-contracts.js';
+import type { HttpSession } from '../http/request/http-session.js';
+import type { Limits } from '../http/request/limits.js';
+import { HttpRequest } from '../http/request/request.js';
+import { RequestLocal } from '../http/request/request-local.js';
+import type { DispatcherType, RequestTarget } from '../http/request/request-target.js';
+import { HttpResponse } from '../http/response/response.js';
 import type { CleanUpEntry, CleanUpList } from './clean-up-list.js';
 import type { SessionAccess } from './session/session-access.js';
 

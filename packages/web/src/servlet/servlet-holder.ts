@@ -1,8 +1,8 @@
 import type { Awaitable, Logger } from '@mvc/core';
 import { isPromise } from '@mvc/core/internal';
-import { ErrorResponseException } from '../http/exceptions.js';
-import type { HttpRequest } from '../http/request.js';
-import type { HttpResponse } from '../http/response.js';
+import { ErrorResponseException } from '../http/errors/exceptions.js';
+import type { HttpRequest } from '../http/request/request.js';
+import type { HttpResponse } from '../http/response/response.js';
 import type { HttpServlet } from './http-servlet.js';
 import type { UrlPattern } from './url-pattern.js';
 

@@ -1,6 +1,6 @@
 import { MvcError } from '@mvc/core';
 import { parsePath, type PathFault, type RequestPath } from '../http/path/request-path.js';
-import type { DispatcherType, RequestTarget } from '../http/request-target.js';
+import type { DispatcherType, RequestTarget } from '../http/request/request-target.js';
 import type { ServletHolder } from './servlet-holder.js';
 import { UrlPattern } from './url-pattern.js';
 

@@ -1,5 +1,5 @@
 import type { Logger } from '@mvc/core';
-import { isClosed } from '../http/connection-state.js';
+import { isClosed } from '../http/connection/connection-state.js';
 import { type CleanUpEntry, CleanUpList } from './clean-up-list.js';
 import type { ServletExchange } from './servlet-exchange.js';
 

@@ -1,7 +1,7 @@
 import type { ApplicationContext } from '@mvc/core';
-import type { MediaType } from '../http/media-type.js';
-import { type HttpRequest, LOCALE_SOURCE } from '../http/request.js';
-import { RequestLocal } from '../http/request-local.js';
+import type { MediaType } from '../http/headers/media-type.js';
+import { type HttpRequest, LOCALE_SOURCE } from '../http/request/request.js';
+import { RequestLocal } from '../http/request/request-local.js';
 import type { FlashMap, FlashMapManager } from './flash/flash-map.js';
 import type { HandlerAdapter, HandlerExceptionResolver, HandlerMapping } from './handler/contracts.js';
 import type { LocaleResolver } from './i18n/locale-resolver.js';

@@ -1,7 +1,7 @@
 import type { AbstractClass, BeanType } from '@mvc/core';
-import type { VersioningOptions } from '../http/api-version.js';
-import type { CacheDirectives } from '../http/cache-control.js';
-import type { ContentNegotiationOptions } from '../http/content-negotiation.js';
+import type { VersioningOptions } from '../http/headers/api-version.js';
+import type { CacheDirectives } from '../http/headers/cache-control.js';
+import type { ContentNegotiationOptions } from '../http/headers/content-negotiation.js';
 import type { CorsOptions } from './cors/cors-options.js';
 import type { HandlerInterceptor } from './handler/contracts.js';
 import type { PathSelection } from './handler/mapped-interceptor.js';

@@ -1,5 +1,5 @@
 import type { ApplicationContext } from '@mvc/core';
-import type { HttpRequest } from '../http/request.js';
+import type { HttpRequest } from '../http/request/request.js';
 import { ERROR_ATTRIBUTE, type RequestError } from '../servlet/error-responder.js';
 import { dispatchOf, type Strategies } from './dispatch-state.js';
 import type { FlashMap, FlashMapManager } from './flash/flash-map.js';

@@ -1,7 +1,7 @@
 import type { ApplicationContext } from '@mvc/core';
-import { Versioning } from '../http/api-version.js';
-import { CacheControl } from '../http/cache-control.js';
-import { ContentNegotiation } from '../http/content-negotiation.js';
+import { Versioning } from '../http/headers/api-version.js';
+import { CacheControl } from '../http/headers/cache-control.js';
+import { ContentNegotiation } from '../http/headers/content-negotiation.js';
 import { PathMatching } from '../http/path/path-matching.js';
 import type { MvcOptions } from './mvc-options.js';
 

@@ -1,4 +1,4 @@
-import { RequestLocal } from '../http/request-local.js';
+import { RequestLocal } from '../http/request/request-local.js';
 import type { BindingResult } from './view/binding-result.js';
 import type { ModelAndView } from './view/model-and-view.js';
 

@@ -2,7 +2,7 @@ import type { IncomingHttpHeaders, IncomingMessage, Server } from 'node:http';
 import { type Duplex, duplexPair } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { Server as TlsServer } from 'node:tls';
-import { request } from '../http/node-http.js';
+import { request } from '../http/connection/node-http.js';
 import { type TestUser, USERS } from './recording.js';
 
 export interface Outgoing {

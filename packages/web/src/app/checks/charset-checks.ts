@@ -2,8 +2,8 @@ import type { Problem } from '@mvc/core';
 import { annotatedMembers, annotationsOf, visibleBeans } from '@mvc/core/internal';
 import { DeclaredMapping, isController } from '../../controllers/declarations/mapping-decorators.js';
 import { list, withMediaHeaders } from '../../controllers/routing/request-mapping-info.js';
-import { canEncode } from '../../http/encode-text.js';
-import { MediaType } from '../../http/media-type.js';
+import { canEncode } from '../../http/text/encode-text.js';
+import { MediaType } from '../../http/headers/media-type.js';
 import type { CheckedDispatcher } from '../deployed-servlet.js';
 
 export function unknownCharsets({ servlet, context }: CheckedDispatcher): Problem[] {

@@ -8,12 +8,12 @@ import {
   lineage,
   ownBeans,
 } from '@mvc/core/internal';
-import { DeclaredField, isFormClass } from '../../controllers/binding/field.js';
+import { DeclaredField, isFormClass } from '../../controllers/forms/field.js';
 import { isAdvice } from '../../controllers/declarations/controller-decorators.js';
 import { ExplicitType } from '../../controllers/declarations/handler-method.js';
 import { isController } from '../../controllers/declarations/mapping-decorators.js';
 import { ParameterBinding } from '../../controllers/declarations/parameter-binding.js';
-import { HttpEntity } from '../../http/entity.js';
+import { HttpEntity } from '../../http/response/entity.js';
 
 /** Parameters and form fields whose decorators give another type than the compiler has emitted for them. */
 export function contradictedTypes(context: ApplicationContext): Problem[] {

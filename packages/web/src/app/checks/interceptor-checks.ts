@@ -3,8 +3,8 @@ import { isSubclass, type KnownBean, ownBeans, visibleBeans } from '@mvc/core/in
 import {
   CallableProcessingInterceptor,
   DeferredResultProcessingInterceptor,
-} from '../../controllers/async/async-interceptors.js';
-import { RouterFunction } from '../../controllers/functional/router-function.js';
+} from '../../controllers/results/later/async-interceptors.js';
+import { RouterFunction } from '../../controllers/functions/router-function.js';
 import { isAncestor } from '../../controllers/routing/served-context.js';
 import { configurersWith, WebMvcConfigurer } from '../../controllers/settings/web-mvc-configurer.js';
 import { DispatcherServlet, overrides } from '../../dispatcher/dispatcher-servlet.js';

@@ -8,7 +8,7 @@ import {
   visibleBeans,
 } from '@mvc/core/internal';
 import { DeclaredMapping, hasRoutes, isController } from '../../controllers/declarations/mapping-decorators.js';
-import { RouterFunction } from '../../controllers/functional/router-function.js';
+import { RouterFunction } from '../../controllers/functions/router-function.js';
 import { detectRoutes } from '../../controllers/routing/detect-routes.js';
 import { RequestMappingHandlerMapping } from '../../controllers/routing/request-mapping-handler-mapping.js';
 import { type RouteEntry, RouteTable } from '../../controllers/routing/route-table.js';

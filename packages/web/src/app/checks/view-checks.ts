@@ -15,7 +15,7 @@ import {
   hasRoutes,
   isController,
 } from '../../controllers/declarations/mapping-decorators.js';
-import { HandlerMethodReturnValueHandler } from '../../controllers/invocation/return-value-handler.js';
+import { HandlerMethodReturnValueHandler } from '../../controllers/results/return-value-handler.js';
 import { configurersWith } from '../../controllers/settings/web-mvc-configurer.js';
 import { overrides } from '../../dispatcher/dispatcher-servlet.js';
 import { DEFAULT_VIEW_RESOLVER } from '../../dispatcher/standard-beans.js';

@@ -1,7 +1,7 @@
 import type { DispatcherOptions } from '../../dispatcher/dispatcher-options.js';
 import type { ContextConfig, FrameworkServletOptions } from '../../dispatcher/framework-servlet-options.js';
-import type { Deprecation, VersioningOptions } from '../../http/api-version.js';
-import type { CacheDirectives } from '../../http/cache-control.js';
+import type { Deprecation, VersioningOptions } from '../../http/headers/api-version.js';
+import type { CacheDirectives } from '../../http/headers/cache-control.js';
 import type { CorsOptions } from '../../strategies/cors/cors-options.js';
 import type { PathMatchOptions } from '../../strategies/mvc-options.js';
 import type { MultipartOptions } from '../../strategies/multipart/standard-multipart-resolver.js';

@@ -17,8 +17,8 @@ import {
   STRICT_LEVELS,
   unionShape,
 } from '@mvc/core/internal';
-import { splitList } from '../../http/split-list.js';
-import { LONGEST_TIMER } from '../../http/limits.js';
+import { splitList } from '../../http/headers/split-list.js';
+import { LONGEST_TIMER } from '../../http/request/limits.js';
 
 /** What reading a configuration needs, and what it has found wrong. */
 export interface Reading {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { oneOf } from '@mvc/core';
 import { isSubclass } from '@mvc/core/internal';
 import { FrameworkServlet } from '../../dispatcher/framework-servlet.js';
-import { LONGEST_TIMER } from '../../http/limits.js';
+import { LONGEST_TIMER } from '../../http/request/limits.js';
 import { Filter } from '../../servlet/filter.js';
 import type { ServerOptions } from '../../servlet/server/server-options.js';
 import type { SessionOptions } from '../../servlet/session/session-manager.js';

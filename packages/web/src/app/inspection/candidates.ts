@@ -1,12 +1,12 @@
 import { HandlerMethod } from '../../controllers/declarations/handler-method.js';
-import { RoutedFunction, RouterFunctionMapping } from '../../controllers/functional/router-function-mapping.js';
+import { RoutedFunction, RouterFunctionMapping } from '../../controllers/functions/router-function-mapping.js';
 import { RequestMappingHandlerMapping } from '../../controllers/routing/request-mapping-handler-mapping.js';
 import type { ConditionName } from '../../controllers/routing/request-mapping-info.js';
 import { describeRoute } from '../../controllers/routing/route.js';
 import { rank } from '../../controllers/routing/route-table.js';
-import type { ContentNegotiation } from '../../http/content-negotiation.js';
+import type { ContentNegotiation } from '../../http/headers/content-negotiation.js';
 import { comparePatterns, withLeadingSlash } from '../../http/path/pattern.js';
-import type { HttpRequest } from '../../http/request.js';
+import type { HttpRequest } from '../../http/request/request.js';
 import type { HandlerExecutionChain, HandlerMapping } from '../../strategies/handler/contracts.js';
 import { SimpleUrlHandlerMapping } from '../../strategies/handler/url-handler-mappings.js';
 import type { MappingExplanation } from './request-explanation.js';

@@ -1,10 +1,10 @@
 import type { ApplicationContext } from '@mvc/core';
 import { typeName } from '@mvc/core/internal';
-import type { FunctionRoute } from '../../controllers/functional/router-function.js';
-import { RoutedFunction, RouterFunctionMapping } from '../../controllers/functional/router-function-mapping.js';
+import type { FunctionRoute } from '../../controllers/functions/router-function.js';
+import { RoutedFunction, RouterFunctionMapping } from '../../controllers/functions/router-function-mapping.js';
 import { RequestMappingHandlerMapping } from '../../controllers/routing/request-mapping-handler-mapping.js';
 import type { Route } from '../../controllers/routing/route.js';
-import { routeMethod } from '../../controllers/functional/function-routes.js';
+import { routeMethod } from '../../controllers/functions/function-routes.js';
 import { type AccessTarget, targetOfType } from '../../dispatcher/access/access-target.js';
 import { AccessEndpointMapping } from '../../dispatcher/access/endpoint-mapping.js';
 import { nameOf } from '../../dispatcher/debug-log.js';

@@ -1,8 +1,8 @@
 import { type ApplicationContext, type BeanType, Converter, type Problem } from '@mvc/core';
 import { collecting, distinctProblems, ownBeans, visibleBeans } from '@mvc/core/internal';
-import { HttpMessageConverter } from '../converters/message-converter.js';
+import { HttpMessageConverter } from '../bodies/message-converter.js';
 import { isController } from '../declarations/mapping-decorators.js';
-import { HandlerMethodArgumentResolver } from '../invocation/argument-resolver.js';
+import { HandlerMethodArgumentResolver } from '../arguments/argument-resolver.js';
 import { detectRoutes } from '../routing/detect-routes.js';
 import { RouteTable } from '../routing/route-table.js';
 import { MvcSettings } from '../settings/mvc-settings.js';

@@ -8,13 +8,16 @@ import {
   sortByOrder,
   visibleBeans,
 } from '@mvc/core/internal';
-import type { HttpRequest } from '../../http/request.js';
+import type { HttpRequest } from '../../http/request/request.js';
 import { dispatchOf } from '../../strategies/dispatch-state.js';
 import { declaredType } from '../arguments/parameter-problems.js';
 import type { ArgumentTools } from '../arguments/standard-argument-resolver.js';
-import { CallableProcessingInterceptor, DeferredResultProcessingInterceptor } from '../async/async-interceptors.js';
-import { WebAsyncManager } from '../async/web-async-manager.js';
-import { WebDataBinder } from '../binding/web-data-binder.js';
+import {
+  CallableProcessingInterceptor,
+  DeferredResultProcessingInterceptor,
+} from '../results/later/async-interceptors.js';
+import { WebAsyncManager } from '../results/later/web-async-manager.js';
+import { WebDataBinder } from '../forms/web-data-binder.js';
 import { type BeanResolver, beanResolver } from '../declarations/bean-resolver.js';
 import {
   adviceApplies,
@@ -25,14 +28,14 @@ import {
 } from '../declarations/controller-decorators.js';
 import { HandlerMethod } from '../declarations/handler-method.js';
 import { DeclaredMapping } from '../declarations/mapping-decorators.js';
-import { RequestBodyAdvice, ResponseBodyAdvice } from '../invocation/body-advice.js';
-import { ModelMethod } from '../invocation/parameter-decorators.js';
+import { RequestBodyAdvice, ResponseBodyAdvice } from '../bodies/body-advice.js';
+import { ModelMethod } from '../declarations/parameter-decorators.js';
 import { type MvcSettings, settingsOf } from '../settings/mvc-settings.js';
-import { ExceptionMethods } from './exception-methods.js';
+import { ExceptionMethods } from '../exceptions/exception-methods.js';
 import { InvocableHandlerMethod, type MethodTools } from './invocable-handler-method.js';
-import { ModelFactory } from './model-factory.js';
+import { ModelFactory } from '../model/model-factory.js';
 import { handlerLists } from './standard-lists.js';
-import { WebDataBinderFactory } from './web-data-binder-factory.js';
+import { WebDataBinderFactory } from '../forms/web-data-binder-factory.js';
 
 /** The methods that serve every handler of one controller. Those of advices come first, except among exception handlers. */
 interface ControllerPlan {

@@ -1,17 +1,17 @@
 import type { ApplicationContext, Awaitable } from '@mvc/core';
 import { isPromise } from '@mvc/core/internal';
-import { HttpRequestMethodNotSupportedException, ResponseStatusException } from '../../http/exceptions.js';
-import type { HttpRequest } from '../../http/request.js';
-import type { HttpResponse } from '../../http/response.js';
+import { HttpRequestMethodNotSupportedException, ResponseStatusException } from '../../http/errors/exceptions.js';
+import type { HttpRequest } from '../../http/request/request.js';
+import type { HttpResponse } from '../../http/response/response.js';
 import { exchangeOf } from '../../servlet/servlet-exchange.js';
 import { dispatchOf, servletSettingsOf, type Strategies } from '../../strategies/dispatch-state.js';
 import { HandlerAdapter } from '../../strategies/handler/contracts.js';
 import type { ControllerOptions } from '../../strategies/mvc-options.js';
 import { ServletSettings } from '../../strategies/servlet-settings.js';
 import type { ModelAndView } from '../../strategies/view/model-and-view.js';
-import { isNodeRequest } from '../arguments/body-needs.js';
+import { isNodeRequest } from '../bodies/body-needs.js';
 import { HandlerMethod } from '../declarations/handler-method.js';
-import { Invocation } from '../invocation/invocation.js';
+import { Invocation } from './invocation.js';
 import { type HandlerPlan, type Planner, plannerOf } from './planner.js';
 
 /** Calls the methods of controllers. Its options default to those of the servlet that has the request. */

@@ -2,9 +2,9 @@ import { type ApplicationContext, type Awaitable, MvcError } from '@mvc/core';
 import { isPromise, once } from '@mvc/core/internal';
 import type { ResultSender } from '../../servlet/servlet-exchange.js';
 import { dispatchOf } from '../../strategies/dispatch-state.js';
-import { Invocation } from '../invocation/invocation.js';
+import { Invocation } from './invocation.js';
 import { MvcSettings } from '../settings/mvc-settings.js';
-import { functionPlanOf } from './function-plan.js';
+import { functionPlanOf } from '../functions/function-plan.js';
 import { Planner, plannerOf } from './planner.js';
 
 /** Makes `response.send` write a value as a handler's result is written. Outside a dispatcher, only the standard kinds are known. */

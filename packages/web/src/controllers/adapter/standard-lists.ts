@@ -21,29 +21,29 @@ import {
   ServletResponseMethodArgumentResolver,
   SessionStatusMethodArgumentResolver,
 } from '../arguments/type-resolvers.js';
-import { HandlerMethodArgumentResolver } from '../invocation/argument-resolver.js';
-import { HandlerMethodReturnValueHandler } from '../invocation/return-value-handler.js';
-import { HttpEntityMethodProcessor } from '../processors/http-entity-method-processor.js';
-import { ModelAttributeMethodProcessor } from '../processors/model-attribute-method-processor.js';
-import { ModelMethodProcessor } from '../processors/model-method-processor.js';
-import { RequestResponseBodyMethodProcessor } from '../processors/request-response-body-method-processor.js';
+import { HandlerMethodArgumentResolver } from '../arguments/argument-resolver.js';
+import { HandlerMethodReturnValueHandler } from '../results/return-value-handler.js';
+import { HttpEntityMethodProcessor } from '../bodies/http-entity-method-processor.js';
+import { ModelAttributeMethodProcessor } from '../forms/model-attribute-method-processor.js';
+import { ModelMethodProcessor } from '../model/model-method-processor.js';
+import { RequestResponseBodyMethodProcessor } from '../bodies/request-response-body-method-processor.js';
 import {
   AsyncTaskMethodReturnValueHandler,
   CallableMethodReturnValueHandler,
   DeferredResultMethodReturnValueHandler,
-} from '../returns/async-handlers.js';
+} from '../results/later/async-handlers.js';
 import {
   HttpHeadersReturnValueHandler,
   HttpResponseReturnValueHandler,
   ResponseBodyEmitterReturnValueHandler,
   StreamingResponseBodyReturnValueHandler,
-} from '../returns/response-handlers.js';
+} from '../results/response-handlers.js';
 import {
   MapMethodProcessor,
   ModelAndViewMethodReturnValueHandler,
   ViewMethodReturnValueHandler,
   ViewNameMethodReturnValueHandler,
-} from '../returns/view-handlers.js';
+} from '../results/view-handlers.js';
 
 /** What a context's handler methods get their arguments from, and give their results to. */
 export interface HandlerLists {

@@ -1,8 +1,8 @@
 import { handled, injectedParameter, resolveProperty, warningsOf } from '@mvc/core/internal';
 import type { MethodParameter } from '../declarations/handler-method.js';
-import type { ArgumentSupplier } from '../invocation/invocation.js';
-import { CustomArgument } from '../invocation/parameter-decorators.js';
-import { bodyArgument, fileArgument, isFileType } from './body-arguments.js';
+import type { ArgumentSupplier } from '../adapter/invocation.js';
+import { CustomArgument } from '../declarations/parameter-decorators.js';
+import { bodyArgument, fileArgument, isFileType } from '../bodies/body-arguments.js';
 import { badParameter, declaredType, TYPE_CHOICES, unknownType } from './parameter-problems.js';
 import { bindingFrom, StandardArgumentResolver } from './standard-argument-resolver.js';
 

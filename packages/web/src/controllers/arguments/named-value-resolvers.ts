@@ -1,7 +1,7 @@
 import type { MethodParameter } from '../declarations/handler-method.js';
 import type { ParameterSource } from '../declarations/parameter-binding.js';
-import type { ArgumentSupplier } from '../invocation/invocation.js';
-import { fileArgument, isFileType } from './body-arguments.js';
+import type { ArgumentSupplier } from '../adapter/invocation.js';
+import { fileArgument, isFileType } from '../bodies/body-arguments.js';
 import { namedValue, valueMap } from './named-values.js';
 import { declaredType } from './parameter-problems.js';
 import { type ArgumentTools, bindingFrom, StandardArgumentResolver } from './standard-argument-resolver.js';

@@ -13,11 +13,11 @@ import {
   ErrorResponseException,
   MethodArgumentTypeMismatchException,
   MissingRequestValueException,
-} from '../../http/exceptions.js';
+} from '../../http/errors/exceptions.js';
 import { dispatchOf } from '../../strategies/dispatch-state.js';
 import type { MethodParameter } from '../declarations/handler-method.js';
 import type { ParameterBinding, ParameterSource } from '../declarations/parameter-binding.js';
-import type { ArgumentSupplier, Invocation } from '../invocation/invocation.js';
+import type { ArgumentSupplier, Invocation } from '../adapter/invocation.js';
 import { wildcardSegments } from '../../http/path/express-pattern.js';
 import type { MvcSettings } from '../settings/mvc-settings.js';
 import { badParameter, declaredType, TYPE_CHOICES, unknownType } from './parameter-problems.js';

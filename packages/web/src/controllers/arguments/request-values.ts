@@ -1,13 +1,13 @@
 import { isListType, ListItems } from '@mvc/core/internal';
-import { HttpMessageNotReadableException } from '../../http/exceptions.js';
-import { headersOf, joinedHeaders } from '../../http/headers.js';
+import { HttpMessageNotReadableException } from '../../http/errors/exceptions.js';
+import { headersOf, joinedHeaders } from '../../http/headers/headers.js';
 import { PerMatching } from '../../http/path/path-matching.js';
 import type { Pattern } from '../../http/path/pattern.js';
 import { decode } from '../../http/path/request-path.js';
-import type { HttpRequest } from '../../http/request.js';
-import { addParameter, type Parameters, tooManyParameters } from '../../http/url-encoded.js';
+import type { HttpRequest } from '../../http/request/request.js';
+import { addParameter, type Parameters, tooManyParameters } from '../../http/request/url-encoded.js';
 import { servletSettingsOf } from '../../strategies/dispatch-state.js';
-import { asListItems } from '../binding/field-path.js';
+import { asListItems } from '../forms/field-path.js';
 import type { ParameterBinding } from '../declarations/parameter-binding.js';
 
 /** Finds one named value. It gives text, a list of texts, or for an attribute anything. */

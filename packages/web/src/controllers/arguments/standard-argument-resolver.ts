@@ -1,9 +1,9 @@
 import { type Awaitable, MvcError } from '@mvc/core';
 import type { HandlerMethod, MethodParameter } from '../declarations/handler-method.js';
 import { ParameterBinding, type ParameterSource } from '../declarations/parameter-binding.js';
-import { type HandlerInvocation, HandlerMethodArgumentResolver } from '../invocation/argument-resolver.js';
-import type { RequestBodyAdvice } from '../invocation/body-advice.js';
-import type { ArgumentSupplier, Invocation } from '../invocation/invocation.js';
+import { type HandlerInvocation, HandlerMethodArgumentResolver } from './argument-resolver.js';
+import type { RequestBodyAdvice } from '../bodies/body-advice.js';
+import type { ArgumentSupplier, Invocation } from '../adapter/invocation.js';
 import type { MvcSettings } from '../settings/mvc-settings.js';
 import { badParameter, declaredType } from './parameter-problems.js';
 

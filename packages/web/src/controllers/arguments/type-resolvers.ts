@@ -1,17 +1,17 @@
 import { Readable } from 'node:stream';
 import { isSubclass } from '@mvc/core/internal';
-import { headersOf, HttpHeaders } from '../../http/headers.js';
-import { HttpSession } from '../../http/http-session.js';
-import { IncomingMessage, ServerResponse } from '../../http/node-http.js';
-import { HttpRequest, Principal } from '../../http/request.js';
-import { HttpResponse } from '../../http/response.js';
+import { headersOf, HttpHeaders } from '../../http/headers/headers.js';
+import { HttpSession } from '../../http/request/http-session.js';
+import { IncomingMessage, ServerResponse } from '../../http/connection/node-http.js';
+import { HttpRequest, Principal } from '../../http/request/request.js';
+import { HttpResponse } from '../../http/response/response.js';
 import { BindingResult } from '../../strategies/view/binding-result.js';
-import { isFormClass } from '../binding/field.js';
+import { isFormClass } from '../forms/field.js';
 import type { MethodParameter } from '../declarations/handler-method.js';
 import { ParameterBinding } from '../declarations/parameter-binding.js';
-import type { ArgumentSupplier } from '../invocation/invocation.js';
-import { RedirectAttributes, SessionStatus } from '../invocation/model.js';
-import { isFileType } from './body-arguments.js';
+import type { ArgumentSupplier } from '../adapter/invocation.js';
+import { RedirectAttributes, SessionStatus } from '../model/model.js';
+import { isFileType } from '../bodies/body-arguments.js';
 import { badParameter, declaredType } from './parameter-problems.js';
 import { StandardArgumentResolver } from './standard-argument-resolver.js';
 

@@ -1,7 +1,7 @@
 import type { ApplicationContext } from '@mvc/core';
 import type { KnownBean } from '@mvc/core/internal';
-import type { HttpRequest } from '../../http/request.js';
-import { RequestLocal } from '../../http/request-local.js';
+import type { HttpRequest } from '../../http/request/request.js';
+import { RequestLocal } from '../../http/request/request-local.js';
 
 /** Gives the bean of a controller or an advice. */
 export interface BeanResolver {

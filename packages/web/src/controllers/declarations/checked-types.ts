@@ -8,12 +8,12 @@ import type {
   ValueOf,
   ValueType,
 } from '@mvc/core';
-import type { ResponseBuilder, ResponseEntity } from '../../http/entity.js';
-import type { ProblemDetail } from '../../http/problem-detail.js';
-import type { Principal } from '../../http/request.js';
-import type { Callable, DeferredResult, WebAsyncTask } from '../async/deferred-result.js';
-import type { ResponseBodyEmitter } from '../returns/emitters.js';
-import type { SseEvent } from '../returns/server-sent-event.js';
+import type { ResponseBuilder, ResponseEntity } from '../../http/response/entity.js';
+import type { ProblemDetail } from '../../http/errors/problem-detail.js';
+import type { Principal } from '../../http/request/request.js';
+import type { Callable, DeferredResult, WebAsyncTask } from '../results/later/deferred-result.js';
+import type { ResponseBodyEmitter } from '../results/streams/emitters.js';
+import type { SseEvent } from '../results/streams/server-sent-event.js';
 
 /**
  * The `args` of a handler. Each entry is a parameter decorator, such as `PathVariable('id', Int)`, or a class, such as

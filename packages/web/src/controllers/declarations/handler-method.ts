@@ -1,6 +1,6 @@
 import type { AbstractClass } from '@mvc/core';
 import { annotatedIn, annotationsOf, injectedParameter, lineage, parameterAnnotations } from '@mvc/core/internal';
-import type { HttpRequest } from '../../http/request.js';
+import type { HttpRequest } from '../../http/request/request.js';
 import type { CorsOptions } from '../../strategies/cors/cors-options.js';
 import { beanForRequest, type BeanResolver } from './bean-resolver.js';
 import type { ResultType } from './checked-types.js';

@@ -1,4 +1,4 @@
-import type { HttpRequest } from '../../http/request.js';
+import type { HttpRequest } from '../../http/request/request.js';
 
 /** A condition of your own on a mapping. A request that fails it gets 404, unless another mapping takes it. */
 export interface RequestCondition {

@@ -1,5 +1,5 @@
-import type { AcceptedTypes } from '../../http/content-negotiation.js';
-import { bySpecificity, MediaType } from '../../http/media-type.js';
+import type { AcceptedTypes } from '../../http/headers/content-negotiation.js';
+import { bySpecificity, MediaType } from '../../http/headers/media-type.js';
 
 /** `name`, `!name`, `name=value` or `name!=value`. */
 export class NameValue {

@@ -1,12 +1,12 @@
-import type { ContentNegotiation } from '../../http/content-negotiation.js';
+import type { ContentNegotiation } from '../../http/headers/content-negotiation.js';
 import {
   ErrorResponseException,
   HttpMediaTypeNotAcceptableException,
   HttpMediaTypeNotSupportedException,
   HttpRequestMethodNotSupportedException,
-} from '../../http/exceptions.js';
-import type { HttpRequest } from '../../http/request.js';
-import type { HttpResponse } from '../../http/response.js';
+} from '../../http/errors/exceptions.js';
+import type { HttpRequest } from '../../http/request/request.js';
+import type { HttpResponse } from '../../http/response/response.js';
 import { HandlerExecutionChain, HttpRequestHandler } from '../../strategies/handler/contracts.js';
 import type { MediaRange } from './conditions.js';
 import { API_VERSION, CONDITIONS, type RequestMappingInfo } from './request-mapping-info.js';

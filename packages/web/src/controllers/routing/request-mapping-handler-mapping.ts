@@ -2,7 +2,7 @@ import { type AbstractClass, type ApplicationContext, MvcError } from '@mvc/core
 import { isSubclass } from '@mvc/core/internal';
 import { type PathMatching, PerMatching } from '../../http/path/path-matching.js';
 import { type UrlValues } from '../../http/path/url-values.js';
-import type { HttpRequest } from '../../http/request.js';
+import type { HttpRequest } from '../../http/request/request.js';
 import { dispatchOf, servletSettingsOf } from '../../strategies/dispatch-state.js';
 import { HandlerExecutionChain, HandlerMapping } from '../../strategies/handler/contracts.js';
 import { pathMatchingOf } from '../../strategies/servlet-settings.js';

@@ -1,12 +1,12 @@
-import { VersionRange } from '../../http/api-version.js';
-import type { ContentNegotiation } from '../../http/content-negotiation.js';
-import { MediaType, splitOutsideQuotes } from '../../http/media-type.js';
+import { VersionRange } from '../../http/headers/api-version.js';
+import type { ContentNegotiation } from '../../http/headers/content-negotiation.js';
+import { MediaType, splitOutsideQuotes } from '../../http/headers/media-type.js';
 import type { PathMatching } from '../../http/path/path-matching.js';
 import type { Pattern } from '../../http/path/pattern.js';
-import type { HttpRequest } from '../../http/request.js';
-import { RequestLocal } from '../../http/request-local.js';
+import type { HttpRequest } from '../../http/request/request.js';
+import { RequestLocal } from '../../http/request/request-local.js';
 import { isPreflight } from '../../strategies/cors/cors-processor.js';
-import { OCTET_STREAM } from '../converters/body-reader.js';
+import { OCTET_STREAM } from '../bodies/body-reader.js';
 import type { MappingOptions, OneOrMore } from '../declarations/mapping-decorators.js';
 import type { RequestCondition } from '../declarations/request-condition.js';
 import { MediaRange, NameValue } from './conditions.js';

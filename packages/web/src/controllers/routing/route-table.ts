@@ -1,11 +1,11 @@
 import { type ApplicationContext, MvcError } from '@mvc/core';
 import { ProblemError } from '@mvc/core/internal';
-import { compareRanges } from '../../http/api-version.js';
-import type { ContentNegotiation } from '../../http/content-negotiation.js';
+import { compareRanges } from '../../http/headers/api-version.js';
+import type { ContentNegotiation } from '../../http/headers/content-negotiation.js';
 import type { PathMatching } from '../../http/path/path-matching.js';
 import { comparePatterns } from '../../http/path/pattern.js';
 import { type PathMatch, PathTrie } from '../../http/path/path-trie.js';
-import type { HttpRequest } from '../../http/request.js';
+import type { HttpRequest } from '../../http/request/request.js';
 import { isPreflight } from '../../strategies/cors/cors-processor.js';
 import type { HandlerExecutionChain } from '../../strategies/handler/contracts.js';
 import type { HandlerMethod } from '../declarations/handler-method.js';

@@ -1,6 +1,6 @@
-import { compareRanges, type Versioning, type VersioningOptions } from '../../http/api-version.js';
-import { ErrorResponseException } from '../../http/exceptions.js';
-import type { HttpRequest } from '../../http/request.js';
+import { compareRanges, type Versioning, type VersioningOptions } from '../../http/headers/api-version.js';
+import { ErrorResponseException } from '../../http/errors/exceptions.js';
+import type { HttpRequest } from '../../http/request/request.js';
 import { exchangeOf } from '../../servlet/servlet-exchange.js';
 import { isPreflight } from '../../strategies/cors/cors-processor.js';
 import { servletSettingsOf } from '../../strategies/dispatch-state.js';

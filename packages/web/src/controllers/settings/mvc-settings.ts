@@ -3,11 +3,11 @@ import { classOf, foreignMarks, isPromise, isSchema, warningsOf } from '@mvc/cor
 import { PathMatching } from '../../http/path/path-matching.js';
 import type { MvcOptions } from '../../strategies/mvc-options.js';
 import { ServletSettings, setPathMatching } from '../../strategies/servlet-settings.js';
-import { isFormClass } from '../binding/field.js';
-import { FormShapes } from '../binding/form-shape.js';
-import { BodyWriter } from '../converters/body-writer.js';
-import { HttpMessageConverter } from '../converters/message-converter.js';
-import { standardConverters } from '../converters/standard-converters.js';
+import { isFormClass } from '../forms/field.js';
+import { FormShapes } from '../forms/form-shape.js';
+import { BodyWriter } from '../bodies/body-writer.js';
+import { HttpMessageConverter } from '../bodies/message-converter.js';
+import { standardConverters } from '../bodies/standard-converters.js';
 import { type ConfigurerMethod, WebMvcConfigurer } from './web-mvc-configurer.js';
 
 /** Finds beans by type. A check that must create none passes one that finds nothing. */

@@ -5,9 +5,9 @@ import type { HandlerInterceptor } from '../../strategies/handler/contracts.js';
 import type { PathSelection } from '../../strategies/handler/mapped-interceptor.js';
 import type { ResourceOptions } from '../../strategies/handler/resource-options.js';
 import type { MvcOptions } from '../../strategies/mvc-options.js';
-import type { HttpMessageConverter } from '../converters/message-converter.js';
-import type { HandlerMethodArgumentResolver } from '../invocation/argument-resolver.js';
-import type { HandlerMethodReturnValueHandler } from '../invocation/return-value-handler.js';
+import type { HttpMessageConverter } from '../bodies/message-converter.js';
+import type { HandlerMethodArgumentResolver } from '../arguments/argument-resolver.js';
+import type { HandlerMethodReturnValueHandler } from '../results/return-value-handler.js';
 
 /** Collects interceptors, which run in the order added. */
 export interface InterceptorRegistry {

@@ -1,6 +1,6 @@
 import type { AbstractClass, ApplicationContext, Awaitable } from '@mvc/core';
 import type { HandlerMethod } from '../../controllers/declarations/handler-method.js';
-import type { HttpRequest } from '../../http/request.js';
+import type { HttpRequest } from '../../http/request/request.js';
 import type { SimpleController } from '../../strategies/handler/contracts.js';
 import { pathMatchingOf } from '../../strategies/servlet-settings.js';
 import { isHandler } from './access-target.js';

@@ -1,5 +1,5 @@
 import { PathPattern } from '../../http/path/path-pattern.js';
-import type { HttpRequest } from '../../http/request.js';
+import type { HttpRequest } from '../../http/request/request.js';
 import { HandlerExecutionChain, HandlerMapping, type SimpleController } from '../../strategies/handler/contracts.js';
 import type { ServletSettings } from '../../strategies/servlet-settings.js';
 import { segmentsOf } from './guard.js';

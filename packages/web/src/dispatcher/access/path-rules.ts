@@ -1,5 +1,5 @@
 import { MvcError } from '@mvc/core';
-import { METHODS } from '../../http/node-http.js';
+import { METHODS } from '../../http/connection/node-http.js';
 import { PathPattern } from '../../http/path/path-pattern.js';
 
 const MAX_RULES = 1000;

@@ -1,7 +1,7 @@
 import type { Http2Server } from 'node:http2';
 import { MvcError } from '@mvc/core';
 import Fastify, { type FastifyInstance, type FastifyServerOptions } from 'fastify';
-import { HttpMessageNotReadableException } from '../../http/exceptions.js';
+import { HttpMessageNotReadableException } from '../../http/errors/exceptions.js';
 import type { ServletContainer } from '../servlet-container.js';
 import { dropForwardedPorts } from './forwarded.js';
 import { limitHttp2 } from './http2.js';

@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import type { RequestSource } from '../../http/container-contracts.js';
+import type { RequestSource } from '../../http/connection/container-contracts.js';
 
 const WITH_PORT = /\[([\da-f:.]+)\](?::\d+)?|(\d+\.\d+\.\d+\.\d+):\d+/gi;
 /** Segments of unreserved characters, none of them a dot segment. It can name no host, and needs no escaping. */

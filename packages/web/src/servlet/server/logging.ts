@@ -2,7 +2,7 @@ import { isNativeError } from 'node:util/types';
 import type { Logger, Warning } from '@mvc/core';
 import type pino from 'pino';
 import { loadPino } from '#libraries';
-import { isDelivered } from '../../http/connection-state.js';
+import { isDelivered } from '../../http/connection/connection-state.js';
 import type { ServletExchange } from '../servlet-exchange.js';
 import { traceFields } from './tracing.js';
 

@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net';
-import { STATUS_CODES } from '../../http/node-http.js';
-import { ProblemDetail } from '../../http/problem-detail.js';
+import { STATUS_CODES } from '../../http/connection/node-http.js';
+import { ProblemDetail } from '../../http/errors/problem-detail.js';
 import type { ServerLimits } from './server-options.js';
 
 /** Answers what Node's parser rejects, or gives up waiting for. There is no request to dispatch. */

@@ -1,9 +1,9 @@
 import { isNativeError } from 'node:util/types';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { isClosed } from '../../http/connection-state.js';
-import { ErrorResponseException } from '../../http/exceptions.js';
-import type { HeadersInit } from '../../http/headers.js';
-import { METHODS } from '../../http/node-http.js';
+import { isClosed } from '../../http/connection/connection-state.js';
+import { ErrorResponseException } from '../../http/errors/exceptions.js';
+import type { HeadersInit } from '../../http/headers/headers.js';
+import { METHODS } from '../../http/connection/node-http.js';
 import type { ServletContainer } from '../servlet-container.js';
 import { freeMethods, OWN_ROUTE, shareWildcards } from './shared-wildcards.js';
 

@@ -1,6 +1,6 @@
 import type { Awaitable, Logger } from '@mvc/core';
-import { ownCopy } from '../../http/own-copy.js';
-import { positiveSetting } from '../../http/positive-setting.js';
+import { ownCopy } from '../../http/memory/own-copy.js';
+import { positiveSetting } from '../../http/settings/positive-setting.js';
 import { MemoryLocks } from './memory-locks.js';
 import { type SaveOutcome, type SessionChanges, type SessionLock, SessionStore } from './session-store.js';
 

@@ -1,6 +1,6 @@
 import type { Awaitable, Logger } from '@mvc/core';
-import type { HttpSession } from '../../http/http-session.js';
-import type { HttpRequest } from '../../http/request.js';
+import type { HttpSession } from '../../http/request/http-session.js';
+import type { HttpRequest } from '../../http/request/request.js';
 import { exchangeOf } from '../servlet-exchange.js';
 import type { AttributeCodec } from './attribute-codec.js';
 import type { SessionAccess } from './session-access.js';

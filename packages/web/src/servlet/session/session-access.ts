@@ -1,5 +1,5 @@
 import type { Awaitable } from '@mvc/core';
-import type { HttpSession } from '../../http/http-session.js';
+import type { HttpSession } from '../../http/request/http-session.js';
 
 /** One request's hold on its session. */
 export interface SessionAccess {

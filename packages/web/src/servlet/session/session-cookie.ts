@@ -2,8 +2,8 @@ import { MvcError } from '@mvc/core';
 import { messageOf } from '@mvc/core/internal';
 import { parse, serialize } from 'cookie';
 import { encodeUrl } from '../../http/path/url-values.js';
-import type { HttpRequest } from '../../http/request.js';
-import type { CookieOptions } from '../../http/response.js';
+import type { HttpRequest } from '../../http/request/request.js';
+import type { CookieOptions } from '../../http/response/response.js';
 import { exchangeOf } from '../servlet-exchange.js';
 import { isSessionId } from './stored-session.js';
 

@@ -1,7 +1,7 @@
 import type { AbstractClass, Logger } from '@mvc/core';
-import { LONGEST_TIMER } from '../../http/limits.js';
-import { positiveSetting } from '../../http/positive-setting.js';
-import type { HttpRequest } from '../../http/request.js';
+import { LONGEST_TIMER } from '../../http/request/limits.js';
+import { positiveSetting } from '../../http/settings/positive-setting.js';
+import type { HttpRequest } from '../../http/request/request.js';
 import { AttributeCodec } from './attribute-codec.js';
 import type { MemorySessionStoreOptions } from './memory-session-store.js';
 import { RequestSession, type SessionServices } from './request-session.js';

@@ -1,5 +1,5 @@
 import { type Awaitable, BeanScope, type ScopedBean, type ScopedInstance } from '@mvc/core';
-import type { HttpSession } from '../../http/http-session.js';
+import type { HttpSession } from '../../http/request/http-session.js';
 import type { CurrentRequest } from '../current-request.js';
 import { exchangeOf } from '../servlet-exchange.js';
 import { dataFields } from './attribute-codec.js';

@@ -1,5 +1,5 @@
 import type { Awaitable } from '@mvc/core';
-import { ErrorResponseException, LimitExceededException } from '../../http/exceptions.js';
+import { ErrorResponseException, LimitExceededException } from '../../http/errors/exceptions.js';
 import { sizeOf } from './memory-session-store.js';
 import type { SessionChanges, SessionStore } from './session-store.js';
 import { type StoredSession, withChanges } from './stored-session.js';

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { type Logger, MvcError } from '@mvc/core';
-import { HttpSession } from '../../http/http-session.js';
+import { HttpSession } from '../../http/request/http-session.js';
 import type { AttributeCodec } from './attribute-codec.js';
 
 const ID_LENGTH = 43;

@@ -1,6 +1,6 @@
 import { type ApplicationContext, MvcError } from '@mvc/core';
 import { warningsOf } from '@mvc/core/internal';
-import { splitList } from '../../http/split-list.js';
+import { splitList } from '../../http/headers/split-list.js';
 
 /** Which other origins may call a handler, and how. */
 export interface CorsOptions {

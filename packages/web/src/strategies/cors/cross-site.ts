@@ -1,5 +1,5 @@
-import { ErrorResponseException } from '../../http/exceptions.js';
-import type { HttpRequest } from '../../http/request.js';
+import { ErrorResponseException } from '../../http/errors/exceptions.js';
+import type { HttpRequest } from '../../http/request/request.js';
 import type { CorsOptions } from './cors-options.js';
 import { allowOrigin } from './cors-processor.js';
 import { withCause } from './refusal-causes.js';

@@ -1,4 +1,4 @@
-import type { HttpRequest } from '../../http/request.js';
+import type { HttpRequest } from '../../http/request/request.js';
 
 const NULL_ORIGIN =
   'Its Origin is null. On plain HTTP, a browser sends that for the form of a page with Referrer-Policy: no-referrer. ' +

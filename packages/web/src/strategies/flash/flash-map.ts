@@ -1,6 +1,6 @@
 import type { Awaitable } from '@mvc/core';
-import type { HttpRequest } from '../../http/request.js';
-import type { HttpResponse } from '../../http/response.js';
+import type { HttpRequest } from '../../http/request/request.js';
+import type { HttpResponse } from '../../http/response/response.js';
 
 /** Attributes that one request leaves for the request that its redirect causes. */
 export class FlashMap {

@@ -1,6 +1,6 @@
 import { parsePath, printSegments } from '../../http/path/request-path.js';
-import type { HttpRequest } from '../../http/request.js';
-import { addParameter } from '../../http/url-encoded.js';
+import type { HttpRequest } from '../../http/request/request.js';
+import { addParameter } from '../../http/request/url-encoded.js';
 import { exchangeOf } from '../../servlet/servlet-exchange.js';
 import { TEST_OBSERVER } from '../test-observer.js';
 import { FlashMap, type FlashMapManager } from './flash-map.js';

@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import type { Awaitable } from '@mvc/core';
-import type { HttpSession } from '../../http/http-session.js';
+import type { HttpSession } from '../../http/request/http-session.js';
 import { printSegments } from '../../http/path/request-path.js';
-import { positiveSetting } from '../../http/positive-setting.js';
-import type { HttpRequest } from '../../http/request.js';
-import { firstTarget } from '../../http/request-target.js';
+import { positiveSetting } from '../../http/settings/positive-setting.js';
+import type { HttpRequest } from '../../http/request/request.js';
+import { firstTarget } from '../../http/request/request-target.js';
 import { exchangeOf } from '../../servlet/servlet-exchange.js';
 import { sessionIfAvailable } from '../../servlet/session/request-session.js';
 import type { SessionAccess } from '../../servlet/session/session-access.js';

@@ -1,6 +1,6 @@
 import type { ApplicationContext, Awaitable } from '@mvc/core';
-import type { HttpRequest } from '../../http/request.js';
-import type { HttpResponse } from '../../http/response.js';
+import type { HttpRequest } from '../../http/request/request.js';
+import type { HttpResponse } from '../../http/response/response.js';
 import type { ModelAndView } from '../view/model-and-view.js';
 
 /** A handler with the interceptors that its mapping adds. It holds no request state, so it can be reused. */

@@ -1,6 +1,6 @@
-import { ErrorResponseException } from '../../http/exceptions.js';
-import type { HttpRequest } from '../../http/request.js';
-import type { HttpResponse } from '../../http/response.js';
+import { ErrorResponseException } from '../../http/errors/exceptions.js';
+import type { HttpRequest } from '../../http/request/request.js';
+import type { HttpResponse } from '../../http/response/response.js';
 import { ModelAndView } from '../view/model-and-view.js';
 import { HandlerExceptionResolver } from './contracts.js';
 

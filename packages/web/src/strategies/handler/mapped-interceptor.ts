@@ -1,7 +1,7 @@
 import { collecting } from '@mvc/core/internal';
 import { PathMatching, PerMatching } from '../../http/path/path-matching.js';
 import { matchesAny, type Pattern, withLeadingSlash } from '../../http/path/pattern.js';
-import type { HttpRequest } from '../../http/request.js';
+import type { HttpRequest } from '../../http/request/request.js';
 import { servletSettingsOf } from '../dispatch-state.js';
 import type { HandlerInterceptor } from './contracts.js';
 

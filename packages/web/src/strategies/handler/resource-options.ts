@@ -1,4 +1,4 @@
-import type { CacheDirectives } from '../../http/cache-control.js';
+import type { CacheDirectives } from '../../http/headers/cache-control.js';
 
 /** A folder of static files, and where it is served. */
 export interface ResourceOptions {

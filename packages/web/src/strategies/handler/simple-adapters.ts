@@ -1,7 +1,7 @@
 import type { Awaitable } from '@mvc/core';
 import { isPromise } from '@mvc/core/internal';
-import type { HttpRequest } from '../../http/request.js';
-import type { HttpResponse } from '../../http/response.js';
+import type { HttpRequest } from '../../http/request/request.js';
+import type { HttpResponse } from '../../http/response/response.js';
 import type { ModelAndView } from '../view/model-and-view.js';
 import { HandlerAdapter, HttpRequestHandler, SimpleController } from './contracts.js';
 import { ResourceHttpRequestHandler } from './resource-handler.js';

@@ -1,7 +1,7 @@
 import { type AbstractClass, MvcError } from '@mvc/core';
 import { classOf, lineage } from '@mvc/core/internal';
-import type { HttpRequest } from '../../http/request.js';
-import { type HttpResponse, isResponseStatus } from '../../http/response.js';
+import type { HttpRequest } from '../../http/request/request.js';
+import { type HttpResponse, isResponseStatus } from '../../http/response/response.js';
 import { ModelAndView } from '../view/model-and-view.js';
 import { HandlerExceptionResolver } from './contracts.js';
 

@@ -3,7 +3,7 @@ import { classOf, isWrittenAsClass, type KnownBean, ownBeans, visibleBeans } fro
 import { type PathMatching, PerMatching } from '../../http/path/path-matching.js';
 import { comparePatterns } from '../../http/path/pattern.js';
 import { type PathMatch, PathTrie } from '../../http/path/path-trie.js';
-import type { HttpRequest } from '../../http/request.js';
+import type { HttpRequest } from '../../http/request/request.js';
 import { servletSettingsOf } from '../dispatch-state.js';
 import { pathMatchingOf } from '../servlet-settings.js';
 import { HandlerExecutionChain, type HandlerInterceptor, HandlerMapping } from './contracts.js';

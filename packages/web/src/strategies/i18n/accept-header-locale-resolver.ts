@@ -1,7 +1,7 @@
 import { canonicalLocale, DEFAULT_LOCALE } from '@mvc/core/internal';
-import { BoundedCache } from '../../http/bounded-cache.js';
-import { LimitExceededException } from '../../http/exceptions.js';
-import type { HttpRequest } from '../../http/request.js';
+import { BoundedCache } from '../../http/memory/bounded-cache.js';
+import { LimitExceededException } from '../../http/errors/exceptions.js';
+import type { HttpRequest } from '../../http/request/request.js';
 import { exchangeOf } from '../../servlet/servlet-exchange.js';
 import { bestLocale, configuredLocale, type LocaleOptions } from './locale-choice.js';
 import { LocaleResolver } from './locale-resolver.js';

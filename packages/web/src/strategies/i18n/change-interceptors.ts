@@ -1,8 +1,8 @@
 import { MvcError } from '@mvc/core';
 import { canonicalLocale } from '@mvc/core/internal';
-import { ResponseStatusException } from '../../http/exceptions.js';
-import type { HttpRequest } from '../../http/request.js';
-import type { HttpResponse } from '../../http/response.js';
+import { ResponseStatusException } from '../../http/errors/exceptions.js';
+import type { HttpRequest } from '../../http/request/request.js';
+import type { HttpResponse } from '../../http/response/response.js';
 import { dispatchOf } from '../dispatch-state.js';
 import { HandlerInterceptor } from '../handler/contracts.js';
 import { isKnownTheme } from './theme-source.js';

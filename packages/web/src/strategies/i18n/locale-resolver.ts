@@ -1,5 +1,5 @@
-import type { HttpRequest } from '../../http/request.js';
-import type { HttpResponse } from '../../http/response.js';
+import type { HttpRequest } from '../../http/request/request.js';
+import type { HttpResponse } from '../../http/response/response.js';
 
 /** Decides the language of a request. Locales are BCP 47 tags. */
 export abstract class LocaleResolver {

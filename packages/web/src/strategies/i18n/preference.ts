@@ -1,5 +1,5 @@
-import type { HttpRequest } from '../../http/request.js';
-import type { HttpResponse } from '../../http/response.js';
+import type { HttpRequest } from '../../http/request/request.js';
+import type { HttpResponse } from '../../http/response/response.js';
 import { sessionIfAvailable } from '../../servlet/session/request-session.js';
 import { checkCookie, type NamedCookieOptions } from '../../servlet/session/session-cookie.js';
 

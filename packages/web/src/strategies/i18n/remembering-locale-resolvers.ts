@@ -1,7 +1,7 @@
 import { canonicalLocale } from '@mvc/core/internal';
-import { BoundedCache } from '../../http/bounded-cache.js';
-import type { HttpRequest } from '../../http/request.js';
-import type { HttpResponse } from '../../http/response.js';
+import { BoundedCache } from '../../http/memory/bounded-cache.js';
+import type { HttpRequest } from '../../http/request/request.js';
+import type { HttpResponse } from '../../http/response/response.js';
 import type { NamedCookieOptions } from '../../servlet/session/session-cookie.js';
 import { AcceptHeaderLocaleResolver } from './accept-header-locale-resolver.js';
 import { FixedLocaleResolver } from './fixed-locale-resolver.js';

@@ -1,5 +1,5 @@
-import type { HttpRequest } from '../../http/request.js';
-import type { HttpResponse } from '../../http/response.js';
+import type { HttpRequest } from '../../http/request/request.js';
+import type { HttpResponse } from '../../http/response/response.js';
 import type { NamedCookieOptions } from '../../servlet/session/session-cookie.js';
 import { DEFAULT_THEME } from './fixed-theme-resolver.js';
 import { cookiePreference, type Preference, sessionPreference } from './preference.js';

@@ -1,5 +1,5 @@
-import type { HttpRequest } from '../../http/request.js';
-import type { HttpResponse } from '../../http/response.js';
+import type { HttpRequest } from '../../http/request/request.js';
+import type { HttpResponse } from '../../http/response/response.js';
 
 /** Decides the theme of a request. */
 export abstract class ThemeResolver {

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { type ApplicationContext, type MessageSource, ResourceBundleMessageSource } from '@mvc/core';
-import { existingDirectory } from '../../http/existing-directory.js';
-import type { HttpRequest } from '../../http/request.js';
+import { existingDirectory } from '../../http/settings/existing-directory.js';
+import type { HttpRequest } from '../../http/request/request.js';
 import { dispatchOf } from '../dispatch-state.js';
 
 /** A named look for the pages of an app. */

@@ -1,8 +1,8 @@
 import type { Readable, Writable } from 'node:stream';
-import { ChunkList } from '../../http/chunk-list.js';
-import { HttpMessageNotReadableException, LimitExceededException } from '../../http/exceptions.js';
-import { MediaType } from '../../http/media-type.js';
-import { readText } from '../../http/url-encoded.js';
+import { ChunkList } from '../../http/memory/chunk-list.js';
+import { HttpMessageNotReadableException, LimitExceededException } from '../../http/errors/exceptions.js';
+import { MediaType } from '../../http/headers/media-type.js';
+import { readText } from '../../http/request/url-encoded.js';
 import type { MultipartContent, MultipartField } from './multipart-resolver.js';
 import { type PartHeaders, readPartHeaders } from './part-headers.js';
 import { UploadedFile } from './uploaded-file.js';

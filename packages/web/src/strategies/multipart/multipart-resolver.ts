@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import type { Awaitable } from '@mvc/core';
-import type { HttpRequest } from '../../http/request.js';
+import type { HttpRequest } from '../../http/request/request.js';
 
 /** An uploaded file. Its content is gone when the request ends, unless `transferTo` has kept it. */
 export abstract class MultipartFile {

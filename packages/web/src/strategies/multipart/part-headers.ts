@@ -1,4 +1,4 @@
-import { HttpMessageNotReadableException } from '../../http/exceptions.js';
+import { HttpMessageNotReadableException } from '../../http/errors/exceptions.js';
 import { decode } from '../../http/path/request-path.js';
 
 /** What a part says of itself. */

@@ -1,7 +1,7 @@
-import { bodyTooLarge } from '../../http/incoming-body.js';
-import type { HttpRequest } from '../../http/request.js';
-import { RequestLocal } from '../../http/request-local.js';
-import { addParameter, type Parameters } from '../../http/url-encoded.js';
+import { bodyTooLarge } from '../../http/request/incoming-body.js';
+import type { HttpRequest } from '../../http/request/request.js';
+import { RequestLocal } from '../../http/request/request-local.js';
+import { addParameter, type Parameters } from '../../http/request/url-encoded.js';
 import type { MultipartContent, MultipartResolver } from './multipart-resolver.js';
 
 /** A request that `checkMultipart` has marked. */

@@ -1,10 +1,10 @@
 import { tmpdir } from 'node:os';
 import type { Writable } from 'node:stream';
-import { requireUncompressed } from '../../http/content-coding.js';
-import { HttpMessageNotReadableException } from '../../http/exceptions.js';
-import { existingDirectory } from '../../http/existing-directory.js';
-import { positiveSetting } from '../../http/positive-setting.js';
-import type { HttpRequest } from '../../http/request.js';
+import { requireUncompressed } from '../../http/request/content-coding.js';
+import { HttpMessageNotReadableException } from '../../http/errors/exceptions.js';
+import { existingDirectory } from '../../http/settings/existing-directory.js';
+import { positiveSetting } from '../../http/settings/positive-setting.js';
+import type { HttpRequest } from '../../http/request/request.js';
 import { MultipartReader, type MultipartSettings, overLimit } from './multipart-reader.js';
 import { type MultipartContent, MultipartResolver } from './multipart-resolver.js';
 import { UploadedFile } from './uploaded-file.js';

@@ -4,7 +4,7 @@ import { type FileHandle, open, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { ChunkList } from '../../http/chunk-list.js';
+import { ChunkList } from '../../http/memory/chunk-list.js';
 import { MultipartFile } from './multipart-resolver.js';
 import type { PartHeaders } from './part-headers.js';
 

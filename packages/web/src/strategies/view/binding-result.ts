@@ -1,4 +1,4 @@
-import { ErrorResponseException } from '../../http/exceptions.js';
+import { ErrorResponseException } from '../../http/errors/exceptions.js';
 
 /** Something wrong with a form as a whole. */
 export interface ObjectError {

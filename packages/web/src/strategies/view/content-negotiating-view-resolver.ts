@@ -1,8 +1,8 @@
 import type { ApplicationContext, Awaitable } from '@mvc/core';
-import type { AcceptedTypes } from '../../http/content-negotiation.js';
-import { HttpMediaTypeNotAcceptableException } from '../../http/exceptions.js';
-import { MediaType } from '../../http/media-type.js';
-import type { HttpRequest } from '../../http/request.js';
+import type { AcceptedTypes } from '../../http/headers/content-negotiation.js';
+import { HttpMediaTypeNotAcceptableException } from '../../http/errors/exceptions.js';
+import { MediaType } from '../../http/headers/media-type.js';
+import type { HttpRequest } from '../../http/request/request.js';
 import { exchangeOf } from '../../servlet/servlet-exchange.js';
 import { dispatchOf, servletSettingsOf } from '../dispatch-state.js';
 import { InternalResourceView } from './internal-resource-view.js';

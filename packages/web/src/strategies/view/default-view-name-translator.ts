@@ -1,4 +1,4 @@
-import type { HttpRequest } from '../../http/request.js';
+import type { HttpRequest } from '../../http/request/request.js';
 import { RequestToViewNameTranslator } from './view.js';
 
 /**

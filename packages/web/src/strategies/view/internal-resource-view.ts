@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { type Awaitable, MvcError } from '@mvc/core';
 import { encodeUrl } from '../../http/path/url-values.js';
-import type { HttpRequest } from '../../http/request.js';
-import type { HttpResponse } from '../../http/response.js';
+import type { HttpRequest } from '../../http/request/request.js';
+import type { HttpResponse } from '../../http/response/response.js';
 import { type ModelMap, View } from './view.js';
 
 /** Hands the request to whatever serves a path, with the model as request attributes. */

@@ -1,6 +1,6 @@
-import type { HttpRequest } from '../../http/request.js';
-import type { HttpResponse } from '../../http/response.js';
-import { toJson } from '../../http/to-json.js';
+import type { HttpRequest } from '../../http/request/request.js';
+import type { HttpResponse } from '../../http/response/response.js';
+import { toJson } from '../../http/text/to-json.js';
 import { type ModelMap, View } from './view.js';
 
 /** Which part of the model a {@link JsonView} writes. */

@@ -1,7 +1,7 @@
 import type { Awaitable } from '@mvc/core';
 import { encodeUrl } from '../../http/path/url-values.js';
-import type { HttpRequest } from '../../http/request.js';
-import type { HttpResponse } from '../../http/response.js';
+import type { HttpRequest } from '../../http/request/request.js';
+import type { HttpResponse } from '../../http/response/response.js';
 import { expandUrl } from './url-template.js';
 import { type ModelMap, View } from './view.js';
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from '@jest/globals';
 import fc from 'fast-check';
 import { loadHandlebars } from '#libraries';
-import { SafeHtml } from '../../../http/html.js';
+import { SafeHtml } from '../../../http/text/html.js';
 import { PROTOTYPE_ACCESS, speedUp } from './fast-templates.js';
 
 const plain = loadHandlebars().create();

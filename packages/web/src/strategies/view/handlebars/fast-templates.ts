@@ -1,5 +1,5 @@
 import type Handlebars from 'handlebars';
-import { escaperFor } from '../../../http/html.js';
+import { escaperFor } from '../../../http/text/html.js';
 
 /** The part of Handlebars' code generator that it offers to subclasses. Its published types leave it out. */
 interface CodeGenerator {

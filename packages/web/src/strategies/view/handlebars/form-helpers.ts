@@ -1,4 +1,4 @@
-import { element, joined, SafeHtml } from '../../../http/html.js';
+import { element, joined, SafeHtml } from '../../../http/text/html.js';
 import { hasOwnText } from '../../../http/path/url-values.js';
 import { FormField, toId, toText } from './form-field.js';
 import type { BuiltInCall, BuiltInHelper } from './page.js';

@@ -1,7 +1,7 @@
 import { type ApplicationContext, MvcError, type Problem } from '@mvc/core';
-import { existingDirectory } from '../../../http/existing-directory.js';
-import { SafeHtml } from '../../../http/html.js';
-import type { HttpRequest } from '../../../http/request.js';
+import { existingDirectory } from '../../../http/settings/existing-directory.js';
+import { SafeHtml } from '../../../http/text/html.js';
+import type { HttpRequest } from '../../../http/request/request.js';
 import { dispatchOf } from '../../dispatch-state.js';
 import { prefixedView } from '../url-based-view-resolver.js';
 import { type ModelMap, type View, ViewResolver } from '../view.js';

@@ -1,4 +1,4 @@
-import { SafeHtml } from '../../../http/html.js';
+import { SafeHtml } from '../../../http/text/html.js';
 import type { BuiltInHelper } from './page.js';
 
 export const LAYOUT_HELPERS: Readonly<Record<string, BuiltInHelper>> = {

@@ -1,7 +1,7 @@
 import { isDate } from 'node:util/types';
 import { type ApplicationContext, MessageSource } from '@mvc/core';
 import { toZonedDate } from '@mvc/core/internal';
-import type { HttpRequest, Principal } from '../../../http/request.js';
+import type { HttpRequest, Principal } from '../../../http/request/request.js';
 import { dispatchOf } from '../../dispatch-state.js';
 import { DEFAULT_THEME } from '../../i18n/fixed-theme-resolver.js';
 import type { ModelMap } from '../view.js';

@@ -2,7 +2,7 @@ import { MvcError } from '@mvc/core';
 import { isPromise, messageOf, readTextFile } from '@mvc/core/internal';
 import type Handlebars from 'handlebars';
 import { loadHandlebars } from '#libraries';
-import { escapeHtml, SafeHtml } from '../../../http/html.js';
+import { escapeHtml, SafeHtml } from '../../../http/text/html.js';
 import { PROTOTYPE_ACCESS, speedUp } from './fast-templates.js';
 import { FORM_HELPERS } from './form-helpers.js';
 import { LAYOUT_HELPERS } from './layout-helpers.js';

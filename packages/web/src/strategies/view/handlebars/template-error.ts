@@ -1,6 +1,6 @@
 import { MvcError } from '@mvc/core';
 import { messageOf } from '@mvc/core/internal';
-import { ErrorResponseException } from '../../../http/exceptions.js';
+import { ErrorResponseException } from '../../../http/errors/exceptions.js';
 
 /** A template cannot be compiled or rendered. */
 export class TemplateError extends MvcError {

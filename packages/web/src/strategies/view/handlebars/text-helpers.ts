@@ -1,9 +1,9 @@
 import { MvcError } from '@mvc/core';
 import { toZonedDate } from '@mvc/core/internal';
-import { BoundedCache } from '../../../http/bounded-cache.js';
-import { escapeHtml, SafeHtml } from '../../../http/html.js';
+import { BoundedCache } from '../../../http/memory/bounded-cache.js';
+import { escapeHtml, SafeHtml } from '../../../http/text/html.js';
 import { encodeUrl, hasOwnText, withQuery } from '../../../http/path/url-values.js';
-import { firstTarget } from '../../../http/request-target.js';
+import { firstTarget } from '../../../http/request/request-target.js';
 import { findTheme } from '../../i18n/theme-source.js';
 import { expandUrl } from '../url-template.js';
 import type { BuiltInCall, BuiltInHelper } from './page.js';

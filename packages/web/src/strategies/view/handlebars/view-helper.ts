@@ -1,5 +1,5 @@
-import type { SafeHtml } from '../../../http/html.js';
-import type { HttpRequest } from '../../../http/request.js';
+import type { SafeHtml } from '../../../http/text/html.js';
+import type { HttpRequest } from '../../../http/request/request.js';
 
 /** What a {@link ViewHelper} is called with, besides its positional arguments. */
 export interface ViewHelperCall {

@@ -1,0 +1,80 @@
+import { type ApplicationContext, type Awaitable, MvcError, type ValueType } from '@mvc/core';
+import { handled, isPromise } from '@mvc/core/internal';
+import type { HttpRequest } from '../../http/request/request.js';
+import type { HttpResponse } from '../../http/response/response.js';
+import { HandlerAdapter } from '../../strategies/handler/contracts.js';
+import { readMultipart } from '../../strategies/multipart/read-multipart.js';
+import type { ModelAndView } from '../../strategies/view/model-and-view.js';
+import { FUNCTION_CALLER } from './checked-function.js';
+import { routeMethod } from './function-routes.js';
+import type { FunctionRoute } from './router-function.js';
+import { RoutedFunction } from './router-function-mapping.js';
+import { Invocation } from '../adapter/invocation.js';
+import { type FunctionPlan, functionPlanOf } from './function-plan.js';
+import { plannerFor, plannerOf } from '../adapter/planner.js';
+
+/** Calls the handler functions of `RouterFunction` beans. */
+export class HandlerFunctionAdapter extends HandlerAdapter {
+  #context: ApplicationContext | undefined;
+
+  setApplicationContext(context: ApplicationContext): void {
+    this.#context = context;
+  }
+
+  supports(handler: unknown): boolean {
+    return handler instanceof RoutedFunction;
+  }
+
+  override prepare(handler: unknown, context = this.#context): void {
+    const { route } = handler as RoutedFunction;
+    const { declaration } = route;
+    if (!declaration?.options.args) return;
+    const planner = plannerOf(context);
+    functionPlanOf(planner).prepare(declaration, routeMethod(route, planner.tools.settings.servlet.paths));
+  }
+
+  /** @internal */
+  override takesRawBody(handler: unknown, request: HttpRequest): boolean {
+    const declaration = handler instanceof RoutedFunction ? handler.route.declaration : undefined;
+    if (!declaration?.options.args) return false;
+    return functionPlanOf(plannerFor(request, this.#context)).methodOf(declaration).takesRawBody;
+  }
+
+  handle(request: HttpRequest, response: HttpResponse, handler: unknown): Awaitable<ModelAndView | undefined> {
+    const planner = plannerFor(request, this.#context);
+    const plan = functionPlanOf(planner);
+    const invocation = new Invocation(request, response, plan.method, planner.plainBinderFactory);
+    return invokeFunction((handler as RoutedFunction).route, plan, invocation);
+  }
+}
+
+async function invokeFunction(
+  route: FunctionRoute,
+  plan: FunctionPlan,
+  invocation: Invocation,
+): Promise<ModelAndView | undefined> {
+  const { request, response } = invocation;
+  // A function with `args` has the parts read if those need them.
+  const reading = route.declaration?.options.args ? undefined : readMultipart(request);
+  if (reading) await reading;
+
+  FUNCTION_CALLER.set(request, (declaration) => {
+    if (declaration !== route.declaration) declaration.requireNoServedMark();
+    return plan.call(declaration, invocation);
+  });
+  let value = route.handler({
+    request,
+    response,
+    param: (name) => request.parameter(name),
+    body: <T>(type?: ValueType) => handled(plan.readBody(type, invocation)) as Promise<T>,
+    pathVariable(name) {
+      const variable = request.match?.variables[name];
+      if (typeof variable === 'string') return variable;
+      throw new MvcError('MVC_BAD_PARAMETER', `${route.pattern} has no variable "${name}".`);
+    },
+  });
+  if (isPromise(value)) value = await value;
+  const answering = plan.method.answer(value, invocation);
+  if (isPromise(answering)) await answering;
+  return invocation.getModelAndView();
+}

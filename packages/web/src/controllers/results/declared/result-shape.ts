@@ -1,0 +1,36 @@
+import type { ConversionService } from '@mvc/core';
+import { isSchema, listShape, mapShape, nameOfType, objectShape, type Shape, shapeOf } from '@mvc/core/internal';
+import { type FieldType, formFields, isFormClass, MapType } from '../../forms/field.js';
+import { ResultFault } from './result-filter.js';
+
+/** These say nothing of their content, which is sent whole. */
+const WHOLE = new Set<unknown>([Object, Array, Buffer, Uint8Array]);
+
+/** The shape of a `returns`, be it a schema, a class with `@Field` properties, a simple type or a list of one. */
+export function resultShape(root: FieldType, conversion: ConversionService): Shape {
+  const classes = new Map<unknown, Shape>();
+
+  function read(given: FieldType | undefined): Shape {
+    const type = withoutThunk(given);
+    if (Array.isArray(type)) return listShape(() => read(type[0] as FieldType));
+    if (type instanceof MapType) return mapShape(() => read(type.value));
+    if (isSchema(type)) return shapeOf(type);
+    if (WHOLE.has(type)) return { kind: 'unknown' };
+    if (isFormClass(type)) {
+      const shape = classes.get(type) ?? objectShape(() => Object.fromEntries(formFields(type)), read);
+      classes.set(type, shape);
+      return shape;
+    }
+    const text = conversion.textTypeFor(type);
+    if (!text) throw new ResultFault('', `has the type ${nameOfType(type)}, which declares no fields`);
+    return { kind: 'text', type: text };
+  }
+
+  return read(root);
+}
+
+export function withoutThunk(type: FieldType | undefined): FieldType | undefined {
+  return typeof type === 'function' && !type.prototype && type !== BigInt && !isSchema(type)
+    ? (type as () => FieldType)()
+    : type;
+}
