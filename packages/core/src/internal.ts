@@ -59,7 +59,7 @@ export { messageOf } from './errors/mvc-error.js';
 export { nearest } from './errors/nearest.js';
 export { collecting, distinctProblems, ProblemError, problemsOf } from './errors/problem.js';
 export { isStrictness, STRICT_LEVELS, stricterOf } from './errors/strictness.js';
-export { andThen, handled, isPromise } from './flow/awaitable.js';
+export { andThen, handled, isPromise, mapInTurn } from './flow/awaitable.js';
 export { TimeLimit } from './flow/deadline.js';
 export { LATER_WORK } from './interception/later-work.js';
 export { run, type Task, wait } from './flow/task.js';

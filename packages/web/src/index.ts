@@ -4,7 +4,7 @@ registerCopy('@mvc/web', import.meta.url);
 
 export { annotate, type Annotator, type Argument, Int, oneOf, Uuid } from '@mvc/core';
 export { ApplicationAvailability } from './app/availability.js';
-export { checkWebApp } from './app/check-web-app.js';
+export { type CheckedContext, checkWebApp } from './app/check-web-app.js';
 export { type ConfigOverrides, type ConfigSource, loadWebAppConfig } from './app/config/load-config.js';
 export { appFolder } from './app/config/usual-files.js';
 export type { MappingExplanation, RequestExplanation, RequestSketch } from './app/inspection/request-explanation.js';
@@ -25,6 +25,7 @@ export {
   ResponseEntityExceptionHandler,
 } from './controllers/exceptions/exception-handler-resolver.js';
 export { HandlerFunctionAdapter } from './controllers/functions/handler-function-adapter.js';
+export { InvocableHandlerMethod } from './controllers/adapter/invocable-handler-method.js';
 export { RequestMappingHandlerAdapter } from './controllers/adapter/request-mapping-handler-adapter.js';
 export { ResponseStatusExceptionResolver } from './controllers/exceptions/response-status-exception-resolver.js';
 export {
@@ -242,12 +243,14 @@ export { type FlashOptions, SessionFlashMapManager } from './strategies/flash/se
 export {
   HandlerAdapter,
   HandlerExceptionResolver,
-  HandlerExecutionChain,
-  HandlerInterceptor,
   HandlerMapping,
   HttpRequestHandler,
   SimpleController,
 } from './strategies/handler/contracts.js';
+export { HandlerInterceptor } from './strategies/handler/handler-interceptor.js';
+export { AbstractHandlerMapping, type HandlerReference } from './strategies/handler/abstract-handler-mapping.js';
+export { HandlerExecutionChain, type RunnableChain } from './strategies/handler/execution-chain.js';
+export type { InterceptorRegistration } from './strategies/handler/interceptor-registration.js';
 export { DefaultHandlerExceptionResolver } from './strategies/handler/default-handler-exception-resolver.js';
 export { MappedInterceptor, type PathSelection } from './strategies/handler/mapped-interceptor.js';
 export { ResourceHttpRequestHandler } from './strategies/handler/resource-handler.js';
@@ -259,7 +262,6 @@ export {
 } from './strategies/handler/simple-mapping-exception-resolver.js';
 export {
   BeanNameUrlHandlerMapping,
-  type HandlerReference,
   SimpleUrlHandlerMapping,
   type UrlMappingOptions,
 } from './strategies/handler/url-handler-mappings.js';
@@ -319,6 +321,7 @@ export {
   type InternalResourceOptions,
   InternalResourceViewResolver,
 } from './strategies/view/internal-resource-view-resolver.js';
+export { AbstractView } from './strategies/view/abstract-view.js';
 export { JsonView, type JsonViewOptions } from './strategies/view/json-view.js';
 export { ModelAndView, ModelAndViewDefiningException } from './strategies/view/model-and-view.js';
 export { type RedirectOptions, RedirectView } from './strategies/view/redirect-view.js';

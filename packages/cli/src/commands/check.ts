@@ -23,11 +23,13 @@ export const check: Command = {
     const checked = contexts.map(({ id, beans }) => `${id} (${beans.length} beans)`).join(', ');
     const all = contexts.flatMap((context) => context.warnings);
     const warnings = [...new Set(all.map(({ text }) => text))];
-    if (warnings.length === 0) return `No problems in ${checked}.`;
+    const leftOut = contexts.flatMap(({ id, leftOut = [] }) => leftOut.map((text) => `\n- ${id}: ${text}`));
+    const rest = leftOut.length > 0 ? [`Left out, since only the start can check it:${leftOut.join('')}`] : [];
+    if (warnings.length === 0) return [`No problems in ${checked}.`, ...rest].join('\n\n');
     const count = warnings.length === 1 ? '1 warning' : `${warnings.length} warnings`;
     const level = LEVELS.slice(1).findLast((each) => all.some(({ since }) => since === each));
     const entries = warnings.map((text, index) => `${index + 1}) ${text}`);
     const flag = level ? `--strict=${level}` : '--strict';
-    return [`${count} in ${checked}. With ${flag}, a warning is an error.`, ...entries].join('\n\n');
+    return [`${count} in ${checked}. With ${flag}, a warning is an error.`, ...entries, ...rest].join('\n\n');
   },
 };

@@ -23,6 +23,10 @@ export class BootReport {
     }
   }
 
+  addError(error: MvcError | undefined): void {
+    if (error) this.#entries.push({ servlet: undefined, error });
+  }
+
   add(servlet: string | undefined, problems: readonly Problem[]): void {
     if (problems.length > 0) this.#entries.push({ servlet, error: new StartupError('The application', problems) });
   }

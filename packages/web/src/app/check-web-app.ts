@@ -1,11 +1,21 @@
-import type { ContextDescription, Problem } from '@mvc/core';
-import { collecting } from '@mvc/core/internal';
+import type { ApplicationContext, BeanType, ContextDescription, Problem } from '@mvc/core';
+import { collecting, visibleBeans } from '@mvc/core/internal';
+import { RouterFunction } from '../controllers/functions/router-function.js';
+import { WebMvcConfigurer } from '../controllers/settings/web-mvc-configurer.js';
+import { AccessPolicy } from '../dispatcher/access/access-policy.js';
+import { DispatcherServlet } from '../dispatcher/dispatcher-servlet.js';
 import { existingDirectory } from '../http/settings/existing-directory.js';
-import { requireDistinctMappings } from '../servlet/servlet-mapper.js';
-import { urlPatterns } from '../servlet/url-pattern.js';
+import { Boot } from './boot.js';
 import { type ConfigSource, loadWebAppConfig } from './config/load-config.js';
+import { hasUnknownStrategies } from './deployed-servlet.js';
 import { Deployment } from './deployment.js';
-import { addressOf, type WebAppConfig } from './web-app-config.js';
+import type { WebAppConfig } from './web-app-config.js';
+
+/** What `checkWebApp` knows of one context. */
+export interface CheckedContext extends ContextDescription {
+  /** What could not be judged without creating a bean, as sentences. The start checks these. */
+  readonly leftOut: readonly string[];
+}
 
 /**
  * Checks a configuration, the wiring of its contexts and its controllers, and throws the errors that starting the app
@@ -25,26 +35,42 @@ export async function checkWebApp(
     /** Whether the warnings are logged as well as returned. Default true. */
     readonly logWarnings?: boolean;
   } = {},
-): Promise<ContextDescription[]> {
+): Promise<CheckedContext[]> {
   const deployment = new Deployment(await loadWebAppConfig(source), logWarnings);
   try {
-    const contexts = await deployment.check(problemsBeyondContexts(deployment.config));
-    return contexts.map((context) => context.describe());
+    await new Boot(deployment, missingFolders(deployment.config)).check();
+    const servlets = deployment.servlets.flatMap(({ servlet }) => {
+      const context = servlet.currentContext;
+      return context
+        ? { ...context.describe(), leftOut: servlet instanceof DispatcherServlet ? leftOut(servlet, context) : [] }
+        : [];
+    });
+    const unseen = deployment.servlets.filter(({ servlet }) => !servlet.currentContext);
+    const leftOutOfRoot = unseen.map(
+      ({ definition }) => `The servlet "${definition.name}", which finds its context at the start.`,
+    );
+    return [{ ...deployment.root.context.describe(), leftOut: leftOutOfRoot }, ...servlets];
   } finally {
     await deployment.stop();
   }
 }
 
-/** What the boot finds out only as it creates things. */
-function problemsBeyondContexts(config: WebAppConfig): Problem[] {
-  const { servlets } = config;
+function leftOut(servlet: DispatcherServlet, context: ApplicationContext): string[] {
+  const beans = visibleBeans(context);
+  const named = (type: BeanType): string[] =>
+    beans.filter(({ types }) => types.includes(type)).map(({ name }) => `"${name}"`);
+  return [
+    ...servlet.leftOutOfCheck,
+    ...named(WebMvcConfigurer).map((name) => `What the configurer ${name} adds or changes.`),
+    ...named(RouterFunction).map((name) => `The routes of the router function ${name}.`),
+    ...named(AccessPolicy).map(() => 'Whether each route has an access rule, and each rule a route.'),
+    ...(hasUnknownStrategies(servlet) ? [`The strategies that ${servlet.constructor.name} finds.`] : []),
+  ];
+}
+
+/** A start opens the folders only when it needs them, since a bean may make one first. */
+function missingFolders({ servlets }: WebAppConfig): Problem[] {
   const problems: Problem[] = [];
-  for (const address of new Set(servlets.map((servlet) => addressOf(servlet, config)))) {
-    const mappings = servlets
-      .filter((servlet) => addressOf(servlet, config) === address)
-      .flatMap(({ name, mapping }) => urlPatterns(mapping ?? '/').map((pattern) => ({ name, pattern })));
-    collecting(problems, () => requireDistinctMappings(mappings));
-  }
   for (const { views, resources = [] } of servlets) {
     if (views) collecting(problems, () => existingDirectory('views.directory', views.directory));
     for (const { pattern, directory } of resources) {

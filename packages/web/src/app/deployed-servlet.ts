@@ -1,5 +1,5 @@
 import type { ApplicationContext } from '@mvc/core';
-import type { DispatcherServlet } from '../dispatcher/dispatcher-servlet.js';
+import { DispatcherServlet } from '../dispatcher/dispatcher-servlet.js';
 import type { FrameworkServlet } from '../dispatcher/framework-servlet.js';
 import type { UrlPattern } from '../servlet/url-pattern.js';
 import type { ServletDefinition } from './web-app-config.js';
@@ -23,4 +23,9 @@ export function isLazy(definition: ServletDefinition): boolean {
 export interface CheckedDispatcher extends DeployedServlet {
   readonly servlet: DispatcherServlet;
   readonly context: ApplicationContext;
+}
+
+/** The definitions show the strategies of a plain dispatcher. Those of a subclass are known once it has found them. */
+export function hasUnknownStrategies(servlet: DispatcherServlet): boolean {
+  return !servlet.currentSetup && servlet.constructor !== DispatcherServlet;
 }

@@ -1,13 +1,5 @@
-import { type ApplicationContext, type Class, type Logger, type Problem, StartupError } from '@mvc/core';
-import {
-  foreignMarks,
-  holdSchedule,
-  interruptStart,
-  isSubclass,
-  sortByOrder,
-  startSchedule,
-  warningsOf,
-} from '@mvc/core/internal';
+import { type Class, type Logger, type Problem, StartupError } from '@mvc/core';
+import { interruptStart, isSubclass } from '@mvc/core/internal';
 import { resultSender } from '../controllers/adapter/send-result.js';
 import { settingsOf } from '../controllers/settings/mvc-settings.js';
 import { DispatcherServlet } from '../dispatcher/dispatcher-servlet.js';
@@ -16,31 +8,28 @@ import { DEFAULT_LIMITS } from '../http/request/limits.js';
 import type { HttpRequest } from '../http/request/request.js';
 import { CurrentRequest } from '../servlet/current-request.js';
 import { ErrorResponder } from '../servlet/error-responder.js';
+import type { MappedFilter } from '../servlet/filter.js';
 import type { HttpServlet } from '../servlet/http-servlet.js';
 import { accessLog, warningPrinter } from '../servlet/server/logging.js';
 import { isTracing, traceRequests } from '../servlet/server/tracing.js';
 import { type ContainerParts, ServletContainer } from '../servlet/servlet-container.js';
-import { ServletContext, type ServletContextListener } from '../servlet/servlet-context.js';
+import { ServletContext } from '../servlet/servlet-context.js';
 import type { ServletExchange } from '../servlet/servlet-exchange.js';
 import { ServletHolder } from '../servlet/servlet-holder.js';
 import { ServletMapper } from '../servlet/servlet-mapper.js';
 import { urlPatterns } from '../servlet/url-pattern.js';
 import { appLogger } from './app-logger.js';
-import { BootReport } from './boot-report.js';
-import { AccessChecks } from './checks/access-checks.js';
+import type { AccessChecks } from './checks/access-checks.js';
 import { AppChecks } from './checks/app-checks.js';
 import { routeRuleErrors } from './checks/route-rule-checks.js';
-import { unreadGuards } from './checks/servlet-mark-checks.js';
-import { warningsOfConfig } from './config/load-config.js';
-import { type DeployedServlet, isLazy, startUpRank } from './deployed-servlet.js';
-import { definitionOf, startFilters } from './filters.js';
+import type { DeployedServlet } from './deployed-servlet.js';
 import { Explainer } from './inspection/explainer.js';
 import { Interruption, PATIENCE } from './interruption.js';
 import { RootContext } from './root-context.js';
-import { servletGuard } from './servlet-guard.js';
-import { addressOf, type ServletDefinition, type WebAppConfig } from './web-app-config.js';
+import { guardedService } from './servlet-guard.js';
+import { type ServletDefinition, servletsByAddress, type WebAppConfig } from './web-app-config.js';
 
-/** An app without its server: the root context, listeners, filters and servlets, started in that order and stopped in reverse. */
+/** The parts of an app without its server. `Boot` starts them, and they are stopped in the reverse order. */
 export class Deployment {
   readonly logger: Logger;
   readonly servletContext: ServletContext;
@@ -55,8 +44,8 @@ export class Deployment {
   explainer!: Explainer;
   /** Present once the servlets have started. */
   accessChecks: AccessChecks | undefined;
-  readonly #servlets: DeployedServlet[] = [];
-  readonly #checks: AppChecks;
+  readonly servlets: DeployedServlet[] = [];
+  readonly checks: AppChecks;
   readonly #stops: (() => unknown)[] = [];
 
   /** With `printsWarnings` off, they are only kept in their contexts' descriptions. */
@@ -78,41 +67,17 @@ export class Deployment {
         this.#deploy(type as new (options: ServletDefinition) => FrameworkServlet, definition);
       }
     }
-    this.#checks = new AppChecks(this.root.context, this.#servlets, warningsOfConfig(config));
+    this.checks = new AppChecks(this.root.context, this.servlets);
   }
 
-  /** Checks all that can be checked without creating an application bean. Gives the contexts, the root first. */
-  async check(otherProblems: readonly Problem[]): Promise<ApplicationContext[]> {
-    const report = new BootReport();
-    await this.#checkRoot(report);
-    await this.#checkServlets(report, () => true);
-    report.add(undefined, otherProblems);
-    report.throwIfAny();
-    return [this.root.context, ...this.#servlets.flatMap(({ servlet }) => servlet.currentContext ?? [])];
-  }
-
-  /** If it fails, what had started is stopped. */
-  async start(isMountedInHost: boolean): Promise<ServletContainer> {
-    try {
-      return await this.#start(isMountedInHost);
-    } catch (error) {
-      await this.stop();
-      throw error;
-    }
-  }
-
-  /** For when every route is known, Fastify's own too. */
-  checkAccess(): void {
-    const { accessChecks: checks, root } = this;
-    if (!checks) return;
-    const warnings = [...checks.uncoveredServlets(), ...checks.uncoveredFastifyRoutes()];
-    const errors = [...checks.deadRules(), ...warningsOf(root.context).raise(warnings)];
-    if (errors.length > 0) throw new StartupError('The application', errors);
+  /** `stop` runs these, the latest first. */
+  onStop(stop: () => unknown): void {
+    this.#stops.push(stop);
   }
 
   /** Makes the start fail, as soon as what is starting has finished or been given up. */
   interrupt(reason: Error): void {
-    const own = this.#servlets.flatMap(({ servlet }) => (servlet.ownsContext && servlet.currentContext) || []);
+    const own = this.servlets.flatMap(({ servlet }) => (servlet.ownsContext && servlet.currentContext) || []);
     for (const context of [this.root.context, ...own]) interruptStart(context, reason, PATIENCE);
     this.interruption.begin(reason);
   }
@@ -129,44 +94,22 @@ export class Deployment {
     this.root.availability.current = 'closed';
   }
 
-  async #start(isMountedInHost: boolean): Promise<ServletContainer> {
+  /** Makes the servlet container of the app's own port, and one for each other address. */
+  createContainers(filters: readonly MappedFilter[], isMountedInHost: boolean): ServletContainer {
     const { config, logger, servletContext, root } = this;
-    const report = new BootReport();
-    await this.#checkRoot(report);
-    // The servlets are usually checked later, since their initializers may use the root's beans.
-    if (!report.isEmpty) await this.#checkServlets(report, () => true);
-    report.throwIfAny();
-    holdSchedule(root.context);
-    await root.context.refresh();
-    await this.#notifyListeners(root.context);
-    const filters = await this.interruption.limit(
-      startFilters(config.filters ?? [], root.context, servletContext, (stop) => this.#stops.push(stop)),
-    );
-    for (const definition of config.servlets) this.holders.set(definition.name, this.#holderFor(definition));
-    const servletsAt = (address: string): ServletDefinition[] =>
-      config.servlets.filter((each) => addressOf(each, config) === address);
-    const mapperFor = (address: string): ServletMapper =>
+    const mapperOf = (servlets: readonly ServletDefinition[] = []): ServletMapper =>
       new ServletMapper(
         servletContext.contextPath,
-        servletsAt(address).map(({ name }) => this.holders.get(name) as ServletHolder),
+        servlets.map(({ name }) => this.holders.get(name) as ServletHolder),
       );
-    const mapper = mapperFor('');
-    const ownAddresses = new Set(config.servlets.map((each) => addressOf(each, config)).filter(Boolean));
-    const portMappers = Array.from(ownAddresses, (address) => [address, mapperFor(address)] as const);
-    // Any other servlet is about to start, and more can be told of it then.
-    await this.#checkServlets(report, (deployed) => isLazy(deployed.definition) || this.#checks.isStrict(deployed));
-    report.throwIfAny();
-    await this.#startServlets();
-    this.accessChecks = new AccessChecks(root.context, [...this.holders.values()], config);
-    if (isMountedInHost) this.checkAccess();
-
+    const byAddress = servletsByAddress(config);
     const isDevelopment = root.context.environment.activeProfiles.includes('dev');
     const explain = async (request: HttpRequest): Promise<string> => (await this.explainer.explainAgain(request)).text;
     const parts: ContainerParts = {
       readsForwardedPrefix: config.server?.forwardedPrefix ?? false,
       limits: { ...DEFAULT_LIMITS, ...config.limits },
       logger,
-      mapper,
+      mapper: mapperOf(byAddress.get('')),
       filters,
       welcomeFiles: config.welcomeFiles ?? [],
       errors: new ErrorResponder({
@@ -182,30 +125,23 @@ export class Deployment {
       isMountedInHost,
     };
     const container = new ServletContainer(parts);
-    for (const [address, own] of portMappers) {
-      this.portContainers.set(
-        new ServletContainer({ ...parts, mapper: own, isMountedInHost: false }),
-        servletsAt(address),
-      );
+    for (const [address, servlets] of byAddress) {
+      const own = address && new ServletContainer({ ...parts, mapper: mapperOf(servlets), isMountedInHost: false });
+      if (own) this.portContainers.set(own, servlets);
     }
     root.availability.containers.push(container, ...this.portContainers.keys());
     this.explainer = new Explainer(container, filters, root.context);
-    startSchedule(root.context);
     return container;
   }
 
   #deploy(type: new (options: ServletDefinition) => FrameworkServlet, definition: ServletDefinition): void {
     const servlet = this.#configured(new type(definition), definition);
     const deployed = { definition, servlet, patterns: urlPatterns(definition.mapping ?? '/') };
-    this.#servlets.push(deployed);
+    this.servlets.push(deployed);
     servlet.joinApp(definition, {
       contextChecked: (context) => this.root.inspect(context),
       contextStarted: (context) => {
-        const errors = [
-          ...this.#checks.raiseForRoot(),
-          ...this.#checks.raiseFor(deployed),
-          ...this.#accessErrors(deployed),
-        ];
+        const errors = [...this.checks.checkObjects(deployed), ...this.#accessErrors(deployed)];
         if (errors.length > 0) throw new StartupError(`Context "${context.id}"`, errors);
         if (servlet instanceof DispatcherServlet) {
           for (const type of settingsOf(context).shapes.classes) this.root.keepInSessions(type);
@@ -214,71 +150,18 @@ export class Deployment {
     });
   }
 
-  /** During the boot, unused rules wait for `checkAccess`. A lazy start or a live refresh may show more of them. */
+  /** During the boot, unused rules wait until every route is known. A lazy start or a live refresh may show more of them. */
   #accessErrors({ servlet, patterns }: DeployedServlet): Problem[] {
     const setup = servlet instanceof DispatcherServlet ? servlet.currentSetup : undefined;
     if (!setup?.guard) return [];
     return [...routeRuleErrors(setup, patterns), ...(this.accessChecks?.deadRules(setup.guard.policy) ?? [])];
   }
 
-  async #checkRoot(report: BootReport): Promise<void> {
-    const { context } = this.root;
-    this.#stops.push(() => context.close());
-    for (const { servlet } of this.#servletsWithOwnCheck) await servlet.prepareContext();
-    for (const initialize of this.config.root?.contextInitializers ?? []) {
-      await this.interruption.limit(initialize(context));
-    }
-    await report.collect(undefined, () => context.validate());
-    const { servlets, filters = [], listeners = [] } = this.config;
-    report.add(undefined, [
-      ...servlets.flatMap(unreadGuards),
-      ...filters.flatMap((entry) => foreignMarks(definitionOf(entry).filter, 'a filter')),
-      ...listeners.flatMap((listener) => foreignMarks(listener, 'a listener')),
-    ]);
-    this.root.inspect(context);
-  }
-
-  /** One context's mistakes do not hide another's. */
-  async #checkServlets(report: BootReport, needsWarningsNow: (deployed: DeployedServlet) => boolean): Promise<void> {
-    for (const { servlet, definition } of this.#servletsWithOwnCheck) {
-      this.#stops.push(() => (this.holders.get(definition.name)?.isStarted ? undefined : servlet.destroy()));
-      await report.collect(definition.name, async () => servlet.checkContext(await servlet.prepareContext()));
-    }
-    report.add(undefined, this.#checks.raiseForRoot());
-    for (const deployed of this.#servlets.filter(needsWarningsNow)) {
-      report.add(deployed.definition.name, this.#checks.raiseFor(deployed));
-    }
-  }
-
-  /** A context that is found by attribute is another servlet's, or is not there yet. */
-  get #servletsWithOwnCheck(): DeployedServlet[] {
-    return this.#servlets.filter(({ servlet }) => servlet.servletOptions.contextAttribute === undefined);
-  }
-
-  async #startServlets(): Promise<void> {
-    const { servlets } = this.config;
-    const eager = servlets.filter((definition) => !isLazy(definition));
-    for (const definition of [...sortByOrder(eager, startUpRank), ...servlets.filter(isLazy)]) {
-      const holder = this.holders.get(definition.name) as ServletHolder;
-      this.interruption.throwIfAny();
-      if (!isLazy(definition)) await this.interruption.limit(holder.start());
-      this.#stops.push(() => holder.stop());
-    }
-  }
-
-  async #notifyListeners(root: ApplicationContext): Promise<void> {
-    for (const entry of this.config.listeners ?? []) {
-      const listener = (typeof entry === 'function' ? root.getBean(entry as Class) : entry) as ServletContextListener;
-      await this.interruption.limit(listener.contextInitialized?.(this.servletContext));
-      this.#stops.push(() => listener.contextDestroyed?.(this.servletContext));
-    }
-  }
-
-  #holderFor(definition: ServletDefinition): ServletHolder {
+  holderFor(definition: ServletDefinition): ServletHolder {
     const servlet =
-      this.#servlets.find((deployed) => deployed.definition === definition)?.servlet ??
+      this.servlets.find((deployed) => deployed.definition === definition)?.servlet ??
       this.#configured(this.root.context.createBean(definition.class as Class<HttpServlet>), definition);
-    const guard = servlet instanceof DispatcherServlet ? undefined : servletGuard(servlet, this.root.context);
+    const guard = servlet instanceof DispatcherServlet ? undefined : guardedService(servlet, this.root.context);
     return new ServletHolder(servlet, urlPatterns(definition.mapping ?? '/'), this.logger, guard);
   }
 

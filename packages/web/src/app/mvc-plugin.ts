@@ -2,7 +2,9 @@ import type { FastifyInstance } from 'fastify';
 import { dropForwardedPorts } from '../servlet/server/forwarded.js';
 import { mountRoutes } from '../servlet/server/routes.js';
 import { shareWildcards } from '../servlet/server/shared-wildcards.js';
+import type { ServletContainer } from '../servlet/servlet-container.js';
 import { type UrlPattern, urlPatterns } from '../servlet/url-pattern.js';
+import { Boot } from './boot.js';
 import { type ConfigSource, loadWebAppConfig } from './config/load-config.js';
 import { Deployment } from './deployment.js';
 import { OwnPorts } from './own-ports.js';
@@ -32,7 +34,13 @@ export async function mvcPlugin(scope: FastifyInstance, options: MvcPluginOption
   const config = await loadWebAppConfig('config' in options ? options.config : (own as unknown as WebAppConfig));
   const { contextPath = '' } = config;
   const deployment = new Deployment({ ...config, contextPath: scope.prefix.replace(/\/$/, '') + contextPath });
-  const container = await deployment.start(true);
+  await new Boot(deployment).run({
+    isOwn: false,
+    mount: (container) => mount(scope, deployment, container, contextPath),
+  });
+}
+
+function mount(scope: FastifyInstance, deployment: Deployment, container: ServletContainer, contextPath: string): void {
   scope.addHook('preClose', async () => {
     deployment.root.availability.current = 'draining';
     container.beginDraining();
@@ -41,7 +49,7 @@ export async function mvcPlugin(scope: FastifyInstance, options: MvcPluginOption
   scope.addHook('onReady', () => ownPorts.listen());
   scope.addHook('onClose', () => ownPorts.close().finally(() => deployment.stop()));
 
-  const patterns = config.servlets.flatMap(({ port, mapping }) =>
+  const patterns = deployment.config.servlets.flatMap(({ port, mapping }) =>
     port === undefined ? urlPatterns(mapping ?? '/') : [],
   );
   const urls = new Set(patterns.flatMap(routesOf).map((url) => (contextPath + url).replaceAll(':', '::')));
@@ -55,7 +63,6 @@ export async function mvcPlugin(scope: FastifyInstance, options: MvcPluginOption
     container,
   );
   mountRoutes(scope, [...urls], container);
-  deployment.root.availability.current = 'ready';
 }
 
 function routesOf({ kind, segments }: UrlPattern): string[] {

@@ -24,14 +24,14 @@ export class OwnPorts {
     const { config, portContainers } = this.#deployment;
     for (const [container, servlets] of portContainers) {
       const { host = config.server?.host, port = 0, name: first } = servlets[0] as ServletDefinition;
-      const fastify = createFastify({}, { ...DEFAULT_SERVER_LIMITS, ...config.limits }, container, true);
+      const fastify = createFastify({}, { ...DEFAULT_SERVER_LIMITS, ...config.limits }, container);
       const connections = new Connections(fastify.server);
       this.#stops.push(async () => {
         container.beginDraining();
         await connections.drain(() => container.requestsInFlight > 0, GRACE_PERIOD);
         await fastify.close();
       });
-      await mountEverywhere(fastify, container, undefined, true);
+      await mountEverywhere(fastify, container);
       const address = await listen(fastify, host, port, `port for the servlet "${first}"`);
       for (const { name } of servlets) this.origins.set(name, `http://${address}`);
     }

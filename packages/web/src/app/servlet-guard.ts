@@ -1,8 +1,8 @@
 import type { ApplicationContext } from '@mvc/core';
 import { Guard, policyOf } from '../dispatcher/access/guard.js';
 import { FrameworkServlet } from '../dispatcher/framework-servlet.js';
-import { HttpServlet } from '../servlet/http-servlet.js';
-import type { ServletGuard } from '../servlet/servlet-holder.js';
+import type { HttpServlet } from '../servlet/http-servlet.js';
+import { exchangeOf } from '../servlet/servlet-exchange.js';
 import { isPreflight } from '../strategies/cors/cors-processor.js';
 
 const guards = new WeakMap<ApplicationContext, Guard | undefined>();
@@ -18,9 +18,16 @@ export function guardOf(servlet: HttpServlet, root: ApplicationContext): Guard |
   return guards.get(context);
 }
 
-export function servletGuard(servlet: HttpServlet, root: ApplicationContext): ServletGuard {
-  // A preflight carries no credentials. The standard `service` gives it to `doOptions` alone.
-  const answersPreflights = servlet.service === HttpServlet.prototype.service;
-  return (request) =>
-    answersPreflights && isPreflight(request) ? undefined : guardOf(servlet, root)?.authorize(request, servlet);
+/** Has the servlet serve a request that its rules allow. */
+export function guardedService(servlet: HttpServlet, root: ApplicationContext): HttpServlet['service'] {
+  return async (request, response) => {
+    try {
+      await guardOf(servlet, root)?.authorize(request, servlet);
+    } catch (refusal) {
+      if (!isPreflight(request)) throw refusal;
+      exchangeOf(request).isUnguardedPreflight = true;
+      return servlet.serviceRefusedPreflight(request, response, refusal);
+    }
+    await servlet.service(request, response);
+  };
 }

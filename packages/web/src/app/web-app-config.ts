@@ -143,3 +143,8 @@ export function defineWebApp(config: WebAppConfig): WebAppConfig {
 export function addressOf({ host, port }: ServletDefinition, { server }: WebAppConfig): string {
   return port === undefined ? '' : `${host ?? server?.host}:${port}`;
 }
+
+export function servletsByAddress(config: WebAppConfig): Map<string, ServletDefinition[]> {
+  const addresses = new Set(config.servlets.map((each) => addressOf(each, config)));
+  return new Map([...addresses].map((at) => [at, config.servlets.filter((each) => addressOf(each, config) === at)]));
+}

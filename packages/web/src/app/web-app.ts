@@ -10,10 +10,11 @@ import { listen } from '../servlet/server/listen.js';
 import { keepNextTickFast } from '../servlet/server/next-tick.js';
 import { mountEverywhere } from '../servlet/server/routes.js';
 import { DEFAULT_SERVER_LIMITS } from '../servlet/server/server-options.js';
-import { isOwnRoute } from '../servlet/server/shared-wildcards.js';
 import { closeOnSignals } from '../servlet/server/signals.js';
 import type { ServletContainer } from '../servlet/servlet-container.js';
 import type { ServletContext } from '../servlet/servlet-context.js';
+import { Boot } from './boot.js';
+import { ignoredServerOptions } from './checks/option-checks.js';
 import { type ConfigSource, loadWebAppConfig } from './config/load-config.js';
 import { Deployment } from './deployment.js';
 import type { RequestExplanation, RequestSketch } from './inspection/request-explanation.js';
@@ -112,6 +113,7 @@ export class WebApp implements AsyncDisposable {
   /** Starts listening. If it cannot, the app is closed. */
   async listen(): Promise<this> {
     const { server: { host, port = 3000, https } = {}, shutdown } = this.deployment.config;
+    keepNextTickFast();
     try {
       await this.#ownPorts.listen();
       const address = await listen(this.fastify, host, port, 'server.port');
@@ -193,44 +195,26 @@ export class WebApp implements AsyncDisposable {
  * ```
  */
 export async function createWebApp(source: ConfigSource): Promise<WebApp> {
-  return boot(new Deployment(await loadWebAppConfig(source)));
+  return bootWebApp(new Deployment(await loadWebAppConfig(source)));
 }
 
-export async function boot(deployment: Deployment, listensAtOnce = false): Promise<WebApp> {
-  const container = await deployment.start(false);
+export function bootWebApp(deployment: Deployment): Promise<WebApp> {
   const { server = {}, limits } = deployment.config;
   let fastify: FastifyInstance | undefined;
-  try {
-    if (server.forwardedPrefix && !server.trustProxy && !server.options?.trustProxy) {
+  return new Boot(deployment).run({
+    isOwn: true,
+    async mount(container) {
       const { context } = deployment.root;
-      const message = 'server.forwardedPrefix does nothing, since no proxy is trusted.';
-      warningsOf(context).raiseNow(context.id, {
-        code: 'MVC_IGNORED_OPTION',
-        message,
-        details: { Fix: 'Set server.trustProxy.' },
-      });
-    }
-    const hasNoUserPlugins = listensAtOnce && !server.configure;
-    fastify = createFastify(server, { ...DEFAULT_SERVER_LIMITS, ...limits }, container, hasNoUserPlugins);
-    const app = new WebApp(deployment, container, fastify);
-    fastify.addHook('onRoute', (route) => {
-      for (const method of isOwnRoute(route) ? [] : [route.method].flat()) {
-        deployment.accessChecks?.addFastifyRoute(method, route.url);
-      }
-    });
-    await deployment.interruption.limit(mountEverywhere(fastify, container, server.configure, hasNoUserPlugins));
-    deployment.checkAccess();
-    // Routes can still be added to `app.fastify`.
-    if (!listensAtOnce) fastify.addHook('onReady', async () => deployment.checkAccess());
-    deployment.interruption.throwIfAny();
-    deployment.root.availability.current = 'ready';
-    return app;
-  } catch (error) {
+      warningsOf(context).raiseNow(context.id, ...ignoredServerOptions(deployment.config));
+      fastify = createFastify(server, { ...DEFAULT_SERVER_LIMITS, ...limits }, container);
+      const app = new WebApp(deployment, container, fastify);
+      deployment.accessChecks?.watchRoutesOf(fastify);
+      await deployment.interruption.limit(mountEverywhere(fastify, container, server.configure));
+      return app;
+    },
     // The plugins that did load may hold connections and timers.
-    await fastify?.close().catch((err: unknown) => deployment.logger.warn({ err }, 'Closing Fastify failed'));
-    await deployment.stop();
-    throw error;
-  }
+    abandon: () => fastify?.close().catch((err: unknown) => deployment.logger.warn({ err }, 'Closing Fastify failed')),
+  });
 }
 
 /**
@@ -247,10 +231,9 @@ export async function boot(deployment: Deployment, listensAtOnce = false): Promi
  * ```
  */
 export async function startWebApp(source: ConfigSource): Promise<WebApp> {
-  keepNextTickFast();
   const deployment = new Deployment(await loadWebAppConfig(source));
   let stopListening: (() => void) | undefined;
-  const starting = boot(deployment, true)
+  const starting = bootWebApp(deployment)
     .then((app) => app.listen())
     .finally(() => stopListening?.());
   const interrupt = async (): Promise<void> => {

@@ -1,11 +1,10 @@
 import type { ApplicationContext } from '@mvc/core';
-import { settingsOf } from '../controllers/settings/mvc-settings.js';
+import { isConfiguredByAnother, settingsOf } from '../controllers/settings/mvc-settings.js';
 import type { HttpRequest } from '../http/request/request.js';
 import type { HttpResponse } from '../http/response/response.js';
 import { dispatchOf } from '../strategies/dispatch-state.js';
 import { SimpleController } from '../strategies/handler/contracts.js';
 import { ResourceHttpRequestHandler } from '../strategies/handler/resource-handler.js';
-import type { ResourceOptions } from '../strategies/handler/resource-options.js';
 import { SimpleUrlHandlerMapping } from '../strategies/handler/url-handler-mappings.js';
 import type { MvcOptions } from '../strategies/mvc-options.js';
 import { ModelAndView } from '../strategies/view/model-and-view.js';
@@ -31,27 +30,31 @@ export class ViewController extends SimpleController {
   }
 }
 
-/** Maps the servlet's `viewControllers`. */
+/** Maps a servlet's `viewControllers`. */
 export class ViewControllerMapping extends SimpleUrlHandlerMapping {
+  constructor(private readonly options: MvcOptions) {
+    super();
+  }
+
   protected override detectHandlers(context: ApplicationContext | undefined): [string, object][] {
-    return viewControllerHandlers(settingsOf(context).servlet.options);
+    const { viewControllers = {} } = settingsOf(context).of(this.options).options;
+    return Object.entries(viewControllers).map(([pattern, view]) => [pattern, new ViewController(view)]);
   }
 }
 
-/** Maps the servlet's `resources`, and the folders that its configurers add. */
+/** Maps a servlet's `resources`, and the folders that configurers add. */
 export class ResourceHandlerMapping extends SimpleUrlHandlerMapping {
-  protected override detectHandlers(context: ApplicationContext | undefined): [string, object][] {
-    const settings = settingsOf(context);
-    const folders = [...(settings.servlet.options.resources ?? [])];
-    settings.configure('addResourceHandlers', { addResourceHandler: (folder) => void folders.push(folder) });
-    return resourceHandlers(folders);
+  constructor(private readonly options: MvcOptions) {
+    super();
   }
-}
 
-export function viewControllerHandlers({ viewControllers = {} }: MvcOptions): [string, object][] {
-  return Object.entries(viewControllers).map(([pattern, view]) => [pattern, new ViewController(view)]);
-}
-
-export function resourceHandlers(folders: readonly ResourceOptions[]): [string, object][] {
-  return folders.map((folder) => [folder.pattern, new ResourceHttpRequestHandler(folder)]);
+  protected override detectHandlers(context: ApplicationContext): [string, object][] {
+    const settings = settingsOf(context);
+    const folders = [...(settings.of(this.options).options.resources ?? [])];
+    // A servlet that shares a context finds the configurers' folders in that context's own mapping.
+    if (!isConfiguredByAnother(context, this.options) || !context.containsBean('resourceHandlerMapping')) {
+      settings.configure('addResourceHandlers', { addResourceHandler: (folder) => void folders.push(folder) });
+    }
+    return folders.map((folder) => [folder.pattern, new ResourceHttpRequestHandler(folder)]);
+  }
 }

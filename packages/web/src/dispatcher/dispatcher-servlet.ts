@@ -3,24 +3,24 @@ import {
   type ApplicationContext,
   type Awaitable,
   type BeanDefinitionRegistry,
+  type Class,
   MvcError,
+  type Problem,
 } from '@mvc/core';
-import { isPromise, visibleBeans, warningsOf } from '@mvc/core/internal';
+import { andThen, handled, isPromise, visibleBeans, warningsOf } from '@mvc/core/internal';
 import { checkControllers } from '../controllers/adapter/check-controllers.js';
-import { configureContext, unconfigureContext } from '../controllers/settings/mvc-settings.js';
+import { definesMember } from '../controllers/settings/defines-member.js';
+import { unconfigureContext } from '../controllers/settings/mvc-settings.js';
 import { configurersWith } from '../controllers/settings/web-mvc-configurer.js';
 import { NoHandlerFoundException } from '../http/errors/exceptions.js';
 import type { HttpRequest } from '../http/request/request.js';
 import type { HttpResponse } from '../http/response/response.js';
+import type { ServletConfig } from '../servlet/init-parameters.js';
 import { exchangeOf } from '../servlet/servlet-exchange.js';
-import { dispatchOf, type DispatchState, setDispatch, type Strategies } from '../strategies/dispatch-state.js';
+import { dispatchOf, setDispatch, type Strategies } from '../strategies/dispatch-state.js';
 import { FlashMapManager } from '../strategies/flash/flash-map.js';
-import {
-  HandlerAdapter,
-  HandlerExceptionResolver,
-  HandlerExecutionChain,
-  HandlerMapping,
-} from '../strategies/handler/contracts.js';
+import { HandlerAdapter, HandlerExceptionResolver, HandlerMapping } from '../strategies/handler/contracts.js';
+import type { HandlerExecutionChain, RunnableChain } from '../strategies/handler/execution-chain.js';
 import { LocaleResolver } from '../strategies/i18n/locale-resolver.js';
 import { ThemeResolver } from '../strategies/i18n/theme-resolver.js';
 import { MultipartResolver } from '../strategies/multipart/multipart-resolver.js';
@@ -31,19 +31,17 @@ import { type ModelAndView, ModelAndViewDefiningException } from '../strategies/
 import { RequestToViewNameTranslator, type View, ViewResolver } from '../strategies/view/view.js';
 import { Dispatch } from './dispatch.js';
 import type { DispatcherOptions } from './dispatcher-options.js';
-import { DispatcherSetup, noAdapter } from './dispatcher-setup.js';
+import { DispatcherSetup, noAdapter, stillErrors } from './dispatcher-setup.js';
 import { askResolvers } from './exception-resolver-composite.js';
 import { FrameworkServlet } from './framework-servlet.js';
-import { optionMultipartResolver, withOptionMappings, withOptionViews } from './option-strategies.js';
-import { beansFromOptions, registerStandardBeans, withControllersFirst } from './standard-beans.js';
-import { byName, byType, DEFAULT_STRATEGIES } from './strategy-lookup.js';
+import { NothingThrown, type ServletSteps } from './handler-run.js';
+import { StandardStrategies } from './standard-strategies.js';
+import { byName, byType, withControllersFirst } from './strategy-lookup.js';
 
 /** The steps that decide a request's way without running any of the app's handlers. */
-export interface RoutingSteps {
-  readonly setup: DispatcherSetup;
+export interface RoutingSteps extends ServletSteps {
   getHandler(request: HttpRequest): Awaitable<HandlerExecutionChain | undefined>;
   noHandlerFound(request: HttpRequest, response: HttpResponse): Awaitable<void>;
-  getHandlerAdapter(handler: unknown, request: HttpRequest): Awaitable<HandlerAdapter>;
 }
 
 /**
@@ -52,11 +50,18 @@ export interface RoutingSteps {
  */
 export class DispatcherServlet extends FrameworkServlet {
   readonly #setups = new WeakMap<ApplicationContext, DispatcherSetup>();
-  /** The contexts that this servlet has registered the beans of its options in. */
-  readonly #completed = new WeakSet<ApplicationContext>();
-
+  readonly #standard = new WeakMap<ApplicationContext, StandardStrategies>();
+  /** @internal What the check of its controllers could not decide without beans. */
+  leftOutOfCheck: readonly string[] = [];
+  /** @internal They are the servlet's own, overrides included. */
+  readonly routingSteps: RoutingSteps = {
+    getHandler: (request) => this.getHandler(request),
+    noHandlerFound: (request, response) => this.noHandlerFound(request, response),
+    getHandlerAdapter: (handler, request) => this.getHandlerAdapter(handler, request),
+    getLastModified: (request) => this.getLastModified(request),
+  };
   /** What async overrides of the steps of the start have begun. */
-  readonly #unfinishedSteps: Promise<unknown>[] = [];
+  readonly #unfinishedSteps: unknown[] = [];
 
   /** In an app, any option that is not given here is taken from the servlet's definition. */
   constructor(options: DispatcherOptions = {}) {
@@ -78,8 +83,7 @@ export class DispatcherServlet extends FrameworkServlet {
 
   /** Calls `initStrategies`. An override may be async, and must call this one. */
   protected override onRefresh(context: ApplicationContext): void {
-    const result: unknown = this.initStrategies(context);
-    if (isPromise(result)) this.#finishLater(result);
+    this.#finishLater(this.initStrategies(context));
   }
 
   /** Finds the nine strategies, and has each handler that is known prepared by its adapter. */
@@ -99,9 +103,10 @@ export class DispatcherServlet extends FrameworkServlet {
 
   /** The bean named `multipartResolver`. Without one, no upload is read. */
   protected initMultipartResolver(context: ApplicationContext): MultipartResolver | undefined {
-    const { multipart } = this.servletOptions;
-    if (multipart !== undefined && this.#lacksStandardBeans(context)) return optionMultipartResolver(multipart);
-    return byName(context, MultipartResolver, 'multipartResolver');
+    const standard = this.#standardIn(context);
+    const isOwn = this.servletOptions.multipart !== undefined && !standard.isLeftToBeans(MultipartResolver);
+    const bean = isOwn && !this.ownsContext ? undefined : byName(context, MultipartResolver, 'multipartResolver');
+    return bean ?? (isOwn ? standard.newMultipartResolver() : undefined);
   }
 
   /** The bean named `localeResolver`, or else the default. */
@@ -118,7 +123,7 @@ export class DispatcherServlet extends FrameworkServlet {
   protected initHandlerMappings(context: ApplicationContext): readonly HandlerMapping[] {
     const found = byType(context, HandlerMapping, 'handlerMapping', this.servletOptions.detectAllHandlerMappings);
     const mappings = found ? withControllersFirst(found) : this.getDefaultStrategies(context, HandlerMapping);
-    return this.#lacksStandardBeans(context) ? withOptionMappings(mappings, this.servletOptions) : mappings;
+    return this.#standardIn(context).withOptions(HandlerMapping, mappings);
   }
 
   /** Every such bean of the context and its ancestors, in order, or else the defaults. */
@@ -149,8 +154,9 @@ export class DispatcherServlet extends FrameworkServlet {
   /** Every such bean of the context and its ancestors, in order, or else the defaults. */
   protected initViewResolvers(context: ApplicationContext): readonly ViewResolver[] {
     const found = byType(context, ViewResolver, 'viewResolver', this.servletOptions.detectAllViewResolvers);
-    const resolvers = found ?? this.getDefaultStrategies(context, ViewResolver);
-    return this.#completed.has(context) ? resolvers : withOptionViews(resolvers, this.servletOptions, context);
+    const standard = this.#standardIn(context);
+    const isDeclared = found && found.some((each) => each !== standard.defaultViewResolver);
+    return standard.withOptions(ViewResolver, isDeclared ? found : this.getDefaultStrategies(context, ViewResolver));
   }
 
   /** The bean named `flashMapManager`, or else the default. */
@@ -160,70 +166,70 @@ export class DispatcherServlet extends FrameworkServlet {
 
   /** Makes the strategies of a kind that the app declares none of. */
   protected getDefaultStrategies<T>(context: ApplicationContext, type: AbstractClass<T>): T[] {
-    return (DEFAULT_STRATEGIES.get(type) ?? []).map((each) => context.createBean(each) as T);
+    return this.#standardIn(context).defaults(type);
   }
 
   /** Gives the request its context, its strategies and its flash attributes, and calls `doDispatch`. */
-  protected doService(request: HttpRequest, response: HttpResponse): Awaitable<void> {
+  protected doService(request: HttpRequest, response: HttpResponse): Awaitable<void>;
+  protected async doService(request: HttpRequest, response: HttpResponse): Promise<void> {
     const { context, endlessStreams } = this.contextUsageFor(request);
     const setup = this.#setups.get(context);
     if (!setup) throw this.#notStarted();
 
     const outer = dispatchOf(request);
-    const dispatch = new Dispatch(setup, endlessStreams, request, response);
+    const dispatch = new Dispatch(setup, this.routingSteps, endlessStreams, request, response);
     dispatch.begin();
-    if (outer) return this.#dispatchInside(outer, dispatch);
-    const retrieving = dispatch.retrieveFlashMap();
-    if (retrieving) return this.#dispatchAfter(retrieving, dispatch);
-    const dispatching = this.doDispatch(request, response);
-    // The standard method often runs to its end at once. Waiting for its promise would add a fiftieth to such a request.
-    return dispatch.hasSucceeded && this.doDispatch === STANDARD_DO_DISPATCH ? undefined : dispatching;
+    try {
+      // A forward, an include or an error page has the flash attributes of the dispatch around it.
+      const { flashMapManager } = setup.strategies;
+      dispatch.inputFlashMap = outer ? outer.inputFlashMap : await flashMapManager.retrieveAndUpdate(request, response);
+    } catch (error) {
+      return await this.processDispatchResult(
+        request,
+        response,
+        undefined,
+        undefined,
+        error ?? new NothingThrown(error),
+      );
+    }
+
+    let unresolved: unknown;
+    try {
+      await this.doDispatch(request, response);
+    } catch (error) {
+      throw (unresolved = error);
+    } finally {
+      // An override may have left out triggerAfterCompletion.
+      await dispatch.run.completeInterceptors(unresolved);
+      dispatch.log('Completed', response.statusCode);
+      if (outer) setDispatch(request, outer);
+    }
   }
 
   /**
    * Handles one request: it finds the handler, runs the interceptors and the handler, and renders the view or the
-   * error.
+   * error. A subclass may copy it, since it uses nothing that a subclass lacks.
    */
   protected async doDispatch(request: HttpRequest, response: HttpResponse): Promise<void> {
-    const dispatch = Dispatch.of(request);
-    let chain: HandlerExecutionChain | undefined;
-    let modelAndView: ModelAndView | undefined;
-    let handlingError: unknown;
-    let unresolvedError: unknown;
-    let step;
+    let chain, modelAndView, failure, unresolved;
     try {
       try {
-        if (isPromise((step = this.checkMultipart(request)))) await step;
-        chain = (step = this.getHandler(request)) instanceof HandlerExecutionChain ? step : await step;
+        await this.checkMultipart(request);
+        chain = await this.getHandler(request);
         if (!chain) return await this.noHandlerFound(request, response);
-        if (!dispatch.admits(chain)) return;
-
-        const { handler } = chain;
-        if (isPromise((step = dispatch.setup.guard?.authorize(request, handler)))) await step;
-        const adapter = (step = this.getHandlerAdapter(handler, request)) instanceof HandlerAdapter ? step : await step;
-        dispatch.log('Adapted by', adapter);
-        if ((step = dispatch.readParts(adapter, handler))) await step;
-
-        const passes = isPromise((step = dispatch.applyPreHandle(chain))) ? await step : step;
-        // The interceptors come first, so that a 304 tells nothing to a client that they would turn away.
-        if (!passes || (adapter.getLastModified && (await dispatch.isNotModified(adapter, handler)))) return;
-
-        if ((step = dispatch.readLazyParts(adapter, handler))) await step;
-        modelAndView = (isPromise((step = dispatch.handle(adapter, handler))) ? await step : step) ?? undefined;
-        if ((step = response.finishSending())) await step;
-        if (modelAndView && modelAndView.view === undefined) await dispatch.applyDefaultViewName(modelAndView);
-        if (isPromise((step = dispatch.applyPostHandle(modelAndView)))) await step;
+        const adapter = await this.getHandlerAdapter(chain.handler, request);
+        if (!(await chain.applyPreHandle(request, response))) return;
+        modelAndView = await adapter.handle(request, response, chain.handler);
+        await this.applyDefaultViewName(request, modelAndView);
+        await chain.applyPostHandle(request, response, modelAndView);
       } catch (error) {
-        handlingError = asError(error);
+        failure = error ?? new Error('undefined was thrown.');
       }
-      if (isPromise((step = this.processDispatchResult(request, response, chain, modelAndView, handlingError)))) {
-        await step;
-      }
+      await this.processDispatchResult(request, response, chain, modelAndView, failure);
     } catch (error) {
-      unresolvedError = asError(error);
-      throw unresolvedError;
+      throw (unresolved = error);
     } finally {
-      if (isPromise((step = dispatch.complete(unresolvedError)))) await step;
+      await chain?.triggerAfterCompletion(request, response, unresolved);
     }
   }
 
@@ -236,7 +242,15 @@ export class DispatcherServlet extends FrameworkServlet {
     if (resolver?.isMultipart(request)) markMultipart(request, resolver);
   }
 
-  /** Asks each mapping in turn. The servlet's interceptors and CORS settings apply to whatever this gives. */
+  /**
+   * Asks each mapping in turn. The servlet's interceptors and CORS settings apply to whatever this gives. An override may
+   * return a plain `{ handler, interceptors }`: whoever calls it gets a chain with its methods all the same.
+   */
+  // The compiler checks an override against the second form alone, because the first is generic.
+  protected getHandler<Chain extends RunnableChain = RunnableChain>(
+    request: HttpRequest,
+  ): Awaitable<NoInfer<Chain> | undefined>;
+  protected getHandler(request: HttpRequest): Awaitable<HandlerExecutionChain | undefined>;
   protected getHandler(request: HttpRequest): Awaitable<HandlerExecutionChain | undefined> {
     return Dispatch.of(request).askMappings();
   }
@@ -248,12 +262,23 @@ export class DispatcherServlet extends FrameworkServlet {
     response.fail(notFound);
   }
 
-  /** The first adapter that supports the handler. */
+  /**
+   * The first adapter that supports the handler. Whoever calls this, or an override of it, gets a proxy of the adapter.
+   * Its `handle` applies `synchronizeOnSession` and `handlerTimeout`, and refuses to skip `applyPreHandle`.
+   */
   protected getHandlerAdapter(handler: unknown, request: HttpRequest): Awaitable<HandlerAdapter> {
     for (const adapter of Dispatch.of(request).strategies.handlerAdapters) {
       if (adapter.supports(handler)) return adapter;
     }
     throw noAdapter(handler);
+  }
+
+  /** Asks the `viewNameTranslator` for a name, if the handler has returned a model with no view. */
+  protected applyDefaultViewName(request: HttpRequest, modelAndView: ModelAndView | undefined): Awaitable<void>;
+  protected async applyDefaultViewName(request: HttpRequest, modelAndView: ModelAndView | undefined): Promise<void> {
+    if (modelAndView && modelAndView.view === undefined) {
+      modelAndView.view = await Dispatch.of(request).strategies.viewNameTranslator.getViewName(request);
+    }
   }
 
   /** Renders the handler's view or, when `error` is not `undefined`, the view that the error is resolved to. */
@@ -298,13 +323,15 @@ export class DispatcherServlet extends FrameworkServlet {
     if (request.dispatcherType === 'REQUEST') TEST_OBSERVER.get(request)?.rendering(modelAndView);
 
     const given = modelAndView.view ?? (await dispatch.strategies.viewNameTranslator.getViewName(request));
-    const view = typeof given === 'string' ? await this.resolveViewName(given, request.locale, request) : given;
+    const { locale } = request;
+    const view = typeof given === 'string' ? await this.resolveViewName(given, locale, request) : given;
     if (!view) throw noSuchView(given as string | undefined, request, dispatch.strategies.viewResolvers);
 
     const { model, status } = modelAndView;
     const variables = view.exposePathVariables === false ? undefined : dispatch.pathVariables;
     if (status !== undefined) response.status(status);
     if (view.contentType && !response.getHeader('content-type')) response.header('content-type', view.contentType);
+    if (!response.getHeader('content-language')) response.header('content-language', locale);
     await view.render(variables ? { ...variables, ...model } : model, request, response);
   }
 
@@ -320,6 +347,13 @@ export class DispatcherServlet extends FrameworkServlet {
   /** @internal */
   override get servletOptions(): DispatcherOptions {
     return super.servletOptions;
+  }
+
+  /** @internal */
+  get setup(): DispatcherSetup {
+    const setup = this.currentSetup;
+    if (!setup) throw this.#notStarted();
+    return setup;
   }
 
   /** @internal Absent until `initStrategies` has run for the current context. */
@@ -342,48 +376,63 @@ export class DispatcherServlet extends FrameworkServlet {
     return configurersWith(visibleBeans(currentContext), 'configure').length > 0;
   }
 
-  /** @internal For explaining a request. They are the servlet's own, overrides included. */
-  get routingSteps(): RoutingSteps {
-    const setup = this.currentSetup;
-    if (!setup) throw this.#notStarted();
-    return {
-      setup,
-      getHandler: (request) => this.getHandler(request),
-      noHandlerFound: (request, response) => this.noHandlerFound(request, response),
-      getHandlerAdapter: (handler, request) => this.getHandlerAdapter(handler, request),
-    };
+  /**
+   * @internal Version 0.2 left some checks out for a servlet with its own version of certain steps. They now run for
+   * every servlet. This only gives their findings the level of `strict` at which such a program still starts.
+   */
+  dated(problems: readonly Problem[], ...steps: string[]): readonly Problem[] {
+    const step = steps.find((each) => definesMember(this.constructor as Class, each, DispatcherServlet));
+    if (!step) return problems;
+    const Note = `The check cannot see what ${this.constructor.name}.${step} does.`;
+    return problems.map((each) => ({ ...each, since: '0.3', details: { ...each.details, Note } }));
+  }
+
+  /** @internal The servlet's own `getLastModified` is asked by `applyPreHandle`, after the guards. */
+  protected override lastModifiedAtEntry(): undefined {}
+
+  /** @internal Whichever versions of these two steps a subclass has, their results are ready for any `doDispatch`. */
+  override configure(config: ServletConfig): void {
+    super.configure(config);
+    const [getHandler, getHandlerAdapter] = [this.getHandler.bind(this), this.getHandlerAdapter.bind(this)];
+    this.getHandler = (request: HttpRequest) =>
+      andThen(getHandler(request), (chain) => Dispatch.of(request).noteChain(chain));
+    this.getHandlerAdapter = (handler, request) =>
+      andThen(getHandlerAdapter(handler, request), (adapter) => Dispatch.of(request).noteAdapter(adapter, handler));
   }
 
   /** @internal */
   protected override completeDefinitions(registry: BeanDefinitionRegistry, context: ApplicationContext): void {
-    const options = this.servletOptions;
-    configureContext(context, options);
-    this.#completed.add(context);
-    registry.register(...beansFromOptions(options, context));
-    if (options.enableWebMvc ?? this.ownsContext) {
-      registerStandardBeans(registry, context, options, {
-        areCustom: overrides(this, 'getDefaultStrategies'),
-        get: (type) => this.getDefaultStrategies(context, type),
-      });
+    const standard = this.#standardIn(context);
+    standard.registerNamedBeans(registry);
+    if (this.servletOptions.enableWebMvc ?? this.ownsContext) {
+      standard.registerAll(registry, (kind) => this.getDefaultStrategies(context, kind));
     }
-    for (const problem of checkControllers(context)) registry.report(problem);
+    const { problems, leftOut } = checkControllers(context);
+    for (const problem of problems) registry.report(problem);
+    this.leftOutOfCheck = leftOut;
   }
 
   /** @internal */
   protected override async finishRefresh(context: ApplicationContext): Promise<void> {
     while (this.#unfinishedSteps.length > 0) await Promise.all(this.#unfinishedSteps.splice(0));
-    if (this.#setups.get(context) || overrides(this, 'processRequest', 'doService')) return;
-    warningsOf(context).raiseNow(context.id, {
+    if (this.#setups.get(context)) return;
+    const problem: Problem = {
       code: 'MVC_ILLEGAL_STATE',
       message: `The servlet "${this.servletName}" has no strategies, so every request will fail.`,
-      details: { Fix: 'Call super in its onRefresh and its initStrategies.' },
-    });
+      details: { Fix: 'Call super in its onRefresh and its initStrategies, or extend FrameworkServlet instead.' },
+    };
+    warningsOf(context).raiseNow(context.id, ...this.dated([problem], 'processRequest', 'doService'));
   }
 
-  #finishLater(step: Promise<unknown>): void {
-    this.#unfinishedSteps.push(step);
-    // The start takes its failure, but perhaps only after an async `onRefresh` has ended.
-    step.then(undefined, () => {});
+  /** The start takes the step's failure, but perhaps only after an async `onRefresh` has ended. */
+  #finishLater(step: unknown): void {
+    this.#unfinishedSteps.push(handled(step));
+  }
+
+  #standardIn(context: ApplicationContext): StandardStrategies {
+    const standard = this.#standard.get(context) ?? new StandardStrategies(context, this.servletOptions);
+    this.#standard.set(context, standard);
+    return standard;
   }
 
   /** An `init…` method that is async gives a promise, and the start then waits for it. */
@@ -393,7 +442,10 @@ export class DispatcherServlet extends FrameworkServlet {
       this.#finishLater(Promise.all(entries).then((all) => this.#useStrategies(context, Object.fromEntries(all))));
       return;
     }
-    const setup = new DispatcherSetup(context, strategies, this.servletOptions, overrides(this, 'getHandlerAdapter'));
+    const setup = new DispatcherSetup(context, strategies, this.servletOptions, (problems) =>
+      stillErrors(this.dated(problems, 'getHandlerAdapter'), context),
+    );
+    this.#finishLater(Promise.all(setup.preparing.splice(0)));
     this.#setups.set(context, setup);
   }
 
@@ -405,34 +457,13 @@ export class DispatcherServlet extends FrameworkServlet {
     return strategy;
   }
 
-  #lacksStandardBeans(context: ApplicationContext): boolean {
-    return !this.ownsContext && !(this.#completed.has(context) && this.servletOptions.enableWebMvc);
-  }
-
-  /** A forward, an include or an error page has the flash attributes of the dispatch around it. */
-  async #dispatchInside(outer: DispatchState, dispatch: Dispatch): Promise<void> {
-    dispatch.inputFlashMap = outer.inputFlashMap;
-    try {
-      await this.doDispatch(dispatch.request, dispatch.response);
-    } finally {
-      setDispatch(dispatch.request, outer);
-    }
-  }
-
-  async #dispatchAfter(retrievingFlashMap: Promise<unknown>, { request, response }: Dispatch): Promise<void> {
-    try {
-      await retrievingFlashMap;
-    } catch (error) {
-      return await this.processDispatchResult(request, response, undefined, undefined, asError(error));
-    }
-    await this.doDispatch(request, response);
-  }
-
   /** The error is thrown again when the response is too far along to change. */
   async #renderError(request: HttpRequest, response: HttpResponse, handler: unknown, error: unknown): Promise<void> {
     exchangeOf(request).firstError ??= error;
     if (request.dispatcherType !== 'INCLUDE' && !response.reset()) throw error;
-    Dispatch.of(request).producibleTypes = undefined;
+    const dispatch = Dispatch.of(request);
+    dispatch.producibleTypes = undefined;
+    dispatch.run.mayDelegate = true;
     const modelAndView =
       error instanceof ModelAndViewDefiningException
         ? viewToRender(error.modelAndView, response)
@@ -440,7 +471,7 @@ export class DispatcherServlet extends FrameworkServlet {
             request,
             response,
             handler,
-            error instanceof ThrownUndefined ? undefined : error,
+            error instanceof NothingThrown ? error.thrown : error,
           );
     if (modelAndView) await this.render(modelAndView, request, response);
   }
@@ -451,20 +482,6 @@ export class DispatcherServlet extends FrameworkServlet {
       `The servlet "${this.servletName}" has not started, or has not called initStrategies.`,
     );
   }
-}
-
-const STANDARD_DO_DISPATCH: unknown = Reflect.get(DispatcherServlet.prototype, 'doDispatch');
-
-/** Whether a subclass has its own version of any of these steps. */
-export function overrides(servlet: DispatcherServlet, ...steps: string[]): boolean {
-  return steps.some((step) => Reflect.get(servlet, step) !== Reflect.get(DispatcherServlet.prototype, step));
-}
-
-/** To the steps and the interceptors, `undefined` means "no error". This stands in for it when it is thrown. */
-class ThrownUndefined extends Error {}
-
-function asError(thrown: unknown): unknown {
-  return thrown === undefined ? new ThrownUndefined('undefined was thrown.') : thrown;
 }
 
 /** An empty one says that the response is complete, but for its status. */

@@ -1,5 +1,13 @@
-import { type ApplicationContext, type Logger, MvcError, StartupError } from '@mvc/core';
-import { classOf, collecting, distinctProblems, foreignMarks } from '@mvc/core/internal';
+import { type ApplicationContext, type Logger, MvcError, type Problem, StartupError } from '@mvc/core';
+import {
+  classOf,
+  collecting,
+  distinctProblems,
+  foreignMarks,
+  handled,
+  problemsOf,
+  warningsOf,
+} from '@mvc/core/internal';
 import { configureContext, settingsOf } from '../controllers/settings/mvc-settings.js';
 import type { Strategies } from '../strategies/dispatch-state.js';
 import { MappedInterceptor } from '../strategies/handler/mapped-interceptor.js';
@@ -21,20 +29,22 @@ export class DispatcherSetup {
   readonly policies: HandlerPolicies;
   /** Present when the debug level was on at start-up. */
   readonly debugLogger: Logger | undefined;
+  /** The work of adapters whose `prepare` is async. */
+  readonly preparing: unknown[] = [];
 
   /**
    * Prepares every handler that the mappings know of, and reports all their problems at once.
-   * With `mayFindOtherAdapters`, it is no problem that no adapter of the list supports a handler.
+   * `asErrors` is given a handler that no adapter supports, and tells whether that fails the start.
    */
   constructor(
     readonly context: ApplicationContext,
     found: Strategies,
     readonly options: DispatcherOptions,
-    mayFindOtherAdapters: boolean,
+    asErrors: (problems: readonly Problem[]) => readonly Problem[],
   ) {
-    const isFirstServlet = configureContext(context, options);
+    configureContext(context, options);
     const shared = settingsOf(context);
-    this.settings = isFirstServlet ? shared.servlet : shared.settingsFor(options, shared.servlet.paths);
+    this.settings = shared.of(options);
     this.debugLogger = context.logger.isLevelEnabled('debug') ? context.logger : undefined;
 
     const policy = policyOf(context);
@@ -57,8 +67,8 @@ export class DispatcherSetup {
       for (const handler of collecting(problems, () => [...(mapping.getHandlers?.(context) ?? [])]) ?? []) {
         collecting(problems, () => {
           const adapter = strategies.handlerAdapters.find((each) => each.supports(handler));
-          if (!adapter && !mayFindOtherAdapters) throw noAdapter(handler);
-          adapter?.prepare?.(handler, context);
+          if (!adapter) problems.push(...asErrors(problemsOf(noAdapter(handler))));
+          this.preparing.push(handled(adapter?.prepare?.(handler, context)));
           problems.push(...this.handlerMarks.unserved(handler));
         });
       }
@@ -76,4 +86,9 @@ export function noAdapter(handler: unknown): MvcError {
     'MVC_NO_ADAPTER',
     `No adapter supports the handler ${classOf(handler)?.name ?? typeof handler}. ${advice}`,
   );
+}
+
+/** Of problems that fail a start, makes warnings of those that an earlier version let start. Gives the others. */
+export function stillErrors(problems: readonly Problem[], context: ApplicationContext): Problem[] {
+  return problems.flatMap((each) => (each.since ? warningsOf(context).raise([each]) : each));
 }

@@ -14,6 +14,7 @@ import { RequestLocal } from '../http/request/request-local.js';
 import type { HttpResponse } from '../http/response/response.js';
 import { HttpServlet } from '../servlet/http-servlet.js';
 import { ServletContext } from '../servlet/servlet-context.js';
+import { exchangeOf } from '../servlet/servlet-exchange.js';
 import { givenContext, newContext, withDefaultLocation } from './context-loader.js';
 import { ContextUsage } from './context-usage.js';
 import type { FrameworkServletOptions } from './framework-servlet-options.js';
@@ -23,6 +24,9 @@ const DEFAULT_REFRESH_TIMEOUT = 30_000;
 
 /** The contexts that a request has used. Its forwards, includes and error page stay on them through a live refresh. */
 const CONTEXTS_IN_USE = new RequestLocal<ContextsInUse>();
+
+/** `performance.now()` less `Date.now()` when the servlet got the request, so that its time is taken by the steady clock. */
+const CLOCK_OFFSET = new RequestLocal<number>();
 
 interface ContextsInUse {
   readonly usage: ContextUsage;
@@ -69,7 +73,7 @@ export abstract class FrameworkServlet extends HttpServlet {
 
   override init(): Promise<void> {
     return this.#inTurn(async () => {
-      if (!this.#live) await this.#start();
+      if (!this.#live) await this.initServletBean();
     });
   }
 
@@ -130,11 +134,34 @@ export abstract class FrameworkServlet extends HttpServlet {
     return this.processRequest(request, response);
   }
 
+  /** Calls `initWebApplicationContext`, and then `initFrameworkServlet`. A live refresh does not call it. */
+  protected initServletBean(): Promise<void> {
+    return this.#start();
+  }
+
   /** Finds or makes the context, checks it, and refreshes it. Runs at the start and at each live refresh. */
   protected async initWebApplicationContext(): Promise<ApplicationContext> {
     const context = await this.prepareContext();
     await this.#activate(context);
     return context;
+  }
+
+  /** Checks and refreshes a context that is not refreshed yet, which calls `onRefresh`. */
+  protected async configureAndRefreshWebApplicationContext(context: ApplicationContext): Promise<void> {
+    await this.checkContext(context);
+    let first: Promise<void> | undefined;
+    let isHeard = false;
+    const onApplicationEvent = (): Promise<void> => {
+      const refreshed = isHeard ? this.#refreshed(context) : (first ??= this.#refreshed(context));
+      isHeard = true;
+      return refreshed;
+    };
+    const listener = { eventType: ContextRefreshedEvent, onApplicationEvent };
+    context.addApplicationListener(new SourceFilteringListener(context, listener));
+    if (this.ownsContext) holdSchedule(context);
+    await context.refresh();
+    // The context's multicaster may not have waited for the listener, or may have kept its error.
+    await (first ??= this.#refreshed(context));
   }
 
   /** Makes a context that is not refreshed yet. It is not called for a servlet that is given one. */
@@ -153,13 +180,41 @@ export abstract class FrameworkServlet extends HttpServlet {
   protected initFrameworkServlet(): Awaitable<void> {}
 
   /** Ties the request to the current context, calls `doService`, and then publishes a `ServletRequestHandledEvent`. */
-  protected processRequest(request: HttpRequest, response: HttpResponse): Awaitable<void> {
-    const { context } = this.contextUsageFor(request);
-    const isObserved =
-      this.#options.publishEvents !== false &&
-      request.dispatcherType === 'REQUEST' &&
-      context.hasListeners(ServletRequestHandledEvent);
-    return isObserved ? this.#serviceAndPublish(request, response, context) : this.doService(request, response);
+  protected processRequest(request: HttpRequest, response: HttpResponse): Awaitable<void>;
+  protected async processRequest(request: HttpRequest, response: HttpResponse): Promise<void> {
+    if (exchangeOf(request).isUnguardedPreflight) return super.serviceOtherMethod(request, response);
+    this.contextUsageFor(request);
+    const startTime = Date.now();
+    if (request.dispatcherType === 'REQUEST') CLOCK_OFFSET.set(request, performance.now() - startTime);
+    let failure: unknown;
+    try {
+      await this.doService(request, response);
+    } catch (error) {
+      throw (failure = error);
+    } finally {
+      await this.publishRequestHandledEvent(request, response, startTime, failure);
+    }
+  }
+
+  /**
+   * Publishes the event of a client's own request, if anything listens. `startTime` is a value of `Date.now()`, and
+   * `error` is one that no resolver handled.
+   */
+  protected publishRequestHandledEvent(
+    request: HttpRequest,
+    response: HttpResponse,
+    startTime: number,
+    error: unknown,
+  ): Awaitable<void> {
+    const context = this.getContext(request);
+    const isWanted = this.#options.publishEvents !== false && request.dispatcherType === 'REQUEST';
+    if (!isWanted || !context.hasListeners(ServletRequestHandledEvent)) return;
+    const failed = error instanceof ErrorResponseException ? error.status : 500;
+    const status = error === undefined ? response.statusCode : failed;
+    const time = performance.now() - (CLOCK_OFFSET.get(request) ?? -performance.timeOrigin) - startTime;
+    context
+      .publishEvent(new ServletRequestHandledEvent(this, request, response, status, time, error))
+      .catch((err: unknown) => context.logger.error({ err }, 'A listener of ServletRequestHandledEvent failed'));
   }
 
   /** The context that the request began on. Through a live refresh, its beans stay alive until the request ends. */
@@ -271,22 +326,9 @@ export abstract class FrameworkServlet extends HttpServlet {
     }
   }
 
-  async #activate(context: ApplicationContext): Promise<void> {
-    await this.checkContext(context);
-    if (context.state !== 'validated') return this.#refreshed(context);
-    let first: Promise<void> | undefined;
-    let isHeard = false;
-    const onApplicationEvent = (): Promise<void> => {
-      const refreshed = isHeard ? this.#refreshed(context) : (first ??= this.#refreshed(context));
-      isHeard = true;
-      return refreshed;
-    };
-    const listener = { eventType: ContextRefreshedEvent, onApplicationEvent };
-    context.addApplicationListener(new SourceFilteringListener(context, listener));
-    if (this.ownsContext) holdSchedule(context);
-    await context.refresh();
-    // The context's multicaster may not have waited for the listener, or may have kept its error.
-    await (first ??= this.#refreshed(context));
+  #activate(context: ApplicationContext): Promise<void> {
+    const isFresh = context.state === 'new' || context.state === 'validated';
+    return isFresh ? this.configureAndRefreshWebApplicationContext(context) : this.#refreshed(context);
   }
 
   async #refreshed(context: ApplicationContext): Promise<void> {
@@ -313,24 +355,6 @@ export abstract class FrameworkServlet extends HttpServlet {
     const made = [this.#starting, isPromise(this.#prepared) ? undefined : this.#prepared];
     this.#starting = this.#prepared = undefined;
     for (const context of this.ownsContext ? made : []) if (context !== this.#live?.context) await context?.close();
-  }
-
-  async #serviceAndPublish(request: HttpRequest, response: HttpResponse, context: ApplicationContext): Promise<void> {
-    const start = performance.now();
-    const publish = (status: number, failure: unknown): void => {
-      context
-        .publishEvent(
-          new ServletRequestHandledEvent(this, request, response, status, performance.now() - start, failure),
-        )
-        .catch((err: unknown) => context.logger.error({ err }, 'A listener of ServletRequestHandledEvent failed'));
-    };
-    try {
-      await this.doService(request, response);
-    } catch (error) {
-      publish(error instanceof ErrorResponseException ? error.status : 500, error);
-      throw error;
-    }
-    publish(response.statusCode, undefined);
   }
 
   /** Starts and refreshes run one after another. */

@@ -1,16 +1,18 @@
 import type { BeanType } from '@mvc/core';
-import { HandlerMethod } from '../controllers/declarations/handler-method.js';
 import type { MvcSettings } from '../controllers/settings/mvc-settings.js';
 import { matchesAny, type Pattern } from '../http/path/pattern.js';
 import type { HttpRequest } from '../http/request/request.js';
 import { RequestLocal } from '../http/request/request-local.js';
 import { firstTarget } from '../http/request/request-target.js';
 import type { HttpResponse } from '../http/response/response.js';
-import { checkCors, combineCors, type CorsOptions } from '../strategies/cors/cors-options.js';
-import { isPreflight, letOriginRead, processCors } from '../strategies/cors/cors-processor.js';
+import { checkCors, combineCors, type CorsOptions, declaredCors } from '../strategies/cors/cors-options.js';
+import { isCrossOrigin, isPreflight, letOriginRead, processCors } from '../strategies/cors/cors-processor.js';
 import { crossSiteRefusal, isForgeable } from '../strategies/cors/cross-site.js';
-import type { HandlerExecutionChain, HandlerInterceptor } from '../strategies/handler/contracts.js';
-import { MappedInterceptor, matchedSegments, type PathSelection } from '../strategies/handler/mapped-interceptor.js';
+import { dispatchOf } from '../strategies/dispatch-state.js';
+import type { HandlerExecutionChain } from '../strategies/handler/execution-chain.js';
+import type { HandlerInterceptor } from '../strategies/handler/handler-interceptor.js';
+import { Registration } from '../strategies/handler/interceptor-registration.js';
+import { MappedInterceptor, matchedSegments } from '../strategies/handler/mapped-interceptor.js';
 import type { InterceptorReference } from '../strategies/mvc-options.js';
 import type { ServletSettings } from '../strategies/servlet-settings.js';
 
@@ -19,8 +21,6 @@ const HAS_HAD_CORS = new RequestLocal<true>();
 /** What a servlet puts around every handler, whichever mapping found it: CORS, the cross-site check and interceptors. */
 export class HandlerPolicies {
   readonly interceptors: MappedInterceptor[];
-  /** The whole list, when no interceptor depends on the path. */
-  readonly #universal: readonly HandlerInterceptor[] | undefined;
   readonly #cors: { readonly patterns: readonly Pattern[]; readonly options: CorsOptions }[] = [];
   /** Undefined when the check is off. */
   readonly #exempt: readonly Pattern[] | undefined;
@@ -29,9 +29,6 @@ export class HandlerPolicies {
     const { context, find } = settings;
     const resolve = (reference: InterceptorReference): HandlerInterceptor =>
       typeof reference === 'object' ? reference : context.getBean(reference as BeanType<HandlerInterceptor>);
-    const addInterceptor = (interceptor: HandlerInterceptor, selection?: PathSelection): void => {
-      this.interceptors.push(new MappedInterceptor(interceptor, selection));
-    };
     const addMapping = (pattern: string, cors: CorsOptions = {}): void => {
       this.#cors.push({
         patterns: paths.selection(pattern),
@@ -39,18 +36,20 @@ export class HandlerPolicies {
       });
     };
 
-    this.interceptors = find(MappedInterceptor);
-    for (const entry of options.interceptors ?? []) {
-      if (entry instanceof MappedInterceptor) this.interceptors.push(entry);
-      else if (typeof entry === 'object' && 'interceptor' in entry) addInterceptor(resolve(entry.interceptor), entry);
-      else addInterceptor(resolve(entry));
-    }
-    for (const [pattern, cors] of Object.entries(options.cors ?? {})) addMapping(pattern, cors);
-    settings.configure('addInterceptors', { addInterceptor });
-    settings.configure('addCorsMappings', { addMapping });
+    const listed = (options.interceptors ?? []).map((entry) => {
+      if (entry instanceof MappedInterceptor) return entry;
+      return typeof entry === 'object' && 'interceptor' in entry
+        ? new MappedInterceptor(resolve(entry.interceptor), entry)
+        : new MappedInterceptor(resolve(entry));
+    });
+    const added: Registration[] = [];
+    settings.configure('addInterceptors', {
+      addInterceptor: (interceptor, paths) => (added[added.length] = new Registration(interceptor, paths)),
+    });
+    this.interceptors = [...find(MappedInterceptor), ...listed, ...Registration.inOrder(added)];
     for (const each of this.interceptors) each.prepare(paths);
-    const isUniversal = this.interceptors.every((each) => each.isUniversal);
-    this.#universal = isUniversal ? this.interceptors.map(({ interceptor }) => interceptor) : undefined;
+    for (const [pattern, cors] of Object.entries(options.cors ?? {})) addMapping(pattern, cors);
+    settings.configure('addCorsMappings', { addMapping });
     const { crossSite = true } = options;
     if (crossSite === true) this.#exempt = [];
     else if (crossSite !== false) this.#exempt = crossSite.exempt.flatMap((text) => paths.selection(text));
@@ -62,28 +61,29 @@ export class HandlerPolicies {
 
   /** The servlet's come first, then the mapping's own. */
   interceptorsFor(request: HttpRequest, chain: HandlerExecutionChain): readonly HandlerInterceptor[] {
-    const own =
-      this.#universal ??
-      this.interceptors.filter((each) => each.matches(request)).map(({ interceptor }) => interceptor);
-    if (chain.interceptors.length === 0) return own;
-    const added = chain.interceptors.flatMap((each) => {
-      if (!(each instanceof MappedInterceptor)) return [each];
-      return each.matches(request) ? [each.interceptor] : [];
-    });
-    return [...own, ...added];
+    const applying: HandlerInterceptor[] = [];
+    for (const each of [...this.interceptors, ...chain.interceptors]) {
+      if (!(each instanceof MappedInterceptor)) applying.push(each);
+      else if (each.matches(request)) applying.push(each.interceptor);
+    }
+    return applying;
   }
 
-  /** Gives false when the request has been answered: a preflight, or one that CORS refuses. */
+  /** Applies CORS and the cross-site check. Gives false when the request has been answered: a preflight, or a refusal. */
   admitsOrigin(request: HttpRequest, response: HttpResponse, handler: unknown): boolean {
     if (request.dispatcherType !== 'REQUEST') return true;
-    const mapped = this.#cors.length > 0 ? this.#corsFor(matchedSegments(request)) : undefined;
-    const cors = combineCors(mapped, handler instanceof HandlerMethod ? handler.cors : undefined);
+    const cors = this.#corsOfHandler(request, handler);
     if (cors) HAS_HAD_CORS.set(request, true);
     if ((cors || isPreflight(request)) && !processCors(cors, request, response)) return false;
-    if (this.#exempt && isForgeable(request, cors) && !matchesAny(this.#exempt, matchedSegments(request))) {
-      throw crossSiteRefusal(request);
-    }
+    if (this.#isForged(request, cors)) throw crossSiteRefusal(request);
     return true;
+  }
+
+  /** Whether `admitsOrigin` has anything to decide. */
+  checksOrigin(request: HttpRequest, handler: unknown): boolean {
+    if (request.dispatcherType !== 'REQUEST') return false;
+    const cors = this.#corsOfHandler(request, handler);
+    return isPreflight(request) || (cors !== undefined && isCrossOrigin(request)) || this.#isForged(request, cors);
   }
 
   /** For an error that came before a handler was found. Without these headers, a browser hides it from the page's script. */
@@ -92,6 +92,16 @@ export class HandlerPolicies {
     const segments = firstTarget(request.target).lookupSegments;
     const cors = this.#corsFor(segments.length > 0 ? segments : ['']);
     if (cors) letOriginRead(cors, request, response);
+  }
+
+  #isForged(request: HttpRequest, cors: CorsOptions | undefined): boolean {
+    return !!this.#exempt && isForgeable(request, cors) && !matchesAny(this.#exempt, matchedSegments(request));
+  }
+
+  #corsOfHandler(request: HttpRequest, handler: unknown): CorsOptions | undefined {
+    const mapped = dispatchOf(request)?.mappedCors;
+    const own = mapped && mapped.handler === handler ? mapped.options : declaredCors(handler);
+    return combineCors(this.#corsFor(matchedSegments(request)), own);
   }
 
   #corsFor(segments: readonly string[]): CorsOptions | undefined {

@@ -1,9 +1,9 @@
 import type { AbstractClass, ApplicationContext, Class } from '@mvc/core';
 import { isInParentContainer } from '@mvc/core/internal';
-import { ExceptionHandlerExceptionResolver } from '../controllers/exceptions/exception-handler-resolver.js';
-import { HandlerFunctionAdapter } from '../controllers/functions/handler-function-adapter.js';
 import { RequestMappingHandlerAdapter } from '../controllers/adapter/request-mapping-handler-adapter.js';
+import { ExceptionHandlerExceptionResolver } from '../controllers/exceptions/exception-handler-resolver.js';
 import { ResponseStatusExceptionResolver } from '../controllers/exceptions/response-status-exception-resolver.js';
+import { HandlerFunctionAdapter } from '../controllers/functions/handler-function-adapter.js';
 import { RouterFunctionMapping } from '../controllers/functions/router-function-mapping.js';
 import { RequestMappingHandlerMapping } from '../controllers/routing/request-mapping-handler-mapping.js';
 import { FlashMapManager } from '../strategies/flash/flash-map.js';
@@ -19,6 +19,7 @@ import { ThemeResolver } from '../strategies/i18n/theme-resolver.js';
 import { DefaultRequestToViewNameTranslator } from '../strategies/view/default-view-name-translator.js';
 import { InternalResourceViewResolver } from '../strategies/view/internal-resource-view-resolver.js';
 import { RequestToViewNameTranslator, ViewResolver } from '../strategies/view/view.js';
+import { ResourceHandlerMapping, ViewControllerMapping } from './configured-mappings.js';
 
 /** What a dispatcher uses when its context has no bean of a strategy. These are not registered as beans. */
 export const DEFAULT_STRATEGIES = new Map<AbstractClass, readonly Class[]>([
@@ -55,4 +56,17 @@ export function byType<T>(
     ? context.getOrderedBeans(type)
     : [byName(context, type, name)].filter((each) => each !== undefined);
   return found.length > 0 ? found : undefined;
+}
+
+/**
+ * A mapping of controllers that has no order would be asked after the static files, and `/**` there would hide
+ * its routes. It is asked where the standard one is: before the view controllers.
+ */
+export function withControllersFirst(mappings: readonly HandlerMapping[]): readonly HandlerMapping[] {
+  const views = mappings.findIndex((each) => each instanceof ViewControllerMapping);
+  const files = mappings.findIndex((each) => each instanceof ResourceHandlerMapping);
+  if (files === -1) return mappings;
+  const late = mappings.slice(files).filter((each) => each instanceof RequestMappingHandlerMapping);
+  const others = mappings.filter((each) => !late.some((other) => other === each));
+  return others.toSpliced(views === -1 ? files : views, 0, ...late);
 }

@@ -1,6 +1,8 @@
 import type { Awaitable } from '@mvc/core';
+import { andThen } from '@mvc/core/internal';
 import { HttpRequestMethodNotSupportedException } from '../http/errors/exceptions.js';
 import type { HttpRequest } from '../http/request/request.js';
+import { checkNotModified } from '../http/response/conditional.js';
 import type { HttpResponse } from '../http/response/response.js';
 import { bindInitParameters, type ServletConfig } from './init-parameters.js';
 import { ServletContext } from './servlet-context.js';
@@ -52,7 +54,29 @@ export abstract class HttpServlet {
    */
   service(request: HttpRequest, response: HttpResponse): Awaitable<void> {
     const callback = this.#callbackFor(request.method);
-    return callback ? callback.call(this, request, response) : this.serviceOtherMethod(request, response);
+    if (!callback) return this.serviceOtherMethod(request, response);
+    const isRead = (request.method === 'GET' || request.method === 'HEAD') && request.dispatcherType !== 'ERROR';
+    return andThen(isRead ? this.lastModifiedAtEntry(request) : undefined, (lastModified) => {
+      if (!lastModified || !checkNotModified(request, response, { lastModified })) {
+        return callback.call(this, request, response);
+      }
+    });
+  }
+
+  /** Returns when the resource of a `GET` or `HEAD` last changed. If the client's copy is current, it gets 304. */
+  protected getLastModified(_request: HttpRequest): Awaitable<Date | undefined> {
+    return undefined;
+  }
+
+  /** @internal */
+  protected lastModifiedAtEntry(request: HttpRequest): Awaitable<Date | undefined> {
+    return this.getLastModified(request);
+  }
+
+  /** @internal A preflight carries no credentials. One that the rules refuse reaches `doOptions` alone, not `service`. */
+  serviceRefusedPreflight(request: HttpRequest, response: HttpResponse, refusal: unknown): Awaitable<void> {
+    if (!STANDARD_METHODS.some((method) => this.#callbackFor(method))) throw refusal;
+    return this.doOptions ? this.doOptions(request, response) : this.serviceOtherMethod(request, response);
   }
 
   /** Answers `GET`, and also `HEAD` when there is no `doHead`. */

@@ -1,5 +1,4 @@
 import { type Awaitable, MvcError } from '@mvc/core';
-import { isPromise } from '@mvc/core/internal';
 import { encodeUrl } from '../http/path/url-values.js';
 import type { DispatcherType, RequestTarget } from '../http/request/request-target.js';
 import type { ServletExchange } from './servlet-exchange.js';
@@ -35,8 +34,7 @@ export async function dispatchNested(
   const next: Located = mapper.locate(url, type === 'ERROR' ? 'GET' : target.method, effective, target as Located);
   request.retarget(type === 'ERROR' && !url.includes('?') ? { ...next, queryString: undefined } : next);
   try {
-    const serving = serve(exchange);
-    if (isPromise(serving)) await serving;
+    await serve(exchange);
     await response.finishSending();
     if (effective !== 'INCLUDE' && !response.isCommitted) response.send();
   } finally {

@@ -1,24 +1,22 @@
 import type { IncomingMessage } from 'node:http';
 import type { Awaitable, Logger } from '@mvc/core';
-import { isPromise } from '@mvc/core/internal';
 import type { ReplySink, RequestSource } from '../http/connection/container-contracts.js';
 import { ErrorResponseException, LimitExceededException, NoHandlerFoundException } from '../http/errors/exceptions.js';
 import type { Limits } from '../http/request/limits.js';
 import type { HttpRequest } from '../http/request/request.js';
 import { type DispatcherType, firstTarget } from '../http/request/request-target.js';
 import type { HttpResponse } from '../http/response/response.js';
-import { CleanUpList } from './clean-up-list.js';
 import type { CurrentRequest } from './current-request.js';
 import type { ErrorResponder } from './error-responder.js';
 import { type MappedFilter, runFilters } from './filter.js';
 import { hasFormBody, readFormBody } from './form-body.js';
 import { STANDARD_METHODS } from './http-servlet.js';
 import { dispatchNested } from './nested-dispatch.js';
+import { RequestsInFlight } from './requests-in-flight.js';
 import { forwardedPrefixOf } from './server/forwarded.js';
 import { type ContainerServices, type ResultSender, ServletExchange } from './servlet-exchange.js';
 import type { Located, ServletMapper } from './servlet-mapper.js';
 import type { SessionAccess } from './session/session-access.js';
-import { StuckRequests } from './stuck-requests.js';
 
 export interface ContainerParts {
   readonly readsForwardedPrefix: boolean;
@@ -43,29 +41,27 @@ export class ServletContainer implements ContainerServices {
   readonly logger: Logger;
   readonly sendResult: ResultSender;
   readonly endlessStreams = new Set<() => void>();
-  readonly awaitingCleanUp = new CleanUpList<ServletExchange>();
   isDraining = false;
-  #requestsInFlight = 0;
   readonly #parts: ContainerParts;
-  readonly #stuck: StuckRequests;
+  readonly #inFlight: RequestsInFlight;
 
   constructor(parts: ContainerParts) {
     this.limits = parts.limits;
     this.logger = parts.logger;
     this.sendResult = parts.sendResult;
     this.#parts = parts;
-    this.#stuck = new StuckRequests(parts.logger);
+    this.#inFlight = new RequestsInFlight(parts.logger);
   }
 
   get requestsInFlight(): number {
-    return this.#requestsInFlight;
+    return this.#inFlight.count;
   }
 
   /** With `mayDecline`, a request that nothing handles goes back to Fastify's own not-found handler. */
   handle(source: RequestSource, reply: ReplySink, mayDecline = false): void {
     const exchange = this.newExchange(source, reply);
     exchange.mayDecline = mayDecline;
-    void this.#parts.currentRequest.run(exchange, this.#process);
+    void this.#parts.currentRequest.run(exchange, () => this.#process(exchange));
   }
 
   /** Answers for a request that the server, or one of its plugins, has turned away. */
@@ -116,83 +112,34 @@ export class ServletContainer implements ContainerServices {
 
   /** Removes the temporary files, and destroys the scoped beans, of handlers that will not end in time. */
   async abandonRequests(): Promise<void> {
-    for (const exchange of this.awaitingCleanUp.items) await exchange.runCompletionCallbacks();
+    for (const exchange of this.#inFlight.exchanges) await exchange.runCompletionCallbacks();
   }
 
-  /** It never fails. A request with nothing to wait for makes no promise here. */
-  readonly #process = (exchange: ServletExchange, refusal?: { readonly error: unknown }): Awaitable<void> => {
-    this.#requestsInFlight++;
+  /** It never fails. */
+  async #process(exchange: ServletExchange, refusal?: { readonly error: unknown }): Promise<void> {
+    const { request, response } = exchange;
+    this.#inFlight.add(exchange);
     try {
       for (const observe of this.#parts.observers) observe(exchange);
       if (refusal) throw refusal.error;
-      this.#checkTarget(exchange.request);
-      const sessionIds = this.#parts.sessions.idsIn(exchange.request);
-      const mustLoad = sessionIds.length > 0 || hasFormBody(exchange.request);
-      const serving = mustLoad ? this.#loadAndServe(exchange, sessionIds) : this.#serve(exchange);
-      if (isPromise(serving)) return this.#concludeAfter(serving, exchange);
-    } catch (error) {
-      this.#parts.errors.accept(exchange, error);
-    }
-    return this.#conclude(exchange);
-  };
-
-  #conclude(exchange: ServletExchange): Awaitable<void> {
-    if (!exchange.isAnswered) return this.#finish(exchange);
-    const cleaning = exchange.runCompletionCallbacks();
-    return cleaning ? this.#concludeAfter(cleaning, exchange) : this.#end(exchange);
-  }
-
-  #concludeAfter(underWay: Promise<void>, exchange: ServletExchange): Promise<void> {
-    const waiting = this.#stuck.add(exchange);
-    const conclude = (): Awaitable<void> => {
-      this.#stuck.remove(waiting);
-      return this.#conclude(exchange);
-    };
-    return Promise.resolve(underWay).then(conclude, (error: unknown) => {
-      this.#parts.errors.accept(exchange, error);
-      return conclude();
-    });
-  }
-
-  async #loadAndServe(exchange: ServletExchange, sessionIds: readonly string[]): Promise<void> {
-    const { request } = exchange;
-    if (sessionIds.length > 0) await exchange.openSession().load(sessionIds);
-    if (hasFormBody(request)) await readFormBody(request);
-    const serving = this.#serve(exchange);
-    if (isPromise(serving)) await serving;
-  }
-
-  /** Sends what is still to be sent, and cleans up. */
-  async #finish(exchange: ServletExchange): Promise<void> {
-    const { response } = exchange;
-    try {
-      const sending = response.finishSending();
-      if (sending) await sending;
+      this.#checkTarget(request);
+      const sessionIds = this.#parts.sessions.idsIn(request);
+      if (sessionIds.length > 0) await exchange.openSession().load(sessionIds);
+      if (hasFormBody(request)) await readFormBody(request);
+      await this.#serve(exchange);
+      await response.finishSending();
     } catch (error) {
       this.#parts.errors.accept(exchange, error);
     }
 
     try {
-      if (response.pendingError || exchange.hasWorkBeforeSending) await this.#saveSessionAndRespond(exchange);
-      else void response.end();
+      await this.#saveSessionAndRespond(exchange);
     } catch (error) {
       response.cut(error);
     }
-
-    try {
-      const cleaning = exchange.runCompletionCallbacks();
-      if (cleaning) await cleaning;
-      const saving = exchange.saveSession();
-      if (saving) await saving;
-    } catch (error) {
-      exchange.reportCleanUpFailure(error);
-    }
-    this.#end(exchange);
-  }
-
-  #end(exchange: ServletExchange): void {
+    await exchange.cleanUp();
     exchange.end();
-    this.#requestsInFlight--;
+    this.#inFlight.remove(exchange);
   }
 
   #checkTarget({ raw, target }: HttpRequest): void {

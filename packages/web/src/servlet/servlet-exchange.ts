@@ -1,5 +1,4 @@
 import type { Awaitable, Logger } from '@mvc/core';
-import { isPromise } from '@mvc/core/internal';
 import type { ContainerSide, ReplySink, RequestSource } from '../http/connection/container-contracts.js';
 import type { HttpSession } from '../http/request/http-session.js';
 import type { Limits } from '../http/request/limits.js';
@@ -7,7 +6,6 @@ import { HttpRequest } from '../http/request/request.js';
 import { RequestLocal } from '../http/request/request-local.js';
 import type { DispatcherType, RequestTarget } from '../http/request/request-target.js';
 import { HttpResponse } from '../http/response/response.js';
-import type { CleanUpEntry, CleanUpList } from './clean-up-list.js';
 import type { SessionAccess } from './session/session-access.js';
 
 /** Writes a value that was given to `response.send`. */
@@ -25,8 +23,6 @@ export interface ContainerServices {
   readonly isDraining: boolean;
   /** What ends each open event stream, for a shutdown to call. */
   readonly endlessStreams: Set<() => void>;
-  /** The exchanges that have completion callbacks, which a shutdown runs for those that it gives up on. */
-  readonly awaitingCleanUp: CleanUpList<ServletExchange>;
   readonly sendResult: ResultSender;
   openSession(request: HttpRequest): SessionAccess;
   /** Lets the servlet add to an error that it may never have seen. */
@@ -53,11 +49,12 @@ export class ServletExchange implements ContainerSide {
   firstError: unknown;
   /** Whether a plugin has passed it on from a route of its own, and is to get it back if nothing handles it. */
   mayDecline = false;
+  /** Whether it is a preflight that the access rules refuse, and which may only be told the allowed methods. */
+  isUnguardedPreflight = false;
   /** For explaining a request: it is called in place of the servlet, and no filter runs. */
   servletStandIn: (() => Promise<void>) | undefined;
   #completionCallbacks: (() => unknown)[] | undefined;
   #redirectCallbacks: ((location: string) => Awaitable<void>)[] | undefined;
-  #cleanUpEntry: CleanUpEntry<ServletExchange> | undefined;
   #held: HeldResource[] | undefined;
   #isOver = false;
 
@@ -90,16 +87,6 @@ export class ServletExchange implements ContainerSide {
 
   get isOver(): boolean {
     return this.#isOver;
-  }
-
-  /** Whether nothing is left to send or to save. */
-  get isAnswered(): boolean {
-    return this.response.isSentWhole && !this.session;
-  }
-
-  /** Whether sending the response may have to wait, and may fail. */
-  get hasWorkBeforeSending(): boolean {
-    return !this.response.isSentWhole && (this.session !== undefined || this.#redirectCallbacks !== undefined);
   }
 
   openSession(): SessionAccess {
@@ -135,7 +122,6 @@ export class ServletExchange implements ContainerSide {
   }
 
   onCompletion(callback: () => unknown): void {
-    if (!this.#isOver) this.#cleanUpEntry ??= this.container.awaitingCleanUp.add(this);
     (this.#completionCallbacks ??= []).push(callback);
   }
 
@@ -145,26 +131,19 @@ export class ServletExchange implements ContainerSide {
     else this.#held = [resource];
   }
 
-  /** Runs the completion callbacks, the latest first. A failure is logged. Gives a promise only when one has to wait. */
-  runCompletionCallbacks(): Promise<void> | undefined {
-    for (let callback = this.#completionCallbacks?.pop(); callback; callback = this.#completionCallbacks?.pop()) {
-      try {
-        const result = callback();
-        if (isPromise(result)) return this.#runOthersAfter(result);
-      } catch (err) {
-        this.reportCleanUpFailure(err);
-      }
-    }
-    return undefined;
+  /** Runs the completion callbacks, the latest first. A failure is logged. */
+  async runCompletionCallbacks(): Promise<void> {
+    for (let callback; (callback = this.#completionCallbacks?.pop());) await this.#logFailure(callback);
   }
 
-  reportCleanUpFailure(err: unknown): void {
-    this.logger.error({ err, reqId: this.request.id }, 'Cleaning up after a request failed');
+  /** Runs the completion callbacks, and saves what they and `afterCompletion` have changed in the session. */
+  async cleanUp(): Promise<void> {
+    await this.runCompletionCallbacks();
+    if (this.session) await this.#logFailure(() => this.saveSession());
   }
 
   end(): void {
     this.#isOver = true;
-    if (this.#cleanUpEntry) this.container.awaitingCleanUp.remove(this.#cleanUpEntry);
     if (this.#held) for (const resource of this.#held) resource.release();
     this.#held = undefined;
   }
@@ -174,13 +153,12 @@ export class ServletExchange implements ContainerSide {
     await this.saveSession();
   }
 
-  async #runOthersAfter(callback: Promise<unknown>): Promise<void> {
+  async #logFailure(cleanUp: () => unknown): Promise<void> {
     try {
-      await callback;
+      await cleanUp();
     } catch (err) {
-      this.reportCleanUpFailure(err);
+      this.logger.error({ err, reqId: this.request.id }, 'Cleaning up after a request failed');
     }
-    await this.runCompletionCallbacks();
   }
 }
 

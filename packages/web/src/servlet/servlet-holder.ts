@@ -1,13 +1,9 @@
-import type { Awaitable, Logger } from '@mvc/core';
-import { isPromise } from '@mvc/core/internal';
+import type { Logger } from '@mvc/core';
 import { ErrorResponseException } from '../http/errors/exceptions.js';
 import type { HttpRequest } from '../http/request/request.js';
 import type { HttpResponse } from '../http/response/response.js';
 import type { HttpServlet } from './http-servlet.js';
 import type { UrlPattern } from './url-pattern.js';
-
-/** Throws unless the request may reach the servlet. */
-export type ServletGuard = (request: HttpRequest) => Awaitable<void>;
 
 /** A servlet with its mappings. It starts the servlet once, however many requests ask at the same time. */
 export class ServletHolder {
@@ -19,7 +15,7 @@ export class ServletHolder {
     readonly patterns: readonly UrlPattern[],
     readonly logger: Logger,
     /** A dispatcher has none here, since it guards each handler. */
-    private readonly guard?: ServletGuard,
+    private readonly guardedService?: HttpServlet['service'],
   ) {}
 
   get isStarted(): boolean {
@@ -33,12 +29,14 @@ export class ServletHolder {
     }));
   }
 
-  service(request: HttpRequest, response: HttpResponse): Awaitable<void> {
-    if (!this.#isStarted) return this.#startAndService(request, response);
-    const authorizing = this.guard?.(request);
-    return isPromise(authorizing)
-      ? authorizing.then(() => this.servlet.service(request, response))
-      : this.servlet.service(request, response);
+  async service(request: HttpRequest, response: HttpResponse): Promise<void> {
+    try {
+      if (!this.#isStarted) await this.start();
+    } catch (cause) {
+      const problem = { detail: 'This part of the application could not start.' };
+      throw new ErrorResponseException(503, { code: 'MVC_SERVLET_UNAVAILABLE', problem, cause });
+    }
+    await (this.guardedService ? this.guardedService(request, response) : this.servlet.service(request, response));
   }
 
   async stop(): Promise<void> {
@@ -53,15 +51,5 @@ export class ServletHolder {
   async #init(): Promise<void> {
     await this.servlet.init();
     this.#isStarted = true;
-  }
-
-  async #startAndService(request: HttpRequest, response: HttpResponse): Promise<void> {
-    try {
-      await this.start();
-    } catch (cause) {
-      const problem = { detail: 'This part of the application could not start.' };
-      throw new ErrorResponseException(503, { code: 'MVC_SERVLET_UNAVAILABLE', problem, cause });
-    }
-    await this.service(request, response);
   }
 }

@@ -34,7 +34,6 @@ export class ServletMapper {
     this.#mappings = holders
       .flatMap((holder) => holder.patterns.map((pattern) => ({ pattern, holder, name: holder.servlet.servletName })))
       .sort((left, right) => UrlPattern.compare(left.pattern, right.pattern));
-    requireDistinctMappings(this.#mappings);
   }
 
   locate(
@@ -101,14 +100,15 @@ function contextOf(path: string): ContextPath {
   return { path, pattern: new UrlPattern(`${path}/*`) };
 }
 
-export function requireDistinctMappings(mappings: readonly { pattern: UrlPattern; name: string }[]): void {
+export function duplicateMapping(mappings: readonly { pattern: UrlPattern; name: string }[]): MvcError | undefined {
   for (const [index, { pattern, name }] of mappings.entries()) {
     const rival = mappings.slice(0, index).find((other) => other.pattern.text === pattern.text);
     if (rival) {
-      throw new MvcError(
+      return new MvcError(
         'MVC_DUPLICATE_MAPPING',
         `The servlets "${rival.name}" and "${name}" are both mapped to ${pattern.text}.`,
       );
     }
   }
+  return undefined;
 }

@@ -2,8 +2,10 @@ import type { ApplicationContext } from '@mvc/core';
 import type { MediaType } from '../http/headers/media-type.js';
 import { type HttpRequest, LOCALE_SOURCE } from '../http/request/request.js';
 import { RequestLocal } from '../http/request/request-local.js';
+import type { CorsOptions } from './cors/cors-options.js';
 import type { FlashMap, FlashMapManager } from './flash/flash-map.js';
 import type { HandlerAdapter, HandlerExceptionResolver, HandlerMapping } from './handler/contracts.js';
+import { CHAIN_RUNNER, type ChainRunner } from './handler/execution-chain.js';
 import type { LocaleResolver } from './i18n/locale-resolver.js';
 import type { ThemeResolver } from './i18n/theme-resolver.js';
 import type { MultipartResolver } from './multipart/multipart-resolver.js';
@@ -47,8 +49,12 @@ export interface DispatchState {
   producibleTypes: readonly MediaType[] | undefined;
   /** What ends each event stream that is open on this context. */
   readonly endlessStreams: Set<() => void>;
-  /** Tells the interceptors that the result will come later. */
-  startConcurrentHandling(): Promise<void> | void;
+  /** What the `getCorsConfiguration` of a mapping gave for the handler that it found. */
+  mappedCors: { readonly handler: unknown; readonly options: CorsOptions | undefined } | undefined;
+  readonly run: ChainRunner & {
+    /** Tells the interceptors that the result will come later. */
+    startConcurrentHandling(): Promise<void>;
+  };
 }
 
 const DISPATCH = new RequestLocal<DispatchState>();
@@ -61,6 +67,7 @@ export function dispatchOf(request: HttpRequest): DispatchState | undefined {
 
 export function setDispatch(request: HttpRequest, dispatch: DispatchState): void {
   DISPATCH.set(request, dispatch);
+  CHAIN_RUNNER.set(request, dispatch.run);
   LOCALE_SOURCE.set(request, dispatch.strategies.localeResolver);
 }
 

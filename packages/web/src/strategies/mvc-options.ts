@@ -3,7 +3,7 @@ import type { VersioningOptions } from '../http/headers/api-version.js';
 import type { CacheDirectives } from '../http/headers/cache-control.js';
 import type { ContentNegotiationOptions } from '../http/headers/content-negotiation.js';
 import type { CorsOptions } from './cors/cors-options.js';
-import type { HandlerInterceptor } from './handler/contracts.js';
+import type { HandlerInterceptor } from './handler/handler-interceptor.js';
 import type { PathSelection } from './handler/mapped-interceptor.js';
 import type { ResourceOptions } from './handler/resource-options.js';
 

@@ -1,7 +1,7 @@
 import type { BeanDeclaration, BeanSource } from '@mvc/core';
 import { type ConfigSource, loadWebAppConfig } from '../app/config/load-config.js';
 import { Deployment } from '../app/deployment.js';
-import { boot } from '../app/web-app.js';
+import { bootWebApp } from '../app/web-app.js';
 import type { DispatcherOptions } from '../dispatcher/dispatcher-options.js';
 import { Recording, type TestUser } from './recording.js';
 import { Replacements } from './replacements.js';
@@ -79,7 +79,7 @@ export async function clientFor(
   const deployment = new Deployment(replacements.applyTo({ ...config, root, server, servlets }));
   const recordings = new WeakMap<object, Recording>();
   deployment.observers.push((exchange) => recordings.set(exchange.request.raw.socket, new Recording(exchange)));
-  const app = await boot(deployment);
+  const app = await bootWebApp(deployment);
   try {
     replacements.requireAllUsed();
   } catch (error) {

@@ -1,11 +1,14 @@
-import type { ApplicationContext, Problem } from '@mvc/core';
-import { visibleBeans } from '@mvc/core/internal';
+import { type ApplicationContext, type Problem, StartupError } from '@mvc/core';
+import { visibleBeans, warningsOf } from '@mvc/core/internal';
+import type { FastifyInstance } from 'fastify';
 import { AccessPolicy } from '../../dispatcher/access/access-policy.js';
 import { Guard, policyOf } from '../../dispatcher/access/guard.js';
 import { pathOfKey } from '../../dispatcher/access/path-rules.js';
-import { DispatcherServlet, overrides } from '../../dispatcher/dispatcher-servlet.js';
+import { DispatcherServlet } from '../../dispatcher/dispatcher-servlet.js';
+import { stillErrors } from '../../dispatcher/dispatcher-setup.js';
 import { FrameworkServlet } from '../../dispatcher/framework-servlet.js';
 import { PathPattern } from '../../http/path/path-pattern.js';
+import { isOwnRoute } from '../../servlet/server/shared-wildcards.js';
 import type { ServletHolder } from '../../servlet/servlet-holder.js';
 import { urlPatterns } from '../../servlet/url-pattern.js';
 import { disabledServletsOf } from '../config/load-config.js';
@@ -24,11 +27,20 @@ export class AccessChecks {
     private readonly config: WebAppConfig,
   ) {}
 
-  /** Notes a route that Fastify serves by itself. */
-  addFastifyRoute(method: string, url: string): void {
+  /** Notes the routes that Fastify serves by itself. Until it is ready, more can be added to `app.fastify`. */
+  watchRoutesOf(fastify: FastifyInstance): void {
     const { contextPath = '' } = this.config;
-    const path = patternOfFastifyRoute(url.startsWith(`${contextPath}/`) ? url.slice(contextPath.length) : url);
-    if (method !== 'HEAD' && method !== 'OPTIONS') this.#fastifyRoutes.push({ method, url, path });
+    fastify.addHook('onRoute', (route) => {
+      const { url } = route;
+      const path = patternOfFastifyRoute(url.startsWith(`${contextPath}/`) ? url.slice(contextPath.length) : url);
+      for (const method of isOwnRoute(route) ? [] : [route.method].flat()) {
+        if (method !== 'HEAD' && method !== 'OPTIONS') this.#fastifyRoutes.push({ method, url, path });
+      }
+    });
+    fastify.addHook('onReady', async () => {
+      const errors = warningsOf(this.root).raise(this.uncoveredFastifyRoutes());
+      if (errors.length > 0) throw new StartupError('The application', errors);
+    });
   }
 
   /** The rules that can match nothing, of every policy or of one. A mistyped rule would leave its paths to a wider one. */
@@ -42,7 +54,9 @@ export class AccessChecks {
           ...this.#keysUsedElsewhere(guard),
         ]);
         const { policy } = guard;
-        return [...policy.pathRules.keys()].filter((key) => !used.has(key)).map((key) => unusedRule(key, policy));
+        return [...policy.pathRules.keys()]
+          .filter((key) => !used.has(key))
+          .flatMap((key) => this.#unusedRule(key, guard));
       });
   }
 
@@ -83,6 +97,15 @@ export class AccessChecks {
         Fix: 'Move it to a controller. If it is meant to be open, or guards itself, give its path permitAll.',
       },
     }));
+  }
+
+  #unusedRule(key: string, { policy, paths }: Guard): Problem[] {
+    let problems: readonly Problem[] = [unusedRule(key, policy)];
+    for (const { servlet, patterns } of this.holders) {
+      const isUnder = patterns.some((each) => paths.forRoute(undefined, pathsOfMapping(each)).keys.includes(key));
+      if (isUnder && servlet instanceof DispatcherServlet) problems = servlet.dated(problems, 'getHandler');
+    }
+    return stillErrors(problems, this.root);
   }
 
   #keysUsedBy(holder: ServletHolder, { policy, paths }: Guard): string[] {
@@ -154,12 +177,9 @@ export class AccessChecks {
     const guard = this.#guardOf(holder);
     if (!guard) return { guard, all: [] };
     const setup = servlet instanceof DispatcherServlet ? servlet.currentSetup : undefined;
-    const routes = setup ? describeRoutes(setup).flatMap((route) => accessOfRoute(route, patterns, setup)) : [];
-    const isKnown = setup && !overrides(servlet as DispatcherServlet, 'getHandler');
-    const anything = patterns.map((mapping) =>
-      accessOf(guard, undefined, pathsOfMapping(mapping), guard.rulesOf(servlet)),
-    );
-    const all = isKnown ? routes : [...routes, ...anything];
+    const all = setup
+      ? describeRoutes(setup).flatMap((route) => accessOfRoute(route, patterns, setup))
+      : patterns.map((mapping) => accessOf(guard, undefined, pathsOfMapping(mapping), guard.rulesOf(servlet)));
     return { guard, all };
   }
 }

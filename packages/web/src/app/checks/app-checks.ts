@@ -1,9 +1,10 @@
 import type { ApplicationContext, Problem } from '@mvc/core';
-import { warningsOf } from '@mvc/core/internal';
+import { type KnownBean, ownBeans, warningsOf } from '@mvc/core/internal';
 import { isAncestor } from '../../controllers/routing/served-context.js';
+import { WebMvcConfigurer } from '../../controllers/settings/web-mvc-configurer.js';
 import { DispatcherServlet } from '../../dispatcher/dispatcher-servlet.js';
-import type { DeployedServlet } from '../deployed-servlet.js';
-import { ignoredBeans, misplacedFilters } from './bean-checks.js';
+import type { CheckedDispatcher, DeployedServlet } from '../deployed-servlet.js';
+import { foreignConfigurerMethods, ignoredBeans, misplacedFilters } from './bean-checks.js';
 import { unknownCharsets } from './charset-checks.js';
 import { contradictedTypes } from './declaration-checks.js';
 import { expressMistakes } from './express-checks.js';
@@ -12,66 +13,86 @@ import { ignoredOptions } from './option-checks.js';
 import { repeatedPrefixes, unmappedControllers, unmappedRootControllers, unreachableRoutes } from './route-checks.js';
 import { brokenTemplates, controllersWithoutViews } from './view-checks.js';
 
+/** They read what the definitions and options show, and then what only the beans and strategies add to that. */
+const OF_DISPATCHER = [
+  repeatedPrefixes,
+  expressMistakes,
+  unreachableRoutes,
+  controllersWithoutViews,
+  brokenTemplates,
+  unknownCharsets,
+];
+
 /**
- * Looks for the mistakes that do not stop an app: things that are declared, and then have no effect.
- * Each check says only what is certain from what exists so far, so it can be run before any bean does,
- * and again as each servlet starts. A warning is printed once for each context.
+ * Looks for the mistakes that do not stop an app: things that are declared, and then have no effect. Each method prints
+ * the warnings that it finds, and gives those that `strict` makes errors.
  */
 export class AppChecks {
+  /** The context of each servlet whose definitions were checked last. */
+  readonly #checked = new WeakMap<DeployedServlet, ApplicationContext | undefined>();
+
   constructor(
     private readonly root: ApplicationContext,
     private readonly servlets: readonly DeployedServlet[],
-    private readonly ofConfig: readonly Problem[],
   ) {}
 
-  isStrict(deployed: DeployedServlet): boolean {
-    return warningsOf(this.#reporter(deployed)).isStrict;
-  }
-
-  /** Prints the root's warnings or, under `strict`, gives them as errors. */
-  raiseForRoot(): readonly Problem[] {
+  checkRoot(ofConfig: readonly Problem[]): readonly Problem[] {
     const { root, servlets } = this;
     return warningsOf(root).raise([
-      ...this.ofConfig,
-      ...ignoredBeans(root),
-      ...contradictedTypes(root),
+      ...ofConfig,
+      ...ofBeans(ownBeans(root), root),
       ...unmappedRootControllers(root, servlets),
       ...unusedInterceptors(root, servlets),
     ]);
   }
 
-  /** The same for one servlet. */
-  raiseFor(deployed: DeployedServlet): readonly Problem[] {
+  /** Needs no instance. */
+  checkDefinitions(deployed: DeployedServlet): readonly Problem[] {
+    const { context, dispatcher } = this.#partsOf(deployed);
+    this.#checked.set(deployed, deployed.servlet.currentContext);
+    return this.#raise(deployed, [
+      ...ignoredOptions(deployed),
+      ...(context ? [...ofBeans(ownBeans(context), context), ...misplacedFilters(context)] : []),
+      ...(context ? unusedInterceptors(context, this.servlets) : []),
+      ...(dispatcher && !dispatcher.servlet.currentSetup ? OF_DISPATCHER.flatMap((check) => check(dispatcher)) : []),
+    ]);
+  }
+
+  /** For a servlet that has found its strategies. The context of a live refresh, or a shared one, is first seen here. */
+  checkObjects(deployed: DeployedServlet): readonly Problem[] {
+    const { context, dispatcher } = this.#partsOf(deployed);
+    const isFirstLook = this.#checked.get(deployed) !== deployed.servlet.currentContext;
+    const own = context && !isFirstLook ? ownBeans(context) : [];
+    // The class of a bean that a function makes, and the fields of a configurer, are known only now.
+    const made = own.filter(({ isConstructed, types }) => !isConstructed || types.includes(WebMvcConfigurer));
+    const ofStrategies = [misplacedInterceptors, unmappedControllers, ...OF_DISPATCHER];
+    return [
+      ...warningsOf(this.root).raise(unusedInterceptors(this.root, this.servlets)),
+      ...(isFirstLook ? this.checkDefinitions(deployed) : []),
+      ...this.#raise(deployed, [
+        ...(context && !isFirstLook ? [...ofBeans(made, context), ...unusedInterceptors(context, this.servlets)] : []),
+        ...(dispatcher ? ofStrategies.flatMap((check) => check(dispatcher)) : []),
+      ]),
+    ];
+  }
+
+  /** A context whose check never ran has no beans to look at, and the root's are looked at once for all servlets. */
+  #partsOf(deployed: DeployedServlet): { context?: ApplicationContext; dispatcher?: CheckedDispatcher } {
     const { servlet } = deployed;
     const context = servlet.currentContext;
-    const mistakes = ignoredOptions(deployed);
-    // A context whose check never ran has no beans to look at.
-    if (context && context.state !== 'new' && context !== this.root) {
-      mistakes.push(
-        ...ignoredBeans(context),
-        ...contradictedTypes(context),
-        ...misplacedFilters(context),
-        ...unusedInterceptors(context, this.servlets),
-      );
-    }
-    if (context && context.state !== 'new' && servlet instanceof DispatcherServlet) {
-      const dispatcher = { ...deployed, servlet, context };
-      mistakes.push(
-        ...misplacedInterceptors(dispatcher),
-        ...repeatedPrefixes(dispatcher),
-        ...expressMistakes(dispatcher),
-        ...unmappedControllers(dispatcher),
-        ...unreachableRoutes(dispatcher),
-        ...controllersWithoutViews(dispatcher),
-        ...brokenTemplates(dispatcher),
-        ...unknownCharsets(dispatcher),
-      );
-    }
-    return warningsOf(this.#reporter(deployed)).raise(mistakes);
+    if (!context || context.state === 'new') return {};
+    return {
+      ...(context !== this.root && { context }),
+      ...(servlet instanceof DispatcherServlet && { dispatcher: { ...deployed, servlet, context } }),
+    };
   }
 
   /** A context that is not the app's own knows nothing of the app's `strict`, nor of its log. */
-  #reporter({ servlet: { currentContext } }: DeployedServlet): ApplicationContext {
-    return currentContext && isAncestor(this.root, currentContext) ? currentContext : this.root;
+  #raise({ servlet: { currentContext: own } }: DeployedServlet, mistakes: readonly Problem[]): readonly Problem[] {
+    return warningsOf(own && isAncestor(this.root, own) ? own : this.root).raise(mistakes);
   }
+}
+
+function ofBeans(beans: readonly KnownBean[], context: ApplicationContext): Problem[] {
+  return [...ignoredBeans(beans, context), ...foreignConfigurerMethods(beans), ...contradictedTypes(beans)];
 }

@@ -1,8 +1,8 @@
 import type { ApplicationContext, Problem } from '@mvc/core';
 import { annotatedMembers, findLookalikes, type KnownBean, ownBeans, type Role } from '@mvc/core/internal';
+import { HandlerMethodArgumentResolver } from '../../controllers/arguments/argument-resolver.js';
 import { ExceptionMethod, isAdvice } from '../../controllers/declarations/controller-decorators.js';
 import { hasRoutes, isController } from '../../controllers/declarations/mapping-decorators.js';
-import { HandlerMethodArgumentResolver } from '../../controllers/arguments/argument-resolver.js';
 import { HandlerMethodReturnValueHandler } from '../../controllers/results/return-value-handler.js';
 import { CONFIGURER_METHODS, WebMvcConfigurer } from '../../controllers/settings/web-mvc-configurer.js';
 import { Filter } from '../../servlet/filter.js';
@@ -31,8 +31,7 @@ const STRATEGIES: readonly Role[] = [
 const TELLING_METHODS = CONFIGURER_METHODS.filter((method) => method !== 'configure');
 
 /** The beans of a context that look meant for a dispatcher, but that none will use. */
-export function ignoredBeans(context: ApplicationContext): Problem[] {
-  const beans = ownBeans(context);
+export function ignoredBeans(beans: readonly KnownBean[], context: ApplicationContext): Problem[] {
   const problems = findLookalikes(beans, [...STRATEGIES, [Filter, 'doFilter']]);
   for (const bean of beans) {
     const { name, beanClass } = bean;
@@ -66,6 +65,36 @@ export function ignoredBeans(context: ApplicationContext): Problem[] {
     problems.push(ignored(message, 'Name one of them to use both.'));
   }
   return problems;
+}
+
+/** The methods of Spring's `WebMvcConfigurer` that ours lacks, with what takes the place of each. */
+const IN_PLACE_OF: Readonly<Record<string, string>> = {
+  configurePathMatch: 'Return { pathMatch } from configure.',
+  configureContentNegotiation: 'Return { contentNegotiation } from configure.',
+  configureApiVersioning: 'Return { versioning } from configure.',
+  configureAsyncSupport: 'Return { asyncTimeout } from configure.',
+  addViewControllers: 'Return { viewControllers } from configure.',
+  configureDefaultServletHandling: 'Serve the files in addResourceHandlers.',
+  configureMessageConverters: 'Rename it to extendMessageConverters.',
+  configureViewResolvers: "Declare a ViewResolver bean, or set the servlet's views.",
+  configureHandlerExceptionResolvers: 'Declare a HandlerExceptionResolver bean.',
+  extendHandlerExceptionResolvers: 'Declare a HandlerExceptionResolver bean.',
+  addErrorResponseInterceptors: 'Extend ResponseEntityExceptionHandler in a @ControllerAdvice.',
+  getValidator: 'Call addValidators in an @InitBinder method.',
+  getMessageCodesResolver: 'Give your messages the standard codes of field errors.',
+};
+
+export function foreignConfigurerMethods(beans: readonly KnownBean[]): Problem[] {
+  return beans
+    .filter(({ types }) => types.includes(WebMvcConfigurer))
+    .flatMap(({ name, instance, beanClass }) =>
+      Object.entries(IN_PLACE_OF)
+        .filter(([method]) => method in Object(instance ?? beanClass?.prototype))
+        .map(([method, Fix]): Problem => {
+          const message = `The configurer "${name}" has Spring's method ${method}, which is never called here.`;
+          return { code: 'MVC_IGNORED_METHOD', message, details: { Fix }, since: '0.3' };
+        }),
+    );
 }
 
 /** Filters run before a servlet is called, so only the root's are found. */

@@ -1,24 +1,24 @@
-import type { AbstractClass, ApplicationContext, Problem } from '@mvc/core';
+import type { AbstractClass, Problem } from '@mvc/core';
 import {
   annotatedIn,
   annotatedMembers,
   annotationsOf,
   contradiction,
   isListType,
+  type KnownBean,
   lineage,
-  ownBeans,
 } from '@mvc/core/internal';
-import { DeclaredField, isFormClass } from '../../controllers/forms/field.js';
 import { isAdvice } from '../../controllers/declarations/controller-decorators.js';
 import { ExplicitType } from '../../controllers/declarations/handler-method.js';
 import { isController } from '../../controllers/declarations/mapping-decorators.js';
 import { ParameterBinding } from '../../controllers/declarations/parameter-binding.js';
+import { DeclaredField, isFormClass } from '../../controllers/forms/field.js';
 import { HttpEntity } from '../../http/response/entity.js';
 
 /** Parameters and form fields whose decorators give another type than the compiler has emitted for them. */
-export function contradictedTypes(context: ApplicationContext): Problem[] {
+export function contradictedTypes(beans: readonly KnownBean[]): Problem[] {
   const forms = new Set<unknown>();
-  const problems = ownBeans(context)
+  const problems = beans
     .flatMap(({ beanClass }) => (isController(beanClass) || isAdvice(beanClass) ? lineage(beanClass) : []))
     .flatMap((owner) => ofParameters(owner, forms));
   // Each form adds those that it holds.

@@ -1,15 +1,16 @@
 import type { ApplicationContext, BeanType, Problem } from '@mvc/core';
 import { isSubclass, type KnownBean, ownBeans, visibleBeans } from '@mvc/core/internal';
+import { RouterFunction } from '../../controllers/functions/router-function.js';
 import {
   CallableProcessingInterceptor,
   DeferredResultProcessingInterceptor,
 } from '../../controllers/results/later/async-interceptors.js';
-import { RouterFunction } from '../../controllers/functions/router-function.js';
 import { isAncestor } from '../../controllers/routing/served-context.js';
 import { configurersWith, WebMvcConfigurer } from '../../controllers/settings/web-mvc-configurer.js';
-import { DispatcherServlet, overrides } from '../../dispatcher/dispatcher-servlet.js';
+import { DispatcherServlet } from '../../dispatcher/dispatcher-servlet.js';
 import { Filter } from '../../servlet/filter.js';
-import { HandlerAdapter, HandlerInterceptor, HandlerMapping } from '../../strategies/handler/contracts.js';
+import { HandlerAdapter, HandlerMapping } from '../../strategies/handler/contracts.js';
+import { HandlerInterceptor } from '../../strategies/handler/handler-interceptor.js';
 import { MappedInterceptor } from '../../strategies/handler/mapped-interceptor.js';
 import { SimpleUrlHandlerMapping } from '../../strategies/handler/url-handler-mappings.js';
 import type { InterceptorReference } from '../../strategies/mvc-options.js';
@@ -26,13 +27,16 @@ const RUNNERS: readonly BeanType[] = [
 ];
 
 /** Being a bean does not attach an interceptor, and one that is forgotten can leave a login check off. */
-export function unusedInterceptors(context: ApplicationContext, servlets: readonly DeployedServlet[]): Problem[] {
+export function unusedInterceptors(
+  context: ApplicationContext,
+  servlets: readonly DeployedServlet[],
+): readonly Problem[] {
   const dispatchers = servlets.map(({ servlet }) => servlet).filter((servlet) => servlet instanceof DispatcherServlet);
   // During a live refresh, a servlet that shares the context is still on the one that it replaces, of the same id.
   const viewers = dispatchers.filter(
     ({ currentContext: own }) => !own || own.id === context.id || isAncestor(context, own),
   );
-  return ownBeans(context)
+  const problems: readonly Problem[] = ownBeans(context)
     .filter((bean) => isInterceptor(bean) && !viewers.some((servlet) => mayAttach(servlet, bean)))
     .map(({ name, beanClass }) => ({
       code: 'MVC_UNUSED_INTERCEPTOR',
@@ -41,6 +45,7 @@ export function unusedInterceptors(context: ApplicationContext, servlets: readon
         Fix: `List it in a servlet: interceptors: [${beanClass?.name ?? '…'}]. Or add it in a configurer's addInterceptors.`,
       },
     }));
+  return viewers.reduce((found, servlet) => servlet.dated(found, 'getHandler'), problems);
 }
 
 /** The names are alike, and so are the shapes, so that the compiler lets one stand for the other. */
@@ -81,7 +86,7 @@ function interceptorsOf(servlet: DispatcherServlet): (InterceptorReference | Map
 
 function mayAttach(servlet: DispatcherServlet, bean: KnownBean): boolean {
   const attached = interceptorsOf(servlet).map((each) => (each instanceof MappedInterceptor ? each.interceptor : each));
-  if (attached.some((reference) => refersTo(reference, bean)) || overrides(servlet, 'getHandler')) return true;
+  if (attached.some((reference) => refersTo(reference, bean))) return true;
 
   const context = servlet.currentContext;
   // Until a servlet's own context is checked, nothing is known of its beans.

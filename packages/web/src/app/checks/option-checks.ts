@@ -6,6 +6,7 @@ import { DispatcherServlet } from '../../dispatcher/dispatcher-servlet.js';
 import { pathMatchingOf } from '../../strategies/servlet-settings.js';
 import { DISPATCHER, FRAMEWORK_SERVLET } from '../config/dispatcher-keys.js';
 import type { DeployedServlet } from '../deployed-servlet.js';
+import type { WebAppConfig } from '../web-app-config.js';
 
 /** The options that only go into making a context. Loading a configuration adds `baseDirectory` and `namespace` by itself. */
 const FOR_A_NEW_CONTEXT: readonly (keyof DispatcherOptions)[] = [
@@ -78,4 +79,10 @@ function isKept(given: unknown, used: unknown): boolean {
   if (Array.isArray(given) || Array.isArray(used)) return [given].flat().every((item) => [used].flat().includes(item));
   const isPlain = typeof given === 'object' && given !== null && !classOf(given);
   return isPlain && Object.entries(given).every(([key, value]) => isKept(value, Reflect.get(Object(used), key)));
+}
+
+export function ignoredServerOptions({ server }: WebAppConfig): Problem[] {
+  if (!server?.forwardedPrefix || server.trustProxy || server.options?.trustProxy) return [];
+  const message = 'server.forwardedPrefix does nothing, since no proxy is trusted.';
+  return [{ code: 'MVC_IGNORED_OPTION', message, details: { Fix: 'Set server.trustProxy.' } }];
 }

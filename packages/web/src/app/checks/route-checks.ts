@@ -1,4 +1,4 @@
-import type { AbstractClass, ApplicationContext, Problem } from '@mvc/core';
+import { type AbstractClass, type ApplicationContext, type BeanType, type Problem } from '@mvc/core';
 import {
   annotatedMembers,
   annotationsOf,
@@ -13,16 +13,17 @@ import { detectRoutes } from '../../controllers/routing/detect-routes.js';
 import { RequestMappingHandlerMapping } from '../../controllers/routing/request-mapping-handler-mapping.js';
 import { type RouteEntry, RouteTable } from '../../controllers/routing/route-table.js';
 import { configurersWith } from '../../controllers/settings/web-mvc-configurer.js';
-import { type DispatcherServlet, overrides } from '../../dispatcher/dispatcher-servlet.js';
+import { ResourceHandlerMapping, ViewControllerMapping } from '../../dispatcher/configured-mappings.js';
+import type { DispatcherServlet } from '../../dispatcher/dispatcher-servlet.js';
 import { withLeadingSlash } from '../../http/path/pattern.js';
 import { printSegments } from '../../http/path/request-path.js';
 import { ServletContext } from '../../servlet/servlet-context.js';
 import type { UrlPattern } from '../../servlet/url-pattern.js';
-import type { PathMatchOptions } from '../../strategies/mvc-options.js';
-import { pathMatchingOf } from '../../strategies/servlet-settings.js';
 import { MappedInterceptor } from '../../strategies/handler/mapped-interceptor.js';
 import { SimpleUrlHandlerMapping } from '../../strategies/handler/url-handler-mappings.js';
-import type { CheckedDispatcher, DeployedServlet } from '../deployed-servlet.js';
+import type { PathMatchOptions } from '../../strategies/mvc-options.js';
+import { pathMatchingOf } from '../../strategies/servlet-settings.js';
+import { type CheckedDispatcher, type DeployedServlet, hasUnknownStrategies } from '../deployed-servlet.js';
 import { reaches } from '../inspection/reachability.js';
 import { describeRoutes } from '../inspection/route-description.js';
 
@@ -44,29 +45,24 @@ export function unmappedRootControllers(root: ApplicationContext, servlets: read
 }
 
 /** A mapping of the app's own can take the standard one's place, and with it the controllers' routes. */
-export function unmappedControllers({ servlet, context }: CheckedDispatcher): Problem[] {
+export function unmappedControllers({ servlet, context }: CheckedDispatcher): readonly Problem[] {
   const mappings = servlet.currentSetup?.strategies.handlerMappings;
-  if (
-    !mappings ||
-    mappings.some((each) => each instanceof RequestMappingHandlerMapping) ||
-    overrides(servlet, 'getHandler')
-  ) {
-    return [];
-  }
-  return ownBeans(context)
+  if (!mappings || mappings.some((each) => each instanceof RequestMappingHandlerMapping)) return [];
+  const problems = ownBeans(context)
     .filter(({ beanClass }) => isController(beanClass) && hasRoutes(beanClass))
-    .map(({ name }) => ({
+    .map(({ name }): Problem => ({
       code: 'MVC_UNMAPPED_CONTROLLER',
       message: `The servlet "${servlet.servletName}" has the controller "${name}", but no RequestMappingHandlerMapping.`,
       details: { Fix: 'Add one, or rename the bean that has taken the name "requestMappingHandlerMapping".' },
     }));
+  return servlet.dated(problems, 'getHandler');
 }
 
 /** `/api` is an exact mapping, which people write when they mean `/api/*`. */
-export function unreachableRoutes(dispatcher: CheckedDispatcher): Problem[] {
+export function unreachableRoutes(dispatcher: CheckedDispatcher): readonly Problem[] {
   const { servlet, patterns: mappings } = dispatcher;
   const exact = mappings.filter(({ kind }) => kind === 'exact');
-  if (exact.length === 0 || overrides(servlet, 'getHandler', 'noHandlerFound', 'initHandlerMappings')) return [];
+  if (exact.length === 0 || hasUnknownStrategies(servlet)) return [];
 
   const patterns = knownPatterns(dispatcher);
   // A malformed pattern is reported elsewhere.
@@ -74,13 +70,14 @@ export function unreachableRoutes(dispatcher: CheckedDispatcher): Problem[] {
     collecting([], () => reaches(mapping, pattern, pathMatchingOf(dispatcher.context))) ?? true;
   const [example] = patterns.filter((pattern) => !mappings.some((mapping) => isReached(mapping, pattern)));
   if (example === undefined) return [];
-  return exact
+  const problems = exact
     .filter((mapping) => !patterns.some((pattern) => isReached(mapping, pattern)))
-    .map(({ text }) => ({
+    .map(({ text }): Problem => ({
       code: 'MVC_UNREACHABLE_ROUTES',
       message: `The servlet "${servlet.servletName}" is mapped to exactly ${text || '/'}, so no request reaches its routes, such as ${example || '/'}.`,
       details: { Fix: `Map it to ${text.replace(/\/$/, '')}/* to serve every path under it.` },
     }));
+  return servlet.dated(problems, 'getHandler', 'noHandlerFound', 'initHandlerMappings');
 }
 
 /** Patterns see the path after the context path and the servlet's prefix, so one that repeats them misses what it was meant for. */
@@ -140,7 +137,10 @@ function knownPatterns({ servlet, context }: CheckedDispatcher): string[] {
   const hasLaterRoutes =
     routers.includes(undefined) ||
     configurersWith(visible, 'configure', 'addResourceHandlers').length > 0 ||
-    visible.some(({ types, isConstructed }) => !isConstructed && types.includes(SimpleUrlHandlerMapping));
+    visible.some(
+      ({ types, isConstructed }) =>
+        !isConstructed && types.includes(SimpleUrlHandlerMapping) && !types.some(isOfOptions),
+    );
   if (hasLaterRoutes) return [];
 
   const { pathMatch, viewControllers = {}, resources = [] } = servlet.servletOptions;
@@ -153,6 +153,10 @@ function knownPatterns({ servlet, context }: CheckedDispatcher): string[] {
     ),
     ...resources.map(({ pattern }) => pattern),
   ];
+}
+
+function isOfOptions(type: BeanType): boolean {
+  return type === ViewControllerMapping || type === ResourceHandlerMapping;
 }
 
 /** The routes that the controllers among these beans declare. What is wrong with them is reported elsewhere. */

@@ -7,7 +7,7 @@ import {
   ownBeans,
   visibleBeans,
 } from '@mvc/core/internal';
-import { answersItself } from '../../controllers/adapter/invocable-handler-method.js';
+import { answersItself } from '../../controllers/adapter/method-plan.js';
 import { HandlerMethod } from '../../controllers/declarations/handler-method.js';
 import {
   BodyMark,
@@ -17,30 +17,24 @@ import {
 } from '../../controllers/declarations/mapping-decorators.js';
 import { HandlerMethodReturnValueHandler } from '../../controllers/results/return-value-handler.js';
 import { configurersWith } from '../../controllers/settings/web-mvc-configurer.js';
-import { overrides } from '../../dispatcher/dispatcher-servlet.js';
-import { DEFAULT_VIEW_RESOLVER } from '../../dispatcher/standard-beans.js';
+import { DEFAULT_VIEW_RESOLVER } from '../../dispatcher/standard-strategies.js';
 import { HandlebarsViewResolver } from '../../strategies/view/handlebars/handlebars-view-resolver.js';
+import { InternalResourceViewResolver } from '../../strategies/view/internal-resource-view-resolver.js';
 import { ModelAndView } from '../../strategies/view/model-and-view.js';
 import { ViewResolver } from '../../strategies/view/view.js';
-import type { CheckedDispatcher } from '../deployed-servlet.js';
+import { type CheckedDispatcher, hasUnknownStrategies } from '../deployed-servlet.js';
 
 /** Declared return types that say nothing of how the method answers, or that are a view's name or its model. */
 const VIEW_OR_UNKNOWN = new Set<unknown>([undefined, Object, Promise, String, Array, Number, Boolean, ModelAndView]);
 
 /** `@Controller` in place of `@RestController` is a common first mistake, and shows only as a 500. */
-export function controllersWithoutViews({ servlet, context }: CheckedDispatcher): Problem[] {
+export function controllersWithoutViews({ servlet, context }: CheckedDispatcher): readonly Problem[] {
   const beans = visibleBeans(context);
   const mayAnswerOtherwise =
     servlet.servletOptions.views !== undefined ||
     isInParentContainer(context, ViewResolver) ||
-    overrides(
-      servlet,
-      'initViewResolvers',
-      'getDefaultStrategies',
-      'resolveViewName',
-      'render',
-      'processDispatchResult',
-    ) ||
+    hasUnknownStrategies(servlet) ||
+    servlet.currentSetup?.strategies.viewResolvers.some((each) => !(each instanceof InternalResourceViewResolver)) ||
     configurersWith(beans, 'addReturnValueHandlers', 'extendReturnValueHandlers').length > 0 ||
     beans.some(
       ({ name, types }) =>
@@ -49,9 +43,9 @@ export function controllersWithoutViews({ servlet, context }: CheckedDispatcher)
     );
   if (mayAnswerOtherwise) return [];
 
-  return ownBeans(context)
+  const problems = ownBeans(context)
     .filter(({ beanClass }) => isController(beanClass) && hasRoutes(beanClass) && needsViews(beanClass))
-    .map(({ name }) => ({
+    .map(({ name }): Problem => ({
       code: 'MVC_NO_VIEWS',
       message: `The controller "${name}" declares no way to answer but a view, and the servlet "${servlet.servletName}" has no views.`,
       details: {
@@ -60,6 +54,8 @@ export function controllersWithoutViews({ servlet, context }: CheckedDispatcher)
           'Declare a return type such as ResponseEntity. For redirects and forwards alone, add a UrlBasedViewResolver bean.',
       },
     }));
+  const steps = ['initViewResolvers', 'getDefaultStrategies', 'resolveViewName', 'render', 'processDispatchResult'];
+  return servlet.dated(problems, ...steps);
 }
 
 export function brokenTemplates({ servlet }: CheckedDispatcher): Problem[] {

@@ -4,12 +4,13 @@ import { HandlerMethod } from '../../controllers/declarations/handler-method.js'
 import { describeRules } from '../../dispatcher/access/guard.js';
 import { nameOf } from '../../dispatcher/debug-log.js';
 import { Dispatch } from '../../dispatcher/dispatch.js';
-import type { RoutingSteps } from '../../dispatcher/dispatcher-servlet.js';
+import type { DispatcherServlet } from '../../dispatcher/dispatcher-servlet.js';
 import { ErrorResponseException, ResponseStatusException } from '../../http/errors/exceptions.js';
 import type { HttpRequest } from '../../http/request/request.js';
 import type { ServletExchange } from '../../servlet/servlet-exchange.js';
 import { setDispatch } from '../../strategies/dispatch-state.js';
-import type { HandlerExecutionChain, HandlerMapping } from '../../strategies/handler/contracts.js';
+import type { HandlerMapping } from '../../strategies/handler/contracts.js';
+import type { HandlerExecutionChain } from '../../strategies/handler/execution-chain.js';
 import { candidatesOf } from './candidates.js';
 import { originOf } from './mapping-origin.js';
 import type { Findings, MappingExplanation } from './request-explanation.js';
@@ -49,17 +50,20 @@ class TracedDispatch extends Dispatch {
  * A refusal is left in the response, as a real one is, so that the container can go on to a welcome file.
  */
 export async function explainDispatch(
-  steps: RoutingSteps,
+  servlet: DispatcherServlet,
   { request, response }: ServletExchange,
 ): Promise<DispatchFindings> {
-  const dispatch = new TracedDispatch(steps.setup, new Set(), request, response);
+  const { routingSteps: steps, setup } = servlet;
+  const dispatch = new TracedDispatch(setup, steps, new Set(), request, response);
   setDispatch(request, dispatch);
   let found: Partial<DispatchFindings> = {};
   try {
     const chain = await steps.getHandler(request);
     if (chain) found = { handler: nameOf(chain.handler), variables: { ...request.match?.variables } };
     if (!chain) await steps.noHandlerFound(request, response);
-    else if (dispatch.admits(chain)) found = { ...found, ...(await explainChain(steps, request, chain)) };
+    else if (setup.policies.admitsOrigin(request, response, chain.handler)) {
+      found = { ...found, ...(await explainChain(servlet, request, chain)) };
+    }
   } catch (error) {
     response.fail(asRefusal(error));
   }
@@ -71,17 +75,17 @@ export function asRefusal(error: unknown): ErrorResponseException {
 }
 
 async function explainChain(
-  steps: RoutingSteps,
+  { routingSteps: steps, setup }: DispatcherServlet,
   request: HttpRequest,
   chain: HandlerExecutionChain,
 ): Promise<Partial<DispatchFindings>> {
   const { handler } = chain;
   const adapter = await steps.getHandlerAdapter(handler, request);
   const hasPlan = adapter instanceof RequestMappingHandlerAdapter && handler instanceof HandlerMethod;
-  const { guard } = steps.setup;
+  const { guard } = setup;
   return {
     ...(guard && { rule: describeRules(guard.rulesFor(request, handler)) }),
-    interceptors: steps.setup.policies.interceptorsFor(request, chain).map(nameOf),
+    interceptors: setup.policies.interceptorsFor(request, chain).map(nameOf),
     adapter: nameOf(adapter),
     arguments: hasPlan ? adapter.planOf(handler, request).method.describeArguments() : undefined,
   };

@@ -94,7 +94,7 @@ async function explainServlet(exchange: ServletExchange, root: ApplicationContex
     };
   }
   await holder.start();
-  return { servlet, ...(await explainDispatch(holder.servlet.routingSteps, exchange)) };
+  return { servlet, ...(await explainDispatch(holder.servlet, exchange)) };
 }
 
 function refusalOf(

@@ -1,16 +1,17 @@
 import type { ApplicationContext } from '@mvc/core';
 import { typeName } from '@mvc/core/internal';
+import { routeMethod } from '../../controllers/functions/function-routes.js';
 import type { FunctionRoute } from '../../controllers/functions/router-function.js';
 import { RoutedFunction, RouterFunctionMapping } from '../../controllers/functions/router-function-mapping.js';
 import { RequestMappingHandlerMapping } from '../../controllers/routing/request-mapping-handler-mapping.js';
 import type { Route } from '../../controllers/routing/route.js';
-import { routeMethod } from '../../controllers/functions/function-routes.js';
 import { type AccessTarget, targetOfType } from '../../dispatcher/access/access-target.js';
 import { AccessEndpointMapping } from '../../dispatcher/access/endpoint-mapping.js';
 import { nameOf } from '../../dispatcher/debug-log.js';
 import type { DispatcherSetup } from '../../dispatcher/dispatcher-setup.js';
+import type { HandlerReference } from '../../strategies/handler/abstract-handler-mapping.js';
 import type { HandlerMapping } from '../../strategies/handler/contracts.js';
-import { type HandlerReference, SimpleUrlHandlerMapping } from '../../strategies/handler/url-handler-mappings.js';
+import { SimpleUrlHandlerMapping } from '../../strategies/handler/url-handler-mappings.js';
 import { pathMatchingOf } from '../../strategies/servlet-settings.js';
 import { originOf } from './mapping-origin.js';
 

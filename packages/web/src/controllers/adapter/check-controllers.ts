@@ -1,52 +1,69 @@
 import { type ApplicationContext, type BeanType, Converter, type Problem } from '@mvc/core';
 import { collecting, distinctProblems, ownBeans, visibleBeans } from '@mvc/core/internal';
+import { HandlerMethodArgumentResolver } from '../arguments/argument-resolver.js';
+import { StandardArgumentResolver } from '../arguments/standard-argument-resolver.js';
 import { HttpMessageConverter } from '../bodies/message-converter.js';
 import { isController } from '../declarations/mapping-decorators.js';
-import { HandlerMethodArgumentResolver } from '../arguments/argument-resolver.js';
 import { detectRoutes } from '../routing/detect-routes.js';
 import { RouteTable } from '../routing/route-table.js';
 import { MvcSettings } from '../settings/mvc-settings.js';
-import { configurersWith, WebMvcConfigurer } from '../settings/web-mvc-configurer.js';
+import { type ConfigurerMethod, configurersWith } from '../settings/web-mvc-configurer.js';
 import { Planner } from './planner.js';
 
-/** Problems that a bean of these types might turn out to solve, once it exists. */
-const SOLVERS: Readonly<Record<string, readonly BeanType[] | undefined>> = {
-  MVC_UNSUPPORTED_PARAMETER: [HandlerMethodArgumentResolver, WebMvcConfigurer],
-  MVC_UNKNOWN_PARAMETER_TYPE: [HandlerMethodArgumentResolver, WebMvcConfigurer],
-  MVC_NO_CONVERTER: [Converter, HttpMessageConverter, WebMvcConfigurer],
-  MVC_BAD_RETURNS: [Converter, WebMvcConfigurer],
-  MVC_NO_VERSIONING: [WebMvcConfigurer],
+interface Solvers {
+  readonly types: readonly BeanType[];
+  readonly methods: readonly ConfigurerMethod[];
+}
+
+const RESOLVERS: Solvers = { types: [HandlerMethodArgumentResolver], methods: ['addArgumentResolvers'] };
+
+/** Problems that a bean of these types, or a configurer with these methods, might turn out to solve once it exists. */
+const SOLVERS: Readonly<Record<string, Solvers | undefined>> = {
+  MVC_UNSUPPORTED_PARAMETER: RESOLVERS,
+  MVC_UNKNOWN_PARAMETER_TYPE: RESOLVERS,
+  MVC_NO_CONVERTER: { types: [Converter, HttpMessageConverter], methods: ['addFormatters', 'extendMessageConverters'] },
+  MVC_BAD_RETURNS: { types: [Converter], methods: ['addFormatters'] },
+  MVC_NO_VERSIONING: { types: [], methods: ['configure'] },
+  MVC_BAD_PATTERN: { types: [], methods: ['configure'] },
 };
 
 /**
- * Plans every handler as the servlet's start will, but with no bean at hand, so that the problems join the
- * container's report. It gives only those that no bean can solve. The start finds the others, if they remain.
+ * Checks the routes and parameters of a context's controllers from their classes, so that the problems join the
+ * container's report. `leftOut` says what only a bean can decide. The servlet's start finds those, if they remain.
  */
-export function checkControllers(context: ApplicationContext): Problem[] {
+export function checkControllers(context: ApplicationContext): { problems: Problem[]; leftOut: string[] } {
   const settings = new MvcSettings(context, () => []);
   const beans = visibleBeans(context);
-  const problems: Problem[] = [];
+  const solving = ({ types, methods }: Solvers): string =>
+    [...beans.filter((bean) => types.some((type) => bean.types.includes(type))), ...configurersWith(beans, ...methods)]
+      .map(({ name }) => `"${name}"`)
+      .join(' or ');
+  const found: Problem[] = [];
+  const leftOut: string[] = [];
 
   // A configurer may change the syntax, or give each controller a prefix, and so tell two routes apart or add a variable.
-  const arePathsKnown = configurersWith(beans, 'configure').length === 0;
+  const arePathsKnown = !solving({ types: [], methods: ['configure'] });
   const { options, paths } = settings.servlet;
   const shared = new RouteTable(paths);
-  const found: Problem[] = [];
   const routes = ownBeans(context)
     .filter(({ beanClass }) => isController(beanClass))
     .flatMap((bean) =>
       detectRoutes(bean, context, options.pathMatch, arePathsKnown ? shared : new RouteTable(paths), found),
     );
-  problems.push(...found.filter(({ code }) => arePathsKnown || code !== 'MVC_BAD_PATTERN'));
   if (!arePathsKnown) for (const { handlerMethod } of routes) handlerMethod.pathVariables = undefined;
 
-  // With the list of resolvers in a configurer's hands, nothing can be said of any parameter.
-  if (configurersWith(beans, 'extendArgumentResolvers').length === 0) {
+  const replacing = solving({ types: [StandardArgumentResolver], methods: ['extendArgumentResolvers'] });
+  if (replacing) leftOut.push(`The parameters of handlers, since ${replacing} may change their resolvers.`);
+  else {
     const planner = new Planner(settings, true);
-    collecting(problems, () => planner.globalExceptionMethods);
-    for (const { handlerMethod } of routes) collecting(problems, () => planner.planFor(handlerMethod));
+    collecting(found, () => planner.globalExceptionMethods);
+    for (const { handlerMethod } of routes) collecting(found, () => planner.planFor(handlerMethod));
   }
 
-  const present = new Set(beans.flatMap(({ types }) => types));
-  return distinctProblems(problems.filter(({ code }) => !SOLVERS[code]?.some((type) => present.has(type))));
+  const problems = distinctProblems(found).filter(({ code, message }) => {
+    const solvers = SOLVERS[code] && solving(SOLVERS[code]);
+    if (solvers) leftOut.push(`Whether ${solvers} solves this: ${message}`);
+    return !solvers;
+  });
+  return { problems, leftOut };
 }

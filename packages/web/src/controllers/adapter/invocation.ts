@@ -8,14 +8,15 @@ import type { ServletSettings } from '../../strategies/servlet-settings.js';
 import type { BindingResult } from '../../strategies/view/binding-result.js';
 import { ModelAndView } from '../../strategies/view/model-and-view.js';
 import type { ModelMap } from '../../strategies/view/view.js';
-import type { WebAsyncManager } from '../results/later/web-async-manager.js';
-import type { WebDataBinder } from '../forms/web-data-binder.js';
+import { type HandlerInvocation, ModelAndViewContainer } from '../arguments/argument-resolver.js';
+import type { RequestBodyAdvice, ResponseBodyAdvice } from '../bodies/body-advice.js';
 import type { BodyWriter, Negotiation } from '../bodies/body-writer.js';
 import type { SessionAttributeList } from '../declarations/controller-decorators.js';
 import type { HandlerMethod } from '../declarations/handler-method.js';
+import type { WebDataBinder } from '../forms/web-data-binder.js';
 import type { DeclaredResult } from '../results/declared/declared-result.js';
-import { type HandlerInvocation, ModelAndViewContainer } from '../arguments/argument-resolver.js';
-import type { ResponseBodyAdvice } from '../bodies/body-advice.js';
+import type { WebAsyncManager } from '../results/later/web-async-manager.js';
+import type { MvcSettings } from '../settings/mvc-settings.js';
 
 /** The method that an invocation is for, as its resolvers and return value handlers see it. */
 export interface InvokedMethod {
@@ -26,10 +27,23 @@ export interface InvokedMethod {
   readonly writer: BodyWriter;
   readonly asyncManager: WebAsyncManager;
   readonly result: DeclaredResult | undefined;
+  readonly tools: ArgumentTools & { planOf(method: HandlerMethod): InvokedMethod };
+  resolveArguments(invocation: Invocation): Awaitable<unknown[]>;
+  /** Applies `@ResponseStatus`, and then `handleReturnValue`. */
+  answer(value: unknown, invocation: Invocation): Awaitable<void>;
   /** Gives a value to the first return value handler that supports it. */
   handleReturnValue(value: unknown, invocation: Invocation): Awaitable<void>;
   /** Writes a value that is the body, whatever the method's own results are: that of an entity, or of `response.send`. */
   handleBody(value: unknown, invocation: Invocation): Awaitable<void>;
+}
+
+/** What the standard resolvers of one context work with. */
+export interface ArgumentTools {
+  readonly settings: MvcSettings;
+  /** The advices that apply to the controller that this method serves. */
+  bodyAdvicesFor(method: HandlerMethod): readonly RequestBodyAdvice[];
+  /** Whether an `@InitBinder` method sees the value of this name. Which editors it registers shows only in a request. */
+  hasBinderMethod(method: HandlerMethod, name: string): boolean;
 }
 
 export interface BinderFactory {

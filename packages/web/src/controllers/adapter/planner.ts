@@ -11,13 +11,7 @@ import {
 import type { HttpRequest } from '../../http/request/request.js';
 import { dispatchOf } from '../../strategies/dispatch-state.js';
 import { declaredType } from '../arguments/parameter-problems.js';
-import type { ArgumentTools } from '../arguments/standard-argument-resolver.js';
-import {
-  CallableProcessingInterceptor,
-  DeferredResultProcessingInterceptor,
-} from '../results/later/async-interceptors.js';
-import { WebAsyncManager } from '../results/later/web-async-manager.js';
-import { WebDataBinder } from '../forms/web-data-binder.js';
+import { RequestBodyAdvice, ResponseBodyAdvice } from '../bodies/body-advice.js';
 import { type BeanResolver, beanResolver } from '../declarations/bean-resolver.js';
 import {
   adviceApplies,
@@ -28,14 +22,19 @@ import {
 } from '../declarations/controller-decorators.js';
 import { HandlerMethod } from '../declarations/handler-method.js';
 import { DeclaredMapping } from '../declarations/mapping-decorators.js';
-import { RequestBodyAdvice, ResponseBodyAdvice } from '../bodies/body-advice.js';
 import { ModelMethod } from '../declarations/parameter-decorators.js';
-import { type MvcSettings, settingsOf } from '../settings/mvc-settings.js';
 import { ExceptionMethods } from '../exceptions/exception-methods.js';
-import { InvocableHandlerMethod, type MethodTools } from './invocable-handler-method.js';
-import { ModelFactory } from '../model/model-factory.js';
-import { handlerLists } from './standard-lists.js';
+import { WebDataBinder } from '../forms/web-data-binder.js';
 import { WebDataBinderFactory } from '../forms/web-data-binder-factory.js';
+import { ModelFactory } from '../model/model-factory.js';
+import {
+  CallableProcessingInterceptor,
+  DeferredResultProcessingInterceptor,
+} from '../results/later/async-interceptors.js';
+import { WebAsyncManager } from '../results/later/web-async-manager.js';
+import { type MvcSettings, settingsOf } from '../settings/mvc-settings.js';
+import { MethodPlan, type MethodTools } from './method-plan.js';
+import { handlerLists } from './standard-lists.js';
 
 /** The methods that serve every handler of one controller. Those of advices come first, except among exception handlers. */
 interface ControllerPlan {
@@ -48,7 +47,7 @@ interface ControllerPlan {
 
 /** All the work of one handler method that can be done before there is a request. */
 export interface HandlerPlan extends ControllerPlan {
-  readonly method: InvocableHandlerMethod;
+  readonly method: MethodPlan;
 }
 
 /** A controller or an advice. */
@@ -59,7 +58,7 @@ interface Owner {
 
 /** Makes and keeps the plans of one context's handler methods. */
 export class Planner {
-  readonly tools: MethodTools & ArgumentTools;
+  readonly tools: MethodTools;
   /** For methods that no `@InitBinder` method serves. */
   readonly plainBinderFactory: WebDataBinderFactory;
   readonly #advices: readonly Owner[];
@@ -72,14 +71,12 @@ export class Planner {
     const { find, context } = settings;
     const bodyAdvices = find(RequestBodyAdvice);
     const responseAdvices = find(ResponseBodyAdvice);
-    const argumentTools: ArgumentTools = {
+    this.tools = {
       settings,
+      ...handlerLists(settings),
+      planOf: (method) => this.planFor(method).method,
       bodyAdvicesFor: (method) => applicable(bodyAdvices, method),
       hasBinderMethod: (method, name) => this.#hasBinderMethod(method, name),
-    };
-    this.tools = {
-      ...argumentTools,
-      ...handlerLists(argumentTools),
       asyncManager: new WebAsyncManager(find(CallableProcessingInterceptor), find(DeferredResultProcessingInterceptor)),
       responseAdvicesFor: (method) => applicable(responseAdvices, method),
     };
@@ -99,7 +96,7 @@ export class Planner {
     let plan = this.#plans.get(original);
     if (!plan) {
       plan = this.#checked((problems) => ({
-        method: new InvocableHandlerMethod(original, this.tools, problems),
+        method: new MethodPlan(original, this.tools, problems),
         ...this.#controllerPlan(original, problems),
       }));
       this.#plans.set(original, plan);
@@ -109,8 +106,8 @@ export class Planner {
   }
 
   /** A method that no controller's other methods serve. It throws as `planFor` does. */
-  planAlone(method: HandlerMethod): InvocableHandlerMethod {
-    return this.#checked((problems) => new InvocableHandlerMethod(method, this.tools, problems));
+  planAlone(method: HandlerMethod): MethodPlan {
+    return this.#checked((problems) => new MethodPlan(method, this.tools, problems));
   }
 
   /** For errors that no controller's method was involved in. */
@@ -133,9 +130,9 @@ export class Planner {
       [...advices, controller].flatMap((owner) => methodsOf(owner, kind, type));
     const modelMethods = methodsWith(ModelMethod)
       .filter(({ beanType, methodName }) => annotationsOf(beanType, methodName, DeclaredMapping).length === 0)
-      .map((method) => new InvocableHandlerMethod(method, this.tools, problems));
+      .map((method) => new MethodPlan(method, this.tools, problems));
     const binderMethods = methodsWith(BinderMethod).map(
-      (method) => new InvocableHandlerMethod(method, this.tools, problems, binderIndex(method)),
+      (method) => new MethodPlan(method, this.tools, problems, binderIndex(method)),
     );
     const [sessionAttributes] = annotationsOf(type, undefined, SessionAttributeList);
     return {

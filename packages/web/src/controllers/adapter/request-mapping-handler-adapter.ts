@@ -1,24 +1,29 @@
 import type { ApplicationContext, Awaitable } from '@mvc/core';
-import { isPromise } from '@mvc/core/internal';
 import { HttpRequestMethodNotSupportedException, ResponseStatusException } from '../../http/errors/exceptions.js';
 import type { HttpRequest } from '../../http/request/request.js';
 import type { HttpResponse } from '../../http/response/response.js';
 import { exchangeOf } from '../../servlet/servlet-exchange.js';
-import { dispatchOf, servletSettingsOf, type Strategies } from '../../strategies/dispatch-state.js';
+import { servletSettingsOf } from '../../strategies/dispatch-state.js';
 import { HandlerAdapter } from '../../strategies/handler/contracts.js';
+import { requirePreHandled } from '../../strategies/handler/execution-chain.js';
 import type { ControllerOptions } from '../../strategies/mvc-options.js';
 import { ServletSettings } from '../../strategies/servlet-settings.js';
 import type { ModelAndView } from '../../strategies/view/model-and-view.js';
+import type { HandlerInvocation } from '../arguments/argument-resolver.js';
 import { isNodeRequest } from '../bodies/body-needs.js';
 import { HandlerMethod } from '../declarations/handler-method.js';
+import { InvocableHandlerMethod } from './invocable-handler-method.js';
 import { Invocation } from './invocation.js';
-import { type HandlerPlan, type Planner, plannerOf } from './planner.js';
+import { type HandlerPlan, plannerFor, plannerOf } from './planner.js';
 
-/** Calls the methods of controllers. Its options default to those of the servlet that has the request. */
+/**
+ * Calls the methods of controllers. Its options default to those of the servlet that has the request.
+ * Each protected method is a step that a subclass can override, and may be async.
+ */
 export class RequestMappingHandlerAdapter extends HandlerAdapter {
   readonly #own: ControllerOptions | undefined;
   readonly #withOwnOptions = new WeakMap<ServletSettings, ServletSettings>();
-  readonly #planners = new WeakMap<Strategies, Planner>();
+  readonly #invocables = new WeakMap<HandlerPlan, Awaitable<InvocableHandlerMethod>>();
   #context: ApplicationContext | undefined;
 
   constructor(options: ControllerOptions = {}) {
@@ -34,23 +39,67 @@ export class RequestMappingHandlerAdapter extends HandlerAdapter {
     return handler instanceof HandlerMethod;
   }
 
-  override prepare(handler: HandlerMethod, context?: ApplicationContext): void {
-    plannerOf(context ?? this.#context).planFor(handler);
+  override prepare(handler: HandlerMethod, context?: ApplicationContext): unknown {
+    return this.#invocableFor(plannerOf(context ?? this.#context).planFor(handler));
   }
 
   handle(request: HttpRequest, response: HttpResponse, handler: HandlerMethod): Awaitable<ModelAndView | undefined> {
-    const plan = this.planOf(handler, request);
-    const settings = this.#settingsFor(request);
-    checkRequest(request, settings.options);
+    requirePreHandled(request, handler);
+    return this.handleInternal(request, response, handler);
+  }
 
-    const invocation = new Invocation(request, response, plan.method, plan.binderFactory);
-    invocation.controllerSettings = settings;
-    invocation.sessionAttributes = plan.modelFactory?.sessionAttributes;
+  /** Applies the options, such as `supportedMethods` and `cacheControl`, around `invokeHandlerMethod`. */
+  protected handleInternal(
+    request: HttpRequest,
+    response: HttpResponse,
+    handlerMethod: HandlerMethod,
+  ): Awaitable<ModelAndView | undefined>;
+  protected async handleInternal(
+    request: HttpRequest,
+    response: HttpResponse,
+    handlerMethod: HandlerMethod,
+  ): Promise<ModelAndView | undefined> {
+    const { options, cacheControl } = this.#settingsFor(request);
+    checkRequest(request, options);
+    const invoke = (): Awaitable<ModelAndView | undefined> =>
+      this.invokeHandlerMethod(request, response, handlerMethod);
     // The dispatcher takes the lock for the servlet's option.
-    const session = this.#own?.synchronizeOnSession ? exchangeOf(request).session : undefined;
-    return session
-      ? session.exclusively(() => invokeHandlerMethod(plan, invocation))
-      : invokeHandlerMethod(plan, invocation);
+    const session = this.#own?.synchronizeOnSession && exchangeOf(request).session;
+    const modelAndView = await (session ? session.exclusively(invoke) : invoke());
+    if (cacheControl && !response.getHeader('cache-control')) response.header('cache-control', cacheControl);
+    return modelAndView;
+  }
+
+  /** Fills the model, has the `InvocableHandlerMethod` call the handler, and returns `getModelAndView`. */
+  protected invokeHandlerMethod(
+    request: HttpRequest,
+    response: HttpResponse,
+    handlerMethod: HandlerMethod,
+  ): Awaitable<ModelAndView | undefined>;
+  protected async invokeHandlerMethod(
+    request: HttpRequest,
+    response: HttpResponse,
+    handlerMethod: HandlerMethod,
+  ): Promise<ModelAndView | undefined> {
+    const plan = this.planOf(handlerMethod, request);
+    const invocable = await this.#invocableFor(plan);
+    const invocation = new Invocation(request, response, plan.method, plan.binderFactory);
+    invocation.controllerSettings = this.#settingsFor(request);
+    if (plan.modelFactory) await plan.modelFactory.initModel(invocation);
+    await invocable.invokeAndHandle(invocation);
+    return this.getModelAndView(invocation);
+  }
+
+  /** Is called once for each handler, when the servlet's context is refreshed. Return a subclass to change the call. */
+  protected createInvocableHandlerMethod(handlerMethod: HandlerMethod): Awaitable<InvocableHandlerMethod> {
+    return new InvocableHandlerMethod(handlerMethod);
+  }
+
+  /** Stores the session and flash attributes. Returns the view to render, or `undefined` when the response is written. */
+  protected getModelAndView(invocation: HandlerInvocation): Awaitable<ModelAndView | undefined> {
+    const call = invocation as Invocation;
+    this.planOf(call.handlerMethod, call.request).modelFactory?.updateModel(call);
+    return call.getModelAndView();
   }
 
   /** @internal */
@@ -73,12 +122,15 @@ export class RequestMappingHandlerAdapter extends HandlerAdapter {
 
   /** @internal */
   planOf(handler: HandlerMethod, request: HttpRequest): HandlerPlan {
-    const dispatch = dispatchOf(request);
-    if (!dispatch) return plannerOf(this.#context).planFor(handler);
-    const { strategies, context } = dispatch;
-    let planner = this.#planners.get(strategies);
-    if (!planner) this.#planners.set(strategies, (planner = plannerOf(context)));
-    return planner.planFor(handler);
+    return plannerFor(request, this.#context).planFor(handler);
+  }
+
+  #invocableFor(plan: HandlerPlan): Awaitable<InvocableHandlerMethod> {
+    let invocable = this.#invocables.get(plan);
+    if (!invocable) {
+      this.#invocables.set(plan, (invocable = this.createInvocableHandlerMethod(plan.method.handlerMethod)));
+    }
+    return invocable;
   }
 
   #settingsFor(request: HttpRequest): ServletSettings {
@@ -99,30 +151,4 @@ function checkRequest(request: HttpRequest, { supportedMethods, requireSession }
     throw new HttpRequestMethodNotSupportedException(request.method, supportedMethods);
   }
   if (requireSession && !request.getSession(false)) throw new ResponseStatusException(400, 'A session is required.');
-}
-
-/** A call with nothing to wait for makes no promise. One would add about a hundredth to the cost of a small request. */
-function invokeHandlerMethod(plan: HandlerPlan, invocation: Invocation): Awaitable<ModelAndView | undefined> {
-  const { method, modelFactory } = plan;
-  const value = modelFactory
-    ? modelFactory.initModel(invocation).then(() => method.invokeForRequest(invocation))
-    : method.invokeForRequest(invocation);
-  return isPromise(value)
-    ? Promise.resolve(value).then((late) => answer(late, plan, invocation))
-    : answer(value, plan, invocation);
-}
-
-function answer(value: unknown, plan: HandlerPlan, invocation: Invocation): Awaitable<ModelAndView | undefined> {
-  const answering = plan.method.answer(value, invocation);
-  return isPromise(answering)
-    ? Promise.resolve(answering).then(() => getModelAndView(plan, invocation))
-    : getModelAndView(plan, invocation);
-}
-
-function getModelAndView({ modelFactory }: HandlerPlan, invocation: Invocation): ModelAndView | undefined {
-  modelFactory?.updateModel(invocation);
-  const { response, controllerSettings } = invocation;
-  const cacheControl = controllerSettings?.cacheControl;
-  if (cacheControl && !response.getHeader('cache-control')) response.header('cache-control', cacheControl);
-  return invocation.getModelAndView();
 }

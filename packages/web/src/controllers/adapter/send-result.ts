@@ -1,10 +1,10 @@
-import { type ApplicationContext, type Awaitable, MvcError } from '@mvc/core';
-import { isPromise, once } from '@mvc/core/internal';
+import { type ApplicationContext, MvcError } from '@mvc/core';
+import { andThen, once } from '@mvc/core/internal';
 import type { ResultSender } from '../../servlet/servlet-exchange.js';
 import { dispatchOf } from '../../strategies/dispatch-state.js';
-import { Invocation } from './invocation.js';
-import { MvcSettings } from '../settings/mvc-settings.js';
 import { functionPlanOf } from '../functions/function-plan.js';
+import { MvcSettings } from '../settings/mvc-settings.js';
+import { Invocation } from './invocation.js';
 import { Planner, plannerOf } from './planner.js';
 
 /** Makes `response.send` write a value as a handler's result is written. Outside a dispatcher, only the standard kinds are known. */
@@ -16,8 +16,7 @@ export function resultSender(root: ApplicationContext): ResultSender {
     const invocation = new Invocation(request, response, functionPlanOf(planner).method, planner.plainBinderFactory);
     invocation.negotiation = 'none';
     invocation.interest = interest;
-    const sending: Awaitable<void> = invocation.method.handleBody(value, invocation);
-    return isPromise(sending) ? sending.then(() => finish(invocation)) : finish(invocation);
+    return andThen(invocation.method.handleBody(value, invocation), () => finish(invocation));
   };
 }
 

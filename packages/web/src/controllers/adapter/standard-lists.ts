@@ -1,3 +1,4 @@
+import { HandlerMethodArgumentResolver } from '../arguments/argument-resolver.js';
 import {
   ExpressionValueMethodArgumentResolver,
   RequestPartMethodArgumentResolver,
@@ -12,7 +13,7 @@ import {
   ServletCookieValueMethodArgumentResolver,
   SessionAttributeMethodArgumentResolver,
 } from '../arguments/named-value-resolvers.js';
-import type { ArgumentTools } from '../arguments/standard-argument-resolver.js';
+import { StandardArgumentResolver } from '../arguments/standard-argument-resolver.js';
 import {
   ErrorsMethodArgumentResolver,
   PrincipalMethodArgumentResolver,
@@ -21,12 +22,10 @@ import {
   ServletResponseMethodArgumentResolver,
   SessionStatusMethodArgumentResolver,
 } from '../arguments/type-resolvers.js';
-import { HandlerMethodArgumentResolver } from '../arguments/argument-resolver.js';
-import { HandlerMethodReturnValueHandler } from '../results/return-value-handler.js';
 import { HttpEntityMethodProcessor } from '../bodies/http-entity-method-processor.js';
+import { RequestResponseBodyMethodProcessor } from '../bodies/request-response-body-method-processor.js';
 import { ModelAttributeMethodProcessor } from '../forms/model-attribute-method-processor.js';
 import { ModelMethodProcessor } from '../model/model-method-processor.js';
-import { RequestResponseBodyMethodProcessor } from '../bodies/request-response-body-method-processor.js';
 import {
   AsyncTaskMethodReturnValueHandler,
   CallableMethodReturnValueHandler,
@@ -38,12 +37,14 @@ import {
   ResponseBodyEmitterReturnValueHandler,
   StreamingResponseBodyReturnValueHandler,
 } from '../results/response-handlers.js';
+import { HandlerMethodReturnValueHandler } from '../results/return-value-handler.js';
 import {
   MapMethodProcessor,
   ModelAndViewMethodReturnValueHandler,
   ViewMethodReturnValueHandler,
   ViewNameMethodReturnValueHandler,
 } from '../results/view-handlers.js';
+import type { MvcSettings } from '../settings/mvc-settings.js';
 
 /** What a context's handler methods get their arguments from, and give their results to. */
 export interface HandlerLists {
@@ -58,43 +59,48 @@ export interface HandlerLists {
 }
 
 /** The standard resolvers and return value handlers in their order, with the app's own, as its configurers leave them. */
-export function handlerLists(tools: ArgumentTools): HandlerLists {
-  const { settings } = tools;
+export function handlerLists(settings: MvcSettings): HandlerLists {
   const customResolvers = settings.find(HandlerMethodArgumentResolver);
   const customHandlers = settings.find(HandlerMethodReturnValueHandler);
   settings.configure('addArgumentResolvers', customResolvers);
   settings.configure('addReturnValueHandlers', customHandlers);
 
-  const body = new RequestResponseBodyMethodProcessor(tools);
-  const entity = new HttpEntityMethodProcessor(tools);
-  const model = new ModelMethodProcessor(tools);
-  const attribute = new ModelAttributeMethodProcessor(tools, true);
-  const resolvers = [
+  const body = new RequestResponseBodyMethodProcessor();
+  const entity = new HttpEntityMethodProcessor();
+  const model = new ModelMethodProcessor();
+  const attribute = new ModelAttributeMethodProcessor();
+  const resolvers: HandlerMethodArgumentResolver[] = [
     // By decorator.
-    new RequestParamMethodArgumentResolver(tools),
-    new PathVariableMethodArgumentResolver(tools),
-    new MatrixVariableMethodArgumentResolver(tools),
+    new RequestParamMethodArgumentResolver(),
+    new PathVariableMethodArgumentResolver(),
+    new MatrixVariableMethodArgumentResolver(),
     attribute,
     body,
-    new RequestPartMethodArgumentResolver(tools),
-    new RequestHeaderMethodArgumentResolver(tools),
-    new ServletCookieValueMethodArgumentResolver(tools),
-    new SessionAttributeMethodArgumentResolver(tools),
-    new RequestAttributeMethodArgumentResolver(tools),
-    new ResolvedByMethodArgumentResolver(tools),
-    new ExpressionValueMethodArgumentResolver(tools),
-    ...customResolvers,
+    new RequestPartMethodArgumentResolver(),
+    new RequestHeaderMethodArgumentResolver(),
+    new ServletCookieValueMethodArgumentResolver(),
+    new SessionAttributeMethodArgumentResolver(),
+    new RequestAttributeMethodArgumentResolver(),
+    new ResolvedByMethodArgumentResolver(),
+    new ExpressionValueMethodArgumentResolver(),
+    ...customResolvers.filter((each) => !(each instanceof StandardArgumentResolver)),
     // By type.
-    new ServletRequestMethodArgumentResolver(tools),
-    new ServletResponseMethodArgumentResolver(tools),
+    new ServletRequestMethodArgumentResolver(),
+    new ServletResponseMethodArgumentResolver(),
     entity,
-    new RedirectAttributesMethodArgumentResolver(tools),
+    new RedirectAttributesMethodArgumentResolver(),
     model,
-    new ErrorsMethodArgumentResolver(tools),
-    new SessionStatusMethodArgumentResolver(tools),
-    new PrincipalMethodArgumentResolver(tools),
-    new ModelAttributeMethodProcessor(tools, false),
+    new ErrorsMethodArgumentResolver(),
+    new SessionStatusMethodArgumentResolver(),
+    new PrincipalMethodArgumentResolver(),
+    new ModelAttributeMethodProcessor(true),
   ];
+  // One of a standard class goes ahead of the standard one, which would otherwise leave it nothing to do.
+  const originals = resolvers.filter((each) => each instanceof StandardArgumentResolver);
+  for (const own of customResolvers.filter((each) => each instanceof StandardArgumentResolver)) {
+    const original = originals.find((each) => own instanceof each.constructor);
+    resolvers.splice(original ? resolvers.indexOf(original) : 0, 0, own);
+  }
   const byKindOfValue: HandlerMethodReturnValueHandler[] = [
     new ModelAndViewMethodReturnValueHandler(),
     model,

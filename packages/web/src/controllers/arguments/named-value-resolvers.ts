@@ -1,66 +1,66 @@
+import type { ArgumentSupplier, ArgumentTools } from '../adapter/invocation.js';
+import { fileArgument, isFileType } from '../bodies/body-arguments.js';
 import type { MethodParameter } from '../declarations/handler-method.js';
 import type { ParameterSource } from '../declarations/parameter-binding.js';
-import type { ArgumentSupplier } from '../adapter/invocation.js';
-import { fileArgument, isFileType } from '../bodies/body-arguments.js';
 import { namedValue, valueMap } from './named-values.js';
 import { declaredType } from './parameter-problems.js';
-import { type ArgumentTools, bindingFrom, StandardArgumentResolver } from './standard-argument-resolver.js';
+import { bindingFrom, StandardArgumentResolver } from './standard-argument-resolver.js';
 
 /** Resolves `@RequestParam`: a parameter, an uploaded file, or every parameter by name. */
 export class RequestParamMethodArgumentResolver extends StandardArgumentResolver {
   /** @internal */
-  protected prepare(parameter: MethodParameter): ArgumentSupplier | undefined {
+  protected prepare(parameter: MethodParameter, tools: ArgumentTools): ArgumentSupplier | undefined {
     const binding = bindingFrom(parameter, 'query');
     if (binding && isFileType(binding.type ?? declaredType(parameter))) return fileArgument(binding);
-    return textArgument(parameter, 'query', this.tools);
+    return textArgument(parameter, 'query', tools);
   }
 }
 
 /** Resolves `@PathVariable`. */
 export class PathVariableMethodArgumentResolver extends StandardArgumentResolver {
   /** @internal */
-  protected prepare(parameter: MethodParameter): ArgumentSupplier | undefined {
-    return textArgument(parameter, 'path', this.tools);
+  protected prepare(parameter: MethodParameter, tools: ArgumentTools): ArgumentSupplier | undefined {
+    return textArgument(parameter, 'path', tools);
   }
 }
 
 /** Resolves `@MatrixVariable`. */
 export class MatrixVariableMethodArgumentResolver extends StandardArgumentResolver {
   /** @internal */
-  protected prepare(parameter: MethodParameter): ArgumentSupplier | undefined {
-    return textArgument(parameter, 'matrix', this.tools);
+  protected prepare(parameter: MethodParameter, tools: ArgumentTools): ArgumentSupplier | undefined {
+    return textArgument(parameter, 'matrix', tools);
   }
 }
 
 /** Resolves `@RequestHeader`. */
 export class RequestHeaderMethodArgumentResolver extends StandardArgumentResolver {
   /** @internal */
-  protected prepare(parameter: MethodParameter): ArgumentSupplier | undefined {
-    return textArgument(parameter, 'header', this.tools);
+  protected prepare(parameter: MethodParameter, tools: ArgumentTools): ArgumentSupplier | undefined {
+    return textArgument(parameter, 'header', tools);
   }
 }
 
 /** Resolves `@CookieValue`. */
 export class ServletCookieValueMethodArgumentResolver extends StandardArgumentResolver {
   /** @internal */
-  protected prepare(parameter: MethodParameter): ArgumentSupplier | undefined {
-    return textArgument(parameter, 'cookie', this.tools);
+  protected prepare(parameter: MethodParameter, tools: ArgumentTools): ArgumentSupplier | undefined {
+    return textArgument(parameter, 'cookie', tools);
   }
 }
 
 /** Resolves `@SessionAttribute`. */
 export class SessionAttributeMethodArgumentResolver extends StandardArgumentResolver {
   /** @internal */
-  protected prepare(parameter: MethodParameter): ArgumentSupplier | undefined {
-    return textArgument(parameter, 'sessionAttribute', this.tools);
+  protected prepare(parameter: MethodParameter, tools: ArgumentTools): ArgumentSupplier | undefined {
+    return textArgument(parameter, 'sessionAttribute', tools);
   }
 }
 
 /** Resolves `@RequestAttribute`. */
 export class RequestAttributeMethodArgumentResolver extends StandardArgumentResolver {
   /** @internal */
-  protected prepare(parameter: MethodParameter): ArgumentSupplier | undefined {
-    return textArgument(parameter, 'requestAttribute', this.tools);
+  protected prepare(parameter: MethodParameter, tools: ArgumentTools): ArgumentSupplier | undefined {
+    return textArgument(parameter, 'requestAttribute', tools);
   }
 }
 

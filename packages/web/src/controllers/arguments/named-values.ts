@@ -14,15 +14,14 @@ import {
   MethodArgumentTypeMismatchException,
   MissingRequestValueException,
 } from '../../http/errors/exceptions.js';
+import { wildcardSegments } from '../../http/path/express-pattern.js';
 import { dispatchOf } from '../../strategies/dispatch-state.js';
+import type { ArgumentSupplier, ArgumentTools, Invocation } from '../adapter/invocation.js';
 import type { MethodParameter } from '../declarations/handler-method.js';
 import type { ParameterBinding, ParameterSource } from '../declarations/parameter-binding.js';
-import type { ArgumentSupplier, Invocation } from '../adapter/invocation.js';
-import { wildcardSegments } from '../../http/path/express-pattern.js';
 import type { MvcSettings } from '../settings/mvc-settings.js';
 import { badParameter, declaredType, TYPE_CHOICES, unknownType } from './parameter-problems.js';
 import { indexedValues, mapFinder, valueFinder } from './request-values.js';
-import type { ArgumentTools } from './standard-argument-resolver.js';
 
 const WORDS: Partial<Record<ParameterSource, readonly [kind: string, decorator: string]>> = {
   query: ['parameter', 'RequestParam'],

@@ -1,56 +1,31 @@
 import { type Awaitable, MvcError } from '@mvc/core';
-import type { HandlerMethod, MethodParameter } from '../declarations/handler-method.js';
+import type { ArgumentSupplier, ArgumentTools, Invocation } from '../adapter/invocation.js';
+import type { MethodParameter } from '../declarations/handler-method.js';
 import { ParameterBinding, type ParameterSource } from '../declarations/parameter-binding.js';
 import { type HandlerInvocation, HandlerMethodArgumentResolver } from './argument-resolver.js';
-import type { RequestBodyAdvice } from '../bodies/body-advice.js';
-import type { ArgumentSupplier, Invocation } from '../adapter/invocation.js';
-import type { MvcSettings } from '../settings/mvc-settings.js';
 import { badParameter, declaredType } from './parameter-problems.js';
 
-/** What the standard resolvers of one context work with. */
-export interface ArgumentTools {
-  readonly settings: MvcSettings;
-  /** The advices that apply to the controller that this method serves. */
-  bodyAdvicesFor(method: HandlerMethod): readonly RequestBodyAdvice[];
-  /** Whether an `@InitBinder` method sees the value of this name. Which editors it registers shows only in a request. */
-  hasBinderMethod(method: HandlerMethod, name: string): boolean;
-}
+/** The tools of the context that last asked resolvers about a parameter, since `supportsParameter` is not told. */
+export const PLANNED_WITH = new WeakMap<MethodParameter, ArgumentTools>();
 
 /**
- * The base class of the standard resolvers, which a `WebMvcConfigurer` gets in `extendArgumentResolvers`. Its
- * `supportsParameter` also prepares the parameter, and throws when the parameter is declared wrongly.
+ * The base class of the standard resolvers. You can construct, wrap and extend each of them. Its `supportsParameter`
+ * also prepares the parameter, and throws when the parameter is declared wrongly.
  */
 export abstract class StandardArgumentResolver extends HandlerMethodArgumentResolver {
-  /** @internal */
-  protected readonly tools: ArgumentTools;
-  readonly #suppliers = new WeakMap<MethodParameter, ArgumentSupplier>();
-
-  /** @internal */
-  constructor(tools: ArgumentTools | undefined) {
-    super();
-    if (!tools) {
-      throw new MvcError(
-        'MVC_ILLEGAL_STATE',
-        `Only the framework makes a ${new.target.name}. Wrap the one that extendArgumentResolvers gives you.`,
-      );
-    }
-    this.tools = tools;
-  }
+  /** A controller of the root is served by several contexts, each with its own converters and advices. */
+  readonly #suppliers = new WeakMap<ArgumentTools, WeakMap<MethodParameter, ArgumentSupplier>>();
 
   supportsParameter(parameter: MethodParameter): boolean {
-    return this.#supplierFor(parameter) !== undefined;
+    const tools = PLANNED_WITH.get(parameter);
+    if (!tools) throw new MvcError('MVC_ILLEGAL_STATE', `No servlet has asked about ${parameter.toString()} yet.`);
+    return this.#supplierFor(parameter, tools) !== undefined;
   }
 
   resolveArgument(parameter: MethodParameter, invocation: HandlerInvocation): Awaitable<unknown> {
-    const supply = this.#supplierFor(parameter);
+    const supply = this.#supplierFor(parameter, (invocation as Invocation).method.tools);
     if (!supply) throw badParameter('MVC_UNSUPPORTED_PARAMETER', parameter, `is not one for ${this.constructor.name}`);
     return supply(invocation as Invocation);
-  }
-
-  /** @internal What `resolveArgument` would call for each request, unless a configurer has replaced that method. */
-  preparedFor(parameter: MethodParameter): ArgumentSupplier | undefined {
-    const isStandard = this.resolveArgument === StandardArgumentResolver.prototype.resolveArgument;
-    return isStandard ? this.#supplierFor(parameter) : undefined;
   }
 
   /** @internal Where the argument comes from, for explanations. */
@@ -61,14 +36,13 @@ export abstract class StandardArgumentResolver extends HandlerMethodArgumentReso
   }
 
   /** @internal Gives nothing for a parameter that is another resolver's. */
-  protected abstract prepare(parameter: MethodParameter): ArgumentSupplier | undefined;
+  protected abstract prepare(parameter: MethodParameter, tools: ArgumentTools): ArgumentSupplier | undefined;
 
-  #supplierFor(parameter: MethodParameter): ArgumentSupplier | undefined {
-    let supplier = this.#suppliers.get(parameter);
-    if (!supplier) {
-      supplier = this.prepare(parameter);
-      if (supplier) this.#suppliers.set(parameter, supplier);
-    }
+  #supplierFor(parameter: MethodParameter, tools: ArgumentTools): ArgumentSupplier | undefined {
+    let known = this.#suppliers.get(tools);
+    if (!known) this.#suppliers.set(tools, (known = new WeakMap()));
+    let supplier = known.get(parameter);
+    if (!supplier && (supplier = this.prepare(parameter, tools))) known.set(parameter, supplier);
     return supplier;
   }
 }

@@ -1,19 +1,18 @@
-import { isListType, isPromise, nameOfType } from '@mvc/core/internal';
-import { HttpEntity } from '../../http/response/entity.js';
+import { isListType, nameOfType } from '@mvc/core/internal';
 import { HttpMessageNotReadableException, MissingRequestValueException } from '../../http/errors/exceptions.js';
 import { headersOf } from '../../http/headers/headers.js';
 import { MediaType } from '../../http/headers/media-type.js';
 import type { HttpRequest } from '../../http/request/request.js';
+import { HttpEntity } from '../../http/response/entity.js';
 import { MultipartFile } from '../../strategies/multipart/multipart-resolver.js';
 import { multipartOf } from '../../strategies/multipart/read-multipart.js';
-import { BodyReader, OCTET_STREAM } from './body-reader.js';
+import type { ArgumentSupplier, ArgumentTools, Invocation } from '../adapter/invocation.js';
+import { badParameter, declaredType } from '../arguments/parameter-problems.js';
 import type { MethodParameter } from '../declarations/handler-method.js';
 import type { ParameterBinding } from '../declarations/parameter-binding.js';
 import type { RequestBodyAdvice } from './body-advice.js';
-import type { ArgumentSupplier, Invocation } from '../adapter/invocation.js';
 import { bodyCheck } from './body-check.js';
-import { badParameter, declaredType } from '../arguments/parameter-problems.js';
-import type { ArgumentTools } from '../arguments/standard-argument-resolver.js';
+import { BodyReader, OCTET_STREAM } from './body-reader.js';
 
 /** Prepares a `@RequestBody`, an `HttpEntity`, or a `@RequestPart` that is no file. */
 export function bodyArgument(
@@ -45,20 +44,18 @@ export function bodyArgument(
   return async (invocation) => {
     const { request } = invocation;
     let body: unknown;
-    if (part) body = readPart(reader, part, request);
+    if (part) body = await readPart(reader, part, request);
     else if (request.hasBody) {
       const contentType = reader.checkContentType(request);
-      body = reader.convert(await request.readBody(), contentType, request);
+      body = await reader.convert(await request.readBody(), contentType, request);
     }
-    if (isPromise(body)) body = await body;
     if (advices.length > 0) body = await advise(advices, body, invocation);
     if (isRequired && (body === undefined || body === null)) {
       throw part
         ? new MissingRequestValueException('part', part)
         : new HttpMessageNotReadableException('A body is required.');
     }
-    body = check(body ?? undefined, invocation);
-    if (isPromise(body)) body = await body;
+    body = await check(body ?? undefined, invocation);
     return isEntity ? new HttpEntity(body, headersOf(request.raw)) : body;
   };
 }

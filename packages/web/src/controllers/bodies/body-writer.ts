@@ -1,13 +1,12 @@
 import { MvcError } from '@mvc/core';
-import type { AcceptedTypes } from '../../http/headers/content-negotiation.js';
 import { ErrorResponseException, HttpMediaTypeNotAcceptableException } from '../../http/errors/exceptions.js';
-import { MediaType } from '../../http/headers/media-type.js';
 import { ProblemDetail } from '../../http/errors/problem-detail.js';
+import type { AcceptedTypes } from '../../http/headers/content-negotiation.js';
+import { MediaType } from '../../http/headers/media-type.js';
 import type { HttpRequest } from '../../http/request/request.js';
 import type { HttpResponse } from '../../http/response/response.js';
 import { dispatchOf, servletSettingsOf } from '../../strategies/dispatch-state.js';
 import type { HttpMessageConverter } from './message-converter.js';
-import { isStandardConverter } from './standard-converters.js';
 
 /** A converter and the type that it is to write. */
 export interface Representation {
@@ -38,16 +37,12 @@ const ACTIVE = /html|xml|script|xsl|^multipart\//;
 /** Chooses how a value is written. A choice is remembered for as long as its `Accept` header is. */
 export class BodyWriter {
   readonly #writers: readonly Writer[];
-  /** The standard converters say the same of every plain object and array, so they are asked once. */
-  readonly #areStandard: boolean;
-  #ableForLiterals: number | undefined;
   readonly #choices = new WeakMap<readonly MediaType[], WeakMap<AcceptedTypes, Representation[]>>();
 
   constructor(converters: readonly HttpMessageConverter[]) {
     this.#writers = converters
       .filter((converter) => converter.write)
       .map((converter) => ({ converter, ranges: converter.mediaTypes.map((text) => MediaType.of(text)) }));
-    this.#areStandard = converters.every(isStandardConverter);
     if (this.#writers.length > MAX_CONVERTERS) {
       throw new MvcError('MVC_BAD_CONFIGURATION', `There are more than ${MAX_CONVERTERS} message converters.`);
     }
@@ -89,8 +84,7 @@ export class BodyWriter {
   #negotiate(value: unknown, request: HttpRequest): Representation {
     const declared = dispatchOf(request)?.producibleTypes ?? UNDECLARED;
     const accepted = servletSettingsOf(request).negotiation.accepted(request);
-    const isLiteral = this.#areStandard && isObjectOrArray(value);
-    const able = isLiteral ? (this.#ableForLiterals ??= this.#ableFor(value)) : this.#ableFor(value);
+    const able = this.#ableFor(value);
     let byAccept = this.#choices.get(declared);
     if (!byAccept) this.#choices.set(declared, (byAccept = new WeakMap()));
     let byAbility = byAccept.get(accepted);
@@ -119,11 +113,6 @@ export class BodyWriter {
     }
     return able;
   }
-}
-
-function isObjectOrArray(value: unknown): boolean {
-  const type: unknown = (value as object | undefined)?.constructor;
-  return type === Object || type === Array;
 }
 
 function selected(writers: readonly Writer[], bits: number): Writer[] {

@@ -1,17 +1,17 @@
 import type { Awaitable } from '@mvc/core';
-import { HttpEntity, ResponseBuilder, ResponseEntity } from '../../http/response/entity.js';
 import { ProblemDetail } from '../../http/errors/problem-detail.js';
-import { bodyArgument } from './body-arguments.js';
+import { HttpEntity, ResponseBuilder, ResponseEntity } from '../../http/response/entity.js';
+import type { ArgumentSupplier, ArgumentTools, Invocation } from '../adapter/invocation.js';
+import type { HandlerInvocation } from '../arguments/argument-resolver.js';
 import { declaredType } from '../arguments/parameter-problems.js';
 import { StandardArgumentResolver } from '../arguments/standard-argument-resolver.js';
 import type { MethodParameter } from '../declarations/handler-method.js';
-import type { HandlerInvocation } from '../arguments/argument-resolver.js';
-import type { ArgumentSupplier, Invocation } from '../adapter/invocation.js';
-import type { HandlerMethodReturnValueHandler } from '../results/return-value-handler.js';
 import { entityOfResponse, isBlob, isFetchResponse } from '../results/fetch-types.js';
+import type { HandlerMethodReturnValueHandler } from '../results/return-value-handler.js';
 import { sendEntity } from '../results/send-body.js';
 import { blobStream } from '../results/streams/sized-bodies.js';
 import { sendStream } from '../results/streams/streams.js';
+import { bodyArgument } from './body-arguments.js';
 
 /**
  * Resolves an `HttpEntity` parameter. It also writes a returned entity, `ResponseBuilder`, `ProblemDetail`, Fetch
@@ -34,8 +34,8 @@ export class HttpEntityMethodProcessor extends StandardArgumentResolver implemen
   }
 
   /** @internal */
-  protected prepare(parameter: MethodParameter): ArgumentSupplier | undefined {
-    return declaredType(parameter) === HttpEntity ? bodyArgument(parameter, undefined, this.tools) : undefined;
+  protected prepare(parameter: MethodParameter, tools: ArgumentTools): ArgumentSupplier | undefined {
+    return declaredType(parameter) === HttpEntity ? bodyArgument(parameter, undefined, tools) : undefined;
   }
 }
 

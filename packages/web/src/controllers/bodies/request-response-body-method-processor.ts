@@ -1,11 +1,11 @@
 import type { Awaitable } from '@mvc/core';
-import { bodyArgument } from './body-arguments.js';
+import type { ArgumentSupplier, ArgumentTools, Invocation } from '../adapter/invocation.js';
+import type { HandlerInvocation } from '../arguments/argument-resolver.js';
 import { bindingFrom, StandardArgumentResolver } from '../arguments/standard-argument-resolver.js';
 import type { HandlerMethod, MethodParameter } from '../declarations/handler-method.js';
-import type { HandlerInvocation } from '../arguments/argument-resolver.js';
-import type { ArgumentSupplier, Invocation } from '../adapter/invocation.js';
 import type { HandlerMethodReturnValueHandler } from '../results/return-value-handler.js';
 import { sendBody } from '../results/send-body.js';
+import { bodyArgument } from './body-arguments.js';
 
 /** Resolves `@RequestBody`, and writes the result of a `@ResponseBody` method, with the message converters. */
 export class RequestResponseBodyMethodProcessor
@@ -21,8 +21,8 @@ export class RequestResponseBodyMethodProcessor
   }
 
   /** @internal */
-  protected prepare(parameter: MethodParameter): ArgumentSupplier | undefined {
+  protected prepare(parameter: MethodParameter, tools: ArgumentTools): ArgumentSupplier | undefined {
     const binding = bindingFrom(parameter, 'body');
-    return binding && bodyArgument(parameter, binding, this.tools);
+    return binding && bodyArgument(parameter, binding, tools);
   }
 }

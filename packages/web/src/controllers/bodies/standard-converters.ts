@@ -1,10 +1,10 @@
 import { types } from 'node:util';
 import type { ValueType } from '@mvc/core';
 import { isListType } from '@mvc/core/internal';
-import type { Limits } from '../../http/request/limits.js';
 import type { MediaType } from '../../http/headers/media-type.js';
-import { toJson } from '../../http/text/to-json.js';
+import type { Limits } from '../../http/request/limits.js';
 import { parseForm, readText } from '../../http/request/url-encoded.js';
+import { toJson } from '../../http/text/to-json.js';
 import { HttpMessageConverter } from './message-converter.js';
 import { parseJson } from './parse-json.js';
 
@@ -100,13 +100,6 @@ class JsonConverter extends HttpMessageConverter {
 /** Bytes, text, forms and JSON. JSON is read only into the types that can be checked afterwards. */
 export function standardConverters(isCheckable: (type: ValueType) => boolean): HttpMessageConverter[] {
   return [new BytesConverter(), new StringConverter(), new FormConverter(), new JsonConverter(isCheckable)];
-}
-
-/** One whose `canWrite` a configurer has replaced is not. */
-export function isStandardConverter({ canWrite }: HttpMessageConverter): boolean {
-  return [BytesConverter, StringConverter, FormConverter, JsonConverter].some(
-    (type) => type.prototype.canWrite === canWrite,
-  );
 }
 
 export function readsText(converter: HttpMessageConverter): boolean {

@@ -1,7 +1,7 @@
 import type { AbstractClass } from '@mvc/core';
 import { annotatedIn, annotationsOf, injectedParameter, lineage, parameterAnnotations } from '@mvc/core/internal';
 import type { HttpRequest } from '../../http/request/request.js';
-import type { CorsOptions } from '../../strategies/cors/cors-options.js';
+import { type CorsOptions, DECLARED_CORS } from '../../strategies/cors/cors-options.js';
 import { beanForRequest, type BeanResolver } from './bean-resolver.js';
 import type { ResultType } from './checked-types.js';
 import { ListedArguments } from './listed-arguments.js';
@@ -65,7 +65,7 @@ export class HandlerMethod {
   /** @internal The variables of the patterns that it is mapped to. */
   pathVariables: ReadonlySet<string> | undefined;
   /** @internal */
-  cors: CorsOptions | undefined;
+  [DECLARED_CORS]: CorsOptions | undefined;
   /** @internal The controller that decides which advices apply. For an advice's method, it is the one being served. */
   controllerType: AbstractClass | undefined;
   /** @internal Whether `@ResponseBody` applies. */

@@ -1,18 +1,18 @@
 import { annotate, type ApplicationContext, type Awaitable } from '@mvc/core';
-import { ResponseEntity } from '../../http/response/entity.js';
 import { causesOf, ErrorResponseException } from '../../http/errors/exceptions.js';
 import { ProblemDetail } from '../../http/errors/problem-detail.js';
 import type { HttpRequest } from '../../http/request/request.js';
+import { ResponseEntity } from '../../http/response/entity.js';
 import type { HttpResponse } from '../../http/response/response.js';
 import { HandlerExceptionResolver } from '../../strategies/handler/contracts.js';
 import { ResourceHttpRequestHandler } from '../../strategies/handler/resource-handler.js';
 import { ModelAndView } from '../../strategies/view/model-and-view.js';
+import { Invocation } from '../adapter/invocation.js';
+import type { MethodPlan } from '../adapter/method-plan.js';
+import { plannerFor } from '../adapter/planner.js';
 import { ExceptionMethod } from '../declarations/controller-decorators.js';
 import { HandlerMethod } from '../declarations/handler-method.js';
 import { RoutedFunction } from '../functions/router-function-mapping.js';
-import { Invocation } from '../adapter/invocation.js';
-import type { InvocableHandlerMethod } from '../adapter/invocable-handler-method.js';
-import { plannerFor } from '../adapter/planner.js';
 
 /** Calls `@ExceptionHandler` methods: the controller's own, then those of advices, in their order. */
 export class ExceptionHandlerExceptionResolver extends HandlerExceptionResolver {
@@ -36,20 +36,20 @@ export class ExceptionHandlerExceptionResolver extends HandlerExceptionResolver 
     const found = owners.map((methods) => methods.find(causes)).find(Boolean);
     if (!found) return undefined;
 
-    const invocation = new Invocation(request, response, found.invocable, planner.plainBinderFactory);
+    const invocation = new Invocation(request, response, found.plan, planner.plainBinderFactory);
     invocation.provided = found.error;
     invocation.negotiation = 'lenient';
-    return invoke(found.invocable, invocation, causes);
+    return invoke(found.plan, invocation, causes);
   }
 }
 
 async function invoke(
-  method: InvocableHandlerMethod,
+  method: MethodPlan,
   invocation: Invocation,
   causes: readonly unknown[],
 ): Promise<ModelAndView | undefined> {
   try {
-    await method.answer(await method.invokeForRequest(invocation), invocation);
+    await method.answer(await method.invoke(invocation), invocation);
     await invocation.response.finishSending();
     return invocation.getModelAndView() ?? new ModelAndView();
   } catch (err) {

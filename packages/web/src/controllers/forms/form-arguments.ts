@@ -1,14 +1,13 @@
 import { defaultBeanName, isSchema } from '@mvc/core/internal';
 import { MissingRequestValueException } from '../../http/errors/exceptions.js';
-import { isFormClass } from './field.js';
-import { requireConverters } from './form-shape.js';
-import type { WebDataBinder } from './web-data-binder.js';
+import type { ArgumentSupplier, ArgumentTools, Invocation } from '../adapter/invocation.js';
+import { badParameter, declaredType } from '../arguments/parameter-problems.js';
 import type { MethodParameter } from '../declarations/handler-method.js';
 import type { ParameterBinding } from '../declarations/parameter-binding.js';
-import type { ArgumentSupplier, Invocation } from '../adapter/invocation.js';
-import { badParameter, declaredType } from '../arguments/parameter-problems.js';
-import type { ArgumentTools } from '../arguments/standard-argument-resolver.js';
+import { isFormClass } from './field.js';
+import { requireConverters } from './form-shape.js';
 import { Validation } from './validation.js';
+import type { WebDataBinder } from './web-data-binder.js';
 
 /** Prepares a form: a `@ModelAttribute`, or an undecorated parameter of a form class. */
 export function modelAttribute(

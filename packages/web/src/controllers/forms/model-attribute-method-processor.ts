@@ -1,14 +1,14 @@
-import { modelAttribute } from './form-arguments.js';
+import type { ArgumentSupplier, ArgumentTools } from '../adapter/invocation.js';
+import type { HandlerInvocation } from '../arguments/argument-resolver.js';
 import { declaredType } from '../arguments/parameter-problems.js';
-import { type ArgumentTools, bindingFrom, StandardArgumentResolver } from '../arguments/standard-argument-resolver.js';
-import { isFormClass } from './field.js';
+import { bindingFrom, StandardArgumentResolver } from '../arguments/standard-argument-resolver.js';
 import type { HandlerMethod, MethodParameter } from '../declarations/handler-method.js';
 import { ParameterBinding } from '../declarations/parameter-binding.js';
-import type { HandlerInvocation } from '../arguments/argument-resolver.js';
-import type { ArgumentSupplier } from '../adapter/invocation.js';
-import { conventionalName } from '../model/model.js';
 import { ModelMethod } from '../declarations/parameter-decorators.js';
+import { conventionalName } from '../model/model.js';
 import type { HandlerMethodReturnValueHandler } from '../results/return-value-handler.js';
+import { isFormClass } from './field.js';
+import { modelAttribute } from './form-arguments.js';
 
 /**
  * Binds a form, and puts a result in the model under its `@ModelAttribute` name or its class's. There are two
@@ -17,10 +17,10 @@ import type { HandlerMethodReturnValueHandler } from '../results/return-value-ha
 export class ModelAttributeMethodProcessor extends StandardArgumentResolver implements HandlerMethodReturnValueHandler {
   readonly #needsDecorator: boolean;
 
-  /** @internal */
-  constructor(tools: ArgumentTools, needsDecorator: boolean) {
-    super(tools);
-    this.#needsDecorator = needsDecorator;
+  /** With `annotationNotRequired`, it takes the undecorated parameters of a form class instead. */
+  constructor(annotationNotRequired = false) {
+    super();
+    this.#needsDecorator = !annotationNotRequired;
   }
 
   /** @internal */
@@ -39,12 +39,12 @@ export class ModelAttributeMethodProcessor extends StandardArgumentResolver impl
   }
 
   /** @internal */
-  protected prepare(parameter: MethodParameter): ArgumentSupplier | undefined {
+  protected prepare(parameter: MethodParameter, tools: ArgumentTools): ArgumentSupplier | undefined {
     const binding = bindingFrom(parameter, 'form');
     const applies = this.#needsDecorator
       ? binding
       : !parameter.getAnnotation(ParameterBinding) && isFormClass(declaredType(parameter));
-    return applies ? modelAttribute(parameter, binding, this.tools) : undefined;
+    return applies ? modelAttribute(parameter, binding, tools) : undefined;
   }
 }
 

@@ -1,10 +1,10 @@
 import { MvcError, type ValueType } from '@mvc/core';
 import { isPromise } from '@mvc/core/internal';
+import { type BinderFactory, Invocation } from '../adapter/invocation.js';
+import type { MethodPlan } from '../adapter/method-plan.js';
+import { BinderMethod } from '../declarations/controller-decorators.js';
 import type { FormShapes } from './form-shape.js';
 import { WebDataBinder } from './web-data-binder.js';
-import { BinderMethod } from '../declarations/controller-decorators.js';
-import { type BinderFactory, Invocation } from '../adapter/invocation.js';
-import type { InvocableHandlerMethod } from '../adapter/invocable-handler-method.js';
 
 /** Makes the binders of one controller, and has its `@InitBinder` methods prepare them. */
 export class WebDataBinderFactory implements BinderFactory {
@@ -12,7 +12,7 @@ export class WebDataBinderFactory implements BinderFactory {
 
   constructor(
     private readonly shapes: FormShapes,
-    private readonly binderMethods: readonly InvocableHandlerMethod[] = [],
+    private readonly binderMethods: readonly MethodPlan[] = [],
   ) {
     this.hasBinderMethods = binderMethods.length > 0;
   }
@@ -24,7 +24,7 @@ export class WebDataBinderFactory implements BinderFactory {
       // Its own arguments are converted without binder methods, or there would be no end to it.
       const invocation = new Invocation(request, response, method, new WebDataBinderFactory(this.shapes));
       invocation.provided = binder;
-      const result = method.invokeForRequest(invocation);
+      const result = method.invoke(invocation);
       if (!isPromise(result)) continue;
       result.catch(() => {});
       throw new MvcError(

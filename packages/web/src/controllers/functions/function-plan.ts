@@ -3,15 +3,15 @@ import { andThen, isPromise } from '@mvc/core/internal';
 import { BoundedCache } from '../../http/memory/bounded-cache.js';
 import { discard } from '../../http/response/discard.js';
 import { HttpEntity, ResponseEntity } from '../../http/response/entity.js';
+import type { ArgumentSupplier, Invocation } from '../adapter/invocation.js';
+import type { MethodPlan } from '../adapter/method-plan.js';
+import type { Planner } from '../adapter/planner.js';
 import { bodyArgument } from '../bodies/body-arguments.js';
 import { HandlerMethod, MethodParameter } from '../declarations/handler-method.js';
 import { BodyMark } from '../declarations/mapping-decorators.js';
 import { ParameterBinding } from '../declarations/parameter-binding.js';
-import type { FunctionDeclaration } from './checked-function.js';
-import type { ArgumentSupplier, Invocation } from '../adapter/invocation.js';
 import { isDeclaredBody } from '../results/send-body.js';
-import type { InvocableHandlerMethod } from '../adapter/invocable-handler-method.js';
-import type { Planner } from '../adapter/planner.js';
+import type { FunctionDeclaration } from './checked-function.js';
 
 /** Stands where a controller would, so that a function's body and result are treated like a `@ResponseBody` method's. */
 class HandlerFunction {
@@ -23,9 +23,9 @@ const MAX_BODY_TYPES = 256;
 
 /** What the handler functions of one context, and its calls of `response.send`, share. No advice applies to them. */
 export class FunctionPlan {
-  readonly method: InvocableHandlerMethod;
+  readonly method: MethodPlan;
   readonly #planner: Planner;
-  readonly #checked = new WeakMap<FunctionDeclaration, InvocableHandlerMethod>();
+  readonly #checked = new WeakMap<FunctionDeclaration, MethodPlan>();
   readonly #bodies = new BoundedCache<unknown, ArgumentSupplier>(MAX_BODY_TYPES);
 
   constructor(planner: Planner) {
@@ -36,14 +36,14 @@ export class FunctionPlan {
   }
 
   /** Plans a `checkedHandler`, and throws a `StartupError` with its problems. */
-  prepare(declaration: FunctionDeclaration, method: HandlerMethod): InvocableHandlerMethod {
-    const invocable = this.#planner.planAlone(method);
-    this.#checked.set(declaration, invocable);
-    return invocable;
+  prepare(declaration: FunctionDeclaration, method: HandlerMethod): MethodPlan {
+    const plan = this.#planner.planAlone(method);
+    this.#checked.set(declaration, plan);
+    return plan;
   }
 
   /** One that is called from inside another function is met only now. */
-  methodOf(declaration: FunctionDeclaration): InvocableHandlerMethod {
+  methodOf(declaration: FunctionDeclaration): MethodPlan {
     const name = declaration.call.name || 'A checkedHandler';
     return this.#checked.get(declaration) ?? this.prepare(declaration, declaration.asMethod('handle', name));
   }
@@ -51,7 +51,7 @@ export class FunctionPlan {
   /** Calls a `checkedHandler` as part of `outer`. Its `returns` applies at once, so that filters get what would be sent. */
   call(declaration: FunctionDeclaration, outer: Invocation): Awaitable<unknown> {
     const method = this.methodOf(declaration);
-    return andThen(method.invokeForRequest(outer), (value) => {
+    return andThen(method.invoke(outer), (value) => {
       method.applyStatus(outer);
       if (outer.response.pendingError) return discard(value);
       return method.result ? declaredPart(value, method, outer) : value;
@@ -68,7 +68,7 @@ export class FunctionPlan {
   }
 }
 
-function declaredPart(value: unknown, method: InvocableHandlerMethod, invocation: Invocation): Awaitable<unknown> {
+function declaredPart(value: unknown, method: MethodPlan, invocation: Invocation): Awaitable<unknown> {
   const { request, response } = invocation;
   const entity = value instanceof HttpEntity ? value : undefined;
   const body: unknown = entity ? entity.body : value;

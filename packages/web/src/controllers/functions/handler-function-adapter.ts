@@ -1,17 +1,18 @@
 import { type ApplicationContext, type Awaitable, MvcError, type ValueType } from '@mvc/core';
-import { handled, isPromise } from '@mvc/core/internal';
+import { handled } from '@mvc/core/internal';
 import type { HttpRequest } from '../../http/request/request.js';
 import type { HttpResponse } from '../../http/response/response.js';
 import { HandlerAdapter } from '../../strategies/handler/contracts.js';
+import { requirePreHandled } from '../../strategies/handler/execution-chain.js';
 import { readMultipart } from '../../strategies/multipart/read-multipart.js';
 import type { ModelAndView } from '../../strategies/view/model-and-view.js';
+import { Invocation } from '../adapter/invocation.js';
+import { plannerFor, plannerOf } from '../adapter/planner.js';
 import { FUNCTION_CALLER } from './checked-function.js';
+import { type FunctionPlan, functionPlanOf } from './function-plan.js';
 import { routeMethod } from './function-routes.js';
 import type { FunctionRoute } from './router-function.js';
 import { RoutedFunction } from './router-function-mapping.js';
-import { Invocation } from '../adapter/invocation.js';
-import { type FunctionPlan, functionPlanOf } from './function-plan.js';
-import { plannerFor, plannerOf } from '../adapter/planner.js';
 
 /** Calls the handler functions of `RouterFunction` beans. */
 export class HandlerFunctionAdapter extends HandlerAdapter {
@@ -41,6 +42,7 @@ export class HandlerFunctionAdapter extends HandlerAdapter {
   }
 
   handle(request: HttpRequest, response: HttpResponse, handler: unknown): Awaitable<ModelAndView | undefined> {
+    requirePreHandled(request, handler);
     const planner = plannerFor(request, this.#context);
     const plan = functionPlanOf(planner);
     const invocation = new Invocation(request, response, plan.method, planner.plainBinderFactory);
@@ -55,14 +57,13 @@ async function invokeFunction(
 ): Promise<ModelAndView | undefined> {
   const { request, response } = invocation;
   // A function with `args` has the parts read if those need them.
-  const reading = route.declaration?.options.args ? undefined : readMultipart(request);
-  if (reading) await reading;
+  if (!route.declaration?.options.args) await readMultipart(request);
 
   FUNCTION_CALLER.set(request, (declaration) => {
     if (declaration !== route.declaration) declaration.requireNoServedMark();
     return plan.call(declaration, invocation);
   });
-  let value = route.handler({
+  const value = await route.handler({
     request,
     response,
     param: (name) => request.parameter(name),
@@ -73,8 +74,6 @@ async function invokeFunction(
       throw new MvcError('MVC_BAD_PARAMETER', `${route.pattern} has no variable "${name}".`);
     },
   });
-  if (isPromise(value)) value = await value;
-  const answering = plan.method.answer(value, invocation);
-  if (isPromise(answering)) await answering;
+  await plan.method.answer(value, invocation);
   return invocation.getModelAndView();
 }

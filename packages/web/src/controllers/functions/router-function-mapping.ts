@@ -5,12 +5,13 @@ import { type PathMatch, PathTrie } from '../../http/path/path-trie.js';
 import type { HttpRequest } from '../../http/request/request.js';
 import { isPreflight } from '../../strategies/cors/cors-processor.js';
 import { dispatchOf, servletSettingsOf } from '../../strategies/dispatch-state.js';
-import { HandlerExecutionChain, HandlerMapping } from '../../strategies/handler/contracts.js';
+import { AbstractHandlerMapping } from '../../strategies/handler/abstract-handler-mapping.js';
+import type { HandlerExecutionChain } from '../../strategies/handler/execution-chain.js';
 import { pathMatchingOf } from '../../strategies/servlet-settings.js';
 import { OCTET_STREAM } from '../bodies/body-reader.js';
 import type { ConditionName } from '../routing/request-mapping-info.js';
-import { reliesOnMapping } from '../routing/served-context.js';
 import type { Route } from '../routing/route.js';
+import { reliesOnMapping } from '../routing/served-context.js';
 import { settingsOf } from '../settings/mvc-settings.js';
 import { describeFunctionRoute } from './function-routes.js';
 import { type FunctionRoute, RouterFunction } from './router-function.js';
@@ -40,13 +41,12 @@ interface FunctionTable {
  * Maps requests to the routes of every `RouterFunction` bean, in their order.
  * In the root, it also sees the beans of each servlet that has no such mapping itself.
  */
-export class RouterFunctionMapping extends HandlerMapping {
-  #context: ApplicationContext | undefined;
+export class RouterFunctionMapping extends AbstractHandlerMapping {
   #own: FunctionTable | undefined;
   readonly #servlets = new WeakMap<ApplicationContext, FunctionTable>();
 
-  setApplicationContext(context: ApplicationContext): void {
-    this.#context = context;
+  override setApplicationContext(context: ApplicationContext): void {
+    super.setApplicationContext(context);
     this.#own = undefined;
   }
 
@@ -63,29 +63,25 @@ export class RouterFunctionMapping extends HandlerMapping {
    */
   describeRoutes(context?: ApplicationContext): Route[] {
     return this.getRoutes(context).map((route) =>
-      describeFunctionRoute(route, pathMatchingOf(context ?? this.#context)),
+      describeFunctionRoute(route, pathMatchingOf(context ?? this.ownContext)),
     );
   }
 
   override getHandlers(context?: ApplicationContext): unknown[] {
     // A malformed pattern must fail the start.
-    this.#tableFor(context).tries.get(pathMatchingOf(context ?? this.#context));
+    this.#tableFor(context).tries.get(pathMatchingOf(context ?? this.ownContext));
     return this.getRoutes(context).map((route) => new RoutedFunction(route));
   }
 
-  getHandler(request: HttpRequest): HandlerExecutionChain | undefined {
+  override getHandler(request: HttpRequest): HandlerExecutionChain | undefined {
+    return super.getHandler(request) as HandlerExecutionChain | undefined;
+  }
+
+  protected getHandlerInternal(request: HttpRequest): unknown {
     if (this.#tableFor(dispatchOf(request)?.context).routes.length === 0) return undefined;
     const segments = request.lookupSegments;
     const isSlashSpare = segments.at(-1) === '' && servletSettingsOf(request).ignoresTrailingSlash;
     return this.#find(segments, request) ?? (isSlashSpare ? this.#find(segments.slice(0, -1), request) : undefined);
-  }
-
-  /** @internal A subclass that finds handlers in its own way may read anything, and so may a predicate's test. */
-  override ignoresParameters(request: HttpRequest): boolean {
-    return (
-      this.getHandler === RouterFunctionMapping.prototype.getHandler &&
-      this.getRoutes(dispatchOf(request)?.context).every(({ predicate }) => !predicate.test)
-    );
   }
 
   /** @internal The routes that match the path that `getHandler` has just seen. */
@@ -97,10 +93,10 @@ export class RouterFunctionMapping extends HandlerMapping {
   }
 
   #tableFor(context: ApplicationContext | undefined): FunctionTable {
-    if (!context || context === this.#context) return (this.#own ??= buildTable(this.#context));
+    if (!context || context === this.ownContext) return (this.#own ??= buildTable(this.ownContext));
     let table = this.#servlets.get(context);
     if (!table) {
-      table = reliesOnMapping(context, this.#context, RouterFunctionMapping)
+      table = reliesOnMapping(context, this.ownContext, RouterFunctionMapping)
         ? buildTable(context)
         : this.#tableFor(undefined);
       this.#servlets.set(context, table);
@@ -108,11 +104,11 @@ export class RouterFunctionMapping extends HandlerMapping {
     return table;
   }
 
-  #find(segments: readonly string[], request: HttpRequest): HandlerExecutionChain | undefined {
+  #find(segments: readonly string[], request: HttpRequest): RoutedFunction | undefined {
     const first = this.#matches(segments, request).find(({ value }) => !this.#firstUnmet(value, request));
     if (!first) return undefined;
     request.match = { pattern: first.pattern.text, variables: first.variables, segments };
-    return new HandlerExecutionChain(new RoutedFunction(first.value.route));
+    return new RoutedFunction(first.value.route);
   }
 
   #matches(segments: readonly string[], request: HttpRequest): PathMatch<Entry>[] {

@@ -1,17 +1,17 @@
 import type { HttpRequest } from '../../http/request/request.js';
+import type { Invocation } from '../adapter/invocation.js';
+import type { MethodPlan } from '../adapter/method-plan.js';
 import type { SessionAttributeList } from '../declarations/controller-decorators.js';
 import { ParameterBinding } from '../declarations/parameter-binding.js';
-import type { Invocation } from '../adapter/invocation.js';
-import { conventionalName } from './model.js';
 import { ModelMethod } from '../declarations/parameter-decorators.js';
-import type { InvocableHandlerMethod } from '../adapter/invocable-handler-method.js';
+import { conventionalName } from './model.js';
 
 /** Fills the model of one controller's handlers before they run, and stores its session attributes afterwards. */
 export class ModelFactory {
-  readonly #modelMethods: readonly InvocableHandlerMethod[];
+  readonly #modelMethods: readonly MethodPlan[];
 
   constructor(
-    modelMethods: readonly InvocableHandlerMethod[],
+    modelMethods: readonly MethodPlan[],
     readonly sessionAttributes: SessionAttributeList | undefined,
   ) {
     this.#modelMethods = providersFirst(modelMethods);
@@ -19,6 +19,7 @@ export class ModelFactory {
 
   /** Brings in the session's attributes, then runs the `@ModelAttribute` methods whose attributes are still missing. */
   async initModel(invocation: Invocation): Promise<void> {
+    invocation.sessionAttributes = this.sessionAttributes;
     const { model } = invocation.container;
     for (const [name, value] of this.#storedAttributes(invocation.request)) {
       if (!model.containsAttribute(name)) model.addAttribute(name, value);
@@ -27,7 +28,7 @@ export class ModelFactory {
     for (const method of this.#modelMethods) {
       const declared = attributeOf(method);
       if (declared !== undefined && model.containsAttribute(declared)) continue;
-      const value = await method.invokeForRequest(invocation);
+      const value = await method.invoke(invocation);
       const name = declared ?? conventionalName(value) ?? String(method.handlerMethod.methodName);
       if (value !== undefined && value !== model && !model.containsAttribute(name)) model.addAttribute(name, value);
     }
@@ -59,15 +60,15 @@ export class ModelFactory {
   }
 }
 
-function attributeOf({ handlerMethod }: InvocableHandlerMethod): string | undefined {
+function attributeOf({ handlerMethod }: MethodPlan): string | undefined {
   return handlerMethod.getAnnotation(ModelMethod)?.name;
 }
 
 /** A method that takes a model attribute runs after the method that supplies it. */
-function providersFirst(methods: readonly InvocableHandlerMethod[]): InvocableHandlerMethod[] {
+function providersFirst(methods: readonly MethodPlan[]): MethodPlan[] {
   const waiting = [...methods];
-  const ordered: InvocableHandlerMethod[] = [];
-  const isReady = (method: InvocableHandlerMethod): boolean =>
+  const ordered: MethodPlan[] = [];
+  const isReady = (method: MethodPlan): boolean =>
     method.handlerMethod.parameters.every((parameter) => {
       const binding = parameter.getAnnotation(ParameterBinding);
       return (

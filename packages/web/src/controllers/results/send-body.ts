@@ -1,11 +1,11 @@
 import type { Awaitable } from '@mvc/core';
-import { andThen, handled, isPromise } from '@mvc/core/internal';
+import { andThen, handled } from '@mvc/core/internal';
+import { ProblemDetail } from '../../http/errors/problem-detail.js';
+import { HttpHeaders } from '../../http/headers/headers.js';
 import { checkNotModified } from '../../http/response/conditional.js';
 import { type HttpEntity, ResponseEntity } from '../../http/response/entity.js';
-import { HttpHeaders } from '../../http/headers/headers.js';
-import { ProblemDetail } from '../../http/errors/problem-detail.js';
-import type { Representation } from '../bodies/body-writer.js';
 import type { Invocation } from '../adapter/invocation.js';
+import type { Representation } from '../bodies/body-writer.js';
 import { isFetchResponse } from './fetch-types.js';
 import { isStream, releaseStream } from './streams/streams.js';
 
@@ -74,10 +74,7 @@ async function sendAdvised(value: unknown, chosen: Representation, invocation: I
   const { request, response, method } = invocation;
   const { writer, responseAdvices } = method;
   let body = value;
-  for (const advice of responseAdvices) {
-    body = advice.beforeBodyWrite(body, chosen.type, invocation);
-    if (isPromise(body)) body = await body;
-  }
+  for (const advice of responseAdvices) body = await advice.beforeBodyWrite(body, chosen.type, invocation);
   if (body === undefined || body === null) return;
   // Advice that wraps a string in an object has made it a job for another converter.
   writer.send(

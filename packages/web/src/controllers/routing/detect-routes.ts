@@ -1,8 +1,7 @@
 import type { AbstractClass, ApplicationContext, Problem } from '@mvc/core';
 import { annotatedMembers, annotationsOf, collecting, type KnownBean } from '@mvc/core/internal';
 import type { PathMatching } from '../../http/path/path-matching.js';
-import { checkCors, combineCors } from '../../strategies/cors/cors-options.js';
-import { HandlerExecutionChain } from '../../strategies/handler/contracts.js';
+import { checkCors, combineCors, DECLARED_CORS } from '../../strategies/cors/cors-options.js';
 import type { PathMatchOptions } from '../../strategies/mvc-options.js';
 import { beanResolver } from '../declarations/bean-resolver.js';
 import { HandlerMethod } from '../declarations/handler-method.js';
@@ -69,6 +68,6 @@ export function routeEntry(
   const onMethod = annotationsOf(beanType, methodName, DeclaredCors)[0]?.options;
   const cors = combineCors(onClass, onMethod);
   const methods = cors?.methods ?? (info.methods.length > 0 ? info.methods : undefined);
-  handlerMethod.cors = cors && checkCors({ ...cors, methods }, handlerMethod.toString(), context);
-  return { info, handlerMethod, context, chain: new HandlerExecutionChain(handlerMethod) };
+  handlerMethod[DECLARED_CORS] = cors && checkCors({ ...cors, methods }, handlerMethod.toString(), context);
+  return { info, handlerMethod, context };
 }

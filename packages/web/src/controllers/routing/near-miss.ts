@@ -1,13 +1,13 @@
-import type { ContentNegotiation } from '../../http/headers/content-negotiation.js';
 import {
   ErrorResponseException,
   HttpMediaTypeNotAcceptableException,
   HttpMediaTypeNotSupportedException,
   HttpRequestMethodNotSupportedException,
 } from '../../http/errors/exceptions.js';
+import type { ContentNegotiation } from '../../http/headers/content-negotiation.js';
 import type { HttpRequest } from '../../http/request/request.js';
 import type { HttpResponse } from '../../http/response/response.js';
-import { HandlerExecutionChain, HttpRequestHandler } from '../../strategies/handler/contracts.js';
+import { HttpRequestHandler } from '../../strategies/handler/contracts.js';
 import type { MediaRange } from './conditions.js';
 import { API_VERSION, CONDITIONS, type RequestMappingInfo } from './request-mapping-info.js';
 import { versionRefusal } from './versions.js';
@@ -35,7 +35,7 @@ export function nearMiss(
   all: readonly RequestMappingInfo[],
   request: HttpRequest,
   negotiation: ContentNegotiation,
-): HandlerExecutionChain | undefined {
+): OptionsHandler | undefined {
   // What is allowed is told for the request's version, if the path has that one.
   const ofVersion = all.filter(({ version }) => version?.includes(API_VERSION.get(request)) ?? true);
   const infos = ofVersion.length > 0 ? ofVersion : all;
@@ -44,7 +44,7 @@ export function nearMiss(
   const closest = all.filter((_, index) => progress[index] === furthest);
   switch (CONDITIONS[furthest]) {
     case 'method':
-      if (request.method === 'OPTIONS') return new HandlerExecutionChain(new OptionsHandler(infos));
+      if (request.method === 'OPTIONS') return new OptionsHandler(infos);
       throw new HttpRequestMethodNotSupportedException(request.method, [
         ...new Set(infos.flatMap(({ methods }) => (methods.length > 0 ? methods : ALL_METHODS))),
       ]);

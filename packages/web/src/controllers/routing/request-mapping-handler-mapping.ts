@@ -1,10 +1,11 @@
 import { type AbstractClass, type ApplicationContext, MvcError } from '@mvc/core';
 import { isSubclass } from '@mvc/core/internal';
 import { type PathMatching, PerMatching } from '../../http/path/path-matching.js';
-import { type UrlValues } from '../../http/path/url-values.js';
+import type { UrlValues } from '../../http/path/url-values.js';
 import type { HttpRequest } from '../../http/request/request.js';
 import { dispatchOf, servletSettingsOf } from '../../strategies/dispatch-state.js';
-import { HandlerExecutionChain, HandlerMapping } from '../../strategies/handler/contracts.js';
+import { AbstractHandlerMapping } from '../../strategies/handler/abstract-handler-mapping.js';
+import type { HandlerExecutionChain } from '../../strategies/handler/execution-chain.js';
 import { pathMatchingOf } from '../../strategies/servlet-settings.js';
 import { HandlerMethod } from '../declarations/handler-method.js';
 import { type Mapping, type MappingOptions, optionsOf } from '../declarations/mapping-decorators.js';
@@ -21,8 +22,7 @@ import { applyVersion, knownVersions, versionsOfRoutes } from './versions.js';
  * Maps requests to the methods of its context's controllers. Inject it to read or change the routes at run time.
  * In the root, it also maps the controllers of each servlet that has no such mapping itself, for that servlet alone.
  */
-export class RequestMappingHandlerMapping extends HandlerMapping {
-  #context: ApplicationContext | undefined;
+export class RequestMappingHandlerMapping extends AbstractHandlerMapping {
   /** In the root, each servlet reads its routes in that servlet's own way. */
   #own = this.#newRoutes();
   /** How the servlet that asked last reads them. */
@@ -32,19 +32,19 @@ export class RequestMappingHandlerMapping extends HandlerMapping {
   readonly #servlets = new WeakMap<ApplicationContext, ContextRoutes | undefined>();
   #servletContexts: WeakRef<ApplicationContext>[] = [];
 
-  setApplicationContext(context: ApplicationContext): void {
-    if (this.#context) {
+  override setApplicationContext(context: ApplicationContext): void {
+    if (this.ownContext) {
       this.#own = this.#newRoutes();
       this.#matching = undefined;
       this.#registered.clear();
     }
-    this.#context = context;
+    super.setApplicationContext(context);
   }
 
   /** The routes of its own context and, given a servlet's context, those that it maps for that servlet. */
   getRoutes(context?: ApplicationContext): Route[] {
     const entries = this.#entries(context);
-    const { versioning } = settingsOf(context ?? this.#context).servlet;
+    const { versioning } = settingsOf(context ?? this.ownContext).servlet;
     if (!versioning) return entries.map(describeRoute);
     const versionsOf = versionsOfRoutes(
       entries.map(({ info }) => info),
@@ -63,7 +63,7 @@ export class RequestMappingHandlerMapping extends HandlerMapping {
     const resolve = Object.assign(() => handler, { isSingleton: true });
     const handlerMethod = new HandlerMethod(handler.constructor as AbstractClass, methodName, resolve);
     const options = optionsOf(mapping);
-    this.#own.get(this.#matching ?? pathMatchingOf(this.#context));
+    this.#own.get(this.#matching ?? pathMatchingOf(this.ownContext));
     const entries = this.#own.all.map(({ table }) => {
       const entry = routeEntry(options, table.matching, handlerMethod);
       table.add(entry);
@@ -103,7 +103,11 @@ export class RequestMappingHandlerMapping extends HandlerMapping {
     return pattern.toUrl(values);
   }
 
-  getHandler(request: HttpRequest): HandlerExecutionChain | undefined {
+  override getHandler(request: HttpRequest): HandlerExecutionChain | undefined {
+    return super.getHandler(request) as HandlerExecutionChain | undefined;
+  }
+
+  protected getHandlerInternal(request: HttpRequest): unknown {
     const { negotiation, ignoresTrailingSlash, versioning } = servletSettingsOf(request);
     let segments = request.lookupSegments;
     let candidates = this.#candidates(request, segments);
@@ -122,22 +126,11 @@ export class RequestMappingHandlerMapping extends HandlerMapping {
       const infos = candidates.map(({ value }) => value.info);
       return nearMiss(infos, request, negotiation);
     }
-    const { info, handlerMethod, chain } = best.value;
+    const { info, handlerMethod } = best.value;
     request.match = { pattern: best.pattern.text, variables: best.variables, segments };
     const dispatch = dispatchOf(request);
     if (dispatch) dispatch.producibleTypes = info.producibleTypes;
-    return handlerMethod.resolveBean.isPrototype ? new HandlerExecutionChain(handlerMethod.forRequest(request)) : chain;
-  }
-
-  /** @internal A subclass that finds handlers in its own way may read anything, and so may a condition. */
-  override ignoresParameters(request: HttpRequest): boolean {
-    const segments = request.lookupSegments;
-    const paths = segments.at(-1) === '' ? [segments, segments.slice(0, -1)] : [segments];
-    const infos = paths.flatMap((path) => this.#candidates(request, path)).map(({ value }) => value.info);
-    return (
-      this.getHandler === RequestMappingHandlerMapping.prototype.getHandler &&
-      infos.every(({ params, conditions }) => params.length + conditions.length === 0)
-    );
+    return handlerMethod.resolveBean.isPrototype ? handlerMethod.forRequest(request) : handlerMethod;
   }
 
   /** @internal The routes that match the path that `getHandler` has just seen. */
@@ -147,7 +140,7 @@ export class RequestMappingHandlerMapping extends HandlerMapping {
 
   #candidates(request: HttpRequest, segments: readonly string[]): Candidate[] {
     const dispatch = dispatchOf(request);
-    const table = dispatch ? this.#own.get(dispatch.settings.paths).detect(this.#context) : this.#ownTable(undefined);
+    const table = dispatch ? this.#own.get(dispatch.settings.paths).detect(this.ownContext) : this.#ownTable(undefined);
     const own = table.candidates(segments);
     const servlet = this.#servletTable(dispatch?.context);
     return servlet ? [...servlet.candidates(segments), ...own] : own;
@@ -163,8 +156,8 @@ export class RequestMappingHandlerMapping extends HandlerMapping {
   }
 
   #ownTable(servlet: ApplicationContext | undefined): RouteTable {
-    if (servlet || !this.#matching) this.#matching = settingsOf(servlet ?? this.#context).servlet.paths;
-    return this.#own.get(this.#matching).detect(this.#context);
+    if (servlet || !this.#matching) this.#matching = settingsOf(servlet ?? this.ownContext).servlet.paths;
+    return this.#own.get(this.#matching).detect(this.ownContext);
   }
 
   #newRoutes(): PerMatching<ContextRoutes> {
@@ -178,9 +171,9 @@ export class RequestMappingHandlerMapping extends HandlerMapping {
   }
 
   #servletTable(context: ApplicationContext | undefined): RouteTable | undefined {
-    if (!context || context === this.#context) return undefined;
+    if (!context || context === this.ownContext) return undefined;
     if (!this.#servlets.has(context)) {
-      const isServed = reliesOnMapping(context, this.#context, RequestMappingHandlerMapping);
+      const isServed = reliesOnMapping(context, this.ownContext, RequestMappingHandlerMapping);
       this.#servlets.set(context, isServed ? new ContextRoutes(settingsOf(context).servlet.paths) : undefined);
       this.#servletContexts = [new WeakRef(context), ...this.#servletContexts.filter((each) => each.deref())];
     }

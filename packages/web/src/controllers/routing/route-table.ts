@@ -3,11 +3,10 @@ import { ProblemError } from '@mvc/core/internal';
 import { compareRanges } from '../../http/headers/api-version.js';
 import type { ContentNegotiation } from '../../http/headers/content-negotiation.js';
 import type { PathMatching } from '../../http/path/path-matching.js';
-import { comparePatterns } from '../../http/path/pattern.js';
 import { type PathMatch, PathTrie } from '../../http/path/path-trie.js';
+import { comparePatterns } from '../../http/path/pattern.js';
 import type { HttpRequest } from '../../http/request/request.js';
 import { isPreflight } from '../../strategies/cors/cors-processor.js';
-import type { HandlerExecutionChain } from '../../strategies/handler/contracts.js';
 import type { HandlerMethod } from '../declarations/handler-method.js';
 import { compareConsumes, compareNameValues, compareProduces } from './conditions.js';
 import type { RequestMappingInfo } from './request-mapping-info.js';
@@ -18,7 +17,6 @@ export interface RouteEntry {
   readonly handlerMethod: HandlerMethod;
   /** The context of its controller. A route that was registered by hand has none. */
   readonly context: ApplicationContext | undefined;
-  readonly chain: HandlerExecutionChain;
 }
 
 export type Candidate = PathMatch<RouteEntry>;

@@ -3,11 +3,11 @@ import { classOf, foreignMarks, isPromise, isSchema, warningsOf } from '@mvc/cor
 import { PathMatching } from '../../http/path/path-matching.js';
 import type { MvcOptions } from '../../strategies/mvc-options.js';
 import { ServletSettings, setPathMatching } from '../../strategies/servlet-settings.js';
-import { isFormClass } from '../forms/field.js';
-import { FormShapes } from '../forms/form-shape.js';
 import { BodyWriter } from '../bodies/body-writer.js';
 import { HttpMessageConverter } from '../bodies/message-converter.js';
 import { standardConverters } from '../bodies/standard-converters.js';
+import { isFormClass } from '../forms/field.js';
+import { FormShapes } from '../forms/form-shape.js';
 import { type ConfigurerMethod, WebMvcConfigurer } from './web-mvc-configurer.js';
 
 /** Finds beans by type. A check that must create none passes one that finds nothing. */
@@ -18,6 +18,7 @@ export class MvcSettings {
   /** Those of the servlet that configured the context. They decide its routes, for every servlet that shares it. */
   readonly servlet: ServletSettings;
   readonly #configurers: readonly WebMvcConfigurer[];
+  readonly #servlets = new WeakMap<MvcOptions, ServletSettings>();
   readonly conversion: ConversionService;
   readonly shapes: FormShapes;
 
@@ -29,7 +30,7 @@ export class MvcSettings {
     readonly find: BeanFinder,
   ) {
     this.#configurers = find(WebMvcConfigurer);
-    this.servlet = this.settingsFor(optionsByContext.get(context) ?? {});
+    this.servlet = this.#configured(optionsByContext.get(context) ?? {});
 
     const conversion = new ConversionService(context.conversionService);
     this.conversion = conversion;
@@ -48,8 +49,13 @@ export class MvcSettings {
     this.writer = new BodyWriter(converters);
   }
 
+  /** The settings of the servlet with these options, which may be one that only shares the context. */
+  of(options: MvcOptions): ServletSettings {
+    return this.#servlets.get(options) ?? this.#configured(options, this.servlet.paths);
+  }
+
   /** A servlet's options, after each configurer has had its say. */
-  settingsFor(options: MvcOptions, paths?: PathMatching): ServletSettings {
+  #configured(options: MvcOptions, paths?: PathMatching): ServletSettings {
     let all = options;
     for (const configurer of this.#configurers) {
       const changes = this.#call(configurer, 'configure', all) as MvcOptions | undefined;
@@ -57,7 +63,9 @@ export class MvcSettings {
       const pathMatch = changes?.pathMatch && { pathMatch: { ...all.pathMatch, ...changes.pathMatch } };
       all = { ...all, ...changes, ...pathMatch };
     }
-    return new ServletSettings(all, paths);
+    const settings = new ServletSettings(all, paths);
+    this.#servlets.set(options, settings);
+    return settings;
   }
 
   /** Hands a registry or a list to each configurer that has the method. */
@@ -98,14 +106,12 @@ function isSameList(left: readonly unknown[], right: readonly unknown[]): boolea
 const optionsByContext = new WeakMap<ApplicationContext, MvcOptions>();
 const settingsByContext = new WeakMap<ApplicationContext, MvcSettings>();
 
-/** Gives false when another servlet has configured the context, and keeps that one's options. */
-export function configureContext(context: ApplicationContext, options: MvcOptions): boolean {
-  const present = optionsByContext.get(context);
-  if (present) return present === options;
+/** When another servlet has configured the context, it keeps that one's options. */
+export function configureContext(context: ApplicationContext, options: MvcOptions): void {
+  if (optionsByContext.has(context)) return;
   optionsByContext.set(context, options);
   settingsByContext.delete(context);
   setPathMatching(context, PathMatching.of(options.pathMatch));
-  return true;
 }
 
 export function isConfiguredByAnother(context: ApplicationContext, options: MvcOptions): boolean {

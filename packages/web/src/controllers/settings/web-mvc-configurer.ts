@@ -1,18 +1,20 @@
 import type { ConversionService } from '@mvc/core';
 import type { KnownBean } from '@mvc/core/internal';
 import type { CorsOptions } from '../../strategies/cors/cors-options.js';
-import type { HandlerInterceptor } from '../../strategies/handler/contracts.js';
+import type { HandlerInterceptor } from '../../strategies/handler/handler-interceptor.js';
+import type { InterceptorRegistration } from '../../strategies/handler/interceptor-registration.js';
 import type { PathSelection } from '../../strategies/handler/mapped-interceptor.js';
 import type { ResourceOptions } from '../../strategies/handler/resource-options.js';
 import type { MvcOptions } from '../../strategies/mvc-options.js';
-import type { HttpMessageConverter } from '../bodies/message-converter.js';
 import type { HandlerMethodArgumentResolver } from '../arguments/argument-resolver.js';
+import type { HttpMessageConverter } from '../bodies/message-converter.js';
 import type { HandlerMethodReturnValueHandler } from '../results/return-value-handler.js';
+import { definesMember } from './defines-member.js';
 
 /** Collects interceptors, which run in the order added. */
 export interface InterceptorRegistry {
   /** Adds an interceptor for the given paths, or for all paths. */
-  addInterceptor(interceptor: HandlerInterceptor, paths?: PathSelection): void;
+  addInterceptor(interceptor: HandlerInterceptor, paths?: PathSelection): InterceptorRegistration;
 }
 
 /** Collects CORS settings by path pattern. */
@@ -78,15 +80,13 @@ export const CONFIGURER_METHODS = Object.keys({
   extendMessageConverters: true,
 } satisfies Record<ConfigurerMethod, true>) as ConfigurerMethod[];
 
-/**
- * The configurers that have one of these methods, or may turn out to. Before a configurer exists, only its
- * class can be asked, and that says nothing when a function makes it or when its methods are fields.
- */
+/** The configurers that have one of these methods, or may turn out to, as one that a function is still to make. */
 export function configurersWith(beans: readonly KnownBean[], ...methods: ConfigurerMethod[]): KnownBean[] {
   return beans.filter(({ types, instance, beanClass, isConstructed }) => {
     if (!types.includes(WebMvcConfigurer)) return false;
-    const known = (instance ?? (isConstructed ? beanClass?.prototype : undefined) ?? {}) as WebMvcConfigurer;
-    const has = (method: ConfigurerMethod): boolean => known[method] !== undefined;
-    return methods.some(has) || (!instance && !CONFIGURER_METHODS.some(has));
+    if (instance) return methods.some((method) => (instance as WebMvcConfigurer)[method] !== undefined);
+    const has = (method: ConfigurerMethod): boolean =>
+      isConstructed && beanClass !== undefined && definesMember(beanClass, method, WebMvcConfigurer);
+    return methods.some(has) || (methods.length > 0 && !CONFIGURER_METHODS.some(has));
   });
 }

@@ -1,11 +1,12 @@
 import { PathPattern } from '../../http/path/path-pattern.js';
 import type { HttpRequest } from '../../http/request/request.js';
-import { HandlerExecutionChain, HandlerMapping, type SimpleController } from '../../strategies/handler/contracts.js';
+import { AbstractHandlerMapping } from '../../strategies/handler/abstract-handler-mapping.js';
+import type { SimpleController } from '../../strategies/handler/contracts.js';
 import type { ServletSettings } from '../../strategies/servlet-settings.js';
 import { segmentsOf } from './guard.js';
 
 /** Maps what an access policy answers by itself, such as a login. Its paths start below the context path. */
-export class AccessEndpointMapping extends HandlerMapping {
+export class AccessEndpointMapping extends AbstractHandlerMapping {
   readonly endpoints: readonly { readonly pattern: PathPattern; readonly handler: SimpleController }[];
 
   constructor(
@@ -19,7 +20,7 @@ export class AccessEndpointMapping extends HandlerMapping {
     }));
   }
 
-  getHandler(request: HttpRequest): HandlerExecutionChain | undefined {
+  protected getHandlerInternal(request: HttpRequest): SimpleController | undefined {
     if (request.method !== 'POST' || request.dispatcherType !== 'REQUEST') return undefined;
     const { lookupSegments } = request;
     const isSlashSpare = this.settings.ignoresTrailingSlash && lookupSegments.at(-1) === '';
@@ -31,16 +32,12 @@ export class AccessEndpointMapping extends HandlerMapping {
         variables: {},
         segments: lookupSegments.slice(0, dropsSlash ? -1 : undefined),
       };
-      return new HandlerExecutionChain(found.handler);
+      return found.handler;
     }
     return undefined;
   }
 
   override getHandlers(): SimpleController[] {
     return this.endpoints.map(({ handler }) => handler);
-  }
-
-  override ignoresParameters(): boolean {
-    return true;
   }
 }

@@ -36,10 +36,11 @@ export class Guard {
   }
 
   /** Throws unless the request may reach the handler. */
-  authorize(request: HttpRequest, handler: unknown): Awaitable<void> {
-    const authorizing = this.policy.authorize(request, this.rulesFor(request, handler));
-    if (!(handler instanceof HandlerMethod && handler.resolveBean.mayBeSubclass)) return authorizing;
-    return Promise.resolve(authorizing).then(() => this.#authorizeObject(request, handler));
+  async authorize(request: HttpRequest, handler: unknown): Promise<void> {
+    await this.policy.authorize(request, this.rulesFor(request, handler));
+    if (handler instanceof HandlerMethod && handler.resolveBean.mayBeSubclass) {
+      await this.#authorizeObject(request, handler);
+    }
   }
 
   /** For just before the handler is called, when the object of its method is due to be made. */
@@ -47,6 +48,12 @@ export class Guard {
     if (handler instanceof HandlerMethod && !handler.resolveBean.mayBeSubclass) {
       return this.#authorizeObject(request, handler);
     }
+  }
+
+  /** Whether `authorize` would let anyone pass. */
+  isOpen(request: HttpRequest, handler: unknown): boolean {
+    const mayHaveMore = handler instanceof HandlerMethod && handler.resolveBean.mayBeSubclass;
+    return !mayHaveMore && this.rulesFor(request, handler).every(({ isOpen }) => isOpen);
   }
 
   /** Applies what can be decided with no handler, before an upload is read for a mapping that may look at its fields. */

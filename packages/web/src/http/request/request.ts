@@ -6,11 +6,11 @@ import type { FastifyRequest } from 'fastify';
 import { failWhenCutShort, http2StreamOf } from '../connection/connection-state.js';
 import type { ContainerSide, RequestSource } from '../connection/container-contracts.js';
 import { HttpMediaTypeNotSupportedException } from '../errors/exceptions.js';
+import { MediaType } from '../headers/media-type.js';
+import { printSegments } from '../path/request-path.js';
 import type { HttpSession } from './http-session.js';
 import { bodyAlreadyRead, IncomingBody } from './incoming-body.js';
 import type { Limits } from './limits.js';
-import { MediaType } from '../headers/media-type.js';
-import { printSegments } from '../path/request-path.js';
 import { newLocals, RequestLocal } from './request-local.js';
 import { type DispatcherType, firstTarget, type HandlerMatch, type RequestTarget } from './request-target.js';
 import { addParameter, type Parameters, parseUrlEncoded } from './url-encoded.js';
@@ -42,6 +42,8 @@ export class HttpRequest {
   match: HandlerMatch | undefined;
   /** @internal */
   target: RequestTarget;
+  /** @internal How often its parameters have been looked at. */
+  parameterReads = 0;
   /** @internal The values of each `RequestLocal`. */
   readonly locals = newLocals();
 
@@ -339,6 +341,7 @@ export class HttpRequest {
   }
 
   #readableParameters(): Parameters {
+    this.parameterReads++;
     return (this.#parameters ??= this.#collectParameters());
   }
 

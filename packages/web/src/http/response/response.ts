@@ -4,17 +4,17 @@ import { handled, isPromise } from '@mvc/core/internal';
 import { serialize, type SerializeOptions } from 'cookie';
 import { abortResponse, CLIENT_LEFT, isAborted, isClosed, isDelivered } from '../connection/connection-state.js';
 import type { ContainerSide, ReplySink } from '../connection/container-contracts.js';
-import { discard } from './discard.js';
-import { encodingFor } from '../text/encode-text.js';
+import { validateHeaderName, validateHeaderValue } from '../connection/node-http.js';
+import { closeWithConnection } from '../connection/pipelining.js';
 import { type ErrorResponseException, ResponseStatusException } from '../errors/exceptions.js';
 import { headerList, type HttpHeaders } from '../headers/headers.js';
-import { validateHeaderName, validateHeaderValue } from '../connection/node-http.js';
 import { encodeUrl } from '../path/url-values.js';
-import { closeWithConnection } from '../connection/pipelining.js';
-import { applyRange } from './ranges.js';
 import type { HttpRequest } from '../request/request.js';
-import { ResponseStream } from './response-stream.js';
 import { discardUnreadBody } from '../request/unread-body.js';
+import { encodingFor } from '../text/encode-text.js';
+import { discard } from './discard.js';
+import { applyRange } from './ranges.js';
+import { ResponseStream } from './response-stream.js';
 
 /** The attributes of a cookie. `maxAge` is in seconds. */
 export interface CookieOptions {
@@ -231,11 +231,6 @@ export class HttpResponse {
   /** @internal Fires the signal of a handler whose work is no longer wanted. */
   abortWork(reason: unknown): void {
     (this.#abort ??= new AbortController()).abort(reason);
-  }
-
-  /** @internal Whether the server has the whole response. */
-  get isSentWhole(): boolean {
-    return this.#isFlushed && !this.#stream && !this.pendingError;
   }
 
   /** @internal The first byte of a page may come from an include, whose own headers are dropped. */

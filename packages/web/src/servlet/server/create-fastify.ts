@@ -11,24 +11,10 @@ import type { ServerLimits, ServerOptions } from './server-options.js';
 const MAX_CHECK_INTERVAL = 5000;
 const KEEP_ALIVE_TIMEOUT = 72_000;
 
-const NO_QUERY = Object.freeze({});
-
-/** Work that only other routes and hooks could use. Loading Ajv alone takes a tenth of a small app's start. */
-const WITHOUT_SPARE_WORK: FastifyServerOptions = {
-  schemaController: { compilersFactory: { buildValidator: refuseSchemas, buildSerializer: refuseSchemas } },
-  routerOptions: { querystringParser: () => NO_QUERY },
-};
-
-function refuseSchemas(): never {
-  throw new MvcError('MVC_ILLEGAL_STATE', 'Add routes with schemas in server.configure.');
-}
-
-/** `hasNoUserPlugins` says that nothing but the container's route will ever see a request, and it reads queries and bodies itself. */
 export function createFastify(
   { trustProxy, https, http2, options }: ServerOptions,
   limits: ServerLimits,
   container: ServletContainer,
-  hasNoUserPlugins: boolean,
 ): FastifyInstance {
   // Fastify takes a number, and then trusts nobody.
   if (typeof trustProxy === 'number') {
@@ -50,7 +36,6 @@ export function createFastify(
     requestTimeout,
     ...(http2 && { http2, http2SessionTimeout: keepAliveTimeout }),
     return503OnClosing: false,
-    ...(hasNoUserPlugins && WITHOUT_SPARE_WORK),
     // No hook has run for a path that Fastify's router cannot decode, so it must not reach a handler.
     frameworkErrors: (cause, request, reply) =>
       container.refuse(request, reply, new HttpMessageNotReadableException('The path is malformed.', cause)),
@@ -66,8 +51,5 @@ export function createFastify(
     Object.assign(fastify.server, node, { keepAliveTimeout });
   }
   if (trustProxy || options?.trustProxy) dropForwardedPorts(fastify);
-  for (const method of hasNoUserPlugins ? ['POST', 'PUT', 'PATCH', 'DELETE'] : []) {
-    fastify.addHttpMethod(method, { hasBody: false, overrideExisting: true });
-  }
   return fastify;
 }

@@ -1,9 +1,9 @@
 import { isNativeError } from 'node:util/types';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { isClosed } from '../../http/connection/connection-state.js';
+import { METHODS } from '../../http/connection/node-http.js';
 import { ErrorResponseException } from '../../http/errors/exceptions.js';
 import type { HeadersInit } from '../../http/headers/headers.js';
-import { METHODS } from '../../http/connection/node-http.js';
 import type { ServletContainer } from '../servlet-container.js';
 import { freeMethods, OWN_ROUTE, shareWildcards } from './shared-wildcards.js';
 
@@ -15,8 +15,7 @@ type OnError = (error: HookError, request: FastifyRequest, reply: FastifyReply) 
 export async function mountEverywhere(
   fastify: FastifyInstance,
   container: ServletContainer,
-  configure: ((fastify: FastifyInstance) => unknown) | undefined,
-  hasNoUserPlugins: boolean,
+  configure?: (fastify: FastifyInstance) => unknown,
 ): Promise<void> {
   const standardErrorHandler = fastify.errorHandler;
   await configure?.(fastify);
@@ -31,7 +30,7 @@ export async function mountEverywhere(
     reply.hijack().raw.destroy();
   };
   const answersErrors = fastify.errorHandler === standardErrorHandler;
-  if (!hasNoUserPlugins) shareWildcards(fastify, ['/*'], container);
+  shareWildcards(fastify, ['/*'], container);
   await fastify.register(async (outer) => {
     // The standard handler would show the client the message.
     if (answersErrors) outer.setErrorHandler(cut);

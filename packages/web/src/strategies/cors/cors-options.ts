@@ -73,3 +73,10 @@ export function credentialsForAll(site: string): MvcError {
     `${site} allows credentials from any origin. List origins or originPatterns.`,
   );
 }
+
+/** The key under which a handler has its `@CrossOrigin`. */
+export const DECLARED_CORS = Symbol('declared CORS');
+
+export function declaredCors(handler: unknown): CorsOptions | undefined {
+  return (handler as { [DECLARED_CORS]?: CorsOptions } | undefined)?.[DECLARED_CORS];
+}

@@ -15,6 +15,11 @@ export function isPreflight(request: HttpRequest): boolean {
   return request.headers.origin !== undefined && request.headers['access-control-request-method'] !== undefined;
 }
 
+export function isCrossOrigin(request: HttpRequest): boolean {
+  const { origin } = request.headers;
+  return origin !== undefined && !isSameOrigin(origin, request);
+}
+
 /** Adds the CORS headers. Gives false when it has answered: a preflight, or a refusal. */
 export function processCors(options: CorsOptions | undefined, request: HttpRequest, response: HttpResponse): boolean {
   response.vary(...VARIES_BY);

@@ -2,16 +2,7 @@ import type { ApplicationContext, Awaitable } from '@mvc/core';
 import type { HttpRequest } from '../../http/request/request.js';
 import type { HttpResponse } from '../../http/response/response.js';
 import type { ModelAndView } from '../view/model-and-view.js';
-
-/** A handler with the interceptors that its mapping adds. It holds no request state, so it can be reused. */
-export class HandlerExecutionChain {
-  constructor(
-    /** Any object that one of the servlet's adapters supports. For a controller, it is a `HandlerMethod`. */
-    readonly handler: unknown,
-    /** The interceptors that the mapping adds for this handler, in order. */
-    readonly interceptors: readonly HandlerInterceptor[] = [],
-  ) {}
-}
+import type { HandlerExecutionChain } from './execution-chain.js';
 
 /** Finds the handler of a request. Mappings are asked in ascending order, and the first chain wins. */
 export abstract class HandlerMapping {
@@ -19,9 +10,6 @@ export abstract class HandlerMapping {
   abstract getHandler(request: HttpRequest): Awaitable<HandlerExecutionChain | undefined>;
   /** The handlers that are known when the servlet of this context starts, so that each is checked and prepared then. */
   getHandlers?(context?: ApplicationContext): Iterable<unknown>;
-
-  /** @internal With `true`, the parts of a multipart request need not be read before `getHandler` is called. */
-  ignoresParameters?(request: HttpRequest): boolean;
 }
 
 /** Calls one kind of handler. The first adapter that supports a handler gets it. */
@@ -34,8 +22,8 @@ export abstract class HandlerAdapter {
    * Returns when the resource last changed. If the client's copy is current, it gets 304 and the handler is not called.
    */
   getLastModified?(request: HttpRequest, handler: unknown): Awaitable<Date | undefined>;
-  /** Does a handler's one-time work when the servlet of this context starts. What it throws fails the boot. */
-  prepare?(handler: unknown, context?: ApplicationContext): void;
+  /** Does a handler's one-time work when the servlet of this context starts. It may be async. A failure fails the boot. */
+  prepare?(handler: unknown, context?: ApplicationContext): unknown;
 
   /** @internal With `true`, a multipart body is left unread for the handler. */
   takesRawBody?(handler: unknown, request: HttpRequest): boolean;
@@ -45,37 +33,6 @@ export abstract class HandlerAdapter {
 
   /** @internal With `true`, the servlet's `synchronizeOnSession` does not apply to the handler. */
   skipsSessionLock?(handler: unknown): boolean;
-}
-
-/**
- * Runs around handlers. The `preHandle` methods of several interceptors run in order, and the other methods in reverse
- * order.
- *
- * @example
- * ```ts
- * class RequireApiKey extends HandlerInterceptor {
- *   override preHandle(request: HttpRequest, response: HttpResponse) {
- *     if (apiKeys.has(request.header('x-api-key') ?? '')) return true;
- *     response.sendError(401);
- *     return false;
- *   }
- * }
- * ```
- */
-export abstract class HandlerInterceptor {
-  /** Runs before the handler. Return `true` to go on. To stop the request, write a response and return `false`. */
-  preHandle?(request: HttpRequest, response: HttpResponse, handler: unknown): Awaitable<boolean>;
-  /** Runs after a handler that did not throw, before the view is rendered. */
-  postHandle?(
-    request: HttpRequest,
-    response: HttpResponse,
-    handler: unknown,
-    modelAndView: ModelAndView | undefined,
-  ): unknown;
-  /** Runs once if `preHandle` let the request pass. `error` is one that no resolver handled. */
-  afterCompletion?(request: HttpRequest, response: HttpResponse, handler: unknown, error: unknown): unknown;
-  /** Runs when a handler returns a `Callable`, a `DeferredResult` or an emitter. The other callbacks still follow. */
-  afterConcurrentHandlingStarted?(request: HttpRequest, response: HttpResponse, handler: unknown): unknown;
 }
 
 /** Turns what was thrown into a response. Resolvers are asked in ascending order. */

@@ -3,7 +3,7 @@ import { PathMatching, PerMatching } from '../../http/path/path-matching.js';
 import { matchesAny, type Pattern, withLeadingSlash } from '../../http/path/pattern.js';
 import type { HttpRequest } from '../../http/request/request.js';
 import { servletSettingsOf } from '../dispatch-state.js';
-import type { HandlerInterceptor } from './contracts.js';
+import type { HandlerInterceptor } from './handler-interceptor.js';
 
 const ROOT = [''];
 
@@ -39,11 +39,6 @@ export class MappedInterceptor {
     }
   }
 
-  /** @internal */
-  get isUniversal(): boolean {
-    return this.patterns.length === 0;
-  }
-
   /** @internal Throws when a pattern is malformed in this syntax. */
   prepare(matching: PathMatching): void {
     this.#parsed.get(matching);
@@ -51,6 +46,7 @@ export class MappedInterceptor {
 
   /** Whether the interceptor applies to this request's path. */
   matches(request: HttpRequest): boolean {
+    if (this.patterns.length === 0) return true;
     const { include, exclude } = this.#parsed.get(servletSettingsOf(request).paths);
     const segments = matchedSegments(request);
     return !matchesAny(exclude, segments) && (include.length === 0 || matchesAny(include, segments));

@@ -1,9 +1,9 @@
 import type { Awaitable } from '@mvc/core';
-import { isPromise } from '@mvc/core/internal';
 import type { HttpRequest } from '../../http/request/request.js';
 import type { HttpResponse } from '../../http/response/response.js';
 import type { ModelAndView } from '../view/model-and-view.js';
 import { HandlerAdapter, HttpRequestHandler, SimpleController } from './contracts.js';
+import { requirePreHandled } from './execution-chain.js';
 import { ResourceHttpRequestHandler } from './resource-handler.js';
 
 /** Calls an {@link HttpRequestHandler}. */
@@ -12,9 +12,10 @@ export class HttpRequestHandlerAdapter extends HandlerAdapter {
     return handler instanceof HttpRequestHandler;
   }
 
-  handle(request: HttpRequest, response: HttpResponse, handler: HttpRequestHandler): Awaitable<undefined> {
-    const handling = handler.handleRequest(request, response);
-    return isPromise(handling) ? handling.then(() => undefined) : undefined;
+  handle(request: HttpRequest, response: HttpResponse, handler: HttpRequestHandler): Awaitable<undefined>;
+  async handle(request: HttpRequest, response: HttpResponse, handler: HttpRequestHandler): Promise<undefined> {
+    requirePreHandled(request, handler);
+    await handler.handleRequest(request, response);
   }
 
   /** @internal A static file never touches the session, and a download must not hold up the visitor's other requests. */
@@ -34,6 +35,7 @@ export class SimpleControllerHandlerAdapter extends HandlerAdapter {
   }
 
   handle(request: HttpRequest, response: HttpResponse, handler: SimpleController): Awaitable<ModelAndView | undefined> {
+    requirePreHandled(request, handler);
     return handler.handleRequest(request, response);
   }
 

@@ -1,16 +1,15 @@
-import { type AbstractClass, type ApplicationContext, type BeanType, MvcError } from '@mvc/core';
-import { classOf, isWrittenAsClass, type KnownBean, ownBeans, visibleBeans } from '@mvc/core/internal';
+import type { AbstractClass, ApplicationContext, Awaitable } from '@mvc/core';
+import { classOf, type KnownBean, ownBeans, visibleBeans } from '@mvc/core/internal';
 import { type PathMatching, PerMatching } from '../../http/path/path-matching.js';
-import { comparePatterns } from '../../http/path/pattern.js';
 import { type PathMatch, PathTrie } from '../../http/path/path-trie.js';
+import { comparePatterns } from '../../http/path/pattern.js';
 import type { HttpRequest } from '../../http/request/request.js';
 import { servletSettingsOf } from '../dispatch-state.js';
 import { pathMatchingOf } from '../servlet-settings.js';
-import { HandlerExecutionChain, type HandlerInterceptor, HandlerMapping } from './contracts.js';
+import { AbstractHandlerMapping, type HandlerReference, isBeanReference } from './abstract-handler-mapping.js';
+import { HandlerExecutionChain } from './execution-chain.js';
+import type { HandlerInterceptor } from './handler-interceptor.js';
 import { matchedSegments } from './mapped-interceptor.js';
-
-/** A handler, or the name or type of its bean. */
-export type HandlerReference = object | string | BeanType;
 
 /** The handlers of a {@link SimpleUrlHandlerMapping}. */
 export interface UrlMappingOptions {
@@ -34,33 +33,28 @@ interface UrlTable {
 }
 
 /** Maps path patterns to handlers of any kind. */
-export class SimpleUrlHandlerMapping extends HandlerMapping {
+export class SimpleUrlHandlerMapping extends AbstractHandlerMapping {
   /** Its place among the handler mappings, lowest first. */
   readonly order: number | undefined;
   readonly #options: UrlMappingOptions;
-  #context: ApplicationContext | undefined;
   #tables = this.#newTables();
 
   constructor(options: UrlMappingOptions = {}) {
     super();
     this.#options = options;
     this.order = options.order;
+    if (options.defaultHandler !== undefined) this.defaultHandler = options.defaultHandler;
   }
 
-  setApplicationContext(context: ApplicationContext): void {
-    this.#context = context;
+  override setApplicationContext(context: ApplicationContext): void {
+    super.setApplicationContext(context);
     this.#tables = this.#newTables();
   }
 
   /** The handlers by pattern, as they were given. */
   get urlMap(): ReadonlyMap<string, HandlerReference> {
     const { rootHandler } = this.#options;
-    return new Map([...this.detectHandlers(this.#context), ...(rootHandler ? [['/', rootHandler] as const] : [])]);
-  }
-
-  /** @internal */
-  get defaultHandler(): HandlerReference | undefined {
-    return this.#options.defaultHandler;
+    return new Map([...this.detectHandlers(this.ownContext), ...(rootHandler ? [['/', rootHandler] as const] : [])]);
   }
 
   /** @internal */
@@ -69,9 +63,12 @@ export class SimpleUrlHandlerMapping extends HandlerMapping {
   }
 
   override getHandlers(context?: ApplicationContext): unknown[] {
-    const { handlers } = this.#tables.get(pathMatchingOf(context ?? this.#context));
+    const listed = this.#tables.get(pathMatchingOf(context ?? this.ownContext)).handlers;
+    const handlers = [...new Set(listed.concat(this.defaultHandler ? [this.defaultHandler] : []))];
     if (handlers.length === 0) return [];
-    const beans = new Map(this.#context && ownBeans(this.#context).map(({ name, definition }) => [name, definition]));
+    const beans = new Map(
+      this.ownContext && ownBeans(this.ownContext).map(({ name, definition }) => [name, definition]),
+    );
     const isLate = (reference: HandlerReference): boolean => {
       const bean = typeof reference === 'string' ? beans.get(reference) : undefined;
       return (
@@ -79,12 +76,16 @@ export class SimpleUrlHandlerMapping extends HandlerMapping {
       );
     };
     for (const name of handlers) {
-      if (typeof name === 'string' && !this.#context?.containsBean(name)) this.#resolve(name);
+      if (typeof name === 'string' && !this.ownContext?.containsBean(name)) this.resolveHandler(name);
     }
-    return handlers.filter((reference) => !isLate(reference)).map((reference) => this.#resolve(reference));
+    return handlers.filter((reference) => !isLate(reference)).map((reference) => this.resolveHandler(reference));
   }
 
-  getHandler(request: HttpRequest): HandlerExecutionChain | undefined {
+  override getHandler(request: HttpRequest): HandlerExecutionChain | undefined {
+    return super.getHandler(request) as HandlerExecutionChain | undefined;
+  }
+
+  protected getHandlerInternal(request: HttpRequest): unknown {
     const { paths, ignoresTrailingSlash } = servletSettingsOf(request);
     const { trie, handlers } = this.#tables.get(paths);
     if (handlers.length === 0) return undefined;
@@ -94,15 +95,15 @@ export class SimpleUrlHandlerMapping extends HandlerMapping {
       segments = segments.slice(0, -1);
       best = mostSpecific(trie.find(segments));
     }
-    const reference = best?.value ?? this.#options.defaultHandler;
-    if (reference === undefined) return undefined;
     if (best) request.match = { pattern: best.pattern.text, variables: best.variables, segments };
-    return new HandlerExecutionChain(this.#resolve(reference), this.#options.interceptors);
+    return best?.value;
   }
 
-  /** @internal A subclass that finds handlers in its own way may read anything. */
-  override ignoresParameters(): boolean {
-    return this.getHandler === SimpleUrlHandlerMapping.prototype.getHandler;
+  protected override getHandlerExecutionChain(
+    handler: unknown,
+    _request: HttpRequest,
+  ): Awaitable<HandlerExecutionChain> {
+    return new HandlerExecutionChain(handler, this.#options.interceptors);
   }
 
   /** @internal The patterns that match the path that `getHandler` has just seen. */
@@ -114,8 +115,10 @@ export class SimpleUrlHandlerMapping extends HandlerMapping {
   classOfHandler(reference: HandlerReference): AbstractClass | undefined {
     if (!isBeanReference(reference)) return classOf(reference);
     const isIt = ({ name, definition, types }: KnownBean): boolean =>
-      typeof reference === 'string' ? [name, ...definition.aliases].includes(reference) : types.includes(reference);
-    return this.#context && visibleBeans(this.#context).find(isIt)?.beanClass;
+      typeof reference === 'string'
+        ? [name, ...definition.aliases].includes(this.#trimmed(reference) as string)
+        : types.includes(reference);
+    return this.ownContext && visibleBeans(this.ownContext).find(isIt)?.beanClass;
   }
 
   /** Gives the patterns and their handlers, once for each context. */
@@ -130,20 +133,15 @@ export class SimpleUrlHandlerMapping extends HandlerMapping {
   #buildTable(matching: PathMatching): UrlTable {
     const trie = new PathTrie<HandlerReference>(matching.ignoresCase);
     const { urlMap } = this;
-    const { defaultHandler } = this.#options;
     for (const [text, reference] of urlMap) {
-      for (const pattern of matching.selection(text)) trie.add(pattern, reference);
+      for (const pattern of matching.selection(text)) trie.add(pattern, this.#trimmed(reference));
     }
-    return {
-      trie,
-      handlers: [...new Set([...urlMap.values(), ...(defaultHandler ? [defaultHandler] : [])])],
-    };
+    return { trie, handlers: Array.from(urlMap.values(), (each) => this.#trimmed(each)) };
   }
 
-  #resolve(reference: HandlerReference): unknown {
-    if (!isBeanReference(reference)) return reference;
-    if (!this.#context) throw new MvcError('MVC_ILLEGAL_STATE', 'A mapping that names beans must itself be a bean.');
-    return this.#context.getBean(reference as BeanType);
+  /** A name that was read from a file may have spaces around it. A bean of exactly that name still wins. */
+  #trimmed(reference: HandlerReference): HandlerReference {
+    return typeof reference === 'string' && !this.ownContext?.containsBean(reference) ? reference.trim() : reference;
   }
 }
 
@@ -160,10 +158,6 @@ export class BeanNameUrlHandlerMapping extends SimpleUrlHandlerMapping {
         .map((pattern): [string, string] => [pattern, name]);
     });
   }
-}
-
-function isBeanReference(reference: HandlerReference): reference is string | BeanType {
-  return typeof reference === 'string' || typeof reference === 'symbol' || isWrittenAsClass(reference);
 }
 
 function mostSpecific<T>(matches: PathMatch<T>[]): PathMatch<T> | undefined {

@@ -4,7 +4,7 @@ import { ResponseStatusException } from '../../http/errors/exceptions.js';
 import type { HttpRequest } from '../../http/request/request.js';
 import type { HttpResponse } from '../../http/response/response.js';
 import { dispatchOf } from '../dispatch-state.js';
-import { HandlerInterceptor } from '../handler/contracts.js';
+import { HandlerInterceptor } from '../handler/handler-interceptor.js';
 import { isKnownTheme } from './theme-source.js';
 
 /** Which requests change a visitor's locale or theme. A parameter with an empty value resets the choice. */

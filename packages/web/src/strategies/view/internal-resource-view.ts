@@ -3,10 +3,11 @@ import { type Awaitable, MvcError } from '@mvc/core';
 import { encodeUrl } from '../../http/path/url-values.js';
 import type { HttpRequest } from '../../http/request/request.js';
 import type { HttpResponse } from '../../http/response/response.js';
-import { type ModelMap, View } from './view.js';
+import { AbstractView } from './abstract-view.js';
+import type { ModelMap } from './view.js';
 
 /** Hands the request to whatever serves a path, with the model as request attributes. */
-export class InternalResourceView extends View {
+export class InternalResourceView extends AbstractView {
   constructor(
     readonly path: string,
     private readonly preventsLoop = false,
@@ -14,7 +15,7 @@ export class InternalResourceView extends View {
     super();
   }
 
-  render(model: ModelMap, request: HttpRequest, response: HttpResponse): Awaitable<void> {
+  protected renderMergedOutputModel(model: ModelMap, request: HttpRequest, response: HttpResponse): Awaitable<void> {
     if (this.preventsLoop) this.#refuseLoop(request);
     for (const [name, value] of Object.entries(model)) {
       if (value === undefined || value === null) request.attributes.delete(name);

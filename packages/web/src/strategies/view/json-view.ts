@@ -1,7 +1,9 @@
+import type { Awaitable } from '@mvc/core';
 import type { HttpRequest } from '../../http/request/request.js';
 import type { HttpResponse } from '../../http/response/response.js';
 import { toJson } from '../../http/text/to-json.js';
-import { type ModelMap, View } from './view.js';
+import { AbstractView } from './abstract-view.js';
+import type { ModelMap } from './view.js';
 
 /** Which part of the model a {@link JsonView} writes. */
 export interface JsonViewOptions {
@@ -14,7 +16,7 @@ export interface JsonViewOptions {
 }
 
 /** Writes the model as JSON. */
-export class JsonView extends View {
+export class JsonView extends AbstractView {
   override readonly contentType = 'application/json; charset=utf-8';
   override readonly exposePathVariables = false;
   readonly #options: JsonViewOptions;
@@ -24,7 +26,11 @@ export class JsonView extends View {
     this.#options = options;
   }
 
-  render(model: ModelMap, _: HttpRequest, response: HttpResponse): void {
+  override render(model: ModelMap, request: HttpRequest, response: HttpResponse): void {
+    return super.render(model, request, response) as void;
+  }
+
+  protected renderMergedOutputModel(model: ModelMap, _: HttpRequest, response: HttpResponse): Awaitable<void> {
     const { modelKeys, extractValueFromSingleKeyModel } = this.#options;
     const entries = Object.entries(model).filter(([name]) => !modelKeys || modelKeys.includes(name));
     const value =

@@ -2,8 +2,9 @@ import type { Awaitable } from '@mvc/core';
 import { encodeUrl } from '../../http/path/url-values.js';
 import type { HttpRequest } from '../../http/request/request.js';
 import type { HttpResponse } from '../../http/response/response.js';
+import { AbstractView } from './abstract-view.js';
 import { expandUrl } from './url-template.js';
-import { type ModelMap, View } from './view.js';
+import type { ModelMap } from './view.js';
 
 /** How a {@link RedirectView} builds its answer. */
 export interface RedirectOptions {
@@ -19,7 +20,7 @@ export interface RedirectOptions {
 }
 
 /** Redirects. `{name}` is filled from the model or the path variables, and other simple values become the query. */
-export class RedirectView extends View {
+export class RedirectView extends AbstractView {
   override readonly isRedirect = true;
   override readonly exposePathVariables = false;
   readonly #options: RedirectOptions;
@@ -33,7 +34,7 @@ export class RedirectView extends View {
     this.#options = options;
   }
 
-  render(model: ModelMap, request: HttpRequest, response: HttpResponse): Awaitable<void> {
+  protected renderMergedOutputModel(model: ModelMap, request: HttpRequest, response: HttpResponse): Awaitable<void> {
     const { contextRelative = true, expandUriTemplates = true } = this.#options;
     const url = expandUriTemplates ? expandUrl(this.url, model, request.match?.variables) : this.url;
     const location = encodeUrl(contextRelative && /^\/(?!\/)/.test(url) ? request.contextPath + url : url);

@@ -1,5 +1,3 @@
-import { isPromise } from '@mvc/core/internal';
-
 /** Callbacks for something that happens once. One that is added afterwards runs at once. */
 export class CallbackList<T = void> {
   readonly #callbacks: ((value: T) => unknown)[] = [];
@@ -25,8 +23,7 @@ export class CallbackList<T = void> {
 
 async function call<T>(callback: (value: T) => unknown, value: T, report: (error: unknown) => void): Promise<void> {
   try {
-    const result = callback(value);
-    if (isPromise(result)) await result;
+    await callback(value);
   } catch (error) {
     report(error);
   }

@@ -65,7 +65,7 @@ class InterceptedWait<T> {
   /** Gives false when there is no need to wait. */
   async begin(): Promise<boolean> {
     const { request, response, task } = this;
-    await dispatchOf(request)?.startConcurrentHandling();
+    await dispatchOf(request)?.run.startConcurrentHandling();
     for (const interceptor of this.interceptors) {
       await this.#ask(() => interceptor.preProcess?.(request, response, task));
       request.onCompletion(() => interceptor.afterCompletion?.(request, response, task));

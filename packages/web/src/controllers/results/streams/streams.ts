@@ -4,8 +4,8 @@ import { abortResponse, isClosed } from '../../../http/connection/connection-sta
 import { pipeBody } from '../../../http/response/pipe-body.js';
 import { exchangeOf } from '../../../servlet/servlet-exchange.js';
 import { dispatchOf, servletSettingsOf } from '../../../strategies/dispatch-state.js';
-import type { HandlerInvocation } from '../../arguments/argument-resolver.js';
 import type { Invocation } from '../../adapter/invocation.js';
+import type { HandlerInvocation } from '../../arguments/argument-resolver.js';
 import { ResponseBodyEmitter, SseEmitter, StreamingResponseBody } from './emitters.js';
 import { fileStream, isWholeFile } from './sized-bodies.js';
 import { EVENT_STREAM, JSON_LINES, StreamEncoder } from './stream-encoder.js';
@@ -56,7 +56,7 @@ async function writeStream(stream: Stream, invocation: Invocation): Promise<void
 
   await untilStopped(invocation, encoder.isEvents || stream instanceof ResponseBodyEmitter, async (controller) => {
     const stop = controller.signal;
-    await dispatchOf(request)?.startConcurrentHandling();
+    await dispatchOf(request)?.run.startConcurrentHandling();
     if (invocation.interest?.signal.aborted) return releaseStream(stream, invocation);
     if (stream instanceof ResponseBodyEmitter) {
       return stream.emit(

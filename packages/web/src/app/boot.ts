@@ -1,0 +1,158 @@
+import type { Awaitable, Class, Problem } from '@mvc/core';
+import { foreignMarks, holdSchedule, sortByOrder, startSchedule, warningsOf } from '@mvc/core/internal';
+import type { MappedFilter } from '../servlet/filter.js';
+import type { ServletContainer } from '../servlet/servlet-container.js';
+import type { ServletContextListener } from '../servlet/servlet-context.js';
+import type { ServletHolder } from '../servlet/servlet-holder.js';
+import { duplicateMapping } from '../servlet/servlet-mapper.js';
+import { urlPatterns } from '../servlet/url-pattern.js';
+import { BootReport } from './boot-report.js';
+import { AccessChecks } from './checks/access-checks.js';
+import { unreadGuards } from './checks/servlet-mark-checks.js';
+import { warningsOfConfig } from './config/load-config.js';
+import { type DeployedServlet, isLazy, startUpRank } from './deployed-servlet.js';
+import type { Deployment } from './deployment.js';
+import { definitionOf, startFilters } from './filters.js';
+import { servletsByAddress } from './web-app-config.js';
+
+/** The Fastify server that an app is mounted in: its own, or another app's. */
+export interface Host<T> {
+  readonly isOwn: boolean;
+  mount(container: ServletContainer): Awaitable<T>;
+  /** Is called when the boot fails, before the app's parts are stopped. */
+  abandon?(): Promise<unknown> | undefined;
+}
+
+/** Starts an app, step by step. */
+export class Boot {
+  readonly #report = new BootReport();
+  #filters: readonly MappedFilter[] = [];
+
+  constructor(
+    private readonly app: Deployment,
+    /** Problems to report with the others. */
+    private readonly known: readonly Problem[] = [],
+  ) {}
+
+  /** If a step fails, what had started is stopped. */
+  async run<T>(host: Host<T>): Promise<T> {
+    try {
+      await this.check(true);
+      await this.#startServlets();
+      const container = this.app.createContainers(this.#filters, !host.isOwn);
+      const mounted = await host.mount(container);
+      this.#checkAccess();
+      this.#becomeReady();
+      return mounted;
+    } catch (error) {
+      await host.abandon?.();
+      await this.app.stop();
+      throw error;
+    }
+  }
+
+  /** The first part of the boot, which reports the mistakes of all contexts together. `mvc check` runs it alone. */
+  async check(startsRoot = false): Promise<void> {
+    await this.#createContexts();
+    await this.#checkRoot();
+    this.#checkMappings();
+    // As in Spring, a servlet's initializers and conditions may use the root's beans.
+    if (startsRoot && this.#report.isEmpty) await this.#startRoot();
+    await this.#checkServlets();
+    this.#report.throwIfAny();
+  }
+
+  /** All are made first, so that the root's errors can point to the beans of a servlet. */
+  async #createContexts(): Promise<void> {
+    const { root, config, interruption } = this.app;
+    this.app.onStop(() => root.context.close());
+    for (const { servlet } of this.#servletsWithOwnCheck) await servlet.prepareContext();
+    for (const initialize of config.root?.contextInitializers ?? []) await interruption.limit(initialize(root.context));
+  }
+
+  async #checkRoot(): Promise<void> {
+    const { root, config } = this.app;
+    await this.#report.collect(undefined, () => root.context.validate());
+    this.#report.add(undefined, [
+      ...config.servlets.flatMap(unreadGuards),
+      ...(config.filters ?? []).flatMap((entry) => foreignMarks(definitionOf(entry).filter, 'a filter')),
+      ...(config.listeners ?? []).flatMap((listener) => foreignMarks(listener, 'a listener')),
+    ]);
+    root.inspect(root.context);
+  }
+
+  #checkMappings(): void {
+    for (const servlets of servletsByAddress(this.app.config).values()) {
+      const mappings = servlets.flatMap(({ name, mapping = '/' }) =>
+        urlPatterns(mapping).map((pattern) => ({ name, pattern })),
+      );
+      this.#report.addError(duplicateMapping(mappings));
+    }
+  }
+
+  async #startRoot(): Promise<void> {
+    const {
+      config,
+      servletContext,
+      interruption,
+      root: { context },
+    } = this.app;
+    holdSchedule(context);
+    await context.refresh();
+    for (const entry of config.listeners ?? []) {
+      const listener = (
+        typeof entry === 'function' ? context.getBean(entry as Class) : entry
+      ) as ServletContextListener;
+      await interruption.limit(listener.contextInitialized?.(servletContext));
+      this.app.onStop(() => listener.contextDestroyed?.(servletContext));
+    }
+    const starting = startFilters(config.filters ?? [], context, servletContext, (stop) => this.app.onStop(stop));
+    this.#filters = await interruption.limit(starting);
+  }
+
+  /** One context's mistakes do not hide another's. */
+  async #checkServlets(): Promise<void> {
+    const { servlets, holders, checks, config } = this.app;
+    for (const { servlet, definition } of this.#servletsWithOwnCheck) {
+      this.app.onStop(() => (holders.get(definition.name)?.isStarted ? undefined : servlet.destroy()));
+      await this.#report.collect(definition.name, async () => servlet.checkContext(await servlet.prepareContext()));
+    }
+    this.#report.add(undefined, checks.checkRoot(warningsOfConfig(config)));
+    for (const deployed of servlets) this.#report.add(deployed.definition.name, checks.checkDefinitions(deployed));
+    this.#report.add(undefined, this.known);
+  }
+
+  /** Each servlet's `onRefresh` finds its strategies, and the checks that need those follow it. */
+  async #startServlets(): Promise<void> {
+    const { config, holders, interruption, root } = this.app;
+    for (const definition of config.servlets) holders.set(definition.name, this.app.holderFor(definition));
+    const eager = config.servlets.filter((definition) => !isLazy(definition));
+    for (const definition of [...sortByOrder(eager, startUpRank), ...config.servlets.filter(isLazy)]) {
+      const holder = holders.get(definition.name) as ServletHolder;
+      interruption.throwIfAny();
+      if (!isLazy(definition)) await interruption.limit(holder.start());
+      this.app.onStop(() => holder.stop());
+    }
+    this.app.accessChecks = new AccessChecks(root.context, [...holders.values()], config);
+  }
+
+  /** Every route is known by now, Fastify's own too. */
+  #checkAccess(): void {
+    const checks = this.app.accessChecks as AccessChecks;
+    const warnings = [...checks.uncoveredServlets(), ...checks.uncoveredFastifyRoutes()];
+    this.#report.add(undefined, [...checks.deadRules(), ...warningsOf(this.app.root.context).raise(warnings)]);
+    this.#report.throwIfAny();
+  }
+
+  #becomeReady(): void {
+    const { interruption, root } = this.app;
+    interruption.throwIfAny();
+    startSchedule(root.context);
+    root.availability.current = 'ready';
+  }
+
+  /** A context that is found by attribute is another servlet's, or is not there yet. */
+  get #servletsWithOwnCheck(): DeployedServlet[] {
+    return this.app.servlets.filter(({ servlet }) => servlet.servletOptions.contextAttribute === undefined);
+  }
+}
