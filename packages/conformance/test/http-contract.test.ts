@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
-import { startWebApp, type WebApp } from '@mvc/web';
+import { DispatcherServlet, startWebApp, type WebApp } from '@mvc/web';
+import { CopiedDispatcher } from '../../web/test/fixtures/checked/dispatchers.js';
 import { contractApp } from '../src/app/contract-app.js';
 import { VARIATIONS } from './variations.js';
 
@@ -25,20 +26,24 @@ const cases = JSON.parse(readFileSync(file('../contract/cases.json'), 'utf8')) a
 }[];
 const { send, compare } = (await import(file('../contract/run.mjs'))) as Runner;
 
-let app: WebApp;
+const apps = new Map<typeof DispatcherServlet, WebApp>();
 
 beforeAll(async () => {
-  app = await startWebApp({
-    ...contractApp,
-    server: { port: 0 },
-    logging: { level: 'silent' },
-    shutdown: { signals: false },
-  });
+  for (const type of [DispatcherServlet, CopiedDispatcher]) {
+    const app = await startWebApp({
+      ...contractApp,
+      servlets: contractApp.servlets.map((servlet) => ({ class: type, ...servlet })),
+      server: { port: 0 },
+      logging: { level: 'silent' },
+      shutdown: { signals: false },
+    });
+    apps.set(type, app);
+  }
 });
-afterAll(() => app.close());
+afterAll(() => Promise.all([...apps.values()].map((app) => app.close())));
 
-async function differences(steps: Step[]): Promise<string[]> {
-  const base = new URL(app.url);
+async function differences(steps: Step[], type = DispatcherServlet): Promise<string[]> {
+  const base = new URL(apps.get(type)!.url);
   const jar = new Map<string, string>();
   const found: string[] = [];
   for (const step of steps) found.push(...compare(step, await send(base, step.request, jar), base));
@@ -48,6 +53,12 @@ async function differences(steps: Step[]): Promise<string[]> {
 describe('the app answers as Spring was recorded to', () => {
   it.each(cases)('$id: $why', async ({ steps }) => {
     expect(await differences(steps)).toEqual([]);
+  });
+});
+
+describe("a subclass's copy of doDispatch answers in the same way", () => {
+  it.each(cases)('$id', async ({ steps }) => {
+    expect(await differences(steps, CopiedDispatcher)).toEqual([]);
   });
 });
 

@@ -10,7 +10,7 @@ import { ModelAndView } from '../../strategies/view/model-and-view.js';
 import type { ModelMap } from '../../strategies/view/view.js';
 import { type HandlerInvocation, ModelAndViewContainer } from '../arguments/argument-resolver.js';
 import type { RequestBodyAdvice, ResponseBodyAdvice } from '../bodies/body-advice.js';
-import type { BodyWriter, Negotiation } from '../bodies/body-writer.js';
+import type { Negotiation } from '../bodies/body-writer.js';
 import type { SessionAttributeList } from '../declarations/controller-decorators.js';
 import type { HandlerMethod } from '../declarations/handler-method.js';
 import type { WebDataBinder } from '../forms/web-data-binder.js';
@@ -24,10 +24,11 @@ export interface InvokedMethod {
   /** Whether returning nothing means that the method has answered by itself. */
   readonly answersItself: boolean;
   readonly responseAdvices: readonly ResponseBodyAdvice[];
-  readonly writer: BodyWriter;
-  readonly asyncManager: WebAsyncManager;
   readonly result: DeclaredResult | undefined;
-  readonly tools: ArgumentTools & { planOf(method: HandlerMethod): InvokedMethod };
+  readonly tools: ArgumentTools & {
+    readonly asyncManager: WebAsyncManager;
+    planOf(method: HandlerMethod): InvokedMethod;
+  };
   resolveArguments(invocation: Invocation): Awaitable<unknown[]>;
   /** Applies `@ResponseStatus`, and then `handleReturnValue`. */
   answer(value: unknown, invocation: Invocation): Awaitable<void>;

@@ -10,7 +10,6 @@ import { declaredType, unsupportedParameter } from '../arguments/parameter-probl
 import { PLANNED_WITH, StandardArgumentResolver } from '../arguments/standard-argument-resolver.js';
 import type { ResponseBodyAdvice } from '../bodies/body-advice.js';
 import { type PartsReader, partsReader, readsRawBody } from '../bodies/body-needs.js';
-import type { BodyWriter } from '../bodies/body-writer.js';
 import type { HandlerMethod, MethodParameter } from '../declarations/handler-method.js';
 import { DeclaredStatus } from '../declarations/response-status.js';
 import { DeclaredResult } from '../results/declared/declared-result.js';
@@ -43,8 +42,6 @@ export class MethodPlan implements InvokedMethod {
   readonly answersItself: boolean;
   readonly takesRawBody: boolean;
   readonly responseAdvices: readonly ResponseBodyAdvice[];
-  readonly writer: BodyWriter;
-  readonly asyncManager: WebAsyncManager;
   readonly result: DeclaredResult | undefined;
   readonly #resolvers: readonly HandlerMethodArgumentResolver[];
   readonly #status: DeclaredStatus | undefined;
@@ -74,8 +71,6 @@ export class MethodPlan implements InvokedMethod {
     this.responseAdvices = tools
       .responseAdvicesFor(handlerMethod)
       .filter((advice) => advice.supports?.(handlerMethod) ?? true);
-    this.writer = tools.settings.writer;
-    this.asyncManager = tools.asyncManager;
   }
 
   /** What resolves each argument, for explanations. */
@@ -124,9 +119,8 @@ export class MethodPlan implements InvokedMethod {
 
   handleReturnValue(value: unknown, invocation: Invocation): Awaitable<void> {
     if (invocation.isBody) return this.handleBody(value, invocation);
-    for (const handler of isPlainData(value) ? this.tools.dataHandlers : this.tools.handlers) {
-      if (handler.supportsReturnValue(value, this.handlerMethod)) return this.#giveTo(handler, value, invocation);
-    }
+    const handler = this.tools.handlers.find((each) => each.supportsReturnValue(value, this.handlerMethod));
+    if (handler) return this.#giveTo(handler, value, invocation);
     const advice = this.handlerMethod.returnsBody
       ? 'that no return value handler supports. Keep its handler in extendReturnValueHandlers.'
       : "that names no view. Use @ResponseBody() to send it, or @ModelAttribute('name') to put it in the model.";
@@ -148,8 +142,7 @@ export class MethodPlan implements InvokedMethod {
   }
 
   #giveTo(handler: HandlerMethodReturnValueHandler, value: unknown, invocation: Invocation): Awaitable<void> {
-    const { ownHandlers } = this.tools;
-    if (ownHandlers.length > 0 && ownHandlers.includes(handler)) HAS_MET_OWN_HANDLER.set(invocation.request, true);
+    if (this.tools.ownHandlers.includes(handler)) HAS_MET_OWN_HANDLER.set(invocation.request, true);
     return handler.handleReturnValue(value, invocation);
   }
 }

@@ -50,8 +50,6 @@ import type { MvcSettings } from '../settings/mvc-settings.js';
 export interface HandlerLists {
   readonly resolvers: readonly HandlerMethodArgumentResolver[];
   readonly handlers: readonly HandlerMethodReturnValueHandler[];
-  /** The same, without the standard ones that never take plain data. Most results are plain, and skip a dozen questions. */
-  readonly dataHandlers: readonly HandlerMethodReturnValueHandler[];
   /** The standard ones that go by the kind of a value, and so can also take the body of an entity. */
   readonly kindHandlers: readonly HandlerMethodReturnValueHandler[];
   /** The app's own that come before the message converters. */
@@ -128,7 +126,6 @@ export function handlerLists(settings: MvcSettings): HandlerLists {
   return {
     resolvers: [...resolvers],
     handlers: [...handlers],
-    dataHandlers: handlers.filter((each) => !byKindOfValue.includes(each)),
     kindHandlers: byKindOfValue,
     ownHandlers: handlers.includes(body)
       ? handlers.slice(0, handlers.indexOf(body)).filter((each) => !standard.includes(each))

@@ -1,15 +1,14 @@
 import type { Awaitable, ValueType } from '@mvc/core';
-import { defaultBeanName, isListType, isPromise, isSchema, run, validate } from '@mvc/core/internal';
-import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { defaultBeanName, isListType, isSchema, run, validate } from '@mvc/core/internal';
 import { HttpMessageNotReadableException } from '../../http/errors/exceptions.js';
+import type { Invocation } from '../adapter/invocation.js';
+import type { MethodParameter } from '../declarations/handler-method.js';
 import { isFormClass } from '../forms/field.js';
-import { type FormShape, requireConverters } from '../forms/form-shape.js';
+import { requireConverters } from '../forms/form-shape.js';
 import { fromJson, isJsonObject } from '../forms/json-binding.js';
 import { addIssues, checkFields } from '../forms/schema-check.js';
-import type { MethodParameter } from '../declarations/handler-method.js';
-import type { Invocation } from '../adapter/invocation.js';
-import type { MvcSettings } from '../settings/mvc-settings.js';
 import { Validation } from '../forms/validation.js';
+import type { MvcSettings } from '../settings/mvc-settings.js';
 
 type Check = (body: unknown, invocation: Invocation) => Awaitable<unknown>;
 
@@ -26,41 +25,26 @@ export function bodyCheck(
   // Editors read the text of forms, and play no part in a body.
   if (shape) requireConverters(shape);
 
-  const accept: Check = (body, invocation) =>
-    validation.needsBinder ? validation.apply(invocation.createBinder(body, objectName), invocation) : body;
+  return async (body, invocation) => {
+    const accept = (value: unknown): unknown =>
+      validation.needsBinder ? validation.apply(invocation.createBinder(value, objectName), invocation) : value;
+    if (body === undefined) return accept(body);
+    if (!shape) return accept(ofKind(body, type));
+    // A converter of the user's may have made the instance by itself.
+    if (!shape.schema && typeof type === 'function' && body instanceof type) return accept(body);
+    const result = shape.schema && (await validate(shape.schema, body));
+    if (result && !result.issues) return accept(result.value);
 
-  const acceptResult = (
-    body: unknown,
-    result: StandardSchemaV1.Result<unknown>,
-    invocation: Invocation,
-  ): Awaitable<unknown> => {
-    if (!result.issues) return accept(result.value, invocation);
-    const binder = invocation.createBinder(body, objectName);
-    binder.isRefused = true;
-    addIssues(binder.bindingResult, result, body, shape as FormShape);
-    return validation.apply(binder, invocation);
-  };
-  const bindFields = async (body: unknown, fields: FormShape, invocation: Invocation): Promise<unknown> => {
     const binder = invocation.createBinder(body, objectName);
     const errors = binder.bindingResult;
-    errors.target = fromJson(body, fields, errors);
-    await run(checkFields(errors.target, fields, errors, false));
-    return validation.apply(binder, invocation);
-  };
-
-  return (body, invocation) => {
-    if (body === undefined) return accept(body, invocation);
-    if (!shape) return accept(ofKind(body, type), invocation);
-    if (shape.schema) {
-      const result = validate(shape.schema, body);
-      return isPromise(result)
-        ? result.then((late) => acceptResult(body, late, invocation))
-        : acceptResult(body, result, invocation);
+    if (result) {
+      binder.isRefused = true;
+      addIssues(errors, result, body, shape);
+    } else {
+      errors.target = fromJson(body, shape, errors);
+      await run(checkFields(errors.target, shape, errors, false));
     }
-    // A converter of the user's may have made the instance by itself.
-    return typeof type === 'function' && body instanceof type
-      ? accept(body, invocation)
-      : bindFields(body, shape, invocation);
+    return validation.apply(binder, invocation);
   };
 }
 

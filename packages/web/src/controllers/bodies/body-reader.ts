@@ -1,8 +1,8 @@
-import { type Awaitable, MvcError, type ValueType } from '@mvc/core';
-import { isKnownCharset, isPromise, messageOf } from '@mvc/core/internal';
-import { requireUncompressed } from '../../http/request/content-coding.js';
+import { MvcError, type ValueType } from '@mvc/core';
+import { isKnownCharset, messageOf } from '@mvc/core/internal';
 import { HttpMediaTypeNotSupportedException, HttpMessageNotReadableException } from '../../http/errors/exceptions.js';
 import { MediaType } from '../../http/headers/media-type.js';
+import { requireUncompressed } from '../../http/request/content-coding.js';
 import type { HttpRequest } from '../../http/request/request.js';
 import type { HttpMessageConverter } from './message-converter.js';
 import { readsText } from './standard-converters.js';
@@ -33,16 +33,17 @@ export class BodyReader {
   }
 
   /** Gives `undefined` for an empty body. */
-  convert(body: Buffer, contentType: MediaType, request: HttpRequest): Awaitable<unknown> {
+  async convert(body: Buffer, contentType: MediaType, request: HttpRequest): Promise<unknown> {
     if (body.length === 0) return undefined;
     const converter = this.#converterFor(contentType, request);
     // A converter of the app's may inflate the body by itself.
     if (request.headers['content-encoding'] !== undefined && readsText(converter)) requireUncompressed(request);
     try {
-      const value = converter.read?.(body, contentType, this.#type, request.limits);
-      return isPromise(value) ? value.then(undefined, (error: unknown) => unreadable(error, request)) : value;
+      return await converter.read?.(body, contentType, this.#type, request.limits);
     } catch (error) {
-      return unreadable(error, request);
+      requireUncompressed(request);
+      if (error instanceof MvcError) throw error;
+      throw new HttpMessageNotReadableException(`The body cannot be read: ${messageOf(error)}`, error);
     }
   }
 
@@ -56,11 +57,4 @@ export class BodyReader {
     const supported = [...new Set(this.#choices.map(({ range }) => range.essence))];
     throw new HttpMediaTypeNotSupportedException(detail, supported, request.method);
   }
-}
-
-function unreadable(error: unknown, request: HttpRequest): never {
-  requireUncompressed(request);
-  throw error instanceof MvcError
-    ? error
-    : new HttpMessageNotReadableException(`The body cannot be read: ${messageOf(error)}`, error);
 }

@@ -107,9 +107,5 @@ export function readsText(converter: HttpMessageConverter): boolean {
 }
 
 function isBytes(value: unknown): boolean {
-  // The last test is a call into C++, which the one before spares nearly every value.
-  return (
-    ArrayBuffer.isView(value) ||
-    ((value as ArrayBuffer | undefined)?.byteLength !== undefined && types.isArrayBuffer(value))
-  );
+  return ArrayBuffer.isView(value) || types.isArrayBuffer(value);
 }

@@ -1,14 +1,13 @@
-import { type ApplicationContext, type Awaitable, MessageSource } from '@mvc/core';
-import { isPromise } from '@mvc/core/internal';
+import { type ApplicationContext, MessageSource } from '@mvc/core';
 import { TEST_OBSERVER } from '../../strategies/test-observer.js';
 import { BindingResult, MethodArgumentNotValidException } from '../../strategies/view/binding-result.js';
 import { errorMessage } from '../../strategies/view/error-message.js';
-import type { WebDataBinder } from './web-data-binder.js';
-import type { MethodParameter } from '../declarations/handler-method.js';
 import type { Invocation } from '../adapter/invocation.js';
+import { declaredType } from '../arguments/parameter-problems.js';
+import type { MethodParameter } from '../declarations/handler-method.js';
 import { ValidatedMark } from '../declarations/parameter-decorators.js';
 import type { MvcSettings } from '../settings/mvc-settings.js';
-import { declaredType } from '../arguments/parameter-problems.js';
+import type { WebDataBinder } from './web-data-binder.js';
 
 /** The last step for a form or a body: its validators, and what becomes of its errors. */
 export class Validation {
@@ -29,14 +28,9 @@ export class Validation {
   }
 
   /** Runs the validators if asked to. Errors go to a `BindingResult` that follows the parameter, or else are thrown. */
-  apply(binder: WebDataBinder, invocation: Invocation): Awaitable<unknown> {
-    const validating = this.#isValidated && binder.target !== undefined ? binder.validate() : undefined;
-    return isPromise(validating)
-      ? validating.then(() => this.#accept(binder, invocation))
-      : this.#accept(binder, invocation);
-  }
-
-  #accept({ bindingResult: errors, target }: WebDataBinder, invocation: Invocation): unknown {
+  async apply(binder: WebDataBinder, invocation: Invocation): Promise<unknown> {
+    if (this.#isValidated && binder.target !== undefined) await binder.validate();
+    const { bindingResult: errors, target } = binder;
     const { request } = invocation;
     invocation.lastBindingResult = errors;
     TEST_OBSERVER.get(request)?.bound(errors);

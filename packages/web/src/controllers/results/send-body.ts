@@ -63,7 +63,8 @@ function writeBody(value: unknown, invocation: Invocation): Awaitable<void> {
   if (value === undefined || (value === null && (invocation.negotiation !== 'none' || invocation.entityHeaders))) {
     return;
   }
-  const { writer, responseAdvices } = invocation.method;
+  const { tools, responseAdvices } = invocation.method;
+  const { writer } = tools.settings;
   const chosen = writer.choose(value, invocation.request, invocation.response, invocation.negotiation);
   return responseAdvices.length === 0
     ? writer.send(value, chosen, invocation.response)
@@ -72,9 +73,9 @@ function writeBody(value: unknown, invocation: Invocation): Awaitable<void> {
 
 async function sendAdvised(value: unknown, chosen: Representation, invocation: Invocation): Promise<void> {
   const { request, response, method } = invocation;
-  const { writer, responseAdvices } = method;
+  const { writer } = method.tools.settings;
   let body = value;
-  for (const advice of responseAdvices) body = await advice.beforeBodyWrite(body, chosen.type, invocation);
+  for (const advice of method.responseAdvices) body = await advice.beforeBodyWrite(body, chosen.type, invocation);
   if (body === undefined || body === null) return;
   // Advice that wraps a string in an object has made it a job for another converter.
   writer.send(

@@ -12,15 +12,10 @@ export interface RequestPath {
 /** Why a path is refused: it cannot be decoded or climbs above the root, or it has a `.` or `..` segment. */
 export type PathFault = 'malformed' | 'dot-segment';
 
-const SLASH = 0x2f;
-const DOT = 0x2e;
-const PERCENT = 0x25;
-const SEMICOLON = 0x3b;
-
 export function parsePath(rawPath: string): RequestPath | PathFault {
-  if (rawPath.charCodeAt(0) !== SLASH) return 'malformed';
-  const plain = plainSegments(rawPath);
-  if (plain) return { segments: plain, matrix: undefined };
+  if (!rawPath.startsWith('/')) return 'malformed';
+  // Most paths have no escape, no `;` and no segment that starts with a dot.
+  if (!/[%;]|\/\./.test(rawPath)) return { segments: rawPath.slice(1).split('/'), matrix: undefined };
 
   const segments: string[] = [];
   const matrix: string[] = [];
@@ -51,25 +46,4 @@ export function decode(text: string): string | undefined {
   } catch {
     return undefined;
   }
-}
-
-/**
- * Splits a path that has no escape, no `;` and no segment that starts with a dot, as most have not.
- * It is several times faster than `split` and a regular expression on the short strings that paths are.
- */
-function plainSegments(path: string): string[] | undefined {
-  let count = 0;
-  for (let index = 0, previous = 0; index < path.length; index++) {
-    const code = path.charCodeAt(index);
-    if (code === PERCENT || code === SEMICOLON || (code === DOT && previous === SLASH)) return undefined;
-    if (code === SLASH) count++;
-    previous = code;
-  }
-  const segments = new Array<string>(count);
-  for (let end = 1, start = 1, index = 0; end <= path.length; end++) {
-    if (end < path.length && path.charCodeAt(end) !== SLASH) continue;
-    segments[index++] = path.slice(start, end);
-    start = end + 1;
-  }
-  return segments;
 }

@@ -322,8 +322,6 @@ export class HttpResponse {
     this.#abort?.abort();
   }
 
-  // These are methods because Node 20 reads a private getter through a slow call into its runtime.
-
   #isIncluded(): boolean {
     return this.#request.target.type === 'INCLUDE';
   }

@@ -31,26 +31,10 @@ export function escapeHtml(value: unknown): string {
   return escapeText(String(value ?? ''));
 }
 
-/** Gives a function that writes these characters as entities. Its loop is faster than a `replace` with a callback. */
+/** Gives a function that writes these characters as entities. */
 export function escaperFor(characters: string): (text: string) => string {
-  const anyOfThem = new RegExp(`[${characters}]`);
-  const byCode = Array.from({ length: 128 }, (_, code) => {
-    const character = String.fromCharCode(code);
-    return characters.includes(character) ? ENTITIES[character] : undefined;
-  });
-  return (text) => {
-    if (!anyOfThem.test(text)) return text;
-    let escaped = '';
-    let start = 0;
-    for (let index = 0; index < text.length; index++) {
-      const code = text.charCodeAt(index);
-      const entity = code < byCode.length ? byCode[code] : undefined;
-      if (entity === undefined) continue;
-      escaped += text.slice(start, index) + entity;
-      start = index + 1;
-    }
-    return escaped + text.slice(start);
-  };
+  const [any, each] = [new RegExp(`[${characters}]`), new RegExp(`[${characters}]`, 'g')];
+  return (text) => (any.test(text) ? text.replace(each, (character) => ENTITIES[character] as string) : text);
 }
 
 /** An attribute that is `true` is written bare, and one that is `false`, `undefined` or `null` not at all. */

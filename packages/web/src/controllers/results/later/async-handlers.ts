@@ -1,8 +1,8 @@
+import type { Invocation } from '../../adapter/invocation.js';
+import type { HandlerInvocation } from '../../arguments/argument-resolver.js';
+import { HandlerMethodReturnValueHandler } from '../return-value-handler.js';
 import { type Callable, DeferredResult, WebAsyncTask } from './deferred-result.js';
 import type { LaterResult } from './web-async-manager.js';
-import type { HandlerInvocation } from '../../arguments/argument-resolver.js';
-import type { Invocation } from '../../adapter/invocation.js';
-import { HandlerMethodReturnValueHandler } from '../return-value-handler.js';
 
 /** Handles a function, which is run under the time limit. */
 export class CallableMethodReturnValueHandler extends HandlerMethodReturnValueHandler {
@@ -36,7 +36,7 @@ export class DeferredResultMethodReturnValueHandler extends HandlerMethodReturnV
     const call = invocation as Invocation;
     const { request, response, method, asyncTimeout } = call;
     return handleLater(
-      method.asyncManager.awaitDeferredResult(value as DeferredResult, request, response, asyncTimeout),
+      method.tools.asyncManager.awaitDeferredResult(value as DeferredResult, request, response, asyncTimeout),
       call,
     );
   }
@@ -44,7 +44,7 @@ export class DeferredResultMethodReturnValueHandler extends HandlerMethodReturnV
 
 function handleTask(task: WebAsyncTask, invocation: Invocation): Promise<void> {
   const { request, response, method, asyncTimeout } = invocation;
-  return handleLater(method.asyncManager.awaitCallable(task, request, response, asyncTimeout), invocation);
+  return handleLater(method.tools.asyncManager.awaitCallable(task, request, response, asyncTimeout), invocation);
 }
 
 /** The result goes through the whole list again, as if the method had returned it. */

@@ -62,7 +62,8 @@ async function writeStream(stream: Stream, invocation: Invocation): Promise<void
       return stream.emit(
         invocation,
         stop,
-        (item, itemType) => response.write(encoder.converted(declared(item), itemType, invocation.method.writer)),
+        (item, itemType) =>
+          response.write(encoder.converted(declared(item), itemType, invocation.method.tools.settings.writer)),
         open,
       );
     }
