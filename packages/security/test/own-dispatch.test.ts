@@ -78,8 +78,8 @@ it.each([
       override service = secret;
       override doGet = secret;
     },
-    200,
-    '',
+    401,
+    expect.anything(),
   ],
   [
     'doService',

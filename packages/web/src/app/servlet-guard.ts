@@ -1,7 +1,7 @@
 import type { ApplicationContext } from '@mvc/core';
 import { Guard, policyOf } from '../dispatcher/access/guard.js';
 import { FrameworkServlet } from '../dispatcher/framework-servlet.js';
-import type { HttpServlet } from '../servlet/http-servlet.js';
+import { HttpServlet } from '../servlet/http-servlet.js';
 import { exchangeOf } from '../servlet/servlet-exchange.js';
 import { isPreflight } from '../strategies/cors/cors-processor.js';
 
@@ -20,13 +20,14 @@ export function guardOf(servlet: HttpServlet, root: ApplicationContext): Guard |
 
 /** Has the servlet serve a request that its rules allow. */
 export function guardedService(servlet: HttpServlet, root: ApplicationContext): HttpServlet['service'] {
+  // A preflight carries no credentials. Only the standard `service` is known to give it to `doOptions` alone.
+  const passesPreflights = servlet.service === HttpServlet.prototype.service;
   return async (request, response) => {
     try {
       await guardOf(servlet, root)?.authorize(request, servlet);
     } catch (refusal) {
-      if (!isPreflight(request)) throw refusal;
+      if (!passesPreflights || !isPreflight(request)) throw refusal;
       exchangeOf(request).isUnguardedPreflight = true;
-      return servlet.serviceRefusedPreflight(request, response, refusal);
     }
     await servlet.service(request, response);
   };

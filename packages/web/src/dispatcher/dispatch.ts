@@ -61,7 +61,10 @@ export class Dispatch implements DispatchState {
   askMappings(from = 0): Awaitable<RunnableChain | undefined> {
     const mapping = this.strategies.handlerMappings[from];
     return (
-      mapping && andThen(this.askMapping(mapping), (chain) => (chain ? runnable(chain) : this.askMappings(from + 1)))
+      mapping &&
+      andThen(this.askMapping(mapping), (chain) =>
+        chain ? (this.run.found = runnable(chain)) : this.askMappings(from + 1),
+      )
     );
   }
 
@@ -104,7 +107,7 @@ export class Dispatch implements DispatchState {
       } catch (error) {
         if (request.parameterReads === parameterReads) throw error;
       }
-      request.match = this.producibleTypes = undefined;
+      request.match = this.producibleTypes = this.mappedCors = undefined;
     }
     await this.setup.guard?.authorizePath(request, settings.ignoresTrailingSlash);
     await readMultipartAhead(request);
@@ -115,7 +118,7 @@ export class Dispatch implements DispatchState {
 const guardedAdapters = new WeakMap<HandlerAdapter, HandlerAdapter>();
 
 /** The adapter as a `doDispatch` gets it: the same, except that its `handle` goes through the request's `HandlerRun`. */
-function guarded(adapter: HandlerAdapter): HandlerAdapter {
+export function guarded(adapter: HandlerAdapter): HandlerAdapter {
   let proxy = guardedAdapters.get(adapter);
   if (proxy) return proxy;
   const handle: HandlerAdapter['handle'] = (request, response, handler) =>
@@ -129,6 +132,6 @@ function guarded(adapter: HandlerAdapter): HandlerAdapter {
     },
     set: (_, key, value) => Reflect.set(adapter, key, value),
   });
-  guardedAdapters.set(adapter, proxy);
+  guardedAdapters.set(adapter, proxy).set(proxy, proxy);
   return proxy;
 }

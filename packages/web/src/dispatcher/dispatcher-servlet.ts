@@ -29,7 +29,7 @@ import { pathMatchingOf } from '../strategies/servlet-settings.js';
 import { TEST_OBSERVER } from '../strategies/test-observer.js';
 import { type ModelAndView, ModelAndViewDefiningException } from '../strategies/view/model-and-view.js';
 import { RequestToViewNameTranslator, type View, ViewResolver } from '../strategies/view/view.js';
-import { Dispatch } from './dispatch.js';
+import { Dispatch, guarded } from './dispatch.js';
 import type { DispatcherOptions } from './dispatcher-options.js';
 import { DispatcherSetup, noAdapter, stillErrors } from './dispatcher-setup.js';
 import { askResolvers } from './exception-resolver-composite.js';
@@ -263,12 +263,12 @@ export class DispatcherServlet extends FrameworkServlet {
   }
 
   /**
-   * The first adapter that supports the handler. Whoever calls this, or an override of it, gets a proxy of the adapter.
+   * The first adapter that supports the handler. This, and any override of it, gives a proxy of the adapter.
    * Its `handle` applies `synchronizeOnSession` and `handlerTimeout`, and refuses to skip `applyPreHandle`.
    */
   protected getHandlerAdapter(handler: unknown, request: HttpRequest): Awaitable<HandlerAdapter> {
     for (const adapter of Dispatch.of(request).strategies.handlerAdapters) {
-      if (adapter.supports(handler)) return adapter;
+      if (adapter.supports(handler)) return guarded(adapter);
     }
     throw noAdapter(handler);
   }
@@ -350,7 +350,7 @@ export class DispatcherServlet extends FrameworkServlet {
   }
 
   /** @internal */
-  get setup(): DispatcherSetup {
+  get requiredSetup(): DispatcherSetup {
     const setup = this.currentSetup;
     if (!setup) throw this.#notStarted();
     return setup;
@@ -380,7 +380,7 @@ export class DispatcherServlet extends FrameworkServlet {
    * @internal Version 0.2 left some checks out for a servlet with its own version of certain steps. They now run for
    * every servlet. This only gives their findings the level of `strict` at which such a program still starts.
    */
-  dated(problems: readonly Problem[], ...steps: string[]): readonly Problem[] {
+  withReleasedLevel(problems: readonly Problem[], ...steps: string[]): readonly Problem[] {
     const step = steps.find((each) => definesMember(this.constructor as Class, each, DispatcherServlet));
     if (!step) return problems;
     const Note = `The check cannot see what ${this.constructor.name}.${step} does.`;
@@ -421,7 +421,7 @@ export class DispatcherServlet extends FrameworkServlet {
       message: `The servlet "${this.servletName}" has no strategies, so every request will fail.`,
       details: { Fix: 'Call super in its onRefresh and its initStrategies, or extend FrameworkServlet instead.' },
     };
-    warningsOf(context).raiseNow(context.id, ...this.dated([problem], 'processRequest', 'doService'));
+    warningsOf(context).raiseNow(context.id, ...this.withReleasedLevel([problem], 'processRequest', 'doService'));
   }
 
   /** The start takes the step's failure, but perhaps only after an async `onRefresh` has ended. */
@@ -443,7 +443,7 @@ export class DispatcherServlet extends FrameworkServlet {
       return;
     }
     const setup = new DispatcherSetup(context, strategies, this.servletOptions, (problems) =>
-      stillErrors(this.dated(problems, 'getHandlerAdapter'), context),
+      stillErrors(this.withReleasedLevel(problems, 'getHandlerAdapter'), context),
     );
     this.#finishLater(Promise.all(setup.preparing.splice(0)));
     this.#setups.set(context, setup);
@@ -463,7 +463,7 @@ export class DispatcherServlet extends FrameworkServlet {
     if (request.dispatcherType !== 'INCLUDE' && !response.reset()) throw error;
     const dispatch = Dispatch.of(request);
     dispatch.producibleTypes = undefined;
-    dispatch.run.mayDelegate = true;
+    dispatch.run.isPastHandler = true;
     const modelAndView =
       error instanceof ModelAndViewDefiningException
         ? viewToRender(error.modelAndView, response)

@@ -73,7 +73,7 @@ export abstract class FrameworkServlet extends HttpServlet {
 
   override init(): Promise<void> {
     return this.#inTurn(async () => {
-      if (!this.#live) await this.initServletBean();
+      if (!this.#live) await this.#start(() => this.initServletBean());
     });
   }
 
@@ -85,7 +85,7 @@ export abstract class FrameworkServlet extends HttpServlet {
     return this.#inTurn(async () => {
       if (!this.ownsContext) throw this.#illegalState('cannot rebuild a context that it was given');
       const old = this.#live;
-      await this.#start();
+      await this.#start(() => this.#initContext());
       if (!old || old === this.#live) return;
 
       const closing = old.closeWhenIdle(
@@ -130,13 +130,16 @@ export abstract class FrameworkServlet extends HttpServlet {
     return this.processRequest(request, response);
   }
 
+  /** A preflight that the access rules would refuse is only told the allowed methods. */
   override doOptions(request: HttpRequest, response: HttpResponse): Awaitable<void> {
+    if (exchangeOf(request).isUnguardedPreflight) return super.serviceOtherMethod(request, response);
     return this.processRequest(request, response);
   }
 
   /** Calls `initWebApplicationContext`, and then `initFrameworkServlet`. A live refresh does not call it. */
-  protected initServletBean(): Promise<void> {
-    return this.#start();
+  protected async initServletBean(): Promise<void> {
+    await this.#initContext();
+    await this.initFrameworkServlet();
   }
 
   /** Finds or makes the context, checks it, and refreshes it. Runs at the start and at each live refresh. */
@@ -182,7 +185,6 @@ export abstract class FrameworkServlet extends HttpServlet {
   /** Ties the request to the current context, calls `doService`, and then publishes a `ServletRequestHandledEvent`. */
   protected processRequest(request: HttpRequest, response: HttpResponse): Awaitable<void>;
   protected async processRequest(request: HttpRequest, response: HttpResponse): Promise<void> {
-    if (exchangeOf(request).isUnguardedPreflight) return super.serviceOtherMethod(request, response);
     this.contextUsageFor(request);
     const startTime = Date.now();
     if (request.dispatcherType === 'REQUEST') CLOCK_OFFSET.set(request, performance.now() - startTime);
@@ -299,15 +301,22 @@ export abstract class FrameworkServlet extends HttpServlet {
   /** @internal Waits for whatever `onRefresh` has begun. */
   protected finishRefresh(_context: ApplicationContext): Awaitable<void> {}
 
-  async #start(): Promise<void> {
+  async #initContext(): Promise<void> {
+    const context = await this.initWebApplicationContext();
+    // An override may have given a context of its own, or the one that is serving.
+    if (context === this.#live?.context) this.#starting = undefined;
+    else if (context !== this.#starting) await this.#activate(context);
+  }
+
+  /** Makes the context that `begin` has refreshed the one that serves. */
+  async #start(begin: () => Promise<void>): Promise<void> {
     const old = this.#live;
     const servlets: FrameworkServlet[] = [this];
     try {
-      let context = await this.initWebApplicationContext();
-      // An override may have given a context of its own.
-      if (context !== this.#starting && context !== old?.context) await this.#activate(context);
+      await begin();
+      let context = this.#starting ?? old?.context;
+      if (!context) throw this.#illegalState('has no context, since its initServletBean made none');
       this.#observer?.contextStarted(context);
-      if (!old) await this.initFrameworkServlet();
 
       for (const other of (old?.servlets ?? []) as Set<FrameworkServlet>) {
         if (other === this) continue;

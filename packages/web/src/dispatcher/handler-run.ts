@@ -29,10 +29,11 @@ export class HandlerRun implements ChainRunner {
   found: HandlerExecutionChain | undefined;
   /** What its `getHandlerAdapter` gave last. */
   adapted: { readonly handler: unknown; readonly adapter: HandlerAdapter } | undefined;
-  /** Whether interceptors or exception resolvers have had the request. They may call an adapter for a handler of their own. */
-  mayDelegate = false;
+  /** Whether the result or an error is being shown. A view or a resolver may then have another handler do that. */
+  isPastHandler = false;
   readonly #interceptors: InterceptorStack;
   #verdict: { readonly handler: unknown; isAdmitted: boolean } | undefined;
+  /** Whether the interceptors or the adapter are at work. They may call an adapter for a handler of their own. */
   #isHandling = false;
   #isConcurrent = false;
 
@@ -61,9 +62,11 @@ export class HandlerRun implements ChainRunner {
 
     const interceptors = setup.policies.interceptorsFor(request, chain);
     if (chain.interceptors.length > 0) setup.handlerMarks.requireServedOn(interceptors);
-    this.mayDelegate = true;
-    for (const interceptor of interceptors) {
-      if (!(await this.#interceptors.preHandle(interceptor, handler))) return (this.mayDelegate = false);
+    this.#isHandling = true;
+    try {
+      for (const each of interceptors) if (!(await this.#interceptors.preHandle(each, handler))) return false;
+    } finally {
+      this.#isHandling = false;
     }
 
     // The guards come first, so that a 304 tells nothing to a client that they would turn away.
@@ -79,9 +82,7 @@ export class HandlerRun implements ChainRunner {
     // One adapter may pass the request on to another that it got from the servlet.
     if (this.#isHandling) return call();
     const { request, response, setup } = this;
-    const verdict = this.#verdict;
-    if (!verdict || verdict.handler !== handler) this.#requireNoGuard(handler);
-    else if (!verdict.isAdmitted) throw guardSkipped(request, handler, 'although applyPreHandle did not return true');
+    this.requirePreHandled(handler);
 
     // A lazy resolver's parts are read only now, since any handler may ask for a field.
     if (hasUnreadParts(request) && !adapter.mayTakeRawBody?.(handler, request)) await readMultipartAhead(request);
@@ -97,6 +98,7 @@ export class HandlerRun implements ChainRunner {
   }
 
   applyPostHandle(modelAndView: ModelAndView | undefined): Promise<void> {
+    this.isPastHandler = true;
     return this.#interceptors.postHandle(modelAndView);
   }
 
@@ -127,7 +129,12 @@ export class HandlerRun implements ChainRunner {
   }
 
   requirePreHandled(handler: unknown): void {
-    if (!this.mayDelegate && !this.#isHandling) this.#requireNoGuard(handler);
+    if (this.#isHandling) return;
+    const verdict = this.#verdict?.handler === handler ? this.#verdict : undefined;
+    if (verdict?.isAdmitted === false) {
+      throw guardSkipped(this.request, handler, 'although applyPreHandle did not return true');
+    }
+    if (!verdict && !this.isPastHandler) this.#requireNoGuard(handler);
   }
 
   /** The object of a handler method is made only now, and may have marks and rules of its own. */
@@ -171,6 +178,6 @@ function guardSkipped({ servletName }: HttpRequest, handler: unknown, how: strin
   return new MvcError(
     'MVC_GUARD_SKIPPED',
     `The servlet "${servletName}" called the adapter of ${nameOf(handler)} ${how}. ` +
-      'In doDispatch, write this before the call: if (!(await chain.applyPreHandle(request, response))) return;',
+      'Write this before the call: if (!(await chain.applyPreHandle(request, response))) return;',
   );
 }

@@ -73,12 +73,6 @@ export abstract class HttpServlet {
     return this.getLastModified(request);
   }
 
-  /** @internal A preflight carries no credentials. One that the rules refuse reaches `doOptions` alone, not `service`. */
-  serviceRefusedPreflight(request: HttpRequest, response: HttpResponse, refusal: unknown): Awaitable<void> {
-    if (!STANDARD_METHODS.some((method) => this.#callbackFor(method))) throw refusal;
-    return this.doOptions ? this.doOptions(request, response) : this.serviceOtherMethod(request, response);
-  }
-
   /** Answers `GET`, and also `HEAD` when there is no `doHead`. */
   doGet?(request: HttpRequest, response: HttpResponse): Awaitable<void>;
   doHead?(request: HttpRequest, response: HttpResponse): Awaitable<void>;

@@ -189,10 +189,10 @@ describe('an AbstractHandlerMapping', () => {
 
   it('trims the bean names of a SimpleUrlHandlerMapping, whose defaultHandler can be set', async () => {
     const urls = new SimpleUrlHandlerMapping({ mappings: { '/a': ' named\t' } });
-    urls.defaultHandler = new Saying('default');
+    urls.defaultHandler = ' named ';
     const { answer } = await serveBeans([bean('urls', { value: urls }), bean('named', { value: new Saying('named') })]);
 
-    expect([await answer('/a'), await answer('/b/c')]).toEqual(['named', 'default']);
+    expect([await answer('/a'), await answer('/b/c')]).toEqual(['named', 'named']);
   });
 });
 

@@ -80,7 +80,52 @@ class Direct extends DispatcherServlet {
   }
 }
 
-describe.each([Short, Direct])('%p, which leaves out applyPreHandle,', (type) => {
+class Inherited extends DispatcherServlet {
+  protected override async doDispatch(request: HttpRequest, response: HttpResponse) {
+    const { handler } = (await super.getHandler(request))!;
+    await (await super.getHandlerAdapter(handler, request)).handle(request, response, handler);
+  }
+}
+
+it("guards a handler of the app's own kind that came from super's steps", async () => {
+  const mapping = { getHandler: () => ({ handler: 'secret', interceptors: [new Login()] }) };
+  const words = { supports: (each) => each === 'secret', handle: (_, response, word) => void response.send(word) };
+  const beans = [bean(HandlerMapping, { value: mapping }), bean(HandlerAdapter, { value: words })];
+
+  expect(await (await serveBeans(beans, { class: Inherited })).answer('/')).toBe(500);
+});
+
+it('keeps the other members of a plain chain, and lets an error be shown through an adapter', async () => {
+  const mapping = { getHandler: () => Object.freeze({ handler: new Saying('a'), interceptors: [], isBroken: true }) };
+  class Own extends DispatcherServlet {
+    protected override async getHandler(request: HttpRequest) {
+      const chain = await super.getHandler(request);
+      if ({ ...chain }.isBroken) throw new Error('Broken.');
+      return chain;
+    }
+
+    protected override async processHandlerException(request: HttpRequest, response: HttpResponse) {
+      const page = new Saying('sorry');
+      return (await this.getHandlerAdapter(page, request)).handle(request, response, page);
+    }
+  }
+  const options = { class: Own, interceptors: [{ preHandle: () => true }] };
+
+  expect(await (await serveBeans([bean(HandlerMapping, { value: mapping })], options)).answer('/')).toBe('sorry');
+});
+
+it('starts with an initServletBean that calls the two steps by itself', async () => {
+  class Own extends DispatcherServlet {
+    protected override async initServletBean() {
+      await this.initWebApplicationContext();
+      await this.initFrameworkServlet();
+    }
+  }
+
+  expect(await (await serveBeans([Orders], { class: Own })).answer('/orders')).toBe('orders');
+});
+
+describe.each([Short, Direct, Inherited])('%p, which leaves out applyPreHandle,', (type) => {
   const cors = { '/**': { origins: ['https://shop.example'] } };
 
   it.each<[string, Partial<ServletDefinition>, string, Record<string, string>]>([

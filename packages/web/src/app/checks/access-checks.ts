@@ -103,7 +103,7 @@ export class AccessChecks {
     let problems: readonly Problem[] = [unusedRule(key, policy)];
     for (const { servlet, patterns } of this.holders) {
       const isUnder = patterns.some((each) => paths.forRoute(undefined, pathsOfMapping(each)).keys.includes(key));
-      if (isUnder && servlet instanceof DispatcherServlet) problems = servlet.dated(problems, 'getHandler');
+      if (isUnder && servlet instanceof DispatcherServlet) problems = servlet.withReleasedLevel(problems, 'getHandler');
     }
     return stillErrors(problems, this.root);
   }

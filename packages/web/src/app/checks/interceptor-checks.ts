@@ -45,7 +45,7 @@ export function unusedInterceptors(
         Fix: `List it in a servlet: interceptors: [${beanClass?.name ?? '…'}]. Or add it in a configurer's addInterceptors.`,
       },
     }));
-  return viewers.reduce((found, servlet) => servlet.dated(found, 'getHandler'), problems);
+  return viewers.reduce((found, servlet) => servlet.withReleasedLevel(found, 'getHandler'), problems);
 }
 
 /** The names are alike, and so are the shapes, so that the compiler lets one stand for the other. */

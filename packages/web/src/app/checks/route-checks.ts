@@ -1,4 +1,4 @@
-import { type AbstractClass, type ApplicationContext, type BeanType, type Problem } from '@mvc/core';
+import type { AbstractClass, ApplicationContext, BeanType, Problem } from '@mvc/core';
 import {
   annotatedMembers,
   annotationsOf,
@@ -55,7 +55,7 @@ export function unmappedControllers({ servlet, context }: CheckedDispatcher): re
       message: `The servlet "${servlet.servletName}" has the controller "${name}", but no RequestMappingHandlerMapping.`,
       details: { Fix: 'Add one, or rename the bean that has taken the name "requestMappingHandlerMapping".' },
     }));
-  return servlet.dated(problems, 'getHandler');
+  return servlet.withReleasedLevel(problems, 'getHandler');
 }
 
 /** `/api` is an exact mapping, which people write when they mean `/api/*`. */
@@ -77,7 +77,7 @@ export function unreachableRoutes(dispatcher: CheckedDispatcher): readonly Probl
       message: `The servlet "${servlet.servletName}" is mapped to exactly ${text || '/'}, so no request reaches its routes, such as ${example || '/'}.`,
       details: { Fix: `Map it to ${text.replace(/\/$/, '')}/* to serve every path under it.` },
     }));
-  return servlet.dated(problems, 'getHandler', 'noHandlerFound', 'initHandlerMappings');
+  return servlet.withReleasedLevel(problems, 'getHandler', 'noHandlerFound', 'initHandlerMappings');
 }
 
 /** Patterns see the path after the context path and the servlet's prefix, so one that repeats them misses what it was meant for. */

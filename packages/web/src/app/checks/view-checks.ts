@@ -55,7 +55,7 @@ export function controllersWithoutViews({ servlet, context }: CheckedDispatcher)
       },
     }));
   const steps = ['initViewResolvers', 'getDefaultStrategies', 'resolveViewName', 'render', 'processDispatchResult'];
-  return servlet.dated(problems, ...steps);
+  return servlet.withReleasedLevel(problems, ...steps);
 }
 
 export function brokenTemplates({ servlet }: CheckedDispatcher): Problem[] {

@@ -53,7 +53,7 @@ export async function explainDispatch(
   servlet: DispatcherServlet,
   { request, response }: ServletExchange,
 ): Promise<DispatchFindings> {
-  const { routingSteps: steps, setup } = servlet;
+  const { routingSteps: steps, requiredSetup: setup } = servlet;
   const dispatch = new TracedDispatch(setup, steps, new Set(), request, response);
   setDispatch(request, dispatch);
   let found: Partial<DispatchFindings> = {};
@@ -75,7 +75,7 @@ export function asRefusal(error: unknown): ErrorResponseException {
 }
 
 async function explainChain(
-  { routingSteps: steps, setup }: DispatcherServlet,
+  { routingSteps: steps, requiredSetup: setup }: DispatcherServlet,
   request: HttpRequest,
   chain: HandlerExecutionChain,
 ): Promise<Partial<DispatchFindings>> {

@@ -26,7 +26,7 @@ export async function describeServlet(holder: ServletHolder): Promise<ServletDes
   const { servlet, patterns } = holder;
   const isDispatcher = servlet instanceof DispatcherServlet;
   if (isDispatcher) await holder.start();
-  const setup = isDispatcher ? servlet.setup : undefined;
+  const setup = isDispatcher ? servlet.requiredSetup : undefined;
   return {
     name: servlet.servletName,
     className: servlet.constructor.name,

@@ -39,6 +39,7 @@ export class RequestMappingHandlerAdapter extends HandlerAdapter {
     return handler instanceof HandlerMethod;
   }
 
+  override prepare(handler: HandlerMethod, context?: ApplicationContext): void;
   override prepare(handler: HandlerMethod, context?: ApplicationContext): unknown {
     return this.#invocableFor(plannerOf(context ?? this.#context).planFor(handler));
   }

@@ -63,13 +63,13 @@ export class RouterFunctionMapping extends AbstractHandlerMapping {
    */
   describeRoutes(context?: ApplicationContext): Route[] {
     return this.getRoutes(context).map((route) =>
-      describeFunctionRoute(route, pathMatchingOf(context ?? this.ownContext)),
+      describeFunctionRoute(route, pathMatchingOf(context ?? this.contextOfMapping)),
     );
   }
 
   override getHandlers(context?: ApplicationContext): unknown[] {
     // A malformed pattern must fail the start.
-    this.#tableFor(context).tries.get(pathMatchingOf(context ?? this.ownContext));
+    this.#tableFor(context).tries.get(pathMatchingOf(context ?? this.contextOfMapping));
     return this.getRoutes(context).map((route) => new RoutedFunction(route));
   }
 
@@ -93,10 +93,10 @@ export class RouterFunctionMapping extends AbstractHandlerMapping {
   }
 
   #tableFor(context: ApplicationContext | undefined): FunctionTable {
-    if (!context || context === this.ownContext) return (this.#own ??= buildTable(this.ownContext));
+    if (!context || context === this.contextOfMapping) return (this.#own ??= buildTable(this.contextOfMapping));
     let table = this.#servlets.get(context);
     if (!table) {
-      table = reliesOnMapping(context, this.ownContext, RouterFunctionMapping)
+      table = reliesOnMapping(context, this.contextOfMapping, RouterFunctionMapping)
         ? buildTable(context)
         : this.#tableFor(undefined);
       this.#servlets.set(context, table);

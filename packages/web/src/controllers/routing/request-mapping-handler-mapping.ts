@@ -33,7 +33,7 @@ export class RequestMappingHandlerMapping extends AbstractHandlerMapping {
   #servletContexts: WeakRef<ApplicationContext>[] = [];
 
   override setApplicationContext(context: ApplicationContext): void {
-    if (this.ownContext) {
+    if (this.contextOfMapping) {
       this.#own = this.#newRoutes();
       this.#matching = undefined;
       this.#registered.clear();
@@ -44,7 +44,7 @@ export class RequestMappingHandlerMapping extends AbstractHandlerMapping {
   /** The routes of its own context and, given a servlet's context, those that it maps for that servlet. */
   getRoutes(context?: ApplicationContext): Route[] {
     const entries = this.#entries(context);
-    const { versioning } = settingsOf(context ?? this.ownContext).servlet;
+    const { versioning } = settingsOf(context ?? this.contextOfMapping).servlet;
     if (!versioning) return entries.map(describeRoute);
     const versionsOf = versionsOfRoutes(
       entries.map(({ info }) => info),
@@ -63,7 +63,7 @@ export class RequestMappingHandlerMapping extends AbstractHandlerMapping {
     const resolve = Object.assign(() => handler, { isSingleton: true });
     const handlerMethod = new HandlerMethod(handler.constructor as AbstractClass, methodName, resolve);
     const options = optionsOf(mapping);
-    this.#own.get(this.#matching ?? pathMatchingOf(this.ownContext));
+    this.#own.get(this.#matching ?? pathMatchingOf(this.contextOfMapping));
     const entries = this.#own.all.map(({ table }) => {
       const entry = routeEntry(options, table.matching, handlerMethod);
       table.add(entry);
@@ -140,7 +140,9 @@ export class RequestMappingHandlerMapping extends AbstractHandlerMapping {
 
   #candidates(request: HttpRequest, segments: readonly string[]): Candidate[] {
     const dispatch = dispatchOf(request);
-    const table = dispatch ? this.#own.get(dispatch.settings.paths).detect(this.ownContext) : this.#ownTable(undefined);
+    const table = dispatch
+      ? this.#own.get(dispatch.settings.paths).detect(this.contextOfMapping)
+      : this.#ownTable(undefined);
     const own = table.candidates(segments);
     const servlet = this.#servletTable(dispatch?.context);
     return servlet ? [...servlet.candidates(segments), ...own] : own;
@@ -156,8 +158,8 @@ export class RequestMappingHandlerMapping extends AbstractHandlerMapping {
   }
 
   #ownTable(servlet: ApplicationContext | undefined): RouteTable {
-    if (servlet || !this.#matching) this.#matching = settingsOf(servlet ?? this.ownContext).servlet.paths;
-    return this.#own.get(this.#matching).detect(this.ownContext);
+    if (servlet || !this.#matching) this.#matching = settingsOf(servlet ?? this.contextOfMapping).servlet.paths;
+    return this.#own.get(this.#matching).detect(this.contextOfMapping);
   }
 
   #newRoutes(): PerMatching<ContextRoutes> {
@@ -171,9 +173,9 @@ export class RequestMappingHandlerMapping extends AbstractHandlerMapping {
   }
 
   #servletTable(context: ApplicationContext | undefined): RouteTable | undefined {
-    if (!context || context === this.ownContext) return undefined;
+    if (!context || context === this.contextOfMapping) return undefined;
     if (!this.#servlets.has(context)) {
-      const isServed = reliesOnMapping(context, this.ownContext, RequestMappingHandlerMapping);
+      const isServed = reliesOnMapping(context, this.contextOfMapping, RequestMappingHandlerMapping);
       this.#servlets.set(context, isServed ? new ContextRoutes(settingsOf(context).servlet.paths) : undefined);
       this.#servletContexts = [new WeakRef(context), ...this.#servletContexts.filter((each) => each.deref())];
     }

@@ -6,7 +6,7 @@ import { isSubclass, lineage } from '@mvc/core/internal';
  * is an instance, only the source of the class shows it.
  */
 export function definesMember(type: AbstractClass, name: string, base: AbstractClass): boolean {
-  const field = new RegExp(`\\b${name}\\s*=[^=]|["']${name}["']`);
+  const field = new RegExp(`\\b${name}\\s*=[^=]|["']${name}["']|assign\\(this\\b`);
   return lineage(type).some(
     (each) => !isSubclass(base, each) && (Object.hasOwn(each.prototype as object, name) || field.test(String(each))),
   );

@@ -20,7 +20,7 @@ export abstract class AbstractHandlerMapping extends HandlerMapping {
   }
 
   /** @internal */
-  get ownContext(): ApplicationContext | undefined {
+  get contextOfMapping(): ApplicationContext | undefined {
     return this.#context;
   }
 
@@ -29,7 +29,7 @@ export abstract class AbstractHandlerMapping extends HandlerMapping {
     return andThen(this.getHandlerInternal(request), (found) => {
       const reference = found ?? this.defaultHandler;
       if (reference === undefined || reference === null) return undefined;
-      return andThen(this.getHandlerExecutionChain(this.resolveHandler(reference), request), (chain) =>
+      return andThen(this.getHandlerExecutionChain(resolveHandler(reference, this.#context), request), (chain) =>
         andThen(this.getCorsConfiguration(chain.handler, request), (options) => {
           const dispatch = dispatchOf(request);
           if (dispatch) dispatch.mappedCors = { handler: chain.handler, options };
@@ -51,13 +51,17 @@ export abstract class AbstractHandlerMapping extends HandlerMapping {
   protected getCorsConfiguration(handler: unknown, _request: HttpRequest): Awaitable<CorsOptions | undefined> {
     return declaredCors(handler);
   }
+}
 
-  /** @internal */
-  protected resolveHandler(reference: unknown): unknown {
-    if (!isBeanReference(reference)) return reference;
-    if (!this.#context) throw new MvcError('MVC_ILLEGAL_STATE', 'A mapping that names beans must itself be a bean.');
-    return this.#context.getBean(reference as BeanType);
-  }
+/** A name that was read from a file may have spaces around it. A bean of exactly that name still wins. */
+export function trimmed<T>(reference: T, context: ApplicationContext | undefined): T {
+  return typeof reference === 'string' && !context?.containsBean(reference) ? (reference.trim() as T) : reference;
+}
+
+export function resolveHandler(reference: unknown, context: ApplicationContext | undefined): unknown {
+  if (!isBeanReference(reference)) return reference;
+  if (!context) throw new MvcError('MVC_ILLEGAL_STATE', 'A mapping that names beans must itself be a bean.');
+  return context.getBean(trimmed(reference, context) as BeanType);
 }
 
 export function isBeanReference(reference: unknown): reference is string | BeanType {

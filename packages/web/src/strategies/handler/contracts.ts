@@ -23,7 +23,7 @@ export abstract class HandlerAdapter {
    */
   getLastModified?(request: HttpRequest, handler: unknown): Awaitable<Date | undefined>;
   /** Does a handler's one-time work when the servlet of this context starts. It may be async. A failure fails the boot. */
-  prepare?(handler: unknown, context?: ApplicationContext): unknown;
+  prepare?(handler: unknown, context?: ApplicationContext): void;
 
   /** @internal With `true`, a multipart body is left unread for the handler. */
   takesRawBody?(handler: unknown, request: HttpRequest): boolean;

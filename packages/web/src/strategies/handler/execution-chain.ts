@@ -61,9 +61,15 @@ export const HandlerExecutionChain: new (
   }
 };
 
+/** A plain chain gets the methods that it lacks, and keeps all else that it has. */
 export function runnable(chain: HandlerExecutionChain): RunnableChain {
-  const { handler, interceptors } = chain;
-  return chain instanceof HandlerExecutionChain ? chain : new HandlerExecutionChain(handler, interceptors);
+  const { handler, interceptors = [], applyPreHandle, applyPostHandle, triggerAfterCompletion } = chain;
+  if (applyPreHandle && applyPostHandle && triggerAfterCompletion) return chain as RunnableChain;
+  const steps = Object.entries(Object.getOwnPropertyDescriptors(HandlerExecutionChain.prototype));
+  return Object.create(chain, {
+    ...Object.fromEntries(steps.filter(([name]) => !(name in chain))),
+    ...Object.getOwnPropertyDescriptors({ ...chain, handler, interceptors }),
+  }) as RunnableChain;
 }
 
 /** For the standard adapters, which a `doDispatch` can also get from elsewhere than `getHandlerAdapter`. */

@@ -6,7 +6,13 @@ import { comparePatterns } from '../../http/path/pattern.js';
 import type { HttpRequest } from '../../http/request/request.js';
 import { servletSettingsOf } from '../dispatch-state.js';
 import { pathMatchingOf } from '../servlet-settings.js';
-import { AbstractHandlerMapping, type HandlerReference, isBeanReference } from './abstract-handler-mapping.js';
+import {
+  AbstractHandlerMapping,
+  type HandlerReference,
+  isBeanReference,
+  resolveHandler,
+  trimmed,
+} from './abstract-handler-mapping.js';
 import { HandlerExecutionChain } from './execution-chain.js';
 import type { HandlerInterceptor } from './handler-interceptor.js';
 import { matchedSegments } from './mapped-interceptor.js';
@@ -54,7 +60,10 @@ export class SimpleUrlHandlerMapping extends AbstractHandlerMapping {
   /** The handlers by pattern, as they were given. */
   get urlMap(): ReadonlyMap<string, HandlerReference> {
     const { rootHandler } = this.#options;
-    return new Map([...this.detectHandlers(this.ownContext), ...(rootHandler ? [['/', rootHandler] as const] : [])]);
+    return new Map([
+      ...this.detectHandlers(this.contextOfMapping),
+      ...(rootHandler ? [['/', rootHandler] as const] : []),
+    ]);
   }
 
   /** @internal */
@@ -63,11 +72,17 @@ export class SimpleUrlHandlerMapping extends AbstractHandlerMapping {
   }
 
   override getHandlers(context?: ApplicationContext): unknown[] {
-    const listed = this.#tables.get(pathMatchingOf(context ?? this.ownContext)).handlers;
-    const handlers = [...new Set(listed.concat(this.defaultHandler ? [this.defaultHandler] : []))];
+    const listed = this.#tables.get(pathMatchingOf(context ?? this.contextOfMapping)).handlers;
+    const handlers = [
+      ...new Set(
+        listed
+          .concat(this.defaultHandler ? [this.defaultHandler] : [])
+          .map((each) => trimmed(each, this.contextOfMapping)),
+      ),
+    ];
     if (handlers.length === 0) return [];
     const beans = new Map(
-      this.ownContext && ownBeans(this.ownContext).map(({ name, definition }) => [name, definition]),
+      this.contextOfMapping && ownBeans(this.contextOfMapping).map(({ name, definition }) => [name, definition]),
     );
     const isLate = (reference: HandlerReference): boolean => {
       const bean = typeof reference === 'string' ? beans.get(reference) : undefined;
@@ -76,9 +91,13 @@ export class SimpleUrlHandlerMapping extends AbstractHandlerMapping {
       );
     };
     for (const name of handlers) {
-      if (typeof name === 'string' && !this.ownContext?.containsBean(name)) this.resolveHandler(name);
+      if (typeof name === 'string' && !this.contextOfMapping?.containsBean(name)) {
+        resolveHandler(name, this.contextOfMapping);
+      }
     }
-    return handlers.filter((reference) => !isLate(reference)).map((reference) => this.resolveHandler(reference));
+    return handlers
+      .filter((reference) => !isLate(reference))
+      .map((reference) => resolveHandler(reference, this.contextOfMapping));
   }
 
   override getHandler(request: HttpRequest): HandlerExecutionChain | undefined {
@@ -103,7 +122,10 @@ export class SimpleUrlHandlerMapping extends AbstractHandlerMapping {
     handler: unknown,
     _request: HttpRequest,
   ): Awaitable<HandlerExecutionChain> {
-    return new HandlerExecutionChain(handler, this.#options.interceptors);
+    if (!(handler instanceof HandlerExecutionChain)) {
+      return new HandlerExecutionChain(handler, this.#options.interceptors ?? []);
+    }
+    return new HandlerExecutionChain(handler.handler, [...handler.interceptors, ...(this.#options.interceptors ?? [])]);
   }
 
   /** @internal The patterns that match the path that `getHandler` has just seen. */
@@ -116,9 +138,9 @@ export class SimpleUrlHandlerMapping extends AbstractHandlerMapping {
     if (!isBeanReference(reference)) return classOf(reference);
     const isIt = ({ name, definition, types }: KnownBean): boolean =>
       typeof reference === 'string'
-        ? [name, ...definition.aliases].includes(this.#trimmed(reference) as string)
+        ? [name, ...definition.aliases].includes(trimmed(reference, this.contextOfMapping))
         : types.includes(reference);
-    return this.ownContext && visibleBeans(this.ownContext).find(isIt)?.beanClass;
+    return this.contextOfMapping && visibleBeans(this.contextOfMapping).find(isIt)?.beanClass;
   }
 
   /** Gives the patterns and their handlers, once for each context. */
@@ -134,14 +156,9 @@ export class SimpleUrlHandlerMapping extends AbstractHandlerMapping {
     const trie = new PathTrie<HandlerReference>(matching.ignoresCase);
     const { urlMap } = this;
     for (const [text, reference] of urlMap) {
-      for (const pattern of matching.selection(text)) trie.add(pattern, this.#trimmed(reference));
+      for (const pattern of matching.selection(text)) trie.add(pattern, reference);
     }
-    return { trie, handlers: Array.from(urlMap.values(), (each) => this.#trimmed(each)) };
-  }
-
-  /** A name that was read from a file may have spaces around it. A bean of exactly that name still wins. */
-  #trimmed(reference: HandlerReference): HandlerReference {
-    return typeof reference === 'string' && !this.ownContext?.containsBean(reference) ? reference.trim() : reference;
+    return { trie, handlers: [...urlMap.values()] };
   }
 }
 
