@@ -52,6 +52,7 @@ export {
 } from './context/lifecycle-events.js';
 export { ConversionError } from './conversion/conversion-error.js';
 export { ConversionService, Converter } from './conversion/conversion-service.js';
+export { LocalDate } from './conversion/local-date.js';
 export { Int, oneOf, Uuid } from './conversion/text-types.js';
 export type { AbstractClass, Class, TextType, ValueOf, ValueType } from './conversion/value-type.js';
 export { declaredAnnotations } from './decorators/annotations.js';

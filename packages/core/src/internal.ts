@@ -28,6 +28,7 @@ export {
   choicesOf,
   listShape,
   mapShape,
+  NO_ITEM,
   objectShape,
   once,
   partOf,
@@ -59,7 +60,7 @@ export { messageOf } from './errors/mvc-error.js';
 export { nearest } from './errors/nearest.js';
 export { collecting, distinctProblems, ProblemError, problemsOf } from './errors/problem.js';
 export { isStrictness, STRICT_LEVELS, stricterOf } from './errors/strictness.js';
-export { andThen, handled, isPromise, mapInTurn } from './flow/awaitable.js';
+export { andThen, attempt, handled, isPromise, mapInTurn } from './flow/awaitable.js';
 export { TimeLimit } from './flow/deadline.js';
 export { LATER_WORK } from './interception/later-work.js';
 export { run, type Task, wait } from './flow/task.js';
@@ -72,3 +73,6 @@ export { matchesWildcard } from './text/wildcard.js';
 export { previewDefinitions } from './context/start-up.js';
 export { foreignMarks, marksOf, type PlacedMark, unservedMark } from './interception/marks.js';
 export { withReplaced } from './interception/originals.js';
+export { asEmittedByTsc, emittedParameters } from './decorators/emitted-type.js';
+export { constraintOf } from './conversion/schemas/constraint.js';
+export { parseDuration } from './text/duration.js';

@@ -13,7 +13,7 @@ import type { AbstractClass, Class } from '../conversion/value-type.js';
 import { badDefinition } from '../decorators/check-options.js';
 import { define } from '../decorators/define.js';
 import { Environment } from '../environment/environment.js';
-import { standardEnvironment } from '../environment/standard-environment.js';
+import { ownProblems, standardEnvironment } from '../environment/standard-environment.js';
 import { MvcError } from '../errors/mvc-error.js';
 import { type Problem, StartupError } from '../errors/problem.js';
 import { stricterOf } from '../errors/strictness.js';
@@ -259,6 +259,11 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     return [...this.scheduler.tasks];
   }
 
+  /** @internal What its relative files start from. */
+  get baseDirectory(): string | undefined {
+    return this.#options.baseDirectory ?? this.parent?.baseDirectory;
+  }
+
   /** The beans and their wiring, as far as they have been checked. It creates none. */
   describe(): ContextDescription {
     return describeRegistry(this.#factory.registry, this.warnings.all);
@@ -409,8 +414,13 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     const mistakes = [
       ...(this.parent ? [] : secondCopies()),
       ...unknownStrictness(this.id, this.#options),
+      ...ownProblems(this.environment, this.parent?.environment),
       ...unknownContextOptions(this.id, this.#options, this.constructor !== ApplicationContext),
     ];
+    const { activeProfiles, ownProfiles } = this.environment;
+    if (activeProfiles.length > ownProfiles.length) {
+      this.logger.warn(`The active profiles come from spring.profiles.active: ${activeProfiles.join(', ')}.`);
+    }
     const modules = [this.#options.modules ?? []].flat();
     await loadAndCheck(this.#factory, this.scheduler, { sources: this.#sources, modules, mistakes }, last);
     this.#lookup.forget();

@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { MvcError } from '../errors/mvc-error.js';
+import { andThen, type Awaitable, mapInTurn } from '../flow/awaitable.js';
 import { runNow } from '../flow/task.js';
 import { ConversionError } from './conversion-error.js';
 import { itemsOf, ListItems, readText, type Texts } from './read-text.js';
@@ -7,8 +8,8 @@ import { outlineOf } from './schemas/outline.js';
 import { choicesOf, type Shape } from './schemas/shape.js';
 import { shapeOf } from './schemas/shape-of.js';
 import { likelyChoices } from './schemas/union-choices.js';
-import { BUILT_IN_TYPES } from './text-types.js';
 import { validateText } from './schemas/validate-text.js';
+import { BUILT_IN_TYPES } from './text-types.js';
 import {
   type AbstractClass,
   isListType,
@@ -23,8 +24,8 @@ import {
 export abstract class Converter<T = unknown> {
   /** The class whose instances it makes. */
   abstract readonly type: AbstractClass<T>;
-  /** Gives `undefined`, or throws, when the text is not valid. It is never blank, and is trimmed. */
-  abstract convert(text: string): T | undefined;
+  /** Gives `undefined`, or throws, when the text is not valid. It is never blank, and is trimmed. It may be async. */
+  abstract convert(text: string): Awaitable<T | undefined>;
 }
 
 /** Converts text for one type, chosen beforehand. Blank text gives `undefined`, except for strings and lists. */
@@ -42,12 +43,12 @@ export class ConversionService {
   }
 
   /** Teaches it a class. The function gives `undefined`, or throws, when the text is not valid. */
-  addConverter<T>(type: AbstractClass<T>, convert: (text: string) => T | undefined): this {
+  addConverter<T>(type: AbstractClass<T>, convert: (text: string) => Awaitable<T | undefined>): this {
     this.#types.set(type, { expected: `a valid ${type.name}`, jsonSchema: { type: 'string' }, parse: convert });
     return this;
   }
 
-  /** Throws `MVC_CONVERSION` when the text is not of the type. */
+  /** Throws `MVC_CONVERSION` when the text is not of the type. For a type whose converter is async, await the result. */
   convert<V extends ValueType>(text: string | readonly string[], type: V): ValueOf<V> | undefined {
     const reader = this.readerFor(type);
     if (!reader) throw new MvcError('MVC_NO_CONVERTER', `There is no converter for ${nameOfType(type)}.`);
@@ -81,16 +82,18 @@ export function nameOfType(type: unknown): string {
 }
 
 function listReader(item: TextReader): TextReader {
-  return (texts) =>
-    itemsOf(texts)
-      .map((text) => item(text))
-      .filter((value) => value !== undefined);
+  return (texts) => andThen(mapInTurn(itemsOf(texts), item), (values) => values.filter((value) => value !== undefined));
 }
 
 function shapeReader(shape: Shape): TextReader {
   const outline = outlineOf(shape);
   if (outline.kind === 'list') {
     const item = outline.item();
+    // A blank keeps its place where the items may be absent, so that lists that belong together stay in step.
+    const absent = item.nullable ? null : undefined;
+    if (item.nullable || item.optional) {
+      return (texts) => itemsOf(texts).map((text) => (isBlankOf(text, item) ? absent : text));
+    }
     const isPlain = item.kind === 'text' && !item.hasFallback && !outline.hasFallback;
     return isPlain ? listReader(shapeReader(item)) : (texts) => [...itemsOf(texts)];
   }
@@ -104,6 +107,10 @@ function shapeReader(shape: Shape): TextReader {
     const text = typeof texts === 'string' ? texts : texts[0];
     return takesBlank || text?.trim() ? text : undefined;
   };
+}
+
+function isBlankOf(text: string, item: Shape): boolean {
+  return text.trim() === '' && likelyChoices(text, choicesOf(item)).length === 0;
 }
 
 function schemaReader(schema: StandardSchemaV1): TextReader {

@@ -1,3 +1,4 @@
+import { attempt } from '../flow/awaitable.js';
 import { ConversionError } from './conversion-error.js';
 import { stringType } from './text-types.js';
 import type { TextType } from './value-type.js';
@@ -12,19 +13,22 @@ export class ListItems extends Array<string> {
   }
 }
 
-/** Strings are kept as they came, repeats joined by commas. Other types take the first text, trimmed; blank is absent. */
+/**
+ * Strings are kept as they came, repeats joined by commas. Other types take the first text, trimmed; blank is absent.
+ * It gives a promise when the type's converter does.
+ */
 export function readText(type: TextType, texts: Texts): unknown {
   if (type === stringType) return typeof texts === 'string' ? texts : texts.join(',');
   const text = (typeof texts === 'string' ? texts : (texts[0] ?? '')).trim();
   if (text === '') return undefined;
-  let value: unknown;
-  try {
-    value = type.parse(text);
-  } catch (cause) {
-    throw new ConversionError(`Expected ${type.expected}.`, { cause });
-  }
-  if (value === undefined) throw new ConversionError(`Expected ${type.expected}.`);
-  return value;
+  const refuse = (cause?: unknown): never => {
+    throw new ConversionError(`Expected ${type.expected}.`, cause === undefined ? undefined : { cause });
+  };
+  return attempt(
+    () => type.parse(text),
+    (value) => (value === undefined ? refuse() : value),
+    refuse,
+  );
 }
 
 /** The items of a list: repeated texts as they are, or a single text split at its commas. */

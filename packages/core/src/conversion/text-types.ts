@@ -1,3 +1,4 @@
+import { LocalDate } from './local-date.js';
 import type { TextType } from './value-type.js';
 
 const WHOLE = /^[+-]?\d+$/;
@@ -92,10 +93,17 @@ export const dateType: TextType<Date> = {
   },
 };
 
+const localDateType: TextType<LocalDate> = {
+  expected: dateType.expected,
+  jsonSchema: { type: 'string', format: 'date' },
+  parse: (text) => LocalDate.parse(text),
+};
+
 export const BUILT_IN_TYPES: ReadonlyMap<unknown, TextType> = new Map<unknown, TextType>([
   [String, stringType],
   [Number, numberType],
   [BigInt, bigintType],
   [Boolean, booleanType],
   [Date, dateType],
+  [LocalDate, localDateType],
 ]);

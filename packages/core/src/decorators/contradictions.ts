@@ -5,6 +5,7 @@ import { shapeOf } from '../conversion/schemas/shape-of.js';
 import { BUILT_IN_TYPES, Int, Uuid } from '../conversion/text-types.js';
 import { type AbstractClass, isListType, isSchema, isTextType, type TextType } from '../conversion/value-type.js';
 import type { Problem } from '../errors/problem.js';
+import { asEmittedByTsc, emittedParameters } from './emitted-type.js';
 import { type InjectionPoint, markedMembers, ownMarks } from './metadata.js';
 import { PRIMITIVES, usableClass } from './reflected-type.js';
 
@@ -36,13 +37,13 @@ export function contradictedInjections({ label, recipe }: Definition): Problem[]
     );
   return [
     ...lineage(recipe.class).flatMap((owner) =>
-      ofParameters(owner.name, ownMarks(owner)?.parameters ?? [], Reflect.getOwnMetadata('design:paramtypes', owner)),
+      ofParameters(owner.name, ownMarks(owner)?.parameters ?? [], emittedParameters(owner)),
     ),
     ...markedMembers(recipe.class).flatMap(({ owner: { prototype }, key, marks }) => {
       const name = `${label}.${String(key)}`;
       return [
-        ...ofParameters(name, marks.parameters, Reflect.getOwnMetadata('design:paramtypes', prototype, key)),
-        ...ofPoint(name, marks.point, Reflect.getOwnMetadata('design:type', prototype, key)),
+        ...ofParameters(name, marks.parameters, emittedParameters(prototype as object, key)),
+        ...ofPoint(name, marks.point, asEmittedByTsc(Reflect.getOwnMetadata('design:type', prototype, key))),
       ];
     }),
   ];

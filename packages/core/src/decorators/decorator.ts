@@ -3,6 +3,7 @@ import type { AbstractClass } from '../conversion/value-type.js';
 import { MvcError } from '../errors/mvc-error.js';
 import { addAnnotation, adoptMembers, type MemberKey, type Place } from './annotations.js';
 import type { Annotator, StandardDecorator } from './decorator-types.js';
+import { asEmittedByTsc } from './emitted-type.js';
 
 /** Where a decorator stands, whichever kind of decorator the compiler emitted. */
 export interface Site extends Place {
@@ -30,7 +31,7 @@ export function annotate(annotation: object): StandardDecorator & Annotator {
 
 /** What the compiler has emitted for the member, under `emitDecoratorMetadata`. */
 export function emittedAt({ prototype, key }: Site, what: 'design:type' | 'design:paramtypes'): unknown {
-  return prototype && key !== undefined ? Reflect.getOwnMetadata(what, prototype, key) : undefined;
+  return prototype && key !== undefined ? asEmittedByTsc(Reflect.getOwnMetadata(what, prototype, key)) : undefined;
 }
 
 /** With no type check, as under tsx, a decorator that lacks its parentheses would do nothing in silence. */

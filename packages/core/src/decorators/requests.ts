@@ -4,6 +4,7 @@ import { type Injectable, type Request, requestOf, type UnknownRequest } from '.
 import type { AbstractClass, ValueType } from '../conversion/value-type.js';
 import type { MemberKey } from './annotations.js';
 import { badDefinition, checkOptions } from './check-options.js';
+import { asEmittedByTsc, emittedParameters } from './emitted-type.js';
 import { inversifyMarks } from './inversify-metadata.js';
 import { type InjectionPoint, type MarkedMember, markedMembers, type Marks, ownMarks } from './metadata.js';
 import { hasOwnConstructor, isWrittenAsClass } from './own-constructor.js';
@@ -32,7 +33,7 @@ function declaredRequests(owner: AbstractClass, isBeanClass: boolean): Request[]
   const points = foreign
     ? Array.from({ length: Math.max(own.length, foreign.length) }, (_, index) => merged(foreign[index], own[index]))
     : own;
-  const reflected = Reflect.getOwnMetadata('design:paramtypes', owner) as unknown[] | undefined;
+  const reflected = emittedParameters(owner);
   if (!reflected && points.length === 0 && owner.length === 0) return undefined;
   if (marks || foreign || reflected) return parameterRequests(points, reflected, owner.length);
   // The constructor functions of Node and the language, such as EventEmitter, do without their arguments.
@@ -43,7 +44,7 @@ function declaredRequests(owner: AbstractClass, isBeanClass: boolean): Request[]
 
 export function methodRequests({ owner, key, marks }: MarkedMember, arity: number): Request[] {
   if (marks.inject) return decoratorListRequests(String(key), marks, arity);
-  const reflected = Reflect.getOwnMetadata('design:paramtypes', owner.prototype, key) as unknown[] | undefined;
+  const reflected = emittedParameters(owner.prototype as object, key);
   return parameterRequests(marks.parameters, reflected, arity);
 }
 
@@ -82,7 +83,7 @@ export function memberRequests(type: AbstractClass): Member[] {
 
 function reflectedTypeOf({ prototype }: AbstractClass, key: MemberKey): unknown {
   const isReflected = Reflect.hasOwnMetadata('design:type', prototype, key);
-  return isReflected ? Reflect.getOwnMetadata('design:type', prototype, key) : NO_METADATA;
+  return isReflected ? asEmittedByTsc(Reflect.getOwnMetadata('design:type', prototype, key)) : NO_METADATA;
 }
 
 /** Our decorators add to inversify's on the same parameter or property, and win where both speak. */

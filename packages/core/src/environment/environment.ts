@@ -1,7 +1,8 @@
 import { MvcError } from '../errors/mvc-error.js';
 import { PlaceholderResolution } from './placeholders.js';
 import { matchesProfiles } from './profile-expression.js';
-import { lookUp, objectSource, type PropertySource, type Source } from './property-source.js';
+import { lookUp, lookUpRelaxed, objectSource, type PropertySource, type Source } from './property-source.js';
+import { PROFILES_ACTIVE } from './spring-keys.js';
 
 /** What an {@link Environment} is made of. It reads nothing else: no process variables, no files. */
 export interface EnvironmentOptions {
@@ -35,10 +36,18 @@ export class Environment {
     return this.#sources;
   }
 
-  /** The profiles that were given, then those in the property `mvc.profiles.active`. */
+  /**
+   * The profiles that were given, then those in the property `mvc.profiles.active`. With none of those, they are the ones
+   * in `spring.profiles.active`.
+   */
   get activeProfiles(): readonly string[] {
-    const listed = this.getProperty(PROFILES_KEY)?.split(',') ?? [];
-    return [...new Set([...this.#profiles, ...listed.map((profile) => profile.trim()).filter(Boolean)])];
+    const own = this.ownProfiles;
+    return own.length > 0 ? own : this.#listed(PROFILES_ACTIVE).filter((profile) => !profile.includes('${'));
+  }
+
+  /** @internal Without Spring's. */
+  get ownProfiles(): readonly string[] {
+    return [...new Set([...this.#profiles, ...this.#listed(PROFILES_KEY)])];
   }
 
   /** Evaluates an expression such as `(dev | test) & !cloud`. With no active profile, `default` is active. */
@@ -61,7 +70,7 @@ export class Environment {
 
   /** The name of the source that answers for `key`. */
   sourceOf(key: string): string | undefined {
-    return this.#sources.find((source) => lookUp(source, key) !== undefined)?.name;
+    return this.#sources.find((source) => lookUpRelaxed(source, key) !== undefined)?.name;
   }
 
   /** Replaces `${key}` and `${key:default}`, leaving unknown keys in place. */
@@ -91,13 +100,19 @@ export class Environment {
     );
   }
 
+  /** An unknown placeholder in Spring's key is no error, since that key may be meant for Spring alone. */
+  #listed(key: string): string[] {
+    const text = this.#resolution(key === PROFILES_ACTIVE).valueOf(key) ?? '';
+    return [...new Set(text.split(',').map((profile) => profile.trim()))].filter(Boolean);
+  }
+
   #resolution(lenient = false): PlaceholderResolution {
-    return new PlaceholderResolution((key) => {
+    return new PlaceholderResolution((key, isExact) => {
       for (const source of this.#sources) {
-        const value = lookUp(source, key);
+        const value = isExact ? lookUp(source, key) : lookUpRelaxed(source, key);
         if (value !== undefined) return value;
       }
-      return undefined;
+      return this.#sources.find(({ fallBack }) => fallBack)?.fallBack?.(key);
     }, lenient);
   }
 }

@@ -1,19 +1,23 @@
 import { MvcError } from '../errors/mvc-error.js';
+import { relaxed } from '../text/relaxed-key.js';
 
 const MAX_DEPTH = 100;
 // A few short properties that each repeat the next can stand for gigabytes.
 const MAX_LOOKUPS = 100_000;
 const MAX_LENGTH = 16 * 1024 * 1024;
 
+/** With `isExact`, no other spelling of the key counts. */
+type LookUp = (key: string, isExact: boolean) => string | undefined;
+
 /** One resolution of the `${key:default}` placeholders in a text. */
 export class PlaceholderResolution {
-  readonly #lookUp: (key: string) => string | undefined;
+  readonly #lookUp: LookUp;
   readonly #lenient: boolean;
   readonly #visiting: string[] = [];
   #depth = 0;
   #lookups = 0;
 
-  constructor(lookUp: (key: string) => string | undefined, lenient = false) {
+  constructor(lookUp: LookUp, lenient = false) {
     this.#lookUp = lookUp;
     this.#lenient = lenient;
   }
@@ -29,12 +33,15 @@ export class PlaceholderResolution {
       if (end === undefined) {
         result += text.slice(done, start + 2);
         done = start + 2;
-      } else if (text[start - 1] === '\\') {
-        result += `${text.slice(done, start - 1)}\${`;
-        done = start + 2;
       } else {
-        result += text.slice(done, start) + this.#replace(text.slice(start + 2, end));
-        done = end + 1;
+        // Two backslashes stand for one, and one that is left over makes the placeholder plain text.
+        let slashes = 0;
+        while (start - slashes > done && text[start - slashes - 1] === '\\') slashes++;
+        const isEscaped = slashes % 2 === 1;
+        result +=
+          text.slice(done, start - Math.ceil(slashes / 2)) +
+          (isEscaped ? '${' : this.#replace(text.slice(start + 2, end)));
+        done = isEscaped ? start + 2 : end + 1;
       }
       if (result.length > MAX_LENGTH) throw this.#error('Placeholders expand over the limit of 16 Mi characters');
     }
@@ -45,7 +52,9 @@ export class PlaceholderResolution {
   /** The value of `key`, itself resolved. */
   valueOf(key: string): string | undefined {
     if (++this.#lookups > MAX_LOOKUPS) throw this.#error(`Placeholders need over ${MAX_LOOKUPS} look-ups`);
-    const raw = this.#lookUp(key);
+    // In `pool-size: ${poolSize:5}`, the placeholder is not the property itself.
+    const isExact = this.#visiting.some((each) => relaxed(each) === relaxed(key));
+    const raw = this.#lookUp(key, isExact);
     if (raw === undefined) return undefined;
     if (this.#visiting.includes(key)) {
       throw new MvcError(

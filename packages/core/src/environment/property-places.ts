@@ -1,6 +1,7 @@
 import { outlineOf } from '../conversion/schemas/outline.js';
 import type { Shape } from '../conversion/schemas/shape.js';
-import { holds, lookUp, type Source, variableName, variableNames } from './property-source.js';
+import { relaxed } from '../text/relaxed-key.js';
+import { holds, lookUp, type Source, spellingsIn, variableName, variableNames } from './property-source.js';
 
 /** A key as one source spells it. */
 export interface Place {
@@ -18,9 +19,20 @@ interface Split {
 const MAX_LIST_LENGTH = 10_000;
 const INDEX = { file: /^\[(\d+)\]/, variable: /^_(\d+)(?=_|$)/ };
 
-/** `poolSize` may be written `pool-size` in a file, as it is in Spring Boot. */
+/** The key in each source that has it or anything under it, in each of its spellings. */
+export function placesOf(sources: readonly Source[], key: string): Place[] {
+  return sources.flatMap((source) =>
+    (key === '' ? [key] : spellingsIn(source, key)).map((each) => ({ source, key: each })),
+  );
+}
+
+/** As in Spring Boot, a file may also write `poolSize` as `pool-size`, `pool_size` or `[poolSize]`. */
 export function placesOfField(places: readonly Place[], name: string): Place[] {
-  return inside(places, (key) => [...spellingsOf(name).map((each) => dotted(key, each)), `${key}[${name}]`]);
+  return inside(places, (key, source) =>
+    spellingsIn(source, dotted(key, name)).filter(
+      (each) => each.startsWith(key) && (!key || '.['.includes(each.charAt(key.length))),
+    ),
+  );
 }
 
 /** Those of `others` that lie under one of these places, as the variable `HEADERS_TIMEOUT` does under `HEADERS`. */
@@ -60,7 +72,7 @@ export function entriesUnder(places: readonly Place[], value: Shape, taken: read
       if (name === undefined || entries.has(name)) continue;
       entries.set(
         name,
-        inside(places, (key) => [dotted(key, name), `${key}[${name}]`]),
+        inside(places, (key) => [dotted(key, name), `${key}[${name}]`, `${key}.[${name}]`]),
       );
     }
   }
@@ -81,8 +93,11 @@ export function entriesUnder(places: readonly Place[], value: Shape, taken: read
 
 /** What YAML or JSON has as one key stays one, where it can. */
 function fileSplit({ source, key }: Place, rest: string, value: Shape): Split | undefined {
-  const [bracketed, name] = /^\[(.*?)\](?=[.[]|$)/s.exec(rest) ?? [];
-  if (bracketed && name !== undefined) return { name, key: key + bracketed, rest: rest.slice(bracketed.length) };
+  const [bracketed, name] = /^\.?\[(.*?)\](?=[.[]|$)/s.exec(rest) ?? [];
+  const { written, emptyMaps } = source.entries;
+  if (bracketed && name !== undefined && !written?.has(key + bracketed)) {
+    return { name, key: key + bracketed, rest: rest.slice(bracketed.length) };
+  }
 
   const text = rest.slice(1);
   const splits = Array.from(text.matchAll(/[.[]|$/g), ({ index }) => ({
@@ -91,7 +106,6 @@ function fileSplit({ source, key }: Place, rest: string, value: Shape): Split | 
     rest: text.slice(index),
   }));
   if (outlineOf(value).kind === 'unknown') return splits.find((split) => split.name !== '');
-  const { written, emptyMaps } = source.entries;
   const isWritten = (split: Split): boolean => written?.has(split.key) ?? false;
   const fitting = splits.filter((split) => emptyMaps?.has(split.key) || leadsToValue(split.rest, value, false));
   const isListItem = /\[\d+\]$/.test(text);
@@ -122,10 +136,11 @@ function leadsToValue(rest: string, wanted: Shape, isVariable: boolean): boolean
     return index !== undefined && leadsToValue(rest.slice(index.length), shape.item(), isVariable);
   }
   const separator = isVariable ? '_' : '.';
+  const first = /^\.([^.[]*)/.exec(rest)?.[1] ?? '';
   return (
     shape.rest !== undefined ||
     [...shape.fields()].some(([name, field]) =>
-      (isVariable ? variableNames(name) : spellingsOf(name)).some(
+      (isVariable ? variableNames(name) : [name, ...(relaxed(first) === relaxed(name) ? [first] : [])]).some(
         (each) =>
           rest.startsWith(separator + each) &&
           /^([._[]|$)/.test(rest.slice(each.length + 1)) &&
@@ -155,9 +170,9 @@ function isAtOrUnder(whole: string, key: string, { variables }: Source): boolean
   return whole.startsWith(key) && (whole === key || (variables ? '_' : '.[').includes(whole.charAt(key.length)));
 }
 
-function inside(places: readonly Place[], keysIn: (key: string) => string[]): Place[] {
+function inside(places: readonly Place[], keysIn: (key: string, source: Source) => string[]): Place[] {
   return places.flatMap(({ source, key: outer }) => {
-    const keys = keysIn(outer).filter((key) => holds(source, key));
+    const keys = keysIn(outer, source).filter((key) => holds(source, key));
     // Every spelling is the same variable.
     return keys
       .filter(
@@ -166,10 +181,6 @@ function inside(places: readonly Place[], keysIn: (key: string) => string[]): Pl
       )
       .map((key) => ({ source, key }));
   });
-}
-
-function spellingsOf(name: string): string[] {
-  return [...new Set([name, name.replace(/(?<=[a-z\d])[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)])];
 }
 
 function dotted(key: string, name: string): string {

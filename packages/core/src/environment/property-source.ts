@@ -1,6 +1,10 @@
 import { existsSync } from 'node:fs';
-import { basename, extname } from 'node:path';
-import { type Entries, flatten, isDotenvFile, readEntries } from '../text/entries.js';
+import { type Problem } from '../errors/problem.js';
+import { type Entries, flatten, isDotenvFile } from '../text/entries.js';
+import { relaxed } from '../text/relaxed-key.js';
+import { builtInProperty } from './built-in-properties.js';
+import { type FileSetting, readPropertyFile } from './property-file.js';
+import { PROFILES_ACTIVE, unreadKeys, unreadVariables } from './spring-keys.js';
 
 /** A named set of properties. Nested objects become dotted keys. */
 export interface PropertySource {
@@ -19,6 +23,10 @@ export interface Source {
   /** Set by whoever runs the program, so it outranks a child context's own properties too. */
   readonly external?: boolean;
   readonly reload?: () => Source;
+  /** Answers for a key that no source has. */
+  readonly fallBack?: (key: string) => string | undefined;
+  /** What it has that is not used, or is likely a mistake. */
+  readonly problems?: readonly Problem[];
 }
 
 export function objectSource({ name, values }: PropertySource): Source {
@@ -33,32 +41,37 @@ export function argumentSource(args: readonly string[]): Source {
     const [, key, value = 'true'] = /^--([^=]+)(?:=(.*))?$/s.exec(argument) ?? [];
     if (key) entries.set(key, entries.has(key) ? `${entries.get(key)},${value}` : value);
   }
-  return { name: 'command-line arguments', entries, external: true };
+  const name = 'command-line arguments';
+  return { name, entries, external: true, problems: unreadKeys(entries.keys(), name, [PROFILES_ACTIVE]) };
 }
 
 export function variableSource(): Source {
   const entries = new Map(Object.entries(process.env) as [string, string][]);
-  return { name: 'process variables', entries, variables: true, external: true, reload: variableSource };
-}
-
-/** A `.env` file is always optional, since it is kept out of version control. */
-export function fileSource(file: string, isOptional: boolean, isActive: (profiles: string) => boolean): Source {
-  const dotenv = isDotenvFile(file);
-  const entries = (isOptional || dotenv) && !existsSync(file) ? new Map<string, string>() : readEntries(file, isActive);
+  const name = 'process variables';
+  const problems = unreadVariables(entries, name);
   return {
-    name: file,
+    name,
     entries,
-    variables: dotenv,
-    external: dotenv,
-    reload: () => fileSource(file, isOptional, isActive),
+    variables: true,
+    external: true,
+    reload: variableSource,
+    fallBack: builtInProperty,
+    problems,
   };
 }
 
-/** `application.yaml` gives `application-dev.yaml`; `.env` gives `.env.dev`. */
-export function profileVariant(file: string, profile: string): string {
-  if (basename(file).toLowerCase().startsWith('.env')) return `${file}.${profile}`;
-  const extension = extname(file);
-  return `${file.slice(0, -extension.length)}-${profile}${extension}`;
+/** A `.env` file is always optional, since it is kept out of version control. */
+export function fileSource(file: string, isOptional: boolean, setting: FileSetting): Source {
+  const dotenv = isDotenvFile(file);
+  const isAbsent = (isOptional || dotenv) && !existsSync(file);
+  const read = isAbsent ? { entries: new Map<string, string>() } : readPropertyFile(file, setting);
+  return {
+    name: file,
+    ...read,
+    variables: dotenv,
+    external: dotenv,
+    reload: () => fileSource(file, isOptional, setting),
+  };
 }
 
 export function lookUp({ entries, variables }: Source, key: string): string | undefined {
@@ -69,19 +82,39 @@ export function lookUp({ entries, variables }: Source, key: string): string | un
     .find((value) => value !== undefined);
 }
 
-const beginnings = new WeakMap<Entries, Set<string>>();
+/** Like `lookUp`, but a file may also have the key in another spelling. A name in capitals is a variable's, and has none. */
+export function lookUpRelaxed(source: Source, key: string): string | undefined {
+  for (const spelling of key === key.toUpperCase() ? [key] : spellingsIn(source, key)) {
+    const value = lookUp(source, spelling);
+    if (value !== undefined) return value;
+  }
+  return undefined;
+}
 
-/** Whether the source has `key`, or anything under it. */
-export function holds(source: Source, key: string): boolean {
-  const { entries, variables } = source;
+/** Each key and each beginning of one, by its relaxed form. */
+const beginnings = new WeakMap<Entries, Map<string, Set<string>>>();
+
+/** The ways in which the source spells `key`, or the beginning of a longer key. Its own spelling comes first. */
+export function spellingsIn({ entries, variables }: Source, key: string): string[] {
   let known = beginnings.get(entries);
   if (!known) {
-    const ends = variables ? /_|$/g : /[.[]|$/g;
-    const keys = [...entries.keys(), ...(entries.emptyMaps ?? [])];
-    known = new Set(keys.flatMap((whole) => Array.from(whole.matchAll(ends), ({ index }) => whole.slice(0, index))));
-    beginnings.set(entries, known);
+    beginnings.set(entries, (known = new Map()));
+    for (const whole of [...entries.keys(), ...(entries.emptyMaps ?? [])]) {
+      for (const { index } of whole.matchAll(variables ? /_|$/g : /[.[]|$/g)) {
+        const beginning = whole.slice(0, index);
+        known.set(relaxed(beginning), (known.get(relaxed(beginning)) ?? new Set<string>()).add(beginning));
+      }
+    }
   }
-  return known.has(key) || (variables === true && variableNames(key).some((name) => known.has(name)));
+  const has = (name: string): boolean => known.get(relaxed(name))?.has(name) ?? false;
+  if (variables) return [key, ...variableNames(key)].some(has) ? [key] : [];
+  const all = [...(known.get(relaxed(key)) ?? [])];
+  return has(key) ? [key, ...all.filter((each) => each !== key)] : all;
+}
+
+/** Whether the source has exactly `key`, or anything under it. */
+export function holds(source: Source, key: string): boolean {
+  return spellingsIn(source, key)[0] === key;
 }
 
 /** `mail.poolSize` is `MAIL_POOL_SIZE` or, as in Spring Boot, `MAIL_POOLSIZE`. */

@@ -2,7 +2,7 @@ import { itemsOf } from '../conversion/read-text.js';
 import { outlineOf } from '../conversion/schemas/outline.js';
 import { type ObjectShape, type Shape, UNKNOWN } from '../conversion/schemas/shape.js';
 import type { Environment } from './environment.js';
-import { entriesUnder, indexesUnder, type Place, placesOfField, placesWithin } from './property-places.js';
+import { entriesUnder, indexesUnder, type Place, placesOf, placesOfField, placesWithin } from './property-places.js';
 import { holds, lookUp } from './property-source.js';
 
 interface TreeListener {
@@ -14,11 +14,7 @@ interface TreeListener {
 
 /** Gathers the texts under a key into the objects and lists of a shape. */
 export function readTree(environment: Environment, key: string, shape: Shape, listener: TreeListener = {}): unknown {
-  const places = environment.sources.map((source) => ({ source, key }));
-  return new TreeReader(environment, listener).read(
-    places.filter(({ source }) => key === '' || holds(source, key)),
-    shape,
-  );
+  return new TreeReader(environment, listener).read(placesOf(environment.sources, key), shape);
 }
 
 /** It is given the places that hold something, highest precedence first. So it also ends in a shape that contains itself. */

@@ -1,13 +1,8 @@
 import { resolve } from 'node:path';
+import { type Problem } from '../errors/problem.js';
 import { Environment } from './environment.js';
-import {
-  argumentSource,
-  fileSource,
-  objectSource,
-  profileVariant,
-  type Source,
-  variableSource,
-} from './property-source.js';
+import { type FileSetting, profileVariant } from './property-file.js';
+import { argumentSource, fileSource, objectSource, type Source, variableSource } from './property-source.js';
 
 /** Where a context's properties come from, unless it is given a whole `Environment`. */
 export interface PropertySettings {
@@ -44,14 +39,24 @@ export function standardEnvironment(id: string, settings: PropertySettings, pare
   };
 
   const files = propertyFiles.map((file) => resolve(baseDirectory, file)).reverse();
+  const base = resolve(baseDirectory);
+  const settingOf = (known: Environment): FileSetting => ({
+    baseDirectory: base,
+    property: (key) => known.getProperty(key),
+  });
   // A section that names a profile has no say in which profiles are active.
-  const unconditional = assemble(files.map((file) => fileSource(file, false, () => false)));
-  const active = unconditional.activeProfiles;
-  const isActive = (expression: string): boolean => unconditional.matchesProfiles(expression);
-  const plain = files.map((file) => fileSource(file, false, isActive));
-  const variants = (active.length ? active : ['default'])
+  const unconditional = assemble(files.map((file) => fileSource(file, false, settingOf(assemble([])))));
+  const active = unconditional.activeProfiles.length > 0 ? unconditional.activeProfiles : ['default'];
+  const setting = {
+    ...settingOf(unconditional),
+    profiles: { active, matches: (text: string) => unconditional.matchesProfiles(text) },
+  };
+  const plain = files.map((file) => fileSource(file, false, setting));
+  const variants = active
     .toReversed()
-    .flatMap((profile) => files.map((file) => fileSource(profileVariant(file, profile), true, isActive)));
+    .flatMap((profile) =>
+      files.map((file) => fileSource(profileVariant(file, profile), true, { ...setting, isVariant: true })),
+    );
   return assemble([...variants, ...plain]);
 }
 
@@ -62,4 +67,10 @@ function unusedName(name: string, parent: Environment | undefined): string {
 
 export function sourcesOf(environment: Environment): readonly Source[] {
   return environment.sources;
+}
+
+/** The mistakes in the sources of an environment, other than those that its parent has too. */
+export function ownProblems({ sources }: Environment, parent: Environment | undefined): Problem[] {
+  const inherited = new Set(parent?.sources.map(({ name }) => name));
+  return sources.flatMap(({ name, problems = [] }) => (inherited.has(name) ? [] : problems));
 }

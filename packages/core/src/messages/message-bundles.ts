@@ -1,5 +1,5 @@
-import { readdirSync } from 'node:fs';
-import { basename, dirname, extname, join, resolve } from 'node:path';
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, dirname, extname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { messageOf, MvcError } from '../errors/mvc-error.js';
 import type { Problem } from '../errors/problem.js';
@@ -26,7 +26,15 @@ class Bundles {
       try {
         if (!bundle.has(code)) bundle.set(code, compileMessage(text, locale || this.baseLocale, warn));
       } catch (cause) {
-        throw new MvcError('MVC_BAD_MESSAGE', `${origin}, message "${code}": ${messageOf(cause)}`, { cause });
+        const details = {
+          Fix: "Correct it, or put a brace that is only text in quotes: '{'. Until then it is shown as it is written.",
+        };
+        this.problems.push({
+          code: 'MVC_BAD_MESSAGE',
+          message: `${origin}, message "${code}": ${messageOf(cause)}`,
+          details,
+        });
+        bundle.set(code, () => text);
       }
     }
   }
@@ -66,7 +74,10 @@ export class StaticMessageSource extends MessageSource {
 
 /** Where a {@link ResourceBundleMessageSource} finds its files. */
 export interface ResourceBundleOptions {
-  /** A path without language or extension: `i18n/messages`. Of several, the first that has a code wins. */
+  /**
+   * A path without language or extension: `i18n/messages`. Of several, the first that has a code wins. A relative
+   * one is looked for under the working directory, and then under its context's `baseDirectory`.
+   */
   readonly basename: string | URL | readonly (string | URL)[];
   /** The language of the file with no suffix, for its plurals and numbers. Default `en`. */
   readonly baseLocale?: string;
@@ -74,19 +85,32 @@ export interface ResourceBundleOptions {
 
 /**
  * Messages from `.properties`, YAML or JSON files such as `messages.yaml` and `messages_pt_BR.yaml`.
- * All are read and checked when the source is constructed.
+ * All are read and checked at the start.
  */
 export class ResourceBundleMessageSource extends MessageSource {
-  readonly #bundles: readonly Bundles[];
+  /** A relative path stands for the bundles that the working directory does not have. */
+  #found: readonly (Bundles | string)[];
+  readonly #baseLocale: string | undefined;
 
   constructor({ basename, baseLocale }: ResourceBundleOptions) {
     super();
-    const paths = [basename].flat().map((path) => (typeof path === 'string' ? resolve(path) : fileURLToPath(path)));
-    this.#bundles = paths.map((path) => readBundles(path, baseLocale));
+    this.#baseLocale = baseLocale;
+    this.#found = [basename].flat().map((given) => {
+      const path = typeof given === 'string' ? resolve(given) : fileURLToPath(given);
+      const mayBeElsewhere = typeof given === 'string' && !isAbsolute(given);
+      return mayBeElsewhere && !(existsSync(dirname(path)) && bundleFiles(path).length > 0)
+        ? given
+        : readBundles(path, baseLocale);
+    });
+  }
+
+  /** @internal */
+  setApplicationContext({ baseDirectory }: { readonly baseDirectory?: string }): void {
+    this.#open(baseDirectory);
   }
 
   findMessage(code: string, args: MessageArguments | undefined, locale: string): string | undefined {
-    for (const bundles of this.#bundles) {
+    for (const bundles of this.#open()) {
       const message = bundles.find(code, args, locale);
       if (message !== undefined) return message;
     }
@@ -95,7 +119,12 @@ export class ResourceBundleMessageSource extends MessageSource {
 
   /** @internal */
   override findProblems(): readonly Problem[] {
-    return this.#bundles.flatMap(({ problems }) => problems);
+    return this.#open().flatMap(({ problems }) => problems);
+  }
+
+  #open(baseDirectory = '.'): readonly Bundles[] {
+    const read = (path: string): Bundles => readBundles(resolve(baseDirectory, path), this.#baseLocale);
+    return (this.#found = this.#found.map((each) => (typeof each === 'string' ? read(each) : each)));
   }
 }
 
@@ -107,14 +136,18 @@ function badStyle(style: string, code: string, origin: string): Problem {
   return { code: 'MVC_BAD_MESSAGE', message, details: { Fix: fix } };
 }
 
-function readBundles(path: string, baseLocale: string | undefined): Bundles {
+function bundleFiles(path: string): { file: string; locale: string }[] {
   const name = basename(path);
-  const files = filesIn(dirname(path)).flatMap((file) => {
+  return filesIn(dirname(path)).flatMap((file) => {
     const stem = basename(file, extname(file));
     if (stem === name) return [{ file, locale: BASE }];
     const locale = stem.startsWith(`${name}_`) ? canonicalLocale(stem.slice(name.length + 1)) : undefined;
     return locale === undefined ? [] : [{ file, locale }];
   });
+}
+
+function readBundles(path: string, baseLocale: string | undefined): Bundles {
+  const files = bundleFiles(path);
   if (files.length === 0) {
     throw badFile(path, undefined, `No message file has this name and ends in ${ENTRY_FILE_EXTENSIONS.join(', ')}.`);
   }

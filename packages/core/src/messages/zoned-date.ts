@@ -1,3 +1,4 @@
+import { LocalDate } from '../conversion/local-date.js';
 import { dateType } from '../conversion/text-types.js';
 import { dateFormat } from './date-pattern.js';
 
@@ -14,6 +15,7 @@ export class ZonedDate extends Date {
 /** Text that names no zone, such as `2026-03-01`, is no moment, and shows as it is written. */
 export function toZonedDate(value: unknown, timeZone: string | undefined): ZonedDate {
   if (value instanceof ZonedDate) return value;
+  if (value instanceof LocalDate) return new ZonedDate(value.toDate(), 'UTC');
   const [isPlain, month, day = '-01', time] =
     /^(\d{4}-\d\d)(?:(-\d\d)([T ][\d:.]+)?)?$/.exec(typeof value === 'string' ? value : '') ?? [];
   if (!isPlain) return new ZonedDate(value as number, timeZone);

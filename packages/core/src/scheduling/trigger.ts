@@ -1,5 +1,6 @@
 import type { Environment } from '../environment/environment.js';
 import { messageOf } from '../errors/mvc-error.js';
+import { parseDuration } from '../text/duration.js';
 import { cronTimes, weekdayWarning } from './cron.js';
 import type { ScheduleOptions } from './scheduled.js';
 
@@ -17,7 +18,6 @@ export interface Trigger {
 }
 
 const OPTIONS = ['cron', 'zone', 'fixedDelay', 'fixedRate', 'initialDelay'];
-const UNITS: Readonly<Record<string, number>> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
 
 /** Throws an error whose message says what is wrong with the options. */
 export function triggerFor(options: ScheduleOptions, environment: Environment): Trigger {
@@ -65,8 +65,7 @@ function cronTrigger(expression: string, zone: string | undefined): Trigger {
 
 function timeOf(name: string, text: string | undefined, least: number): number | undefined {
   if (text === undefined) return undefined;
-  const [, count, unit = 'ms'] = /^(\d{1,12}) ?(ms|s|m|h|d)?$/.exec(text) ?? [];
-  const time = Number(count) * (UNITS[unit] ?? 1);
-  if (time >= least) return time;
+  const time = parseDuration(text) ?? NaN;
+  if (time >= least && time <= Number.MAX_SAFE_INTEGER) return time;
   throw new Error(`${name} must be a time of at least ${least} ms, such as 500, '30s' or '15m', and not "${text}".`);
 }

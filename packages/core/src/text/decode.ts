@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { MvcError } from '../errors/mvc-error.js';
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
@@ -53,4 +54,13 @@ function unmarkedEncoding(bytes: Uint8Array): string {
 
 function unmarkedUtf16(bytes: Uint8Array): string {
   return bytes[0] !== 0 && bytes[1] === 0 ? 'utf-16le' : 'utf-16be';
+}
+
+/**
+ * Whether text is in Java's old encoding of `.properties` files, or in Windows' superset of it. One that has a mark, or
+ * characters of UTF-8 beside its other bytes, is damaged instead. Runs of other bytes are those of an Asian charset.
+ */
+export function isLatin1(bytes: Uint8Array): boolean {
+  if (isUtf8(bytes) || markedEncoding(bytes) || bytes.includes(0)) return false;
+  return !/[\xc2\xc3][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\x80-\xff]{5}/.test(Buffer.from(bytes).toString('latin1'));
 }

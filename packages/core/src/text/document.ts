@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import type * as Yaml from 'yaml';
 import { loadYaml } from '#libraries';
 import { messageOf, MvcError } from '../errors/mvc-error.js';
-import { decodeText } from './decode.js';
+import { decodeText, isLatin1 } from './decode.js';
 
 const MAX_FILE_BYTES = 16 * 1024 * 1024;
 const NO_BREAK_SPACE = /^ *(?:[\w.-]+:|-)?\u00a0/;
@@ -20,11 +20,12 @@ export function badFile(file: string, line: number | undefined, cause: string): 
 }
 
 /** Reads a configuration or message file in any ordinary encoding, with `\n` for every line end. */
-export function readTextFile(file: string): string {
+export function readTextFile(file: string, mayBeLatin1 = false): string {
   try {
     if (statSync(file).size > MAX_FILE_BYTES) throw new Error('The file is over the limit of 16 MiB.');
     // DOS editors end a file with Ctrl-Z.
-    const text = decodeText(readFileSync(file)).replace(/\r\n?/g, '\n');
+    const bytes = readFileSync(file);
+    const text = decodeText(bytes, mayBeLatin1 && isLatin1(bytes) ? 'windows-1252' : undefined).replace(/\r\n?/g, '\n');
     return text.endsWith('\x1a') ? text.slice(0, -1) : text;
   } catch (error) {
     const missing = (error as { code?: string }).code === 'ENOENT';
@@ -32,7 +33,14 @@ export function readTextFile(file: string): string {
   }
 }
 
+/** Reads a file that may hold only one document. */
 export function readDocument(file: string): TextDocument {
+  const [first = { value: null, lineOf: () => undefined }, second] = readDocuments(file);
+  if (second) throw badFile(file, second.line, 'The file holds several documents. Only a file of properties may.');
+  return first;
+}
+
+export function readDocuments(file: string): (TextDocument & { readonly line: number })[] {
   const yaml = loadYaml();
   const lines = new yaml.LineCounter();
   const text = readTextFile(file);
@@ -44,21 +52,21 @@ export function readDocument(file: string): TextDocument {
     merge: true,
   };
   // A `---` with nothing after it makes an empty document, which does no harm.
-  const [document = yaml.parseDocument('', { ...options, schema: 'core' }), second] = yaml
+  return yaml
     .parseAllDocuments(text, options)
     .filter(
       ({ contents, errors }) =>
         errors.length > 0 || !(contents === null || (yaml.isScalar(contents) && contents.source === '')),
-    );
+    )
+    .map((document) => ({ ...readParsed(document, file, text, lines), line: lines.linePos(document.range[0]).line }));
+}
+
+function readParsed(document: Yaml.Document.Parsed, file: string, text: string, lines: Yaml.LineCounter): TextDocument {
+  const yaml = loadYaml();
   const error = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
   if (error) {
     const { line } = lines.linePos(error.pos[0]);
     throw badFile(file, line, describeSyntaxError(error, text.split('\n', line).at(-1) ?? ''));
-  }
-
-  if (second) {
-    const advice = 'The file holds several documents. Give each profile a file of its own.';
-    throw badFile(file, lines.linePos(second.range[0]).line, advice);
   }
 
   yaml.visit(document, {

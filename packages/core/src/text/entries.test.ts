@@ -38,15 +38,29 @@ describe.each(Object.entries(CLEAN))('%s', (name, text) => {
     expect(read(name.toUpperCase(), text)).toEqual(VALUES);
   });
 
-  it('names the line that is in a legacy code page', () => {
-    const { message } = errorOf(() => read(name, Buffer.from(text.replace('# Café', '#'), 'latin1')));
+  it('has no entries when empty', () => {
+    expect(read(name, '')).toEqual({});
+  });
+});
+
+describe('bytes that are not UTF-8', () => {
+  const latin1 = (text: string) => Buffer.from(text, 'latin1');
+
+  it('are Latin-1 in a .properties file', () => {
+    expect(read('app.properties', latin1(CLEAN['app.properties']))).toEqual(VALUES);
+  });
+
+  it.each<[string, Uint8Array]>([
+    ['app.env', latin1(CLEAN['app.env'].replace('# Café', '#'))],
+    ['app.yaml', latin1(CLEAN['app.yaml'].replace('# Café', '#'))],
+    ['app.json', latin1(CLEAN['app.json'])],
+    ['mixed.properties', Buffer.concat([Buffer.from('a=é\n'), latin1('b=é\n')])],
+    ['shift-jis.properties', Buffer.from('0a613d82b182f182c982bf82cd', 'hex')],
+  ])('are refused in %s, with the line', (name, bytes) => {
+    const { message } = errorOf(() => read(name, bytes));
     expect(message.slice(message.indexOf(name))).toBe(
       `${name}: The text is not valid UTF-8 on line 2. Encode it as UTF-8.`,
     );
-  });
-
-  it('has no entries when empty', () => {
-    expect(read(name, '')).toEqual({});
   });
 });
 
@@ -95,7 +109,7 @@ describe('a file of properties', () => {
     ['a.yaml', 'a: 1\na: secret', ', line 2: Map keys must be unique.'],
     ['a.yaml', 'db:\n  file:\u00a0secret', ', line 2: Replace the no-break space with an ordinary one.'],
     ['a.yaml', 'db:\n\u00a0\u00a0file: secret', ', line 2: Replace the no-break space with an ordinary one.'],
-    ['a.yaml', 'a: 1\n---\na: 2', ', line 2: The file holds several documents. Give each profile a file of its own.'],
+    ['a.yaml', 'a: 1\n---\n- secret', ', line 2: Expected keys and values.'],
     ['a.yaml', '- secret', ', line 1: Expected keys and values.'],
     ['a.json', '{"a": secret}', ', line 1: This value must be written in straight double quotes.'],
     ['a.json', '// note\n{"a": 1}', ', line 1: Remove the comment: this format has no // or /* */ comments.'],

@@ -1,6 +1,6 @@
 import { basename, extname } from 'node:path';
 import { MvcError } from '../errors/mvc-error.js';
-import { badFile, readDocument, readTextFile } from './document.js';
+import { badFile, readDocuments, readTextFile } from './document.js';
 import { parseDotenv } from './dotenv-format.js';
 import { parseProperties } from './properties-format.js';
 
@@ -8,9 +8,6 @@ const MAX_DEPTH = 64;
 
 /** The extensions of files that hold keys and values, highest precedence first. */
 export const ENTRY_FILE_EXTENSIONS = ['.properties', '.yaml', '.yml', '.json'];
-
-/** The keys with which a file, or a section of one, names its profiles. */
-const PROFILE_KEY = /^((mvc|spring)\.config\.activate\.on[-_]?profile|spring\.profiles)(\[\d+\])?$/i;
 
 /** Dotted keys and their texts. Those that were made from a tree also say what the dots would hide. */
 export interface Entries extends ReadonlyMap<string, string> {
@@ -24,22 +21,29 @@ export function isDotenvFile(file: string): boolean {
   return name.startsWith('.env') || name.endsWith('.env');
 }
 
-/** Reads a `.properties`, `.env`, YAML or JSON file as dotted keys and their texts. `isActive` judges a profile expression. */
-export function readEntries(file: string, isActive: (profiles: string) => boolean = () => true): Entries {
-  if (isDotenvFile(file)) return parseDotenv(readTextFile(file), file);
-  const extension = extname(file).toLowerCase();
-  if (extension === '.properties') return joinSections(parseProperties(readTextFile(file), file), isActive);
-  if (!ENTRY_FILE_EXTENSIONS.includes(extension)) {
-    throw badFile(file, undefined, `Expected a name ending in .env, ${ENTRY_FILE_EXTENSIONS.join(', ')}.`);
-  }
-  const value = readDocument(file).value ?? {};
-  if (typeof value !== 'object' || Array.isArray(value)) throw badFile(file, 1, 'Expected keys and values.');
-  const entries = flatten(value);
-  return applies(entries, isActive) ? entries : new Map();
+/** Reads a `.properties`, `.env`, YAML or JSON file as dotted keys and their texts. */
+export function readEntries(file: string): Entries {
+  return isDotenvFile(file) ? parseDotenv(readTextFile(file), file) : joinSections(readSections(file, extname(file)));
 }
 
-/** Turns `{ db: { hosts: ['a'] } }` into `db.hosts[0]`. A list of scalars also answers as one comma-separated text. */
-export function flatten(tree: object): Entries {
+/** The sections of a `.properties` file, or the documents of a YAML or JSON file. `extension` says which it is. */
+export function readSections(file: string, extension: string): Entries[] {
+  if (extension.toLowerCase() === '.properties') return parseProperties(readTextFile(file, true), file);
+  if (!ENTRY_FILE_EXTENSIONS.includes(extension.toLowerCase())) {
+    throw badFile(file, undefined, `Expected a name ending in .env, ${ENTRY_FILE_EXTENSIONS.join(', ')}.`);
+  }
+  return readDocuments(file).map(({ value, line }) => {
+    const tree = value ?? {};
+    if (typeof tree !== 'object' || Array.isArray(tree)) throw badFile(file, line, 'Expected keys and values.');
+    return flatten(tree, extension.toLowerCase() !== '.json');
+  });
+}
+
+/**
+ * Turns `{ db: { hosts: ['a'] } }` into `db.hosts[0]`. A list of scalars also answers as one comma-separated text.
+ * With `bracketsQuote`, as in Spring Boot's YAML, the brackets of a member `[a.b]` are no part of its name.
+ */
+export function flatten(tree: object, bracketsQuote = false): Entries {
   const entries = new Map<string, string>();
   const written = new Set<string>();
   const emptyMaps = new Set<string>();
@@ -54,10 +58,11 @@ export function flatten(tree: object): Entries {
       if (!value.some(isBranch)) entries.set(key, value.map(textOf).join(','));
       value.forEach((item, index) => add(`${key}[${index}]`, item, depth + 1));
     } else {
-      const members = Object.entries(value).map(([name, item]) => [key ? `${key}.${name}` : name, item] as const);
+      const members = Object.entries(value);
       if (members.length === 0 && key) emptyMaps.add(key);
-      for (const [inner, item] of members) {
-        written.add(inner);
+      for (const [name, item] of members) {
+        const inner = key ? `${key}.${name}` : name;
+        if (!(bracketsQuote && /^\[.*\]$/s.test(name))) written.add(inner);
         add(inner, item, depth + 1);
       }
     }
@@ -67,23 +72,22 @@ export function flatten(tree: object): Entries {
   return Object.defineProperties(entries, { written: { value: written }, emptyMaps: { value: emptyMaps } });
 }
 
-/** A later section outranks an earlier one, and replaces its lists whole. */
-function joinSections(sections: readonly Map<string, string>[], isActive: (profiles: string) => boolean): Entries {
+/** A later section outranks an earlier one, and replaces its lists whole. `spell` makes keys that are the same equal. */
+export function joinSections(sections: readonly Entries[], spell = (key: string): string => key): Entries {
+  if (sections.length === 1) return sections[0] as Entries;
   const entries = new Map<string, string>();
-  const listOf = (key: string): string => key.replace(/\[\d+\].*/s, '');
+  const listOf = (key: string): string => spell(key.replace(/\[\d+\].*/s, ''));
   for (const section of sections) {
-    if (!applies(section, isActive)) continue;
     const replaced = new Set([...section.keys()].map(listOf));
     for (const key of entries.keys()) if (replaced.has(listOf(key))) entries.delete(key);
     for (const [key, text] of section) entries.set(key, text);
   }
-  return entries;
-}
-
-function applies(entries: Entries, isActive: (profiles: string) => boolean): boolean {
-  const named = [...entries].flatMap(([key, text]) => (PROFILE_KEY.test(key) ? text.split(',') : []));
-  const profiles = named.filter((each) => each.trim());
-  return profiles.length === 0 || profiles.some(isActive);
+  const all = (kind: 'written' | 'emptyMaps'): PropertyDescriptor => ({
+    value: sections.some((each) => each[kind])
+      ? new Set(sections.flatMap((each) => [...(each[kind] ?? [])]))
+      : undefined,
+  });
+  return Object.defineProperties(entries, { written: all('written'), emptyMaps: all('emptyMaps') });
 }
 
 function isBranch(value: unknown): value is object {

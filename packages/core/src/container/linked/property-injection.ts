@@ -8,15 +8,15 @@ import { builtInShape, listShape, type Shape } from '../../conversion/schemas/sh
 import { shapeOf } from '../../conversion/schemas/shape-of.js';
 import { validateText } from '../../conversion/schemas/validate-text.js';
 import { isListType, isSchema } from '../../conversion/value-type.js';
+import type { Environment } from '../../environment/environment.js';
+import { indexesUnder, placesOf, placesOfField } from '../../environment/property-places.js';
+import { variableName } from '../../environment/property-source.js';
+import { readTree } from '../../environment/property-tree.js';
 import { nearest } from '../../errors/nearest.js';
 import { type Problem, ProblemError, StartupError } from '../../errors/problem.js';
 import type { Warnings } from '../../errors/warnings.js';
 import { andThen, type Awaitable, mapInTurn } from '../../flow/awaitable.js';
 import { run } from '../../flow/task.js';
-import type { Environment } from '../../environment/environment.js';
-import { indexesUnder, placesOfField } from '../../environment/property-places.js';
-import { holds, variableName } from '../../environment/property-source.js';
-import { readTree } from '../../environment/property-tree.js';
 
 interface PropertyHost {
   readonly environment: Environment;
@@ -32,13 +32,15 @@ export function resolveProperty(request: PropertyRequest, host: PropertyHost): A
   const isTemplate = request.key.includes('${');
   const key = /^\$\{([^:{}]+)(?::[^{}]*)?\}$/.exec(request.key)?.[1] ?? request.key;
   const mayBeAbsent = request.optional || request.default !== undefined;
-  const isUnset = mayBeAbsent && key !== '' && !environment.sources.some((source) => holds(source, key));
+  const isUnset = mayBeAbsent && key !== '' && placesOf(environment.sources, key).length === 0;
   if (!isTemplate && !isUnset && isSchema(request.type) && isTree(request.type, key, environment)) {
     return bindProperties(host, key, request.type);
   }
   const item = isListType(request.type) ? request.type[0] : undefined;
   if (!isTemplate && !isUnset && isSchema(item) && shapeOf(item).kind === 'object') {
-    const indexes = environment.sources.map((source) => indexesUnder({ source, key })).find(({ length }) => length > 0);
+    const indexes = placesOf(environment.sources, key)
+      .map(indexesUnder)
+      .find(({ length }) => length > 0);
     if (indexes) return mapInTurn(indexes, (index) => bindProperties(host, `${key}[${index}]`, item));
   }
   const read = conversion.readerFor(request.type);
@@ -112,10 +114,7 @@ function bindProperties(host: PropertyHost, prefix: string, schema: StandardSche
 
 /** The key of a member as its source spells it. */
 function childKey(key: string, name: string, { sources }: Environment): string {
-  const [place] = placesOfField(
-    sources.map((source) => ({ source, key })),
-    name,
-  );
+  const [place] = placesOfField(placesOf(sources, key), name);
   return place?.key ?? (key ? `${key}.${name}` : name);
 }
 

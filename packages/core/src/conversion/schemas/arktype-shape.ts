@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { type JsonSchema, jsonSchemaShape } from './json-schema-shape.js';
-import type { Shape } from './shape.js';
+import { isFileClass, type Shape } from './shape.js';
 
 /** A type of ArkType. */
 export interface ArkType extends StandardSchemaV1 {
@@ -18,6 +18,7 @@ interface Inexpressible {
   readonly base: JsonSchema;
   readonly domain?: string;
   readonly unit?: unknown;
+  readonly proto?: unknown;
 }
 
 export function arkTypeShape(type: ArkType): Shape {
@@ -29,7 +30,8 @@ function hasMorphs(part: unknown): boolean {
   return typeof part === 'object' && part !== null && ('morphs' in part || Object.values(part).some(hasMorphs));
 }
 
-function express({ code, base, domain, unit }: Inexpressible): JsonSchema {
+function express({ code, base, domain, unit, proto }: Inexpressible): JsonSchema {
+  if (code === 'proto') return { type: isFileClass(proto) ? 'file' : 'opaque' };
   if (code === 'date') return { type: 'date' };
   if (code === 'domain') return { type: domain };
   return code === 'unit' ? { const: unit } : base;

@@ -1,20 +1,23 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { Int } from '../text-types.js';
+import { intersectionShape } from './intersection.js';
 import {
   builtInShape,
-  intersectionShape,
+  FILE,
   isBuiltIn,
   listShape,
   literalShape,
   mapShape,
+  NO_ITEM,
   NULL,
   objectShape,
+  OPAQUE,
   type Shape,
   unionShape,
   UNKNOWN,
 } from './shape.js';
 
-/** JSON Schema, in which `type` may also be `date` or `bigint`. */
+/** JSON Schema, in which `type` may also be `date`, `bigint`, `file`, or `opaque` for any other class. */
 export interface JsonSchema {
   type?: string | string[];
   enum?: unknown[];
@@ -44,7 +47,7 @@ export function jsonSchemaShape(root: JsonSchema, schema: StandardSchemaV1, find
     let shape = shapes.get(node);
     if (!shape) {
       // A union may list itself.
-      shapes.set(node, UNKNOWN);
+      shapes.set(node, OPAQUE);
       shapes.set(node, (shape = { ...readNew(node, checker), schema: checker }));
     }
     return shape;
@@ -55,8 +58,9 @@ export function jsonSchemaShape(root: JsonSchema, schema: StandardSchemaV1, find
     if ($ref) return read($ref === '#' ? root : root.$defs?.[$ref.replace('#/$defs/', '')], checker);
     const choices = node.anyOf ?? node.oneOf ?? (Array.isArray(type) && type.map((each) => ({ ...node, type: each })));
     if (choices) return unionShape(choices.map((choice) => read(choice, checker)));
-    if (node.allOf && !type) return node.allOf.map((each) => read(each, checker)).reduce(intersectionShape, UNKNOWN);
+    if (node.allOf && !type) return node.allOf.map((each) => read(each, checker)).reduce(intersectionShape, OPAQUE);
     if (node.enum ?? 'const' in node) return literalShape(node.enum ?? [node.const]);
+    if (type === 'file' || type === 'opaque') return type === 'file' ? FILE : OPAQUE;
     if (type === 'null') return NULL;
     if (type === 'integer') return { kind: 'text', type: Int };
     if (isBuiltIn(type)) return builtInShape(type);
@@ -65,7 +69,7 @@ export function jsonSchemaShape(root: JsonSchema, schema: StandardSchemaV1, find
       read(inner, checker && findPart?.(checker, key));
     if (type === 'array') {
       const leading = prefixItems && ((): Shape[] => prefixItems.map(part));
-      return listShape(() => part(node.items, prefixItems?.length ?? 0), leading);
+      return listShape(() => (node.items === false ? NO_ITEM : part(node.items, prefixItems?.length ?? 0)), leading);
     }
     const isOpen = typeof others === 'object' && (!properties || Object.keys(others).length > 0);
     const byPattern = Object.values(node.patternProperties ?? {});

@@ -16,6 +16,12 @@ interface ShapeTraits {
   readonly hasFallback?: boolean;
   /** What the schema gives is not what this shape says: it transforms the value, or has members that are not read here. */
   readonly hidesOutput?: boolean;
+  /** Its kind is unknown because it cannot be read, and not because the schema declares that it holds anything. */
+  readonly isOpaque?: boolean;
+  /** It takes a `File`. */
+  readonly isFile?: boolean;
+  /** The other side of an intersection holds anything here, so the schema drops nothing of it. */
+  readonly keepsAll?: boolean;
   /** What checks this part by itself, where the library tells. */
   readonly schema?: StandardSchemaV1;
   /** For a schema that chooses its parts by the value. The rest of this shape is then only a hint. */
@@ -58,6 +64,10 @@ export interface UnionShape {
 }
 
 export const UNKNOWN: Shape = { kind: 'unknown' };
+export const OPAQUE: Shape = { kind: 'unknown', isOpaque: true };
+export const FILE: Shape = { ...OPAQUE, isFile: true };
+/** What follows the items of a tuple that has no rest. */
+export const NO_ITEM: Shape = { ...OPAQUE };
 export const HIDDEN: Shape = { kind: 'unknown', hidesOutput: true };
 /** These two take no text. In a union they only make it nullable, or optional. */
 export const NULL: Shape = { kind: 'union', choices: [], nullable: true };
@@ -134,42 +144,6 @@ export function preprocessedShape(after: Shape): Shape {
   return unionShape([HIDDEN, after]);
 }
 
-export function intersectionShape(left: Shape, right: Shape): Shape {
-  const both = joinedShape(left, right);
-  return left.hidesOutput || right.hidesOutput ? { ...both, hidesOutput: true } : both;
-}
-
-function joinedShape(left: Shape, right: Shape): Shape {
-  if (left.kind === 'union') return unionShape(left.choices.map((choice) => intersectionShape(choice, right)));
-  if (right.kind === 'union') return unionShape(right.choices.map((choice) => intersectionShape(left, choice)));
-  if (left.kind === 'list' && right.kind === 'list' && !left.leading) {
-    return listShape(() => intersectionShape(left.item(), right.item()));
-  }
-  if (left.kind !== 'object' || right.kind !== 'object') return left.kind === 'unknown' ? right : left;
-  const fields = (): Map<string, Shape> => {
-    const all = new Map(left.fields());
-    for (const [name, field] of right.fields()) {
-      const other = all.get(name);
-      const isJoined =
-        other && other !== field && other.kind === field.kind && (field.kind === 'object' || field.kind === 'list');
-      if (isJoined) {
-        all.set(name, {
-          ...intersectionShape(other, field),
-          optional: other.optional && field.optional,
-          nullable: other.nullable && field.nullable,
-        });
-      } else all.set(name, other && field.optional ? other : field);
-    }
-    return all;
-  };
-  return {
-    kind: 'object',
-    fields: once(fields),
-    rest: left.rest ?? right.rest,
-    takesKey: (left.rest ? left : right).takesKey,
-  };
-}
-
 export function choicesOf(shape: Shape): readonly Shape[] {
   return shape.kind === 'union' ? shape.choices : [shape];
 }
@@ -189,7 +163,7 @@ export function shapeReader<Schema extends StandardSchemaV1>(
     let shape = shapes.get(schema);
     if (!shape) {
       // A union may list itself.
-      shapes.set(schema, UNKNOWN);
+      shapes.set(schema, OPAQUE);
       shapes.set(schema, (shape = { ...read(schema), schema }));
     }
     return shape;
@@ -199,4 +173,8 @@ export function shapeReader<Schema extends StandardSchemaV1>(
 export function once<T extends object>(make: () => T): () => T {
   let made: T | undefined;
   return () => (made ??= make());
+}
+
+export function isFileClass(type: unknown): boolean {
+  return type === File || type === Blob;
 }

@@ -1,18 +1,22 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { type Awaitable, handled, isPromise } from '../../flow/awaitable.js';
 import { Int } from '../text-types.js';
+import { intersectionShape } from './intersection.js';
 import {
   builtInShape,
+  FILE,
   HIDDEN,
-  intersectionShape,
   isBuiltIn,
+  isFileClass,
   keyTest,
   listShape,
   literalShape,
   mapShape,
   NEVER,
+  NO_ITEM,
   NULL,
   objectShape,
+  OPAQUE,
   preprocessedShape,
   type Shape,
   shapeReader,
@@ -28,6 +32,7 @@ export interface ValibotSchema
   readonly type: string;
   readonly pipe?: readonly ValibotSchema[];
   readonly literal: unknown;
+  readonly class?: unknown;
   readonly options: readonly ValibotSchema[];
   readonly items: readonly ValibotSchema[];
   readonly entries: Readonly<Record<string, ValibotSchema>>;
@@ -37,7 +42,7 @@ export interface ValibotSchema
 
 export const valibotShape: (schema: ValibotSchema) => Shape = shapeReader((schema) => {
   const first = firstStepOf(schema);
-  const next = first.kind === 'unknown' && schema.pipe?.slice(1).find(({ kind }) => kind === 'schema');
+  const next = first.kind === 'unknown' && !first.isFile && schema.pipe?.slice(1).find(({ kind }) => kind === 'schema');
   const accepted = next ? preprocessedShape(valibotShape(next)) : first;
   const shape = transforms(schema) ? { ...accepted, hidesOutput: true } : accepted;
   return 'fallback' in schema ? { ...shape, optional: true, hasFallback: true } : shape;
@@ -95,7 +100,7 @@ function firstStepOf(schema: ValibotSchema): Shape {
     case 'variant':
       return unionShape(schema.options.map(valibotShape));
     case 'intersect':
-      return schema.options.map(valibotShape).reduce(intersectionShape, UNKNOWN);
+      return schema.options.map(valibotShape).reduce(intersectionShape, OPAQUE);
     case 'array':
       return listShape(() => valibotShape(schema.item));
     case 'tuple':
@@ -103,11 +108,13 @@ function firstStepOf(schema: ValibotSchema): Shape {
     case 'strict_tuple':
     case 'tuple_with_rest':
       return listShape(
-        () => (rest ? valibotShape(rest) : UNKNOWN),
+        () => (rest ? valibotShape(rest) : type === 'loose_tuple' ? UNKNOWN : NO_ITEM),
         () => schema.items.map(valibotShape),
       );
     case 'record':
       return { ...mapShape(() => valibotShape(schema.value)), takesKey: keyTest(schema.key) };
+    case 'promise':
+    case 'function':
     case 'set':
     case 'map':
       return HIDDEN;
@@ -122,8 +129,14 @@ function firstStepOf(schema: ValibotSchema): Shape {
         valibotShape,
         () => UNKNOWN,
       );
-    default:
+    case 'file':
+    case 'blob':
+      return FILE;
+    case 'any':
+    case 'unknown':
       return UNKNOWN;
+    default:
+      return isFileClass(schema.class) ? FILE : OPAQUE;
   }
 }
 

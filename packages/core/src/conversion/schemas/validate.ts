@@ -3,8 +3,8 @@ import { andThen, type Awaitable, isPromise, orElse } from '../../flow/awaitable
 import { run, type Task, wait } from '../../flow/task.js';
 import { copyOf, isPlainObject, type KeyPath, pathOf, valueAt } from './key-path.js';
 import { runOnce, type SchemaResult } from './run-once.js';
-import { shapeOf } from './shape-of.js';
 import { type ListShape, type ObjectShape, partOf, type Shape } from './shape.js';
+import { shapeOf } from './shape-of.js';
 import { agreeingObjects } from './union-choices.js';
 
 type Issue = StandardSchemaV1.Issue;
@@ -109,7 +109,7 @@ class ItemCheck {
       if (into.length === MAX_ISSUES) return;
       const located = issues
         .slice(0, MAX_ISSUES)
-        .map((issue) => ({ message: issue.message, path: [...path, ...pathOf(issue)] }));
+        .map((issue) => ({ message: issue.message, path: [...path, ...pathOf(issue)], original: issue }));
       keep(into, located);
       keep(this.first, located);
     });

@@ -1,17 +1,19 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { Int } from '../text-types.js';
+import { intersectionShape } from './intersection.js';
 import {
   builtInShape,
   HIDDEN,
-  intersectionShape,
   isBuiltIn,
   keyTest,
   listShape,
   literalShape,
   mapShape,
   NEVER,
+  NO_ITEM,
   NULL,
   objectShape,
+  OPAQUE,
   preprocessedShape,
   type Shape,
   shapeReader,
@@ -47,7 +49,7 @@ export const zod3Shape: (schema: Zod3Schema) => Shape = shapeReader(({ _def: def
   const type = def.typeName.replace('Zod', '').toLowerCase();
   if (type === 'number' && def.checks.some(({ kind }) => kind === 'int')) return { kind: 'text', type: Int };
   // These two read more spellings than we do.
-  if (def.coerce && (type === 'date' || type === 'bigint')) return UNKNOWN;
+  if (def.coerce && (type === 'date' || type === 'bigint')) return OPAQUE;
   // Text that we cannot convert is left for it to coerce.
   if (isBuiltIn(type)) return { ...builtInShape(type), hasFallback: def.coerce };
 
@@ -81,11 +83,15 @@ export const zod3Shape: (schema: Zod3Schema) => Shape = shapeReader(({ _def: def
       return zod3Shape(def.getter());
     case 'effects':
       if (def.effect.type === 'preprocess') return preprocessedShape(zod3Shape(def.schema));
-      return def.effect.type === 'transform' ? { ...zod3Shape(def.schema), hidesOutput: true } : zod3Shape(def.schema);
+      if (def.effect.type === 'transform') return { ...zod3Shape(def.schema), hidesOutput: true };
+      // `z.custom` and `z.instanceof` are refinements of `z.any`.
+      return def.schema._def.typeName === 'ZodAny' ? OPAQUE : zod3Shape(def.schema);
     case 'pipeline':
       return zod3Shape(def.in).kind === 'unknown'
         ? preprocessedShape(zod3Shape(def.out))
         : { ...zod3Shape(def.in), hidesOutput: true };
+    case 'promise':
+    case 'function':
     case 'set':
     case 'map':
       return HIDDEN;
@@ -98,7 +104,7 @@ export const zod3Shape: (schema: Zod3Schema) => Shape = shapeReader(({ _def: def
       return listShape(() => zod3Shape(def.type));
     case 'tuple':
       return listShape(
-        () => (def.rest ? zod3Shape(def.rest) : UNKNOWN),
+        () => (def.rest ? zod3Shape(def.rest) : NO_ITEM),
         () => def.items.map(zod3Shape),
       );
     case 'record':
@@ -108,8 +114,11 @@ export const zod3Shape: (schema: Zod3Schema) => Shape = shapeReader(({ _def: def
         ...objectShape(() => def.shape(), zod3Shape, restOf(def)),
         ...(def.unknownKeys === 'strict' && { getsOthers: true, others: 'refused' }),
       };
-    default:
+    case 'any':
+    case 'unknown':
       return UNKNOWN;
+    default:
+      return OPAQUE;
   }
 });
 

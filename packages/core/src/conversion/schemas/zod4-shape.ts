@@ -1,17 +1,21 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { Int } from '../text-types.js';
+import { intersectionShape } from './intersection.js';
 import {
   builtInShape,
+  FILE,
   HIDDEN,
-  intersectionShape,
   isBuiltIn,
+  isFileClass,
   keyTest,
   listShape,
   literalShape,
   mapShape,
   NEVER,
+  NO_ITEM,
   NULL,
   objectShape,
+  OPAQUE,
   preprocessedShape,
   type Shape,
   shapeReader,
@@ -24,6 +28,8 @@ import {
 export interface Zod4Schema extends StandardSchemaV1 {
   readonly _zod: {
     readonly def: Definition;
+    /** `z.instanceof` has its class here. */
+    readonly bag: { readonly Class?: unknown };
     readonly values?: ReadonlySet<unknown>;
     readonly innerType: Zod4Schema;
   };
@@ -52,7 +58,7 @@ export const zod4Shape: (schema: Zod4Schema) => Shape = shapeReader(({ _zod: int
   const { def } = internals;
   if (def.type === 'number' && isWhole(def)) return { kind: 'text', type: Int };
   // These two read more spellings than we do.
-  if (def.coerce && (def.type === 'date' || def.type === 'bigint')) return UNKNOWN;
+  if (def.coerce && (def.type === 'date' || def.type === 'bigint')) return OPAQUE;
   if (isBuiltIn(def.type)) return builtInShape(def.type);
 
   switch (def.type) {
@@ -83,9 +89,11 @@ export const zod4Shape: (schema: Zod4Schema) => Shape = shapeReader(({ _zod: int
     case 'lazy':
       return zod4Shape(internals.innerType);
     case 'pipe':
-      return zod4Shape(def.in).kind === 'unknown'
+      return zod4Shape(def.in).kind === 'unknown' && !zod4Shape(def.in).isFile
         ? preprocessedShape(zod4Shape(def.out))
         : { ...zod4Shape(def.in), hidesOutput: true };
+    case 'promise':
+    case 'function':
     case 'transform':
     case 'set':
     case 'map':
@@ -98,7 +106,7 @@ export const zod4Shape: (schema: Zod4Schema) => Shape = shapeReader(({ _zod: int
       return listShape(() => zod4Shape(def.element));
     case 'tuple':
       return listShape(
-        () => (def.rest ? zod4Shape(def.rest) : UNKNOWN),
+        () => (def.rest ? zod4Shape(def.rest) : NO_ITEM),
         () => def.items.map(zod4Shape),
       );
     case 'record':
@@ -115,8 +123,13 @@ export const zod4Shape: (schema: Zod4Schema) => Shape = shapeReader(({ _zod: int
         getsOthers: isLoose(def),
         others: othersOf(def),
       };
-    default:
+    case 'file':
+      return FILE;
+    case 'any':
+    case 'unknown':
       return UNKNOWN;
+    default:
+      return isFileClass(internals.bag.Class) ? FILE : OPAQUE;
   }
 });
 
