@@ -42,6 +42,20 @@ describe('mvc run', () => {
     expect(await app.ended).toMatchObject({ code: 0, stderr: '' });
   });
 
+  it('converts a parameter whose type is an imported enum', async () => {
+    project.write({
+      'src/kinds.ts': "export enum Size { Small = 7, Large } export enum Color { Red = 'red' }",
+      'src/hello.ts': `
+        import { GetMapping, PathVariable, RestController } from '@mvc/web';
+        import { Color, Size } from './kinds.js';
+        @RestController() export class Hello {
+          @GetMapping('/{n}') hello(@PathVariable('n') size: Size, @PathVariable('n') color: Color) { return [size, color]; }
+        }`,
+    });
+
+    expect(await ask(await project.start('run', '--port', '0').url())).toEqual([7, '7']);
+  });
+
   it('loads the TypeScript that a YAML file names', async () => {
     project.write({
       'app.yaml': 'root: { scan: src/greeter.ts }\nservlets: [{ name: site, beans: [./src/hello.js#Hello] }]',

@@ -2,7 +2,7 @@ import { registerCopy } from '@mvc/core/internal';
 
 registerCopy('@mvc/web', import.meta.url);
 
-export { annotate, type Annotator, type Argument, Int, oneOf, Uuid } from '@mvc/core';
+export { annotate, type Annotator, type Argument, Int, LocalDate, oneOf, Uuid } from '@mvc/core';
 export { ApplicationAvailability } from './app/availability.js';
 export { type CheckedContext, checkWebApp } from './app/check-web-app.js';
 export { type ConfigOverrides, type ConfigSource, loadWebAppConfig } from './app/config/load-config.js';
@@ -25,6 +25,7 @@ export {
   ResponseEntityExceptionHandler,
 } from './controllers/exceptions/exception-handler-resolver.js';
 export { HandlerFunctionAdapter } from './controllers/functions/handler-function-adapter.js';
+export { validateForm } from './controllers/forms/validate-form.js';
 export { InvocableHandlerMethod } from './controllers/adapter/invocable-handler-method.js';
 export { RequestMappingHandlerAdapter } from './controllers/adapter/request-mapping-handler-adapter.js';
 export { ResponseStatusExceptionResolver } from './controllers/exceptions/response-status-exception-resolver.js';

@@ -27,7 +27,11 @@ import { MultipartResolver } from '../strategies/multipart/multipart-resolver.js
 import { markMultipart } from '../strategies/multipart/read-multipart.js';
 import { pathMatchingOf } from '../strategies/servlet-settings.js';
 import { TEST_OBSERVER } from '../strategies/test-observer.js';
-import { type ModelAndView, ModelAndViewDefiningException } from '../strategies/view/model-and-view.js';
+import {
+  awaitAttributes,
+  type ModelAndView,
+  ModelAndViewDefiningException,
+} from '../strategies/view/model-and-view.js';
 import { RequestToViewNameTranslator, type View, ViewResolver } from '../strategies/view/view.js';
 import { Dispatch, guarded } from './dispatch.js';
 import type { DispatcherOptions } from './dispatcher-options.js';
@@ -328,6 +332,7 @@ export class DispatcherServlet extends FrameworkServlet {
     if (!view) throw noSuchView(given as string | undefined, request, dispatch.strategies.viewResolvers);
 
     const { model, status } = modelAndView;
+    await awaitAttributes(model);
     const variables = view.exposePathVariables === false ? undefined : dispatch.pathVariables;
     if (status !== undefined) response.status(status);
     if (view.contentType && !response.getHeader('content-type')) response.header('content-type', view.contentType);

@@ -11,7 +11,7 @@ import {
   readMultipart,
   readMultipartAhead,
 } from '../strategies/multipart/read-multipart.js';
-import type { ModelAndView } from '../strategies/view/model-and-view.js';
+import { awaitAttributes, type ModelAndView } from '../strategies/view/model-and-view.js';
 import { nameOf } from './debug-log.js';
 import type { DispatcherSetup } from './dispatcher-setup.js';
 import { withinTimeout } from './handler-timeout.js';
@@ -94,6 +94,8 @@ export class HandlerRun implements ChainRunner {
       : checked;
     const modelAndView = await (session ? session.exclusively(timed) : timed());
     await response.finishSending();
+    // Here, the exception resolvers still get the failure of a promise in the model.
+    if (modelAndView?.model) await awaitAttributes(modelAndView.model);
     return modelAndView ?? undefined;
   }
 

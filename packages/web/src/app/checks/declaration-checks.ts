@@ -4,6 +4,7 @@ import {
   annotatedMembers,
   annotationsOf,
   contradiction,
+  emittedParameters,
   isListType,
   type KnownBean,
   lineage,
@@ -29,7 +30,7 @@ export function contradictedTypes(beans: readonly KnownBean[]): Problem[] {
 function ofParameters(owner: AbstractClass, forms: Set<unknown>): Problem[] {
   return [...annotatedIn(owner)].flatMap(([key, { parameters }]) => {
     if (key === undefined) return [];
-    const emitted = (Reflect.getOwnMetadata('design:paramtypes', owner.prototype, key) ?? []) as unknown[];
+    const emitted = emittedParameters(owner.prototype as object, key) ?? [];
     return emitted.flatMap((declared, index) => {
       const annotations = parameters[index] ?? [];
       const bound = annotations.find((each) => each instanceof ParameterBinding)?.type;

@@ -12,6 +12,7 @@ import {
   messageOf,
   nearest,
   objectShape,
+  parseDuration,
   printPath,
   type Shape,
   STRICT_LEVELS,
@@ -36,7 +37,6 @@ export type Reader = (value: unknown, path: KeyPath, reading: Reading) => unknow
 export type Keys<T> = Record<keyof NonNullable<T>, Reader>;
 
 const SIZES = { b: 1, kb: 1024, kib: 1024, mb: 1024 ** 2, mib: 1024 ** 2, gb: 1024 ** 3, gib: 1024 ** 3 };
-const DURATIONS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
 
 /** How each reader's value is laid out as properties. `undefined` is for code, which no property may set. */
 const shapes = new WeakMap<Reader, Shape | undefined>();
@@ -53,7 +53,7 @@ export function withShape(shape: Shape | undefined, reader: Reader): Reader {
 
 /** For text whose placeholders are resolved, and that is yet to be read. */
 export function escapePlaceholders(resolved: string): string {
-  return resolved.replaceAll('${', '\\${');
+  return resolved.replace(/(?<!\\)(\\*)\$\{(?=[^}]*\})/g, (_, slashes: string) => `${slashes}${slashes}\\\${`);
 }
 
 export async function read(reader: Reader, value: unknown, path: KeyPath, reading: Reading): Promise<unknown> {
@@ -90,7 +90,11 @@ export const strictness: Reader = (...args) => {
 export const integer: Reader = (value, ...rest) =>
   converted(Int)(typeof value === 'string' ? value.replace(/^(-?\d+)\.0$/, '$1') : value, ...rest);
 export const size = quantity(SIZES, 'a size such as 512kb or 10mb');
-export const duration = quantity(DURATIONS, 'a time such as 500ms, 30s or 15m');
+export const duration: Reader = (...args) => {
+  const time = parseDuration(text(...args) as string);
+  if (time === undefined) throw new Error('Expected a number, or a time such as 500ms, 30s or 15m.');
+  return time;
+};
 export const timeout = between(0, LONGEST_TIMER, duration);
 export const count = between(1, Number.MAX_SAFE_INTEGER);
 export const bytes = between(1, Number.MAX_SAFE_INTEGER, size);

@@ -6,7 +6,7 @@ import { dispatchOf, servletSettingsOf } from '../../strategies/dispatch-state.j
 import { RequestContextUtils } from '../../strategies/request-context-utils.js';
 import type { ServletSettings } from '../../strategies/servlet-settings.js';
 import type { BindingResult } from '../../strategies/view/binding-result.js';
-import { ModelAndView } from '../../strategies/view/model-and-view.js';
+import { awaitAttributes, ModelAndView } from '../../strategies/view/model-and-view.js';
 import type { ModelMap } from '../../strategies/view/view.js';
 import { type HandlerInvocation, ModelAndViewContainer } from '../arguments/argument-resolver.js';
 import type { RequestBodyAdvice, ResponseBodyAdvice } from '../bodies/body-advice.js';
@@ -83,6 +83,8 @@ export class Invocation implements HandlerInvocation {
     readonly response: HttpResponse,
     readonly method: InvokedMethod,
     readonly binderFactory: BinderFactory,
+    /** The call that this one serves, and whose model it shares. */
+    private readonly outer?: Invocation,
   ) {
     this.result = method.result;
   }
@@ -96,6 +98,7 @@ export class Invocation implements HandlerInvocation {
   }
 
   get container(): ModelAndViewContainer {
+    if (this.outer) return this.outer.container;
     if (!this.#container) {
       this.#container = new ModelAndViewContainer();
       const flash = dispatchOf(this.request)?.inputFlashMap;
@@ -106,6 +109,13 @@ export class Invocation implements HandlerInvocation {
 
   createBinder(target: unknown, name: string, type?: ValueType): WebDataBinder {
     return this.binderFactory.createBinder(this, target, name, type);
+  }
+
+  /** Puts the result of each promise among the attributes in its place. */
+  awaitAttributes(): Promise<void> | undefined {
+    const { model, redirectAttributes } = this.#container ?? {};
+    const all = [model?.asMap(), this.returnedModel, redirectAttributes?.asMap(), redirectAttributes?.flashAttributes];
+    return this.#container && awaitAttributes(...all);
   }
 
   /** Makes the attributes of `RedirectAttributes` those of the request. */

@@ -1,7 +1,9 @@
+import { isSchema } from '@mvc/core/internal';
 import type { ArgumentSupplier, ArgumentTools } from '../adapter/invocation.js';
-import { fileArgument, isFileType } from '../bodies/body-arguments.js';
+import { bodyArgument, fileArgument, isFileType } from '../bodies/body-arguments.js';
 import type { MethodParameter } from '../declarations/handler-method.js';
 import type { ParameterSource } from '../declarations/parameter-binding.js';
+import { takesFiles } from '../forms/form-files.js';
 import { namedValue, valueMap } from './named-values.js';
 import { declaredType } from './parameter-problems.js';
 import { bindingFrom, StandardArgumentResolver } from './standard-argument-resolver.js';
@@ -12,6 +14,9 @@ export class RequestParamMethodArgumentResolver extends StandardArgumentResolver
   protected prepare(parameter: MethodParameter, tools: ArgumentTools): ArgumentSupplier | undefined {
     const binding = bindingFrom(parameter, 'query');
     if (binding && isFileType(binding.type ?? declaredType(parameter))) return fileArgument(binding);
+    if (binding?.name && isSchema(binding.type) && takesFiles(tools.settings.shapes.of(binding.type))) {
+      return bodyArgument(parameter, binding, tools);
+    }
     return textArgument(parameter, 'query', tools);
   }
 }

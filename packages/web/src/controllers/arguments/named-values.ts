@@ -1,8 +1,12 @@
-import { ConversionError, type ValueType } from '@mvc/core';
+import { type Awaitable, ConversionError, type ValueType } from '@mvc/core';
 import {
+  andThen,
+  attempt,
+  handled,
   isListType,
   isSchema,
   itemsOf,
+  mapInTurn,
   messageOf,
   nameOfType,
   type ProblemError,
@@ -61,23 +65,28 @@ export function namedValue(
   };
   const isIndexable = source === 'query' && isListType(type);
   const readItem = source === 'path' && isListType(type) ? settings.conversion.readerFor(type[0]) : undefined;
+  const valueOf = (raw: unknown, invocation: Invocation): Awaitable<unknown> => {
+    const segments = readItem && wildcardSegments(invocation.request.match?.variables, name);
+    if (segments && isListType(type)) {
+      return mapInTurn(segments, (each) => convert(each, readItem, type[0], name, invocation));
+    }
+    if (raw === undefined || !read || (isAttribute && typeof raw !== 'string')) return raw;
+    return fallback && isEmpty(raw as Texts) ? undefined : convert(raw as Texts, read, type, name, invocation);
+  };
   return (invocation) => {
     const { request } = invocation;
     const raw = find(request) ?? (isIndexable ? indexedValues(request, name) : undefined);
-    let value: unknown = raw;
-    const segments = readItem && wildcardSegments(request.match?.variables, name);
-    if (segments && isListType(type)) {
-      value = segments.map((each) => convert(each, readItem, type[0], name, invocation));
-    } else if (raw !== undefined && read && (!isAttribute || typeof raw === 'string')) {
-      value = fallback && isEmpty(raw as Texts) ? undefined : convert(raw as Texts, read, type, name, invocation);
-    }
-    value ??= defaultFor(invocation);
-    if (value === undefined && required) {
-      throw source === 'path' && raw === undefined ? notInPattern(name) : new MissingRequestValueException(kind, name);
-    }
-    const dispatch = source === 'path' && value !== undefined && dispatchOf(request);
-    if (dispatch) (dispatch.pathVariables ??= {})[name] = value;
-    return value;
+    const found = andThen(valueOf(raw, invocation), (value) => value ?? defaultFor(invocation));
+    return andThen(found, (value) => {
+      if (value === undefined && required) {
+        throw source === 'path' && raw === undefined
+          ? notInPattern(name)
+          : new MissingRequestValueException(kind, name);
+      }
+      const dispatch = source === 'path' && value !== undefined && dispatchOf(request);
+      if (dispatch) (dispatch.pathVariables ??= {})[name] = value;
+      return value;
+    });
   };
 }
 
@@ -102,20 +111,23 @@ function convert(
   type: ValueType | undefined,
   name: string,
   invocation: Invocation,
-): unknown {
-  try {
-    if (!invocation.binderFactory.hasBinderMethods) return read(texts);
-    const editor = invocation.createBinder(undefined, name).editorFor(isListType(type) ? type[0] : type, name);
+): Awaitable<unknown> {
+  const binder = invocation.binderFactory.hasBinderMethods ? invocation.createBinder(undefined, name) : undefined;
+  const edit = (): Awaitable<unknown> => {
+    const editor = binder?.editorFor(isListType(type) ? type[0] : type, name);
     if (!editor) return read(texts);
-    return isListType(type) ? itemsOf(texts).map(editor) : editor([texts].flat().join(','));
-  } catch (error) {
+    return isListType(type) ? mapInTurn(itemsOf(texts), editor) : editor([texts].flat().join(','));
+  };
+  const refuse = (error: unknown): never => {
     if (!(error instanceof ConversionError)) throw error;
-    throw new MethodArgumentTypeMismatchException(
-      name,
-      typeof texts !== 'string' && texts.length === 1 ? texts[0] : texts,
-      error,
-    );
-  }
+    const rejected = typeof texts !== 'string' && texts.length === 1 ? texts[0] : texts;
+    throw new MethodArgumentTypeMismatchException(name, rejected, error);
+  };
+  return attempt(
+    () => andThen(binder?.ready, edit),
+    (value) => value,
+    refuse,
+  );
 }
 
 /** A default that is text or a list is made anew each time, so that no request can change it for the next. */
@@ -131,7 +143,8 @@ function defaultOf(
   const text = context.environment.resolveRequiredPlaceholders(given);
   const supply = (): unknown => (read ? read(text) : text);
   try {
-    supply();
+    // What an async converter makes of it shows only in a request.
+    void handled(supply());
   } catch (error) {
     throw badParameter('MVC_BAD_PARAMETER', parameter, 'has a default that is not of its type', messageOf(error));
   }

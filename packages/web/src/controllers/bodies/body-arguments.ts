@@ -1,4 +1,4 @@
-import { isListType, nameOfType } from '@mvc/core/internal';
+import { attempt, isListType, nameOfType } from '@mvc/core/internal';
 import { HttpMessageNotReadableException, MissingRequestValueException } from '../../http/errors/exceptions.js';
 import { headersOf } from '../../http/headers/headers.js';
 import { MediaType } from '../../http/headers/media-type.js';
@@ -10,8 +10,10 @@ import type { ArgumentSupplier, ArgumentTools, Invocation } from '../adapter/inv
 import { badParameter, declaredType } from '../arguments/parameter-problems.js';
 import type { MethodParameter } from '../declarations/handler-method.js';
 import type { ParameterBinding } from '../declarations/parameter-binding.js';
+import { filesFor, takesFiles } from '../forms/form-files.js';
+import { type FormShape } from '../forms/form-shape.js';
 import type { RequestBodyAdvice } from './body-advice.js';
-import { bodyCheck } from './body-check.js';
+import { bodyCheck, hasShape } from './body-check.js';
 import { BodyReader, OCTET_STREAM } from './body-reader.js';
 
 /** Prepares a `@RequestBody`, an `HttpEntity`, or a `@RequestPart` that is no file. */
@@ -37,14 +39,15 @@ export function bodyArgument(
       fix,
     );
   }
-  const part = binding?.source === 'part' ? binding.name : undefined;
+  const part = binding?.source === 'body' ? undefined : binding?.name;
   const check = bodyCheck(parameter, type, part ?? 'body', settings);
+  const shape = part && hasShape(type, settings) ? settings.shapes.of(type) : undefined;
   const isRequired = !isEntity && binding?.required;
 
   return async (invocation) => {
     const { request } = invocation;
     let body: unknown;
-    if (part) body = await readPart(reader, part, request);
+    if (part) body = await readPart(reader, shape, part, request);
     else if (request.hasBody) {
       const contentType = reader.checkContentType(request);
       body = await reader.convert(await request.readBody(), contentType, request);
@@ -72,13 +75,42 @@ export function fileArgument({ name = '', type, required }: ParameterBinding): A
   };
 }
 
-async function readPart(reader: BodyReader, name: string, request: HttpRequest): Promise<unknown> {
-  const field = multipartOf(request)?.fields.find((each) => each.name === name);
-  const file = field ? undefined : multipartOf(request)?.files.find((each) => each.name === name);
-  const type = MediaType.parse((field ?? file)?.contentType ?? '') ?? OCTET_STREAM;
+/** `shape` is that of a parameter whose type says how its part is to be read. */
+async function readPart(
+  reader: BodyReader,
+  shape: FormShape | undefined,
+  name: string,
+  request: HttpRequest,
+): Promise<unknown> {
+  const { fields = [], files = [] } = multipartOf(request) ?? {};
+  const uploads = files.filter((each) => each.name === name);
+  if (shape && takesFiles(shape)) return uploads.length > 0 ? filesFor(uploads, shape) : undefined;
+
+  const field = fields.find((each) => each.name === name);
+  const part = field ?? uploads[0];
+  if (!part) return undefined;
+  const bytes = 'value' in part ? Buffer.from(part.value) : await part.bytes();
+  const declared = MediaType.parse(part.contentType ?? '');
+  if (!declared && field && shape && !reader.reads(OCTET_STREAM)) {
+    return readUntyped(reader, shape, field.value, request);
+  }
+  const type = declared ?? OCTET_STREAM;
   // A field has been decoded already, whatever its charset was.
-  if (field) return reader.convert(Buffer.from(field.value), MediaType.of(type.essence), request);
-  return file && reader.convert(await file.bytes(), type, request);
+  return reader.convert(bytes, field ? MediaType.of(type.essence) : type, request);
+}
+
+/** A browser gives a part no type when a script adds it as text. A single value is then that text, and all else is JSON. */
+async function readUntyped(reader: BodyReader, shape: FormShape, text: string, request: HttpRequest): Promise<unknown> {
+  const isJson = shape.kind === 'unknown' ? /^\s*[[{]/.test(text) : shape.kind !== 'text';
+  if (isJson) return reader.convert(Buffer.from(text), MediaType.of('application/json'), request);
+  if (shape.kind !== 'text') return text;
+  if (!shape.schema) return text.trim() === '' ? undefined : text;
+  // Text that does not convert is left for the schema to refuse.
+  return attempt(
+    () => shape.read(text),
+    (value) => value,
+    () => text,
+  );
 }
 
 async function advise(advices: readonly RequestBodyAdvice[], read: unknown, invocation: Invocation): Promise<unknown> {

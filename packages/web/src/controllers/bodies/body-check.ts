@@ -41,7 +41,7 @@ export function bodyCheck(
       binder.isRefused = true;
       addIssues(errors, result, body, shape);
     } else {
-      errors.target = fromJson(body, shape, errors);
+      errors.target = await run(fromJson(body, shape, errors));
       await run(checkFields(errors.target, shape, errors, false));
     }
     return validation.apply(binder, invocation);
@@ -59,7 +59,7 @@ function ofKind(body: unknown, type: ValueType | undefined): unknown {
   return body;
 }
 
-function hasShape(type: ValueType | undefined, settings: MvcSettings): boolean {
+export function hasShape(type: ValueType | undefined, settings: MvcSettings): boolean {
   if (isListType(type)) return type[0] === String || hasShape(type[0], settings);
   return (
     isSchema(type) || isFormClass(type) || (type !== String && settings.conversion.textTypeFor(type) !== undefined)

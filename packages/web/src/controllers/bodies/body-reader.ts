@@ -25,6 +25,10 @@ export class BodyReader {
     return this.#choices.length > 0;
   }
 
+  reads(type: MediaType): boolean {
+    return this.#choices.some(({ range }) => range.includes(type));
+  }
+
   /** Refuses an unsupported type before anything is read. A body of unknown length may yet be empty, and so is not refused. */
   checkContentType(request: HttpRequest): MediaType {
     const contentType = request.contentType ?? OCTET_STREAM;

@@ -8,9 +8,9 @@ import type {
   ValueOf,
   ValueType,
 } from '@mvc/core';
-import type { ResponseBuilder, ResponseEntity } from '../../http/response/entity.js';
 import type { ProblemDetail } from '../../http/errors/problem-detail.js';
 import type { Principal } from '../../http/request/request.js';
+import type { ResponseBuilder, ResponseEntity } from '../../http/response/entity.js';
 import type { Callable, DeferredResult, WebAsyncTask } from '../results/later/deferred-result.js';
 import type { ResponseBodyEmitter } from '../results/streams/emitters.js';
 import type { SseEvent } from '../results/streams/server-sent-event.js';
@@ -47,7 +47,7 @@ export type Answer<Body> =
   | ProblemDetail
   | ResponseBuilder
   | ResponseBodyEmitter
-  | ResponseEntity<Body | Streamed<Body> | ProblemDetail | undefined>
+  | ResponseEntity<Body | PromiseLike<Body | null | undefined> | Streamed<Body> | ProblemDetail | undefined>
   | Streamed<Body>;
 
 /** A stream of a list's items, or of values of any other type. */

@@ -1,5 +1,12 @@
 import type { AbstractClass } from '@mvc/core';
-import { annotatedIn, annotationsOf, injectedParameter, lineage, parameterAnnotations } from '@mvc/core/internal';
+import {
+  annotatedIn,
+  annotationsOf,
+  asEmittedByTsc,
+  injectedParameter,
+  lineage,
+  parameterAnnotations,
+} from '@mvc/core/internal';
 import type { HttpRequest } from '../../http/request/request.js';
 import { type CorsOptions, DECLARED_CORS } from '../../strategies/cors/cors-options.js';
 import { beanForRequest, type BeanResolver } from './bean-resolver.js';
@@ -102,7 +109,9 @@ export class HandlerMethod {
     while (!types && injectedParameter(holder, methodName, length)) length++;
     this.parameters = Array.from({ length }, (_, index) => {
       const own = annotations[index] ?? [];
-      const type = own.find((each) => each instanceof ExplicitType)?.type ?? types?.[index];
+      const type =
+        own.find((each) => each instanceof ExplicitType)?.type ??
+        (asEmittedByTsc(types?.[index]) as AbstractClass | undefined);
       return new MethodParameter(this, index, type, own);
     });
   }

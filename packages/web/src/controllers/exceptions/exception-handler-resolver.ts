@@ -51,6 +51,7 @@ async function invoke(
   try {
     await method.answer(await method.invoke(invocation), invocation);
     await invocation.response.finishSending();
+    await invocation.awaitAttributes();
     return invocation.getModelAndView() ?? new ModelAndView();
   } catch (err) {
     // Throwing the error again is how a method passes it on to the later resolvers.

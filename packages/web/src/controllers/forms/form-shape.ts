@@ -39,6 +39,10 @@ interface UnknownShape {
 export type FormShape = {
   /** What checks the value, and all that is inside it. */
   readonly schema?: StandardSchemaV1;
+  /** As an item of a list, it keeps its place when it is blank. */
+  readonly mayBeAbsent?: boolean;
+  /** Its schema takes an upload as a `File`. */
+  readonly takesFile?: boolean;
 } & (
   | { readonly kind: 'text'; readonly type: unknown; readonly read: TextReader; readonly needsEditor?: Problem }
   | { readonly kind: 'list'; readonly item: FormShape }
@@ -118,7 +122,8 @@ export class FormShapes {
     let part = known.get(shape);
     if (!part) {
       part = fromOutline(outlineOf(shape), isLenient, (inner) => this.#fromSchema(inner, isLenient));
-      known.set(shape, part);
+      const takesFile = choicesOf(shape).some(({ isFile }) => isFile);
+      known.set(shape, Object.assign(part, { mayBeAbsent: shape.nullable || shape.optional, takesFile }));
     }
     return part;
   }

@@ -1,4 +1,5 @@
 import {
+  constraintOf,
   MAX_ISSUES,
   pathOf,
   type SchemaResult,
@@ -26,8 +27,20 @@ export function addIssues(
     const path = pathOf(issue);
     const field = printField(path, shape, prefix);
     if (field === '') errors.reject('invalid', issue.message);
-    else if (!known.has(field)) errors.addFieldError(field, 'invalid', issue.message, valueAt(value, path));
+    else if (!known.has(field)) {
+      const rejected = path.reduce((holder, key) => (holder as Record<string, unknown> | undefined)?.[key], value);
+      const { name, bound } = constraintOf(issue, rejected) ?? {};
+      const args = bound === undefined ? [] : [bound];
+      errors.addFieldError(field, 'invalid', issue.message, valueAt(value, path), args, ruleCodes(name, rejected));
+    }
   }
+}
+
+/** The codes that let one text serve every field. A function of the app's own has its own words, also for a blank. */
+function ruleCodes(constraint: string | undefined, value: unknown): string[] {
+  if (constraint === 'custom') return [];
+  const isBlank = typeof value === 'string' ? value.trim() === '' : value === undefined || value === null;
+  return [...(isBlank ? ['required'] : []), ...(constraint ? [`constraint.${constraint}`] : [])];
 }
 
 /** Runs the schemas of a form class's fields, at any depth, and puts their output in place of their input. */

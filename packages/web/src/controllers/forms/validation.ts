@@ -29,6 +29,7 @@ export class Validation {
 
   /** Runs the validators if asked to. Errors go to a `BindingResult` that follows the parameter, or else are thrown. */
   async apply(binder: WebDataBinder, invocation: Invocation): Promise<unknown> {
+    await binder.ready;
     if (this.#isValidated && binder.target !== undefined) await binder.validate();
     const { bindingResult: errors, target } = binder;
     const { request } = invocation;

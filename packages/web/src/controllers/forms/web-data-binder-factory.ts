@@ -1,5 +1,5 @@
-import { MvcError, type ValueType } from '@mvc/core';
-import { isPromise } from '@mvc/core/internal';
+import type { ValueType } from '@mvc/core';
+import { andThen, handled, mapInTurn } from '@mvc/core/internal';
 import { type BinderFactory, Invocation } from '../adapter/invocation.js';
 import type { MethodPlan } from '../adapter/method-plan.js';
 import { BinderMethod } from '../declarations/controller-decorators.js';
@@ -17,21 +17,25 @@ export class WebDataBinderFactory implements BinderFactory {
     this.hasBinderMethods = binderMethods.length > 0;
   }
 
-  createBinder({ request, response }: Invocation, target: unknown, name: string, type?: ValueType): WebDataBinder {
+  /** The binder's `ready` is a promise when one of the methods is async. */
+  createBinder(outer: Invocation, target: unknown, name: string, type?: ValueType): WebDataBinder {
     const binder = new WebDataBinder(target, name, this.shapes, type);
-    for (const method of this.binderMethods) {
-      if (!method.handlerMethod.getAnnotation(BinderMethod)?.appliesTo(name)) continue;
+    const methods = this.binderMethods.filter(({ handlerMethod }) =>
+      handlerMethod.getAnnotation(BinderMethod)?.appliesTo(name),
+    );
+    const preparing = mapInTurn(methods, (method) => {
       // Its own arguments are converted without binder methods, or there would be no end to it.
-      const invocation = new Invocation(request, response, method, new WebDataBinderFactory(this.shapes));
-      invocation.provided = binder;
-      const result = method.invoke(invocation);
-      if (!isPromise(result)) continue;
-      result.catch(() => {});
-      throw new MvcError(
-        'MVC_BAD_RETURN_VALUE',
-        `${method.handlerMethod.toString()} is an @InitBinder, and must be synchronous.`,
+      const invocation = new Invocation(
+        outer.request,
+        outer.response,
+        method,
+        new WebDataBinderFactory(this.shapes),
+        outer,
       );
-    }
+      invocation.provided = binder;
+      return method.invoke(invocation);
+    });
+    binder.ready = handled(andThen(preparing, () => {}));
     return binder;
   }
 }

@@ -1,9 +1,12 @@
 import { type Awaitable, ConversionError, type ValueType } from '@mvc/core';
 import {
+  andThen,
+  attempt,
   classOf,
   isSchema,
   itemsOf,
   ListItems,
+  mapInTurn,
   matchesWildcard,
   messageOf,
   run,
@@ -15,7 +18,9 @@ import type { HttpRequest } from '../../http/request/request.js';
 import type { MultipartFile } from '../../strategies/multipart/multipart-resolver.js';
 import { multipartOf } from '../../strategies/multipart/read-multipart.js';
 import { BindingResult, fieldValue } from '../../strategies/view/binding-result.js';
+import { changedDate } from '../../strategies/view/date-inputs.js';
 import { asListItems, resolveField, type Step } from './field-path.js';
+import { filesFor } from './form-files.js';
 import { asSent, type FormShape, type FormShapes } from './form-shape.js';
 import { emptyValue, FormWriter } from './form-writer.js';
 import { addIssues, checkFields } from './schema-check.js';
@@ -26,7 +31,7 @@ export abstract class Validator<T = unknown> {
   abstract validate(target: T, errors: BindingResult): Awaitable<void>;
 }
 
-/** Reads the text of a field in place of the usual conversion. What it throws becomes a field error. */
+/** Reads the text of a field in place of the usual conversion. It may be async. What it throws becomes a field error. */
 export type Editor = (text: string) => unknown;
 
 interface Submitted {
@@ -42,6 +47,8 @@ export class WebDataBinder {
   readonly bindingResult: BindingResult;
   /** @internal The schema refused the target, which is therefore not of the type that validators expect. */
   isRefused = false;
+  /** @internal Settles when the `@InitBinder` methods have run, if one of them is async. */
+  ready: Awaitable<void> = undefined;
   readonly #shapes: FormShapes;
   readonly #type: ValueType | undefined;
   readonly #editors = new Map<unknown, Editor>();
@@ -97,22 +104,7 @@ export class WebDataBinder {
 
   /** Binds the parameters, files and path variables, and then applies the form's schemas. */
   bind(request: HttpRequest): Awaitable<void> {
-    const errors = this.bindingResult;
-    const form = this.target as object;
-    const shape = this.#shapes.of(this.#type ?? classOf(form));
-    const submitted = this.#submitted(request, shape);
-    for (const field of this.#required) {
-      const { texts, files } = submitted.get(field) ?? {};
-      if (files || texts?.some((text) => text.trim())) continue;
-      errors.addFieldError(field, 'required', 'This field is required.', '');
-      submitted.delete(field);
-    }
-    const writer = new FormWriter(request.limits);
-    // Outer fields go first, so that `_tags` or `tags=` cannot undo `tags[0]`.
-    const outerFirst = [...submitted].sort(([, left], [, right]) => left.steps.length - right.steps.length);
-    for (const [field, entry] of outerFirst) this.#write(writer, form, field, entry);
-
-    return run(this.#applySchemas(form, shape));
+    return run(this.#bind(request));
   }
 
   /** Runs the validators that were added, unless the form is a schema that has refused its input. */
@@ -127,10 +119,25 @@ export class WebDataBinder {
     return editor && ((text) => edit(editor, text));
   }
 
-  // These two are tasks and not `async` methods, since callers of `bind` and `validate` may read the
-  // errors at once when their own schemas and validators are synchronous.
-  *#applySchemas(form: object, shape: FormShape): Task<void> {
+  // These are tasks and not `async` methods, since callers of `bind` and `validate` may read the
+  // errors at once when their own editors, schemas and validators are synchronous.
+  *#bind(request: HttpRequest): Task<void> {
+    yield* wait(this.ready);
     const errors = this.bindingResult;
+    const form = this.target as object;
+    const shape = this.#shapes.of(this.#type ?? classOf(form));
+    const submitted = this.#submitted(request, shape);
+    for (const field of this.#required) {
+      const { texts, files } = submitted.get(field) ?? {};
+      if (files || texts?.some((text) => text.trim())) continue;
+      errors.addFieldError(field, 'required', 'This field is required.', '');
+      submitted.delete(field);
+    }
+    const writer = new FormWriter(request.limits);
+    // Outer fields go first, so that `_tags` or `tags=` cannot undo `tags[0]`.
+    const outerFirst = [...submitted].sort(([, left], [, right]) => left.steps.length - right.steps.length);
+    for (const [field, entry] of outerFirst) yield* this.#write(writer, form, field, entry);
+
     if (!isSchema(this.#type)) return yield* checkFields(form, shape, errors, true);
     const result = yield* validateText(this.#type, form, 'form');
     this.isRefused = result.issues !== undefined;
@@ -139,6 +146,7 @@ export class WebDataBinder {
   }
 
   *#applyValidators(): Task<void> {
+    yield* wait(this.ready);
     if (this.isRefused) return;
     for (const validator of this.#validators) yield* wait(validator.validate(this.target as never, this.bindingResult));
   }
@@ -171,7 +179,7 @@ export class WebDataBinder {
     return !this.#disallowed.some((pattern) => steps.some(({ path }) => matchesWildcard(pattern, path.toLowerCase())));
   }
 
-  #write(writer: FormWriter, form: object, field: string, { steps, texts, files }: Submitted): void {
+  *#write(writer: FormWriter, form: object, field: string, { steps, texts, files }: Submitted): Task<void> {
     const { key, shape } = steps.at(-1) as Step;
     // A token such as `_csrf` looks like a marker, and must not add a key that a strict schema refuses.
     const takesNoMarker = shape.kind === 'unknown' && !shape.mayBeList && !shape.mayBeBoolean;
@@ -180,8 +188,8 @@ export class WebDataBinder {
     if (!holder) return;
     if (texts) this.bindingResult.typed.set(field, texts);
     try {
-      if (files) holder[key] = pickFiles(files, shape);
-      else if (texts) holder[key] = this.#convert(texts, shape, field);
+      if (files) holder[key] = yield* wait(filesFor(files, shape));
+      else if (texts) holder[key] = yield* wait(this.#convert(texts, shape, field, holder[key]));
       else holder[key] = emptyValue(shape);
     } catch (error) {
       if (!(error instanceof ConversionError)) throw error;
@@ -189,29 +197,30 @@ export class WebDataBinder {
     }
   }
 
-  #convert(texts: readonly string[], shape: FormShape, field: string): unknown {
+  #convert(texts: readonly string[], shape: FormShape, field: string, current?: unknown): Awaitable<unknown> {
     if (shape.kind === 'list') {
-      return itemsOf(texts).flatMap((text) => this.#convert([text], shape.item, field) ?? []);
+      const { item } = shape;
+      return andThen(
+        mapInTurn(itemsOf(texts), (text) => this.#convert([text], item, field)),
+        (values) => (item.mayBeAbsent ? values : values.flatMap((value) => value ?? [])),
+      );
     }
     const editor = this.editorFor(shape.kind === 'text' ? shape.type : undefined, field);
     if (editor) return editor(texts.join(','));
-    if (shape.kind === 'text') return shape.read(texts);
+    if (shape.kind === 'text') return (shape.type === Date && changedDate(current, texts[0])) || shape.read(texts);
     if (shape.kind === 'unknown') return shape.mayBeList && texts instanceof ListItems ? [...texts] : asSent(texts);
     if (texts.every((text) => text === '')) return undefined;
     throw new ConversionError(shape.kind === 'file' ? 'Expected a file.' : 'Expected its fields one by one.');
   }
 }
 
-function pickFiles(files: MultipartFile[], shape: FormShape): unknown {
-  const { kind } = shape.kind === 'list' ? shape.item : shape;
-  if (kind !== 'file' && kind !== 'unknown') throw new ConversionError('Expected text, not a file.');
-  return shape.kind === 'list' ? files : files[0];
-}
-
-function edit(editor: Editor, text: string): unknown {
-  try {
-    return editor(text);
-  } catch (cause) {
+function edit(editor: Editor, text: string): Awaitable<unknown> {
+  const refuse = (cause: unknown): never => {
     throw new ConversionError(messageOf(cause), { cause });
-  }
+  };
+  return attempt(
+    () => editor(text),
+    (value) => value,
+    refuse,
+  );
 }

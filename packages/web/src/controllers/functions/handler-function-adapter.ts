@@ -75,5 +75,6 @@ async function invokeFunction(
     },
   });
   await plan.method.answer(value, invocation);
+  await invocation.awaitAttributes();
   return invocation.getModelAndView();
 }

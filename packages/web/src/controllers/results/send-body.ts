@@ -3,7 +3,7 @@ import { andThen, handled } from '@mvc/core/internal';
 import { ProblemDetail } from '../../http/errors/problem-detail.js';
 import { HttpHeaders } from '../../http/headers/headers.js';
 import { checkNotModified } from '../../http/response/conditional.js';
-import { type HttpEntity, ResponseEntity } from '../../http/response/entity.js';
+import { type HttpEntity, OptionalEntity, ResponseEntity } from '../../http/response/entity.js';
 import type { Invocation } from '../adapter/invocation.js';
 import type { Representation } from '../bodies/body-writer.js';
 import { isFetchResponse } from './fetch-types.js';
@@ -13,6 +13,12 @@ import { isStream, releaseStream } from './streams/streams.js';
 export function sendEntity(entity: HttpEntity, invocation: Invocation): Awaitable<void> {
   const { request, response, entityHeaders: outer } = invocation;
   const { body } = entity;
+  if (entity instanceof OptionalEntity) {
+    return andThen(body, (late) => {
+      const { body: found, status } = ResponseEntity.of(late);
+      return sendEntity(new ResponseEntity(found, status, entity.headers), invocation);
+    });
+  }
   // What an entity around this one has said stands.
   response.addHeaders(outer ? without(entity.headers, outer) : entity.headers);
   const isStatusOpen = !invocation.isBody || response.statusCode === 200;

@@ -1,8 +1,8 @@
-import { LATER_WORK } from '@mvc/core/internal';
+import { handled, isPromise, LATER_WORK } from '@mvc/core/internal';
 import { CacheControl, type CacheDirectives } from '../headers/cache-control.js';
-import { quoteEtag } from './conditional.js';
 import { contentDisposition, type HeadersInit, HttpHeaders } from '../headers/headers.js';
 import { encodeUrl } from '../path/url-values.js';
+import { quoteEtag } from './conditional.js';
 
 /** A body with its headers. As a parameter it is the request's; as a result, the response's. */
 export class HttpEntity<T = unknown> {
@@ -53,8 +53,9 @@ export class ResponseEntity<T = unknown> extends HttpEntity<T> {
     return body.length === 0 ? new ResponseBuilder(200) : new ResponseEntity(body[0]);
   }
 
-  /** A 200 response with this body, or a 404 when the body is `undefined` or `null`. */
+  /** A 200 response with this body, or a 404 when the body is `undefined` or `null`. A promise is awaited first. */
   static of<T>(body: T | undefined | null): ResponseEntity<T | undefined> {
+    if (isPromise(body)) return new OptionalEntity(handled(body));
     return new ResponseEntity(body ?? undefined, body === undefined || body === null ? 404 : 200);
   }
 
@@ -150,3 +151,6 @@ export class ResponseBuilder {
     return this;
   }
 }
+
+/** What `ResponseEntity.of` makes of a promise. Its status is known once its body is. */
+export class OptionalEntity<T> extends ResponseEntity<T> {}

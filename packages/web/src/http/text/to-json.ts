@@ -1,8 +1,8 @@
 import { types } from 'node:util';
 import { MvcError } from '@mvc/core';
 import { classOf, isPromise } from '@mvc/core/internal';
-import { discard } from '../response/discard.js';
 import { hasOwnText, urlText } from '../path/url-values.js';
+import { discard } from '../response/discard.js';
 
 /** An iterator may never end. */
 const MAX_ITERATED = 1_000_000;
@@ -41,7 +41,7 @@ function withReplacements(root: unknown): string | undefined {
 
 function isPlain(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return true;
-  if ('toJSON' in value) return types.isDate(value);
+  if ((value as { toJSON?: unknown }).toJSON) return types.isDate(value);
   if (Array.isArray(value)) return value.every(isPlain);
   return !(Symbol.iterator in value) && !isOpaque(value) && Object.values(value).every(isPlain);
 }

@@ -1,4 +1,4 @@
-import { type AbstractClass, type Awaitable, MvcError } from '@mvc/core';
+import { type AbstractClass, type Awaitable, LocalDate, MvcError } from '@mvc/core';
 import { messageOf } from '@mvc/core/internal';
 import type * as Devalue from 'devalue';
 
@@ -15,6 +15,7 @@ export class AttributeCodec {
   readonly #reducers = {
     // A small Buffer is a window on a pool, the rest of which is not ours to store.
     Buffer: (value: unknown) => Buffer.isBuffer(value) && [value.toString('base64')],
+    LocalDate: (value: unknown) => value instanceof LocalDate && [value.toString()],
     Instance: (value: unknown) => {
       const name = typeof value === 'object' && value !== null && this.#names.get(Object.getPrototypeOf(value));
       return name && [name, dataFields(value)];
@@ -59,6 +60,7 @@ export class AttributeCodec {
     const revived = new Map<StoredInstance, object>();
     return (this.#devalue as typeof Devalue).parse(text.slice(VERSION.length), {
       Buffer: ([base64]: [string]) => Buffer.from(base64, 'base64'),
+      LocalDate: ([text]: [string]) => LocalDate.parse(text),
       Instance: (stored: StoredInstance) => {
         const [name, fields = {}] = stored;
         const prototype = this.#prototypes.get(name);

@@ -1,7 +1,7 @@
 import type { Readable, Writable } from 'node:stream';
-import { ChunkList } from '../../http/memory/chunk-list.js';
 import { HttpMessageNotReadableException, LimitExceededException } from '../../http/errors/exceptions.js';
 import { MediaType } from '../../http/headers/media-type.js';
+import { ChunkList } from '../../http/memory/chunk-list.js';
 import { readText } from '../../http/request/url-encoded.js';
 import type { MultipartContent, MultipartField } from './multipart-resolver.js';
 import { type PartHeaders, readPartHeaders } from './part-headers.js';
@@ -32,6 +32,8 @@ export class MultipartReader {
   readonly #ended: Promise<unknown>[] = [];
   #partCount = 0;
   #fieldBytes = 0;
+  /** Of all files together. */
+  #bytesInMemory = 0;
   #failure: unknown;
 
   constructor(settings: MultipartSettings) {
@@ -95,6 +97,7 @@ export class MultipartReader {
         throw overLimit('The size of a file', 'maxFileSize', this.#settings);
       }
       file.append(chunk);
+      this.#bytesInMemory += chunk.length;
       this.#growing.add(file);
     };
   }
@@ -115,7 +118,10 @@ export class MultipartReader {
     const { fileSizeThreshold, directory } = this.#settings;
     for (const file of this.#growing) {
       this.#growing.delete(file);
-      if (!this.#failure && file.size > fileSizeThreshold) await file.spill(directory);
+      if (!this.#failure && (file.isSpilled || this.#bytesInMemory > fileSizeThreshold)) {
+        this.#bytesInMemory -= file.bytesInMemory;
+        await file.spill(directory);
+      }
       // A request may have a thousand files, and the process has few descriptors.
       if (file !== this.#files.at(-1)) await file.close();
     }

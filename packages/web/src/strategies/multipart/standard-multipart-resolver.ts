@@ -1,10 +1,10 @@
 import { tmpdir } from 'node:os';
 import type { Writable } from 'node:stream';
-import { requireUncompressed } from '../../http/request/content-coding.js';
 import { HttpMessageNotReadableException } from '../../http/errors/exceptions.js';
+import { requireUncompressed } from '../../http/request/content-coding.js';
+import type { HttpRequest } from '../../http/request/request.js';
 import { existingDirectory } from '../../http/settings/existing-directory.js';
 import { positiveSetting } from '../../http/settings/positive-setting.js';
-import type { HttpRequest } from '../../http/request/request.js';
 import { MultipartReader, type MultipartSettings, overLimit } from './multipart-reader.js';
 import { type MultipartContent, MultipartResolver } from './multipart-resolver.js';
 import { UploadedFile } from './uploaded-file.js';
@@ -21,7 +21,7 @@ export interface MultipartOptions {
    * The total size of the parts that are not files, in bytes. They are held in memory. More gets 413. Default 1 MiB.
    */
   readonly maxFieldSize?: number;
-  /** A file larger than this many bytes is written to a temporary file, and not kept in memory. Default 64 KiB. */
+  /** How many bytes of one request's files are kept in memory. The others are written to temporary files. Default 64 KiB. */
   readonly fileSizeThreshold?: number;
   /** The folder for temporary files. It must exist. Default: the system's temporary folder. */
   readonly directory?: string | URL;

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { createReadStream, createWriteStream } from 'node:fs';
+import { createReadStream, createWriteStream, openAsBlob } from 'node:fs';
 import { type FileHandle, open, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
@@ -40,8 +40,22 @@ export class UploadedFile extends MultipartFile {
     return pipeline(this.stream(), createWriteStream(path));
   }
 
+  /** Like `bytes`, but what is in a temporary file stays there. */
+  async content(): Promise<Blob | Buffer> {
+    return this.#path === undefined ? this.#copyOfMemory() : openAsBlob(this.#path);
+  }
+
+  get isSpilled(): boolean {
+    return this.#path !== undefined;
+  }
+
+  get bytesInMemory(): number {
+    return this.#chunks.size;
+  }
+
   append(chunk: Buffer): void {
-    this.#chunks.add(chunk);
+    // The chunk is a window on what the socket read, and would keep all of that in memory.
+    this.#chunks.add(Buffer.from(chunk));
     this.size += chunk.length;
   }
 

@@ -85,13 +85,15 @@ export class BindingResult {
     defaultMessage: string,
     rejectedValue: unknown,
     args: readonly unknown[] = [],
+    /** The codes of the rules that were broken. They come before the bare `code`. */
+    rules: readonly string[] = [],
   ): void {
     const fields = [...new Set([field, field.replace(/\[[^\]]*\]?/g, '')])];
-    const codes = [
-      ...fields.map((each) => `${code}.${this.objectName}.${each}`),
-      ...fields.map((each) => `${code}.${each}`),
-      code,
+    const ofField = (kind: string): string[] => [
+      ...fields.map((each) => `${kind}.${this.objectName}.${each}`),
+      ...fields.map((each) => `${kind}.${each}`),
     ];
+    const codes = [...ofField(code), ...rules.flatMap((rule) => [...ofField(rule), rule]), code];
     this.fieldErrors.push({ field, code, defaultMessage, rejectedValue, args, codes });
   }
 

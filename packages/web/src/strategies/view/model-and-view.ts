@@ -1,4 +1,5 @@
 import { MvcError } from '@mvc/core';
+import { handled, isPromise } from '@mvc/core/internal';
 import type { ModelMap, View } from './view.js';
 
 /**
@@ -22,6 +23,7 @@ export class ModelAndView {
     public status?: number,
   ) {
     this.model = { ...model };
+    for (const value of Object.values(this.model)) handled(value);
   }
 
   /** The view's name, or `undefined` when `view` is not a string. */
@@ -50,6 +52,17 @@ export class ModelAndViewDefiningException extends MvcError {
 
 /** Plain assignment would treat `__proto__` as more than a name. */
 export function setAttribute(attributes: Record<string, unknown>, name: string, value: unknown): void {
+  // A promise is awaited later, and must not end the process if it fails before that.
+  handled(value);
   if (name !== '__proto__') attributes[name] = value;
   else Object.defineProperty(attributes, name, { value, enumerable: true, writable: true, configurable: true });
+}
+
+/** Puts the result of each promise among the attributes of these models in its place. */
+export async function awaitAttributes(...models: (ModelMap | undefined)[]): Promise<void> {
+  for (const model of models) {
+    for (const [name, value] of Object.entries(model ?? {})) {
+      if (model && isPromise(value)) setAttribute(model, name, await value);
+    }
+  }
 }

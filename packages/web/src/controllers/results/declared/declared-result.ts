@@ -4,10 +4,11 @@ import { ErrorResponseException } from '../../../http/errors/exceptions.js';
 import type { HttpRequest } from '../../../http/request/request.js';
 import { TEST_OBSERVER } from '../../../strategies/test-observer.js';
 import type { ResultType } from '../../declarations/checked-types.js';
-import { SseEvent } from '../streams/server-sent-event.js';
 import type { MvcSettings } from '../../settings/mvc-settings.js';
+import { SseEvent } from '../streams/server-sent-event.js';
 import { checkResult } from './result-check.js';
-import { type Filter, filterFor, ResultFault } from './result-filter.js';
+import { ResultFault } from './result-fault.js';
+import { type Filter, filterFor } from './result-filter.js';
 import { resultShape } from './result-shape.js';
 
 interface Body {

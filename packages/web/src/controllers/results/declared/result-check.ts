@@ -1,7 +1,17 @@
 import { types } from 'node:util';
-import { isSchema, isTextType, type KeyPath, pathOf, printPath, type Task, validate, wait } from '@mvc/core/internal';
+import {
+  handled,
+  isSchema,
+  isTextType,
+  type KeyPath,
+  pathOf,
+  printPath,
+  type Task,
+  validate,
+  wait,
+} from '@mvc/core/internal';
 import { type FieldType, formFields, isFormClass, MapType } from '../../forms/field.js';
-import { ResultFault } from './result-filter.js';
+import { ResultFault } from './result-fault.js';
 import { withoutThunk } from './result-shape.js';
 
 const TYPE_NAMES = new Map<unknown, string>([
@@ -48,7 +58,7 @@ export function* checkResult(
 
 function isOfText(value: unknown, type: { parse(text: string): unknown }): boolean {
   try {
-    const parsed = type.parse(String(value));
+    const parsed = handled(type.parse(String(value)));
     return parsed !== undefined && (typeof parsed === 'object' || typeof parsed === typeof value);
   } catch {
     return false;

@@ -1,5 +1,7 @@
-import { MvcError } from '@mvc/core';
+import { LocalDate, MvcError } from '@mvc/core';
+import { hasOwnText } from '../../../http/path/url-values.js';
 import { BindingResult, fieldValue, type ObjectError } from '../binding-result.js';
+import { inputText } from '../date-inputs.js';
 import { errorMessage } from '../error-message.js';
 import type { Page } from './page.js';
 
@@ -49,10 +51,12 @@ export class FormField {
   }
 
   /** Whether the field has this value, or has it among others. */
-  holds(option: unknown): boolean {
+  holds(option: unknown, valueKey: unknown): boolean {
     const { value } = this;
     const values: unknown[] = Array.isArray(value) || value instanceof Set ? [...value] : [value];
-    return values.some((each) => toText(each) === toText(option));
+    return values.some((each) =>
+      [each, optionValue(each, valueKey) ?? each].some((held) => toText(held) === toText(option)),
+    );
   }
 
   /** What every control has. The template's own attributes win, and its `aria-describedby` is added to. */
@@ -81,8 +85,13 @@ export function toId(...parts: string[]): string {
 }
 
 export function toText(value: unknown, type?: unknown): string {
-  if (!(value instanceof Date)) return String(value ?? '');
-  const iso = Number.isNaN(value.getTime()) ? '' : value.toISOString();
-  if (type === 'datetime-local') return iso.slice(0, 19).replace(/:00$/, '');
-  return type === 'date' || iso.endsWith('T00:00:00.000Z') ? iso.slice(0, 10) : iso;
+  const date = value instanceof LocalDate ? value.toDate() : value;
+  return date instanceof Date ? inputText(date, type) : String(value ?? '');
+}
+
+/** What stands for an option in a form: its `valueKey`, or else its own text, or else its `id`. */
+export function optionValue(item: unknown, valueKey: unknown): unknown {
+  if (typeof item !== 'object' || item === null) return item;
+  if (typeof valueKey === 'string' && valueKey in item) return Reflect.get(item, valueKey);
+  return hasOwnText(item) ? item : Reflect.get(item, 'id');
 }

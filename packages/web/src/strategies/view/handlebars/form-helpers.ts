@@ -1,6 +1,6 @@
-import { element, joined, SafeHtml } from '../../../http/text/html.js';
 import { hasOwnText } from '../../../http/path/url-values.js';
-import { FormField, toId, toText } from './form-field.js';
+import { element, joined, SafeHtml } from '../../../http/text/html.js';
+import { FormField, optionValue, toId, toText } from './form-field.js';
 import type { BuiltInCall, BuiltInHelper } from './page.js';
 
 type Hash = BuiltInCall['hash'];
@@ -19,22 +19,24 @@ const select: Control = (field, { valueKey = 'value', labelKey = 'label', blank,
   const choices = choicesOf(options, String(valueKey), String(labelKey));
   if (blank !== undefined) choices.unshift(['', blank]);
   const tags = choices.map(([value, label]) =>
-    element('option', { value: toText(value), selected: field.holds(value) }, label),
+    element('option', { value: toText(value), selected: field.holds(value, valueKey) }, label),
   );
   return joined(element('select', field.controlAttributes(own), tags), own.multiple ? marker(field, own) : '');
 };
 
-const checkbox: Control = (field, own, option) => {
-  const checked = option === undefined ? /^(true|on|yes|1)$/i.test(field.text()) : field.holds(option);
+const checkbox: Control = (field, { valueKey, ...own }, given) => {
+  const option = optionValue(given, valueKey) ?? given;
+  const checked = option === undefined ? /^(true|on|yes|1)$/i.test(field.text()) : field.holds(option, valueKey);
   const id = option === undefined ? field.id : toId(field.id, toText(option));
   const all = field.controlAttributes({ type: 'checkbox', id, value: toText(option ?? true), checked, ...own });
   return joined(element('input', all), marker(field, own));
 };
 
-const radio: Control = (field, own, option) => {
+const radio: Control = (field, { valueKey, ...own }, given) => {
+  const option = optionValue(given, valueKey);
   const value = toText(option);
   const id = toId(field.id, value);
-  const checked = field.holds(option);
+  const checked = field.holds(option, valueKey);
   return element('input', field.controlAttributes({ type: 'radio', id, value, checked, ...own }));
 };
 
@@ -82,10 +84,7 @@ function choicesOf(options: unknown, valueKey: string, labelKey: string): [value
   return [...options].map((item: unknown) => {
     if (typeof item !== 'object' || item === null) return [item, toText(item)];
     const text = hasOwnText(item) ? toText(item) : undefined;
-    return [
-      valueKey in item ? Reflect.get(item, valueKey) : text,
-      labelKey in item ? Reflect.get(item, labelKey) : text,
-    ];
+    return [optionValue(item, valueKey), labelKey in item ? Reflect.get(item, labelKey) : text];
   });
 }
 

@@ -1,9 +1,9 @@
-import { MvcError } from '@mvc/core';
+import { LocalDate, MvcError } from '@mvc/core';
 import { toZonedDate } from '@mvc/core/internal';
 import { BoundedCache } from '../../../http/memory/bounded-cache.js';
-import { escapeHtml, SafeHtml } from '../../../http/text/html.js';
 import { encodeUrl, hasOwnText, withQuery } from '../../../http/path/url-values.js';
 import { firstTarget } from '../../../http/request/request-target.js';
+import { escapeHtml, SafeHtml } from '../../../http/text/html.js';
 import { findTheme } from '../../i18n/theme-source.js';
 import { expandUrl } from '../url-template.js';
 import type { BuiltInCall, BuiltInHelper } from './page.js';
@@ -48,7 +48,8 @@ function message([code, ...args]: readonly unknown[], call: BuiltInCall, prepare
 
 /** Numbers and dates stay what they are, for plurals and formats. */
 function escapeArgument(value: unknown): unknown {
-  return typeof value === 'string' || (typeof value === 'object' && !(value instanceof Date))
+  return typeof value === 'string' ||
+    (typeof value === 'object' && !(value instanceof Date || value instanceof LocalDate))
     ? escapeHtml(value)
     : value;
 }
