@@ -3,6 +3,7 @@ import type { Content, JsonSchema, OperationObject } from './document.js';
 import type { OperationOptions, ResponseOptions } from './operation.js';
 import type { Input } from './parameters.js';
 import { BINARY, type SchemaCatalog } from './schema-catalog.js';
+import { NO_STRING } from './standard-schema.js';
 
 // Importing it would load the whole `fetch` client on Node 24.
 const { STATUS_CODES } = process.getBuiltinModule('node:http');
@@ -61,6 +62,7 @@ export function responsesOf(
     }
   }
 
+  const returned: unknown[] = [returns, ...byStatus.map(([, type]) => type)];
   const fallback = defaultResponse === false ? {} : optionsOf(defaultResponse);
   const errorContent = (): Content => {
     if (fallback.type) return contentOf(listOf(fallback.contentType), catalog.schemaOf(fallback.type, 'output'));
@@ -74,9 +76,13 @@ export function responsesOf(
     { description, type, contentType, headers }: ResponseOptions,
     usualDescription: string,
     isError: boolean,
+    isReturned = false,
   ): OperationObject['responses'][string] => {
     const types = contentType || isError ? listOf(contentType) : produces;
-    const content = type ? contentOf(types, catalog.schemaOf(type, 'output')) : isError && errorContent();
+    const schema = type && catalog.schemaOf(type, isReturned ? 'returned' : 'output');
+    const content = schema
+      ? contentOf(types.length > 0 ? types : writtenTypes(schema, catalog), schema)
+      : isError && errorContent();
     const described = Object.entries(headers ?? {}).map(
       ([name, each]) => [name, { schema: catalog.schemaOf(each, 'output') }] as const,
     );
@@ -89,7 +95,7 @@ export function responsesOf(
   return Object.fromEntries([
     ...Array.from(declared, ([status, options]) => [
       status,
-      describe(options, STATUS_CODES[status] ?? 'Response', status >= 400),
+      describe(options, STATUS_CODES[status] ?? 'Response', status >= 400, returned.includes(options.type)),
     ]),
     ...(defaultResponse === false ? [] : [['default', describe(fallback, 'An error', true)]]),
   ]) as OperationObject['responses'];
@@ -125,4 +131,21 @@ function contentOf(declared: readonly string[], schema: JsonSchema, usual = usua
 function usualType(schema: JsonSchema): string {
   if (schema === BINARY) return 'application/octet-stream';
   return schema.type === 'string' ? 'text/plain' : 'application/json';
+}
+
+/** A string is sent as plain text, and any other value as JSON. A union may be either. */
+function writtenTypes(given: JsonSchema, catalog: SchemaCatalog, outer: readonly JsonSchema[] = []): string[] {
+  const schema = catalog.resolve(given);
+  if (schema === BINARY) return [usualType(schema)];
+  if (outer.includes(schema)) return [];
+  const choices = (schema.anyOf ?? schema.oneOf) as JsonSchema[] | undefined;
+  const values = (schema.enum ?? ('const' in schema ? [schema.const] : [])) as unknown[];
+  const kinds = [schema.type ?? values.map((value) => (value === null ? 'null' : typeof value))].flat();
+  const types =
+    choices && !schema.type
+      ? choices.flatMap((choice) => (choice.type === 'null' ? [] : writtenTypes(choice, catalog, [...outer, schema])))
+      : kinds.flatMap((kind) =>
+          kind === 'null' ? [] : kind === 'string' && !schema[NO_STRING] ? 'text/plain' : 'application/json',
+        );
+  return types.length > 0 ? [...new Set(types)] : ['application/json'];
 }

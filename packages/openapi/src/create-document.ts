@@ -1,4 +1,4 @@
-import { ConversionService, MvcError } from '@mvc/core';
+import { ConversionService, MvcError, Problem } from '@mvc/core';
 import { BodyMark, type FieldType, type Route } from '@mvc/web';
 import { requestBodyOf, responsesOf } from './bodies.js';
 import type { OpenApiDocument, OpenApiInfo, OperationObject } from './document.js';
@@ -8,7 +8,9 @@ import { OperationIds } from './operation-ids.js';
 import { type Input, inputsOf, otherParameters, pathParameters } from './parameters.js';
 import { type PathTemplate, pathTemplate, printPath } from './path-template.js';
 import { SchemaCatalog } from './schema-catalog.js';
+import { SchemaParts } from './schema-parts.js';
 import { moveAuthorizationToSchemes, type RuleSecurity } from './security.js';
+import { NO_STRING } from './standard-schema.js';
 import { knownVersions, routesOfVersion, withVersion } from './versions.js';
 
 /** The settings of an OpenAPI document as a whole. */
@@ -64,7 +66,7 @@ export function createOpenApiDocument(
   options: DocumentOptions,
   conversion = new ConversionService(),
 ): OpenApiDocument {
-  return buildDocument(routes, options, conversion, undefined);
+  return buildDocument(routes, options, conversion, undefined).document;
 }
 
 export function buildDocument(
@@ -72,17 +74,22 @@ export function buildDocument(
   options: DocumentOptions,
   conversion: ConversionService,
   rules: RuleSecurity | undefined,
-): OpenApiDocument {
+): { document: OpenApiDocument; problems: Problem[] } {
   const { info, servers, security, securityOf = rules?.of, defaultResponse = {}, apiVersion } = options;
   const securitySchemes = rules ? { ...rules.schemes, ...options.securitySchemes } : options.securitySchemes;
   if (apiVersion !== undefined && !knownVersions(routes).includes(apiVersion)) {
     throw new MvcError('MVC_BAD_API_VERSION', `No mapping has the API version "${apiVersion}".`);
   }
   const documented = routesOfVersion(routes, apiVersion).filter(isDocumented);
-  const catalog = new SchemaCatalog(conversion);
+  const endpoints = [...endpointsOf(documented)];
+  const parts = new SchemaParts();
+  const dry = new SchemaCatalog(conversion, parts, true);
+  for (const endpoint of endpoints) describe(endpoint, '', false, defaultResponse, dry);
+  const catalog = new SchemaCatalog(conversion, parts);
   const ids = new OperationIds(documented);
   const paths: OpenApiDocument['paths'] = {};
-  for (const endpoint of endpointsOf(documented)) {
+  for (const endpoint of endpoints) {
+    parts.site = endpoint.route.handlerMethod.toString();
     const item = (paths[printPath(endpoint.template, endpoint.variableNames)] ??= {});
     const method = endpoint.method.toLowerCase();
     const earlier = item[method];
@@ -97,7 +104,8 @@ export function buildDocument(
   const document = { openapi: '3.1.0', info, servers: servers && [...servers], security, paths, components };
   moveAuthorizationToSchemes(document);
   // The copy drops what is undefined, and shares nothing with the types that it was made from.
-  return JSON.parse(JSON.stringify(document)) as OpenApiDocument;
+  const text = JSON.stringify(document, (key, value: unknown) => (key === NO_STRING ? undefined : value));
+  return { document: JSON.parse(text) as OpenApiDocument, problems: parts.problems };
 }
 
 function isDocumented({ handlerMethod }: Route): boolean {

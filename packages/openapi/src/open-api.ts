@@ -44,12 +44,15 @@ export function openApi(options: OpenApiOptions): BeanSource {
     name: 'openApiHandlerMapping',
     order: ORDER,
     inject: [RequestMappingHandlerMapping, all(RouterFunctionMapping), ApplicationContext],
-    factory: (mapping, routers, context) =>
-      createMapping(
-        options,
-        () => [...mapping.getRoutes(context), ...(routers[0]?.describeRoutes(context) ?? [])],
-        context,
-      ),
+    factory(mapping, routers, context) {
+      // Only the routes of controllers can change while the app runs.
+      let ofFunctions: Route[] | undefined;
+      const findRoutes = (): Route[] => [
+        ...mapping.getRoutes(context),
+        ...(ofFunctions ??= routers[0]?.describeRoutes(context) ?? []),
+      ];
+      return createMapping(options, findRoutes, context);
+    },
   });
 }
 
@@ -64,17 +67,39 @@ function createMapping(
       throw new MvcError('MVC_BAD_CONFIGURATION', `openApi needs a plain path that starts with "/", not "${each}".`);
     }
   }
-  // Routes can be added at run time, so each request gets a new document.
-  const generate = (servletUrl: string, prefix: string, apiVersion = options.apiVersion): OpenApiDocument => {
-    const servers = options.servers ?? [{ url: servletUrl || '/' }];
+  let known: readonly Route[] = [];
+  /** By the servlet's prefix and the API version, for as long as the routes stay the same. */
+  const documents = new Map<string, ReturnType<typeof buildDocument>>();
+  const build = (prefix: string, apiVersion: string | undefined): ReturnType<typeof buildDocument> => {
     const routes = findRoutes();
     if (apiVersion !== options.apiVersion && !knownVersions(routes).includes(apiVersion ?? '')) {
       throw new ResponseStatusException(404, 'There is no such API version.');
     }
+    const isSame =
+      routes.length === known.length &&
+      routes.every((each, index) => each.handlerMethod === known[index]?.handlerMethod);
+    if (!isSame) documents.clear();
+    known = routes;
     const rules = securityFromRules(context, prefix);
-    const document = buildDocument(routes, { ...options, servers, apiVersion }, context.conversionService, rules);
-    customize?.(document);
-    return document;
+    const key = JSON.stringify([rules && prefix, apiVersion]);
+    const built =
+      documents.get(key) ??
+      buildDocument(
+        routes,
+        { ...options, servers: options.servers ?? [], apiVersion },
+        context.conversionService,
+        rules,
+      );
+    documents.set(key, built);
+    return built;
+  };
+  const generate = (servletUrl: string, prefix: string, apiVersion = options.apiVersion): OpenApiDocument => {
+    const { document } = build(prefix, apiVersion);
+    const own = options.servers ? document : { ...document, servers: [{ url: servletUrl || '/' }] };
+    if (!customize) return own;
+    const copy = JSON.parse(JSON.stringify(own)) as OpenApiDocument;
+    customize(copy);
+    return copy;
   };
   const served = new GeneratedResource('application/json', (servletUrl, request) =>
     JSON.stringify(
@@ -82,7 +107,9 @@ function createMapping(
     ),
   );
   const page = ui === false ? {} : swaggerUi(ui, path, info.title);
-  return new OpenApiMapping({ ...page, [path]: served }, () => context.warn(...undeclaredSchemes(generate('', ''))));
+  return new OpenApiMapping({ ...page, [path]: served }, () =>
+    context.warn(...undeclaredSchemes(generate('', '')), ...build('', options.apiVersion).problems),
+  );
 }
 
 class OpenApiMapping extends SimpleUrlHandlerMapping {

@@ -2,7 +2,7 @@ import { type FieldType, type MethodParameter, ParameterBinding, type ParameterS
 import type { JsonSchema, ParameterObject } from './document.js';
 import { either } from './merge-operations.js';
 import type { PathTemplate } from './path-template.js';
-import { BINARY, isFormClass, type SchemaCatalog } from './schema-catalog.js';
+import { isFormClass, type SchemaCatalog } from './schema-catalog.js';
 
 /** Something that a handler takes from the request. */
 export interface Input {
@@ -116,5 +116,5 @@ function defaultOf(value: unknown, schema: JsonSchema): unknown {
 }
 
 function isFile(schema: JsonSchema): boolean {
-  return schema === BINARY || schema.items === BINARY;
+  return [schema, schema.items as JsonSchema | undefined].some((each) => each?.format === 'binary');
 }

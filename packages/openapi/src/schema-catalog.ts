@@ -2,7 +2,9 @@ import type { AbstractClass, ConversionService } from '@mvc/core';
 import { type FieldType, formFields, MapType, MultipartFile } from '@mvc/web';
 import { withDiscriminators } from './discriminators.js';
 import type { JsonSchema } from './document.js';
-import { type Direction, fingerprint, isStandardSchema, mapReferences, nameOf, partsOf } from './standard-schema.js';
+import { mapReferences, Part, summaryOf } from './schema-graph.js';
+import { SchemaParts } from './schema-parts.js';
+import { isStandardSchema, NO_STRING, StandardSchema } from './standard-schema.js';
 
 const COMPONENTS = '#/components/schemas/';
 
@@ -20,21 +22,31 @@ export class SchemaCatalog {
   readonly #references = new Map<unknown, string>();
   readonly #conversion: ConversionService;
 
-  constructor(conversion: ConversionService) {
+  /** With `isDry`, it only announces the schemas that it is asked for. */
+  constructor(
+    conversion: ConversionService,
+    readonly parts: SchemaParts,
+    private readonly isDry = false,
+  ) {
     this.#conversion = conversion;
   }
 
-  schemaOf(type: FieldType | undefined, direction: Direction): JsonSchema {
-    if (Array.isArray(type)) return { type: 'array', items: this.schemaOf(type[0] as FieldType, direction) };
-    if (type instanceof MapType) return { type: 'object', additionalProperties: this.schemaOf(type.value, direction) };
-    if (isStandardSchema(type)) return this.#fromParts(partsOf(type, direction));
+  /** `returned` is for a `returns`, and `output` for any other response. */
+  schemaOf(type: FieldType | undefined, use: 'input' | 'output' | 'returned'): JsonSchema {
+    if (Array.isArray(type)) return { type: 'array', items: this.schemaOf(type[0] as FieldType, use) };
+    if (type instanceof MapType) return { type: 'object', additionalProperties: this.schemaOf(type.value, use) };
+    if (isStandardSchema(type)) return this.#fromSchema(type, use);
     if ([MultipartFile, Buffer, Uint8Array].some((each) => each === type)) return BINARY;
     if (type === Array) return { type: 'array', items: {} };
     const text = this.#conversion.textTypeFor(type);
-    if (text) return text.jsonSchema;
+    if (text) {
+      return typeof type === 'function' && type !== String
+        ? { ...text.jsonSchema, [NO_STRING]: true }
+        : text.jsonSchema;
+    }
     if (isFormClass(type)) return this.#fromClass(type);
     const isThunk = typeof type === 'function' && !type.prototype;
-    return isThunk ? this.schemaOf((type as () => FieldType)(), direction) : {};
+    return isThunk ? this.schemaOf((type as () => FieldType)(), use) : {};
   }
 
   /** Adds a component once for each `key`. `build` runs after the name is taken, so it may refer to itself. */
@@ -64,21 +76,40 @@ export class SchemaCatalog {
     return { $ref: this.component(type, type.name || 'Form', build) };
   }
 
+  #fromSchema(schema: StandardSchema, use: 'input' | 'output' | 'returned'): JsonSchema {
+    if (this.isDry) {
+      this.parts.announce(schema);
+      return {};
+    }
+    if (use === 'input') return this.#fromPart(this.parts.of(schema, 'input'));
+    const output = this.parts.of(schema, 'output');
+    const { hasDefault, hasIntersection } = summaryOf(output);
+    // As an output, each side of an intersection would forbid the fields of the other.
+    const isTrue = !hasIntersection && !(hasDefault && use === 'returned');
+    return this.#fromPart(isTrue ? output : this.parts.of(schema, 'unfilled'));
+  }
+
   /** Inside a document, `#` no longer means the schema's root, so whatever is referred to becomes a component. */
-  #fromParts(parts: ReadonlyMap<string, JsonSchema>): JsonSchema {
-    const hoist = (reference: string): string => {
-      const part = parts.get(reference);
-      if (!part) return reference;
-      const name = nameOf(reference, part) ?? 'Schema';
-      const { id: _, ...rest } = part;
-      return this.component(name + fingerprint(reference, parts), name, () =>
-        withDiscriminators(mapReferences(rest, hoist), name, this),
-      );
+  #fromPart(root: Part): JsonSchema {
+    const added = new Map<string, Part>();
+    const hoist = (part: Part): string => {
+      let isNew = false;
+      const reference = this.component(summaryOf(part).fingerprint, part.name ?? 'Schema', () => ((isNew = true), {}));
+      if (isNew) added.set(reference.slice(COMPONENTS.length), part);
+      return reference;
     };
-    const root = parts.get('#') ?? {};
-    return nameOf('#', root) && !root.$ref
-      ? { $ref: hoist('#') }
-      : withDiscriminators(mapReferences(root, hoist), '', this);
+    const linked = ({ schema, links }: Part): JsonSchema =>
+      mapReferences(schema, (reference) => (links.has(reference) ? hoist(links.get(reference) as Part) : reference));
+    const own = root.name && !root.schema.$ref ? { $ref: hoist(root) } : linked(root);
+    // The map grows while it is walked. A discriminator needs the choices of its union, so those come first.
+    for (const [name, part] of added) this.components.set(name, linked(part));
+    for (const [name, part] of added) {
+      this.components.set(
+        name,
+        withDiscriminators(this.components.get(name) as JsonSchema, part.name ?? 'Schema', this),
+      );
+    }
+    return withDiscriminators(own, '', this);
   }
 }
 

@@ -1,19 +1,34 @@
+import { MvcError } from '@mvc/core';
 import type { JsonSchema } from './document.js';
 
-/** A schema with defaults or transforms accepts one thing and gives another. */
-export type Direction = 'input' | 'output';
+/**
+ * A schema with defaults or transforms accepts one thing and gives another. A `returns` sends what the handler gave, and
+ * so fills in no default: where that matters, it is described as `unfilled`, which is its input with the types of JSON.
+ */
+export type Direction = 'input' | 'output' | 'unfilled';
 
-interface StandardSchema {
-  readonly '~standard': { readonly jsonSchema?: Record<Direction, (options: object) => JsonSchema> };
+export interface StandardSchema {
+  readonly '~standard': {
+    readonly vendor?: string;
+    readonly jsonSchema?: Record<'input' | 'output', (options: object) => JsonSchema>;
+  };
 }
 
-const ROOT = '#';
-const DEFINITIONS = '#/$defs/';
+/** The public methods of zod 4 that are used here. */
+interface ZodSchema extends StandardSchema {
+  meta?(): { readonly id?: string } | undefined;
+  array(): ZodSchema;
+  or(other: ZodSchema): ZodSchema;
+  clone(definition: object): ZodSchema;
+}
+
+/** Marks a value that JSON has as text, but that is no string in the handler. The document is sent without it. */
+export const NO_STRING = 'x-mvc-no-string';
 
 /** JSON Schema has no date and no big integer, but a response has them as text. These options are zod's and ArkType's. */
 const WRITTEN_TYPES: Readonly<Record<string, JsonSchema>> = {
-  date: { type: 'string', format: 'date-time' },
-  bigint: { type: 'string', pattern: '^-?\\d+$' },
+  date: { type: 'string', format: 'date-time', [NO_STRING]: true },
+  bigint: { type: 'string', pattern: '^-?\\d+$', [NO_STRING]: true },
 };
 const AS_WRITTEN = {
   override: ({
@@ -34,46 +49,44 @@ export function isStandardSchema(type: unknown): type is StandardSchema {
   return Object(type) === type && '~standard' in (type as object);
 }
 
-/** The schema's JSON Schema, and each of its definitions, by the `$ref` that leads to it. The root is `#`. */
-export function partsOf(schema: StandardSchema, direction: Direction): Map<string, JsonSchema> {
-  const { $schema: _, $defs = {}, ...root } = convert(schema, direction);
-  const definitions = Object.entries($defs as Record<string, JsonSchema>);
-  const escape = (name: string): string => name.replaceAll('~', '~0').replaceAll('/', '~1');
-  return new Map([[ROOT, root], ...definitions.map(([name, part]) => [DEFINITIONS + escape(name), part] as const)]);
+/** Throws when the schema's library cannot describe it. */
+export function convert(schema: StandardSchema, direction: Direction): JsonSchema {
+  const { jsonSchema } = schema['~standard'];
+  if (!jsonSchema) throw new MvcError('MVC_UNDESCRIBED_SCHEMA', 'Its library gives no JSON Schema for it.');
+  const libraryOptions = {
+    unrepresentable: 'any',
+    errorMode: 'ignore',
+    ...(direction !== 'input' && AS_WRITTEN),
+    ...(isZod(schema) && { metadata: withDistinctIds() }),
+  };
+  return jsonSchema[direction === 'output' ? 'output' : 'input']({ target: 'draft-2020-12', libraryOptions });
 }
 
-/** The name that the schema's author gave a part, if any. */
-export function nameOf(reference: string, { id, title }: JsonSchema): string | undefined {
-  const name = reference === ROOT ? (id ?? title) : reference.slice(DEFINITIONS.length);
-  return typeof name === 'string' && !name.startsWith('__') ? name : undefined;
+/**
+ * One schema whose JSON Schema has these as the `items` of its `anyOf`. Converting each alone would convert all that it
+ * refers to again.
+ */
+export function together(schemas: readonly StandardSchema[]): StandardSchema {
+  const lists = (schemas as ZodSchema[]).map((each) => each.array());
+  const first = lists[0] as ZodSchema;
+  return first.or(first).clone({ type: 'union', options: lists });
 }
 
-/** A copy with every `$ref` replaced. */
-export function mapReferences(schema: JsonSchema, replace: (reference: string) => string): JsonSchema {
-  return JSON.parse(JSON.stringify(schema), (key, value: unknown) =>
-    key === '$ref' && typeof value === 'string' ? replace(value) : value,
-  ) as JsonSchema;
+export function isZod(schema: StandardSchema): boolean {
+  return schema['~standard'].vendor === 'zod' && 'meta' in schema && 'or' in schema;
 }
 
-/** Equal for two parts only when all that they refer to is equal too. */
-export function fingerprint(reference: string, parts: ReadonlyMap<string, JsonSchema>): string {
-  const reached = [reference];
-  const place = (next: string): string =>
-    String(reached.includes(next) ? reached.indexOf(next) : reached.push(next) - 1);
-  const texts: JsonSchema[] = [];
-  for (const each of reached) {
-    const { id: _, ...part } = parts.get(each) ?? {};
-    texts.push(mapReferences(part, place));
-  }
-  return JSON.stringify(texts);
-}
-
-function convert(schema: StandardSchema, direction: Direction): JsonSchema {
-  const libraryOptions = { unrepresentable: 'any', errorMode: 'ignore', ...(direction === 'output' && AS_WRITTEN) };
-  try {
-    return schema['~standard'].jsonSchema?.[direction]({ target: 'draft-2020-12', libraryOptions }) ?? {};
-  } catch {
-    // The schema still validates requests. Saying nothing of it is true, and lets the app start.
-    return {};
-  }
+/** Zod refuses two schemas with one id. The second gets a suffix here, which is no part of its name. */
+function withDistinctIds(): { get(schema: ZodSchema): object | undefined } {
+  const holders = new Map<string, ZodSchema[]>();
+  return {
+    get(schema) {
+      const meta = schema.meta?.();
+      if (meta?.id === undefined) return meta;
+      const same = holders.get(meta.id) ?? [];
+      holders.set(meta.id, same);
+      const place = same.includes(schema) ? same.indexOf(schema) : same.push(schema) - 1;
+      return place === 0 ? meta : { ...meta, id: `${meta.id}__copy${place}` };
+    },
+  };
 }
