@@ -70,7 +70,7 @@ export function sourcesOf(environment: Environment): readonly Source[] {
 }
 
 /** The mistakes in the sources of an environment, other than those that its parent has too. */
-export function ownProblems({ sources }: Environment, parent: Environment | undefined): Problem[] {
+export function ownProblems(environment: Environment, parent: Environment | undefined): Problem[] {
   const inherited = new Set(parent?.sources.map(({ name }) => name));
-  return sources.flatMap(({ name, problems = [] }) => (inherited.has(name) ? [] : problems));
+  return environment.sources.flatMap(({ name, problems = [] }) => (inherited.has(name) ? [] : problems));
 }
