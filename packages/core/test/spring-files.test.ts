@@ -74,6 +74,26 @@ last: always
   it('lets a later one win in another spelling', () => {
     expect(valuesOf({ 'a.yaml': 'poolSize: 1\n---\npool-size: 2' }, ['poolSize', 'pool-size'])).toEqual(['2', '2']);
   });
+
+  it("keeps a map's keys that only look like spellings of each other", async () => {
+    const files = { 'a.yaml': 'm: { a-b: 1, Key: 2, -1: 3 }\n---\nm: { ab: 4, key: 5, 1: 6 }' };
+
+    expect(await injected(property('m', { type: z.record(z.string(), z.number()) }), files)).toEqual({
+      'a-b': 1,
+      Key: 2,
+      '-1': 3,
+      ab: 4,
+      key: 5,
+      1: 6,
+    });
+    expect(valuesOf(files, ['m.-1'])).toEqual(['3']);
+  });
+
+  it("resolves a placeholder in a document's profile", () => {
+    const files = { 'a.yaml': 'spring.config.activate.on-profile: ${WHERE:a}\nx: 1' };
+
+    expect(valuesOf(files, ['x'], { profiles: ['a'] })).toEqual(['1']);
+  });
 });
 
 describe('spring.profiles.active', () => {
@@ -97,6 +117,12 @@ describe('spring.profiles.active', () => {
     expect([environment.activeProfiles, environment.getProperty('db')]).toEqual([['prod'], 'none']);
   });
 
+  it('may be written item by item', () => {
+    const { environment } = contextOf({ 'a.properties': 'spring.profiles.active[0]=a\nspring.profiles.active[1]=b' });
+
+    expect(environment.activeProfiles).toEqual(['a', 'b']);
+  });
+
   it('may be a variable', () => {
     process.env.SPRING_PROFILES_ACTIVE = 'prod';
 
@@ -105,6 +131,7 @@ describe('spring.profiles.active', () => {
 
   it.each([
     "spring.profiles.active: '@spring.profiles.active@'",
+    'spring.profiles.active: ${NOT_SET}',
     'spring.profiles.active: dev\nspring.config.activate.on-profile: default',
   ])('is ignored with a warning in %j', async (text) => {
     expect(contextOf({ 'a.yaml': text }).environment.activeProfiles).toEqual([]);

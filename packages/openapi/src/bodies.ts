@@ -136,7 +136,7 @@ function usualType(schema: JsonSchema): string {
 /** A string is sent as plain text, and any other value as JSON. A union may be either. */
 function writtenTypes(given: JsonSchema, catalog: SchemaCatalog, outer: readonly JsonSchema[] = []): string[] {
   const schema = catalog.resolve(given);
-  if (schema === BINARY) return [usualType(schema)];
+  if (schema.format === 'binary') return [usualType(BINARY)];
   if (outer.includes(schema)) return [];
   const choices = (schema.anyOf ?? schema.oneOf) as JsonSchema[] | undefined;
   const values = (schema.enum ?? ('const' in schema ? [schema.const] : [])) as unknown[];

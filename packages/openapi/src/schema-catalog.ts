@@ -4,7 +4,7 @@ import { withDiscriminators } from './discriminators.js';
 import type { JsonSchema } from './document.js';
 import { mapReferences, Part, summaryOf } from './schema-graph.js';
 import { SchemaParts } from './schema-parts.js';
-import { isStandardSchema, NO_STRING, StandardSchema } from './standard-schema.js';
+import { isStandardSchema, NO_STRING, refusesAbsence, type StandardSchema } from './standard-schema.js';
 
 const COMPONENTS = '#/components/schemas/';
 
@@ -82,11 +82,8 @@ export class SchemaCatalog {
       return {};
     }
     if (use === 'input') return this.#fromPart(this.parts.of(schema, 'input'));
-    const output = this.parts.of(schema, 'output');
-    const { hasDefault, hasIntersection } = summaryOf(output);
-    // As an output, each side of an intersection would forbid the fields of the other.
-    const isTrue = !hasIntersection && !(hasDefault && use === 'returned');
-    return this.#fromPart(isTrue ? output : this.parts.of(schema, 'unfilled'));
+    const output = this.parts.of(schema, use === 'returned' ? 'unfilled' : 'output');
+    return this.#fromPart(summaryOf(output).hasIntersection ? this.parts.of(schema, 'open') : output);
   }
 
   /** Inside a document, `#` no longer means the schema's root, so whatever is referred to becomes a component. */
@@ -111,13 +108,4 @@ export class SchemaCatalog {
     }
     return withDiscriminators(own, '', this);
   }
-}
-
-function refusesAbsence(type: FieldType | undefined): boolean {
-  if (typeof type !== 'object' && typeof type !== 'function') return false;
-  if (!('~standard' in type)) return false;
-  const result = type['~standard'].validate(undefined);
-  if (!('then' in result)) return result.issues !== undefined;
-  result.catch(() => {});
-  return false;
 }

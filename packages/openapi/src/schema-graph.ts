@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { JsonSchema } from './document.js';
+import { LOOSE } from './standard-schema.js';
 
 export const ROOT = '#';
 const DEFINITIONS = '#/$defs/';
@@ -68,7 +69,6 @@ export function mapReferences(schema: JsonSchema, replace: (reference: string) =
 interface Summary {
   /** Equal for two parts of one name only when all that they refer to is equal too. */
   readonly fingerprint: string;
-  readonly hasDefault: boolean;
   readonly hasIntersection: boolean;
 }
 
@@ -78,19 +78,18 @@ export function summaryOf(start: Part): Summary {
   for (const group of summaries.has(start) ? [] : newGroupsFrom(start)) {
     const members = new Set(group);
     const outer = group.flatMap(({ links }) => [...links.values()].flatMap((each) => summaries.get(each) ?? []));
-    const describe = ({ name, text, links }: Part): string =>
+    const describe = (part: Part): string =>
       JSON.stringify([
-        name,
-        text,
-        Array.from(links.values(), (each) =>
-          members.has(each) ? [each.name, each.text] : summaries.get(each)?.fingerprint,
+        looksOf(part),
+        Array.from(part.links.values(), (each) =>
+          members.has(each) ? looksOf(each) : summaries.get(each)?.fingerprint,
         ),
       ]);
     const descriptions = group.map(describe);
     const whole = hash(descriptions.toSorted().join());
-    const hasDefault = group.some(({ text }) => text.includes('"default":')) || outer.some((each) => each.hasDefault);
     const hasIntersection =
-      group.some(({ text }) => text.includes('"allOf":')) || outer.some((each) => each.hasIntersection);
+      group.some(({ text }) => text.includes('"allOf":') || text.includes(LOOSE)) ||
+      outer.some((each) => each.hasIntersection);
     // Parts that look alike from nearby may still differ further on.
     const counts = new Map<string, number>();
     for (const [index, part] of group.entries()) {
@@ -98,12 +97,16 @@ export function summaryOf(start: Part): Summary {
       counts.set(description, (counts.get(description) ?? 0) + 1);
       summaries.set(part, {
         fingerprint: hash(whole + description + counts.get(description)),
-        hasDefault,
         hasIntersection,
       });
     }
   }
   return summaries.get(start) as Summary;
+}
+
+/** Valibot numbers its definitions anew for each root, so a number is no name. */
+function looksOf({ name = '', text }: Part): string[] {
+  return [/^\d+$/.test(name) ? '' : name, text];
 }
 
 /** The groups that have no summary yet, each after those that it refers to. It is Tarjan's method, with no recursion. */

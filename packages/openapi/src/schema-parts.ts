@@ -3,12 +3,16 @@ import type { JsonSchema } from './document.js';
 import { type Part, SchemaGraph } from './schema-graph.js';
 import { convert, type Direction, isZod, type StandardSchema, together } from './standard-schema.js';
 
+/** A library runs out of stack on a chain of some hundred schemas, and takes long to get there. */
+const MAX_OVERFLOWS = 10;
+
 /** Has the libraries describe the schemas of one document, each once in each direction. */
 export class SchemaParts {
   /** The schemas that could not be described. */
   readonly problems: Problem[] = [];
   /** Names what is being described, for those problems. */
   site = 'The document';
+  #overflows = 0;
   readonly #announced = new Set<StandardSchema>();
   readonly #parts = new Map<Direction, Map<StandardSchema, Part>>();
 
@@ -40,8 +44,14 @@ export class SchemaParts {
 
   #convertAlone(schema: StandardSchema, direction: Direction): Part {
     try {
+      if (this.#overflows >= MAX_OVERFLOWS) {
+        throw new RangeError(
+          `${MAX_OVERFLOWS} schemas before it were too deep for their library, so it was not tried.`,
+        );
+      }
       return new SchemaGraph(convert(schema, direction)).root;
     } catch (error) {
+      if (error instanceof RangeError) this.#overflows++;
       this.problems.push({
         code: 'MVC_UNDESCRIBED_SCHEMA',
         message: `${this.site} has a schema that the OpenAPI document cannot describe, and shows as any value.`,

@@ -4,6 +4,7 @@ import { openApi } from '@mvc/openapi';
 import { GetMapping, RestController, startWebApp } from '@mvc/web';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { Ajv2020 } from 'ajv/dist/2020.js';
+import { type } from 'arktype';
 import fc from 'fast-check';
 import { z } from 'zod';
 
@@ -38,7 +39,14 @@ it('describes the responses that are really sent, for generated schemas', async 
     [z.enum(['a', 'b']), 'b'],
     [z.string().nullable(), null],
   ];
-  const absent = [z.string().default('x'), z.number().optional(), z.array(z.int()).default([])];
+  const absent = [
+    z.string().default('x'),
+    z.number().optional(),
+    z.string().prefault('x'),
+    z.int().catch(1),
+    z.bigint().default(1n),
+    z.array(z.int()).default([]),
+  ];
   const { sample } = fc.letrec((tie) => ({
     sample: fc.oneof(
       { maxDepth: 3 },
@@ -63,6 +71,7 @@ it('describes the responses that are really sent, for generated schemas', async 
   const results = [
     [Date, new Date(0)],
     [[LocalDate], [new LocalDate(2026, 1, 31)]],
+    [type({ a: 'number = 1' }), {}],
     [Number, 1],
     [Boolean, true],
     ...fc.sample(sample, { seed: 30, numRuns: 120 }).filter(([, value]) => typeof value === 'object' && value),
@@ -73,9 +82,9 @@ it('describes the responses that are really sent, for generated schemas', async 
   expect(await new Validator().validate(structuredClone(app.document))).toEqual({ valid: true });
   for (const index of results.keys()) {
     const response = await app.get(index);
-    const type = response.headers.get('content-type').split(';')[0];
-    expect([index, response.status, Object.keys(app.contentOf(index))]).toEqual([index, 200, [type]]);
-    const { schema } = app.contentOf(index)[type];
+    const mediaType = response.headers.get('content-type').split(';')[0];
+    expect([index, response.status, Object.keys(app.contentOf(index))]).toEqual([index, 200, [mediaType]]);
+    const { schema } = app.contentOf(index)[mediaType];
     const check = ajv.compile({ ...schema, components: app.document.components });
     const body = await response.json();
     check(body);
@@ -96,6 +105,14 @@ describe('a schema', () => {
     const fieldsOf = ({ $ref }) => Object.keys(app.document.components.schemas[$ref.split('/').at(-1)].properties);
     const { properties } = app.contentOf(0)['application/json'].schema;
     expect([fieldsOf(properties.first), fieldsOf(properties.second), app.warnings]).toEqual([['a'], ['b'], []]);
+  });
+
+  it('is one component, also where it stands beside a default', async () => {
+    const User = z.object({ id: z.int() }).meta({ id: 'User' });
+
+    await using app = await serve([[z.object({ user: User, page: z.int().default(1) })], [User]]);
+
+    expect(Object.keys(app.document.components.schemas).filter((name) => name.startsWith('User'))).toEqual(['User']);
   });
 
   it('that cannot be described is a warning', async () => {

@@ -59,7 +59,7 @@ export class ConversionService {
   readerFor(type: ValueType): ((text: string | readonly string[]) => unknown) | undefined {
     if (isListType(type)) {
       const item = this.readerFor(type[0]);
-      return item && listReader(item);
+      return item && listReader(item, isSchema(type[0]) ? shapeOf(type[0]) : undefined);
     }
     if (isSchema(type)) return schemaReader(type);
     const textType = this.textTypeFor(type);
@@ -81,15 +81,19 @@ export function nameOfType(type: unknown): string {
   return String(type);
 }
 
-function listReader(item: TextReader): TextReader {
-  return (texts) => andThen(mapInTurn(itemsOf(texts), item), (values) => values.filter((value) => value !== undefined));
+/** A blank keeps its place where the items may be absent, so that lists that belong together stay in step. */
+function listReader(item: TextReader, { nullable, optional }: Partial<Shape> = {}): TextReader {
+  const withoutBlanks = (values: unknown[]): unknown[] => {
+    if (nullable) return values.map((value) => value ?? null);
+    return optional ? values : values.filter((value) => value !== undefined);
+  };
+  return (texts) => andThen(mapInTurn(itemsOf(texts), item), withoutBlanks);
 }
 
 function shapeReader(shape: Shape): TextReader {
   const outline = outlineOf(shape);
   if (outline.kind === 'list') {
     const item = outline.item();
-    // A blank keeps its place where the items may be absent, so that lists that belong together stay in step.
     const absent = item.nullable ? null : undefined;
     if (item.nullable || item.optional) {
       return (texts) => itemsOf(texts).map((text) => (isBlankOf(text, item) ? absent : text));

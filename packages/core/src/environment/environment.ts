@@ -42,7 +42,12 @@ export class Environment {
    */
   get activeProfiles(): readonly string[] {
     const own = this.ownProfiles;
-    return own.length > 0 ? own : this.#listed(PROFILES_ACTIVE).filter((profile) => !profile.includes('${'));
+    return own.length > 0 ? own : this.springProfiles.filter((profile) => !profile.includes('${'));
+  }
+
+  /** @internal As `spring.profiles.active` lists them, with any placeholder that is unknown. */
+  get springProfiles(): readonly string[] {
+    return this.#listed(PROFILES_ACTIVE);
   }
 
   /** @internal Without Spring's. */

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, extname, resolve } from 'node:path';
-import { type Problem } from '../errors/problem.js';
+import type { Problem } from '../errors/problem.js';
 import { badFile } from '../text/document.js';
 import {
   type Entries,
@@ -63,7 +63,9 @@ class SectionReader {
     }
     for (const section of readSections(file, extension)) {
       this.problems.push(...unreadKeys(section.keys(), file, [...ON_PROFILE, ON_PLATFORM, IMPORT, PROFILES_ACTIVE]));
-      const profiles = ON_PROFILE.flatMap((key) => listAt(section, key));
+      const profiles = ON_PROFILE.flatMap((key) => listAt(section, key)).flatMap((each) =>
+        this.#resolved(each).split(','),
+      );
       if (!this.#isOnPlatform(section, file)) continue;
       if (profiles.length > 0 && !profiles.some((each) => this.setting.profiles?.matches(each))) continue;
       const isOfProfile = isConditional || profiles.length > 0;
@@ -86,15 +88,18 @@ class SectionReader {
   /** Maven would have replaced `@name@`. And what a profile has turned on cannot choose the profiles. */
   #withUsableProfiles(section: Entries, file: string, isOfProfile: boolean): Entries {
     const named = listAt(section, PROFILES_ACTIVE);
-    if (named.length === 0 || !(isOfProfile || named.some((each) => /^@.*@$/.test(each)))) return section;
-    const fix = isOfProfile ? 'Move it to a section that applies to every profile.' : 'Write the name of a profile.';
-    this.problems.push(ignored(PROFILES_ACTIVE, file, fix));
+    if (named.length === 0) return section;
     const kept = [...section].filter(([key]) => !isAt(key, PROFILES_ACTIVE));
+    if (isOfProfile || named.some((each) => /^@.*@$/.test(each))) {
+      const fix = isOfProfile ? 'Move it to a section that applies to every profile.' : 'Write the name of a profile.';
+      this.problems.push(ignored(PROFILES_ACTIVE, file, fix));
+    } else if (section.has(PROFILES_ACTIVE)) return section;
+    else kept.push([PROFILES_ACTIVE, named.join(',')]);
     return Object.assign(new Map(kept), { written: section.written, emptyMaps: section.emptyMaps });
   }
 
   #import(given: string, importer: string, isOfProfile: boolean): void {
-    const location = new PlaceholderResolution((key) => this.#property(key), true).resolve(given);
+    const location = this.#resolved(given);
     const [, optional, kind, path = '', hint] =
       /^(optional:)?(?:([a-z][\w-]+\*?):)?(.*?)(?:\[(\.\w+)\])?$/is.exec(location) ?? [];
     const skip = (fix: string): void => void this.problems.push(ignored(`${IMPORT}=${given}`, importer, fix));
@@ -114,6 +119,10 @@ class SectionReader {
     for (const profile of this.setting.profiles?.active ?? []) {
       if (isFile(profileVariant(file, profile))) this.read(profileVariant(file, profile), extension, true);
     }
+  }
+
+  #resolved(text: string): string {
+    return new PlaceholderResolution((key) => this.#property(key), true).resolve(text);
   }
 
   #property(key: string): string | undefined {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { type Problem } from '../errors/problem.js';
+import type { Problem } from '../errors/problem.js';
 import { type Entries, flatten, isDotenvFile } from '../text/entries.js';
 import { relaxed } from '../text/relaxed-key.js';
 import { builtInProperty } from './built-in-properties.js';
@@ -95,7 +95,11 @@ export function lookUpRelaxed(source: Source, key: string): string | undefined {
 const beginnings = new WeakMap<Entries, Map<string, Set<string>>>();
 
 /** The ways in which the source spells `key`, or the beginning of a longer key. Its own spelling comes first. */
-export function spellingsIn({ entries, variables }: Source, key: string): string[] {
+export function spellingsIn(source: Source, key: string): string[] {
+  return allSpellingsIn(source, key).filter((each) => !source.entries.outranked?.has(each));
+}
+
+function allSpellingsIn({ entries, variables }: Source, key: string): string[] {
   let known = beginnings.get(entries);
   if (!known) {
     beginnings.set(entries, (known = new Map()));
@@ -114,7 +118,7 @@ export function spellingsIn({ entries, variables }: Source, key: string): string
 
 /** Whether the source has exactly `key`, or anything under it. */
 export function holds(source: Source, key: string): boolean {
-  return spellingsIn(source, key)[0] === key;
+  return allSpellingsIn(source, key)[0] === key;
 }
 
 /** `mail.poolSize` is `MAIL_POOL_SIZE` or, as in Spring Boot, `MAIL_POOLSIZE`. */

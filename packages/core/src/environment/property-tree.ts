@@ -90,7 +90,9 @@ class TreeReader {
     const [place] = withText;
     if (!place) return undefined;
     // Asking by key lets an error name the property, but a list's item must come from the list's own source.
-    if (place.source.name === environment.sourceOf(place.key)) return environment.getProperty(place.key);
+    const answers =
+      place.source.name === environment.sourceOf(place.key) && !place.source.entries.outranked?.has(place.key);
+    if (answers) return environment.getProperty(place.key);
     return environment.resolveRequiredPlaceholders(lookUp(place.source, place.key) ?? '');
   }
 }

@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
-import { type Problem } from '../errors/problem.js';
+import type { Problem } from '../errors/problem.js';
 import { Environment } from './environment.js';
 import { type FileSetting, profileVariant } from './property-file.js';
 import { argumentSource, fileSource, objectSource, type Source, variableSource } from './property-source.js';
+import { ignored, PROFILES_ACTIVE } from './spring-keys.js';
 
 /** Where a context's properties come from, unless it is given a whole `Environment`. */
 export interface PropertySettings {
@@ -72,5 +73,10 @@ export function sourcesOf(environment: Environment): readonly Source[] {
 /** The mistakes in the sources of an environment, other than those that its parent has too. */
 export function ownProblems(environment: Environment, parent: Environment | undefined): Problem[] {
   const inherited = new Set(parent?.sources.map(({ name }) => name));
-  return environment.sources.flatMap(({ name, problems = [] }) => (inherited.has(name) ? [] : problems));
+  const found = environment.sources.flatMap(({ name, problems = [] }) => (inherited.has(name) ? [] : problems));
+  const source = environment.sourceOf(PROFILES_ACTIVE) ?? '';
+  const isUnresolved = environment.ownProfiles.length === 0 && environment.springProfiles.join().includes('${');
+  return isUnresolved && !inherited.has(source)
+    ? [...found, ignored(PROFILES_ACTIVE, source, 'Set the key of its placeholder, or give that a default.')]
+    : found;
 }

@@ -57,10 +57,14 @@ function unmarkedUtf16(bytes: Uint8Array): string {
 }
 
 /**
- * Whether text is in Java's old encoding of `.properties` files, or in Windows' superset of it. One that has a mark, or
- * characters of UTF-8 beside its other bytes, is damaged instead. Runs of other bytes are those of an Asian charset.
+ * Whether text is in Java's old encoding of `.properties` files, or in Windows' superset of it. Latin-1 may look like UTF-8
+ * here and there by chance. A text in which at least half does, or that has a mark, is damaged UTF-8 instead.
  */
 export function isLatin1(bytes: Uint8Array): boolean {
   if (isUtf8(bytes) || markedEncoding(bytes) || bytes.includes(0)) return false;
-  return !/[\xc2\xc3][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\x80-\xff]{5}/.test(Buffer.from(bytes).toString('latin1'));
+  const others =
+    Buffer.from(bytes)
+      .toString()
+      .match(/\P{ASCII}/gu) ?? [];
+  return others.filter((each) => each === '\uFFFD').length * 2 > others.length;
 }

@@ -48,6 +48,7 @@ describe('bytes that are not UTF-8', () => {
 
   it('are Latin-1 in a .properties file', () => {
     expect(read('app.properties', latin1(CLEAN['app.properties']))).toEqual(VALUES);
+    expect(read('app.properties', latin1('a=ÄÖÜäöüß\nb=«\xa0Été\xa0»'))).toEqual({ a: 'ÄÖÜäöüß', b: '«\xa0Été\xa0»' });
   });
 
   it.each<[string, Uint8Array]>([
@@ -55,7 +56,7 @@ describe('bytes that are not UTF-8', () => {
     ['app.yaml', latin1(CLEAN['app.yaml'].replace('# Café', '#'))],
     ['app.json', latin1(CLEAN['app.json'])],
     ['mixed.properties', Buffer.concat([Buffer.from('a=é\n'), latin1('b=é\n')])],
-    ['shift-jis.properties', Buffer.from('0a613d82b182f182c982bf82cd', 'hex')],
+    ['damaged.properties', Buffer.concat([Buffer.from('a=Łodź\n'), latin1('# é\n')])],
   ])('are refused in %s, with the line', (name, bytes) => {
     const { message } = errorOf(() => read(name, bytes));
     expect(message.slice(message.indexOf(name))).toBe(

@@ -11,6 +11,8 @@ export const ENTRY_FILE_EXTENSIONS = ['.properties', '.yaml', '.yml', '.json'];
 
 /** Dotted keys and their texts. Those that were made from a tree also say what the dots would hide. */
 export interface Entries extends ReadonlyMap<string, string> {
+  /** The keys that a later section has in another spelling. They stay, since each may be another key of a map. */
+  readonly outranked?: ReadonlySet<string>;
   /** The key of each member of each object. */
   readonly written?: ReadonlySet<string>;
   readonly emptyMaps?: ReadonlySet<string>;
@@ -76,18 +78,32 @@ export function flatten(tree: object, bracketsQuote = false): Entries {
 export function joinSections(sections: readonly Entries[], spell = (key: string): string => key): Entries {
   if (sections.length === 1) return sections[0] as Entries;
   const entries = new Map<string, string>();
-  const listOf = (key: string): string => spell(key.replace(/\[\d+\].*/s, ''));
+  const outranked = new Set<string>();
+  const listOf = (key: string): string => key.replace(/\[\d+\].*/s, '');
   for (const section of sections) {
     const replaced = new Set([...section.keys()].map(listOf));
-    for (const key of entries.keys()) if (replaced.has(listOf(key))) entries.delete(key);
-    for (const [key, text] of section) entries.set(key, text);
+    const respelled = new Set([...replaced].map(spell));
+    for (const key of entries.keys()) {
+      if (!respelled.has(spell(listOf(key)))) continue;
+      const isOfList = key !== listOf(key);
+      if (isOfList || replaced.has(key)) entries.delete(key);
+      else outranked.add(key);
+    }
+    for (const [key, text] of section) {
+      entries.set(key, text);
+      outranked.delete(key);
+    }
   }
   const all = (kind: 'written' | 'emptyMaps'): PropertyDescriptor => ({
     value: sections.some((each) => each[kind])
       ? new Set(sections.flatMap((each) => [...(each[kind] ?? [])]))
       : undefined,
   });
-  return Object.defineProperties(entries, { written: all('written'), emptyMaps: all('emptyMaps') });
+  return Object.defineProperties(entries, {
+    written: all('written'),
+    emptyMaps: all('emptyMaps'),
+    outranked: { value: outranked },
+  });
 }
 
 function isBranch(value: unknown): value is object {

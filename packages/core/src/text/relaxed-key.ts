@@ -2,6 +2,6 @@
 export function relaxed(key: string): string {
   return key
     .replace(/\.?\[([^\]]*)\]/g, '.$1')
-    .replace(/[-_]/g, '')
+    .replace(/(?<=[a-z\d])[-_]+(?=[a-z\d])/gi, '')
     .toLowerCase();
 }

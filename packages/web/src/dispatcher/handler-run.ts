@@ -88,14 +88,17 @@ export class HandlerRun implements ChainRunner {
     if (hasUnreadParts(request) && !adapter.mayTakeRawBody?.(handler, request)) await readMultipartAhead(request);
     const { synchronizeOnSession, handlerTimeout } = setup.settings.options;
     const session = synchronizeOnSession && !adapter.skipsSessionLock?.(handler) && exchangeOf(request).session;
-    const checked = (): Promise<ModelAndView | undefined> => this.#checkObjectAndCall(handler, call);
+    const checked = async (): Promise<ModelAndView | undefined> => {
+      const result = await this.#checkObjectAndCall(handler, call);
+      // Here, a promise in the model is under the time limit, and the exception resolvers get its failure.
+      if (result?.model) await awaitAttributes(result.model);
+      return result;
+    };
     const timed = handlerTimeout
       ? () => withinTimeout(checked, handlerTimeout, request, response, () => this.#isConcurrent)
       : checked;
     const modelAndView = await (session ? session.exclusively(timed) : timed());
     await response.finishSending();
-    // Here, the exception resolvers still get the failure of a promise in the model.
-    if (modelAndView?.model) await awaitAttributes(modelAndView.model);
     return modelAndView ?? undefined;
   }
 

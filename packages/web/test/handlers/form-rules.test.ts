@@ -42,11 +42,15 @@ describe.each(Object.entries(LIBRARIES))('with %s', (_, build) => {
       @GetMapping('/') rows(@RequestParam('qty', { type: build(quantities) }) qty: unknown) {
         return qty;
       }
+      @GetMapping('/each') each(@RequestParam('qty', { type: [build(quantities.list)] }) qty: unknown) {
+        return qty;
+      }
     }
     await using client = await clientFor(configFor([Rows]));
 
     expect(await post(build({ object: { qty: quantities } }), 'qty=&qty=5&qty=7')).toEqual({ qty: [null, 5, 7] });
     expect(outcome(await client.get('/?qty=5&qty=&qty=7'))).toEqual([5, null, 7]);
+    expect(outcome(await client.get('/each?qty=&qty=5'))).toEqual([null, 5]);
   });
 });
 

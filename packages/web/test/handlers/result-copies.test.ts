@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from '@jest/globals';
 import { Component } from '@mvc/core';
 import {
@@ -142,28 +143,57 @@ describe("a copy is what the library's own parse gives", () => {
   });
 });
 
-it('reads each part of a recursive union a bounded number of times', async () => {
-  const Node = z.lazy(() =>
-    z.union([
-      z.object({ next: Node.optional(), a: z.array(z.int()) }),
-      z.object({ next: Node.optional(), b: z.array(z.int()) }),
-    ]),
-  );
-  let reads = 0;
-  const nested = (depth: number) => {
-    const next = depth > 0 ? nested(depth - 1) : undefined;
-    return {
-      b: [],
-      get next() {
-        reads++;
-        return next;
-      },
-    };
-  };
+describe.each([
+  ['zod 3', z3],
+  ['zod 4', z],
+])('with %s, the copy is that of the choice that a parse takes', (_, z) => {
+  const secret = { secret: z.string().optional() };
+  const kinds = z.union([z.object({ t: z.literal('a'), ...secret }), z.object({ t: z.literal('b'), id: z.number() })]);
+  const kind = z.object({ t: z.enum(['a', 'b']) });
+  const [withId, withT] = [z.object({ id: z.number() }), z.object({ t: z.string() })];
+  const value = { t: 'b', id: 1, secret: 's' };
 
-  expect(await (await serve([[Node, nested(16)]]))()).toBe(`${'{"next":'.repeat(16)}{"b":[]}${',"b":[]}'.repeat(16)}`);
-  expect(reads).toBeLessThan(17 * 10);
+  it.each([
+    ['an enum and a union', kind.and(kinds), value],
+    ['a union and an enum', kinds.and(kind), value],
+    ['a field that is missing', z.object({ at: z.instanceof(Date), ...secret }).or(withId), value],
+    ['a constraint', z.object({ t: z.string().startsWith('admin'), ...secret }).or(withT), value],
+    ['two tuples', z.tuple([withId]).and(z.tuple([withT])), [value]],
+    ['a list and a tuple', z.array(withId).and(z.tuple([withT])), [value]],
+  ])('for %s', async (_, schema, given) => {
+    expect(JSON.parse(await (await serve([[schema, given]]))())).toEqual(schema.parse(given));
+  });
 });
+
+const zodNode = z.lazy(() =>
+  z.union(['a', 'b'].map((name) => z.object({ next: zodNode.optional(), [name]: z.array(z.int()) }))),
+);
+const valibotChoices = (next) =>
+  v.union(['a', 'b'].map((name) => v.object({ next: v.optional(next), [name]: v.array(v.number()) })));
+const valibotNode = v.lazy(() => valibotChoices(valibotNode));
+const valibotNodeByValue = v.lazy((_value) => valibotChoices(valibotNodeByValue));
+
+it.each([zodNode, valibotNode, valibotNodeByValue])(
+  'reads each part of a recursive union a bounded number of times (%#)',
+  async (Node) => {
+    let reads = 0;
+    const nested = (depth: number) => {
+      const next = depth > 0 ? nested(depth - 1) : undefined;
+      return {
+        b: [],
+        get next() {
+          reads++;
+          return next;
+        },
+      };
+    };
+
+    expect(await (await serve([[Node, nested(16)]]))()).toBe(
+      `${'{"next":'.repeat(16)}{"b":[]}${',"b":[]}'.repeat(16)}`,
+    );
+    expect(reads).toBeLessThan(17 * 10);
+  },
+);
 
 it('gives a converter an instance of the declared class, with no undeclared field', async () => {
   class Book {
@@ -209,6 +239,20 @@ describe('a promise', () => {
       model.addAttribute('first', failing()).addAttribute('second', failing());
       return 'page';
     }
+    @GetMapping('/view/failing') viewFailing() {
+      const result = new ModelAndView('page');
+      Object.assign(result.model, { slow: sleep(20), failing: failing() });
+      return result;
+    }
+    @GetMapping({ path: '/unused', returns: User }) unused(model: Model) {
+      model.addAttribute('unused', failing());
+      return row;
+    }
+    @GetMapping('/ok/failing') async okFailing() {
+      const entity = ResponseEntity.ok(failing());
+      await sleep(20);
+      return entity;
+    }
     @GetMapping({ path: '/of', returns: User }) of() {
       return ResponseEntity.of(Promise.resolve(row));
     }
@@ -224,6 +268,9 @@ describe('a promise', () => {
     ['/model', { view: 'page', model: { user: 'Ann' } }],
     ['/view', { view: 'page', model: { user: 'Ann' } }],
     ['/model/failing', 500],
+    ['/view/failing', 500],
+    ['/unused', { id: 1 }],
+    ['/ok/failing', 500],
     ['/of', { id: 1 }],
     ['/of/nothing', 404],
     ['/of/failing', 500],

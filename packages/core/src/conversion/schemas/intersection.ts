@@ -1,5 +1,15 @@
 import { Int } from '../text-types.js';
-import { listShape, type ObjectShape, once, type Shape, unionShape, UNKNOWN } from './shape.js';
+import {
+  type ListShape,
+  listShape,
+  NO_ITEM,
+  type ObjectShape,
+  once,
+  partOf,
+  type Shape,
+  unionShape,
+  UNKNOWN,
+} from './shape.js';
 
 /** By both sides, so that schemas that contain themselves have a finite intersection. */
 const joined = new WeakMap<Shape, WeakMap<Shape, Shape>>();
@@ -20,6 +30,11 @@ export function intersectionShape(left: Shape, right: Shape): Shape {
   return shape;
 }
 
+/** The same for any number of shapes. */
+export function intersectionOf([first = UNKNOWN, ...others]: readonly Shape[]): Shape {
+  return others.reduce(intersectionShape, first);
+}
+
 function holdsAnything({ kind, isOpaque, hidesOutput, forValue, keepsAll }: Shape): boolean {
   return keepsAll || (kind === 'unknown' && !isOpaque && !hidesOutput && !forValue);
 }
@@ -28,14 +43,23 @@ function join(left: Shape, right: Shape): Shape {
   if (left.kind === 'unknown' || right.kind === 'unknown') return left.kind === 'unknown' ? right : left;
   if (left.kind === 'union') return joinChoices(left.choices, right, (choice) => intersectionShape(choice, right));
   if (right.kind === 'union') return joinChoices(right.choices, left, (choice) => intersectionShape(left, choice));
-  if (left.kind === 'list' && right.kind === 'list' && !left.leading && !right.leading) {
-    return listShape(() => intersectionShape(left.item(), right.item()));
-  }
+  if (left.kind === 'list' && right.kind === 'list') return joinLists(left, right);
   if (left.kind === 'object' && right.kind === 'object') return joinObjects(left, right);
-  // Of two simple types, the one that lists its values says more.
-  return right.kind === 'text' && left.kind === 'text' && !left.literals && (right.literals || right.type === Int)
-    ? right
-    : left;
+  if (left.kind !== 'text' || right.kind !== 'text') return left;
+  if (left.literals) {
+    return { ...left, literals: left.literals.filter((each) => right.literals?.includes(each) ?? true) };
+  }
+  return right.literals || right.type === Int ? right : left;
+}
+
+function joinLists(left: ListShape, right: ListShape): Shape {
+  const at = (index: number): Shape => {
+    const parts = [left, right].map((side) => partOf(side, index) as Shape);
+    return parts.includes(NO_ITEM) ? NO_ITEM : parts.reduce(intersectionShape);
+  };
+  const count = (): number => Math.max(left.leading?.().length ?? 0, right.leading?.().length ?? 0);
+  const leading = (): Shape[] => Array.from({ length: count() }, (_, index) => at(index));
+  return listShape(() => at(count()), (left.leading ?? right.leading) && leading);
 }
 
 function joinChoices(choices: readonly Shape[], other: Shape, joinOne: (choice: Shape) => Shape): Shape {

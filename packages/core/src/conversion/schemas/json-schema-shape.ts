@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { Int } from '../text-types.js';
-import { intersectionShape } from './intersection.js';
+import { intersectionOf } from './intersection.js';
 import {
   builtInShape,
   FILE,
@@ -8,6 +8,7 @@ import {
   listShape,
   literalShape,
   mapShape,
+  NEVER,
   NO_ITEM,
   NULL,
   objectShape,
@@ -31,6 +32,7 @@ export interface JsonSchema {
   anyOf?: JsonSchema[];
   oneOf?: JsonSchema[];
   allOf?: JsonSchema[];
+  not?: JsonSchema;
   $ref?: string;
   $defs?: Record<string, JsonSchema>;
 }
@@ -58,7 +60,8 @@ export function jsonSchemaShape(root: JsonSchema, schema: StandardSchemaV1, find
     if ($ref) return read($ref === '#' ? root : root.$defs?.[$ref.replace('#/$defs/', '')], checker);
     const choices = node.anyOf ?? node.oneOf ?? (Array.isArray(type) && type.map((each) => ({ ...node, type: each })));
     if (choices) return unionShape(choices.map((choice) => read(choice, checker)));
-    if (node.allOf && !type) return node.allOf.map((each) => read(each, checker)).reduce(intersectionShape, OPAQUE);
+    if (node.allOf && !type) return intersectionOf(node.allOf.map((each) => read(each, checker)));
+    if (node.not && Object.keys(node.not).length === 0) return NEVER;
     if (node.enum ?? 'const' in node) return literalShape(node.enum ?? [node.const]);
     if (type === 'file' || type === 'opaque') return type === 'file' ? FILE : OPAQUE;
     if (type === 'null') return NULL;

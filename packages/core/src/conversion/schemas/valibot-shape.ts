@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { type Awaitable, handled, isPromise } from '../../flow/awaitable.js';
 import { Int } from '../text-types.js';
-import { intersectionShape } from './intersection.js';
+import { intersectionOf } from './intersection.js';
 import {
   builtInShape,
   FILE,
@@ -94,13 +94,16 @@ function firstStepOf(schema: ValibotSchema): Shape {
       return { ...valibotShape(schema.wrapped), nullable: false };
     case 'non_nullish':
       return { ...valibotShape(schema.wrapped), optional: false, nullable: false };
-    case 'lazy':
-      return { ...lazyShape(schema, undefined), forValue: (value) => lazyShape(schema, value) };
+    case 'lazy': {
+      const usual = lazyShape(schema, undefined);
+      const isFixed = schema.getter.length === 0 && usual !== HIDDEN;
+      return { ...usual, forValue: (value) => (isFixed ? usual : lazyShape(schema, value)) };
+    }
     case 'union':
     case 'variant':
       return unionShape(schema.options.map(valibotShape));
     case 'intersect':
-      return schema.options.map(valibotShape).reduce(intersectionShape, OPAQUE);
+      return intersectionOf(schema.options.map(valibotShape));
     case 'array':
       return listShape(() => valibotShape(schema.item));
     case 'tuple':

@@ -111,11 +111,11 @@ export class Invocation implements HandlerInvocation {
     return this.binderFactory.createBinder(this, target, name, type);
   }
 
-  /** Puts the result of each promise among the attributes in its place. */
-  awaitAttributes(): Promise<void> | undefined {
+  /** Awaits the promises among the attributes that may outlive the request. Those for a view are awaited with the view. */
+  awaitKeptAttributes(): Promise<void> | undefined {
     const { model, redirectAttributes } = this.#container ?? {};
-    const all = [model?.asMap(), this.returnedModel, redirectAttributes?.asMap(), redirectAttributes?.flashAttributes];
-    return this.#container && awaitAttributes(...all);
+    const forSession = this.sessionAttributes ? [model?.asMap(), this.returnedModel] : [];
+    return this.#container && awaitAttributes(redirectAttributes?.flashAttributes, ...forSession);
   }
 
   /** Makes the attributes of `RedirectAttributes` those of the request. */

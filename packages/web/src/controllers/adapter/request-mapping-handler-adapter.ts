@@ -88,7 +88,7 @@ export class RequestMappingHandlerAdapter extends HandlerAdapter {
     invocation.controllerSettings = this.#settingsFor(request);
     if (plan.modelFactory) await plan.modelFactory.initModel(invocation);
     await invocable.invokeAndHandle(invocation);
-    await invocation.awaitAttributes();
+    await invocation.awaitKeptAttributes();
     return this.getModelAndView(invocation);
   }
 

@@ -51,7 +51,7 @@ async function invoke(
   try {
     await method.answer(await method.invoke(invocation), invocation);
     await invocation.response.finishSending();
-    await invocation.awaitAttributes();
+    await invocation.awaitKeptAttributes();
     return invocation.getModelAndView() ?? new ModelAndView();
   } catch (err) {
     // Throwing the error again is how a method passes it on to the later resolvers.

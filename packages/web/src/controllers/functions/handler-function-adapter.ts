@@ -75,6 +75,6 @@ async function invokeFunction(
     },
   });
   await plan.method.answer(value, invocation);
-  await invocation.awaitAttributes();
+  await invocation.awaitKeptAttributes();
   return invocation.getModelAndView();
 }

@@ -13,6 +13,7 @@ export class HttpEntity<T = unknown> {
     headers?: HeadersInit,
   ) {
     this.headers = new HttpHeaders(headers);
+    handled(body);
   }
 
   /** @internal */
@@ -55,7 +56,7 @@ export class ResponseEntity<T = unknown> extends HttpEntity<T> {
 
   /** A 200 response with this body, or a 404 when the body is `undefined` or `null`. A promise is awaited first. */
   static of<T>(body: T | undefined | null): ResponseEntity<T | undefined> {
-    if (isPromise(body)) return new OptionalEntity(handled(body));
+    if (isPromise(body)) return new OptionalEntity(body);
     return new ResponseEntity(body ?? undefined, body === undefined || body === null ? 404 : 200);
   }
 

@@ -60,9 +60,10 @@ export function setAttribute(attributes: Record<string, unknown>, name: string, 
 
 /** Puts the result of each promise among the attributes of these models in its place. */
 export async function awaitAttributes(...models: (ModelMap | undefined)[]): Promise<void> {
-  for (const model of models) {
-    for (const [name, value] of Object.entries(model ?? {})) {
-      if (model && isPromise(value)) setAttribute(model, name, await value);
-    }
-  }
+  const pending = models.flatMap((model = {}) =>
+    Object.entries(model)
+      .filter(([, value]) => isPromise(value))
+      .map(async ([name, value]) => setAttribute(model, name, await value)),
+  );
+  if (pending.length > 0) await Promise.all(pending);
 }

@@ -1,6 +1,6 @@
 import { types } from 'node:util';
-import { type AbstractClass } from '@mvc/core';
-import { isPromise, type Shape } from '@mvc/core/internal';
+import type { AbstractClass } from '@mvc/core';
+import { handled, isPromise, type Shape } from '@mvc/core/internal';
 import { setAttribute } from '../../../strategies/view/model-and-view.js';
 import { ResultFault, within } from './result-fault.js';
 import { isHolder, type UnionChooser } from './union-choice.js';
@@ -53,7 +53,7 @@ export function copier(
 }
 
 function requireFields(value: unknown): void {
-  if (isPromise<unknown>(value)) throw new ResultFault('', 'is a promise');
+  if (isPromise<unknown>(handled(value))) throw new ResultFault('', 'is a promise');
   if (
     !isHolder(value) ||
     Array.isArray(value) ||

@@ -1,6 +1,6 @@
 import { types } from 'node:util';
 import { LocalDate } from '@mvc/core';
-import { NO_ITEM, type Shape } from '@mvc/core/internal';
+import { handled, isPromise, NO_ITEM, type Shape } from '@mvc/core/internal';
 import { copier, type PartFilter } from './copier.js';
 import { joinSteps, ResultFault, within } from './result-fault.js';
 import { classOfShape } from './result-shape.js';
@@ -58,7 +58,10 @@ function filterOf(shape: Shape): PartFilter {
 
 function compile(shape: Shape): PartFilter {
   const { forValue } = shape;
-  if (forValue) return (value, chooser) => (value === undefined ? value : filterOf(forValue(value))(value, chooser));
+  if (forValue) {
+    return (value, chooser) =>
+      value === undefined ? value : filterOf(chooser.shapeFor(value, forValue))(value, chooser);
+  }
   if (shape.hidesOutput) throw new ResultFault('', HIDDEN_OUTPUT);
   if (shape.keepsAll) return whole;
   switch (shape.kind) {
@@ -134,14 +137,15 @@ function whole(value: unknown): unknown {
 /** Of a part such as `z.custom()`, nothing says which members are declared. So only a value with none is sent. */
 function opaque(value: unknown): unknown {
   if (!isHolder(value) || ArrayBuffer.isView(value) || types.isAnyArrayBuffer(value)) return value;
-  return Array.isArray(value)
-    ? value.map(opaque)
+  return Array.isArray(value) || types.isSet(value)
+    ? Array.from(value, opaque)
     : single(value, 'has members, and its schema does not say which to send');
 }
 
 /** An object where a single value is declared must not take its members along. */
 function single(value: object, fault: string): unknown {
   if (types.isDate(value) || value instanceof LocalDate) return value;
+  if (isPromise<unknown>(handled(value))) throw new ResultFault('', 'is a promise');
   const written = 'toJSON' in value && typeof value.toJSON === 'function' ? (value.toJSON() as unknown) : value;
   if (isHolder(written)) throw new ResultFault('', fault);
   return written;
