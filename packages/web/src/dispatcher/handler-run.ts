@@ -88,12 +88,7 @@ export class HandlerRun implements ChainRunner {
     if (hasUnreadParts(request) && !adapter.mayTakeRawBody?.(handler, request)) await readMultipartAhead(request);
     const { synchronizeOnSession, handlerTimeout } = setup.settings.options;
     const session = synchronizeOnSession && !adapter.skipsSessionLock?.(handler) && exchangeOf(request).session;
-    const checked = async (): Promise<ModelAndView | undefined> => {
-      const result = await this.#checkObjectAndCall(handler, call);
-      // Here, a promise in the model is under the time limit, and the exception resolvers get its failure.
-      if (result?.model) await awaitAttributes(result.model);
-      return result;
-    };
+    const checked = (): Promise<ModelAndView | undefined> => this.#checkObjectAndCall(handler, call);
     const timed = handlerTimeout
       ? () => withinTimeout(checked, handlerTimeout, request, response, () => this.#isConcurrent)
       : checked;
@@ -149,7 +144,10 @@ export class HandlerRun implements ChainRunner {
     if (guard) await guard.authorizeCall(this.request, handler);
     this.#isHandling = true;
     try {
-      return await call();
+      const modelAndView = await call();
+      // Here, a promise in the model is under the time limit, and the exception resolvers get its failure.
+      if (modelAndView?.model) await awaitAttributes(modelAndView.model);
+      return modelAndView;
     } catch (error) {
       throw error ?? new NothingThrown(error);
     } finally {

@@ -5,41 +5,53 @@ import type { ServletExchange } from './servlet-exchange.js';
 /** Milliseconds between two looks. A request is reported at the second look after its connection closed. */
 const INTERVAL = 15_000;
 
+interface Entry {
+  readonly exchange: ServletExchange;
+  index: number;
+  /** The number of looks that found its connection closed. */
+  looks: number;
+}
+
 /** The requests that are not over yet. It logs those whose handlers go on long after their clients have left. */
 export class RequestsInFlight {
-  /** With the number of looks that found its connection closed. */
-  readonly #all = new Map<ServletExchange, number>();
+  // A map that gains and loses an entry for each request keeps making new tables in the old heap.
+  readonly #all: Entry[] = [];
   #timer: NodeJS.Timeout | undefined;
 
   constructor(private readonly logger: Logger) {}
 
   get count(): number {
-    return this.#all.size;
+    return this.#all.length;
   }
 
   get exchanges(): ServletExchange[] {
-    return [...this.#all.keys()];
+    return this.#all.map(({ exchange }) => exchange);
   }
 
-  add(exchange: ServletExchange): void {
-    this.#all.set(exchange, 0);
+  /** Gives what `remove` takes. */
+  add(exchange: ServletExchange): Entry {
+    const entry = { exchange, index: this.#all.length, looks: 0 };
+    this.#all.push(entry);
     this.#timer ??= setTimeout(() => this.#look(), INTERVAL).unref();
+    return entry;
   }
 
-  remove(exchange: ServletExchange): void {
-    this.#all.delete(exchange);
+  /** The last entry takes its place. */
+  remove({ index }: Entry): void {
+    const last = this.#all.pop() as Entry;
+    if (last.index !== index) this.#all[(last.index = index)] = last;
   }
 
   /** The timer stops by itself when no request is left. */
   #look(): void {
-    for (const [exchange, looks] of this.#all) {
+    for (const entry of this.#all) {
+      const { exchange } = entry;
       if (!isClosed(exchange.response.raw)) continue;
-      this.#all.set(exchange, looks + 1);
-      if (looks !== 1) continue;
+      if (++entry.looks !== 2) continue;
       const { id: reqId, method, requestURI: path } = exchange.request;
       const message = 'A handler is still running long after its connection closed. See handlerTimeout.';
       this.logger.warn({ reqId, method, path }, message);
     }
-    this.#timer = this.#all.size > 0 ? this.#timer?.refresh() : undefined;
+    this.#timer = this.#all.length > 0 ? this.#timer?.refresh() : undefined;
   }
 }

@@ -118,7 +118,7 @@ export class ServletContainer implements ContainerServices {
   /** It never fails. */
   async #process(exchange: ServletExchange, refusal?: { readonly error: unknown }): Promise<void> {
     const { request, response } = exchange;
-    this.#inFlight.add(exchange);
+    const inFlight = this.#inFlight.add(exchange);
     try {
       for (const observe of this.#parts.observers) observe(exchange);
       if (refusal) throw refusal.error;
@@ -139,7 +139,7 @@ export class ServletContainer implements ContainerServices {
     }
     await exchange.cleanUp();
     exchange.end();
-    this.#inFlight.remove(exchange);
+    this.#inFlight.remove(inFlight);
   }
 
   #checkTarget({ raw, target }: HttpRequest): void {
