@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { JsonSchema } from './document.js';
 import { LOOSE } from './standard-schema.js';
 
-export const ROOT = '#';
+const ROOT = '#';
 const DEFINITIONS = '#/$defs/';
 
 /** The root or a definition of one JSON Schema. */

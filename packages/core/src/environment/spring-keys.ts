@@ -3,8 +3,6 @@ import { relaxed } from '../text/relaxed-key.js';
 
 export const PROFILES_ACTIVE = 'spring.profiles.active';
 
-const UNDER_SPRING = /^spring\.(config|profiles)\./;
-
 const INSTEAD: readonly (readonly [RegExp, string])[] = [
   [/^spring\.profiles\./, 'List every profile in mvc.profiles.active, or in the option profiles.'],
   [/^spring\.config\./, 'List the files in propertyFiles, or in spring.config.import inside a file.'],
@@ -13,9 +11,11 @@ const INSTEAD: readonly (readonly [RegExp, string])[] = [
 /** The keys with which Spring Boot chooses files and profiles, other than the `known` ones. */
 export function unreadKeys(keys: Iterable<string>, origin: string, known: readonly string[]): Problem[] {
   const whole = new Set(Array.from(keys, (key) => key.replace(/\[\d+\]$/, '')));
-  return [...whole]
-    .filter((key) => UNDER_SPRING.test(relaxed(key)) && !known.some((each) => relaxed(each) === relaxed(key)))
-    .map((key) => ignored(key, origin, INSTEAD.find(([start]) => start.test(relaxed(key)))?.[1] as string));
+  return [...whole].flatMap((key) => {
+    const plain = relaxed(key);
+    const fix = INSTEAD.find(([start]) => start.test(plain))?.[1];
+    return fix && !known.some((each) => relaxed(each) === plain) ? ignored(key, origin, fix) : [];
+  });
 }
 
 export function unreadVariables(variables: ReadonlyMap<string, string>, origin: string): Problem[] {

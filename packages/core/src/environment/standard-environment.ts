@@ -45,8 +45,9 @@ export function standardEnvironment(id: string, settings: PropertySettings, pare
     baseDirectory: base,
     property: (key) => known.getProperty(key),
   });
+  const beforeFiles = settingOf(assemble([]));
   // A section that names a profile has no say in which profiles are active.
-  const unconditional = assemble(files.map((file) => fileSource(file, false, settingOf(assemble([])))));
+  const unconditional = assemble(files.map((file) => fileSource(file, false, beforeFiles)));
   const active = unconditional.activeProfiles.length > 0 ? unconditional.activeProfiles : ['default'];
   const setting = {
     ...settingOf(unconditional),

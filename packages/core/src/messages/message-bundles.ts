@@ -89,7 +89,8 @@ export interface ResourceBundleOptions {
  */
 export class ResourceBundleMessageSource extends MessageSource {
   /** A relative path stands for the bundles that the working directory does not have. */
-  #found: readonly (Bundles | string)[];
+  readonly #found: readonly (Bundles | string)[];
+  #bundles: readonly Bundles[] | undefined;
   readonly #baseLocale: string | undefined;
 
   constructor({ basename, baseLocale }: ResourceBundleOptions) {
@@ -123,8 +124,9 @@ export class ResourceBundleMessageSource extends MessageSource {
   }
 
   #open(baseDirectory = '.'): readonly Bundles[] {
-    const read = (path: string): Bundles => readBundles(resolve(baseDirectory, path), this.#baseLocale);
-    return (this.#found = this.#found.map((each) => (typeof each === 'string' ? read(each) : each)));
+    return (this.#bundles ??= this.#found.map((each) =>
+      typeof each === 'string' ? readBundles(resolve(baseDirectory, each), this.#baseLocale) : each,
+    ));
   }
 }
 

@@ -55,7 +55,7 @@ function join(left: Shape, right: Shape): Shape {
 function joinLists(left: ListShape, right: ListShape): Shape {
   const at = (index: number): Shape => {
     const parts = [left, right].map((side) => partOf(side, index) as Shape);
-    return parts.includes(NO_ITEM) ? NO_ITEM : parts.reduce(intersectionShape);
+    return parts.includes(NO_ITEM) ? NO_ITEM : intersectionOf(parts);
   };
   const count = (): number => Math.max(left.leading?.().length ?? 0, right.leading?.().length ?? 0);
   const leading = (): Shape[] => Array.from({ length: count() }, (_, index) => at(index));
@@ -76,14 +76,14 @@ function joinObjects(left: ObjectShape, right: ObjectShape): Shape {
   return {
     kind: 'object',
     fields: once(fields),
-    rest: first && once(() => [first, second].flatMap((side) => side?.rest?.() ?? []).reduce(intersectionShape)),
+    rest: first && once(() => intersectionOf([first, second].flatMap((side) => side?.rest?.() ?? []))),
     takesKey: first && ((name) => [first, second].some((side) => side && (side.takesKey?.(name) ?? true))),
     others: left.others === 'kept' || right.others === 'kept' ? 'kept' : undefined,
   };
 }
 
 function fieldOf(sides: readonly ObjectShape[], name: string): Shape {
-  const declared = sides.flatMap((side) => side.fields().get(name) ?? []).reduce(intersectionShape);
+  const declared = intersectionOf(sides.flatMap((side) => side.fields().get(name) ?? []));
   const other = sides.find((side) => !side.fields().has(name));
   const isRest = other?.rest && (other.takesKey?.(name) ?? true);
   const more = other?.others === 'kept' ? UNKNOWN : isRest ? other.rest?.() : undefined;

@@ -89,11 +89,11 @@ async function readPart(
   const field = fields.find((each) => each.name === name);
   const part = field ?? uploads[0];
   if (!part) return undefined;
-  const bytes = 'value' in part ? Buffer.from(part.value) : await part.bytes();
   const declared = MediaType.parse(part.contentType ?? '');
   if (!declared && field && shape && !reader.reads(OCTET_STREAM)) {
     return readUntyped(reader, shape, field.value, request);
   }
+  const bytes = 'value' in part ? Buffer.from(part.value) : await part.bytes();
   const type = declared ?? OCTET_STREAM;
   // A field has been decoded already, whatever its charset was.
   return reader.convert(bytes, field ? MediaType.of(type.essence) : type, request);

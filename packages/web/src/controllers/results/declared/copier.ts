@@ -1,8 +1,8 @@
 import { types } from 'node:util';
 import type { AbstractClass } from '@mvc/core';
-import { handled, isPromise, type Shape } from '@mvc/core/internal';
+import { type Shape } from '@mvc/core/internal';
 import { setAttribute } from '../../../strategies/view/model-and-view.js';
-import { ResultFault, within } from './result-fault.js';
+import { refusePromise, ResultFault, within } from './result-fault.js';
 import { isHolder, type UnionChooser } from './union-choice.js';
 
 /** Filters one part of a result. */
@@ -53,7 +53,7 @@ export function copier(
 }
 
 function requireFields(value: unknown): void {
-  if (isPromise<unknown>(handled(value))) throw new ResultFault('', 'is a promise');
+  refusePromise(value);
   if (
     !isHolder(value) ||
     Array.isArray(value) ||

@@ -1,3 +1,5 @@
+import { handled, isPromise } from '@mvc/core/internal';
+
 /** What is wrong with a result, or with its type, at `path`. */
 export class ResultFault extends Error {
   constructor(
@@ -16,4 +18,9 @@ export function within(step: string, error: unknown): unknown {
 
 export function joinSteps(outer: string, inner: string): string {
   return outer && inner && !inner.startsWith('[') ? `${outer}.${inner}` : outer + inner;
+}
+
+/** Nobody will await a promise inside a result, so its rejection must not end the process. */
+export function refusePromise(value: unknown): void {
+  if (isPromise<unknown>(handled(value))) throw new ResultFault('', 'is a promise');
 }

@@ -1,10 +1,10 @@
 import { types } from 'node:util';
 import { LocalDate } from '@mvc/core';
-import { handled, isPromise, NO_ITEM, type Shape } from '@mvc/core/internal';
+import { NO_ITEM, type Shape } from '@mvc/core/internal';
 import { copier, type PartFilter } from './copier.js';
-import { joinSteps, ResultFault, within } from './result-fault.js';
+import { joinSteps, refusePromise, ResultFault, within } from './result-fault.js';
 import { classOfShape } from './result-shape.js';
-import { isHolder, membersOf, UnionChooser } from './union-choice.js';
+import { asWritten, isHolder, membersOf, UnionChooser } from './union-choice.js';
 
 /** Gives a copy of a value with only what its shape declares. */
 export type Filter = (value: unknown) => unknown;
@@ -145,8 +145,8 @@ function opaque(value: unknown): unknown {
 /** An object where a single value is declared must not take its members along. */
 function single(value: object, fault: string): unknown {
   if (types.isDate(value) || value instanceof LocalDate) return value;
-  if (isPromise<unknown>(handled(value))) throw new ResultFault('', 'is a promise');
-  const written = 'toJSON' in value && typeof value.toJSON === 'function' ? (value.toJSON() as unknown) : value;
+  refusePromise(value);
+  const written = asWritten(value);
   if (isHolder(written)) throw new ResultFault('', fault);
   return written;
 }

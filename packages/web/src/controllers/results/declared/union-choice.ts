@@ -99,8 +99,13 @@ function refuses({ schema }: Shape, value: unknown): boolean {
 /** The members that JSON would show of a value. */
 export function membersOf(value: object): object {
   if (types.isMap(value)) return Object.fromEntries(value as Map<string, unknown>);
-  const shown = 'toJSON' in value && typeof value.toJSON === 'function' ? (value.toJSON() as unknown) : value;
+  const shown = asWritten(value);
   return isHolder(shown) ? shown : {};
+}
+
+/** What JSON has in a value's place. */
+export function asWritten(value: object): unknown {
+  return 'toJSON' in value && typeof value.toJSON === 'function' ? value.toJSON() : value;
 }
 
 export function isHolder(value: unknown): value is object {
