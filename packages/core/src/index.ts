@@ -3,6 +3,7 @@ import 'reflect-metadata';
 export {
   bean,
   type BeanDeclaration,
+  type BeanGroup,
   type BeanOptions,
   type BeanSource,
   type Injected,
@@ -39,8 +40,10 @@ export {
   type ScopedInstance,
   SmartLifecycle,
 } from './beans/extension-points.js';
+export { feature, type FeatureOptions } from './beans/feature.js';
 export type { Ordered } from './beans/order.js';
 export { ApplicationContext, beansOfTypeIncludingAncestors, type ContextState } from './context/application-context.js';
+export type { LookupOptions } from './context/bean-lookup.js';
 export type { ApplicationContextOptions } from './context/context-options.js';
 export type { BeanDescription, ContextDescription } from './context/description.js';
 export {
@@ -53,6 +56,7 @@ export {
 export { ConversionError } from './conversion/conversion-error.js';
 export { ConversionService, Converter } from './conversion/conversion-service.js';
 export { LocalDate } from './conversion/local-date.js';
+export { DataSize, Duration } from './conversion/quantities.js';
 export { Int, oneOf, Uuid } from './conversion/text-types.js';
 export type { AbstractClass, Class, TextType, ValueOf, ValueType } from './conversion/value-type.js';
 export { declaredAnnotations } from './decorators/annotations.js';
@@ -100,8 +104,9 @@ export {
 export { Environment, type EnvironmentOptions } from './environment/environment.js';
 export type { PropertySource } from './environment/property-source.js';
 export type { PropertySettings } from './environment/standard-environment.js';
-export { type ErrorCode, MvcError } from './errors/mvc-error.js';
-export { type Problem, StartupError, type Warning } from './errors/problem.js';
+export { type ErrorCode, messageOf, MvcError } from './errors/mvc-error.js';
+export { type Problem, ProblemError, StartupError, type Warning } from './errors/problem.js';
+export { requireKnownOptions, requireWholeNumber } from './errors/require-options.js';
 export type { Strictness } from './errors/strictness.js';
 export { ApplicationEvent, ApplicationEventPublisher, PayloadApplicationEvent } from './events/application-event.js';
 export { ApplicationListener, type Listener, SourceFilteringListener } from './events/application-listener.js';
@@ -111,7 +116,7 @@ export {
   type MulticasterOptions,
   SimpleApplicationEventMulticaster,
 } from './events/multicaster.js';
-export type { Awaitable } from './flow/awaitable.js';
+export { andThen, type Awaitable, isPromise } from './flow/awaitable.js';
 export { type Deadline, DeadlineHolder } from './flow/deadline.js';
 export type { BeanFinder, BeanMethod } from './interception/bean-method.js';
 export { wrapLaterWork } from './interception/later-work.js';

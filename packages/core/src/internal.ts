@@ -1,11 +1,15 @@
-// What @mvc/web shares with this package. It is no public API, and changes without notice.
+// What @mvc/web shares with this package. It is no public API, and changes without notice, so web needs core's exact version.
 
 export { classOf, defaultBeanName, isSubclass, lineage, typeName } from './beans/bean-type.js';
 export { orderOf, sortByOrder } from './beans/order.js';
-export { describeKey, replaceableBy, standingIn } from './beans/replacement.js';
+export { readDeclaration } from './beans/bean.js';
+export { Feature } from './beans/feature.js';
+export { AddressedBeans, hasName, Members } from './beans/membership.js';
 export { findLookalikes, type Role } from './container/declared/lookalikes.js';
 export type { InternalContextOptions } from './context/context-options.js';
 export {
+  addressedBeans,
+  handDown,
   holdSchedule,
   interruptStart,
   isInParentContainer,
@@ -17,7 +21,6 @@ export {
   warningsOf,
 } from './context/known-beans.js';
 export { registerCopy } from './context/package-copies.js';
-export { scan } from './context/scan.js';
 export { nameOfType, type TextReader } from './conversion/conversion-service.js';
 export { itemsOf, ListItems, readText, type Texts } from './conversion/read-text.js';
 export { isPlainObject, type KeyPath, pathOf, printPath, valueAt } from './conversion/schemas/key-path.js';
@@ -50,17 +53,16 @@ export {
 export { markComponent } from './decorators/component.js';
 export { classOfText, contradiction } from './decorators/contradictions.js';
 export { decorator, emittedAt, isContext, requireParentheses, type Site } from './decorators/decorator.js';
-export { isWrittenAsClass } from './decorators/own-constructor.js';
+export { isPlainFunction, isWrittenAsClass } from './decorators/own-constructor.js';
 export { injectedParameter } from './decorators/requests.js';
 export { resolveProperty } from './container/linked/property-injection.js';
-export { type Source, variableName } from './environment/property-source.js';
+export { variableName } from './environment/property-source.js';
 export { readTree } from './environment/property-tree.js';
 export { sourcesOf, standardEnvironment } from './environment/standard-environment.js';
-export { messageOf } from './errors/mvc-error.js';
 export { nearest } from './errors/nearest.js';
-export { collecting, distinctProblems, ProblemError, problemsOf } from './errors/problem.js';
+export { collecting, distinctProblems, problemsOf } from './errors/problem.js';
 export { isStrictness, STRICT_LEVELS, stricterOf } from './errors/strictness.js';
-export { andThen, attempt, handled, isPromise, mapInTurn } from './flow/awaitable.js';
+export { attempt, handled, mapInTurn } from './flow/awaitable.js';
 export { TimeLimit } from './flow/deadline.js';
 export { LATER_WORK } from './interception/later-work.js';
 export { run, type Task, wait } from './flow/task.js';
@@ -70,9 +72,8 @@ export { decodeText, isKnownCharset } from './text/decode.js';
 export { badFile, readDocument, readTextFile, type TextDocument } from './text/document.js';
 export { readEntries } from './text/entries.js';
 export { matchesWildcard } from './text/wildcard.js';
-export { previewDefinitions } from './context/start-up.js';
+export { previewDefinitions } from './container/declared/preview.js';
 export { foreignMarks, marksOf, type PlacedMark, unservedMark } from './interception/marks.js';
 export { withReplaced } from './interception/originals.js';
 export { asEmittedByTsc, emittedParameters } from './decorators/emitted-type.js';
 export { constraintOf } from './conversion/schemas/constraint.js';
-export { parseDuration } from './text/duration.js';

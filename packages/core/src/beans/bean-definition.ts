@@ -25,6 +25,10 @@ export interface BeanDefinition {
   readonly order: number | undefined;
   /** The names of the beans that are created before it, and destroyed after it. */
   readonly dependsOn: readonly string[];
+  /** The name of the feature that brought it. The app's own beans have none. */
+  readonly feature?: string;
+  /** For an internal bean, the feature whose beans alone can inject it. */
+  readonly internalTo?: string;
 }
 
 export type Recipe =
@@ -54,6 +58,12 @@ export interface Definition
   extends BeanDefinition, Pick<BeanOptions<never>, 'init' | 'destroy' | 'implicitCallbacks' | 'profile'> {
   /** What error messages call it: its class, `Config.method`, or its name. */
   readonly label: string;
+  /** The type that it was declared under: its class, or the first argument of `bean` or `@Bean`. */
+  readonly key: BeanType | undefined;
+  /** False for a name that comes from a class or a token. */
+  readonly isNameGiven: boolean;
+  /** The features whose internal beans it can inject, the nearest first. */
+  readonly sees?: readonly string[];
   readonly recipe: Recipe;
   readonly parameters: readonly Request[];
   readonly members: readonly Member[];

@@ -75,8 +75,17 @@ export class BeanDeclaration {
   }
 }
 
-/** What a context accepts as a bean: a class, or the result of {@link bean}. */
-export type BeanSource = Class | BeanDeclaration;
+export function readDeclaration(declaration: BeanDeclaration): { key: BeanType | string; options: AnyBeanOptions } {
+  return { key: declaration.key, options: declaration.options };
+}
+
+/** Several beans that stand in a list like one, such as a feature. */
+export abstract class BeanGroup {
+  declare protected readonly isBeanGroup: true;
+}
+
+/** What a context accepts as a bean: a class, the result of {@link bean}, or a group such as a feature. */
+export type BeanSource = Class | BeanDeclaration | BeanGroup;
 
 /**
  * Declares a ready-made object as a bean. The context never destroys it.

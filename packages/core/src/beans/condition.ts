@@ -10,7 +10,7 @@ export interface ConditionContext {
   hasBean(typeOrName: BeanType | string): boolean;
 }
 
-/** Decides at start-up whether a bean exists. */
+/** Decides at start-up whether a bean, or a whole feature, exists. */
 export interface Condition {
   /** What must hold, for error messages: `the property mail.enabled is true`. */
   readonly description: string;

@@ -1,38 +1,26 @@
-import { BeanDeclaration } from './bean.js';
-import type { BeanDefinition } from './bean-definition.js';
-import { typeName } from './bean-type.js';
+import type { Definition } from './bean-definition.js';
+import type { ServiceId } from './service.js';
 
-/** The definitions that a declaration could stand in for: those of its name, or else of its type. */
-export function replaceableBy(declaration: BeanDeclaration, definitions: BeanDefinition[]): BeanDefinition[] {
-  const { key, options } = declaration;
-  const wanted = typeof key === 'string' ? key : options.name;
-  const matching = definitions.filter(({ name, aliases, types }) =>
-    wanted === undefined ? types.some((type) => type === key) : name === wanted || aliases.includes(wanted),
-  );
-  const primary = matching.filter((definition) => definition.primary);
-  return primary.length > 0 ? primary : matching;
+/** Whether a bean of the app takes the place of a feature's: it has the same type key, or was given one of its names. */
+export function replaces(own: Definition, offered: Definition): boolean {
+  if (own.feature !== undefined || !isReplaceable(offered)) return false;
+  const key = typeKeyOf(own);
+  const names = [offered.name, ...offered.aliases];
+  return (key !== undefined && key === offered.key) || givenNamesOf(own).some((name) => names.includes(name));
 }
 
-/** The declaration under the original's names, so that whatever found the original finds it. */
-export function standingIn(declaration: BeanDeclaration, original: BeanDefinition): BeanDeclaration {
-  const { key, options } = declaration;
-  const { name, aliases, order, primary, types } = original;
-  // A key that is a type says what the stand-in is. The original's other types would promise methods that it lacks.
-  const provides = typeof key === 'string' ? types : [];
-  return new BeanDeclaration(typeof key === 'string' ? name : key, {
-    aliases,
-    order,
-    primary,
-    provides,
-    ...options,
-    name,
-  });
+export function isReplaceable({ feature, internalTo }: Definition): boolean {
+  return feature !== undefined && internalTo === undefined;
 }
 
-/** `named "clock"`, or `of type Clock`. */
-export function describeKey(declaration: BeanDeclaration): string {
-  const { key, options } = declaration;
-  return typeof key === 'string' || options.name
-    ? `named "${options.name ?? String(key)}"`
-    : `of type ${typeName(key)}`;
+/** A binding with a constraint answers only some requests, so it stands for no other bean. */
+export function typeKeyOf({ key, binding }: Definition): ServiceId | undefined {
+  if (!binding) return key;
+  return binding.isPlain ? binding.identifier : undefined;
+}
+
+/** The name of a module's binding is made up for it, unless its identifier is a string. */
+export function givenNamesOf({ name, aliases, isNameGiven, binding }: Definition): readonly string[] {
+  if (binding) return typeof binding.identifier === 'string' && binding.isPlain ? [binding.identifier] : [];
+  return isNameGiven ? [name, ...aliases] : aliases;
 }

@@ -1,11 +1,13 @@
 import { bean, type BeanSource } from '../beans/bean.js';
 import type { BeanType } from '../beans/bean-type.js';
 import type { BeanFactoryPostProcessor, BeanScope } from '../beans/extension-points.js';
+import { asMember, type Membership } from '../beans/membership.js';
 import { BeanRegistry } from '../container/declared/bean-registry.js';
 import type { Host } from '../container/declared/host.js';
 import { bindingsOf, type Container, type RawBinding } from '../container/declared/inversify.js';
 import { ManagedBean } from '../container/declared/managed-bean.js';
 import { ParentContainer } from '../container/declared/parent-container.js';
+import { previewDefinitions } from '../container/declared/preview.js';
 import { checked } from '../container/linked/diagnosis.js';
 import { BeanFactory } from '../container/made/bean-factory.js';
 import { ConversionService } from '../conversion/conversion-service.js';
@@ -27,7 +29,7 @@ import { consoleLogger, Logger } from '../logging/logger.js';
 import type { MessageArguments } from '../messages/message-format.js';
 import { MessageSource } from '../messages/message-source.js';
 import type { ScheduledTask } from '../scheduling/scheduled-task.js';
-import { BeanLookup } from './bean-lookup.js';
+import { BeanLookup, type LookupOptions } from './bean-lookup.js';
 import { ContextEvents } from './context-events.js';
 import { ContextMessages } from './context-messages.js';
 import {
@@ -50,7 +52,7 @@ import { secondCopies } from './package-copies.js';
 import { registerMethodInterceptors, registerPostProcessors } from './post-processors.js';
 import { scan } from './scan.js';
 import { Scheduler } from './scheduler.js';
-import { createSingletons, loadAndCheck, previewDefinitions } from './start-up.js';
+import { createSingletons, loadAndCheck } from './start-up.js';
 import { Transition } from './transition.js';
 
 /** Where a context is in its one life. */
@@ -228,18 +230,18 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
   }
 
   /** This context's own beans of a type, by name, in the order of registration. */
-  getBeansOfType<T>(type: BeanType<T>): Map<string, T> {
-    return this.#liveLookup().local(type) as Map<string, T>;
+  getBeansOfType<T>(type: BeanType<T>, options?: LookupOptions): Map<string, T> {
+    return this.#liveLookup().local(type, options) as Map<string, T>;
   }
 
   /** What `all(type)` would inject: the beans of this context and its ancestors, sorted by order. */
-  getOrderedBeans<T>(type: BeanType<T>): T[] {
-    return this.#liveLookup().ordered(type) as T[];
+  getOrderedBeans<T>(type: BeanType<T>, options?: LookupOptions): T[] {
+    return this.#liveLookup().ordered(type, options) as T[];
   }
 
   /** Whether this context or an ancestor has a bean of this name or alias. It creates none. */
   containsBean(name: string): boolean {
-    return this.#factory.registry.offers(name);
+    return this.#factory.registry.offers(name, 'everything');
   }
 
   /** Like `containsBean`, but it does not look in the ancestors. */
@@ -249,8 +251,13 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
 
   /** Makes, injects and initialises an instance that the context neither registers nor destroys. */
   createBean<T>(type: Class<T>): T {
+    return this.createMember(type, {});
+  }
+
+  /** @internal Like `createBean`, for a class that a feature has brought. */
+  createMember<T>(type: Class<T>, { feature, sees }: Membership): T {
     this.#liveLookup();
-    const definition = define(bean(type as new () => T, { scope: 'prototype' }));
+    const definition = asMember(define(bean(type as new () => T, { scope: 'prototype' })), { feature, sees });
     return this.#factory.getNow(new ManagedBean(definition, this.#factory.registry)) as T;
   }
 
@@ -328,8 +335,8 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
   }
 
   /** @internal */
-  get managedBeans(): readonly ManagedBean[] {
-    return this.#factory.registry.beans;
+  get beanRegistry(): BeanRegistry {
+    return this.#factory.registry;
   }
 
   /** @internal Fails the start before its next bean. One that is starting gets `patience` milliseconds to finish. */

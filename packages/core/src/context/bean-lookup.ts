@@ -1,4 +1,5 @@
 import { type BeanType, typeName } from '../beans/bean-type.js';
+import type { Sight } from '../beans/membership.js';
 import type { BeanRegistry } from '../container/declared/bean-registry.js';
 import type { Host } from '../container/declared/host.js';
 import type { ManagedBean } from '../container/declared/managed-bean.js';
@@ -8,6 +9,15 @@ import { checked, noSuchBean, noSuchBinding, notAKey } from '../container/linked
 import type { BeanSupplier } from '../container/made/injector.js';
 import { sortedInstances } from '../container/made/lists.js';
 import { run } from '../flow/task.js';
+
+/** Which beans a list of a type has. */
+export interface LookupOptions {
+  /**
+   * With `true`, the internal beans of features are listed too. It is for code that gives each bean of a role its turn,
+   * as the actuator does with health indicators. Default false.
+   */
+  readonly internal?: boolean;
+}
 
 /** Answers a context's look-ups, remembering the singleton behind each key. */
 export class BeanLookup {
@@ -36,8 +46,8 @@ export class BeanLookup {
     return this.host.builtIn(key as BeanType) ?? this.#parentContainerWith(key).get(key);
   }
 
-  local(type: BeanType): Map<string, unknown> {
-    return this.#byName(this.registry.localOfType(type));
+  local(type: BeanType, options?: LookupOptions): Map<string, unknown> {
+    return this.#byName(this.registry.localOfType(type, sightOf(options)));
   }
 
   /** The services of the parent container have no names, so they are numbered. */
@@ -47,8 +57,8 @@ export class BeanLookup {
     return beans;
   }
 
-  ordered(type: BeanType): unknown[] {
-    const beans = this.registry.visibleOfType(type);
+  ordered(type: BeanType, options?: LookupOptions): unknown[] {
+    const beans = this.registry.visibleOfType(type, sightOf(options));
     return sortedInstances(
       beans.map((bean) => [bean, this.supplier.getNow(bean)]),
       this.#outer(type),
@@ -80,4 +90,8 @@ export class BeanLookup {
     const { parentContainer } = this.registry;
     return parentContainer?.has({ identifier: type }) ? (parentContainer.getNow(type, true) as unknown[]) : [];
   }
+}
+
+function sightOf(options: LookupOptions | undefined): Sight {
+  return options?.internal ? 'everything' : [];
 }

@@ -21,12 +21,14 @@ export interface ContextDescription {
   readonly id: string;
   /** Its own beans, without its ancestors'. */
   readonly beans: readonly BeanDescription[];
-  /** The beans that a profile or a condition switched off. */
+  /** The beans that a profile or a condition switched off, and those of features that the app has replaced. */
   readonly skipped: readonly {
     /** The name that the bean would have had. */
     readonly name: string;
-    /** The profile or the condition that does not hold. */
+    /** The profile or the condition that does not hold, or the bean that has taken its place. */
     readonly reason: string;
+    /** The name of the feature that brought it. */
+    readonly feature?: string;
   }[];
   /** The mistakes found so far that did not stop the start. */
   readonly warnings: readonly Warning[];
@@ -36,15 +38,21 @@ export function describeRegistry(registry: BeanRegistry, warnings: readonly Warn
   return {
     id: registry.id,
     beans: registry.beans.map(({ definition, edges }) => {
-      const { name, aliases, types, beanClass, scope, lazy, primary, order, dependsOn } = definition;
+      const { name, aliases, types, beanClass, scope, lazy, primary, order, dependsOn, feature, internalTo } =
+        definition;
       const dependencies = edges.map(({ to, isProxied }) => ({
         name: to.name,
         context: to.registry.id,
         proxied: isProxied,
       }));
-      return { name, aliases, types, beanClass, scope, lazy, primary, order, dependsOn, dependencies };
+      const origin = { ...(feature && { feature }), ...(internalTo && { internalTo }) };
+      return { name, aliases, types, beanClass, scope, lazy, primary, order, dependsOn, ...origin, dependencies };
     }),
-    skipped: registry.skipped.map(({ definition, reason }) => ({ name: definition.name, reason })),
+    skipped: registry.skipped.map(({ definition: { name, feature }, reason }) => ({
+      name,
+      reason,
+      ...(feature && { feature }),
+    })),
     warnings,
   };
 }

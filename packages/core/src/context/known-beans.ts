@@ -1,9 +1,10 @@
 import type { BeanDefinition } from '../beans/bean-definition.js';
 import { type BeanType, classOf, isSubclass } from '../beans/bean-type.js';
 import { BeanPostProcessor } from '../beans/extension-points.js';
+import type { Addressed } from '../container/declared/bean-registry.js';
 import { linksOf, type ManagedBean } from '../container/declared/managed-bean.js';
 import { handlersOf } from '../container/declared/module-handlers.js';
-import type { AbstractClass } from '../conversion/value-type.js';
+import type { AbstractClass, Class } from '../conversion/value-type.js';
 import type { Warnings } from '../errors/warnings.js';
 import type { ApplicationContext } from './application-context.js';
 
@@ -52,7 +53,7 @@ export class KnownBean {
   get mayBeReplaced(): boolean {
     const { definition, registry } = this.#bean;
     return (
-      registry.localOfType(BeanPostProcessor).length > 0 ||
+      registry.localOfType(BeanPostProcessor, 'everything').length > 0 ||
       handlersOf('activations', definition, registry.levels).length > 0
     );
   }
@@ -60,6 +61,18 @@ export class KnownBean {
   /** Whether a context is injected into it, through which it can look up any bean. */
   get injectsContext(): boolean {
     return linksOf(this.#bean).some((link) => link.kind === 'value' && link.value === this.#context);
+  }
+
+  isHiddenIn(descendant: ApplicationContext): boolean {
+    return descendant.beanRegistry.hides(this.#bean);
+  }
+
+  /** Makes an object that is no bean, and that can inject what this bean can. */
+  createBeside<T>(type: Class<T>): T {
+    const { definition } = this.#bean;
+    return definition.feature === undefined
+      ? this.#context.createBean(type)
+      : this.#context.createMember(type, definition);
   }
 
   /** Whether it injects the other bean, or is made by it. */
@@ -70,18 +83,27 @@ export class KnownBean {
 
 /** A context's own beans, in the order of registration. */
 export function ownBeans(context: ApplicationContext): KnownBean[] {
-  return context.managedBeans.map((bean) => new KnownBean(bean, context));
+  return context.beanRegistry.beans.map((bean) => new KnownBean(bean, context));
 }
 
 /** A context's own beans, then those of its ancestors that no nearer name hides. */
 export function visibleBeans(context: ApplicationContext): KnownBean[] {
   const inherited = context.parent ? visibleBeans(context.parent) : [];
-  return [...ownBeans(context), ...inherited.filter(({ name }) => !context.containsLocalBean(name))];
+  return [...ownBeans(context), ...inherited.filter((bean) => !bean.isHiddenIn(context))];
 }
 
 /** Whether the `parentContainer` above the hierarchy has a binding of this type. */
 export function isInParentContainer(context: ApplicationContext, type: BeanType): boolean {
   return context.parentContainerHas(type);
+}
+
+/** Has a context keep the beans that are addressed to its children for those, wherever `handsDown` says so. */
+export function handDown(context: ApplicationContext, handsDown: (address: string | undefined) => boolean): void {
+  context.beanRegistry.handsDown = handsDown;
+}
+
+export function addressedBeans(context: ApplicationContext): readonly Addressed[] {
+  return context.beanRegistry.addressed;
 }
 
 export function warningsOf(context: ApplicationContext): Warnings {

@@ -20,7 +20,7 @@ export class LifecycleProcessor {
   ) {}
 
   async start(autoStartupOnly: boolean): Promise<void> {
-    for (const bean of this.registry.localOfType(SmartLifecycle)) {
+    for (const bean of this.registry.localOfType(SmartLifecycle, 'everything')) {
       const instance = bean.definition.scope === 'singleton' ? await run(this.supplier.obtain(bean)) : undefined;
       if (has(instance, 'isRunning')) this.#members.set(bean, instance as SmartLifecycle);
     }

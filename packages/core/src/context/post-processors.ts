@@ -1,5 +1,6 @@
 import type { BeanType } from '../beans/bean-type.js';
 import { BeanFactoryPostProcessor, BeanPostProcessor } from '../beans/extension-points.js';
+import { offeredBeside } from '../beans/membership.js';
 import type { ManagedBean } from '../container/declared/managed-bean.js';
 import type { Registrar } from '../container/declared/registrar.js';
 import { checkGraph } from '../container/linked/graph-check.js';
@@ -30,7 +31,10 @@ export async function invokeFactoryPostProcessors(factory: BeanFactory, registra
     // The check of the whole graph, which comes next, reports these among the others.
     if ((await run(checkGraph(group, factory.host))).length > 0) return;
     for (const processor of await createAll<BeanFactoryPostProcessor>(factory, group)) {
+      const owner = group.find(({ singleton }) => singleton?.instance === processor);
+      registrar.membership = offeredBeside(owner?.definition ?? {});
       await processor.postProcessBeanFactory(registrar);
+      registrar.membership = {};
       factory.forwarders.update();
     }
   }
@@ -45,7 +49,7 @@ export async function registerPostProcessors(factory: BeanFactory): Promise<void
 /** Creates the interceptors of the context and of its ancestors, and has them take up their work. */
 export async function registerMethodInterceptors(factory: BeanFactory): Promise<void> {
   const beans = new Map<MethodInterceptor, ManagedBean>();
-  for (const bean of factory.registry.visibleOfType(MethodInterceptor)) {
+  for (const bean of factory.registry.visibleOfType(MethodInterceptor, 'everything')) {
     beans.set((await run(factory.obtain(bean))) as MethodInterceptor, bean);
   }
   const ordered = sortedInstances(
@@ -56,7 +60,7 @@ export async function registerMethodInterceptors(factory: BeanFactory): Promise<
 
 /** Those with an order are at work before the others are created. */
 function groupsOf(factory: BeanFactory, type: BeanType): ManagedBean[][] {
-  const beans = factory.registry.localOfType(type);
+  const beans = factory.registry.localOfType(type, 'everything');
   const isOrdered = (bean: ManagedBean): boolean => bean.definition.order !== undefined;
   return [beans.filter(isOrdered), beans.filter((bean) => !isOrdered(bean))];
 }

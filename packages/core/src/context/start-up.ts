@@ -1,5 +1,4 @@
 import type { BeanSource } from '../beans/bean.js';
-import type { Definition } from '../beans/bean-definition.js';
 import { classOf } from '../beans/bean-type.js';
 import { BeanFactoryPostProcessor, BeanPostProcessor, SmartLifecycle } from '../beans/extension-points.js';
 import { declares, has } from '../beans/methods.js';
@@ -18,8 +17,7 @@ import type { BeanFactory } from '../container/made/bean-factory.js';
 import { isSeenTo } from '../container/made/callbacks.js';
 import { ignoredOptions } from '../decorators/check-options.js';
 import { contradictedInjections } from '../decorators/contradictions.js';
-import { define } from '../decorators/define.js';
-import { collecting, type Problem, StartupError } from '../errors/problem.js';
+import { type Problem, StartupError } from '../errors/problem.js';
 import { ApplicationListener } from '../events/application-listener.js';
 import { run, type Task, wait } from '../flow/task.js';
 import type { SmartInitializingSingleton } from './bean-callbacks.js';
@@ -115,12 +113,4 @@ function waitingForSingletons(made: Made): SmartInitializingSingleton[] {
 function skippedMarks({ registry, forwarders }: BeanFactory): Problem[] {
   const outer = registry.parentContainer ? bindingsOf(registry.parentContainer.container, true) : [];
   return marksOfBindings(bindingsOf(forwarders.container), outer, (type) => registry.visibleOfType(type).length > 0);
-}
-
-/** What a context that has not started yet is going to hold, as far as can be told. */
-export function previewDefinitions(sources: readonly BeanSource[]): Definition[] {
-  return sources.flatMap((source) => {
-    const definition = collecting([], () => define(source));
-    return definition ? [definition, ...definition.beanMethods.map((method) => method.definition)] : [];
-  });
 }

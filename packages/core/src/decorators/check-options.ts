@@ -6,6 +6,7 @@ import { type Problem, ProblemError } from '../errors/problem.js';
 import { unknownOptions } from '../errors/unknown-options.js';
 import { inversifyMarks } from './inversify-metadata.js';
 import { markedMembers, ownMarks } from './metadata.js';
+import { isPlainFunction } from './own-constructor.js';
 
 const INJECTABLE = new Set(['function', 'symbol', 'undefined']);
 const IS_LIST: Readonly<Record<keyof AnyBeanOptions, boolean>> = {
@@ -61,6 +62,14 @@ export function checkOptions(name: string, options: AnyBeanOptions): void {
 export function ignoredOptions({ label, recipe, scope, binding, parameters, members }: Definition): Problem[] {
   const problems: Problem[] = [];
   if (recipe.kind === 'class') {
+    if (!binding && isPlainFunction(recipe.class)) {
+      problems.push({
+        code: 'MVC_IGNORED_BEAN',
+        since: '0.3',
+        message: `The function ${label} is listed as if it were a class, so the beans that it declares are left out.`,
+        details: { Fix: `Call it: ${label}().` },
+      });
+    }
     problems.push(...unknownOptions(label, ownMarks(recipe.class)?.options ?? {}, DECORATOR_OPTIONS));
     if (!binding && scope === 'prototype' && inversifyMarks(recipe.class)?.scope === 'Request') {
       problems.push({

@@ -1,5 +1,5 @@
 import { isAsyncFunction } from 'node:util/types';
-import { type AnyBeanOptions, BeanDeclaration, type BeanOptions, type BeanSource } from '../beans/bean.js';
+import { type AnyBeanOptions, BeanDeclaration, BeanGroup, type BeanOptions, type BeanSource } from '../beans/bean.js';
 import type { FactoryMethod, Definition, Recipe } from '../beans/bean-definition.js';
 import { type BeanType, classOf, defaultBeanName, isSubclass, lineage, typeName } from '../beans/bean-type.js';
 import { dereference } from '../beans/dependency.js';
@@ -12,7 +12,7 @@ import { type MarkedMember, markedMembers, ownMarks } from './metadata.js';
 import { usableClass } from './reflected-type.js';
 import { constructorRequests, listedRequests, memberRequests, methodRequests } from './requests.js';
 
-type Essentials = Pick<Definition, 'name' | 'label' | 'recipe' | 'beanClass'> & Partial<Definition>;
+type Essentials = Pick<Definition, 'name' | 'isNameGiven' | 'label' | 'recipe' | 'beanClass'> & Partial<Definition>;
 
 /** Turns a class or a `bean()` declaration into a definition. */
 export function define(source: BeanSource): Definition {
@@ -37,13 +37,14 @@ export function define(source: BeanSource): Definition {
   const recipe: Recipe = factory ? { kind: 'factory', factory } : { kind: 'value', value };
   const beanClass = classOf(value) ?? (typeof key === 'function' ? key : undefined);
   const parameters = listedRequests(inject, factory?.length ?? 0);
-  return assemble(key, options, { name, label: options.name ?? name, recipe, beanClass, parameters });
+  const isNameGiven = typeof key === 'string' || options.name !== undefined;
+  return assemble(key, options, { name, isNameGiven, label: options.name ?? name, recipe, beanClass, parameters });
 }
 
 /** Whether `scan` registers this export of a module. */
 export function isComponent(exported: unknown): exported is BeanSource {
   if (typeof exported === 'function') return ownMarks(exported as AbstractClass)?.isComponent === true;
-  return exported instanceof BeanDeclaration;
+  return exported instanceof BeanDeclaration || exported instanceof BeanGroup;
 }
 
 function defineClass(key: BeanType | string, type: Class, given: AnyBeanOptions): Definition {
@@ -58,7 +59,8 @@ function defineClass(key: BeanType | string, type: Class, given: AnyBeanOptions)
     if (marks?.imports) imports.unshift(...marks.imports);
   }
   const own = ownMarks(type)?.options;
-  const name = given.name ?? (typeof key === 'string' ? key : (own?.name ?? defaultBeanName(type)));
+  const givenName = given.name ?? (typeof key === 'string' ? key : own?.name);
+  const name = givenName ?? defaultBeanName(type);
   for (const [option, value] of Object.entries(given)) if (value !== undefined) Reflect.set(options, option, value);
   const aliases = given.aliases ?? own?.aliases;
   return assemble(
@@ -66,6 +68,7 @@ function defineClass(key: BeanType | string, type: Class, given: AnyBeanOptions)
     { ...options, name, aliases, provides: provides.concat(given.provides ?? []) },
     {
       name,
+      isNameGiven: givenName !== undefined,
       label: type.name || name,
       recipe: { kind: 'class', class: type },
       beanClass: type,
@@ -86,6 +89,8 @@ function beanMethod(type: Class, owner: string, member: MarkedMember): FactoryMe
   const declared = marks.beanType && dereference(marks.beanType);
   const definition = assemble(declared ?? String(key), marks.options, {
     name: String(key),
+    isNameGiven: true,
+    key: declared ?? usableClass(returned),
     label: `${type.name}.${String(key)}`,
     recipe: { kind: 'method', owner, method },
     beanClass: usableClass(returned) ?? usableClass(declared),
@@ -123,6 +128,8 @@ function assemble(key: BeanType | string, options: BeanOptions<never>, essential
     beanMethods: essentials.beanMethods ?? [],
     imports: essentials.imports ?? [],
     binding: undefined,
+    key: essentials.key ?? keys[0],
+    isNameGiven: essentials.isNameGiven,
     label: essentials.label,
     recipe: essentials.recipe,
     beanClass,
@@ -142,6 +149,9 @@ function withSupertypes(types: readonly (BeanType | undefined)[]): BeanType[] {
 
 function notABean(source: unknown): ProblemError {
   if (source === undefined) return badDefinition('A bean is undefined.', 'Look for files that import each other.');
+  if (typeof source === 'function') {
+    return badDefinition('A function is listed as a bean.', `If it makes a feature, call it: ${source.name}().`);
+  }
   const type = classOf(source);
   const what = type ? `An instance of ${typeName(type)}` : `A value of type ${typeof source}`;
   return badDefinition(`${what} is listed as a bean.`, 'List a class, or wrap it: bean(Type, { value }).');

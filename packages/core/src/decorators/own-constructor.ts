@@ -1,6 +1,8 @@
 import type * as Acorn from 'acorn';
 import { loadAcorn } from '#libraries';
+import { classOf } from '../beans/bean-type.js';
 import type { AbstractClass } from '../conversion/value-type.js';
+import { ownMarks } from './metadata.js';
 
 /** A class is parsed away from its module and from the classes around it. */
 const OPTIONS: Acorn.Options = {
@@ -51,4 +53,16 @@ function passesArgumentsOn(node: unknown): boolean {
   }
   const [first] = syntax.arguments;
   return first?.type === 'SpreadElement' && first.argument.type === 'Identifier' && first.argument.name === 'arguments';
+}
+
+/**
+ * Whether a function is one to call, such as `security`, and no class. Old code writes a class as a function too, but
+ * gives it a capital letter, methods or decorators.
+ */
+export function isPlainFunction(subject: unknown): subject is (...args: unknown[]) => unknown {
+  if (typeof subject !== 'function' || isWrittenAsClass(subject)) return false;
+  const { prototype, name } = subject as AbstractClass;
+  if (!prototype) return true;
+  const isBare = Reflect.ownKeys(prototype as object).length === 1 && !classOf(prototype);
+  return isBare && !/^\p{Lu}/u.test(name) && !ownMarks(subject as AbstractClass);
 }

@@ -3,13 +3,14 @@ import { types } from 'node:util';
 /** A value, or a promise of one. Returning the bare value keeps the caller synchronous. */
 export type Awaitable<T> = T | Promise<T>;
 
+/** Whether `await` would wait for the value, because it has a `then` method. */
 export function isPromise<T>(value: Awaitable<T>): value is Promise<T> {
   // This one place sees values of every shape, which makes the look-up slow. Most results are spared it.
   if (typeof value !== 'object' && typeof value !== 'function') return false;
   return typeof (value as { then?: unknown } | null)?.then === 'function';
 }
 
-/** `await`, without the promise when there is nothing to wait for. */
+/** Like `next(await value)`, but with no promise when there is nothing to wait for. It keeps a synchronous caller so. */
 export function andThen<T, R>(value: Awaitable<T>, next: (value: T) => Awaitable<R>): Awaitable<R> {
   return isPromise(value) ? Promise.resolve(value).then(next) : next(value);
 }

@@ -1,5 +1,4 @@
-import { type ApplicationContext, type Awaitable, MvcError } from '@mvc/core';
-import { andThen } from '@mvc/core/internal';
+import { andThen, type ApplicationContext, type Awaitable, MvcError } from '@mvc/core';
 import type { MediaType } from '../http/headers/media-type.js';
 import type { HttpRequest } from '../http/request/request.js';
 import type { HttpResponse } from '../http/response/response.js';

@@ -1,13 +1,15 @@
 import {
   type AbstractClass,
+  andThen,
   type ApplicationContext,
   type Awaitable,
   type BeanDefinitionRegistry,
   type Class,
+  isPromise,
   MvcError,
   type Problem,
 } from '@mvc/core';
-import { andThen, handled, isPromise, visibleBeans, warningsOf } from '@mvc/core/internal';
+import { handled, visibleBeans, warningsOf } from '@mvc/core/internal';
 import { checkControllers } from '../controllers/adapter/check-controllers.js';
 import { definesMember } from '../controllers/settings/defines-member.js';
 import { unconfigureContext } from '../controllers/settings/mvc-settings.js';

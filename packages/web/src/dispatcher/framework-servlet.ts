@@ -4,13 +4,14 @@ import {
   type Awaitable,
   type BeanDefinitionRegistry,
   ContextRefreshedEvent,
+  isPromise,
   MvcError,
   SourceFilteringListener,
 } from '@mvc/core';
-import { holdSchedule, isPromise, offerParent, startSchedule } from '@mvc/core/internal';
+import { holdSchedule, offerParent, startSchedule } from '@mvc/core/internal';
 import { ErrorResponseException } from '../http/errors/exceptions.js';
-import type { HttpRequest } from '../http/request/request.js';
 import { RequestLocal } from '../http/request/request-local.js';
+import type { HttpRequest } from '../http/request/request.js';
 import type { HttpResponse } from '../http/response/response.js';
 import { HttpServlet } from '../servlet/http-servlet.js';
 import { ServletContext } from '../servlet/servlet-context.js';

@@ -1,11 +1,11 @@
 import { inspect } from 'node:util';
-import type { AbstractClass, Logger } from '@mvc/core';
-import { lineage, messageOf } from '@mvc/core/internal';
+import { type AbstractClass, type Logger, messageOf } from '@mvc/core';
+import { lineage } from '@mvc/core/internal';
 import { isClosed } from '../http/connection/connection-state.js';
-import { parseAccept } from '../http/headers/content-negotiation.js';
 import { causesOf, ErrorResponseException } from '../http/errors/exceptions.js';
-import { MediaType } from '../http/headers/media-type.js';
 import { ProblemDetail } from '../http/errors/problem-detail.js';
+import { parseAccept } from '../http/headers/content-negotiation.js';
+import { MediaType } from '../http/headers/media-type.js';
 import type { HttpRequest } from '../http/request/request.js';
 import { toJson } from '../http/text/to-json.js';
 import { problemPage } from './problem-page.js';

@@ -1,5 +1,4 @@
-import type { Awaitable } from '@mvc/core';
-import { andThen } from '@mvc/core/internal';
+import { andThen, type Awaitable } from '@mvc/core';
 import { HttpRequestMethodNotSupportedException } from '../http/errors/exceptions.js';
 import type { HttpRequest } from '../http/request/request.js';
 import { checkNotModified } from '../http/response/conditional.js';

@@ -1,5 +1,4 @@
-import { ConversionService, MvcError } from '@mvc/core';
-import { messageOf } from '@mvc/core/internal';
+import { ConversionService, messageOf, MvcError } from '@mvc/core';
 import type { ServletContext } from './servlet-context.js';
 
 /** What a servlet or a filter is told about its place in the app. */

@@ -1,7 +1,7 @@
 import { bean, type BeanDeclaration, type BeanDefinitionRegistry, BeanFactoryPostProcessor, MvcError } from '@mvc/core';
-import { describeKey, replaceableBy, standingIn } from '@mvc/core/internal';
 import type { WebAppConfig } from '../app/web-app-config.js';
 import type { ContextConfig, ContextInitializer } from '../dispatcher/framework-servlet-options.js';
+import { describeKey, replaceableBy, standingIn } from './stand-ins.js';
 
 /** Swaps beans for a test's own, in whichever contexts declare them, before any is created. */
 export class Replacements extends BeanFactoryPostProcessor {

@@ -1,5 +1,8 @@
 import type { Definition } from '../../beans/bean-definition.js';
 import type { BeanType } from '../../beans/bean-type.js';
+import type { Feature } from '../../beans/feature.js';
+import { canSee, type Members, qualified, type Sight } from '../../beans/membership.js';
+import { replaces } from '../../beans/replacement.js';
 import type { ServiceId } from '../../beans/service.js';
 import { ProblemError } from '../../errors/problem.js';
 import { addTo } from '../../flow/groups.js';
@@ -7,11 +10,19 @@ import type { ManagedBean } from './managed-bean.js';
 import type { ModuleHandlers } from './module-handlers.js';
 import type { ParentContainer } from './parent-container.js';
 
-/** A definition that a profile or a condition switched off. */
+/** A definition that a profile or a condition switched off, or that the app has replaced. */
 interface SkippedBean {
   readonly definition: Definition;
   /** Follows "but": `its profile "prod" is not active`. */
   readonly reason: string;
+}
+
+/** Beans that were listed for a child context. */
+export interface Addressed {
+  readonly address: string | undefined;
+  readonly members: Members;
+  /** False when they were registered here. */
+  readonly isHandedDown: boolean;
 }
 
 const NO_BEANS: readonly ManagedBean[] = [];
@@ -19,12 +30,17 @@ const NO_BEANS: readonly ManagedBean[] = [];
 /** The definitions of one context, in their order, which can be searched without creating a bean. */
 export class BeanRegistry {
   readonly skipped: SkippedBean[] = [];
+  readonly features = new Map<string, Feature>();
+  readonly addressed: Addressed[] = [];
+  /** Set by whoever makes this context's children, if it takes the beans that are addressed to them. */
+  handsDown: ((address: string | undefined) => boolean) | undefined;
   readonly handlers: ModuleHandlers = { activations: new Map(), deactivations: new Map() };
   parent: BeanRegistry | undefined;
   readonly #byName = new Map<string, ManagedBean>();
   readonly #beans = new Set<ManagedBean>();
   readonly #byType = new Map<BeanType, ManagedBean[]>();
   readonly #byIdentifier = new Map<ServiceId, ManagedBean[]>();
+  #hasInternalBeans = false;
 
   constructor(
     readonly id: string,
@@ -55,6 +71,7 @@ export class BeanRegistry {
     const { types, binding } = bean.definition;
     this.#claimNames(bean, bean.definition);
     this.#beans.add(bean);
+    this.#hasInternalBeans ||= bean.definition.internalTo !== undefined;
     for (const type of types) addTo(this.#byType, type, bean);
     if (binding) addTo(this.#byIdentifier, binding.identifier, bean);
   }
@@ -64,7 +81,7 @@ export class BeanRegistry {
     this.#releaseNames(bean);
     this.#beans.delete(bean);
     const isOther = (other: ManagedBean): boolean => other !== bean;
-    for (const type of types) this.#byType.set(type, this.localOfType(type).filter(isOther));
+    for (const type of types) this.#byType.set(type, this.localOfType(type, 'everything').filter(isOther));
     if (binding) this.#byIdentifier.set(binding.identifier, this.localBindingsOf(binding.identifier).filter(isOther));
   }
 
@@ -84,9 +101,16 @@ export class BeanRegistry {
     return this.#byName.get(name) ?? this.parent?.find(name);
   }
 
+  /** What a name means to a bean that sees these features. Their own beans come first. */
+  findFor(name: string, sight: Sight = []): ManagedBean | undefined {
+    const names = sight === 'everything' ? [name] : [...sight.map((feature) => qualified(feature, name)), name];
+    return names.map((each) => this.find(each)).find((bean) => bean && canSee(sight, bean.definition));
+  }
+
   /** Whether a bean, a module or the parent container has anything under this type or name. */
-  offers(key: ServiceId): boolean {
-    const isBean = typeof key === 'string' ? this.find(key) !== undefined : this.visibleOfType(key).length > 0;
+  offers(key: ServiceId, sight?: Sight): boolean {
+    const isBean =
+      typeof key === 'string' ? this.findFor(key, sight) !== undefined : this.visibleOfType(key, sight).length > 0;
     const isBound = this.bindingsOf(key).some(({ definition }) => definition.binding?.isPlain);
     return isBean || isBound || (this.parentContainer?.has({ identifier: key }) ?? false);
   }
@@ -95,14 +119,23 @@ export class BeanRegistry {
     return this.#byName.get(name);
   }
 
-  localOfType(type: BeanType): readonly ManagedBean[] {
-    return this.#byType.get(type) ?? NO_BEANS;
+  /** By default, without the internal beans of features. */
+  localOfType(type: BeanType, sight?: Sight): readonly ManagedBean[] {
+    const beans = this.#byType.get(type) ?? NO_BEANS;
+    return this.#hasInternalBeans ? beans.filter(({ definition }) => canSee(sight, definition)) : beans;
   }
 
   /** The beans of every level, nearest first, except those whose name a nearer level has taken. */
-  visibleOfType(type: BeanType): readonly ManagedBean[] {
-    const inherited = this.parent?.visibleOfType(type).filter((bean) => this.find(bean.name) === bean);
-    return inherited ? [...this.localOfType(type), ...inherited] : this.localOfType(type);
+  visibleOfType(type: BeanType, sight?: Sight): readonly ManagedBean[] {
+    const inherited = this.parent?.visibleOfType(type, sight).filter((bean) => !this.hides(bean));
+    return inherited ? [...this.localOfType(type, sight), ...inherited] : this.localOfType(type, sight);
+  }
+
+  /** Whether a bean here has the name of an ancestor's. A feature's bean is hidden only by one that would replace it. */
+  hides(inherited: ManagedBean): boolean {
+    const nearer = this.findLocal(inherited.name) ?? inherited;
+    const { definition } = inherited;
+    return nearer !== inherited && (definition.feature === undefined || replaces(nearer.definition, definition));
   }
 
   /** What this context's modules bind under an identifier, whatever the constraints. */
@@ -122,7 +155,8 @@ export class BeanRegistry {
     for (const name of typeof identifier === 'string' ? [identifier, ...names] : names) {
       const holder = this.findLocal(name) ?? (name === identifier ? undefined : this.localBindingsOf(name)[0]);
       if (!holder) continue;
-      const describe = ({ label, binding }: Definition): string => (binding ? `${label} (in a module)` : label);
+      const describe = ({ label, binding, feature }: Definition): string =>
+        label + (feature ? ` (of the feature "${feature}")` : '') + (binding ? ' (in a module)' : '');
       throw new ProblemError({
         code: 'MVC_DUPLICATE_BEAN',
         message: `The name "${name}" is taken twice.`,

@@ -55,9 +55,23 @@ export function candidatesToInject(
   const candidates = query.named === undefined ? unnamed(asker, query, accepted) : named(asker, query, accepted);
   const others = candidates.length > 1 || query.all ? candidates.filter((bean) => bean !== asker) : candidates;
   if (query.all || others.length < 2) return others;
+  const internal = nearestInternal(others, asker.definition.sees);
+  if (internal.length > 0) return internal;
   // A binding that is made for this very request beats those that answer any.
   const specific = others.filter(isConstrained);
   return nearestBindings(specific.length > 0 ? specific : others, query.identifier);
+}
+
+/** To a feature's bean, the feature's own internal beans come before all others. */
+function nearestInternal(candidates: readonly ManagedBean[], sees: readonly string[] = []): ManagedBean[] {
+  const ofEach = sees.map((feature) => candidates.filter(({ definition }) => definition.internalTo === feature));
+  return ofEach.find(({ length }) => length > 0) ?? [];
+}
+
+/** What a look-up on behalf of a feature's bean finds ahead of an ordinary one, if anything. */
+export function ownCandidate({ registry, definition: { sees } }: ManagedBean, key: ServiceId): ManagedBean | undefined {
+  if (typeof key === 'string') return registry.findFor(key, sees);
+  return chooseOne(registry, key, nearestInternal(registry.visibleOfType(key, sees), sees));
 }
 
 /** A look-up asks one level at a time, and stops at the first that has any candidate. */
@@ -89,8 +103,11 @@ function unnamed(
   accepted: readonly ManagedBean[],
 ): readonly ManagedBean[] {
   const { registry } = asker;
+  const { sees } = asker.definition;
   const found =
-    typeof identifier === 'string' ? [registry.find(identifier) ?? []].flat() : registry.visibleOfType(identifier);
+    typeof identifier === 'string'
+      ? [registry.findFor(identifier, sees) ?? []].flat()
+      : registry.visibleOfType(identifier, sees);
   if (registry.bindingsOf(identifier).length === 0) return found;
 
   if (all && typeof identifier !== 'string' && !asker.definition.binding) {
@@ -113,7 +130,7 @@ function named(
   { identifier, named: name, all }: ServiceQuery,
   accepted: readonly ManagedBean[],
 ): readonly ManagedBean[] {
-  const bean = typeof name === 'string' ? asker.registry.find(name) : undefined;
+  const bean = typeof name === 'string' ? asker.registry.findFor(name, asker.definition.sees) : undefined;
   const typed = bean && typeof identifier !== 'string' && bean.definition.types.includes(identifier) ? [bean] : [];
   const specific = accepted.filter(isConstrained);
   const bindings = asker.definition.binding ? accepted : specific;

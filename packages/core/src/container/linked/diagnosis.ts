@@ -1,6 +1,8 @@
 import type { Definition } from '../../beans/bean-definition.js';
 import { type BeanType, typeName } from '../../beans/bean-type.js';
 import type { UnknownRequest } from '../../beans/dependency.js';
+import { hasName } from '../../beans/membership.js';
+import { isReplaceable } from '../../beans/replacement.js';
 import { type ServiceId, serviceName, type ServiceQuery } from '../../beans/service.js';
 import { nearest } from '../../errors/nearest.js';
 import { MAX_PRINTED_PROBLEMS, type Problem, ProblemError } from '../../errors/problem.js';
@@ -73,12 +75,18 @@ export function noSuchBinding(registry: BeanRegistry, { identifier, named, tags 
 
 export function noUniqueBean(wanted: ServiceId, candidates: readonly ManagedBean[]): ProblemError {
   const listed = candidates.slice(0, MAX_LISTED_CANDIDATES).map(({ name, definition, registry }) => {
-    return `"${name}" in ${registry.id}${definition.primary ? ' (primary)' : ''}`;
+    const origin = definition.feature ? ` (of the feature "${definition.feature}")` : '';
+    return `"${name}" in ${registry.id}${origin}${definition.primary ? ' (primary)' : ''}`;
   });
+  const offered = candidates.find(({ definition }) => isReplaceable(definition));
+  const key = offered?.definition.key;
+  const toReplace = key
+    ? ` To replace the feature's, list bean(${typeName(key)}, { class }) in "${offered.registry.id}".`
+    : '';
   return new ProblemError({
     code: 'MVC_NO_UNIQUE_BEAN',
     message: `${candidates.length} beans ${typeof wanted === 'string' ? 'are bound to' : 'have type'} ${serviceName(wanted)}, where one is wanted.`,
-    details: { Found: listed.join(', '), Fix: 'Make exactly one of them primary, or ask for one by name.' },
+    details: { Found: listed.join(', '), Fix: `Make exactly one of them primary, or ask for one by name.${toReplace}` },
   });
 }
 
@@ -106,14 +114,18 @@ export function circular(steps: readonly string[], fix: string): Problem {
 /** Explains a bean that exists, but is switched off, hidden, or in a context that cannot be seen from here. */
 function outOfReach(registry: BeanRegistry, host: Host, wanted: BeanType | string): string | undefined {
   const byName = typeof wanted === 'string';
-  const matches = ({ name, aliases, types }: Definition): boolean =>
-    byName ? name === wanted || aliases.includes(wanted) : types.includes(wanted);
-  const subject = ({ name }: Definition): string => `"${name}" ${byName ? 'is declared' : 'has this type'}`;
+  const matches = (definition: Definition): boolean =>
+    byName ? hasName(definition, wanted) : definition.types.includes(wanted);
+  const subject = ({ name, feature }: Definition): string =>
+    `"${name}" ${feature ? `of the feature "${feature}" ` : ''}${byName ? 'is declared' : 'has this type'}`;
 
   for (const level of registry.levels) {
     const skipped = level.skipped.find(({ definition }) => matches(definition));
     if (skipped) return `${subject(skipped.definition)}, but ${skipped.reason}.`;
     const hidden = level.beans.find(({ definition }) => matches(definition));
+    if (hidden?.definition.internalTo !== undefined) {
+      return `${subject(hidden.definition)}, but it is internal: only that feature's beans can inject it. Declare a bean of your own.`;
+    }
     if (hidden) return `${subject(hidden.definition)} in ${level.id}, but a nearer bean has its name. Rename one.`;
   }
   for (let parent = host.context.parent; parent; parent = parent.parent) {
@@ -154,7 +166,9 @@ function typeFix(registry: BeanRegistry, wanted: BeanType): string {
 }
 
 function visibleDefinitions(registry: BeanRegistry): Definition[] {
-  return registry.levels.flatMap((level) => level.beans.map((bean) => bean.definition));
+  return registry.levels
+    .flatMap((level) => level.beans.map((bean) => bean.definition))
+    .filter(({ internalTo }) => internalTo === undefined);
 }
 
 export function checked(bean: ManagedBean, instance: unknown, type: BeanType | undefined): unknown {

@@ -21,7 +21,9 @@ export function* checkGraph(starts: readonly ManagedBean[], host: Host): Task<Pr
     }
   }
 
-  const withPath = ({ bean, site, problem }: Finding): Problem => {
+  const withPath = ({ bean, site, problem: found }: Finding): Problem => {
+    const { feature } = bean.definition;
+    const problem = feature ? { ...found, details: { Feature: feature, ...found.details } } : found;
     if (!site) return problem;
     const path = [site];
     const visited = new Set([bean]);

@@ -17,12 +17,13 @@ export function linkBeans(asker: ManagedBean, request: BeanRequest, host: Host, 
 
   const { accepted, isOpen } = acceptingBindings(asker, query);
   if (isOpen && !lazy) return { kind: 'open', query, beans: registry.localBindingsOf(identifier) };
-  if (type && !all && query.named === undefined && accepted.length === 0) {
+  const beans = candidatesToInject(asker, query, accepted);
+  const hasInternal = beans.some((bean) => bean !== asker && bean.definition.internalTo !== undefined);
+  if (type && !all && query.named === undefined && accepted.length === 0 && !hasInternal) {
     const builtIn = host.builtIn(type);
     if (builtIn) return { kind: 'value', value: builtIn };
   }
 
-  const beans = candidatesToInject(asker, query, accepted);
   const { parentContainer } = registry;
   const outer =
     parentContainer && (all || beans.length === 0)

@@ -12,8 +12,8 @@ export function unservedMarks({ definition, registry }: ManagedBean, type = know
   return marksOf(type).flatMap(([key, mark]) => {
     const { servedBy, beanName, fix } = mark;
     const site = siteOf(type, key);
-    const servers = registry.visibleOfType(servedBy);
-    if (!servers.some((server) => beanName === undefined || registry.find(beanName) === server)) {
+    const servers = registry.visibleOfType(servedBy, definition.sees);
+    if (!servers.some((server) => beanName === undefined || registry.findFor(beanName, definition.sees) === server)) {
       return unservedMark(
         mark,
         site,

@@ -55,7 +55,7 @@ export function wire(bean: ManagedBean, host: Host, findings: Finding[]): Awaita
   }
 
   function need(name: string, site: string): ManagedBean[] {
-    const to = registry.find(name);
+    const to = registry.findFor(name, definition.sees);
     if (to) edges.push({ to, site, isProxied: false });
     else findings.push({ bean, site, problem: noSuchBean(registry, host, name, findings.length).problem });
     return to ? [to] : [];

@@ -147,6 +147,7 @@ function mainIdentifierOf({ name, definition }: ManagedBean): ServiceId {
 }
 
 /** A module's binding has an identifier of its own. More types would make its other bindings ambiguous. */
-function identifiersOf({ name, aliases, types, binding }: Definition): ServiceId[] {
+function identifiersOf({ name, aliases, types, binding, internalTo }: Definition): ServiceId[] {
+  if (internalTo !== undefined) return [];
   return [name, ...aliases, ...(binding ? [binding.identifier] : types)];
 }

@@ -1,5 +1,6 @@
 import { isProxy } from 'node:util/types';
-import { classOf, lineage, typeName } from '../../beans/bean-type.js';
+import { type BeanType, classOf, lineage, typeName } from '../../beans/bean-type.js';
+import { canSee } from '../../beans/membership.js';
 import type { AbstractClass } from '../../conversion/value-type.js';
 import { annotatedIn } from '../../decorators/annotations.js';
 import { MvcError } from '../../errors/mvc-error.js';
@@ -13,6 +14,7 @@ import { type Chain, wrapMethod } from '../../interception/wrap-method.js';
 import type { BeanRegistry } from '../declared/bean-registry.js';
 import type { OwningContext } from '../declared/host.js';
 import type { ManagedBean } from '../declared/managed-bean.js';
+import { ownCandidate } from '../linked/candidates.js';
 import { unservedMarks } from '../linked/unserved-marks.js';
 import { isBeanProxy } from './proxy.js';
 
@@ -126,11 +128,11 @@ export class Interception {
 
   #ask(bean: ManagedBean, type: AbstractClass): Chain[] {
     const isInterceptor = bean.definition.types.includes(MethodInterceptor);
-    const entries = isInterceptor ? [] : (this.#entries ?? []).filter(({ needs }) => !needs.has(bean));
+    const entries = isInterceptor ? [] : (this.#entries ?? []).filter((entry) => mayIntercept(entry, bean));
     const problems = unservedMarks(bean, type);
     if (entries.length === 0 && marksOf(type).length === 0) return [];
 
-    const chains = this.#methodsOf(type).map((method): Chain => {
+    const chains = this.#methodsOf(type, this.#finderFor(bean)).map((method): Chain => {
       const serving = collecting(problems, () => entries.filter(({ interceptor }) => interceptor.supports(method)));
       const unserved = method
         .getAnnotations(ServedMark)
@@ -161,9 +163,22 @@ export class Interception {
       .map((method) => ({ method, interceptors: [TOO_EARLY] }));
   }
 
-  #methodsOf(type: AbstractClass): BeanMethod[] {
-    return methodNamesOf(type).map((name) => new BeanMethod(type, name, this.context as BeanFinder));
+  #methodsOf(type: AbstractClass, finder = this.context as BeanFinder): BeanMethod[] {
+    return methodNamesOf(type).map((name) => new BeanMethod(type, name, finder));
   }
+
+  /** An interceptor finds what the bean itself would be given, such as its feature's own transaction manager. */
+  #finderFor(bean: ManagedBean): BeanFinder {
+    const context = this.context as BeanFinder;
+    if (bean.definition.feature === undefined) return context;
+    const getBean = (key: string, type?: BeanType): unknown =>
+      context.getBean(ownCandidate(bean, key)?.name ?? key, type);
+    return { id: context.id, getBean } as BeanFinder;
+  }
+}
+
+function mayIntercept({ bean: interceptor, needs }: Entry, bean: ManagedBean): boolean {
+  return !needs.has(bean) && canSee(bean.definition.sees, interceptor.definition);
 }
 
 /** A proxy may stand for an object that is intercepted already, or for a library's client that changes. */

@@ -1,12 +1,11 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { MvcError, type Problem, type PropertySettings, StartupError, type Strictness } from '@mvc/core';
+import { messageOf, MvcError, type Problem, type PropertySettings, StartupError, type Strictness } from '@mvc/core';
 import {
   badFile,
   isSubclass,
   type KeyPath,
-  messageOf,
   printPath,
   readDocument,
   standardEnvironment,

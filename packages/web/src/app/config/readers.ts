@@ -1,7 +1,17 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { ConversionService, type Environment, Int, type Problem, type ValueType } from '@mvc/core';
+import {
+  ConversionService,
+  DataSize,
+  Duration,
+  type Environment,
+  Int,
+  messageOf,
+  type Problem,
+  type TextType,
+  type ValueType,
+} from '@mvc/core';
 import {
   builtInShape,
   classOf,
@@ -9,10 +19,8 @@ import {
   type KeyPath,
   listShape,
   mapShape,
-  messageOf,
   nearest,
   objectShape,
-  parseDuration,
   printPath,
   type Shape,
   STRICT_LEVELS,
@@ -35,8 +43,6 @@ export type Reader = (value: unknown, path: KeyPath, reading: Reading) => unknow
 
 /** The readers of an options type. The compiler keeps such a table equal to the keys of the type. */
 export type Keys<T> = Record<keyof NonNullable<T>, Reader>;
-
-const SIZES = { b: 1, kb: 1024, kib: 1024, mb: 1024 ** 2, mib: 1024 ** 2, gb: 1024 ** 3, gib: 1024 ** 3 };
 
 /** How each reader's value is laid out as properties. `undefined` is for code, which no property may set. */
 const shapes = new WeakMap<Reader, Shape | undefined>();
@@ -89,12 +95,8 @@ export const strictness: Reader = (...args) => {
 // Some programs write every number of a JSON file with a point.
 export const integer: Reader = (value, ...rest) =>
   converted(Int)(typeof value === 'string' ? value.replace(/^(-?\d+)\.0$/, '$1') : value, ...rest);
-export const size = quantity(SIZES, 'a size such as 512kb or 10mb');
-export const duration: Reader = (...args) => {
-  const time = parseDuration(text(...args) as string);
-  if (time === undefined) throw new Error('Expected a number, or a time such as 500ms, 30s or 15m.');
-  return time;
-};
+export const size = quantity(DataSize);
+export const duration = quantity(Duration);
 export const timeout = between(0, LONGEST_TIMER, duration);
 export const count = between(1, Number.MAX_SAFE_INTEGER);
 export const bytes = between(1, Number.MAX_SAFE_INTEGER, size);
@@ -216,13 +218,11 @@ function packageUrl(specifier: string, baseDirectory: string): string {
   }
 }
 
-function quantity(units: Readonly<Record<string, number>>, expected: string): Reader {
-  const factors = new Map(Object.entries(units)).set('', 1);
+function quantity(type: TextType<number>): Reader {
   return (...args) => {
-    const [, amount, unit = ''] = /^(\d+(?:\.\d+)?)\s*([a-z]*)$/i.exec((text(...args) as string).trim()) ?? [];
-    const factor = factors.get(unit.toLowerCase());
-    if (amount === undefined || factor === undefined) throw new Error(`Expected a number, or ${expected}.`);
-    return Math.round(Number(amount) * factor);
+    const amount = type.parse(text(...args) as string);
+    if (amount === undefined) throw new Error(`Expected ${type.expected}.`);
+    return amount;
   };
 }
 

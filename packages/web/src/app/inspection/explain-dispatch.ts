@@ -1,4 +1,4 @@
-import { messageOf } from '@mvc/core/internal';
+import { messageOf } from '@mvc/core';
 import { RequestMappingHandlerAdapter } from '../../controllers/adapter/request-mapping-handler-adapter.js';
 import { HandlerMethod } from '../../controllers/declarations/handler-method.js';
 import { describeRules } from '../../dispatcher/access/guard.js';

@@ -1,8 +1,8 @@
 import type { AbstractClass } from '@mvc/core';
-import { ViewController } from '../../dispatcher/configured-mappings.js';
-import type { DispatcherSetup } from '../../dispatcher/dispatcher-setup.js';
 import type { AccessRule } from '../../dispatcher/access/access-policy.js';
 import { describeRules, type Guard } from '../../dispatcher/access/guard.js';
+import { ViewController } from '../../dispatcher/configured-mappings.js';
+import type { DispatcherSetup } from '../../dispatcher/dispatcher-setup.js';
 import { ExpressPattern } from '../../http/path/express-pattern.js';
 import type { PathMatching } from '../../http/path/path-matching.js';
 import { printSegments } from '../../http/path/request-path.js';

@@ -1,5 +1,5 @@
-import { type Awaitable, MvcError, type Problem } from '@mvc/core';
-import { andThen, classOf, collecting, isPromise, mapInTurn } from '@mvc/core/internal';
+import { andThen, type Awaitable, isPromise, MvcError, type Problem } from '@mvc/core';
+import { classOf, collecting, mapInTurn } from '@mvc/core/internal';
 import { ServerResponse } from '../../http/connection/node-http.js';
 import { RequestLocal } from '../../http/request/request-local.js';
 import { discard } from '../../http/response/discard.js';

@@ -1,5 +1,5 @@
-import { type ApplicationContext, MvcError } from '@mvc/core';
-import { andThen, once } from '@mvc/core/internal';
+import { andThen, type ApplicationContext, MvcError } from '@mvc/core';
+import { once } from '@mvc/core/internal';
 import type { ResultSender } from '../../servlet/servlet-exchange.js';
 import { dispatchOf } from '../../strategies/dispatch-state.js';
 import { functionPlanOf } from '../functions/function-plan.js';

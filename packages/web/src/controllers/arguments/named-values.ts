@@ -1,15 +1,12 @@
-import { type Awaitable, ConversionError, type ValueType } from '@mvc/core';
+import { andThen, type Awaitable, ConversionError, messageOf, type ProblemError, type ValueType } from '@mvc/core';
 import {
-  andThen,
   attempt,
   handled,
   isListType,
   isSchema,
   itemsOf,
   mapInTurn,
-  messageOf,
   nameOfType,
-  type ProblemError,
   type TextReader,
   type Texts,
 } from '@mvc/core/internal';

@@ -1,5 +1,5 @@
-import { MvcError, type ValueType } from '@mvc/core';
-import { isKnownCharset, messageOf } from '@mvc/core/internal';
+import { messageOf, MvcError, type ValueType } from '@mvc/core';
+import { isKnownCharset } from '@mvc/core/internal';
 import { HttpMediaTypeNotSupportedException, HttpMessageNotReadableException } from '../../http/errors/exceptions.js';
 import { MediaType } from '../../http/headers/media-type.js';
 import { requireUncompressed } from '../../http/request/content-coding.js';

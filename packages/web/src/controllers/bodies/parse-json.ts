@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { messageOf } from '@mvc/core/internal';
-import secureJson from 'secure-json-parse';
+import { messageOf } from '@mvc/core';
 import { HttpMessageNotReadableException, LimitExceededException } from '../../http/errors/exceptions.js';
+import secureJson from 'secure-json-parse';
 
 const MAY_NAME_PROTOTYPE = /proto|\\u/;
 const MAY_NOT_FIT = /\d(?:\d{15}|[eE]\+?\d{3})/;

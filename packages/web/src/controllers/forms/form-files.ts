@@ -1,8 +1,8 @@
-import { type Awaitable, ConversionError } from '@mvc/core';
-import { andThen, mapInTurn } from '@mvc/core/internal';
-import { type MultipartFile } from '../../strategies/multipart/multipart-resolver.js';
+import { andThen, type Awaitable, ConversionError } from '@mvc/core';
+import { mapInTurn } from '@mvc/core/internal';
+import type { MultipartFile } from '../../strategies/multipart/multipart-resolver.js';
 import { UploadedFile } from '../../strategies/multipart/uploaded-file.js';
-import { type FormShape } from './form-shape.js';
+import type { FormShape } from './form-shape.js';
 
 /** The value of a field for which files were uploaded. */
 export function filesFor(files: readonly MultipartFile[], shape: FormShape): Awaitable<unknown> {

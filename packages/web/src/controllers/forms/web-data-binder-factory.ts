@@ -1,5 +1,5 @@
-import type { ValueType } from '@mvc/core';
-import { andThen, handled, mapInTurn } from '@mvc/core/internal';
+import { andThen, type ValueType } from '@mvc/core';
+import { handled, mapInTurn } from '@mvc/core/internal';
 import { type BinderFactory, Invocation } from '../adapter/invocation.js';
 import type { MethodPlan } from '../adapter/method-plan.js';
 import { BinderMethod } from '../declarations/controller-decorators.js';

@@ -1,6 +1,5 @@
-import { type Awaitable, ConversionError, type ValueType } from '@mvc/core';
+import { andThen, type Awaitable, ConversionError, messageOf, type ValueType } from '@mvc/core';
 import {
-  andThen,
   attempt,
   classOf,
   isSchema,
@@ -8,7 +7,6 @@ import {
   ListItems,
   mapInTurn,
   matchesWildcard,
-  messageOf,
   run,
   type Task,
   validateText,

@@ -1,5 +1,4 @@
-import { annotate, type Awaitable, type ValueType } from '@mvc/core';
-import { andThen, isPromise } from '@mvc/core/internal';
+import { andThen, annotate, type Awaitable, isPromise, type ValueType } from '@mvc/core';
 import { BoundedCache } from '../../http/memory/bounded-cache.js';
 import { discard } from '../../http/response/discard.js';
 import { HttpEntity, ResponseEntity } from '../../http/response/entity.js';

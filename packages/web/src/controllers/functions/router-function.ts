@@ -1,5 +1,4 @@
-import type { AbstractClass, Awaitable } from '@mvc/core';
-import { isPromise } from '@mvc/core/internal';
+import { type AbstractClass, type Awaitable, isPromise } from '@mvc/core';
 import { joinPatterns } from '../../http/path/pattern.js';
 import type { HttpRequest } from '../../http/request/request.js';
 import { declarationOf, type FunctionDeclaration } from './checked-function.js';

@@ -1,5 +1,5 @@
-import type { Awaitable } from '@mvc/core';
-import { andThen, handled } from '@mvc/core/internal';
+import { andThen, type Awaitable } from '@mvc/core';
+import { handled } from '@mvc/core/internal';
 import { ProblemDetail } from '../../http/errors/problem-detail.js';
 import { HttpHeaders } from '../../http/headers/headers.js';
 import { checkNotModified } from '../../http/response/conditional.js';

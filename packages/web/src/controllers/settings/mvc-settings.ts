@@ -1,5 +1,5 @@
-import { type ApplicationContext, ConversionService, Converter, MvcError, StartupError } from '@mvc/core';
-import { classOf, foreignMarks, isPromise, isSchema, warningsOf } from '@mvc/core/internal';
+import { type ApplicationContext, ConversionService, Converter, isPromise, MvcError, StartupError } from '@mvc/core';
+import { classOf, foreignMarks, isSchema, warningsOf } from '@mvc/core/internal';
 import { PathMatching } from '../../http/path/path-matching.js';
 import type { MvcOptions } from '../../strategies/mvc-options.js';
 import { ServletSettings, setPathMatching } from '../../strategies/servlet-settings.js';

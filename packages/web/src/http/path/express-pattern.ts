@@ -1,8 +1,8 @@
-import { messageOf } from '@mvc/core/internal';
+import { messageOf } from '@mvc/core';
 import { compile, match, type MatchFunction, type ParamData, parse, type Token } from 'path-to-regexp';
 import { foldCase } from './fold-case.js';
-import { type Pattern, type Variables, withLeadingSlash } from './pattern.js';
 import { badPattern } from './pattern-syntax.js';
+import { type Pattern, type Variables, withLeadingSlash } from './pattern.js';
 import { decode, printSegments } from './request-path.js';
 import { badUrl, finishUrl, refuseDotSegments, urlText, type UrlValues } from './url-values.js';
 

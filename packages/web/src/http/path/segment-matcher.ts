@@ -1,7 +1,7 @@
-import { messageOf } from '@mvc/core/internal';
+import { messageOf } from '@mvc/core';
 import { foldCase } from './fold-case.js';
-import type { Variables } from './pattern.js';
 import { badPattern, type Part } from './pattern-syntax.js';
+import type { Variables } from './pattern.js';
 
 /** Tells whether a segment fits, and stores what it captures. */
 export type SegmentMatcher = (segment: string, variables: Variables) => boolean;

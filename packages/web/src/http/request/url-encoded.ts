@@ -1,4 +1,5 @@
-import { decodeText, messageOf } from '@mvc/core/internal';
+import { messageOf } from '@mvc/core';
+import { decodeText } from '@mvc/core/internal';
 import {
   HttpMediaTypeNotSupportedException,
   HttpMessageNotReadableException,

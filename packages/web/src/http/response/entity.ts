@@ -1,4 +1,5 @@
-import { handled, isPromise, LATER_WORK } from '@mvc/core/internal';
+import { isPromise } from '@mvc/core';
+import { handled, LATER_WORK } from '@mvc/core/internal';
 import { CacheControl, type CacheDirectives } from '../headers/cache-control.js';
 import { contentDisposition, type HeadersInit, HttpHeaders } from '../headers/headers.js';
 import { encodeUrl } from '../path/url-values.js';

@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http';
-import { type Awaitable, MvcError } from '@mvc/core';
-import { handled, isPromise } from '@mvc/core/internal';
+import { type Awaitable, isPromise, MvcError } from '@mvc/core';
+import { handled } from '@mvc/core/internal';
 import { serialize, type SerializeOptions } from 'cookie';
 import { abortResponse, CLIENT_LEFT, isAborted, isClosed, isDelivered } from '../connection/connection-state.js';
 import type { ContainerSide, ReplySink } from '../connection/container-contracts.js';

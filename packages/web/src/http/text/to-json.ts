@@ -1,6 +1,6 @@
 import { types } from 'node:util';
-import { MvcError } from '@mvc/core';
-import { classOf, isPromise } from '@mvc/core/internal';
+import { isPromise, MvcError } from '@mvc/core';
+import { classOf } from '@mvc/core/internal';
 import { hasOwnText, urlText } from '../path/url-values.js';
 import { discard } from '../response/discard.js';
 

@@ -1,6 +1,5 @@
 import type { AddressInfo } from 'node:net';
-import { MvcError } from '@mvc/core';
-import { messageOf } from '@mvc/core/internal';
+import { messageOf, MvcError } from '@mvc/core';
 import type { FastifyInstance } from 'fastify';
 
 /** Gives the host with the real port. `portKey` is what a failure tells the user to change. */

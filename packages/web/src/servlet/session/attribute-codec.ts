@@ -1,5 +1,4 @@
-import { type AbstractClass, type Awaitable, LocalDate, MvcError } from '@mvc/core';
-import { messageOf } from '@mvc/core/internal';
+import { type AbstractClass, type Awaitable, LocalDate, messageOf, MvcError } from '@mvc/core';
 import type * as Devalue from 'devalue';
 
 const VERSION = '1:';

@@ -1,5 +1,4 @@
-import { MvcError } from '@mvc/core';
-import { messageOf } from '@mvc/core/internal';
+import { messageOf, MvcError } from '@mvc/core';
 import { parse, serialize } from 'cookie';
 import { encodeUrl } from '../../http/path/url-values.js';
 import type { HttpRequest } from '../../http/request/request.js';

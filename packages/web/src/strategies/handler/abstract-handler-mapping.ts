@@ -1,5 +1,5 @@
-import { type ApplicationContext, type Awaitable, type BeanType, MvcError } from '@mvc/core';
-import { andThen, isWrittenAsClass } from '@mvc/core/internal';
+import { andThen, type ApplicationContext, type Awaitable, type BeanType, MvcError } from '@mvc/core';
+import { isWrittenAsClass } from '@mvc/core/internal';
 import type { HttpRequest } from '../../http/request/request.js';
 import { type CorsOptions, declaredCors } from '../cors/cors-options.js';
 import { dispatchOf } from '../dispatch-state.js';

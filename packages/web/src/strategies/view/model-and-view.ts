@@ -1,5 +1,5 @@
-import { MvcError } from '@mvc/core';
-import { handled, isPromise } from '@mvc/core/internal';
+import { isPromise, MvcError } from '@mvc/core';
+import { handled } from '@mvc/core/internal';
 import type { ModelMap, View } from './view.js';
 
 /**

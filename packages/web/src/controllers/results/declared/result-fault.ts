@@ -1,4 +1,5 @@
-import { handled, isPromise } from '@mvc/core/internal';
+import { isPromise } from '@mvc/core';
+import { handled } from '@mvc/core/internal';
 
 /** What is wrong with a result, or with its type, at `path`. */
 export class ResultFault extends Error {

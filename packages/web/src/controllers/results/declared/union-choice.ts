@@ -1,5 +1,6 @@
 import { types } from 'node:util';
-import { classOfText, handled, isPromise, partOf, type Shape } from '@mvc/core/internal';
+import { isPromise } from '@mvc/core';
+import { classOfText, handled, partOf, type Shape } from '@mvc/core/internal';
 
 /**
  * How closely a value is compared with a shape. `loose` goes by the structure, the simple types and the literals. `exact`

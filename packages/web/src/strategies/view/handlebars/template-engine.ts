@@ -1,7 +1,6 @@
-import { MvcError } from '@mvc/core';
-import { isPromise, messageOf, readTextFile } from '@mvc/core/internal';
-import type Handlebars from 'handlebars';
 import { loadHandlebars } from '#libraries';
+import { isPromise, messageOf, MvcError } from '@mvc/core';
+import { readTextFile } from '@mvc/core/internal';
 import { escapeHtml, SafeHtml } from '../../../http/text/html.js';
 import { PROTOTYPE_ACCESS, speedUp } from './fast-templates.js';
 import { FORM_HELPERS } from './form-helpers.js';
@@ -11,6 +10,7 @@ import type { BuiltInHelper, Page } from './page.js';
 import { located } from './template-error.js';
 import { textHelpers } from './text-helpers.js';
 import type { ViewHelper } from './view-helper.js';
+import type Handlebars from 'handlebars';
 
 type Template = (context: unknown, options?: Handlebars.RuntimeOptions) => string;
 type Options = Partial<Handlebars.HelperOptions> & { data: { page: Page }; loc: hbs.AST.SourceLocation };

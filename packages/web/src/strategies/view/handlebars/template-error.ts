@@ -1,5 +1,4 @@
-import { MvcError } from '@mvc/core';
-import { messageOf } from '@mvc/core/internal';
+import { messageOf, MvcError } from '@mvc/core';
 import { ErrorResponseException } from '../../../http/errors/exceptions.js';
 
 /** A template cannot be compiled or rendered. */
