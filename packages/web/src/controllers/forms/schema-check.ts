@@ -1,5 +1,4 @@
 import {
-  constraintOf,
   MAX_ISSUES,
   pathOf,
   type SchemaResult,
@@ -10,6 +9,7 @@ import {
   wait,
 } from '@mvc/core/internal';
 import type { BindingResult } from '../../strategies/view/binding-result.js';
+import { constraintOf } from './constraint.js';
 import { printField } from './field-path.js';
 import type { FormShape } from './form-shape.js';
 

@@ -6,13 +6,13 @@ import {
   itemsOf,
   ListItems,
   mapInTurn,
-  matchesWildcard,
   run,
   type Task,
   validateText,
   wait,
 } from '@mvc/core/internal';
 import type { HttpRequest } from '../../http/request/request.js';
+import { matchesWildcard } from '../../http/text/wildcard.js';
 import type { MultipartFile } from '../../strategies/multipart/multipart-resolver.js';
 import { multipartOf } from '../../strategies/multipart/read-multipart.js';
 import { BindingResult, fieldValue } from '../../strategies/view/binding-result.js';

@@ -1,8 +1,8 @@
-import { matchesWildcard } from '@mvc/core/internal';
 import { ErrorResponseException } from '../../http/errors/exceptions.js';
 import { headerList } from '../../http/headers/headers.js';
 import type { HttpRequest } from '../../http/request/request.js';
 import type { HttpResponse } from '../../http/response/response.js';
+import { matchesWildcard } from '../../http/text/wildcard.js';
 import { allowsAnyOrigin, type CorsOptions, credentialsForAll } from './cors-options.js';
 import { withCause } from './refusal-causes.js';
 
