@@ -3,3 +3,11 @@
 exports.loadHandlebars = () => require('handlebars');
 exports.loadIconv = () => require('iconv-lite');
 exports.loadPino = () => require('pino');
+exports.loadOpenTelemetry = () => {
+  // An optional peer. Inside `try`, a bundler too accepts that it is absent.
+  try {
+    return require('@opentelemetry/api');
+  } catch {
+    return undefined;
+  }
+};

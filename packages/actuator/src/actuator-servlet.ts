@@ -15,8 +15,8 @@ import { RequestMetrics } from './request-metrics.js';
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 /**
- * Serves `/health`, `/health/liveness`, `/health/readiness` and `/prometheus`. Set its fields through the servlet's
- * `initParams`.
+ * Serves `/health`, `/health/liveness`, `/health/readiness` and `/prometheus`. `actuator()` declares it. If you
+ * list it in `servlets` yourself, set its fields through `initParams`.
  *
  * @example
  * ```ts
@@ -63,7 +63,7 @@ export class ActuatorServlet extends HttpServlet {
       );
     }
     this.#checks = Array.from(
-      this.#root.getBeansOfType(HealthIndicator),
+      this.#root.getBeansOfType(HealthIndicator, { internal: true }),
       ([name, indicator]) =>
         new HealthCheck(name.replace(/(?<=.)Health(Indicator)?$/, ''), indicator, this.timeout, this.#root.logger),
     );
@@ -96,7 +96,8 @@ export class ActuatorServlet extends HttpServlet {
 
   async #startMetrics(): Promise<Registry> {
     const registry = new Registry();
-    for (const binder of this.#root.getBeansOfType(MeterBinder).values()) await binder.bindTo(registry);
+    for (const binder of this.#root.getBeansOfType(MeterBinder, { internal: true }).values())
+      await binder.bindTo(registry);
     if (this.processMetrics) collectDefaultMetrics({ register: registry });
     this.#root.addApplicationListener(new RequestMetrics(registry, this.maxPatterns));
     const active: Gauge = new Gauge({

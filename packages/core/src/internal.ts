@@ -23,7 +23,7 @@ export {
 export { registerCopy } from './context/package-copies.js';
 export { nameOfType, type TextReader } from './conversion/conversion-service.js';
 export { itemsOf, ListItems, readText, type Texts } from './conversion/read-text.js';
-export { isPlainObject, type KeyPath, pathOf, printPath, valueAt } from './conversion/schemas/key-path.js';
+export { isPlainObject, type KeyPath, pathOf, valueAt } from './conversion/schemas/key-path.js';
 export { holderOutlineOf, outlineOf } from './conversion/schemas/outline.js';
 export type { SchemaResult } from './conversion/schemas/run-once.js';
 export {
@@ -68,7 +68,7 @@ export { LATER_WORK } from './interception/later-work.js';
 export { run, type Task, wait } from './flow/task.js';
 export { canonicalLocale, DEFAULT_LOCALE, localeFallbacks } from './messages/message-source.js';
 export { toZonedDate } from './messages/zoned-date.js';
-export { decodeText, isKnownCharset } from './text/decode.js';
+export { decodeText } from './text/decode.js';
 export { badFile, readDocument, readTextFile, type TextDocument } from './text/document.js';
 export { readEntries } from './text/entries.js';
 export { previewDefinitions } from './container/declared/preview.js';

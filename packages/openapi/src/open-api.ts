@@ -1,5 +1,6 @@
-import { all, ApplicationContext, bean, type BeanSource, MvcError } from '@mvc/core';
+import { all, ApplicationContext, bean, type BeanSource, feature, MvcError } from '@mvc/core';
 import {
+  inServlet,
   RequestMappingHandlerMapping,
   ResponseStatusException,
   type Route,
@@ -16,6 +17,8 @@ import { knownVersions } from './versions.js';
 
 /** What the document says, and where its servlet serves it. */
 export interface OpenApiOptions extends DocumentOptions {
+  /** In the root's `beans`, the name of the servlet to describe. Default: the only dispatcher. */
+  readonly servlet?: string;
   /** The path of the JSON document, inside the servlet. Default `/openapi.json`. */
   readonly path?: string;
   /** The path of Swagger UI, or `false` for none. Default `/docs`. */
@@ -28,8 +31,8 @@ export interface OpenApiOptions extends DocumentOptions {
 const ORDER = -2;
 
 /**
- * Makes a bean that serves an OpenAPI document and Swagger UI. Add it to the `beans` of the servlet that it is to
- * describe.
+ * The feature that serves an OpenAPI document and Swagger UI. List it in the `beans` of the servlet that it is to
+ * describe, or in the root's.
  *
  * @example
  * ```ts
@@ -40,7 +43,8 @@ const ORDER = -2;
  * ```
  */
 export function openApi(options: OpenApiOptions): BeanSource {
-  return bean(SimpleUrlHandlerMapping, {
+  const { servlet } = options;
+  const handlerMapping = bean(OpenApiMapping, {
     name: 'openApiHandlerMapping',
     order: ORDER,
     inject: [RequestMappingHandlerMapping, all(RouterFunctionMapping), ApplicationContext],
@@ -54,13 +58,16 @@ export function openApi(options: OpenApiOptions): BeanSource {
       return createMapping(options, findRoutes, context);
     },
   });
+  return feature(servlet === undefined ? 'openapi' : `openapi.${servlet.replace(/[^\w.-]/g, '_')}`, {
+    beans: [inServlet(servlet, [handlerMapping])],
+  });
 }
 
 function createMapping(
   options: OpenApiOptions,
   findRoutes: () => Route[],
   context: ApplicationContext,
-): SimpleUrlHandlerMapping {
+): OpenApiMapping {
   const { path = '/openapi.json', ui = '/docs', info, customize } = options;
   for (const each of ui === false ? [path] : [path, ui]) {
     if (!/^\/[^*?{}]*$/.test(each)) {

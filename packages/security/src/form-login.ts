@@ -1,9 +1,9 @@
-import type { ApplicationContext, Awaitable } from '@mvc/core';
+import { type ApplicationContext, type Awaitable, requireKnownOptions } from '@mvc/core';
 import { type HttpRequest, type HttpResponse, type ModelAndView, SimpleController } from '@mvc/web';
 import { Authentication, isListOfTexts } from './authentication.js';
 import { Authenticator, type AuthenticatorFactory } from './authenticator.js';
 import { LoginThrottledException } from './exceptions.js';
-import { badSetting, requireKnownOptions } from './options.js';
+import { badSetting } from './options.js';
 import { PasswordCheck } from './passwords/password-check.js';
 
 /** Answers as a `SimpleController` does: with a view, or by itself. */

@@ -1,9 +1,9 @@
-import type { ApplicationContext } from '@mvc/core';
+import { type ApplicationContext, requireKnownOptions } from '@mvc/core';
 import type { HttpRequest } from '@mvc/web';
 import type { Authentication } from './authentication.js';
 import { Authenticator, type AuthenticatorFactory, credentialsOf } from './authenticator.js';
 import { AuthenticationException } from './exceptions.js';
-import { badSetting, requireKnownOptions } from './options.js';
+import { badSetting } from './options.js';
 import { RepeatedPasswordCheck } from './passwords/repeated-password-check.js';
 
 /** The options of {@link httpBasic}. */

@@ -1,10 +1,12 @@
-import type {
-  AbstractClass,
-  ApplicationContext,
-  Awaitable,
-  BeanMethod,
-  MethodInterceptor,
-  MethodInvocation,
+import {
+  type AbstractClass,
+  andThen,
+  type ApplicationContext,
+  type Awaitable,
+  type BeanMethod,
+  isPromise,
+  type MethodInterceptor,
+  type MethodInvocation,
 } from '@mvc/core';
 import {
   AccessPolicy,
@@ -20,7 +22,7 @@ import type { Authenticator } from './authenticator.js';
 import { AuthorizeMark, rulesOf } from './authorize.js';
 import { AccessDeniedException, AuthenticationException, challengeFor, CHALLENGER, OUTAGE } from './exceptions.js';
 import { FormLogin } from './form-login.js';
-import { allAllow, isThenable, permitAll, type Rule, then } from './rules.js';
+import { allAllow, permitAll, type Rule } from './rules.js';
 
 /** What `security()` was given, with its authenticators made. */
 export interface Setup {
@@ -64,7 +66,7 @@ export class SecurityPolicy extends AccessPolicy<Rule> implements MethodIntercep
   }
 
   authorize(request: HttpRequest, rules: readonly Rule[]): Awaitable<void> {
-    return then(this.#identify(request), () => decide(rules, request, []));
+    return andThen(this.#identify(request), () => decide(rules, request, []));
   }
 
   override usesUser({ parameters }: HandlerMethod): 'required' | 'optional' | undefined {
@@ -96,7 +98,7 @@ export class SecurityPolicy extends AccessPolicy<Rule> implements MethodIntercep
       throw new AccessDeniedException(`${method.toString()} is denied, since there is no user outside a request.`);
     }
     const deciding = request && decide(rules, request, args);
-    if (!isThenable(deciding)) return invocation.proceed();
+    if (!isPromise(deciding)) return invocation.proceed();
     if (method.isAsync) return deciding.then(() => invocation.proceed());
     deciding.catch(() => {});
     this.context.logger.error(`${method.toString()} is denied: its rule gave a promise, and it is not declared async.`);
@@ -137,7 +139,7 @@ function decide(rules: readonly Rule[], request: HttpRequest, args: readonly unk
   if (areOpen(rules)) return;
   const user = Authentication.of(request);
   if (!user) throw challengeFor(request);
-  return then(allAllow(rules, user, request, args), (isAllowed) => {
+  return andThen(allAllow(rules, user, request, args), (isAllowed) => {
     if (!isAllowed) throw new AccessDeniedException();
   });
 }

@@ -1,4 +1,4 @@
-import type { Awaitable } from '@mvc/core';
+import { andThen, type Awaitable } from '@mvc/core';
 import type { AccessRule, HttpRequest } from '@mvc/web';
 import type { Authentication } from './authentication.js';
 import { badSetting } from './options.js';
@@ -60,7 +60,7 @@ export function asRule(given: Rule | RuleFunction): Rule {
 
 /** Whether every rule allows the user. It gives a promise only if a rule does. */
 export function allAllow(rules: readonly Rule[], ...call: Parameters<RuleFunction>): Awaitable<boolean> {
-  return then(someGives(false, rules, call), (isDenied) => !isDenied);
+  return andThen(someGives(false, rules, call), (isDenied) => !isDenied);
 }
 
 /** Any answer but `true` counts as `false`. */
@@ -70,14 +70,5 @@ function someGives(
   call: Parameters<RuleFunction>,
 ): Awaitable<boolean> {
   if (!rule) return false;
-  return then(rule.test(...call), (answer) => (answer === true) === wanted || someGives(wanted, rest, call));
-}
-
-/** Goes on at once with a value that is no promise, as a synchronous method needs. */
-export function then<T, U>(value: Awaitable<T>, next: (value: T) => Awaitable<U>): Awaitable<U> {
-  return isThenable(value) ? Promise.resolve(value).then(next) : next(value);
-}
-
-export function isThenable(value: unknown): value is Promise<unknown> {
-  return typeof (value as Promise<unknown> | undefined)?.then === 'function';
+  return andThen(rule.test(...call), (answer) => (answer === true) === wanted || someGives(wanted, rest, call));
 }

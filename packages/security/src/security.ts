@@ -7,13 +7,15 @@ import {
   Import,
   MethodInterceptor,
   optional,
+  requireKnownOptions,
 } from '@mvc/core';
-import { AccessPolicy, RequestContextHolder, ViewHelper, type ViewHelperCall } from '@mvc/web';
+import { AccessPolicy, RequestContextHolder, RouteCheck, ViewHelper, type ViewHelperCall } from '@mvc/web';
 import { Authentication } from './authentication.js';
 import type { Authenticator, AuthenticatorFactory } from './authenticator.js';
+import { ruleCheck } from './checks/rule-check.js';
 import { FormLogin } from './form-login.js';
 import { joinTokenAuthenticators } from './jwt/token-authenticator.js';
-import { badSetting, requireKnownOptions } from './options.js';
+import { badSetting } from './options.js';
 import { SecurityPolicy, type Setup } from './policy.js';
 import { asRule, type Rule, type RuleFunction } from './rules.js';
 
@@ -27,6 +29,8 @@ export interface SecurityOptions {
 
 /** Ahead of other interceptors, so that a denied call opens no transaction and reads no cache. */
 const ORDER = Number.MIN_SAFE_INTEGER;
+
+const RULE_CHECK = bean('securityRuleCheck', { value: ruleCheck, provides: [RouteCheck] });
 
 class CurrentUserHelper extends ViewHelper {
   readonly name = 'currentUser';
@@ -69,6 +73,7 @@ export function security(
           setUp(typeof options === 'function' ? options(context) : options, context),
         ),
     }),
+    RULE_CHECK,
     CurrentUserHelper,
     HasRoleHelper,
   )(SecurityConfiguration);

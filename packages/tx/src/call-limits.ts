@@ -1,6 +1,5 @@
-import type { Deadline } from '@mvc/core';
+import { type Deadline, isPromise } from '@mvc/core';
 import { TransactionTimedOutException } from './errors.js';
-import { isThenable } from './steps.js';
 import type { Transaction } from './transaction.js';
 
 /** The time limits of a call that has begun a transaction: its own `timeout`, and that of the work around it. */
@@ -43,7 +42,7 @@ export class CallLimits {
    * answered already, and wants to know when the method really ends.
    */
   within(value: unknown): unknown {
-    if (!isThenable(value)) return value;
+    if (!isPromise(value)) return value;
     this.#watch();
     if (this.timeout === undefined) return value;
     return new Promise((resolve, reject) => {

@@ -1,9 +1,10 @@
 import { isGeneratorObject } from 'node:util/types';
+import { isPromise } from '@mvc/core';
 import type { CallLimits } from './call-limits.js';
 import { IllegalTransactionStateException } from './errors.js';
 import { type Frame, inFrame, type TransactionStatus } from './frames.js';
 import type { TransactionOptions } from './options.js';
-import { ignore, isThenable, runSteps, type Steps } from './steps.js';
+import { ignore, runSteps, type Steps } from './steps.js';
 import type { Owner, Transaction } from './transaction.js';
 
 /** A function that is to take part in transactions. */
@@ -48,7 +49,7 @@ export function runOwning(frame: Frame, transaction: Transaction, work: Work, li
     try {
       for (const listener of transaction.beforeCommit()) {
         const listening = inFrame(frame, listener);
-        if (isThenable(listening) && !canWait) {
+        if (isPromise(listening) && !canWait) {
           throw mustBeAsync(work, 'a beforeCommit listener of its event is async', listening);
         }
         yield limits.within(listening);
@@ -98,7 +99,7 @@ export function runOwning(frame: Frame, transaction: Transaction, work: Work, li
 export function start(frame: Frame, work: Work): unknown {
   return inFrame(frame, () => {
     const value = work.run(frame);
-    return isThenable(value) ? new Promise((resolve, reject) => void value.then(resolve, reject)) : value;
+    return isPromise(value) ? new Promise((resolve, reject) => void value.then(resolve, reject)) : value;
   });
 }
 
@@ -109,7 +110,7 @@ function whenDone(run: () => unknown, finish: (result: Result, isAsync: boolean)
   } catch (error) {
     return finish({ error }, false);
   }
-  if (!isThenable(value)) return finish({ value }, false);
+  if (!isPromise(value)) return finish({ value }, false);
   return value.then(
     (late) => finish({ value: late }, true),
     (error: unknown) => finish({ error }, true),

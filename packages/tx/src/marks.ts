@@ -1,8 +1,16 @@
-import { type AbstractClass, annotate, EventListener, MvcError, ServedMark, type StandardDecorator } from '@mvc/core';
+import {
+  type AbstractClass,
+  annotate,
+  EventListener,
+  MvcError,
+  requireKnownOptions,
+  ServedMark,
+  type StandardDecorator,
+} from '@mvc/core';
 import { innermostTransaction } from './frames.js';
-import { checkOptions, requireKnown, type TransactionOptions } from './options.js';
-import type { TransactionPhase } from './transaction.js';
+import { checkOptions, requireChoice, type TransactionOptions } from './options.js';
 import { TransactionalMark, TransactionManager } from './transaction-manager.js';
+import type { TransactionPhase } from './transaction.js';
 
 /** The options of `@Transactional`. */
 export interface TransactionalOptions extends TransactionOptions {
@@ -84,8 +92,8 @@ export function TransactionalEventListener(
   if (typeof options !== 'object' || 'addInitializer' in options) {
     throw new MvcError('MVC_BAD_DEFINITION', 'Write @TransactionalEventListener() with its parentheses.');
   }
-  requireKnown('option', Object.keys(options), ['phase', 'fallbackExecution']);
-  requireKnown('phase', [phase], PHASES);
+  requireKnownOptions('@TransactionalEventListener', options, ['phase', 'fallbackExecution']);
+  requireChoice('phase', phase, PHASES);
   const deliver = (call: () => unknown): unknown => {
     const transaction = innermostTransaction();
     if (transaction) return transaction.defer(phase, call);

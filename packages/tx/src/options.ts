@@ -1,4 +1,4 @@
-import { type AbstractClass, MvcError } from '@mvc/core';
+import { type AbstractClass, MvcError, requireKnownOptions, requireWholeNumber } from '@mvc/core';
 
 const PROPAGATIONS = ['required', 'requiresNew', 'nested', 'supports', 'notSupported', 'mandatory', 'never'] as const;
 
@@ -9,8 +9,6 @@ const ISOLATIONS = {
   repeatableRead: 'REPEATABLE READ',
   serializable: 'SERIALIZABLE',
 };
-
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 /**
  * What a call does when its caller has a transaction, and when it has none.
@@ -53,7 +51,7 @@ export interface TransactionOptions {
 /** Refuses what the compiler would, for the toolchains that check no types. */
 export function checkOptions(options: TransactionOptions, others: readonly string[] = []): void {
   const { propagation = 'required', isolation, timeout = 1, noRollbackFor = [] } = options;
-  requireKnown('option', Object.keys(options), [
+  requireKnownOptions('A transaction', options, [
     'propagation',
     'isolation',
     'readOnly',
@@ -61,9 +59,9 @@ export function checkOptions(options: TransactionOptions, others: readonly strin
     'noRollbackFor',
     ...others,
   ]);
-  requireKnown('propagation', [propagation], PROPAGATIONS);
-  requireKnown('isolation', isolation === undefined ? [] : [isolation], Object.keys(ISOLATIONS));
-  requireTime('timeout', timeout);
+  requireChoice('propagation', propagation, PROPAGATIONS);
+  if (isolation !== undefined) requireChoice('isolation', isolation, Object.keys(ISOLATIONS));
+  requireWholeNumber('timeout', timeout);
   if (!Array.isArray(noRollbackFor) || noRollbackFor.some((each) => typeof each !== 'function')) {
     throw new MvcError(
       'MVC_BAD_SETTING',
@@ -72,18 +70,12 @@ export function checkOptions(options: TransactionOptions, others: readonly strin
   }
 }
 
-export function requireKnown(what: string, given: readonly string[], known: readonly string[]): void {
-  const unknown = given.find((each) => !known.includes(each));
-  if (unknown === undefined) return;
+export function requireChoice(what: string, given: string, known: readonly string[]): void {
+  if (known.includes(given)) return;
   throw new MvcError(
     'MVC_BAD_SETTING',
-    `There is no ${what} "${unknown}" for transactions. Use one of ${known.join(', ')}.`,
+    `There is no ${what} "${given}" for transactions. Use one of ${known.join(', ')}.`,
   );
-}
-
-export function requireTime(name: string, time: number): number {
-  if (Number.isInteger(time) && time >= 1 && time <= LONGEST_TIMER) return time;
-  throw new MvcError('MVC_BAD_SETTING', `${name} must be a whole number of milliseconds from 1 to ${LONGEST_TIMER}.`);
 }
 
 /** A transaction that names no level is taken to have PostgreSQL's default. */

@@ -1,20 +1,16 @@
-import type { Awaitable } from '@mvc/core';
+import { type Awaitable, isPromise } from '@mvc/core';
 
 /** Work that yields what it waits for, so that it stays synchronous unless that is a promise. */
 export type Steps<T> = Generator<unknown, T, unknown>;
 
 export function runSteps<T>(steps: Steps<T>, next: IteratorResult<unknown, T> = steps.next()): Awaitable<T> {
   let step = next;
-  while (!step.done && !isThenable(step.value)) step = steps.next(step.value);
+  while (!step.done && !isPromise(step.value)) step = steps.next(step.value);
   if (step.done) return step.value;
   return Promise.resolve(step.value).then(
     (value) => runSteps(steps, steps.next(value)),
     (error: unknown) => runSteps(steps, steps.throw(error)),
   );
-}
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return Object(value) === value && typeof (value as PromiseLike<unknown>).then === 'function';
 }
 
 export function ignore(): void {}

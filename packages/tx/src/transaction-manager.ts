@@ -7,10 +7,13 @@ import {
   ContextClosedEvent,
   DeadlineHolder,
   EventListener,
+  isPromise,
   type Logger,
   MethodInterceptor,
   type MethodInvocation,
   MvcError,
+  requireKnownOptions,
+  requireWholeNumber,
   ServedMark,
   wrapLaterWork,
 } from '@mvc/core';
@@ -20,10 +23,10 @@ import { runJoined, runOwning, start, type Work } from './call.js';
 import { alreadyEnded, IllegalTransactionStateException } from './errors.js';
 import { currentFrame, Frame, inFrame, type TransactionStatus, transactionToUse } from './frames.js';
 import { OpenTransactions } from './open-transactions.js';
-import { checkOptions, isAtLeast, requireKnown, requireTime, type TransactionOptions } from './options.js';
+import { checkOptions, isAtLeast, type TransactionOptions } from './options.js';
 import { QueuedUnit } from './queued-unit.js';
 import type { TransactionSession } from './session.js';
-import { ignore, isThenable } from './steps.js';
+import { ignore } from './steps.js';
 import { type Owner, Transaction } from './transaction.js';
 import type { Unit } from './unit.js';
 
@@ -84,14 +87,14 @@ export abstract class TransactionManager<Client = unknown> extends MethodInterce
   /** `database` is the pool or the client. Two managers of the same one share its transactions. */
   constructor(database: object, options: ManagerOptions = {}) {
     super();
-    requireKnown('option', Object.keys(options), ['acquireTimeout', 'closeTimeout', 'afterBegin']);
+    requireKnownOptions('A transaction manager', options, ['acquireTimeout', 'closeTimeout', 'afterBegin']);
     // One that is missing by mistake would leave rows unguarded.
     if ('afterBegin' in options && typeof options.afterBegin !== 'function') {
       throw new MvcError('MVC_BAD_SETTING', 'afterBegin must be a function.');
     }
     this.#database = database;
-    this.acquireTimeout = requireTime('acquireTimeout', options.acquireTimeout ?? 10_000);
-    this.#closeTimeout = requireTime('closeTimeout', options.closeTimeout ?? 10_000);
+    this.acquireTimeout = requireWholeNumber('acquireTimeout', options.acquireTimeout ?? 10_000);
+    this.#closeTimeout = requireWholeNumber('closeTimeout', options.closeTimeout ?? 10_000);
     this.afterBegin = options.afterBegin;
     const unused = new QueuedUnit(() => Promise.reject(alreadyEnded()));
     const ended = new Transaction(unused, {}, this.#ownerFor(new Frame(database, undefined, []), ''));
@@ -256,7 +259,7 @@ export abstract class TransactionManager<Client = unknown> extends MethodInterce
     const limits = new CallLimits(name, transaction, options.timeout, deadline);
     const result = runOwning(frame, transaction, this.adapt(work, unit), limits);
     const guard = (value: unknown): unknown => wrapLaterWork(value, this.#asLaterWork);
-    return isThenable(result) ? this.#open.add(result, name, transaction).then(guard) : guard(result);
+    return isPromise(result) ? this.#open.add(result, name, transaction).then(guard) : guard(result);
   }
 
   /** The transaction's own queries wait for the hook, so those of the hook have a queue of their own. */

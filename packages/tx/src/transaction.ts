@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { type Awaitable, type Logger } from '@mvc/core';
+import { type Awaitable, isPromise, type Logger } from '@mvc/core';
 import {
   alreadyEnded,
   IllegalTransactionStateException,
@@ -8,7 +8,7 @@ import {
 } from './errors.js';
 import type { TransactionOptions } from './options.js';
 import { isRefusal } from './sql-state.js';
-import { ignore, isThenable, type Steps } from './steps.js';
+import { ignore, type Steps } from './steps.js';
 import type { Unit } from './unit.js';
 
 /**
@@ -233,7 +233,7 @@ export class Transaction {
       this.owner.logger.error({ err }, `A transactional listener failed in the phase ${phase}`);
     try {
       const result = this.owner.outside(call);
-      return isThenable(result) ? Promise.resolve(result).then(ignore, log) : undefined;
+      return isPromise(result) ? Promise.resolve(result).then(ignore, log) : undefined;
     } catch (err) {
       return log(err);
     }

@@ -7,9 +7,13 @@ export { ApplicationAvailability } from './app/availability.js';
 export { type CheckedContext, checkWebApp } from './app/check-web-app.js';
 export { type ConfigOverrides, type ConfigSource, loadWebAppConfig } from './app/config/load-config.js';
 export { appFolder } from './app/config/usual-files.js';
+export { FastifyConfigurer } from './app/features/fastify-configurer.js';
+export { inServlet } from './app/features/in-servlet.js';
+export { servletBean } from './app/features/servlet-bean.js';
 export type { MappingExplanation, RequestExplanation, RequestSketch } from './app/inspection/request-explanation.js';
 export type { RouteDescription } from './app/inspection/route-description.js';
 export type { ServletDescription } from './app/inspection/servlet-description.js';
+export { type AppRoutes, RouteCheck, type RoutedPath, type ServletRoutes } from './app/routes/app-routes.js';
 export { mvcPlugin, type MvcPluginOptions } from './app/mvc-plugin.js';
 export { createWebApp, startWebApp, type WebApp } from './app/web-app.js';
 export {
@@ -181,6 +185,7 @@ export {
   WebMvcConfigurer,
 } from './controllers/settings/web-mvc-configurer.js';
 export { AccessPolicy, type AccessRule } from './dispatcher/access/access-policy.js';
+export type { RouteRules } from './dispatcher/access/path-rules.js';
 export type { DispatcherOptions } from './dispatcher/dispatcher-options.js';
 export { DispatcherServlet } from './dispatcher/dispatcher-servlet.js';
 export { FrameworkServlet } from './dispatcher/framework-servlet.js';
@@ -247,6 +252,8 @@ export {
   HandlerMapping,
   HttpRequestHandler,
   SimpleController,
+  type MappedRoute,
+  type RouteVerdict,
 } from './strategies/handler/contracts.js';
 export { HandlerInterceptor } from './strategies/handler/handler-interceptor.js';
 export { AbstractHandlerMapping, type HandlerReference } from './strategies/handler/abstract-handler-mapping.js';

@@ -5,7 +5,7 @@ import { loadProject, PROFILE_HELP, PROFILE_OPTION } from '../project.js';
 
 export const beans: Command = {
   usage: 'beans [CONFIG]',
-  summary: 'Lists the beans of each context, and those that were skipped.',
+  summary: 'Lists the beans of each context, and those that were skipped or replaced.',
   options: { '--json': 'Prints JSON.', '--mermaid': 'Draws the wiring as a Mermaid graph.', ...PROFILE_HELP },
 
   async run(args) {
@@ -28,12 +28,22 @@ function withTypeNames(bean: BeanDescription): Omit<BeanDescription, 'types' | '
 }
 
 function section({ id, beans, skipped }: ContextDescription): string {
-  const rows = beans.map(withTypeNames).map(({ name, types, scope, lazy, primary, dependencies }) => {
-    const traits = [scope !== 'singleton' && scope, lazy && 'lazy', primary && 'primary'].filter(Boolean);
-    const needs = dependencies.map((each) => (each.context === id ? each.name : `${each.name} (${each.context})`));
-    return [name, types[0] ?? '', traits.join(', '), needs.length > 0 ? `needs ${needs.join(', ')}` : ''];
-  });
-  const absent = skipped.map(({ name, reason }) => `  Skipped ${name}: ${reason}`);
+  const rows = beans
+    .map(withTypeNames)
+    .map(({ name, types, scope, lazy, primary, dependencies, feature, internalTo }) => {
+      const traits = [
+        scope !== 'singleton' && scope,
+        lazy && 'lazy',
+        primary && 'primary',
+        feature && `feature ${feature}`,
+        internalTo && 'internal',
+      ].filter(Boolean);
+      const needs = dependencies.map((each) => (each.context === id ? each.name : `${each.name} (${each.context})`));
+      return [name, types[0] ?? '', traits.join(', '), needs.length > 0 ? `needs ${needs.join(', ')}` : ''];
+    });
+  const absent = skipped.map(
+    ({ name, reason, feature }) => `  Skipped ${name}${feature ? ` (feature ${feature})` : ''}: ${reason}`,
+  );
   return [heading(`Context ${id}`), ...columns(rows), ...absent].join('\n');
 }
 

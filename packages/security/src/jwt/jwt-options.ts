@@ -1,6 +1,6 @@
 import type { JsonWebKey, KeyObject } from 'node:crypto';
-import type { Awaitable } from '@mvc/core';
-import { badSetting, requireKnownOptions } from '../options.js';
+import { type Awaitable, requireKnownOptions } from '@mvc/core';
+import { badSetting } from '../options.js';
 
 /** Give one of `secret`, `key` and `jwksUrl`. */
 export interface BearerJwtOptions {

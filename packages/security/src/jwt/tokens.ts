@@ -1,7 +1,8 @@
+import { requireWholeNumber } from '@mvc/core';
 import { errors, type JWTPayload, jwtVerify, type JWTVerifyOptions, SignJWT } from 'jose';
 import { Authentication } from '../authentication.js';
 import { AuthenticationException } from '../exceptions.js';
-import { badSetting, requireWhole } from '../options.js';
+import { badSetting } from '../options.js';
 import { frozen, readClaim, rolesIn, withClaim } from './claims.js';
 import { type BearerJwtOptions, checkJwtOptions, type TokenContent } from './jwt-options.js';
 import { type Keys, pairKeys, secretKeys, type VerifyingKey } from './keys.js';
@@ -37,7 +38,7 @@ export class Tokens {
       issuer,
       audience: audience ? [audience].flat() : undefined,
       requiredClaims: ['exp'],
-      clockTolerance: requireWhole('clockTolerance', clockTolerance, 0, 300_000) / 1000,
+      clockTolerance: requireWholeNumber('clockTolerance', clockTolerance, 0, 300_000) / 1000,
     };
   }
 
@@ -47,7 +48,7 @@ export class Tokens {
     if (!signing) throw badSetting('bearerJwt can sign only with a secret or a private key.');
     const user = new Authentication(name, roles);
     const iat = Math.floor(Date.now() / 1000);
-    const exp = iat + Math.ceil(requireWhole('expiresIn', expiresIn, 1000, YEAR) / 1000);
+    const exp = iat + Math.ceil(requireWholeNumber('expiresIn', expiresIn, 1000, YEAR) / 1000);
     const own = withClaim(withClaim(claims, nameClaim, user.name), rolesClaim, user.roles);
     const payload = { ...own, ...(issuer && { iss: issuer }), ...(audience && { aud: audience as string }), iat, exp };
     return new SignJWT(payload).setProtectedHeader({ alg: algorithms[0] as string }).sign(signing);

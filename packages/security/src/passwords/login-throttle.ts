@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { isIPv6 } from 'node:net';
+import { requireKnownOptions, requireWholeNumber } from '@mvc/core';
 import { LoginThrottledException } from '../exceptions.js';
-import { requireKnownOptions, requireWhole } from '../options.js';
 
 /** How many wrong passwords are taken in one window. */
 export interface ThrottleOptions {
@@ -42,9 +42,9 @@ export class LoginThrottle {
     ]);
     const { attempts = 5, attemptsPerName = 30, attemptsPerAddress = 50, window = 60_000 } = options;
     this.#limits = Object.entries({ attempts, attemptsPerName, attemptsPerAddress }).map(([name, limit]) =>
-      requireWhole(name, limit, 1, 1_000_000),
+      requireWholeNumber(name, limit, 1, 1_000_000),
     );
-    this.#window = requireWhole('window', window, 1, 86_400_000);
+    this.#window = requireWholeNumber('window', window, 1, 86_400_000);
     this.#now = options.now ?? (() => performance.now());
   }
 

@@ -1,6 +1,6 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
-import { MvcError } from '@mvc/core';
-import { badSetting, requireKnownOptions } from '../options.js';
+import { MvcError, requireKnownOptions } from '@mvc/core';
+import { badSetting } from '../options.js';
 import { hashThreads, WorkQueue } from './work-queue.js';
 
 /** The defaults take 32 MiB for a hash, and are among the settings that OWASP recommends. */

@@ -1,10 +1,10 @@
-import { type BeanMethod, MvcError } from '@mvc/core';
+import { type BeanMethod, isPromise, MvcError } from '@mvc/core';
 import type { Work } from '../call.js';
 import { IllegalTransactionStateException, UnexpectedRollbackException } from '../errors.js';
 import type { TransactionOptions } from '../options.js';
 import type { QueuedUnit } from '../queued-unit.js';
 import { type Run, sqlSavepoint, type TransactionSession } from '../session.js';
-import { ignore, isThenable } from '../steps.js';
+import { ignore } from '../steps.js';
 import { type ManagerOptions, type TransactionalMark, TransactionManager } from '../transaction-manager.js';
 import type { Unit } from '../unit.js';
 import { type Dialect, dialectOf, type Standing } from './dialects.js';
@@ -100,7 +100,7 @@ export class CallbackTransactionManager<
       if (work.isAsync === false) throw refusal();
       return (unit as QueuedUnit<Inner>).open().then(() => {
         const value = work.run(status);
-        if (!isThenable(value)) throw refusal();
+        if (!isPromise(value)) throw refusal();
         return value;
       });
     };

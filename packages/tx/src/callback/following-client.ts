@@ -1,9 +1,10 @@
 import { AsyncResource } from 'node:async_hooks';
-import { isAsyncFunction, isGeneratorFunction, isPromise, isProxy } from 'node:util/types';
+import { isAsyncFunction, isGeneratorFunction, isPromise as isNativePromise, isProxy } from 'node:util/types';
+import { isPromise } from '@mvc/core';
 import { alreadyEnded, IllegalTransactionStateException } from '../errors.js';
 import { currentFrame, transactionToUse } from '../frames.js';
 import type { QueuedUnit } from '../queued-unit.js';
-import { ignore, isThenable } from '../steps.js';
+import { ignore } from '../steps.js';
 import type { Transaction } from '../transaction.js';
 import type { Queries } from './queries.js';
 
@@ -64,7 +65,7 @@ export function followingClient<Client extends object>(client: Client, queries: 
           if (isOfClient && BEGINNING.includes(name)) return nestOwn(call, args);
           requireNoSavepoint(transaction);
           // Kysely's `case()` has a `then` that is SQL's.
-          if (AWAITING.includes(name) && isThenable(owner) && 'catch' in owner) {
+          if (AWAITING.includes(name) && isPromise(owner) && 'catch' in owner) {
             return awaitBuilder(owner, transaction, name as string, args);
           }
           const isQuery = RUNNING.test(String(name)) || (isAsyncFunction(target()) && !isGeneratorFunction(target()));
@@ -75,7 +76,7 @@ export function followingClient<Client extends object>(client: Client, queries: 
           return beginApart(call, args, name !== 'execute');
         }
         const result = call(...args);
-        if (!isPromise(result)) return isBuilder(result) ? guarded(result, false) : result;
+        if (!isNativePromise(result)) return isBuilder(result) ? guarded(result, false) : result;
         if (!transaction) return result;
         const followed = withMembersOf(result, queries.follow(transaction, result, isPlain));
         // Knex's callback has been given the error.
@@ -114,7 +115,7 @@ export function followingClient<Client extends object>(client: Client, queries: 
     const apart = (value: unknown): unknown => (isBuilder(value) ? standIn(() => value, noTransaction, false) : value);
     if (isFunction(work)) return begin((inner: unknown) => work(apart(inner)), ...options);
     const result = work === undefined ? begin() : begin(work, ...options);
-    if (!isPromise(result)) return apart(result);
+    if (!isNativePromise(result)) return apart(result);
     return givesClient && !Array.isArray(work) ? result.then(apart) : result;
   }
 
@@ -140,7 +141,7 @@ export function followingClient<Client extends object>(client: Client, queries: 
         );
         // Knex waits for `commit` or `rollback` when the callback gives no promise.
         const result: unknown = work(client);
-        return isThenable(result) ? Promise.race([stopped, result]) : result;
+        return isPromise(result) ? Promise.race([stopped, result]) : result;
       });
       const running = Promise.resolve(begin(callback, ...options));
       // If it is given up, the library must send its last statements while the connection is still ours.

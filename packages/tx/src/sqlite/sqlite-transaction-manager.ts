@@ -1,12 +1,12 @@
-import { type BeanMethod, MvcError } from '@mvc/core';
+import { type BeanMethod, isPromise, MvcError } from '@mvc/core';
 import type { Work } from '../call.js';
 import { alreadyEnded, IllegalTransactionStateException } from '../errors.js';
 import { currentFrame, type Frame } from '../frames.js';
 import type { TransactionOptions } from '../options.js';
 import type { Savepoint, TransactionSession } from '../session.js';
-import { ignore, isThenable } from '../steps.js';
-import type { Transaction } from '../transaction.js';
+import { ignore } from '../steps.js';
 import { type ManagerOptions, type TransactionalMark, TransactionManager } from '../transaction-manager.js';
+import type { Transaction } from '../transaction.js';
 import type { Unit } from '../unit.js';
 import { observeStatements, type SqliteDatabase } from './driver.js';
 import { SqliteUnit } from './sqlite-unit.js';
@@ -74,7 +74,7 @@ export class SqliteTransactionManager extends TransactionManager<SqliteDatabase>
     const refusal = (): Error =>
       new IllegalTransactionStateException(`${work.name} gives a promise in a transaction. ${CAUSE}`);
     const atOnce = (value: unknown): unknown => {
-      if (!isThenable(value)) return value;
+      if (!isPromise(value)) return value;
       value.then(undefined, ignore);
       throw refusal();
     };

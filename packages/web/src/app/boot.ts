@@ -1,5 +1,5 @@
 import type { Awaitable, Class, Problem } from '@mvc/core';
-import { foreignMarks, holdSchedule, sortByOrder, startSchedule, warningsOf } from '@mvc/core/internal';
+import { foreignMarks, holdSchedule, sortByOrder, startSchedule } from '@mvc/core/internal';
 import type { MappedFilter } from '../servlet/filter.js';
 import type { ServletContainer } from '../servlet/servlet-container.js';
 import type { ServletContextListener } from '../servlet/servlet-context.js';
@@ -7,7 +7,6 @@ import type { ServletHolder } from '../servlet/servlet-holder.js';
 import { duplicateMapping } from '../servlet/servlet-mapper.js';
 import { urlPatterns } from '../servlet/url-pattern.js';
 import { BootReport } from './boot-report.js';
-import { AccessChecks } from './checks/access-checks.js';
 import { unreadGuards } from './checks/servlet-mark-checks.js';
 import { warningsOfConfig } from './config/load-config.js';
 import { type DeployedServlet, isLazy, startUpRank } from './deployed-servlet.js';
@@ -41,7 +40,7 @@ export class Boot {
       await this.#startServlets();
       const container = this.app.createContainers(this.#filters, !host.isOwn);
       const mounted = await host.mount(container);
-      this.#checkAccess();
+      this.#checkRoutes();
       this.#becomeReady();
       return mounted;
     } catch (error) {
@@ -55,6 +54,8 @@ export class Boot {
   async check(startsRoot = false): Promise<void> {
     await this.#createContexts();
     await this.#checkRoot();
+    await this.#addDeclaredServlets();
+    this.#checkForeignObjects();
     this.#checkMappings();
     // As in Spring, a servlet's initializers and conditions may use the root's beans.
     if (startsRoot && this.#report.isEmpty) await this.#startRoot();
@@ -71,14 +72,25 @@ export class Boot {
   }
 
   async #checkRoot(): Promise<void> {
-    const { root, config } = this.app;
+    const { root } = this.app;
     await this.#report.collect(undefined, () => root.context.validate());
+    root.inspect(root.context);
+  }
+
+  async #addDeclaredServlets(): Promise<void> {
+    const problems = await this.app.addDeclaredServlets();
+    // A root that has failed may not have come as far as declaring a servlet that is asked for.
+    if (this.#report.isEmpty) this.#report.add(undefined, problems);
+    for (const { servlet } of this.#servletsWithOwnCheck) await servlet.prepareContext();
+  }
+
+  #checkForeignObjects(): void {
+    const { config } = this.app;
     this.#report.add(undefined, [
       ...config.servlets.flatMap(unreadGuards),
       ...(config.filters ?? []).flatMap((entry) => foreignMarks(definitionOf(entry).filter, 'a filter')),
       ...(config.listeners ?? []).flatMap((listener) => foreignMarks(listener, 'a listener')),
     ]);
-    root.inspect(root.context);
   }
 
   #checkMappings(): void {
@@ -124,7 +136,7 @@ export class Boot {
 
   /** Each servlet's `onRefresh` finds its strategies, and the checks that need those follow it. */
   async #startServlets(): Promise<void> {
-    const { config, holders, interruption, root } = this.app;
+    const { config, holders, interruption } = this.app;
     for (const definition of config.servlets) holders.set(definition.name, this.app.holderFor(definition));
     const eager = config.servlets.filter((definition) => !isLazy(definition));
     for (const definition of [...sortByOrder(eager, startUpRank), ...config.servlets.filter(isLazy)]) {
@@ -133,14 +145,11 @@ export class Boot {
       if (!isLazy(definition)) await interruption.limit(holder.start());
       this.app.onStop(() => holder.stop());
     }
-    this.app.accessChecks = new AccessChecks(root.context, [...holders.values()], config);
   }
 
   /** Every route is known by now, Fastify's own too. */
-  #checkAccess(): void {
-    const checks = this.app.accessChecks as AccessChecks;
-    const warnings = [...checks.uncoveredServlets(), ...checks.uncoveredFastifyRoutes()];
-    this.#report.add(undefined, [...checks.deadRules(), ...warningsOf(this.app.root.context).raise(warnings)]);
+  #checkRoutes(): void {
+    this.#report.add(undefined, this.app.routeChecks.checkBoot());
     this.#report.throwIfAny();
   }
 

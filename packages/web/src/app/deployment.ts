@@ -1,5 +1,5 @@
-import { type Class, type Logger, type Problem, StartupError } from '@mvc/core';
-import { interruptStart, isSubclass } from '@mvc/core/internal';
+import { ApplicationContext, type Class, type Logger, type Problem, StartupError } from '@mvc/core';
+import { interruptStart, isSubclass, type KnownBean } from '@mvc/core/internal';
 import { resultSender } from '../controllers/adapter/send-result.js';
 import { settingsOf } from '../controllers/settings/mvc-settings.js';
 import { DispatcherServlet } from '../dispatcher/dispatcher-servlet.js';
@@ -11,7 +11,7 @@ import { ErrorResponder } from '../servlet/error-responder.js';
 import type { MappedFilter } from '../servlet/filter.js';
 import type { HttpServlet } from '../servlet/http-servlet.js';
 import { accessLog, warningPrinter } from '../servlet/server/logging.js';
-import { isTracing, traceRequests } from '../servlet/server/tracing.js';
+import { Tracing } from '../servlet/server/tracing.js';
 import { type ContainerParts, ServletContainer } from '../servlet/servlet-container.js';
 import { ServletContext } from '../servlet/servlet-context.js';
 import type { ServletExchange } from '../servlet/servlet-exchange.js';
@@ -19,13 +19,15 @@ import { ServletHolder } from '../servlet/servlet-holder.js';
 import { ServletMapper } from '../servlet/servlet-mapper.js';
 import { urlPatterns } from '../servlet/url-pattern.js';
 import { appLogger } from './app-logger.js';
-import type { AccessChecks } from './checks/access-checks.js';
 import { AppChecks } from './checks/app-checks.js';
-import { routeRuleErrors } from './checks/route-rule-checks.js';
+import { stillMissingServlets, withServlets } from './config/load-config.js';
 import type { DeployedServlet } from './deployed-servlet.js';
+import { declaredServlets } from './features/declared-servlets.js';
+import { misplacedInServlet, ServletBeans } from './features/servlet-beans.js';
 import { Explainer } from './inspection/explainer.js';
 import { Interruption, PATIENCE } from './interruption.js';
 import { RootContext } from './root-context.js';
+import { RouteChecks } from './routes/route-checks.js';
 import { guardedService } from './servlet-guard.js';
 import { type ServletDefinition, servletsByAddress, type WebAppConfig } from './web-app-config.js';
 
@@ -42,32 +44,49 @@ export class Deployment {
   readonly interruption = new Interruption();
   /** Present once it has started. */
   explainer!: Explainer;
-  /** Present once the servlets have started. */
-  accessChecks: AccessChecks | undefined;
+  readonly routeChecks: RouteChecks;
+  /** A test changes each servlet that a bean declares, as it has changed those of the configuration. */
+  adaptServlet = (definition: ServletDefinition): ServletDefinition => definition;
   readonly servlets: DeployedServlet[] = [];
   readonly checks: AppChecks;
+  readonly #servletBeans: ServletBeans;
+  readonly #declaringBeans = new Map<ServletDefinition, KnownBean>();
   readonly #stops: (() => unknown)[] = [];
 
   /** With `printsWarnings` off, they are only kept in their contexts' descriptions. */
   constructor(
-    readonly config: WebAppConfig,
+    /** Once the root is checked, it also has the servlets that its beans declare. */
+    public config: WebAppConfig,
     printsWarnings = true,
   ) {
     const { root, logging = {}, contextPath, initParams } = config;
     const currentRequest = new CurrentRequest();
-    this.logger = appLogger(config, currentRequest);
+    const tracing = Tracing.find();
+    this.logger = appLogger(config, currentRequest, tracing);
     this.servletContext = new ServletContext(contextPath, initParams as Record<string, string>);
     const print = printsWarnings ? warningPrinter(this.logger, !root?.logger && !logging.stream) : () => {};
     this.root = new RootContext(config, this.servletContext, currentRequest, this.logger, print);
-    if (logging.accessLog) this.observers.push(accessLog(this.logger));
-    if (isTracing()) this.observers.push(traceRequests(this.servletContext.contextPath));
-    for (const definition of config.servlets) {
-      const type = definition.class ?? DispatcherServlet;
-      if (isSubclass(type, FrameworkServlet)) {
-        this.#deploy(type as new (options: ServletDefinition) => FrameworkServlet, definition);
-      }
-    }
+    if (logging.accessLog) this.observers.push(accessLog(this.logger, tracing));
+    if (tracing) this.observers.push((exchange) => tracing.observe(exchange, this.servletContext.contextPath));
+    this.#servletBeans = new ServletBeans(this.root.context);
+    for (const definition of config.servlets) this.#deploy(definition);
     this.checks = new AppChecks(this.root.context, this.servlets);
+    this.routeChecks = new RouteChecks(this.root.context, this.holders, () => this.config);
+  }
+
+  /** Adds the servlets that the root's beans declare, and finds the servlet of each `inServlet`. Gives what is wrong. */
+  async addDeclaredServlets(): Promise<Problem[]> {
+    const problems: Problem[] = [];
+    const own = this.config.servlets.map(({ name }) => name);
+    for (const { definition, bean } of await declaredServlets(this.root.context, this.config, problems)) {
+      this.#declaringBeans.set(this.adaptServlet(definition), bean);
+      if (bean.definition.feature === undefined) own.push(definition.name);
+    }
+    this.config = withServlets(this.config, [...this.#declaringBeans.keys()]);
+    for (const definition of this.config.servlets) if (this.#declaringBeans.has(definition)) this.#deploy(definition);
+    const missing = [...stillMissingServlets(this.config), ...this.#servletBeans.assign(this.config, own)];
+    // A servlet that could not be read is not missing as well.
+    return problems.length > 0 ? problems : missing;
   }
 
   /** `stop` runs these, the latest first. */
@@ -134,15 +153,31 @@ export class Deployment {
     return container;
   }
 
-  #deploy(type: new (options: ServletDefinition) => FrameworkServlet, definition: ServletDefinition): void {
-    const servlet = this.#configured(new type(definition), definition);
-    const deployed = { definition, servlet, patterns: urlPatterns(definition.mapping ?? '/') };
+  /** Only a servlet that has a context is made this early. */
+  #deploy(definition: ServletDefinition): void {
+    const { name, class: type = DispatcherServlet, mapping = '/' } = definition;
+    if (!isSubclass(type, FrameworkServlet)) return;
+    const servlet = this.#configured(
+      new (type as new (options: ServletDefinition) => FrameworkServlet)(definition),
+      definition,
+    );
+    const deployed = { definition, servlet, patterns: urlPatterns(mapping) };
+    const failOn = ({ id }: ApplicationContext, errors: readonly Problem[]): void => {
+      if (errors.length > 0) throw new StartupError(`Context "${id}"`, errors);
+    };
     this.servlets.push(deployed);
     servlet.joinApp(definition, {
-      contextChecked: (context) => this.root.inspect(context),
+      beansFor: (context) => this.#servletBeans.supply(name, context),
+      contextChecked: (context) => {
+        failOn(context, misplacedInServlet(name, context));
+        this.root.inspect(context);
+      },
       contextStarted: (context) => {
-        const errors = [...this.checks.checkObjects(deployed), ...this.#accessErrors(deployed)];
-        if (errors.length > 0) throw new StartupError(`Context "${context.id}"`, errors);
+        failOn(context, [
+          ...this.#servletBeans.undelivered(name, context),
+          ...this.checks.checkObjects(deployed),
+          ...this.routeChecks.checkLateStart(name),
+        ]);
         if (servlet instanceof DispatcherServlet) {
           for (const type of settingsOf(context).shapes.classes) this.root.keepInSessions(type);
         }
@@ -150,17 +185,13 @@ export class Deployment {
     });
   }
 
-  /** During the boot, unused rules wait until every route is known. A lazy start or a live refresh may show more of them. */
-  #accessErrors({ servlet, patterns }: DeployedServlet): Problem[] {
-    const setup = servlet instanceof DispatcherServlet ? servlet.currentSetup : undefined;
-    if (!setup?.guard) return [];
-    return [...routeRuleErrors(setup, patterns), ...(this.accessChecks?.deadRules(setup.guard.policy) ?? [])];
-  }
-
   holderFor(definition: ServletDefinition): ServletHolder {
+    const type = definition.class as Class<HttpServlet>;
+    const create = (): HttpServlet =>
+      this.#declaringBeans.get(definition)?.createBeside(type) ?? this.root.context.createBean(type);
     const servlet =
       this.servlets.find((deployed) => deployed.definition === definition)?.servlet ??
-      this.#configured(this.root.context.createBean(definition.class as Class<HttpServlet>), definition);
+      this.#configured(create(), definition);
     const guard = servlet instanceof DispatcherServlet ? undefined : guardedService(servlet, this.root.context);
     return new ServletHolder(servlet, urlPatterns(definition.mapping ?? '/'), this.logger, guard);
   }

@@ -4,6 +4,7 @@ import { Filter, type MappedFilter } from '../servlet/filter.js';
 import { bindInitParameters } from '../servlet/init-parameters.js';
 import type { ServletContext } from '../servlet/servlet-context.js';
 import { urlPatterns } from '../servlet/url-pattern.js';
+import { WITH_INTERNAL } from '../strategies/with-internal.js';
 import type { FilterDefinition, FilterReference, WebAppConfig } from './web-app-config.js';
 
 /** Starts the configured filters, and those that are beans of the root context. `onStop` gets what undoes each. */
@@ -25,7 +26,7 @@ export async function startFilters(
   const configured = entries
     .map(definitionOf)
     .map((definition) => ({ ...definition, filter: instanceOf(definition.filter) }));
-  const beans = root.getOrderedBeans(Filter);
+  const beans = root.getOrderedBeans(Filter, WITH_INTERNAL);
   const unlisted = beans.filter((filter) => !configured.some((each) => each.filter === filter));
   const all = [...configured, ...unlisted.map((filter): FilterDefinition & { filter: Filter } => ({ filter }))];
 

@@ -7,6 +7,7 @@ import { type UrlPattern, urlPatterns } from '../servlet/url-pattern.js';
 import { Boot } from './boot.js';
 import { type ConfigSource, loadWebAppConfig } from './config/load-config.js';
 import { Deployment } from './deployment.js';
+import { fastifyConfigurersOf } from './features/fastify-configurer.js';
 import { OwnPorts } from './own-ports.js';
 import type { WebAppConfig } from './web-app-config.js';
 
@@ -40,7 +41,12 @@ export async function mvcPlugin(scope: FastifyInstance, options: MvcPluginOption
   });
 }
 
-function mount(scope: FastifyInstance, deployment: Deployment, container: ServletContainer, contextPath: string): void {
+async function mount(
+  scope: FastifyInstance,
+  deployment: Deployment,
+  container: ServletContainer,
+  contextPath: string,
+): Promise<void> {
   scope.addHook('preClose', async () => {
     deployment.root.availability.current = 'draining';
     container.beginDraining();
@@ -62,7 +68,10 @@ function mount(scope: FastifyInstance, deployment: Deployment, container: Servle
     [...urls].map((url) => scope.prefix + url),
     container,
   );
-  mountRoutes(scope, [...urls], container);
+  deployment.routeChecks.watchRoutesOf(scope);
+  for (const each of fastifyConfigurersOf(deployment.root.context)) await each.configure(scope);
+  // In a scope of their own, so that the configurers' routes keep their body parsers.
+  await scope.register(async (inner) => mountRoutes(inner, [...urls], container));
 }
 
 function routesOf({ kind, segments }: UrlPattern): string[] {

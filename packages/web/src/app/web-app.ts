@@ -17,6 +17,7 @@ import { Boot } from './boot.js';
 import { ignoredServerOptions } from './checks/option-checks.js';
 import { type ConfigSource, loadWebAppConfig } from './config/load-config.js';
 import { Deployment } from './deployment.js';
+import { fastifyConfigurersOf } from './features/fastify-configurer.js';
 import type { RequestExplanation, RequestSketch } from './inspection/request-explanation.js';
 import { describeServlet, type ServletDescription } from './inspection/servlet-description.js';
 import { OwnPorts } from './own-ports.js';
@@ -208,8 +209,12 @@ export function bootWebApp(deployment: Deployment): Promise<WebApp> {
       warningsOf(context).raiseNow(context.id, ...ignoredServerOptions(deployment.config));
       fastify = createFastify(server, { ...DEFAULT_SERVER_LIMITS, ...limits }, container);
       const app = new WebApp(deployment, container, fastify);
-      deployment.accessChecks?.watchRoutesOf(fastify);
-      await deployment.interruption.limit(mountEverywhere(fastify, container, server.configure));
+      deployment.routeChecks.watchRoutesOf(fastify);
+      const configure = async (scope: FastifyInstance): Promise<void> => {
+        await server.configure?.(scope);
+        for (const each of fastifyConfigurersOf(context)) await each.configure(scope);
+      };
+      await deployment.interruption.limit(mountEverywhere(fastify, container, configure));
       return app;
     },
     // The plugins that did load may hold connections and timers.

@@ -44,15 +44,26 @@ export function givenContext(
 
 /** A servlet that is given no beans in any way takes them from its namespace's module. */
 export function withDefaultLocation(options: FrameworkServletOptions, servletName: string): FrameworkServletOptions {
-  if (options.beans ?? options.modules ?? options.scan ?? options.contextConfigLocation) return options;
-  const location = defaultLocation(options, servletName);
-  if (location) return { ...options, contextConfigLocation: location };
-  if (options.namespace === undefined) return options;
-  const tried = `${resolve(options.baseDirectory ?? '.', options.namespace)}.{${MODULE_EXTENSIONS.join(',')}}`;
-  throw new MvcError(
-    'MVC_SCAN',
-    `The servlet "${servletName}" has no beans and no contextConfigLocation, and there is no ${tried}.`,
-  );
+  const location = hasBeans(options) ? undefined : defaultLocation(options, servletName);
+  return location ? { ...options, contextConfigLocation: location } : options;
+}
+
+/** The module of a servlet's namespace does not exist. One of the default name is not missed if the root has beans for the servlet. */
+export interface MissingModule {
+  readonly error: MvcError;
+  readonly isDefault: boolean;
+}
+
+export function missingModule(options: FrameworkServletOptions, servletName: string): MissingModule | undefined {
+  const { namespace, baseDirectory = '.' } = options;
+  if (hasBeans(options) || namespace === undefined) return undefined;
+  const tried = `${resolve(baseDirectory, namespace)}.{${MODULE_EXTENSIONS.join(',')}}`;
+  const message = `The servlet "${servletName}" has no beans and no contextConfigLocation, and there is no ${tried}.`;
+  return { error: new MvcError('MVC_SCAN', message), isDefault: namespace === `${servletName}-servlet` };
+}
+
+function hasBeans({ beans, modules, scan, contextConfigLocation }: FrameworkServletOptions): boolean {
+  return Boolean(beans ?? modules ?? scan ?? contextConfigLocation);
 }
 
 function defaultLocation(

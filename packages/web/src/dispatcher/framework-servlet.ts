@@ -3,6 +3,7 @@ import {
   type ApplicationContext,
   type Awaitable,
   type BeanDefinitionRegistry,
+  type BeanSource,
   ContextRefreshedEvent,
   isPromise,
   MvcError,
@@ -16,7 +17,7 @@ import type { HttpResponse } from '../http/response/response.js';
 import { HttpServlet } from '../servlet/http-servlet.js';
 import { ServletContext } from '../servlet/servlet-context.js';
 import { exchangeOf } from '../servlet/servlet-exchange.js';
-import { givenContext, newContext, withDefaultLocation } from './context-loader.js';
+import { givenContext, type MissingModule, missingModule, newContext, withDefaultLocation } from './context-loader.js';
 import { ContextUsage } from './context-usage.js';
 import type { FrameworkServletOptions } from './framework-servlet-options.js';
 import { ServletRequestHandledEvent } from './request-handled-event.js';
@@ -36,6 +37,8 @@ interface ContextsInUse {
 
 /** What an app is told of each context of a servlet. What it throws fails that context's start. */
 export interface ContextObserver {
+  /** The beans that the root has for a context that is about to be checked. */
+  beansFor(context: ApplicationContext): readonly BeanSource[];
   /** The wiring is checked, and no bean exists yet. */
   contextChecked(context: ApplicationContext): void;
   /** `onRefresh` has run, and no request has used the context yet. */
@@ -50,6 +53,7 @@ export abstract class FrameworkServlet extends HttpServlet {
   #prepared: Awaitable<ApplicationContext> | undefined;
   /** Given to `onRefresh`, but not yet serving requests. */
   #starting: ApplicationContext | undefined;
+  #missingModule: MissingModule | undefined;
   #live: ContextUsage | undefined;
   #lastChange: Promise<unknown> = Promise.resolve();
   readonly #closingContexts = new Set<Promise<void>>();
@@ -171,6 +175,7 @@ export abstract class FrameworkServlet extends HttpServlet {
   /** Makes a context that is not refreshed yet. It is not called for a servlet that is given one. */
   protected createWebApplicationContext(parent: ApplicationContext | undefined): Awaitable<ApplicationContext> {
     const options = withDefaultLocation(this.#options, this.servletName);
+    this.#missingModule = missingModule(options, this.servletName);
     return newContext(options.contextId ?? this.servletName, parent, options, this.#live !== undefined);
   }
 
@@ -275,6 +280,10 @@ export abstract class FrameworkServlet extends HttpServlet {
   /** @internal Checks the wiring of a context that is new, and creates no bean. */
   async checkContext(context: ApplicationContext): Promise<void> {
     if (context.state !== 'new') return;
+    const fromRoot = this.#observer?.beansFor(context) ?? [];
+    if (this.#missingModule && (fromRoot.length === 0 || !this.#missingModule.isDefault))
+      throw this.#missingModule.error;
+    context.register(...fromRoot);
     await this.postProcessWebApplicationContext(context);
     for (const initialize of this.#options.contextInitializers ?? []) await initialize(context);
     await context.validate({ postProcessBeanFactory: (registry) => this.completeDefinitions(registry, context) });

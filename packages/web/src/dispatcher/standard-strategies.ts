@@ -117,7 +117,7 @@ export class StandardStrategies {
     this.#beans.add(MultipartResolver);
     for (const [name, kind] of BY_NAME) {
       if (context.containsBean(name)) continue;
-      const [only, another] = ofKind(kind);
+      const [only, another] = ofKind(kind).filter(({ definition }) => definition.internalTo === undefined);
       if (only && !another) registry.registerAlias(only.name, name);
       else if (!only && isInParentContainer(context, kind)) continue;
       else if (kind !== MultipartResolver) {

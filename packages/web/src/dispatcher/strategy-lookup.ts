@@ -19,6 +19,7 @@ import { ThemeResolver } from '../strategies/i18n/theme-resolver.js';
 import { DefaultRequestToViewNameTranslator } from '../strategies/view/default-view-name-translator.js';
 import { InternalResourceViewResolver } from '../strategies/view/internal-resource-view-resolver.js';
 import { RequestToViewNameTranslator, ViewResolver } from '../strategies/view/view.js';
+import { WITH_INTERNAL } from '../strategies/with-internal.js';
 import { ResourceHandlerMapping, ViewControllerMapping } from './configured-mappings.js';
 
 /** What a dispatcher uses when its context has no bean of a strategy. These are not registered as beans. */
@@ -53,7 +54,7 @@ export function byType<T>(
   detectAll = true,
 ): T[] | undefined {
   const found = detectAll
-    ? context.getOrderedBeans(type)
+    ? context.getOrderedBeans(type, WITH_INTERNAL)
     : [byName(context, type, name)].filter((each) => each !== undefined);
   return found.length > 0 ? found : undefined;
 }

@@ -1,8 +1,8 @@
-import { isKnownCharset } from '@mvc/core/internal';
-import { requireUncompressed } from '../http/request/content-coding.js';
 import { HttpMediaTypeNotSupportedException } from '../http/errors/exceptions.js';
+import { requireUncompressed } from '../http/request/content-coding.js';
 import type { HttpRequest } from '../http/request/request.js';
 import { parseForm, tooManyParameters } from '../http/request/url-encoded.js';
+import { isKnownCharset } from '../http/text/known-charset.js';
 
 const FORM = /^\s*application\/x-www-form-urlencoded\s*(;|$)/i;
 

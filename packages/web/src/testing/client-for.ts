@@ -1,6 +1,7 @@
 import type { BeanDeclaration, BeanSource } from '@mvc/core';
 import { type ConfigSource, loadWebAppConfig } from '../app/config/load-config.js';
 import { Deployment } from '../app/deployment.js';
+import type { ServletDefinition } from '../app/web-app-config.js';
 import { bootWebApp } from '../app/web-app.js';
 import type { DispatcherOptions } from '../dispatcher/dispatcher-options.js';
 import { Recording, type TestUser } from './recording.js';
@@ -75,8 +76,10 @@ export async function clientFor(
   const replacements = new Replacements(replace);
   // The client speaks HTTP/1.1, to one server.
   const server = { ...config.server, http2: false, options: { ...config.server?.options, http2: false } };
-  const servlets = config.servlets.map((each) => ({ ...each, port: undefined }));
-  const deployment = new Deployment(replacements.applyTo({ ...config, root, server, servlets }));
+  const adapt = (each: ServletDefinition): ServletDefinition => replacements.applyTo({ ...each, port: undefined });
+  const servlets = config.servlets.map(adapt);
+  const deployment = new Deployment({ ...config, root: replacements.applyTo(root), server, servlets });
+  deployment.adaptServlet = (each) => adapt({ ...each, host: undefined });
   const recordings = new WeakMap<object, Recording>();
   deployment.observers.push((exchange) => recordings.set(exchange.request.raw.socket, new Recording(exchange)));
   const app = await bootWebApp(deployment);

@@ -4,7 +4,7 @@ import type { BindingResult } from '../strategies/view/binding-result.js';
 import type { ModelAndView } from '../strategies/view/model-and-view.js';
 
 /**
- * The user that a test's requests are made as. It becomes `request.principal`, and `security()` accepts it without a
+ * The user that a test's requests are made as. It becomes `request.principal`, and an access policy accepts it without a
  * login.
  */
 export interface TestUser {

@@ -1,5 +1,5 @@
 import { bean, type BeanDeclaration, type BeanDefinitionRegistry, BeanFactoryPostProcessor, MvcError } from '@mvc/core';
-import type { WebAppConfig } from '../app/web-app-config.js';
+import { Feature } from '@mvc/core/internal';
 import type { ContextConfig, ContextInitializer } from '../dispatcher/framework-servlet-options.js';
 import { describeKey, replaceableBy, standingIn } from './stand-ins.js';
 
@@ -10,21 +10,17 @@ export class Replacements extends BeanFactoryPostProcessor {
 
   constructor(declarations: readonly BeanDeclaration[]) {
     super();
-    if (declarations.some((each) => typeof each !== 'object')) {
+    if (declarations.some((each) => typeof each !== 'object' || each instanceof Feature)) {
       throw new MvcError('MVC_BAD_DEFINITION', 'A replacement says what it replaces: bean(Real, { class: Fake }).');
     }
     this.#declarations = declarations;
     this.#unused = new Set(declarations);
   }
 
-  applyTo(config: WebAppConfig): WebAppConfig {
+  applyTo<T extends ContextConfig>(config: T): T {
     if (this.#declarations.length === 0) return config;
     const install: ContextInitializer = (context) => context.register(bean(Replacements, { value: this }));
-    const prepared = <T extends ContextConfig>(context: T): T => ({
-      ...context,
-      contextInitializers: [...(context.contextInitializers ?? []), install],
-    });
-    return { ...config, root: prepared(config.root ?? {}), servlets: config.servlets.map(prepared) };
+    return { ...config, contextInitializers: [...(config.contextInitializers ?? []), install] };
   }
 
   postProcessBeanFactory(registry: BeanDefinitionRegistry): void {

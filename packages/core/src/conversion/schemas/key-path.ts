@@ -10,17 +10,6 @@ export function pathOf(issue: StandardSchemaV1.Issue): KeyPath {
   });
 }
 
-/** Writes a path as people do: `items[0].qty`. */
-export function printPath(path: KeyPath): string {
-  return path
-    .map((key, index) => {
-      if (typeof key === 'number') return `[${key}]`;
-      if (index === 0) return key;
-      return `.${key}`;
-    })
-    .join('');
-}
-
 /** The part of `root` at `path`, following own properties only. */
 export function valueAt(root: unknown, path: KeyPath): unknown {
   let value = root;

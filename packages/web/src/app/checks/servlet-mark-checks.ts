@@ -17,6 +17,6 @@ export function unreadGuards({ name, class: type, beans = [] }: ServletDefinitio
   const listed = previewDefinitions(beans);
   const all = [...listed, ...previewDefinitions(listed.flatMap(({ imports }) => imports))];
   if (!all.some(({ types }) => types.includes(AccessPolicy))) return [];
-  const message = `The servlet "${name}" has no context of its own, so the security() in its beans would guard nothing.`;
-  return [{ code: 'MVC_NO_RULE', message, details: { Fix: "Move security() to the root's beans." } }];
+  const message = `The servlet "${name}" has no context of its own, so the access policy in its beans would guard nothing.`;
+  return [{ code: 'MVC_NO_RULE', message, details: { Fix: "Move the policy to the root's beans." } }];
 }

@@ -3,9 +3,10 @@ import type { ContextConfig, FrameworkServletOptions } from '../../dispatcher/fr
 import type { Deprecation, VersioningOptions } from '../../http/headers/api-version.js';
 import type { CacheDirectives } from '../../http/headers/cache-control.js';
 import type { CorsOptions } from '../../strategies/cors/cors-options.js';
-import type { PathMatchOptions } from '../../strategies/mvc-options.js';
 import type { MultipartOptions } from '../../strategies/multipart/standard-multipart-resolver.js';
+import type { PathMatchOptions } from '../../strategies/mvc-options.js';
 import type { HandlebarsOptions } from '../../strategies/view/handlebars/handlebars-view-resolver.js';
+import { beans } from './bean-reader.js';
 import {
   anything,
   bytes,
@@ -39,9 +40,7 @@ export const PROPERTY_KEYS = {
 export const CONTEXT: Keys<ContextConfig> = {
   ...PROPERTY_KEYS,
   baseDirectory: location,
-  beans: withShape(undefined, (value, ...rest) =>
-    Array.isArray(value) && value.every((each) => typeof each !== 'string') ? value : list(reference)(value, ...rest),
-  ),
+  beans,
   modules: list(reference),
   scan: withShape(undefined, list(text)),
   contextConfigLocation: withShape(undefined, async (...args) =>

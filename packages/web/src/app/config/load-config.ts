@@ -6,17 +6,18 @@ import {
   badFile,
   isSubclass,
   type KeyPath,
-  printPath,
   readDocument,
   standardEnvironment,
   stricterOf,
   type TextDocument,
 } from '@mvc/core/internal';
 import { FrameworkServlet } from '../../dispatcher/framework-servlet.js';
+import { printPath } from '../../http/text/print-path.js';
 import type { ServletDefinition, WebAppConfig } from '../web-app-config.js';
 import { PROPERTY_KEYS } from './dispatcher-keys.js';
 import { withOutsideSettings } from './outside-settings.js';
 import { object, read, type Reading } from './readers.js';
+import { mayDeclareServlets, missingServlets, twinServlets } from './servlet-names.js';
 import { unreadFiles, usualFiles } from './usual-files.js';
 import { WEB_APP } from './web-app-keys.js';
 
@@ -41,6 +42,7 @@ export interface ConfigOverrides {
 const MODULE = /\.[cm]?[jt]s$/;
 const DISABLED = Symbol('disabled servlets');
 const WARNINGS = Symbol('the warnings of a configuration');
+const WHERE = Symbol('finds the line of a key');
 
 /** Configurations that have been read. Reading one again would resolve what its placeholders stood for a second time. */
 const loaded = new WeakSet<object>();
@@ -89,7 +91,11 @@ export async function loadWebAppConfig(source: ConfigSource, overrides?: ConfigO
     [],
     reading,
   )) as WebAppConfig;
-  if (reading.problems.length === 0) reading.problems.push(...crossChecks(config, where));
+  if (reading.problems.length === 0)
+    reading.problems.push(
+      ...twinServlets(config, where),
+      ...(mayDeclareServlets(config) ? [] : missingServlets(config, where)),
+    );
   if (reading.problems.length > 0) throw new StartupError(file ? basename(file) : 'The application', reading.problems);
   const enabled = config.servlets.filter((servlet) => servlet.enabled !== false);
   const servlets = enabled.map((servlet) => ({
@@ -99,8 +105,9 @@ export async function loadWebAppConfig(source: ConfigSource, overrides?: ConfigO
   }));
   const strict = overrides?.strict && { strict: stricterOf(config.strict, overrides.strict) };
   const result = { ...config, ...strict, baseDirectory, root: { ...properties, ...config.root }, servlets };
-  const warnings = [...outside.warnings, ...unreadFiles(result), ...idleKeys(result)];
+  const warnings = [...outside.warnings, ...unreadFiles(result), ...idleKeys(servlets)];
   // A symbol is kept by those who copy the configuration to change it.
+  if (file && mayDeclareServlets(config)) Reflect.set(result, WHERE, where);
   if (warnings.length > 0) Reflect.set(result, WARNINGS, warnings);
   if (enabled.length < config.servlets.length) {
     Reflect.set(
@@ -120,6 +127,23 @@ export function warningsOfConfig(config: WebAppConfig): readonly Problem[] {
 
 export function disabledServletsOf(config: WebAppConfig): WebAppConfig['servlets'] {
   return (Reflect.get(config, DISABLED) as WebAppConfig['servlets'] | undefined) ?? [];
+}
+
+/** The configuration with the servlets that the root's beans declare. */
+export function withServlets(config: WebAppConfig, added: readonly ServletDefinition[]): WebAppConfig {
+  const enabled = added.filter((servlet) => servlet.enabled !== false);
+  const disabled = [...disabledServletsOf(config), ...added.filter((servlet) => !enabled.includes(servlet))];
+  const warnings = [...warningsOfConfig(config), ...idleKeys(enabled)];
+  return Object.assign(
+    { ...config, servlets: [...config.servlets, ...enabled] },
+    { [DISABLED]: disabled, [WARNINGS]: warnings },
+  );
+}
+
+/** The check that loading has to put off while a bean may still declare a servlet. */
+export function stillMissingServlets(config: WebAppConfig): Problem[] {
+  const where = (Reflect.get(config, WHERE) as Reading['where'] | undefined) ?? (() => undefined);
+  return missingServlets({ ...config, servlets: [...config.servlets, ...disabledServletsOf(config)] }, where);
 }
 
 function withProperties(config: WebAppConfig, { profiles, args }: ConfigOverrides = {}): WebAppConfig {
@@ -154,32 +178,8 @@ function expectedModule({ name, resources, viewControllers }: ServletDefinition)
   return resources || viewControllers ? {} : { namespace: `${name}-servlet` };
 }
 
-function crossChecks({ servlets, filters = [], errorPages = [] }: WebAppConfig, where: Reading['where']): Problem[] {
-  const names = servlets.map(({ name }) => name);
-  const problem = (path: KeyPath, message: string): Problem => ({
-    code: 'MVC_BAD_CONFIGURATION',
-    message,
-    details: { Where: where(path) },
-  });
-  const unknownServlets = (key: string, entries: readonly unknown[]): Problem[] =>
-    entries.flatMap((entry, index) => {
-      const unknownNames = (entry as { servlets?: string[] }).servlets?.filter((name) => !names.includes(name)) ?? [];
-      return unknownNames.map((name) =>
-        problem([key, index, 'servlets'], `${key}[${index}] names the servlet "${name}", which does not exist.`),
-      );
-    });
-  return [
-    ...(names.length === 0 ? [problem(['servlets'], 'There is no servlet.')] : []),
-    ...names.flatMap((name, index) =>
-      names.indexOf(name) < index ? [problem(['servlets', index], `Two servlets are named "${name}".`)] : [],
-    ),
-    ...unknownServlets('filters', filters),
-    ...unknownServlets('errorPages', errorPages),
-  ];
-}
-
 /** Keys that do something only beside another. */
-function idleKeys({ servlets }: WebAppConfig): Problem[] {
+function idleKeys(servlets: WebAppConfig['servlets']): Problem[] {
   return servlets.flatMap(({ name, host, port, class: type, beans, scan }) => {
     const problems: Problem[] = [];
     const report = (what: string, Fix: string): void =>

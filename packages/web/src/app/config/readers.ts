@@ -21,13 +21,13 @@ import {
   mapShape,
   nearest,
   objectShape,
-  printPath,
   type Shape,
   STRICT_LEVELS,
   unionShape,
 } from '@mvc/core/internal';
 import { splitList } from '../../http/headers/split-list.js';
 import { LONGEST_TIMER } from '../../http/request/limits.js';
+import { printPath } from '../../http/text/print-path.js';
 
 /** What reading a configuration needs, and what it has found wrong. */
 export interface Reading {

@@ -89,7 +89,7 @@ const servletKeys = object(
 );
 
 /** An init parameter with the name of a dispatcher's option sets that option. */
-const servlet = withShape(shapeOfReader(servletKeys), async (value, path, reading) => {
+export const SERVLET = withShape(shapeOfReader(servletKeys), async (value, path, reading) => {
   const definition = (await servletKeys(value, path, reading)) as ServletDefinition;
   const options = Object.entries(definition.initParams ?? {});
   const lifted = options.filter(
@@ -147,7 +147,7 @@ export const WEB_APP = object(
     baseDirectory: (value) => value,
     initParams: record(text),
     root: object({ ...CONTEXT, id: text, parentContainer: reference }),
-    servlets: list(servlet),
+    servlets: list(SERVLET),
     filters: list(either(filter, filterReference, (value) => !('doFilter' in value))),
     listeners: list(reference),
     welcomeFiles: texts,

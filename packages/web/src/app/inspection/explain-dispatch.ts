@@ -9,11 +9,11 @@ import { ErrorResponseException, ResponseStatusException } from '../../http/erro
 import type { HttpRequest } from '../../http/request/request.js';
 import type { ServletExchange } from '../../servlet/servlet-exchange.js';
 import { setDispatch } from '../../strategies/dispatch-state.js';
-import type { HandlerMapping } from '../../strategies/handler/contracts.js';
+import type { HandlerMapping, RouteVerdict } from '../../strategies/handler/contracts.js';
 import type { HandlerExecutionChain } from '../../strategies/handler/execution-chain.js';
-import { candidatesOf } from './candidates.js';
 import { originOf } from './mapping-origin.js';
 import type { Findings, MappingExplanation } from './request-explanation.js';
+import { nameOfHandler } from './route-description.js';
 
 export type DispatchFindings = Omit<Findings, 'method' | 'url' | 'servlet' | 'filters' | 'refusal'>;
 
@@ -38,7 +38,7 @@ class TracedDispatch extends Dispatch {
     try {
       chain = await super.askMapping(mapping);
     } finally {
-      answer.candidates = candidatesOf(mapping, this.request, chain, this.settings.negotiation);
+      answer.candidates = Array.from(mapping.explainRoutes?.(this.request, chain) ?? [], printVerdict);
     }
     answer.outcome = chain ? 'matched' : 'passed';
     return chain;
@@ -68,6 +68,12 @@ export async function explainDispatch(
     response.fail(asRefusal(error));
   }
   return { ...found, mappings: dispatch.mappings };
+}
+
+function printVerdict({ route, verdict }: RouteVerdict): MappingExplanation['candidates'][number] {
+  const { methods = [], patterns, conditions = [], handler } = route;
+  const text = [methods.join(','), ...patterns, ...conditions.map((each) => `[${each}]`)].join(' ').trim();
+  return { route: text, handler: nameOfHandler(handler), verdict };
 }
 
 export function asRefusal(error: unknown): ErrorResponseException {

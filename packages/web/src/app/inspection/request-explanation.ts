@@ -56,7 +56,7 @@ export interface RequestExplanation {
   readonly handler?: string;
   /** The values of the path variables, by name. */
   readonly variables?: Readonly<Record<string, string>>;
-  /** With a `security()` bean, who may make the request. Nobody is authenticated for an explanation. */
+  /** With an `AccessPolicy`, who may make the request. Nobody is authenticated for an explanation. */
   readonly rule?: string;
   /** The names of the interceptors that would run, in order. */
   readonly interceptors?: readonly string[];

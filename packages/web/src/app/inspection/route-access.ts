@@ -1,6 +1,4 @@
 import type { AbstractClass } from '@mvc/core';
-import type { AccessRule } from '../../dispatcher/access/access-policy.js';
-import { describeRules, type Guard } from '../../dispatcher/access/guard.js';
 import { ViewController } from '../../dispatcher/configured-mappings.js';
 import type { DispatcherSetup } from '../../dispatcher/dispatcher-setup.js';
 import { ExpressPattern } from '../../http/path/express-pattern.js';
@@ -8,43 +6,24 @@ import type { PathMatching } from '../../http/path/path-matching.js';
 import { printSegments } from '../../http/path/request-path.js';
 import type { UrlPattern } from '../../servlet/url-pattern.js';
 import { ResourceHttpRequestHandler } from '../../strategies/handler/resource-handler.js';
+import type { RoutedPath } from '../routes/app-routes.js';
 import { reaches } from './reachability.js';
 import type { ServletRoute } from './route-description.js';
 
-/** What guards one method of one path. */
-export interface Access {
-  /** `GET /books/{id}` */
-  readonly requests: string;
-  readonly isCovered: boolean;
-  /** The path rules that match any of its requests. */
-  readonly keys: readonly string[];
-  /** Those of them that match only some. */
-  readonly partialKeys: readonly string[];
-  readonly text: string;
-}
-
-/** One for each method and each path of a route. A mapping of the app's own may serve any path of its servlet. */
-export function accessOfRoute(route: ServletRoute, mappings: readonly UrlPattern[], setup: DispatcherSetup): Access[] {
-  const { guard, settings } = setup;
-  if (!guard) return [];
+/** One for each method and each path of a route. A mapping that lists no routes may serve any path of its servlet. */
+export function routedPaths(
+  route: ServletRoute,
+  mappings: readonly UrlPattern[],
+  setup: DispatcherSetup,
+): RoutedPath[] {
+  const { patterns, handler, isAbsolute = false } = route;
   const target = route.target?.();
-  const own = target ? guard.policy.rulesOf(target.beanType, target.methodName) : [];
-  const paths = route.patterns.length === 0 ? mappings.map(pathsOfMapping) : pathsOf(route, mappings, settings.paths);
+  const rules = (target && setup.guard?.policy.rulesOf(target.beanType, target.methodName)) ?? [];
+  const paths = patterns.length === 0 ? mappings.map(pathsOfMapping) : pathsOf(route, mappings, setup.settings.paths);
   const methods = route.methods.length > 0 ? route.methods : [isForReading(target?.beanType) ? 'GET' : undefined];
-  return [...new Set(paths)].flatMap((path) => methods.map((method) => accessOf(guard, method, path, own)));
-}
-
-export function accessOf(guard: Guard, method: string | undefined, path: string, own: readonly AccessRule[]): Access {
-  const { always, sometimes, keys } = guard.paths.forRoute(method, path);
-  const rules = [...always, ...own];
-  const parts = Array.from(sometimes, ([key, rule]) => `${key}: ${rule.toString()}`);
-  return {
-    requests: `${method ?? '*'} ${path || '/'}`,
-    isCovered: rules.length > 0,
-    keys,
-    partialKeys: [...sometimes.keys()],
-    text: (describeRules(rules) || 'denied') + (parts.length > 0 ? ` (${parts.join(', ')})` : ''),
-  };
+  return [...new Set(paths)].flatMap((path) =>
+    methods.map((method) => ({ method, path: path || '/', patterns, handler, isAbsolute, rules })),
+  );
 }
 
 /** A pattern in Spring's syntax that has every path of a servlet's mapping. */

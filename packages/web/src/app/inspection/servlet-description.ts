@@ -1,10 +1,14 @@
+import { describeRules, Guard } from '../../dispatcher/access/guard.js';
 import { DispatcherServlet } from '../../dispatcher/dispatcher-servlet.js';
 import type { DispatcherSetup } from '../../dispatcher/dispatcher-setup.js';
 import type { ServletHolder } from '../../servlet/servlet-holder.js';
 import type { UrlPattern } from '../../servlet/url-pattern.js';
+import type { RoutedPath } from '../routes/app-routes.js';
 import { reaches } from './reachability.js';
-import { type Access, accessOfRoute, prefixOf, serves } from './route-access.js';
+import { prefixOf, routedPaths, serves } from './route-access.js';
 import { describeRoutes, type RouteDescription, type ServletRoute } from './route-description.js';
+
+const BY_PATH = 'the rules of its path';
 
 /** A servlet of a running app. */
 export interface ServletDescription {
@@ -50,14 +54,19 @@ function reachablePart(
       .filter((pattern) => leadsTo(mapping, pattern))
       .map((pattern) => (isAbsolute ? '' : prefixOf(mapping)) + pattern),
   );
-  const access = accessOfRoute(route, mappings, setup);
-  const isByPath = route.patterns.length === 0 && access.some(({ partialKeys }) => partialKeys.length > 0);
-  const rule = isByPath ? 'the rules of its path' : describeAccess(access);
+  const rule = setup.guard && describeAccess(routedPaths(route, mappings, setup), setup.guard);
   return [{ ...described, patterns, paths: [...new Set(paths)], ...(rule && { rule }) }];
 }
 
-/** The paths and methods of one route seldom differ in their rules. */
-function describeAccess(all: readonly Access[]): string | undefined {
-  const isUniform = all.every(({ text }) => text === all[0]?.text);
-  return isUniform ? all[0]?.text : all.map(({ requests, text }) => `${requests}: ${text}`).join('; ');
+function describeAccess(paths: readonly RoutedPath[], guard: Guard): string | undefined {
+  const texts = paths.map(({ method, path, patterns, rules }) => {
+    const { always, sometimes } = guard.paths.forRoute(method, path);
+    if (patterns.length === 0 && sometimes.size > 0) return BY_PATH;
+    const parts = Array.from(sometimes, ([key, rule]) => `${key}: ${rule.toString()}`);
+    return (describeRules([...always, ...rules]) || 'denied') + (parts.length > 0 ? ` (${parts.join(', ')})` : '');
+  });
+  if (texts.includes(BY_PATH)) return BY_PATH;
+  // The paths and methods of one route seldom differ in their rules.
+  if (texts.every((text) => text === texts[0])) return texts[0];
+  return paths.map(({ method = '*', path }, index) => `${method} ${path}: ${texts[index]}`).join('; ');
 }

@@ -104,12 +104,10 @@ export class RequestMappingHandlerAdapter extends HandlerAdapter {
     return call.getModelAndView();
   }
 
-  /** @internal */
   override takesRawBody(handler: HandlerMethod, request: HttpRequest): boolean {
     return handler instanceof HandlerMethod && this.planOf(handler, request).method.takesRawBody;
   }
 
-  /** @internal */
   override mayTakeRawBody(handler: HandlerMethod, request: HttpRequest): boolean {
     return (
       this.takesRawBody(handler, request) ||
@@ -117,7 +115,6 @@ export class RequestMappingHandlerAdapter extends HandlerAdapter {
     );
   }
 
-  /** @internal */
   override skipsSessionLock(): boolean {
     return this.#own?.synchronizeOnSession === false;
   }

@@ -1,9 +1,9 @@
 import { messageOf, MvcError, type ValueType } from '@mvc/core';
-import { isKnownCharset } from '@mvc/core/internal';
 import { HttpMediaTypeNotSupportedException, HttpMessageNotReadableException } from '../../http/errors/exceptions.js';
 import { MediaType } from '../../http/headers/media-type.js';
 import { requireUncompressed } from '../../http/request/content-coding.js';
 import type { HttpRequest } from '../../http/request/request.js';
+import { isKnownCharset } from '../../http/text/known-charset.js';
 import type { HttpMessageConverter } from './message-converter.js';
 import { readsText } from './standard-converters.js';
 

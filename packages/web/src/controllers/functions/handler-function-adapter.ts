@@ -34,7 +34,6 @@ export class HandlerFunctionAdapter extends HandlerAdapter {
     functionPlanOf(planner).prepare(declaration, routeMethod(route, planner.tools.settings.servlet.paths));
   }
 
-  /** @internal */
   override takesRawBody(handler: unknown, request: HttpRequest): boolean {
     const declaration = handler instanceof RoutedFunction ? handler.route.declaration : undefined;
     if (!declaration?.options.args) return false;

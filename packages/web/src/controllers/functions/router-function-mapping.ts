@@ -6,12 +6,14 @@ import type { HttpRequest } from '../../http/request/request.js';
 import { isPreflight } from '../../strategies/cors/cors-processor.js';
 import { dispatchOf, servletSettingsOf } from '../../strategies/dispatch-state.js';
 import { AbstractHandlerMapping } from '../../strategies/handler/abstract-handler-mapping.js';
+import type { MappedRoute, RouteVerdict } from '../../strategies/handler/contracts.js';
 import type { HandlerExecutionChain } from '../../strategies/handler/execution-chain.js';
 import { pathMatchingOf } from '../../strategies/servlet-settings.js';
 import { OCTET_STREAM } from '../bodies/body-reader.js';
 import type { ConditionName } from '../routing/request-mapping-info.js';
-import type { Route } from '../routing/route.js';
+import { printConditions, type Route } from '../routing/route.js';
 import { reliesOnMapping } from '../routing/served-context.js';
+import { describeUnmet } from '../routing/verdicts.js';
 import { settingsOf } from '../settings/mvc-settings.js';
 import { describeFunctionRoute } from './function-routes.js';
 import { type FunctionRoute, RouterFunction } from './router-function.js';
@@ -84,12 +86,18 @@ export class RouterFunctionMapping extends AbstractHandlerMapping {
     return this.#find(segments, request) ?? (isSlashSpare ? this.#find(segments.slice(0, -1), request) : undefined);
   }
 
-  /** @internal The routes that match the path that `getHandler` has just seen. */
-  candidatesFor(request: HttpRequest): { route: FunctionRoute; unmet: ConditionName | undefined }[] {
-    return this.#matches(request.match?.segments ?? request.lookupSegments, request).map(({ value }) => ({
-      route: value.route,
-      unmet: this.#firstUnmet(value, request),
-    }));
+  override listRoutes(context: ApplicationContext): MappedRoute[] {
+    return this.getRoutes(context).map(mappedFunction);
+  }
+
+  override explainRoutes(request: HttpRequest, chain: HandlerExecutionChain | undefined): RouteVerdict[] {
+    const winner = chain?.handler instanceof RoutedFunction ? chain.handler.route : undefined;
+    const matches = this.#matches(request.match?.segments ?? request.lookupSegments, request);
+    return [...new Set(matches.map(({ value }) => value))].map((entry) => {
+      const unmet = this.#firstUnmet(entry, request);
+      const loss = unmet ? describeUnmet(unmet, request) : 'is declared later';
+      return { route: mappedFunction(entry.route), verdict: entry.route === winner ? 'wins' : loss };
+    });
   }
 
   #tableFor(context: ApplicationContext | undefined): FunctionTable {
@@ -125,6 +133,12 @@ export class RouterFunctionMapping extends AbstractHandlerMapping {
     if (produces && servletSettingsOf(request).negotiation.accepted(request).rankOf(produces) < 0) return 'produces';
     return (route.predicate.test?.(request) ?? true) ? undefined : 'condition';
   }
+}
+
+function mappedFunction(route: FunctionRoute): MappedRoute {
+  const { contentType = [], accept = [], test } = route.predicate;
+  const conditions = printConditions({ consumes: contentType, produces: accept, passes: test ? 'a test' : [] });
+  return { methods: [route.method], patterns: [route.pattern], conditions, handler: new RoutedFunction(route) };
 }
 
 function buildTable(context: ApplicationContext | undefined): FunctionTable {

@@ -5,6 +5,7 @@ import type { UrlValues } from '../../http/path/url-values.js';
 import type { HttpRequest } from '../../http/request/request.js';
 import { dispatchOf, servletSettingsOf } from '../../strategies/dispatch-state.js';
 import { AbstractHandlerMapping } from '../../strategies/handler/abstract-handler-mapping.js';
+import type { MappedRoute, RouteVerdict } from '../../strategies/handler/contracts.js';
 import type { HandlerExecutionChain } from '../../strategies/handler/execution-chain.js';
 import { pathMatchingOf } from '../../strategies/servlet-settings.js';
 import { HandlerMethod } from '../declarations/handler-method.js';
@@ -13,9 +14,10 @@ import { settingsOf } from '../settings/mvc-settings.js';
 import { ContextRoutes } from './context-routes.js';
 import { routeEntry } from './detect-routes.js';
 import { nearMiss } from './near-miss.js';
-import { describeRoute, type Route } from './route.js';
 import { type Candidate, chooseRoute, type RouteEntry, type RouteTable } from './route-table.js';
+import { describeRoute, mappedRoute, type Route } from './route.js';
 import { reliesOnMapping } from './served-context.js';
+import { verdictsOf } from './verdicts.js';
 import { applyVersion, knownVersions, versionsOfRoutes } from './versions.js';
 
 /**
@@ -133,9 +135,13 @@ export class RequestMappingHandlerMapping extends AbstractHandlerMapping {
     return handlerMethod.resolveBean.isPrototype ? handlerMethod.forRequest(request) : handlerMethod;
   }
 
-  /** @internal The routes that match the path that `getHandler` has just seen. */
-  candidatesFor(request: HttpRequest): Candidate[] {
-    return this.#candidates(request, request.match?.segments ?? request.lookupSegments);
+  override listRoutes(context: ApplicationContext): MappedRoute[] {
+    return this.getRoutes(context).map(mappedRoute);
+  }
+
+  override explainRoutes(request: HttpRequest, chain: HandlerExecutionChain | undefined): RouteVerdict[] {
+    const candidates = this.#candidates(request, request.match?.segments ?? request.lookupSegments);
+    return verdictsOf(candidates, request, chain?.handler);
   }
 
   #candidates(request: HttpRequest, segments: readonly string[]): Candidate[] {

@@ -1,4 +1,5 @@
 import { ExpressPattern } from '../../http/path/express-pattern.js';
+import type { MappedRoute } from '../../strategies/handler/contracts.js';
 import type { HandlerMethod } from '../declarations/handler-method.js';
 import type { RouteEntry } from './route-table.js';
 import type { RouteVersions } from './versions.js';
@@ -44,4 +45,15 @@ export function describeRoute({ info, handlerMethod }: Pick<RouteEntry, 'info' |
     produces: texts(info.produces),
     ...(info.version && { version: info.version.text }),
   };
+}
+
+export function mappedRoute(route: Route): MappedRoute {
+  const { methods, patterns, params, headers, consumes, produces, version = [], handlerMethod: handler } = route;
+  return { methods, patterns, conditions: printConditions({ version, params, headers, consumes, produces }), handler };
+}
+
+export function printConditions(conditions: Record<string, string | readonly string[]>): string[] {
+  return Object.entries(conditions)
+    .filter(([, values]) => values.length > 0)
+    .map(([name, values]) => `${name} ${[values].flat().join(', ')}`);
 }

@@ -3,6 +3,7 @@ import { classOf, foreignMarks, isSchema, warningsOf } from '@mvc/core/internal'
 import { PathMatching } from '../../http/path/path-matching.js';
 import type { MvcOptions } from '../../strategies/mvc-options.js';
 import { ServletSettings, setPathMatching } from '../../strategies/servlet-settings.js';
+import { WITH_INTERNAL } from '../../strategies/with-internal.js';
 import { BodyWriter } from '../bodies/body-writer.js';
 import { HttpMessageConverter } from '../bodies/message-converter.js';
 import { standardConverters } from '../bodies/standard-converters.js';
@@ -128,7 +129,7 @@ export function settingsOf(context: ApplicationContext | undefined): MvcSettings
   if (!context) throw new MvcError('MVC_ILLEGAL_STATE', 'A strategy must be a bean of a context before it is used.');
   let settings = settingsByContext.get(context);
   if (!settings) {
-    settings = new MvcSettings(context, (type) => context.getOrderedBeans(type));
+    settings = new MvcSettings(context, (type) => context.getOrderedBeans(type, WITH_INTERNAL));
     settingsByContext.set(context, settings);
     setPathMatching(context, settings.servlet.paths);
   }

@@ -4,7 +4,7 @@ import type { HttpRequest } from '../../http/request/request.js';
 import type { SimpleController } from '../../strategies/handler/contracts.js';
 import { pathMatchingOf } from '../../strategies/servlet-settings.js';
 import { isHandler } from './access-target.js';
-import { PathRules } from './path-rules.js';
+import { PathRules, type RouteRules } from './path-rules.js';
 
 /** One condition on who may make a request. */
 export interface AccessRule {
@@ -17,8 +17,8 @@ export interface AccessRule {
 }
 
 /**
- * Decides who may reach the handlers of each servlet that sees it. `security()` of `@mvc/security` declares one.
- * The servlet finds the rules that apply to a request, and refuses to start while a route has none.
+ * Decides who may reach the handlers of each servlet that sees it. The servlet finds the rules that apply to a
+ * request, and answers 403 when there are none. To find such routes at the start, add a `RouteCheck`.
  */
 export abstract class AccessPolicy<Rule extends AccessRule = AccessRule> {
   /**
@@ -49,7 +49,12 @@ export abstract class AccessPolicy<Rule extends AccessRule = AccessRule> {
    * context path.
    */
   rulesOfRoute(handler: HandlerMethod, method: string, pattern: string, context: ApplicationContext): Rule[] {
-    const { always } = PathRules.of(this.pathRules, pathMatchingOf(context).ignoresCase).forRoute(method, pattern);
+    const { always } = this.matchPathRules(method, pattern, pathMatchingOf(context).ignoresCase);
     return [...always, ...this.rulesOf(handler.beanType, handler.methodName)];
+  }
+
+  /** Returns the path rules that a servlet would find for the requests of a pattern. Without a method, those of any. */
+  matchPathRules(method: string | undefined, pattern: string, ignoresCase: boolean): RouteRules<Rule> {
+    return PathRules.of(this.pathRules, ignoresCase).forRoute(method, pattern);
   }
 }

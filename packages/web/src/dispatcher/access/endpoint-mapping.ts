@@ -1,7 +1,7 @@
 import { PathPattern } from '../../http/path/path-pattern.js';
 import type { HttpRequest } from '../../http/request/request.js';
 import { AbstractHandlerMapping } from '../../strategies/handler/abstract-handler-mapping.js';
-import type { SimpleController } from '../../strategies/handler/contracts.js';
+import type { MappedRoute, SimpleController } from '../../strategies/handler/contracts.js';
 import type { ServletSettings } from '../../strategies/servlet-settings.js';
 import { segmentsOf } from './guard.js';
 
@@ -35,6 +35,15 @@ export class AccessEndpointMapping extends AbstractHandlerMapping {
       return found.handler;
     }
     return undefined;
+  }
+
+  override listRoutes(): MappedRoute[] {
+    return this.endpoints.map(({ pattern, handler }) => ({
+      methods: ['POST'],
+      patterns: [pattern.text],
+      handler,
+      isAbsolute: true,
+    }));
   }
 
   override getHandlers(): SimpleController[] {

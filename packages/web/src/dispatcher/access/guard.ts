@@ -6,6 +6,7 @@ import { OptionsHandler } from '../../controllers/routing/near-miss.js';
 import { ErrorResponseException } from '../../http/errors/exceptions.js';
 import { PathMatching } from '../../http/path/path-matching.js';
 import type { HttpRequest } from '../../http/request/request.js';
+import { WITH_INTERNAL } from '../../strategies/with-internal.js';
 import { AccessPolicy, type AccessRule } from './access-policy.js';
 import { identityOf, targetOf } from './access-target.js';
 import { PathRules } from './path-rules.js';
@@ -16,10 +17,10 @@ const ROOT = [''];
 export function policyOf(context: ApplicationContext): AccessPolicy | undefined {
   const policies: AccessPolicy[] = [];
   for (let each: ApplicationContext | undefined = context; each; each = each.parent) {
-    policies.push(...each.getBeansOfType(AccessPolicy).values());
+    policies.push(...each.getBeansOfType(AccessPolicy, WITH_INTERNAL).values());
   }
   if (policies.length < 2) return policies[0];
-  const message = `The context "${context.id}" sees ${policies.length} security() beans. Have one in the root, or one in each servlet.`;
+  const message = `The context "${context.id}" sees ${policies.length} access policies. Have one in the root, or one in each servlet.`;
   throw new MvcError('MVC_NO_UNIQUE_BEAN', message);
 }
 

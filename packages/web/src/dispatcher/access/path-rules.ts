@@ -14,12 +14,13 @@ interface Entry<Rule> {
   narrower: readonly Entry<Rule>[];
 }
 
-/** The rules that may apply to the requests of one route. */
+/** The path rules that may apply to the requests of one route. */
 export interface RouteRules<Rule> {
-  /** They apply to all of them, unless one of `sometimes` is narrower. With none, some request has no rule. */
+  /** They apply to all of its requests, unless one of `sometimes` is narrower. With none, some request has no path rule. */
   readonly always: readonly Rule[];
+  /** The rules for only a part of its requests, by their keys. */
   readonly sometimes: ReadonlyMap<string, Rule>;
-  /** The keys of all that match any of them. */
+  /** The keys of all rules that match any of its requests. */
   readonly keys: readonly string[];
 }
 
@@ -83,10 +84,6 @@ export class PathRules<Rule> {
 }
 
 type Requests = Pick<Entry<unknown>, 'method' | 'pattern'>;
-
-export function pathOfKey(key: string): string {
-  return key.slice(key.indexOf('/'));
-}
 
 function parseKey(key: string, ignoresCase: boolean): Requests {
   const [, method, path] = /^(?:([A-Z-]+) )?(\/.*)$/s.exec(key) ?? [];

@@ -36,7 +36,7 @@ const NO_VALUES: readonly string[] = Object.freeze([]);
 export class HttpRequest {
   /** Node's own request object. */
   readonly raw: IncomingMessage;
-  /** Who made the request. It is `undefined` until `security()`, a filter or an interceptor sets it. */
+  /** Who made the request. It is `undefined` until an access policy, a filter or an interceptor sets it. */
   principal: Principal | undefined;
   /** The pattern that matched, with its variables. The mapping that finds the handler sets it. */
   match: HandlerMatch | undefined;

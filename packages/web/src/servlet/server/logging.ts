@@ -1,10 +1,10 @@
 import { isNativeError } from 'node:util/types';
-import type { Logger, Warning } from '@mvc/core';
-import type pino from 'pino';
 import { loadPino } from '#libraries';
+import type { Logger, Warning } from '@mvc/core';
 import { isDelivered } from '../../http/connection/connection-state.js';
 import type { ServletExchange } from '../servlet-exchange.js';
-import { traceFields } from './tracing.js';
+import { Tracing } from './tracing.js';
+import type pino from 'pino';
 
 /** What an app logs, and where. */
 export interface LoggingOptions {
@@ -53,12 +53,12 @@ export function warningPrinter(logger: Logger, isStandardLogger: boolean): (warn
 }
 
 /** The query is left out, since it may hold secrets. */
-export function accessLog(logger: Logger): (exchange: ServletExchange) => void {
+export function accessLog(logger: Logger, tracing: Tracing | undefined): (exchange: ServletExchange) => void {
   const log = (logger as Partial<pino.Logger>).child?.({}, { level: 'info' }) ?? logger;
   return ({ request: { id, method, requestURI, ip, servletName }, response }) => {
     const start = performance.now();
     response.header('x-request-id', id);
-    const trace = traceFields();
+    const trace = tracing?.fields();
     response.onClose(() => {
       const ms = Math.round((performance.now() - start) * 10) / 10;
       log.info(

@@ -1,39 +1,34 @@
+import type * as OpenTelemetry from '@opentelemetry/api';
+import { loadOpenTelemetry } from '#libraries';
 import type { ServletExchange } from '../servlet-exchange.js';
 
-/** The parts of OpenTelemetry's API that are used. */
-interface Span {
-  spanContext(): { readonly traceId: string; readonly spanId: string };
-  updateName(name: string): unknown;
-  setAttribute(name: string, value: string): unknown;
-  recordException(error: Error | string): unknown;
-  setStatus(status: { code: number }): unknown;
-}
+/** Where the HTTP instrumentation keeps its span, and reads the route for its metrics. The API has no name for it. */
+const SERVER_CALL = 'OpenTelemetry SDK Context Key RPC_METADATA';
 
-interface Registry {
-  readonly context?: { active(): { getValue(key: symbol): unknown } };
-}
+/** Ties an app's requests and log lines to OpenTelemetry's spans. */
+export class Tracing {
+  private constructor(private readonly api: Omit<typeof OpenTelemetry, 'default'>) {}
 
-// These are how the copies of the API in a process find one another. Importing one more could only disagree with them.
-const REGISTRY = Symbol.for('opentelemetry.js.api.1');
-const ACTIVE_SPAN = Symbol.for('OpenTelemetry Context Key SPAN');
-const SERVER_CALL = Symbol.for('OpenTelemetry SDK Context Key RPC_METADATA');
-const STATUS_ERROR = 2;
+  /** Gives nothing unless the API is installed, and an SDK has been started. Only then does a context hold a value. */
+  static find(): Tracing | undefined {
+    const api = loadOpenTelemetry();
+    if (!api) return undefined;
+    const probe = api.ROOT_CONTEXT.setValue(api.createContextKey('mvc probe'), true);
+    return api.context.with(probe, () => api.context.active() === probe) ? new Tracing(api) : undefined;
+  }
 
-/** Whether OpenTelemetry has been started in this process. */
-export function isTracing(): boolean {
-  return REGISTRY in globalThis;
-}
+  /** What ties a log line to the active span. */
+  fields(): object | undefined {
+    const { trace, context } = this.api;
+    const ids = trace.getSpanContext(context.active());
+    return ids && { trace_id: ids.traceId, span_id: ids.spanId };
+  }
 
-/** What ties a log line to the active span. */
-export function traceFields(): object | undefined {
-  const ids = (activeValue(ACTIVE_SPAN) as Span | undefined)?.spanContext();
-  return ids && { trace_id: ids.traceId, span_id: ids.spanId };
-}
-
-/** Gives the span of the HTTP instrumentation its route, and the error of a request that failed. */
-export function traceRequests(contextPath: string): (exchange: ServletExchange) => void {
-  return (exchange) => {
-    const call = activeValue(SERVER_CALL) as { readonly span: Span; route?: string } | undefined;
+  /** Gives the span of the HTTP instrumentation its route, and the error of a request that failed. */
+  observe(exchange: ServletExchange, contextPath: string): void {
+    const { context, createContextKey, SpanStatusCode } = this.api;
+    const call = context.active().getValue(createContextKey(SERVER_CALL)) as
+      { readonly span: OpenTelemetry.Span; route?: string } | undefined;
     if (!call) return;
     const { request, response } = exchange;
     const { span } = call;
@@ -49,13 +44,9 @@ export function traceRequests(contextPath: string): (exchange: ServletExchange) 
         response.cutBy ?? (response.statusCode >= 500 ? (exchange.firstError ?? response.pendingError) : undefined);
       if (error === undefined) return;
       span.recordException(typeof error === 'object' && error !== null ? (error as Error) : String(error));
-      span.setStatus({ code: STATUS_ERROR });
+      span.setStatus({ code: SpanStatusCode.ERROR });
     };
     // The instrumentation ends its span on one of these events.
     response.raw.prependListener('finish', complete).prependListener('close', complete);
-  };
-}
-
-function activeValue(key: symbol): unknown {
-  return (Reflect.get(globalThis, REGISTRY) as Registry | undefined)?.context?.active().getValue(key);
+  }
 }

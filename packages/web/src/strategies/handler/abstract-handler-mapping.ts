@@ -19,7 +19,7 @@ export abstract class AbstractHandlerMapping extends HandlerMapping {
     this.#context = context;
   }
 
-  /** @internal */
+  /** The context that the mapping is a bean of. The names and types of handlers are looked up there. */
   get contextOfMapping(): ApplicationContext | undefined {
     return this.#context;
   }

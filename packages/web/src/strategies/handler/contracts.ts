@@ -4,12 +4,41 @@ import type { HttpResponse } from '../../http/response/response.js';
 import type { ModelAndView } from '../view/model-and-view.js';
 import type { HandlerExecutionChain } from './execution-chain.js';
 
+/** One route of a {@link HandlerMapping}. */
+export interface MappedRoute {
+  /** Its path patterns, relative to the servlet and in the servlet's syntax. */
+  readonly patterns: readonly string[];
+  /** The HTTP methods that it takes. Default: any. */
+  readonly methods?: readonly string[];
+  /** What else a request must meet, as text for people: `produces text/html`. Default: nothing. */
+  readonly conditions?: readonly string[];
+  /** The handler that `getHandler` gives for it, or the name or type of that bean. */
+  readonly handler: unknown;
+  /** With `true`, the patterns start at the context path, and not at the servlet's prefix. Default false. */
+  readonly isAbsolute?: boolean;
+}
+
+/** What a mapping made of one route whose path matches a request. */
+export interface RouteVerdict {
+  /** The route, with the pattern that matched. */
+  readonly route: MappedRoute;
+  /** `wins`, or why it does not: `does not take POST`. */
+  readonly verdict: string;
+}
+
 /** Finds the handler of a request. Mappings are asked in ascending order, and the first chain wins. */
 export abstract class HandlerMapping {
   /** Returns `undefined` to let the next mapping try. Throwing ends the search. */
   abstract getHandler(request: HttpRequest): Awaitable<HandlerExecutionChain | undefined>;
   /** The handlers that are known when the servlet of this context starts, so that each is checked and prepared then. */
   getHandlers?(context?: ApplicationContext): Iterable<unknown>;
+  /**
+   * Its routes in the servlet of this context, for `mvc routes` and for the checks of the start. Without it, the mapping
+   * is taken to serve every path of the servlet.
+   */
+  listRoutes?(context: ApplicationContext): Iterable<MappedRoute>;
+  /** For `mvc explain`, which calls it just after `getHandler` has given `chain` for this request, or has thrown. */
+  explainRoutes?(request: HttpRequest, chain: HandlerExecutionChain | undefined): Iterable<RouteVerdict>;
 }
 
 /** Calls one kind of handler. The first adapter that supports a handler gets it. */
@@ -24,14 +53,17 @@ export abstract class HandlerAdapter {
   getLastModified?(request: HttpRequest, handler: unknown): Awaitable<Date | undefined>;
   /** Does a handler's one-time work when the servlet of this context starts. It may be async. A failure fails the boot. */
   prepare?(handler: unknown, context?: ApplicationContext): void;
-
-  /** @internal With `true`, a multipart body is left unread for the handler. */
+  /**
+   * Return `true` for a handler that wants the bytes of a multipart body, which is then not parsed. With `false`, the
+   * parts are read and the bytes are dropped. An adapter without this method gets both, within `limits.bodySize`.
+   */
   takesRawBody?(handler: unknown, request: HttpRequest): boolean;
-
-  /** @internal The same, or it takes Node's own request, whose body a lazy resolver leaves to it. */
+  /**
+   * Return `true` for a handler that may read the body by itself, such as from Node's request. Under `resolveLazily`,
+   * the parts are then not read ahead of its call.
+   */
   mayTakeRawBody?(handler: unknown, request: HttpRequest): boolean;
-
-  /** @internal With `true`, the servlet's `synchronizeOnSession` does not apply to the handler. */
+  /** Return `true` for a handler that the servlet's `synchronizeOnSession` must not apply to, such as a long download. */
   skipsSessionLock?(handler: unknown): boolean;
 }
 

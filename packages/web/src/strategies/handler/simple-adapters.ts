@@ -18,7 +18,7 @@ export class HttpRequestHandlerAdapter extends HandlerAdapter {
     await handler.handleRequest(request, response);
   }
 
-  /** @internal A static file never touches the session, and a download must not hold up the visitor's other requests. */
+  /** A static file never touches the session, and a download must not hold up the visitor's other requests. */
   override skipsSessionLock(handler: unknown): boolean {
     return handler instanceof ResourceHttpRequestHandler;
   }

@@ -1,18 +1,13 @@
-import type { AbstractClass, ApplicationContext, Awaitable } from '@mvc/core';
-import { classOf, type KnownBean, ownBeans, visibleBeans } from '@mvc/core/internal';
+import type { ApplicationContext, Awaitable } from '@mvc/core';
+import { ownBeans } from '@mvc/core/internal';
 import { type PathMatching, PerMatching } from '../../http/path/path-matching.js';
 import { type PathMatch, PathTrie } from '../../http/path/path-trie.js';
-import { comparePatterns } from '../../http/path/pattern.js';
+import { comparePatterns, withLeadingSlash } from '../../http/path/pattern.js';
 import type { HttpRequest } from '../../http/request/request.js';
 import { servletSettingsOf } from '../dispatch-state.js';
 import { pathMatchingOf } from '../servlet-settings.js';
-import {
-  AbstractHandlerMapping,
-  type HandlerReference,
-  isBeanReference,
-  resolveHandler,
-  trimmed,
-} from './abstract-handler-mapping.js';
+import { AbstractHandlerMapping, type HandlerReference, resolveHandler, trimmed } from './abstract-handler-mapping.js';
+import type { MappedRoute, RouteVerdict } from './contracts.js';
 import { HandlerExecutionChain } from './execution-chain.js';
 import type { HandlerInterceptor } from './handler-interceptor.js';
 import { matchedSegments } from './mapped-interceptor.js';
@@ -66,7 +61,7 @@ export class SimpleUrlHandlerMapping extends AbstractHandlerMapping {
     ]);
   }
 
-  /** @internal */
+  /** @internal For a check at the start, which other mappings get at their first request. */
   get interceptors(): readonly HandlerInterceptor[] {
     return this.#options.interceptors ?? [];
   }
@@ -128,19 +123,20 @@ export class SimpleUrlHandlerMapping extends AbstractHandlerMapping {
     return new HandlerExecutionChain(handler.handler, [...handler.interceptors, ...(this.#options.interceptors ?? [])]);
   }
 
-  /** @internal The patterns that match the path that `getHandler` has just seen. */
-  candidatesFor(request: HttpRequest): PathMatch<HandlerReference>[] {
-    return this.#tables.get(servletSettingsOf(request).paths).trie.find(matchedSegments(request));
+  override listRoutes(_context?: ApplicationContext): MappedRoute[] {
+    const { urlMap, defaultHandler } = this;
+    const listed = defaultHandler === undefined ? [...urlMap] : [...urlMap, ['/**', defaultHandler] as const];
+    return listed.map(([pattern, handler]) => ({ patterns: [pattern], handler }));
   }
 
-  /** @internal As far as it can be told without creating a bean. */
-  classOfHandler(reference: HandlerReference): AbstractClass | undefined {
-    if (!isBeanReference(reference)) return classOf(reference);
-    const isIt = ({ name, definition, types }: KnownBean): boolean =>
-      typeof reference === 'string'
-        ? [name, ...definition.aliases].includes(trimmed(reference, this.contextOfMapping))
-        : types.includes(reference);
-    return this.contextOfMapping && visibleBeans(this.contextOfMapping).find(isIt)?.beanClass;
+  override explainRoutes(request: HttpRequest, _chain?: HandlerExecutionChain): RouteVerdict[] {
+    const found = this.#tables.get(servletSettingsOf(request).paths).trie.find(matchedSegments(request));
+    const matching = new Set(found.map(({ pattern }) => pattern.text));
+    return [...this.urlMap].flatMap(([given, handler]) => {
+      const text = withLeadingSlash(given);
+      const verdict = text === request.match?.pattern ? 'wins' : 'is less specific in its path';
+      return matching.has(text) ? { route: { patterns: [given], handler }, verdict } : [];
+    });
   }
 
   /** Gives the patterns and their handlers, once for each context. */

@@ -1,9 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { type ApplicationContext, type MessageSource, ResourceBundleMessageSource } from '@mvc/core';
-import { existingDirectory } from '../../http/settings/existing-directory.js';
 import type { HttpRequest } from '../../http/request/request.js';
+import { existingDirectory } from '../../http/settings/existing-directory.js';
 import { dispatchOf } from '../dispatch-state.js';
+import { WITH_INTERNAL } from '../with-internal.js';
 
 /** A named look for the pages of an app. */
 export interface Theme {
@@ -46,7 +47,7 @@ export class ResourceBundleThemeSource extends ThemeSource {
 }
 
 export function findTheme(context: ApplicationContext | undefined, name: string): Theme | undefined {
-  for (const source of context?.getOrderedBeans(ThemeSource) ?? []) {
+  for (const source of context?.getOrderedBeans(ThemeSource, WITH_INTERNAL) ?? []) {
     const theme = source.getTheme(name);
     if (theme) return theme;
   }
@@ -57,5 +58,5 @@ export function findTheme(context: ApplicationContext | undefined, name: string)
 export function isKnownTheme(name: string, request: HttpRequest): boolean {
   if (!/^[\w-]{1,64}$/.test(name)) return false;
   const context = dispatchOf(request)?.context;
-  return findTheme(context, name) !== undefined || !context?.getOrderedBeans(ThemeSource).length;
+  return findTheme(context, name) !== undefined || !context?.getOrderedBeans(ThemeSource, WITH_INTERNAL).length;
 }

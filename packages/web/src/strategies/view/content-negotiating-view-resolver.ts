@@ -1,10 +1,11 @@
 import type { ApplicationContext, Awaitable } from '@mvc/core';
-import type { AcceptedTypes } from '../../http/headers/content-negotiation.js';
 import { HttpMediaTypeNotAcceptableException } from '../../http/errors/exceptions.js';
+import type { AcceptedTypes } from '../../http/headers/content-negotiation.js';
 import { MediaType } from '../../http/headers/media-type.js';
 import type { HttpRequest } from '../../http/request/request.js';
 import { exchangeOf } from '../../servlet/servlet-exchange.js';
 import { dispatchOf, servletSettingsOf } from '../dispatch-state.js';
+import { WITH_INTERNAL } from '../with-internal.js';
 import { InternalResourceView } from './internal-resource-view.js';
 import { type View, ViewResolver } from './view.js';
 
@@ -48,7 +49,8 @@ export class ContentNegotiatingViewResolver extends ViewResolver {
   }
 
   async #negotiate(name: string, locale: string, request: HttpRequest): Promise<View | undefined> {
-    this.#resolvers ??= this.#context?.getOrderedBeans(ViewResolver).filter((other) => other !== this) ?? [];
+    this.#resolvers ??=
+      this.#context?.getOrderedBeans(ViewResolver, WITH_INTERNAL).filter((other) => other !== this) ?? [];
     const candidates: View[] = [];
     for (const resolver of this.#resolvers) {
       const view = await resolver.resolveViewName(name, locale, request);

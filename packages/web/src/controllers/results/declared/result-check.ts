@@ -1,15 +1,6 @@
 import { types } from 'node:util';
-import {
-  handled,
-  isSchema,
-  isTextType,
-  type KeyPath,
-  pathOf,
-  printPath,
-  type Task,
-  validate,
-  wait,
-} from '@mvc/core/internal';
+import { handled, isSchema, isTextType, type KeyPath, pathOf, type Task, validate, wait } from '@mvc/core/internal';
+import { printPath } from '../../../http/text/print-path.js';
 import { type FieldType, formFields, isFormClass, MapType } from '../../forms/field.js';
 import { ResultFault } from './result-fault.js';
 import { withoutThunk } from './result-shape.js';

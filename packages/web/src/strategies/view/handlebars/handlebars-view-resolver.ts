@@ -1,8 +1,9 @@
 import { type ApplicationContext, MvcError, type Problem } from '@mvc/core';
+import type { HttpRequest } from '../../../http/request/request.js';
 import { existingDirectory } from '../../../http/settings/existing-directory.js';
 import { SafeHtml } from '../../../http/text/html.js';
-import type { HttpRequest } from '../../../http/request/request.js';
 import { dispatchOf } from '../../dispatch-state.js';
+import { WITH_INTERNAL } from '../../with-internal.js';
 import { prefixedView } from '../url-based-view-resolver.js';
 import { type ModelMap, type View, ViewResolver } from '../view.js';
 import { Page } from './page.js';
@@ -102,7 +103,11 @@ export class HandlebarsViewResolver extends ViewResolver {
   #render(template: string, ownModel: ModelMap, request: HttpRequest): string {
     const { attributes, layout: defaultLayout, timeZone = 'UTC' } = this.#options;
     const folder = this.#folder;
-    this.#engine ??= new TemplateEngine(folder.files, this.#context?.getOrderedBeans(ViewHelper) ?? [], timeZone);
+    this.#engine ??= new TemplateEngine(
+      folder.files,
+      this.#context?.getOrderedBeans(ViewHelper, WITH_INTERNAL) ?? [],
+      timeZone,
+    );
     const model = attributes ? { ...attributes, ...ownModel } : ownModel;
     const page = new Page(model, request, dispatchOf(request)?.context ?? this.#context, timeZone);
     // A partial that is asked for by itself, and an include, are pieces of a page that has its layout already.

@@ -1,31 +1,24 @@
 import type { Problem } from '@mvc/core';
-import type { DispatcherSetup } from '../../dispatcher/dispatcher-setup.js';
-import { pathOfKey } from '../../dispatcher/access/path-rules.js';
-import { PathPattern } from '../../http/path/path-pattern.js';
-import type { UrlPattern } from '../../servlet/url-pattern.js';
-import { type Access, accessOfRoute, prefixOf } from '../inspection/route-access.js';
-import { describeRoutes, type ServletRoute } from '../inspection/route-description.js';
+import type { ServletRoutes } from '@mvc/web';
+import { type GuardedRoute, guardedRoutes, pathOfKey } from './guarded-route.js';
 
-type Guarded = Access & ServletRoute;
-
-/** What is wrong between the routes of one dispatcher and its rules. Each of these fails its start. */
-export function routeRuleErrors(setup: DispatcherSetup, mappings: readonly UrlPattern[]): Problem[] {
-  if (!setup.guard) return [];
-  const { versioning, pathMatch } = setup.settings.options;
-  const prefixes = mappings.map(prefixOf);
-  const all = describeRoutes(setup)
-    .filter(({ patterns, isAbsolute }) => patterns.length > 0 && !isAbsolute)
-    .flatMap((route) => accessOfRoute(route, mappings, setup).map((access) => ({ ...access, ...route })));
+/** What is wrong between the routes of one dispatcher that has started, and its rules. */
+export function routeErrors(servlet: ServletRoutes): Problem[] {
+  const { policy, options, mappings } = servlet;
+  if (!policy || !options) return [];
+  const { versioning, pathMatch } = options;
+  const prefixes = mappings.map(({ prefix }) => prefix);
+  const all = guardedRoutes(servlet).filter(({ patterns, isAbsolute }) => patterns.length > 0 && !isAbsolute);
   return [
     ...uncovered(all),
-    ...shadowed(all, [...setup.guard.policy.endpoints.keys()]),
+    ...shadowed(all, [...policy.endpoints.keys()]),
     ...(pathMatch?.syntax === 'express' ? copiedFromExpress(all, prefixes) : []),
     ...(versioning?.pathSegment === undefined ? [] : spelledVersions(all, prefixes, versioning.pathSegment)),
   ];
 }
 
 /** One problem for all, since a report prints only its first fifty. */
-function uncovered(all: readonly Guarded[]): Problem[] {
+function uncovered(all: readonly GuardedRoute[]): Problem[] {
   const lines = all
     .filter(({ isCovered }) => !isCovered)
     .map(({ requests, handler }) => `\n     ${requests}  ${handler}`);
@@ -35,7 +28,7 @@ function uncovered(all: readonly Guarded[]): Problem[] {
   return [{ code: 'MVC_NO_RULE', message: `No rule covers these routes:${lines.join('')}`, details: { Fix } }];
 }
 
-function shadowed(all: readonly Guarded[], endpoints: readonly string[]): Problem[] {
+function shadowed(all: readonly GuardedRoute[], endpoints: readonly string[]): Problem[] {
   return all
     .filter(({ requests }) => endpoints.some((path) => requests === `POST ${path}`))
     .map(({ requests, handler }) => ({
@@ -46,7 +39,7 @@ function shadowed(all: readonly Guarded[], endpoints: readonly string[]): Proble
 }
 
 /** To Spring's syntax, `/files/*rest` is one segment that ends in "rest". */
-function copiedFromExpress(all: readonly Guarded[], prefixes: readonly string[]): Problem[] {
+function copiedFromExpress(all: readonly GuardedRoute[], prefixes: readonly string[]): Problem[] {
   const keys = all.flatMap(({ keys, patterns }) =>
     keys.filter((key) =>
       patterns.some((text) => /\*\w/.test(text) && prefixes.some((prefix) => prefix + text === pathOfKey(key))),
@@ -59,11 +52,11 @@ function copiedFromExpress(all: readonly Guarded[], prefixes: readonly string[])
   }));
 }
 
-function spelledVersions(all: readonly Guarded[], prefixes: readonly string[], segment: number): Problem[] {
+function spelledVersions(all: readonly GuardedRoute[], prefixes: readonly string[], segment: number): Problem[] {
   const places = prefixes.map((prefix) => prefix.split('/').length - 1 + segment);
   const namesVersion = (key: string): boolean =>
-    places.some((place) => /^v?\d+(\.\d+)*$/i.test(new PathPattern(pathOfKey(key)).literals[place] ?? ''));
-  return [...new Set(all.flatMap(({ partialKeys }) => partialKeys))].filter(namesVersion).map((key) => ({
+    places.some((place) => /^v?\d+(\.\d+)*$/i.test(pathOfKey(key).split('/')[place + 1] ?? ''));
+  return [...new Set(all.flatMap(({ sometimes }) => [...sometimes.keys()]))].filter(namesVersion).map((key) => ({
     code: 'MVC_BAD_PATTERN',
     message: `The path rule "${key}" names an API version, which a client can also spell in other ways, such as 2, v2 and V2.0.`,
     details: { Fix: "Write {version} in its place, or put @Authorize on that version's handlers." },

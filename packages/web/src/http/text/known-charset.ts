@@ -1,0 +1,7 @@
+export function isKnownCharset(charset: string): boolean {
+  try {
+    return new TextDecoder(charset).encoding !== '';
+  } catch {
+    return false;
+  }
+}
