@@ -221,6 +221,9 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+      zod:
+        specifier: ^3.0.0 || ^4.0.0
+        version: 4.6.7
     devDependencies:
       '@types/node':
         specifier: ^20.19.43
@@ -495,7 +498,7 @@ importers:
         specifier: ^3.2.7
         version: 3.2.7
       '@mvc/core':
-        specifier: ^0.2.0
+        specifier: 0.2.0
         version: link:../core
       '@standard-schema/spec':
         specifier: ^1.1.0
@@ -510,7 +513,7 @@ importers:
         specifier: ^5.12.10
         version: 5.12.10
       handlebars:
-        specifier: ^4.7.10
+        specifier: ~4.7.10
         version: 4.7.10
       iconv-lite:
         specifier: ^0.7.3

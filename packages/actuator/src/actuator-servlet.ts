@@ -62,11 +62,14 @@ export class ActuatorServlet extends HttpServlet {
         `The initParam ${key} of "${this.servletName}" must be a whole number from 1 to ${LONGEST_TIMER}.`,
       );
     }
-    this.#checks = Array.from(
-      this.#root.getBeansOfType(HealthIndicator, { internal: true }),
-      ([name, indicator]) =>
-        new HealthCheck(name.replace(/(?<=.)Health(Indicator)?$/, ''), indicator, this.timeout, this.#root.logger),
-    );
+    const indicators = this.#root.getBeansOfType(HealthIndicator, { internal: true });
+    const owners = new Map(this.#root.describe().beans.map(({ name, internalTo }) => [name, internalTo]));
+    const shortName = (name: string): string =>
+      name.slice((owners.get(name)?.length ?? -1) + 1).replace(/(?<=.)Health(Indicator)?$/, '');
+    this.#checks = Array.from(indicators, ([name, indicator]) => {
+      const isUnique = [...indicators.keys()].every((other) => other === name || shortName(other) !== shortName(name));
+      return new HealthCheck(isUnique ? shortName(name) : name, indicator, this.timeout, this.#root.logger);
+    });
     if (this.metrics) this.#registry = await this.#startMetrics();
   }
 
@@ -96,8 +99,9 @@ export class ActuatorServlet extends HttpServlet {
 
   async #startMetrics(): Promise<Registry> {
     const registry = new Registry();
-    for (const binder of this.#root.getBeansOfType(MeterBinder, { internal: true }).values())
+    for (const binder of this.#root.getBeansOfType(MeterBinder, { internal: true }).values()) {
       await binder.bindTo(registry);
+    }
     if (this.processMetrics) collectDefaultMetrics({ register: registry });
     this.#root.addApplicationListener(new RequestMetrics(registry, this.maxPatterns));
     const active: Gauge = new Gauge({

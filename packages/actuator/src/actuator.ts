@@ -16,6 +16,8 @@ import { ActuatorServlet } from './actuator-servlet.js';
 
 /** The defaults of the properties under `actuator`, which win over these. */
 export interface ActuatorOptions {
+  /** With `false`, there is no servlet. Default true. */
+  readonly enabled?: boolean;
   /** The URLs of its servlet. Default `/actuator/*`. */
   readonly mapping?: string;
   /** A port for the actuator alone. With 0, a free port is chosen. Default: the app's port. */
@@ -35,6 +37,7 @@ export interface ActuatorOptions {
 }
 
 const TYPES: Record<keyof ActuatorOptions, ValueType> = {
+  enabled: Boolean,
   mapping: String,
   port: Int,
   host: String,
@@ -59,8 +62,10 @@ class ServletRegistration extends BeanFactoryPostProcessor {
   }
 
   postProcessBeanFactory(registry: BeanDefinitionRegistry): void {
-    const { mapping = '/actuator/*', port, host, ...initParams } = this.#settings;
-    registry.register(servletBean({ name: 'actuator', class: ActuatorServlet, mapping, port, host, initParams }));
+    const { mapping = '/actuator/*', enabled, port, host, ...initParams } = this.#settings;
+    registry.register(
+      servletBean({ name: 'actuator', class: ActuatorServlet, mapping, enabled, port, host, initParams }),
+    );
   }
 }
 

@@ -25,6 +25,14 @@ export default web.defineWebApp({
     { name: 'api', mapping: '/api/*', loadOnStartup: false, beans: [bean(web.RouterFunction, { value: router })] },
   ],
 });`,
+  'featured.ts': `
+import { bean, feature } from '@mvc/core';
+
+class Log {}
+class Clock {}
+class Settings {}
+const audit = feature('audit', { beans: [Log, Clock], internal: [Settings] });
+export default { root: { beans: [audit, bean(Clock, { name: 'mine' })] }, servlets: [{ name: 'api' }] };`,
   'mistaken.ts': `
 import { Component } from '@mvc/core';
 import { defineWebApp, GetMapping, HandlerInterceptor, RestController } from '@mvc/web';
@@ -126,6 +134,13 @@ describe('mvc routes', () => {
 });
 
 describe('mvc beans', () => {
+  it('shows the feature of each bean, and what was replaced', async () => {
+    const { stdout } = await project.mvc('beans', 'featured.ts');
+
+    expect(stdout).toMatch(/log +Log +feature audit\n +audit:settings +Settings +feature audit, internal\n/);
+    expect(stdout).toContain('Skipped clock (feature audit): it is replaced by the app\'s bean "mine"');
+  });
+
   it('lists the beans of each context, and says why one was skipped', async () => {
     const { stdout } = await project.mvc('beans');
 

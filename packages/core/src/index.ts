@@ -105,7 +105,7 @@ export { Environment, type EnvironmentOptions } from './environment/environment.
 export type { PropertySource } from './environment/property-source.js';
 export type { PropertySettings } from './environment/standard-environment.js';
 export { type ErrorCode, messageOf, MvcError } from './errors/mvc-error.js';
-export { type Problem, ProblemError, StartupError, type Warning } from './errors/problem.js';
+export { type Problem, StartupError, type Warning } from './errors/problem.js';
 export { requireKnownOptions, requireWholeNumber } from './errors/require-options.js';
 export type { Strictness } from './errors/strictness.js';
 export { ApplicationEvent, ApplicationEventPublisher, PayloadApplicationEvent } from './events/application-event.js';

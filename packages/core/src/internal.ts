@@ -60,7 +60,7 @@ export { variableName } from './environment/property-source.js';
 export { readTree } from './environment/property-tree.js';
 export { sourcesOf, standardEnvironment } from './environment/standard-environment.js';
 export { nearest } from './errors/nearest.js';
-export { collecting, distinctProblems, problemsOf } from './errors/problem.js';
+export { collecting, distinctProblems, ProblemError, problemsOf } from './errors/problem.js';
 export { isStrictness, STRICT_LEVELS, stricterOf } from './errors/strictness.js';
 export { attempt, handled, mapInTurn } from './flow/awaitable.js';
 export { TimeLimit } from './flow/deadline.js';

@@ -2,6 +2,7 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { installFromGit, installTarballs } from './installs.js';
+import { installLibrary } from './library.js';
 import { lintTarball } from './lint-tarball.js';
 import { packAll } from './pack.js';
 import { runSteps } from './workspace.js';
@@ -13,6 +14,7 @@ try {
   const steps = {
     lint: async () => (await Promise.all(packed.map(lintTarball))).flat(),
     npm: () => installTarballs(scratch, packed),
+    library: () => installLibrary(scratch, packed),
     git: () => installFromGit(scratch),
   };
   const unknown = wanted.find((name) => !Object.hasOwn(steps, name));

@@ -261,7 +261,7 @@ it("knows the user of a lazy servlet's first request in its services", async () 
 
 it('refuses two policies for one servlet', async () => {
   const servlets = [{ name: 'web', beans: [security()] }];
-  await expect(start(app({}, { servlets }))).rejects.toThrow('sees 2 security() beans');
+  await expect(start(app({}, { servlets }))).rejects.toThrow('sees 2 access policies');
   await expect(start([security(), security()])).rejects.toMatchObject({ code: 'MVC_DUPLICATE_BEAN' });
 });
 

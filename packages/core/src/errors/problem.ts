@@ -32,7 +32,7 @@ export class StartupError extends MvcError {
   }
 }
 
-/** One mistake, as an error. Thrown while a context or an app is checked, it becomes an entry of the start-up report. */
+/** A single problem raised as an error, from which a report can take it back. */
 export class ProblemError extends MvcError {
   readonly #problem: Problem;
 
@@ -42,7 +42,6 @@ export class ProblemError extends MvcError {
     this.#problem = problem;
   }
 
-  /** The mistake, for tools. */
   get problem(): Problem {
     return this.#problem;
   }

@@ -1,7 +1,7 @@
 import type { Logger } from '@mvc/core';
 import type { CurrentRequest } from '../servlet/current-request.js';
 import { createLogger, withFields } from '../servlet/server/logging.js';
-import { Tracing } from '../servlet/server/tracing.js';
+import { type Tracing } from '../servlet/server/tracing.js';
 import type { WebAppConfig } from './web-app-config.js';
 
 /** A logger of the app's own is left as it is, unless `logging.correlate` asks for more. */

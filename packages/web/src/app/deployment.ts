@@ -1,4 +1,4 @@
-import { ApplicationContext, type Class, type Logger, type Problem, StartupError } from '@mvc/core';
+import { type ApplicationContext, type Class, type Logger, type Problem, StartupError } from '@mvc/core';
 import { interruptStart, isSubclass, type KnownBean } from '@mvc/core/internal';
 import { resultSender } from '../controllers/adapter/send-result.js';
 import { settingsOf } from '../controllers/settings/mvc-settings.js';

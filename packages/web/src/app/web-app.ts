@@ -4,6 +4,7 @@ import { warningsOf } from '@mvc/core/internal';
 import type { FastifyInstance } from 'fastify';
 import { DispatcherServlet } from '../dispatcher/dispatcher-servlet.js';
 import { HttpServlet } from '../servlet/http-servlet.js';
+import { closeFastifyAfter } from '../servlet/server/close-fastify.js';
 import { Connections } from '../servlet/server/connections.js';
 import { createFastify } from '../servlet/server/create-fastify.js';
 import { listen } from '../servlet/server/listen.js';
@@ -149,16 +150,8 @@ export class WebApp implements AsyncDisposable {
     if (delay && fastify.server.listening) await sleep(delay);
     this.#beginDraining();
     const drained = this.#drain(gracePeriod);
-    // Fastify tells its plugins to let their clients go, as WebSockets must, and then closes the server, which waits for us.
-    const { server } = fastify;
-    const closeServer = server.close.bind(server);
-    server.closeAllConnections = () => {};
-    server.close = (done) => {
-      void drained.then(() => closeServer(done));
-      return server;
-    };
     try {
-      await Promise.all([drained, fastify.close()]);
+      await Promise.all([drained, closeFastifyAfter(fastify, drained)]);
     } finally {
       await this.#stop();
     }

@@ -281,8 +281,9 @@ export abstract class FrameworkServlet extends HttpServlet {
   async checkContext(context: ApplicationContext): Promise<void> {
     if (context.state !== 'new') return;
     const fromRoot = this.#observer?.beansFor(context) ?? [];
-    if (this.#missingModule && (fromRoot.length === 0 || !this.#missingModule.isDefault))
+    if (this.#missingModule && (fromRoot.length === 0 || !this.#missingModule.isDefault)) {
       throw this.#missingModule.error;
+    }
     context.register(...fromRoot);
     await this.postProcessWebApplicationContext(context);
     for (const initialize of this.#options.contextInitializers ?? []) await initialize(context);

@@ -29,8 +29,9 @@ export const beans = withShape(undefined, (value, ...rest) => {
 
 /** A file gives all as text. What is written as a number, `true` or `false` is passed on as one. */
 function literal(...[value, path, reading]: Parameters<Reader>): unknown {
-  if (Array.isArray(value))
+  if (Array.isArray(value)) {
     return Promise.all(value.map((each, index) => read(literal, each, [...path, index], reading)));
+  }
   if (isPlainObject(value)) return record(literal)(value, path, reading);
   if (typeof value !== 'string') return value;
   const resolved = text(value, path, reading) as string;

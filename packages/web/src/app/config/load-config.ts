@@ -91,11 +91,12 @@ export async function loadWebAppConfig(source: ConfigSource, overrides?: ConfigO
     [],
     reading,
   )) as WebAppConfig;
-  if (reading.problems.length === 0)
+  if (reading.problems.length === 0) {
     reading.problems.push(
       ...twinServlets(config, where),
       ...(mayDeclareServlets(config) ? [] : missingServlets(config, where)),
     );
+  }
   if (reading.problems.length > 0) throw new StartupError(file ? basename(file) : 'The application', reading.problems);
   const enabled = config.servlets.filter((servlet) => servlet.enabled !== false);
   const servlets = enabled.map((servlet) => ({

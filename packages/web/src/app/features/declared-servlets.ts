@@ -1,4 +1,4 @@
-import { ApplicationContext, type Problem } from '@mvc/core';
+import { type ApplicationContext, type Problem } from '@mvc/core';
 import { type KnownBean, Members, ownBeans } from '@mvc/core/internal';
 import { disabledServletsOf } from '../config/load-config.js';
 import { read, type Reading } from '../config/readers.js';

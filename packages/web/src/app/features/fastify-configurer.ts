@@ -1,4 +1,4 @@
-import { ApplicationContext } from '@mvc/core';
+import { type ApplicationContext } from '@mvc/core';
 import type { FastifyInstance } from 'fastify';
 import { WITH_INTERNAL } from '../../strategies/with-internal.js';
 

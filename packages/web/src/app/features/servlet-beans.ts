@@ -1,4 +1,4 @@
-import { ApplicationContext, type BeanSource, type Problem } from '@mvc/core';
+import { type ApplicationContext, type BeanSource, type Problem } from '@mvc/core';
 import { addressedBeans, handDown, isInParentContainer, isSubclass, ownBeans } from '@mvc/core/internal';
 import { RequestMappingHandlerMapping } from '../../controllers/routing/request-mapping-handler-mapping.js';
 import { DispatcherServlet } from '../../dispatcher/dispatcher-servlet.js';

@@ -1,4 +1,4 @@
-import { describeRules, Guard } from '../../dispatcher/access/guard.js';
+import { describeRules, type Guard } from '../../dispatcher/access/guard.js';
 import { DispatcherServlet } from '../../dispatcher/dispatcher-servlet.js';
 import type { DispatcherSetup } from '../../dispatcher/dispatcher-setup.js';
 import type { ServletHolder } from '../../servlet/servlet-holder.js';

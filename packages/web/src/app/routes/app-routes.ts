@@ -1,5 +1,5 @@
-import { ApplicationContext, type Problem } from '@mvc/core';
-import { AccessPolicy, type AccessRule } from '../../dispatcher/access/access-policy.js';
+import { type ApplicationContext, type Problem } from '@mvc/core';
+import { type AccessPolicy, type AccessRule } from '../../dispatcher/access/access-policy.js';
 import type { MvcOptions } from '../../strategies/mvc-options.js';
 
 /** Every route of an app, as plain data. Its paths start after the context path, and are patterns in Spring's syntax. */

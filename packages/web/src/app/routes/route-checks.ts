@@ -1,10 +1,10 @@
-import { ApplicationContext, type Problem, StartupError } from '@mvc/core';
+import { type ApplicationContext, type Problem, StartupError } from '@mvc/core';
 import { ownBeans } from '@mvc/core/internal';
 import type { FastifyInstance } from 'fastify';
 import { stillErrors } from '../../dispatcher/dispatcher-setup.js';
 import { FrameworkServlet } from '../../dispatcher/framework-servlet.js';
 import { isOwnRoute } from '../../servlet/server/shared-wildcards.js';
-import { ServletHolder } from '../../servlet/servlet-holder.js';
+import { type ServletHolder } from '../../servlet/servlet-holder.js';
 import { WITH_INTERNAL } from '../../strategies/with-internal.js';
 import { disabledServletsOf } from '../config/load-config.js';
 import type { WebAppConfig } from '../web-app-config.js';

@@ -1,12 +1,12 @@
-import { ApplicationContext } from '@mvc/core';
+import { type ApplicationContext } from '@mvc/core';
 import { isSubclass } from '@mvc/core/internal';
 import { definesMember } from '../../controllers/settings/defines-member.js';
 import { Guard, policyOf } from '../../dispatcher/access/guard.js';
 import { DispatcherServlet } from '../../dispatcher/dispatcher-servlet.js';
 import { FrameworkServlet } from '../../dispatcher/framework-servlet.js';
-import { HttpServlet } from '../../servlet/http-servlet.js';
-import { ServletHolder } from '../../servlet/servlet-holder.js';
-import { UrlPattern, urlPatterns } from '../../servlet/url-pattern.js';
+import { type HttpServlet } from '../../servlet/http-servlet.js';
+import { type ServletHolder } from '../../servlet/servlet-holder.js';
+import { type UrlPattern, urlPatterns } from '../../servlet/url-pattern.js';
 import { pathsOfMapping, prefixOf, routedPaths } from '../inspection/route-access.js';
 import { describeRoutes } from '../inspection/route-description.js';
 import { guardOf } from '../servlet-guard.js';

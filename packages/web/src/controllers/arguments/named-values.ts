@@ -1,4 +1,4 @@
-import { andThen, type Awaitable, ConversionError, messageOf, type ProblemError, type ValueType } from '@mvc/core';
+import { andThen, type Awaitable, ConversionError, messageOf, type ValueType } from '@mvc/core';
 import {
   attempt,
   handled,
@@ -7,6 +7,7 @@ import {
   itemsOf,
   mapInTurn,
   nameOfType,
+  type ProblemError,
   type TextReader,
   type Texts,
 } from '@mvc/core/internal';

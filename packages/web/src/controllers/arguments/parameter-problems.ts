@@ -1,4 +1,5 @@
-import { type ConversionService, type ErrorCode, ProblemError } from '@mvc/core';
+import type { ConversionService, ErrorCode } from '@mvc/core';
+import { ProblemError } from '@mvc/core/internal';
 import { MultipartFile } from '../../strategies/multipart/multipart-resolver.js';
 import type { MethodParameter } from '../declarations/handler-method.js';
 import { ParameterBinding } from '../declarations/parameter-binding.js';

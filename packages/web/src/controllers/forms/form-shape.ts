@@ -1,4 +1,4 @@
-import { type AbstractClass, type ConversionService, type Problem, ProblemError, type ValueType } from '@mvc/core';
+import type { AbstractClass, ConversionService, Problem, ValueType } from '@mvc/core';
 import {
   BUILT_IN_TYPES,
   choicesOf,
@@ -7,6 +7,7 @@ import {
   nameOfType,
   once,
   outlineOf,
+  ProblemError,
   readText,
   type Shape,
   shapeOf,

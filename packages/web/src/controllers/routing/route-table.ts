@@ -1,4 +1,5 @@
-import { type ApplicationContext, MvcError, ProblemError } from '@mvc/core';
+import { type ApplicationContext, MvcError } from '@mvc/core';
+import { ProblemError } from '@mvc/core/internal';
 import { compareRanges } from '../../http/headers/api-version.js';
 import type { ContentNegotiation } from '../../http/headers/content-negotiation.js';
 import type { PathMatching } from '../../http/path/path-matching.js';

@@ -1,5 +1,5 @@
 import { comparePatterns } from '../../http/path/pattern.js';
-import { HttpRequest } from '../../http/request/request.js';
+import { type HttpRequest } from '../../http/request/request.js';
 import { servletSettingsOf } from '../../strategies/dispatch-state.js';
 import type { RouteVerdict } from '../../strategies/handler/contracts.js';
 import { HandlerMethod } from '../declarations/handler-method.js';

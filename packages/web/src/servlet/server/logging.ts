@@ -3,7 +3,7 @@ import { loadPino } from '#libraries';
 import type { Logger, Warning } from '@mvc/core';
 import { isDelivered } from '../../http/connection/connection-state.js';
 import type { ServletExchange } from '../servlet-exchange.js';
-import { Tracing } from './tracing.js';
+import { type Tracing } from './tracing.js';
 import type pino from 'pino';
 
 /** What an app logs, and where. */

@@ -1,5 +1,5 @@
-import { type Awaitable, isPromise, MvcError, ProblemError, type ValueType } from '@mvc/core';
-import { handled, isListType, isValueType, run, type Shape } from '@mvc/core/internal';
+import { type Awaitable, isPromise, MvcError, type ValueType } from '@mvc/core';
+import { handled, isListType, isValueType, ProblemError, run, type Shape } from '@mvc/core/internal';
 import { ErrorResponseException } from '../../../http/errors/exceptions.js';
 import type { HttpRequest } from '../../../http/request/request.js';
 import { TEST_OBSERVER } from '../../../strategies/test-observer.js';
