@@ -16,6 +16,8 @@ const CORE_LAYERS = [
   'decorators',
   'interception',
   'scheduling',
+  'sharing',
+  'health',
   'container/declared',
   'container/linked',
   'container/made',

@@ -1,5 +1,7 @@
 packages:
   - packages/*
+# Any pnpm 10 will do, so the one that was started runs, and downloads no second one.
+managePackageManagerVersions: false
 linkWorkspacePackages: true
 verifyDepsBeforeRun: install
 onlyBuiltDependencies:
@@ -10,6 +12,7 @@ ignoredBuiltDependencies:
   - '@swc/core'
   - '@parcel/watcher'
   - esbuild
+  - msgpackr-extract
   - prisma
   - unrs-resolver
 overrides:

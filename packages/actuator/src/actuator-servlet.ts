@@ -1,4 +1,4 @@
-import { ApplicationContext, Inject, MvcError } from '@mvc/core';
+import { ApplicationContext, Gauge, HealthIndicator, Inject, MvcError, type Probe } from '@mvc/core';
 import {
   ApplicationAvailability,
   type HttpRequest,
@@ -6,9 +6,9 @@ import {
   HttpServlet,
   NoHandlerFoundException,
 } from '@mvc/web';
-import { collectDefaultMetrics, Gauge, Registry } from 'prom-client';
+import { collectDefaultMetrics, Gauge as Metric, Registry } from 'prom-client';
+import { reportGauge } from './gauges.js';
 import { HealthCheck } from './health-check.js';
-import { HealthIndicator, type Probe } from './health-indicator.js';
 import { MeterBinder } from './meter-binder.js';
 import { RequestMetrics } from './request-metrics.js';
 
@@ -102,9 +102,12 @@ export class ActuatorServlet extends HttpServlet {
     for (const binder of this.#root.getBeansOfType(MeterBinder, { internal: true }).values()) {
       await binder.bindTo(registry);
     }
+    for (const gauge of this.#root.getBeansOfType(Gauge, { internal: true }).values()) {
+      reportGauge(gauge, registry, this.timeout, this.#root.logger);
+    }
     if (this.processMetrics) collectDefaultMetrics({ register: registry });
     this.#root.addApplicationListener(new RequestMetrics(registry, this.maxPatterns));
-    const active: Gauge = new Gauge({
+    const active: Metric = new Metric({
       name: 'http_server_requests_active',
       help: 'The requests in flight, without the one that asks for the metrics.',
       registers: [registry],

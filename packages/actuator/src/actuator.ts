@@ -6,9 +6,8 @@ import {
   Duration,
   feature,
   Int,
-  optional,
-  property,
-  requireKnownOptions,
+  settingsBean,
+  token,
   type ValueType,
 } from '@mvc/core';
 import { servletBean } from '@mvc/web';
@@ -47,22 +46,16 @@ const TYPES: Record<keyof ActuatorOptions, ValueType> = {
   processMetrics: Boolean,
   maxPatterns: Int,
 };
-const KEYS = Object.keys(TYPES) as (keyof ActuatorOptions)[];
+const Settings = token<ActuatorOptions>('Settings');
 
 /** Declares the servlet, once the properties are known. */
 class ServletRegistration extends BeanFactoryPostProcessor {
-  readonly #settings: ActuatorOptions;
-
-  /** The values of `KEYS`. */
-  constructor(...values: unknown[]) {
+  constructor(private readonly settings: ActuatorOptions) {
     super();
-    this.#settings = Object.fromEntries(
-      KEYS.flatMap((key, index) => (values[index] === undefined ? [] : [[key, values[index]]])),
-    );
   }
 
   postProcessBeanFactory(registry: BeanDefinitionRegistry): void {
-    const { mapping = '/actuator/*', enabled, port, host, ...initParams } = this.#settings;
+    const { mapping = '/actuator/*', enabled, port, host, ...initParams } = this.settings;
     registry.register(
       servletBean({ name: 'actuator', class: ActuatorServlet, mapping, enabled, port, host, initParams }),
     );
@@ -78,7 +71,6 @@ class ServletRegistration extends BeanFactoryPostProcessor {
  * ```
  */
 export function actuator(options: ActuatorOptions = {}): BeanSource {
-  requireKnownOptions('actuator', options, KEYS);
-  const inject = KEYS.map((key) => optional(property(`actuator.${key}`, { type: TYPES[key], default: options[key] })));
-  return feature('actuator', { internal: [bean(ServletRegistration, { inject })] });
+  const settings = settingsBean(Settings, { prefix: 'actuator', types: TYPES, defaults: options });
+  return feature('actuator', { internal: [settings, bean(ServletRegistration, { inject: [Settings] })] });
 }

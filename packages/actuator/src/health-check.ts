@@ -1,5 +1,4 @@
-import type { Logger } from '@mvc/core';
-import type { Health, HealthIndicator, Probe } from './health-indicator.js';
+import type { Health, HealthIndicator, Logger, Probe } from '@mvc/core';
 
 /** Runs one indicator within a time limit, and never fails. */
 export class HealthCheck {

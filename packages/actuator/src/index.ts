@@ -1,4 +1,4 @@
 export { actuator, type ActuatorOptions } from './actuator.js';
 export { ActuatorServlet } from './actuator-servlet.js';
-export { type Health, HealthIndicator, type Probe } from './health-indicator.js';
+export { type Health, HealthIndicator, type Probe } from '@mvc/core';
 export { MeterBinder } from './meter-binder.js';

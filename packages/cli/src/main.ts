@@ -3,13 +3,14 @@ import { type Command, CommandError, UsageError } from './command.js';
 import { beans } from './commands/beans.js';
 import { check } from './commands/check.js';
 import { explain } from './commands/explain.js';
+import { migrate } from './commands/migrate.js';
 import { create } from './commands/new.js';
 import { routes } from './commands/routes.js';
 import { run } from './commands/run.js';
 import { columns, heading } from './layout.js';
 import { version } from './manifest.js';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ new: create, run, check, routes, beans, explain }));
+const COMMANDS = new Map<string, Command>(Object.entries({ new: create, run, check, routes, beans, explain, migrate }));
 const HELP = ['--help', '-h'];
 
 const { stdout, stderr } = process;

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import type * as Core from '@mvc/core';
 import type * as Web from '@mvc/web';
 import { CommandError } from './command.js';
 
@@ -48,9 +49,15 @@ export async function loadProject(
   return { web, config: await web.loadWebAppConfig(file, { profiles, args: rest, ...overrides }) };
 }
 
-/** Boots the app without listening and without its schedules, and closes it again. */
+/** The copy that the app's `@mvc/web` uses. */
+export async function loadCore(given: string | undefined): Promise<typeof Core> {
+  const web = frameworkOf(findConfig(given));
+  return (await import(pathToFileURL(createRequire(web).resolve('@mvc/core')).href)) as typeof Core;
+}
+
+/** Boots the app without listening, migrating or doing any work of its own, and closes it again. */
 export async function withApp<T>({ web, config }: Project, use: (app: Web.WebApp) => Promise<T>): Promise<T> {
-  const app = await web.createWebApp({ ...config, root: { ...config.root, scheduling: false } });
+  const app = await web.createWebApp({ ...config, root: { ...config.root, inspecting: true } });
   try {
     return await use(app);
   } finally {

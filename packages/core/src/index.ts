@@ -41,6 +41,7 @@ export {
   SmartLifecycle,
 } from './beans/extension-points.js';
 export { feature, type FeatureOptions } from './beans/feature.js';
+export { settingsBean, type SettingsOptions } from './beans/settings-bean.js';
 export type { Ordered } from './beans/order.js';
 export { ApplicationContext, beansOfTypeIncludingAncestors, type ContextState } from './context/application-context.js';
 export type { LookupOptions } from './context/bean-lookup.js';
@@ -118,6 +119,8 @@ export {
 } from './events/multicaster.js';
 export { andThen, type Awaitable, isPromise } from './flow/awaitable.js';
 export { type Deadline, DeadlineHolder } from './flow/deadline.js';
+export { Gauge, type Measurement } from './health/gauge.js';
+export { type Health, HealthIndicator, type Probe } from './health/health-indicator.js';
 export type { BeanFinder, BeanMethod } from './interception/bean-method.js';
 export { wrapLaterWork } from './interception/later-work.js';
 export { MethodInterceptor, type MethodInvocation, ServedMark } from './interception/method-interceptor.js';
@@ -129,5 +132,13 @@ export {
 } from './messages/message-bundles.js';
 export type { MessageArguments } from './messages/message-format.js';
 export { MessageSource } from './messages/message-source.js';
+export { type ScheduleClaim, type ScheduledRun, ScheduleLock } from './scheduling/schedule-lock.js';
 export { Scheduled, type ScheduleOptions } from './scheduling/scheduled.js';
 export type { ScheduledTask } from './scheduling/scheduled-task.js';
+export { type Count, CounterStore } from './sharing/counter-store.js';
+export { EventBroadcaster } from './sharing/event-broadcaster.js';
+export type { EncodedEvent } from './sharing/event-codec.js';
+export { EventName, type EventNameOptions } from './sharing/event-name.js';
+export { EventRelay, type RelayChannel, type RelayedListener } from './sharing/event-relay.js';
+export { type EventStreamOptions, EventStreams } from './sharing/event-streams.js';
+export { Migrator } from './sharing/migrator.js';

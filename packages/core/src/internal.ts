@@ -10,13 +10,14 @@ export type { InternalContextOptions } from './context/context-options.js';
 export {
   addressedBeans,
   handDown,
-  holdSchedule,
+  holdWork,
   interruptStart,
   isInParentContainer,
   type KnownBean,
   offerParent,
   ownBeans,
-  startSchedule,
+  startWork,
+  takeUnshared,
   visibleBeans,
   warningsOf,
 } from './context/known-beans.js';
@@ -40,6 +41,7 @@ export {
 } from './conversion/schemas/shape.js';
 export { shapeOf } from './conversion/schemas/shape-of.js';
 export { MAX_ISSUES, validate } from './conversion/schemas/validate.js';
+export { dataFields, loadCodec, ValueCodec } from './conversion/value-codec.js';
 export { BUILT_IN_TYPES } from './conversion/text-types.js';
 export { validateText } from './conversion/schemas/validate-text.js';
 export { isListType, isSchema, isTextType, isValueType } from './conversion/value-type.js';

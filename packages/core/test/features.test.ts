@@ -20,6 +20,7 @@ import {
   onProperty,
   property,
   requireKnownOptions,
+  settingsBean,
   SmartLifecycle,
   token,
 } from '@mvc/core';
@@ -63,7 +64,7 @@ describe('an internal bean', () => {
         `MVC_NO_SUCH_BEAN  ${message}`,
         'Needed by  mine(parameter 1)',
         'Searched   root',
-        `Fix        "a:pool" of the feature "a" ${verb}, but it is internal: only that feature's beans can inject it. Declare a bean of your own.`,
+        `Fix        "a:pool" of the feature "a" ${verb}, but it is internal: only that feature's beans can inject it. Declare a bean of your own, or do without it.`,
       ),
     );
   });
@@ -190,6 +191,7 @@ describe("a bean of the app and a feature's", () => {
         {
           name: 'pool',
           feature: 'db',
+          replacedBy: expect.stringMatching(/^(mine|pool)$/),
           reason: expect.stringMatching(/^it is replaced by the app's bean "(mine|pool)"$/),
         },
       ]);
@@ -364,4 +366,56 @@ it('reads times and sizes, and checks options', async () => {
   expect(context.getBean('read')).toEqual([90_000, 2048]);
   expect(await reportOf([user('read', property('odd', DataSize))], { properties })).toContain('a size such as 512kb');
   expect(() => requireKnownOptions('audit', 'api', ['servlet'])).toThrow('audit takes an object of options.');
+});
+
+it('replaces every bean of a given name, also one that has had to give that name up', async () => {
+  const features = ['a', 'b'].map((name) => feature(name, { beans: [classNamed('Audit')] }));
+  await using context = await started([...features, bean('audit', { value: 1 })]);
+
+  expect(namesIn(context)).toEqual(['audit']);
+});
+
+it('takes two calls with the same standard conditions for one feature', async () => {
+  const made = (key) =>
+    feature('a', {
+      beans: [bean(Pool, { conditions: [onMissingBean('x')] })],
+      conditions: [onProperty(key, { matchIfMissing: true })],
+    });
+  await using context = await started([made('on'), made('on')]);
+
+  expect(namesIn(context)).toEqual(['pool']);
+  expect(await reportOf([made('on'), made('other')])).toContain('Two different features');
+});
+
+it('calls each @Bean method on its own class, when a feature has two of one name', async () => {
+  const config = (owner: string) => {
+    class Config {
+      owner = owner;
+      @Bean(Pool, { name: owner })
+      make() {
+        return new Pool(this.owner);
+      }
+    }
+    return Config;
+  };
+  await using context = await started([feature('a', { beans: [config('offered')], internal: [config('kept')] })]);
+
+  expect(['offered', 'a:kept'].map((name) => context.getBean(name).owner)).toEqual(['offered', 'kept']);
+});
+
+it('reads settings from properties before defaults, and warns of one that is misspelled', async () => {
+  const Settings = token('Settings');
+  const types = { wait: Duration, most: DataSize, unset: String };
+  const audit = feature('audit', {
+    beans: [settingsBean(Settings, { prefix: 'audit', types, defaults: { wait: 1, most: 2 } })],
+  });
+  await using context = await started([audit], {
+    strict: '0.3',
+    properties: { 'audit.wait': '1s', 'audit.colour': 'red' },
+  });
+
+  expect(context.getBean(Settings)).toStrictEqual({ wait: 1000, most: 2 });
+  expect(await reportOf([audit], { strict: '0.3', properties: { 'audit.wai': '1s' } })).toContain(
+    'Did you mean audit.wait?',
+  );
 });

@@ -1,5 +1,6 @@
-import { bean, type Condition, property, ResourceBundleMessageSource } from '@mvc/core';
-import { CookieLocaleResolver, CookieThemeResolver, SessionStore } from '@mvc/web';
+import { bean, type Condition, feature, ResourceBundleMessageSource } from '@mvc/core';
+import { redis } from '@mvc/redis';
+import { CookieLocaleResolver, CookieThemeResolver } from '@mvc/web';
 import { Clock } from './clock.js';
 
 const A_YEAR = { maxAge: 365 * 24 * 60 * 60 };
@@ -29,12 +30,5 @@ export const themeResolver = bean(CookieThemeResolver, {
   factory: () => new CookieThemeResolver({ defaultThemeName: 'auto', cookie: A_YEAR }),
 });
 
-/** Without it, sessions are kept in memory and the Redis client is never loaded. */
-export const sessionStore = bean(SessionStore, {
-  conditions: [hasRedis],
-  inject: [property('redis.url')],
-  factory: async (url: string) => {
-    const { RedisSessionStore } = await import('@mvc/session-redis');
-    return new RedisSessionStore({ url, prefix: 'library:' });
-  },
-});
+/** With Redis, several processes share their sessions, their live updates and their counts of wrong passwords. */
+export const shared = feature('shared', { beans: [redis({ prefix: 'library:' })], conditions: [hasRedis] });

@@ -1,7 +1,7 @@
 import { expect, it } from '@jest/globals';
-import { bean, Logger } from '@mvc/core';
+import { bean, EventStreams, Logger } from '@mvc/core';
 import { TransactionManager } from '@mvc/tx';
-import { AvailabilityFeed } from '../dist/books/availability-feed.js';
+import { AvailabilityChanged } from '../dist/books/book.js';
 import { Clock } from '../dist/clock.js';
 import { Loans } from '../dist/loans/loans.js';
 import { borrow, libraryClient, READER } from './library.js';
@@ -10,17 +10,15 @@ it('announces a loan after its commit, and not one that is rolled back', async (
   await using client = await libraryClient();
   const context = client.app.rootContext;
   const loans = context.getBean(Loans);
-  const heard = [];
-  context.getBean(AvailabilityFeed).watch((book) => heard.push(book.id));
+  const changes = context.getBean(EventStreams).eventsOf(AvailabilityChanged);
 
   context.getBean(TransactionManager).execute({}, (status) => {
-    loans.lend(1, { ...READER, weeks: 1 });
+    loans.lend(2, { ...READER, weeks: 1 });
     status.setRollbackOnly();
   });
-  expect([heard, loans.list(1)]).toEqual([[], []]);
   await borrow(client, 1);
 
-  expect([heard, loans.list(1).length]).toEqual([[1], 1]);
+  expect([(await changes.next()).value.book.id, loans.list(1).length, loans.list(2)]).toEqual([1, 1, []]);
 });
 
 it('reports the loans that are overdue', async () => {

@@ -75,7 +75,7 @@ it('serves the actuator only when asked to', async () => {
 });
 
 redis.describe('with REDIS_URL', () => {
-  it('shares a login between two processes', async () => {
+  async function startTwo() {
     const probe = createServer().listen(0, '127.0.0.1');
     await once(probe, 'listening');
     const { port } = probe.address() as AddressInfo;
@@ -88,8 +88,25 @@ redis.describe('with REDIS_URL', () => {
     stops.push(() => server.kill() && once(server, 'exit'));
 
     const variables = { REDIS_URL: `redis://127.0.0.1:${port}` };
-    const first = await start(variables);
-    const second = await start(variables);
+    return [await start(variables), await start(variables)];
+  }
+
+  it('shows a change in one process on the open pages of another', async () => {
+    const [first, second] = await startTwo();
+    const page = await fetch(`${second.url}/availability?books=1`);
+    const reader = page.body.pipeThrough(new TextDecoderStream()).getReader();
+    expect((await reader.read()).value).toContain('"id":1');
+
+    const book = await (await fetch(`${first.url}/api/books/1`)).json();
+    const body = JSON.stringify({ ...book, copies: 42 });
+    await fetch(`${first.url}/api/books/1`, { method: 'PUT', headers: { 'content-type': 'application/json' }, body });
+
+    expect((await reader.read()).value).toContain('of 42');
+    await reader.cancel();
+  });
+
+  it('shares a login between two processes', async () => {
+    const [first, second] = await startTwo();
     const body = new URLSearchParams({ password: PASSWORD });
     const login = await fetch(`${first.url}/admin/login`, { method: 'POST', body, redirect: 'manual' });
     const cookie = login.headers.get('set-cookie')?.split(';')[0] ?? '';

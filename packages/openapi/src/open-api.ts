@@ -60,6 +60,7 @@ export function openApi(options: OpenApiOptions): BeanSource {
   });
   return feature(servlet === undefined ? 'openapi' : `openapi.${servlet.replace(/[^\w.-]/g, '_')}`, {
     beans: [inServlet(servlet, [handlerMapping])],
+    perContext: true,
   });
 }
 

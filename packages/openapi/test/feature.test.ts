@@ -37,3 +37,16 @@ it.each([
 
   expect(described).toEqual(expected);
 });
+
+it('is served by a servlet that lists it, though the root does too, and can be replaced in a test', async () => {
+  const shared = openApi({ info });
+  const config = {
+    logging: { level: 'silent' },
+    root: { beans: [shared, bean(RequestMappingHandlerMapping)] },
+    servlets: [servlet('a', [Books, shared, bean(RequestMappingHandlerMapping)])],
+  };
+  await using client = await clientFor(config, { replace: [openApi({ info: { ...info, title: 'Other' } })] });
+  const { paths, info: served } = (await client.get('/a/openapi.json')).json();
+
+  expect([Object.keys(paths), served.title]).toEqual([['/books'], 'Other']);
+});

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Logger } from '@mvc/core';
-import slotOf from 'cluster-key-slot';
+import { OutageLog } from './outage-log.js';
 import { nameOf, type RedisAddress } from './redis-address.js';
 import { RedisConnection } from './redis-connection.js';
 import { evalCommand, messageOf, type ScriptRunner, unavailable } from './script-runner.js';
+import slotOf from 'cluster-key-slot';
 
 type NodeReply = readonly [host: string | null, port: number, ...rest: unknown[]];
 type SlotsReply = readonly (readonly [from: number, to: number, master: NodeReply, ...replicas: NodeReply[]])[];
@@ -23,20 +23,38 @@ export class RedisCluster implements ScriptRunner {
   readonly #timeout: number;
   readonly #nodes = new Map<string, RedisConnection>();
   #slots: { readonly from: number; readonly to: number; readonly master: RedisConnection }[] = [];
-  #logger: Logger | undefined;
+  /** It stays the same while it answers, so that messages keep their order. */
+  #publisher: RedisConnection | undefined;
   #refreshing: Promise<void> | undefined;
   #refreshedAt = -Infinity;
   #hasTried = false;
   #lastFailure: unknown;
   #isClosed = false;
 
-  constructor(seeds: readonly RedisAddress[], timeout: number) {
+  constructor(
+    seeds: readonly RedisAddress[],
+    timeout: number,
+    private readonly log: OutageLog,
+  ) {
     this.#seeds = seeds;
     this.#timeout = timeout;
   }
 
-  async open(logger?: Logger): Promise<void> {
-    this.#logger ??= logger;
+  /** The nodes that answer come first. */
+  get addresses(): RedisAddress[] {
+    const ready = [...this.#nodes.values()].filter(({ isReady }) => isReady);
+    return [...ready.map(({ address }) => address), ...this.#seeds];
+  }
+
+  /** Any node passes it on to all. It is sent only once, since a second node would make a second copy. */
+  async publish(channel: string, message: string): Promise<void> {
+    await this.open();
+    if (!this.#publisher?.isReady) this.#publisher = [...this.#nodes.values()].find(({ isReady }) => isReady);
+    if (!this.#publisher) throw unavailable('No node of the Redis Cluster answers.', this.#lastFailure);
+    await this.#publisher.publish(channel, message);
+  }
+
+  async open(): Promise<void> {
     if (!this.#hasTried) await this.#refresh();
   }
 
@@ -123,10 +141,10 @@ export class RedisCluster implements ScriptRunner {
     const address = { ...toldBy, host: host || toldBy.host, port };
     let node = this.#nodes.get(nameOf(address));
     if (!node) {
-      node = new RedisConnection(address, this.#timeout);
+      node = new RedisConnection(address, this.#timeout, this.log);
       this.#nodes.set(nameOf(address), node);
       if (this.#isClosed) node.close();
-      else void node.open(this.#logger);
+      else void node.open();
     }
     return node;
   }

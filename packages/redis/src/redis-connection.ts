@@ -1,15 +1,12 @@
-import type { Logger } from '@mvc/core';
+import { OutageLog } from './outage-log.js';
 import { nameOf, type RedisAddress } from './redis-address.js';
 import { createLink, type RedisLink } from './redis-link.js';
 import { evalCommand, messageOf, PROBE, type ScriptRunner, unavailable } from './script-runner.js';
-
-const FIRST_RETRY_DELAY = 50;
-const LONGEST_RETRY_DELAY = 1000;
+import { inTime, retryDelay } from './timing.js';
 
 /** One Redis server. While it is out of reach commands fail at once, and a new link is tried in the background. */
 export class RedisConnection implements ScriptRunner {
   readonly #timeout: number;
-  #logger: Logger | undefined;
   #link: RedisLink | undefined;
   #isReady = false;
   #isClosed = false;
@@ -23,17 +20,29 @@ export class RedisConnection implements ScriptRunner {
   constructor(
     readonly address: RedisAddress,
     timeout: number,
+    private readonly log: OutageLog,
   ) {
     this.#timeout = timeout;
   }
 
-  open(logger?: Logger): Promise<void> {
-    this.#logger ??= logger;
+  get isReady(): boolean {
+    return this.#isReady;
+  }
+
+  get addresses(): RedisAddress[] {
+    return [this.address];
+  }
+
+  open(): Promise<void> {
     return (this.#firstAttempt ??= this.#connect());
   }
 
   run(script: string, keys: readonly [string, ...string[]], args?: readonly string[]): Promise<unknown> {
     return this.send(evalCommand(script, keys, args));
+  }
+
+  async publish(channel: string, message: string): Promise<void> {
+    await this.send(['PUBLISH', channel, message]);
   }
 
   async check(): Promise<void> {
@@ -46,7 +55,7 @@ export class RedisConnection implements ScriptRunner {
     const link = await this.#readyLink();
     try {
       const replies = await this.#inTime(link, Promise.all(commands.map((command) => link.send(command))));
-      if (this.#isInOutage) this.#logger?.info(`Redis at ${nameOf(this.address)} is back`);
+      if (this.#isInOutage) this.log.recovered(this, this.address);
       this.#isInOutage = false;
       return replies.at(-1);
     } catch (error) {
@@ -82,24 +91,8 @@ export class RedisConnection implements ScriptRunner {
     this.#failures = 0;
   }
 
-  /** The client's own time-out ends once a command is written, so it never notices a server that has frozen. */
   #inTime<T>(link: RedisLink, reply: Promise<T>): Promise<T> {
-    const timeout = this.#timeout;
-    return new Promise((resolve, reject) => {
-      let isAnswered = false;
-      const giveUp = (): void => {
-        if (isAnswered) return;
-        const error = unavailable(`Redis did not answer within ${timeout} ms.`);
-        reject(error);
-        this.#drop(link, error);
-      };
-      // If this process was the slow one, the answer is waiting to be read before the next immediate.
-      const timer = setTimeout(() => setImmediate(giveUp), timeout);
-      void reply.then(resolve, reject).then(() => {
-        isAnswered = true;
-        clearTimeout(timer);
-      });
-    });
+    return inTime(reply, this.#timeout, (error) => this.#drop(link, error));
   }
 
   #drop(link: RedisLink, err: unknown): void {
@@ -109,15 +102,8 @@ export class RedisConnection implements ScriptRunner {
     this.#lastFailure = err;
     link.destroy();
     if (this.#isClosed) return;
-    if (!this.#isInOutage) this.#logger?.error({ err }, this.#describeOutage(err));
+    this.log.failed(this, this.address, err);
     this.#isInOutage = true;
-    const delay = Math.min(FIRST_RETRY_DELAY * 2 ** this.#failures++, LONGEST_RETRY_DELAY);
-    this.#retry = setTimeout(() => void this.#connect(), delay * (0.5 + Math.random() / 2)).unref();
-  }
-
-  #describeOutage(cause: unknown): string {
-    const isRefused = /^(WRONGPASS|NOAUTH|NOPERM|ERR AUTH)/.test(messageOf(cause));
-    const state = isRefused ? 'refuses the user or password of the url' : 'is out of reach';
-    return `Redis at ${nameOf(this.address)} ${state}: requests that need its sessions get 503`;
+    this.#retry = setTimeout(() => void this.#connect(), retryDelay(this.#failures++)).unref();
   }
 }

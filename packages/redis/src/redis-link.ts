@@ -7,6 +7,8 @@ import { PROBE } from './script-runner.js';
 export interface RedisLink {
   connect(): Promise<unknown>;
   send(command: readonly string[]): Promise<unknown>;
+  /** Afterwards, the link takes no command but `PING`. It keeps the process alive, which is waiting for messages. */
+  subscribe(channel: string, receive: (message: string) => void): Promise<void>;
   destroy(): void;
 }
 
@@ -35,6 +37,10 @@ export function createLink(address: RedisAddress, timeout: number, onLost: (caus
     // A server that wants a password says so only at the first command.
     connect: () => client.connect().then(() => client.sendCommand([...PROBE])),
     send: (command) => client.sendCommand([...command]),
+    subscribe(channel, receive) {
+      client.ref();
+      return client.subscribe(channel, receive);
+    },
     destroy: () => client.destroy(),
   };
 }

@@ -1,36 +1,11 @@
 import { createHash } from 'node:crypto';
-import type { ConnectionOptions } from 'node:tls';
-import { type ApplicationContext, MvcError, type Problem } from '@mvc/core';
+import type { ApplicationContext } from '@mvc/core';
 import { type SaveOutcome, type SessionChanges, type SessionLock, SessionStore } from '@mvc/web';
-import { parseAddresses } from './redis-address.js';
-import { RedisCluster } from './redis-cluster.js';
-import { RedisConnection } from './redis-connection.js';
+import { RedisClient, type RedisSessionStoreOptions } from './redis-client.js';
 import { RedisLocks } from './redis-locks.js';
-import { messageOf, type ScriptRunner } from './script-runner.js';
-
-/** How to connect to Redis. Times are in milliseconds. */
-export interface RedisSessionStoreOptions {
-  /**
-   * `redis://user:password@host:port/database`, or `rediss://` for TLS. For a cluster you may give several nodes, as a
-   * list or as one string with commas.
-   */
-  readonly url: string | readonly string[];
-  /** Whether `url` names nodes of a Redis Cluster. Default false. */
-  readonly cluster?: boolean;
-  /** The start of every key. Give each app that shares a Redis its own. It may not contain braces. Default `mvc:`. */
-  readonly prefix?: string;
-  /**
-   * How long a session stays locked after the process that holds the lock has died, in milliseconds. Default 10,000.
-   */
-  readonly lease?: number;
-  /** The time limit for connecting, and for each command, in milliseconds. Default 1,000. */
-  readonly timeout?: number;
-  /** The certificates for TLS. Giving this option turns TLS on, also for a `redis://` URL. */
-  readonly tls?: Pick<ConnectionOptions, 'ca' | 'cert' | 'key' | 'servername'>;
-}
+import type { ScriptRunner } from './script-runner.js';
 
 const ATTRIBUTE = 'a:';
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 const LOAD = `
 redis.call('PEXPIRE', KEYS[1], ARGV[1])
@@ -49,7 +24,8 @@ redis.call('PEXPIRE', KEYS[1], ARGV[3])
 return 'saved'`;
 
 /**
- * Keeps sessions and their locks in Redis, so that all processes of an app share them. Register it in the root context.
+ * Keeps sessions and their locks in Redis, so that all processes of an app share them. `redis()` declares one. For
+ * sessions alone, register it in the root context yourself.
  *
  * @example
  * ```ts
@@ -59,56 +35,28 @@ return 'saved'`;
  * ```
  */
 export class RedisSessionStore extends SessionStore {
+  readonly #client: RedisClient;
+  readonly #ownsClient: boolean;
   readonly #redis: ScriptRunner;
   readonly #locks: RedisLocks;
-  readonly #prefix: string;
-  /** The parts of the URL that have no effect. */
-  readonly #unused: readonly string[];
 
-  constructor({
-    url,
-    cluster = false,
-    prefix = 'mvc:',
-    lease = 10_000,
-    timeout = 1000,
-    tls,
-  }: RedisSessionStoreOptions) {
+  constructor(options: RedisSessionStoreOptions);
+  /** @internal The feature's beans share one client. */
+  constructor(client: RedisClient);
+  constructor(given: RedisSessionStoreOptions | RedisClient) {
     super();
-    const [first, ...others] = parseAddresses(url, tls) ?? [];
-    // The message leaves the URL out, since it may hold a password.
-    if (!first) throw badSetting('url must have the form redis://host:port/database, or rediss://');
-    if (others.length > 0 && !cluster) throw badSetting('url lists several nodes, so set cluster: true');
-    if (/[{}]/.test(prefix)) throw badSetting('prefix must have no braces, which would put all keys on one node');
-    for (const [name, value] of Object.entries({ lease, timeout })) {
-      if (!Number.isInteger(value) || value < 1 || value > LONGEST_TIMER) {
-        throw badSetting(`${name} must be a whole number above 0`);
-      }
-    }
-    this.#redis = cluster
-      ? new RedisCluster(
-          [first, ...others].map((seed) => ({ ...seed, database: 0 })),
-          timeout,
-        )
-      : new RedisConnection(first, timeout);
-    this.#locks = new RedisLocks(this.#redis, lease);
-    this.#prefix = prefix;
-    this.#unused = [first, ...others].flatMap(({ unused, database }) => [
-      ...unused.map((name) => `parameter "${name}"`),
-      ...(cluster && database !== 0 ? ['number of a database, which a cluster lacks,'] : []),
-    ]);
+    this.#ownsClient = !(given instanceof RedisClient);
+    this.#client =
+      given instanceof RedisClient
+        ? given
+        : new RedisClient(given, 'RedisSessionStore', 'requests that need its sessions get 503');
+    this.#redis = this.#client.runner;
+    this.#locks = new RedisLocks(this.#redis, this.#client.lease);
   }
 
   /** Connects to Redis. The context calls it. If Redis is down, the app still starts, and the store connects later. */
   setApplicationContext(context: ApplicationContext): Promise<void> {
-    context.warn(
-      ...this.#unused.map((part): Problem => ({
-        code: 'MVC_IGNORED_OPTION',
-        since: '0.3',
-        message: `In the url of the RedisSessionStore, the ${part} has no effect.`,
-        details: { Fix: 'Write redis://user:password@host:port/database, or rediss:// for TLS.' },
-      })),
-    );
-    return this.#redis.open(context.logger);
+    return this.#client.open(context);
   }
 
   /**
@@ -124,19 +72,13 @@ export class RedisSessionStore extends SessionStore {
       error: string;
     };
   }> {
-    try {
-      await this.#redis.check();
-      await this.#redis.run(`return redis.call('SET', KEYS[1], '1', 'PX', 1000)`, [`${this.#prefix}health`]);
-      return { status: 'UP' };
-    } catch (error) {
-      return { status: 'DOWN', details: { error: messageOf(error) } };
-    }
+    return this.#client.health();
   }
 
   /** Closes the connections. The context calls it when it closes. */
   destroy(): void {
     this.#locks.close();
-    this.#redis.close();
+    if (this.#ownsClient) this.#client.close();
   }
 
   async load(id: string, timeout: number): Promise<Map<string, string> | undefined> {
@@ -178,14 +120,10 @@ export class RedisSessionStore extends SessionStore {
 
   /** Hashed, so that a list of keys is no list of logins. The braces keep a session and its lock on one node. */
   #keyOf(id: string): string {
-    return `${this.#prefix}session:v1:{${createHash('sha256').update(id).digest('base64url')}}`;
+    return `${this.#client.prefix}session:v1:{${createHash('sha256').update(id).digest('base64url')}}`;
   }
 }
 
 function timeToLive(timeout: number): string {
   return String(Math.min(Math.ceil(timeout), Number.MAX_SAFE_INTEGER));
-}
-
-function badSetting(problem: string): MvcError {
-  return new MvcError('MVC_BAD_SETTING', `RedisSessionStore: ${problem}.`);
 }

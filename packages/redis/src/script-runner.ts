@@ -1,10 +1,14 @@
-import { type Logger, MvcError } from '@mvc/core';
+import { MvcError } from '@mvc/core';
+import type { RedisAddress } from './redis-address.js';
 
 /** A Redis server or a cluster. While it is out of reach, scripts fail at once. */
 export interface ScriptRunner {
+  /** Where it can be reached, as far as is known. */
+  readonly addresses: readonly RedisAddress[];
   /** Resolves after the first attempt to connect, whether or not it succeeded. */
-  open(logger?: Logger): Promise<void>;
+  open(): Promise<void>;
   run(script: string, keys: readonly [string, ...string[]], args?: readonly string[]): Promise<unknown>;
+  publish(channel: string, message: string): Promise<void>;
   /** Throws unless all of it answers. */
   check(): Promise<void>;
   close(): void;

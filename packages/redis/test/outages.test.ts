@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { createServer as createTlsServer } from 'node:tls';
 import { afterEach, expect, it } from '@jest/globals';
 import { bean } from '@mvc/core';
-import { RedisSessionStore, type RedisSessionStoreOptions } from '@mvc/session-redis';
+import { RedisSessionStore, type RedisSessionStoreOptions } from '@mvc/redis';
 import { RouterFunction, SessionStore } from '@mvc/web';
 import { clientFor } from '@mvc/web/testing';
 import { describeWithRedis, eventually, freePort, RedisServer } from './redis-server.js';

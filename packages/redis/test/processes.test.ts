@@ -2,7 +2,7 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { afterEach, beforeEach, expect, it } from '@jest/globals';
-import type { RedisSessionStoreOptions } from '@mvc/session-redis';
+import type { RedisSessionStoreOptions } from '@mvc/redis';
 import { describeWithRedis, eventually, RedisServer } from './redis-server.js';
 
 describeWithRedis('processes that share a Redis', () => {

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
-import { RedisSessionStore } from '@mvc/session-redis';
+import { RedisSessionStore } from '@mvc/redis';
 import { MemorySessionStore } from '@mvc/web';
 import { describeWithRedis, eventually, freePort, RedisServer } from './redis-server.js';
 import { changes, storeContract } from './store-contract.js';

@@ -1,5 +1,5 @@
-import { type ApplicationContext, type Awaitable, requireKnownOptions } from '@mvc/core';
-import { type HttpRequest, type HttpResponse, type ModelAndView, SimpleController } from '@mvc/web';
+import { type ApplicationContext, type Awaitable, beansOfTypeIncludingAncestors, requireKnownOptions } from '@mvc/core';
+import { type HttpRequest, type HttpResponse, MemorySessionStore, type ModelAndView, SimpleController } from '@mvc/web';
 import { Authentication, isListOfTexts } from './authentication.js';
 import { Authenticator, type AuthenticatorFactory } from './authenticator.js';
 import { LoginThrottledException } from './exceptions.js';
@@ -80,6 +80,12 @@ export class FormLogin extends Authenticator {
     this.loginPage = loginPage;
     this.#options = options;
     this.#passwords = new PasswordCheck(context, 'formLogin');
+    if (beansOfTypeIncludingAncestors(context, MemorySessionStore).size > 0) {
+      context.requireShared(
+        'formLogin keeps its users in sessions, which are in the memory of one process.',
+        "List redis() in the root's beans.",
+      );
+    }
     this.#userKey = `mvc.security.user:${loginPage}`;
     this.#urlKey = `mvc.security.url:${loginPage}`;
     this.endpoints = new Map([

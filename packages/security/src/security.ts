@@ -12,6 +12,7 @@ import {
 import { AccessPolicy, RequestContextHolder, RouteCheck, ViewHelper, type ViewHelperCall } from '@mvc/web';
 import { Authentication } from './authentication.js';
 import type { Authenticator, AuthenticatorFactory } from './authenticator.js';
+import { POLICY_NAME } from './checks/replaced-policies.js';
 import { ruleCheck } from './checks/rule-check.js';
 import { FormLogin } from './form-login.js';
 import { joinTokenAuthenticators } from './jwt/token-authenticator.js';
@@ -63,7 +64,7 @@ export function security(
   class SecurityConfiguration {}
   Import(
     bean(AccessPolicy, {
-      name: 'securityPolicy',
+      name: POLICY_NAME,
       provides: [MethodInterceptor],
       order: ORDER,
       // A guarded bean may first be made in the middle of a request, when it is too late to begin following that.

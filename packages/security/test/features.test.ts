@@ -44,3 +44,14 @@ it('guards with a policy that a feature keeps to itself', async () => {
 
   expect([(await client.get('/open')).status, (await client.get('/closed')).status]).toEqual([200, 401]);
 });
+
+it("does not let the app's security() drop the rules of a feature's", async () => {
+  const own = servletBean({
+    name: 'own',
+    mapping: '/own/*',
+    beans: [Open, security({ rules: { '/**': hasRole('admin') } })],
+  });
+  const beans = [security({ rules: { '/**': permitAll } }), feature('lib', { beans: [own] })];
+
+  await expect(createWebApp({ root: { beans }, servlets: [] })).rejects.toThrow('has a security() of its own');
+});

@@ -28,7 +28,7 @@ import {
   type WebAppConfig,
 } from '@mvc/web';
 import type { TestClient } from '@mvc/web/testing';
-import { describeWithRedis, RedisServer } from '../../session-redis/test/redis-server.js';
+import { describeWithRedis, RedisServer } from '../../redis/test/redis-server.js';
 import { accounts, afterTest, BROWSER, logLines, QUICK, start } from './support.js';
 
 @RestController()

@@ -69,7 +69,11 @@ export function transactionToUse(database: object): Transaction | undefined {
 
 /** Whichever database it is of. */
 export function innermostTransaction(): Transaction | undefined {
-  return storage.getStore()?.findLast(({ transaction, isLaterWork }) => transaction && !isLaterWork)?.transaction;
+  return innermostFrame()?.transaction;
+}
+
+export function innermostFrame(): Frame | undefined {
+  return storage.getStore()?.findLast(({ transaction, isLaterWork }) => transaction && !isLaterWork);
 }
 
 export function inFrame<T>(frame: Frame, call: () => T): T {

@@ -1,4 +1,17 @@
 export { type CallbackAdapter, CallbackTransactionManager } from './callback/callback-transaction-manager.js';
+export { DurableEvents } from './durable/durable-events.js';
+export { DurableEventListener } from './durable/durable-listener.js';
+export {
+  type DeliveryOutcome,
+  DurableEventStore,
+  type EventCount,
+  type EventHandler,
+  type FailedEvent,
+  type StoredEvent,
+} from './durable/event-store.js';
+export { durableEvents } from './durable/feature.js';
+export { MemoryEventStore } from './durable/memory-event-store.js';
+export type { Delivery, DurableListenerOptions } from './durable/options.js';
 export {
   IllegalTransactionStateException,
   TransactionTimedOutException,

@@ -21,7 +21,14 @@ import { acquireFor } from './acquire.js';
 import { CallLimits, pastDeadline } from './call-limits.js';
 import { runJoined, runOwning, start, type Work } from './call.js';
 import { alreadyEnded, IllegalTransactionStateException } from './errors.js';
-import { currentFrame, Frame, inFrame, type TransactionStatus, transactionToUse } from './frames.js';
+import {
+  currentFrame,
+  Frame,
+  inFrame,
+  innermostTransaction,
+  type TransactionStatus,
+  transactionToUse,
+} from './frames.js';
 import { OpenTransactions } from './open-transactions.js';
 import { checkOptions, isAtLeast, type TransactionOptions } from './options.js';
 import { QueuedUnit } from './queued-unit.js';
@@ -151,6 +158,12 @@ export abstract class TransactionManager<Client = unknown> extends MethodInterce
       options,
       run: () => invocation.proceed(),
     });
+  }
+
+  override deferUntilCommit(call: () => void): boolean {
+    const transaction = innermostTransaction();
+    transaction?.defer('afterCommit', call);
+    return transaction !== undefined;
   }
 
   setApplicationContext(context: ApplicationContext): void {

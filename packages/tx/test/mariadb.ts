@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir, userInfo } from 'node:os';
 import { join } from 'node:path';
 import { describe } from '@jest/globals';
-import { freePort } from '../../session-redis/test/redis-server.js';
+import { freePort } from '../../redis/test/redis-server.js';
 
 // Debian keeps the server here.
 const env = { ...process.env, PATH: `${process.env.PATH}:/usr/sbin` };

@@ -23,13 +23,25 @@ export interface Condition {
   matches(context: ConditionContext): boolean;
 }
 
+const madeFrom = new WeakMap<object, readonly unknown[]>();
+
+/** What a standard condition was made from, by which two are known to be the same. */
+export function argumentsOfCondition(condition: object): readonly unknown[] | undefined {
+  return madeFrom.get(condition);
+}
+
+function standard(args: readonly unknown[], condition: Condition): Condition {
+  madeFrom.set(condition, args);
+  return condition;
+}
+
 /**
  * Holds when the property equals `havingValue`. Without `havingValue`, it holds for any value but `false`, `no`, `off`
  * and `0`. Case is ignored. When the property is absent, `matchIfMissing` decides (default false).
  */
 export function onProperty(key: string, options: { havingValue?: string; matchIfMissing?: boolean } = {}): Condition {
   const { havingValue, matchIfMissing = false } = options;
-  return {
+  return standard([onProperty, key, havingValue, matchIfMissing], {
     description: `the property ${key} is ${havingValue === undefined ? 'set and not false' : `"${havingValue}"`}`,
     matches({ environment }) {
       const value = environment.getProperty(key)?.trim().toLowerCase();
@@ -37,11 +49,15 @@ export function onProperty(key: string, options: { havingValue?: string; matchIf
       if (havingValue !== undefined) return value === havingValue.toLowerCase();
       return BUILT_IN_TYPES.get(Boolean)?.parse(value) !== false;
     },
-  };
+  });
 }
 
 /** Holds when no other bean has this type or name, here or in an ancestor. */
 export function onMissingBean(typeOrName: BeanType | string): Condition {
   const what = typeof typeOrName === 'string' ? `is named "${typeOrName}"` : `has type ${typeName(typeOrName)}`;
-  return { description: `no other bean ${what}`, deferred: true, matches: (context) => !context.hasBean(typeOrName) };
+  return standard([onMissingBean, typeOrName], {
+    description: `no other bean ${what}`,
+    deferred: true,
+    matches: (context) => !context.hasBean(typeOrName),
+  });
 }

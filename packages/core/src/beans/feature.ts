@@ -8,6 +8,8 @@ export interface FeatureOptions extends Pick<BeanOptions, 'profile' | 'condition
   readonly beans?: readonly BeanSource[];
   /** The beans that only this feature's beans can inject. Their names collide with nothing. Default: none. */
   readonly internal?: readonly BeanSource[];
+  /** With `true`, a context that lists it gets its beans even if an ancestor has the feature too. Default false. */
+  readonly perContext?: boolean;
 }
 
 export class Feature extends BeanGroup {
@@ -34,7 +36,7 @@ export function feature(name: string, options: FeatureOptions): BeanSource {
     const message = 'A feature needs a name of up to 214 letters, digits and the signs @ . / _ -, such as "audit".';
     throw new MvcError('MVC_BAD_DEFINITION', message);
   }
-  requireKnownOptions(`The feature "${name}"`, options, ['beans', 'internal', 'profile', 'conditions']);
+  requireKnownOptions(`The feature "${name}"`, options, ['beans', 'internal', 'profile', 'conditions', 'perContext']);
   const listed = <T>(key: string, list: readonly T[] = []): T[] => {
     if (Array.isArray(list)) return [...(list as T[])];
     throw new MvcError('MVC_BAD_DEFINITION', `The option ${key} of the feature "${name}" must be a list.`);
@@ -44,5 +46,6 @@ export function feature(name: string, options: FeatureOptions): BeanSource {
     internal: listed('internal', options.internal),
     conditions: listed('conditions', options.conditions),
     profile: options.profile,
+    perContext: options.perContext,
   });
 }

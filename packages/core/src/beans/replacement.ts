@@ -1,12 +1,12 @@
 import type { Definition } from './bean-definition.js';
+import { hasName } from './membership.js';
 import type { ServiceId } from './service.js';
 
 /** Whether a bean of the app takes the place of a feature's: it has the same type key, or was given one of its names. */
 export function replaces(own: Definition, offered: Definition): boolean {
   if (own.feature !== undefined || !isReplaceable(offered)) return false;
   const key = typeKeyOf(own);
-  const names = [offered.name, ...offered.aliases];
-  return (key !== undefined && key === offered.key) || givenNamesOf(own).some((name) => names.includes(name));
+  return (key !== undefined && key === offered.key) || givenNamesOf(own).some((name) => hasName(offered, name));
 }
 
 export function isReplaceable({ feature, internalTo }: Definition): boolean {

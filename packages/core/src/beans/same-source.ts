@@ -1,5 +1,6 @@
-import { BeanDeclaration, BeanGroup } from './bean.js';
 import { classOf } from './bean-type.js';
+import { BeanDeclaration, BeanGroup } from './bean.js';
+import { argumentsOfCondition } from './condition.js';
 import { Dependency } from './dependency.js';
 
 const MAX_DEPTH = 64;
@@ -11,6 +12,8 @@ const MAX_DEPTH = 64;
 export function isSameSource(left: unknown, right: unknown, depth = 0): boolean {
   if (Object.is(left, right)) return true;
   if (depth === MAX_DEPTH || !isData(left) || !isData(right) || classOf(left) !== classOf(right)) return false;
+  const made = argumentsOfCondition(left);
+  if (made) return isSameSource(made, argumentsOfCondition(right), depth + 1);
   const keys = new Set([...Reflect.ownKeys(left), ...Reflect.ownKeys(right)]);
   return [...keys].every((key) => isSameSource(Reflect.get(left, key), Reflect.get(right, key), depth + 1));
 }

@@ -1,5 +1,5 @@
-import { bean, type BeanSource } from '../beans/bean.js';
 import type { BeanType } from '../beans/bean-type.js';
+import { bean, type BeanSource } from '../beans/bean.js';
 import type { BeanFactoryPostProcessor, BeanScope } from '../beans/extension-points.js';
 import { asMember, type Membership } from '../beans/membership.js';
 import { BeanRegistry } from '../container/declared/bean-registry.js';
@@ -23,12 +23,14 @@ import { Warnings } from '../errors/warnings.js';
 import { ApplicationEvent, ApplicationEventPublisher, PayloadApplicationEvent } from '../events/application-event.js';
 import type { Listener } from '../events/application-listener.js';
 import { type ApplicationEventMulticaster, SimpleApplicationEventMulticaster } from '../events/multicaster.js';
+import { andThen, isPromise } from '../flow/awaitable.js';
 import { promised, run } from '../flow/task.js';
 import { foreignMarks } from '../interception/marks.js';
 import { consoleLogger, Logger } from '../logging/logger.js';
 import type { MessageArguments } from '../messages/message-format.js';
 import { MessageSource } from '../messages/message-source.js';
 import type { ScheduledTask } from '../scheduling/scheduled-task.js';
+import { EventStreams } from '../sharing/event-streams.js';
 import { BeanLookup, type LookupOptions } from './bean-lookup.js';
 import { ContextEvents } from './context-events.js';
 import { ContextMessages } from './context-messages.js';
@@ -39,7 +41,9 @@ import {
   unknownStrictness,
 } from './context-options.js';
 import { type ContextDescription, describeRegistry } from './description.js';
+import { Distribution } from './distribution.js';
 import { Family } from './family.js';
+import { type FarListener, farListenersOf } from './far-listeners.js';
 import {
   ContextClosedEvent,
   ContextRefreshedEvent,
@@ -50,8 +54,10 @@ import { LifecycleProcessor } from './lifecycle-processor.js';
 import { MESSAGE_SOURCE, MULTICASTER, type OwnStrategy, strategyBean } from './own-strategies.js';
 import { secondCopies } from './package-copies.js';
 import { registerMethodInterceptors, registerPostProcessors } from './post-processors.js';
+import { RelayedEvents } from './relayed-events.js';
 import { scan } from './scan.js';
 import { Scheduler } from './scheduler.js';
+import { SharedEvents } from './shared-events.js';
 import { createSingletons, loadAndCheck } from './start-up.js';
 import { Transition } from './transition.js';
 
@@ -84,6 +90,8 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
   readonly warnings = new Warnings();
   /** @internal */
   readonly scheduler: Scheduler;
+  /** @internal */
+  readonly distribution: Distribution;
   #giveUpStart: ((reason: Error) => void) | undefined;
   readonly #options: InternalContextOptions;
   readonly #sources: BeanSource[];
@@ -91,12 +99,15 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
   readonly #factory: BeanFactory;
   readonly #lookup: BeanLookup;
   readonly #events: ContextEvents;
+  readonly #relayed: RelayedEvents;
+  readonly #shared: SharedEvents;
   readonly #messages = new ContextMessages();
   readonly #lifecycle: LifecycleProcessor;
   readonly #family: Family;
   readonly #guests: ApplicationContext[] = [];
   readonly #starting = new Transition();
   readonly #closing = new Transition();
+  #farListeners: readonly FarListener[] = [];
   #state: ContextState = 'new';
 
   constructor(options: ApplicationContextOptions = {}) {
@@ -112,6 +123,9 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     const host = this.#newHost(registry);
     this.#factory = new BeanFactory(registry, host, (created) => this.#events.subscribe(created));
     this.#events = new ContextEvents(this.#factory);
+    this.#relayed = new RelayedEvents(this.#factory);
+    this.#shared = new SharedEvents(this.#factory);
+    this.distribution = new Distribution(id);
     this.#lookup = new BeanLookup(registry, host, this.#factory);
     this.#lifecycle = new LifecycleProcessor(registry, this, this.#factory);
     this.scheduler = new Scheduler(registry, this, this.#factory);
@@ -171,30 +185,36 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
       if (this.#state === 'new') await this.#loadAndCheck();
       this.#state = 'refreshing';
       await registerPostProcessors(this.#factory);
-      await registerMethodInterceptors(this.#factory);
+      const interceptors = await registerMethodInterceptors(this.#factory);
       await this.#initMessageSource();
+      await this.#shared.connect(
+        this.#farListeners.filter(({ relay }) => !relay),
+        interceptors,
+      );
+      await this.#relayed.connect(this.#farListeners.filter(({ relay }) => relay));
       await this.#registerListeners(await this.#initMulticaster());
       await run(createSingletons(this.#factory));
       this.scheduler.findTasks();
+      this.distribution.endRefresh();
       await this.#startLifecycleBeans();
       this.#state = 'active';
       await this.publishEvent(new ContextRefreshedEvent(this));
-      if (this.#state === 'active' && !this.scheduler.isHeld) this.scheduler.start();
+      if (this.#state === 'active' && !this.scheduler.isHeld) this.startWork();
     });
   }
 
-  /** Starts the lifecycle beans that are not running, and the schedule. */
+  /** Starts the lifecycle beans that are not running, the schedule, and the listeners of stored events. */
   async start(): Promise<void> {
     this.#require('start', 'active');
     await this.#lifecycle.start(false);
-    this.scheduler.start();
+    this.startWork();
     await this.publishEvent(new ContextStartedEvent(this));
   }
 
-  /** Stops the schedule, and the lifecycle beans that are running. */
+  /** Stops the schedule, the listeners of stored events, and the lifecycle beans that are running. */
   async stop(): Promise<void> {
     this.#require('stop', 'active');
-    await this.scheduler.stop();
+    await Promise.all([this.scheduler.stop(), this.#relayed.stop()]);
     await this.#lifecycle.stop();
     await this.publishEvent(new ContextStoppedEvent(this));
   }
@@ -266,7 +286,12 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     return [...this.scheduler.tasks];
   }
 
-  /** @internal What its relative files start from. */
+  /** Whether it, or an ancestor, has the option `inspecting`. A bean should then change nothing outside the process. */
+  get isInspecting(): boolean {
+    return this.#options.inspecting === true || (this.parent?.isInspecting ?? false);
+  }
+
+  /** What relative paths in its settings start from. Without it, they start from the working directory. */
   get baseDirectory(): string | undefined {
     return this.#options.baseDirectory ?? this.parent?.baseDirectory;
   }
@@ -280,7 +305,13 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
   publishEvent(event: object): Promise<void> {
     return promised(() => {
       if (Object(event) !== event) throw new MvcError('MVC_BAD_EVENT', 'Only an object can be published.');
-      return this.#events.publish(event instanceof ApplicationEvent ? event : new PayloadApplicationEvent(this, event));
+      const subject = event instanceof PayloadApplicationEvent ? (event.payload as object) : event;
+      const sent = this.#relayed.send(subject).filter(isPromise);
+      this.#shared.hub.publish(subject);
+      const heard = this.#events.publish(
+        event instanceof ApplicationEvent ? event : new PayloadApplicationEvent(this, event),
+      );
+      return sent.length === 0 ? heard : andThen(heard, async () => void (await Promise.all(sent)));
     });
   }
 
@@ -297,7 +328,7 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
 
   /** Whether an event of this class would reach a listener, here or in an ancestor. */
   hasListeners(eventType: AbstractClass<object>): boolean {
-    return this.#events.hasListeners(eventType);
+    return this.#events.hasListeners(eventType) || this.#relayed.wants(eventType) || this.#shared.hub.wants(eventType);
   }
 
   /** Throws `MVC_NO_SUCH_MESSAGE` when there is neither a message nor a default. */
@@ -312,6 +343,31 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
    */
   warn(...mistakes: Problem[]): void {
     this.warnings.raiseNow(this.id, ...mistakes);
+  }
+
+  /**
+   * Reports something that the app uses, and that is kept in this process alone. Under `distributed: true`, that fails the
+   * start, and after the start this throws. Otherwise it does nothing.
+   */
+  requireShared(message: string, fix: string): void {
+    this.distribution.report(message, fix);
+  }
+
+  /** @internal Keeps the work that nobody asks for from starting, until `startWork`. */
+  holdWork(isReplacement: boolean): void {
+    this.scheduler.isHeld = this.distribution.isHeld = true;
+    this.#shared.isReplacement = isReplacement;
+  }
+
+  /** @internal The work of `replaced` ends, so that nothing is done in both. */
+  startWork(replaced?: ApplicationContext): void {
+    if (replaced) {
+      replaced.#shared.stopListening();
+      void replaced.#relayed.stop();
+    }
+    this.#shared.listen();
+    this.scheduler.start(replaced?.scheduler);
+    if (!this.isInspecting) this.#relayed.start();
   }
 
   /** @internal */
@@ -357,6 +413,8 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     Object.assign(this, { parent });
     this.conversionService.parent = parent?.conversionService;
     this.#events.parent = parent && parent.#events;
+    this.#relayed.parent = parent && parent.#relayed;
+    this.#shared.parent = parent && parent.#shared;
     this.#messages.parent = parent && parent.#messages;
     this.#factory.setParent(parent && parent.#factory);
     this.#family.join(parent && parent.#family);
@@ -383,7 +441,9 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     const inheritedPrint = options.logger ? undefined : parent?.warnings.print;
     this.warnings.print = options.printWarning ?? inheritedPrint ?? (({ text }) => logger.warn(text));
     this.warnings.strictness = stricterOf(options.strict, parent?.warnings.strictness);
-    this.scheduler.isEnabled = options.scheduling !== false && (parent?.scheduler.isEnabled ?? true);
+    this.scheduler.isEnabled =
+      options.scheduling !== false && !this.isInspecting && (parent?.scheduler.isEnabled ?? true);
+    this.distribution.isOn = options.distributed === true || (parent?.distribution.isOn ?? false);
     this.#scopes.clear();
     for (const entry of [...(parent ? parent.#scopes : []), ...Object.entries(options.scopes ?? {})]) {
       this.#scopes.set(...entry);
@@ -416,6 +476,7 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
   async #loadAndCheck(last?: BeanFactoryPostProcessor): Promise<void> {
     this.#state = 'validating';
     this.#events.beginBuffering();
+    this.#relayed.beginBuffering();
     const scanned = await scan([this.#options.scan ?? []].flat(), this.#options.baseDirectory);
     for (const source of scanned) this.#sources.push(source);
     const mistakes = [
@@ -430,6 +491,8 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     }
     const modules = [this.#options.modules ?? []].flat();
     await loadAndCheck(this.#factory, this.scheduler, { sources: this.#sources, modules, mistakes }, last);
+    this.#farListeners = this.#factory.registry.beans.flatMap(farListenersOf);
+    this.#shared.check(this.#farListeners.filter(({ relay }) => !relay));
     this.#lookup.forget();
     this.#state = 'validated';
   }
@@ -466,7 +529,8 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     const wasActive = this.#state === 'active';
     this.#state = 'closing';
     if (wasActive) {
-      if (this.scheduler.tasks.length > 0) await this.scheduler.stop();
+      const stopping = [this.scheduler.stop(), this.#relayed.stop(), this.#shared.close()];
+      if (this.scheduler.tasks.length > 0 || this.#farListeners.length > 0) await Promise.all(stopping);
       await this.publishEvent(new ContextClosedEvent(this)).catch((err: unknown) => {
         this.logger.warn({ err }, `A listener failed while context "${this.id}" was closing`);
       });
@@ -477,10 +541,13 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
 
   async #release(finalState: 'closed' | 'failed'): Promise<void> {
     this.#state = 'closing';
+    await this.#shared.close();
     await this.#events.drain();
     await this.#factory.destroySingletons();
     await this.#events.drain();
     this.#events.disconnect();
+    this.#relayed.disconnect();
+    this.#shared.disconnect();
     this.#lookup.forget();
     this.#family.leave();
     for (const guest of this.#guests.splice(0)) if (guest.parent === this) guest.#join(undefined);
@@ -502,6 +569,7 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
       [ApplicationContext, () => this],
       [this.constructor as Class, () => this],
       [ApplicationEventPublisher, () => this],
+      [EventStreams, () => this.#shared],
       [Environment, () => this.environment],
       [ConversionService, () => this.conversionService],
       [MessageSource, () => this.#messages],

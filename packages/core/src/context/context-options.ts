@@ -37,6 +37,16 @@ export interface ApplicationContextOptions extends PropertySettings {
   readonly strict?: Strictness;
   /** With `false`, no `@Scheduled` method of this context or of its children runs by itself. Default true. */
   readonly scheduling?: boolean;
+  /**
+   * Says that the app runs as several processes. The start then fails for each thing that this context or a child uses,
+   * and still keeps in one process. Default false.
+   */
+  readonly distributed?: boolean;
+  /**
+   * Says that this context and its children start only to be looked at, as under `mvc routes`. They then run no schedule,
+   * take no stored events and migrate nothing. Default false.
+   */
+  readonly inspecting?: boolean;
 }
 
 /** What a web app adds to the options of its contexts. */
@@ -60,6 +70,8 @@ const KEYS = Object.keys({
   converters: true,
   strict: true,
   scheduling: true,
+  distributed: true,
+  inspecting: true,
   profiles: true,
   properties: true,
   propertyFiles: true,

@@ -29,6 +29,8 @@ export interface ContextDescription {
     readonly reason: string;
     /** The name of the feature that brought it. */
     readonly feature?: string;
+    /** The name of the app's bean that has replaced it. */
+    readonly replacedBy?: string;
   }[];
   /** The mistakes found so far that did not stop the start. */
   readonly warnings: readonly Warning[];
@@ -48,10 +50,11 @@ export function describeRegistry(registry: BeanRegistry, warnings: readonly Warn
       const origin = { ...(feature && { feature }), ...(internalTo && { internalTo }) };
       return { name, aliases, types, beanClass, scope, lazy, primary, order, dependsOn, ...origin, dependencies };
     }),
-    skipped: registry.skipped.map(({ definition: { name, feature }, reason }) => ({
+    skipped: registry.skipped.map(({ definition: { name, feature }, reason, replacedBy }) => ({
       name,
       reason,
       ...(feature && { feature }),
+      ...(replacedBy && { replacedBy }),
     })),
     warnings,
   };

@@ -5,6 +5,7 @@ import type { Addressed } from '../container/declared/bean-registry.js';
 import { linksOf, type ManagedBean } from '../container/declared/managed-bean.js';
 import { handlersOf } from '../container/declared/module-handlers.js';
 import type { AbstractClass, Class } from '../conversion/value-type.js';
+import type { Problem } from '../errors/problem.js';
 import type { Warnings } from '../errors/warnings.js';
 import type { ApplicationContext } from './application-context.js';
 
@@ -16,6 +17,11 @@ export class KnownBean {
   constructor(bean: ManagedBean, context: ApplicationContext) {
     this.#bean = bean;
     this.#context = context;
+  }
+
+  /** The context that declares it. In a descendant, its name may mean another bean. */
+  get context(): ApplicationContext {
+    return this.#context;
   }
 
   get definition(): BeanDefinition {
@@ -114,14 +120,19 @@ export function interruptStart(context: ApplicationContext, reason: Error, patie
   context.interruptStart(reason, patience);
 }
 
-/** Keeps a context that is not refreshed yet from starting its schedule, until `startSchedule`. */
-export function holdSchedule(context: ApplicationContext): void {
-  context.scheduler.isHeld = true;
+/** Keeps a context that is not refreshed yet from starting its schedule and taking stored events, until `startWork`. */
+export function holdWork(context: ApplicationContext, isReplacement = false): void {
+  context.holdWork(isReplacement);
 }
 
-/** The schedule of `replaced` ends first, so that no task runs in both. */
-export function startSchedule(context: ApplicationContext, replaced?: ApplicationContext): void {
-  if (context.state === 'active') context.scheduler.start(replaced?.scheduler);
+/** The work of `replaced` ends, so that nothing is done in both. */
+export function startWork(context: ApplicationContext, replaced?: ApplicationContext): void {
+  if (context.state === 'active') context.startWork(replaced);
+}
+
+/** What a context under `distributed` has been told that it keeps in the process. It ends the gathering. */
+export function takeUnshared(context: ApplicationContext): Problem[] {
+  return context.distribution.take();
 }
 
 export function offerParent(context: ApplicationContext, parent: ApplicationContext): void {

@@ -18,24 +18,25 @@ export interface ListenerRole {
 
 export function listenerRolesOf({ definition }: ManagedBean): ListenerRole[] {
   const { beanClass, types } = definition;
-  const roles = (beanClass ? listenerMethodsOf(beanClass) : []).map(
-    ({ key, local, deliver, order, types: listed, ...method }): ListenerRole => {
-      const eventType = method.eventType ?? ApplicationEvent;
-      const bind: ListenerRole['bind'] = (instance, fromChildren) => {
-        if (!has(instance, key)) return undefined;
-        // The method gets a published object itself when it lists its class, and then not the wrapper as well.
-        const isRepeat = (event: object): boolean =>
-          event instanceof PayloadApplicationEvent && listed.some((type) => type && event.payload instanceof type);
-        const call = (event: object): unknown => Reflect.apply(Reflect.get(instance as object, key), instance, [event]);
-        const onApplicationEvent = (event: object): unknown => {
-          if ((local && fromChildren.has(event)) || isRepeat(event)) return undefined;
-          return deliver ? deliver(() => call(event)) : call(event);
-        };
-        return { eventType, isLocal: local, order: order ?? definition.order ?? orderOf(instance), onApplicationEvent };
+  const methods = beanClass
+    ? listenerMethodsOf(beanClass).filter(({ everyProcess, relay }) => !everyProcess && !relay)
+    : [];
+  const roles = methods.map(({ key, local, deliver, order, types: listed, ...method }): ListenerRole => {
+    const eventType = method.eventType ?? ApplicationEvent;
+    const bind: ListenerRole['bind'] = (instance, fromChildren) => {
+      if (!has(instance, key)) return undefined;
+      // The method gets a published object itself when it lists its class, and then not the wrapper as well.
+      const isRepeat = (event: object): boolean =>
+        event instanceof PayloadApplicationEvent && listed.some((type) => type && event.payload instanceof type);
+      const call = (event: object): unknown => Reflect.apply(Reflect.get(instance as object, key), instance, [event]);
+      const onApplicationEvent = (event: object): unknown => {
+        if ((local && fromChildren.has(event)) || isRepeat(event)) return undefined;
+        return deliver ? deliver(() => call(event)) : call(event);
       };
-      return { key, eventType, isLocal: local, bind };
-    },
-  );
+      return { eventType, isLocal: local, order: order ?? definition.order ?? orderOf(instance), onApplicationEvent };
+    };
+    return { key, eventType, isLocal: local, bind };
+  });
   if (!types.includes(ApplicationListener)) return roles;
 
   const whole: ListenerRole = {

@@ -47,7 +47,7 @@ export async function registerPostProcessors(factory: BeanFactory): Promise<void
 }
 
 /** Creates the interceptors of the context and of its ancestors, and has them take up their work. */
-export async function registerMethodInterceptors(factory: BeanFactory): Promise<void> {
+export async function registerMethodInterceptors(factory: BeanFactory): Promise<MethodInterceptor[]> {
   const beans = new Map<MethodInterceptor, ManagedBean>();
   for (const bean of factory.registry.visibleOfType(MethodInterceptor, 'everything')) {
     beans.set((await run(factory.obtain(bean))) as MethodInterceptor, bean);
@@ -56,6 +56,7 @@ export async function registerMethodInterceptors(factory: BeanFactory): Promise<
     Array.from(beans, ([interceptor, bean]) => [bean, interceptor]),
   ) as MethodInterceptor[];
   factory.interception.start(ordered.map((interceptor) => [beans.get(interceptor) as ManagedBean, interceptor]));
+  return ordered;
 }
 
 /** Those with an order are at work before the others are created. */

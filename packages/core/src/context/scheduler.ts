@@ -8,8 +8,10 @@ import { annotatedMembers, annotationsOf } from '../decorators/annotations.js';
 import { messageOf } from '../errors/mvc-error.js';
 import { type Problem, StartupError } from '../errors/problem.js';
 import { run } from '../flow/task.js';
-import { ScheduleMark } from '../scheduling/scheduled.js';
+import { Claims } from '../scheduling/claim.js';
+import { ScheduleLock } from '../scheduling/schedule-lock.js';
 import { Task } from '../scheduling/scheduled-task.js';
+import { ScheduleMark } from '../scheduling/scheduled.js';
 import { triggerFor } from '../scheduling/trigger.js';
 
 /** Milliseconds that a stop waits for a run that ignores its signal. */
@@ -38,7 +40,8 @@ export class Scheduler {
   /** For when the singletons exist, since only then is the class of what a factory makes known. */
   findTasks(): void {
     const problems: Problem[] = [];
-    this.tasks = this.registry.beans.flatMap((bean) => tasksOf(bean, this.context, this.supplier, problems));
+    const lock = (): ScheduleLock => this.context.getBean(ScheduleLock) as ScheduleLock;
+    this.tasks = this.registry.beans.flatMap((bean) => tasksOf(bean, this.context, this.supplier, problems, lock));
     if (problems.length > 0) throw new StartupError(`Context "${this.registry.id}"`, problems);
   }
 
@@ -69,7 +72,13 @@ export class Scheduler {
 }
 
 /** What is wrong with a schedule is added to `problems`. */
-function tasksOf(bean: ManagedBean, context: OwningContext, supplier: BeanSupplier, problems: Problem[]): Task[] {
+function tasksOf(
+  bean: ManagedBean,
+  context: OwningContext,
+  supplier: BeanSupplier,
+  problems: Problem[],
+  lock?: () => ScheduleLock,
+): Task[] {
   const { recipe, beanClass } = bean.definition;
   const type = (recipe.kind === 'class' ? undefined : classOf(bean.singleton?.original)) ?? beanClass;
   if (!type) return [];
@@ -78,9 +87,20 @@ function tasksOf(bean: ManagedBean, context: OwningContext, supplier: BeanSuppli
       if (bean.hasCustomScope) {
         throw new Error(`Its bean has the scope ${bean.definition.scope}, which no run is in.`);
       }
-      const triggers = annotationsOf(type, key, ScheduleMark).map(({ options }) =>
-        triggerFor(options, context.environment),
-      );
+      const marks = annotationsOf(type, key, ScheduleMark);
+      const triggers = marks.map(({ options }) => triggerFor(options, context.environment));
+      const isOnce = marks.some(({ options }) => options.once);
+      if (isOnce && !marks.every(({ options }) => options.once))
+        throw new Error('Give once to all its schedules, or to none.');
+      const name = `${bean.name}.${String(key)}`;
+      const hasLock = isOnce && bean.registry.offers(ScheduleLock);
+      if (isOnce && !hasLock) {
+        context.requireShared(
+          `${type.name}.${String(key)} has once: true, but each process would run it.`,
+          "List postgres() in the root's beans.",
+        );
+      }
+      const claims = hasLock && lock ? new Claims(`${context.id}/${name}`, lock(), context.logger) : undefined;
       const warnings = triggers
         .flatMap(({ warning }) => warning ?? [])
         .map((warning): Problem => ({
@@ -92,12 +112,7 @@ function tasksOf(bean: ManagedBean, context: OwningContext, supplier: BeanSuppli
       problems.push(...context.warnings.raise(warnings));
       return isAlias(bean)
         ? []
-        : new Task(
-            `${bean.name}.${String(key)}`,
-            triggers,
-            (signal) => call(supplier, bean, key, signal),
-            context.logger,
-          );
+        : new Task(name, triggers, (signal) => call(supplier, bean, key, signal), context.logger, claims);
     } catch (error) {
       problems.push({
         code: 'MVC_BAD_SCHEDULE',

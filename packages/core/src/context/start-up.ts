@@ -1,5 +1,5 @@
-import type { BeanSource } from '../beans/bean.js';
 import { classOf } from '../beans/bean-type.js';
+import type { BeanSource } from '../beans/bean.js';
 import { BeanFactoryPostProcessor, BeanPostProcessor, SmartLifecycle } from '../beans/extension-points.js';
 import { declares, has } from '../beans/methods.js';
 import { marksOfBindings } from '../container/declared/binding-marks.js';
@@ -11,6 +11,7 @@ import { readModules } from '../container/declared/read-modules.js';
 import { Registrar } from '../container/declared/registrar.js';
 import { destroyMistakes } from '../container/linked/destroy-method.js';
 import { checkGraph } from '../container/linked/graph-check.js';
+import { misspelledSettings } from '../container/linked/misspelled-settings.js';
 import { checkResolutions } from '../container/linked/resolution.js';
 import { unservedMarks } from '../container/linked/unserved-marks.js';
 import type { BeanFactory } from '../container/made/bean-factory.js';
@@ -21,8 +22,9 @@ import { type Problem, StartupError } from '../errors/problem.js';
 import { ApplicationListener } from '../events/application-listener.js';
 import { run, type Task, wait } from '../flow/task.js';
 import type { SmartInitializingSingleton } from './bean-callbacks.js';
-import { invokeFactoryPostProcessors } from './post-processors.js';
+import { farListenersOf, problemsOfFarListener } from './far-listeners.js';
 import { misnamedStrategies } from './own-strategies.js';
+import { invokeFactoryPostProcessors } from './post-processors.js';
 import type { Scheduler } from './scheduler.js';
 
 const ROLES: readonly Role[] = [
@@ -66,12 +68,14 @@ export async function loadAndCheck(
   const { beans } = registry;
   problems.push(...(await run(checkGraph(beans, host))), ...registrar.problems, ...checkResolutions(beans));
   problems.push(...beans.flatMap((bean) => unservedMarks(bean)), ...skippedMarks(factory), ...scheduler.check());
+  problems.push(...beans.flatMap(farListenersOf).flatMap(problemsOfFarListener));
   const definitions = beans.map((bean) => bean.definition);
   problems.push(
     ...host.context.warnings.raise([
       ...mistakes,
       ...findLookalikes(definitions, ROLES),
       ...misnamedStrategies(registry),
+      ...misspelledSettings(definitions, host.context.environment),
       ...definitions.flatMap(ignoredOptions),
       ...definitions.flatMap(contradictedInjections),
       ...definitions.flatMap((each) => destroyMistakes(each.beanClass?.prototype, each)),

@@ -1,8 +1,9 @@
 import { isSubclass } from '../beans/bean-type.js';
 import type { AbstractClass } from '../conversion/value-type.js';
+import { MvcError } from '../errors/mvc-error.js';
 import type { MemberKey } from './annotations.js';
-import { decorator, emittedAt, isContext, requireParentheses } from './decorator.js';
 import type { StandardDecorator } from './decorator-types.js';
+import { decorator, emittedAt, isContext, requireParentheses } from './decorator.js';
 import { inversifyCallbacks } from './inversify-metadata.js';
 import { type ListenerOptions, markedMembers, marksFor } from './metadata.js';
 
@@ -49,6 +50,10 @@ export function EventListener(
   options: ListenerOptions = {},
 ): StandardDecorator<'method'> & MethodDecorator {
   requireParentheses('EventListener', arguments.length > 2 || isContext(options));
+  const { local, deliver, everyProcess, relay } = options ?? {};
+  if ((everyProcess || relay) && [local, deliver, everyProcess, relay].filter(Boolean).length > 1) {
+    throw new MvcError('MVC_BAD_DEFINITION', 'An @EventListener with everyProcess or relay can have no other option.');
+  }
   return decorator((site) => {
     const [declared] = (emittedAt(site, 'design:paramtypes') ?? []) as AbstractClass<object>[];
     const listed = [...new Set([type ?? (declared === Object ? undefined : declared)].flat())];
@@ -85,11 +90,22 @@ interface ListenerMethod {
   readonly local: boolean;
   readonly deliver: ListenerOptions['deliver'];
   readonly order: number | undefined;
+  readonly everyProcess: boolean;
+  readonly relay: ListenerOptions['relay'];
 }
 
 export function listenerMethodsOf(type: AbstractClass): ListenerMethod[] {
   return markedMembers(type).flatMap(({ key, marks: { listens, options } }) => {
-    const { types = [], options: { local = false, deliver } = {} } = listens ?? {};
-    return types.map((eventType) => ({ key, eventType, types, local, deliver, order: options.order }));
+    const { types = [], options: { local = false, deliver, everyProcess = false, relay } = {} } = listens ?? {};
+    return types.map((eventType) => ({
+      key,
+      eventType,
+      types,
+      local,
+      deliver,
+      everyProcess,
+      relay,
+      order: options.order,
+    }));
   });
 }

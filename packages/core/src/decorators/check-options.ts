@@ -80,7 +80,14 @@ export function ignoredOptions({ label, recipe, scope, binding, parameters, memb
     }
     for (const { key, marks } of markedMembers(recipe.class)) {
       if (marks.listens) {
-        problems.push(...unknownOptions(`${label}.${String(key)}`, marks.listens.options, ['local', 'deliver']));
+        problems.push(
+          ...unknownOptions(`${label}.${String(key)}`, marks.listens.options, [
+            'local',
+            'deliver',
+            'everyProcess',
+            'relay',
+          ]),
+        );
       }
       problems.push(...unknownOptions(`${label}.${String(key)}`, marks.options, DECORATOR_OPTIONS));
     }

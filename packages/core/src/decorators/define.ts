@@ -153,6 +153,14 @@ function notABean(source: unknown): ProblemError {
     return badDefinition('A function is listed as a bean.', `If it makes a feature, call it: ${source.name}().`);
   }
   const type = classOf(source);
+  if (
+    type &&
+    ['Feature', 'BeanDeclaration', 'AddressedBeans'].includes(type.name) &&
+    ['options', 'beans'].some((key) => key in (source as object))
+  ) {
+    const fix = 'Install the library from its tarball or a registry, and not as a link or a folder. Then run dedupe.';
+    return badDefinition('A feature or a bean comes from another copy of @mvc/core.', fix);
+  }
   const what = type ? `An instance of ${typeName(type)}` : `A value of type ${typeof source}`;
   return badDefinition(`${what} is listed as a bean.`, 'List a class, or wrap it: bean(Type, { value }).');
 }

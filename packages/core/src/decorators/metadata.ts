@@ -1,6 +1,6 @@
 import 'reflect-metadata';
+import { type BeanType, lineage } from '../beans/bean-type.js';
 import type { BeanOptions, BeanSource } from '../beans/bean.js';
-import { lineage } from '../beans/bean-type.js';
 import type { Injectable, PropertyRequest, TypeReference } from '../beans/dependency.js';
 import type { Qualifiers } from '../beans/service.js';
 import type { AbstractClass, ValueType } from '../conversion/value-type.js';
@@ -28,6 +28,13 @@ export interface ListenerOptions {
   readonly local?: boolean;
   /** Runs for each event in the method's place, and calls it when it sees fit. The publisher waits for what it returns. */
   readonly deliver?: (callMethod: () => unknown) => unknown;
+  /**
+   * Hears the event in each process of the app, wherever it was published, after the commit and at most once. The
+   * publisher does not wait for it. The event's class needs an `@EventName`. Default false.
+   */
+  readonly everyProcess?: boolean;
+  /** The type of an `EventRelay` bean, which takes the events in the method's place. Default: none. */
+  readonly relay?: BeanType;
 }
 
 /** What the container's decorators said about a class or, under its key, one of its members. */

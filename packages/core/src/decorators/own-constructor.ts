@@ -33,6 +33,15 @@ export function hasOwnConstructor(type: AbstractClass): boolean {
   return params[0]?.type !== 'RestElement' && !passesArgumentsOn(body);
 }
 
+/** Whether a class itself declares a field such as `#total`, which nothing outside it can read or set. */
+export function hasPrivateFields(type: AbstractClass): boolean {
+  const source = Function.prototype.toString.call(type);
+  if (!isWrittenAsClass(type) || !source.includes('#')) return false;
+  return (parseClass(source)?.body.body ?? []).some(
+    (member) => member.type === 'PropertyDefinition' && !member.static && member.key.type === 'PrivateIdentifier',
+  );
+}
+
 function parseClass(source: string): Acorn.ClassExpression | undefined {
   const acorn = loadAcorn();
   try {

@@ -26,6 +26,11 @@ export abstract class MethodInterceptor {
   abstract supports(method: BeanMethod): boolean;
   /** Gives the call's result. For a method that is synchronous, it must not be a promise. */
   abstract invoke(invocation: MethodInvocation): unknown;
+  /**
+   * For an interceptor that opens transactions. In one, it returns `true`, and makes the call after the commit, or
+   * never. Events for `everyProcess` and `eventsOf` wait in this way.
+   */
+  deferUntilCommit?(call: () => void): boolean;
 }
 
 /** An annotation that would do nothing without a certain bean. With no such bean, the refresh fails. */

@@ -1,5 +1,6 @@
-import { AsyncResource } from 'node:async_hooks';
+import { detached } from '../flow/detached.js';
 import type { Logger } from '../logging/logger.js';
+import { Claims } from './claim.js';
 import type { Trigger } from './trigger.js';
 
 /** A `@Scheduled` method of a context. */
@@ -8,7 +9,7 @@ export interface ScheduledTask {
   readonly name: string;
   /** Absent while it is not scheduled. */
   readonly nextRun: Date | undefined;
-  /** Runs it now, after any run that is under way. It rejects with what the method throws, and leaves the schedule as it is. */
+  /** Runs it now, after any run that is under way. It rejects with what the method throws, and leaves the schedule as it is. It asks no lock. */
   run(): Promise<void>;
 }
 
@@ -17,9 +18,6 @@ const LONGEST_WAIT = 60_000;
 
 /** Milliseconds by which the system's clock must go back to count as having been set. */
 const CLOCK_STEP = 50;
-
-/** A schedule may be started during a request, and its runs must not take themselves for a part of that. */
-const outsideAnyCall = new AsyncResource('Scheduled');
 
 /** Runs one method when any of its triggers is due, and never twice at once. */
 export class Task implements ScheduledTask {
@@ -37,6 +35,8 @@ export class Task implements ScheduledTask {
     private readonly triggers: readonly Trigger[],
     private readonly call: (signal: AbortSignal) => unknown,
     private readonly logger: Logger,
+    /** Present when only one process is to run each time. */
+    private readonly claims?: Claims,
   ) {}
 
   get nextRun(): Date | undefined {
@@ -104,7 +104,7 @@ export class Task implements ScheduledTask {
     const now = this.#now();
     if (!this.#isStarted || this.#earliest === Infinity) return;
     const time = Math.min(Math.max(0, this.#earliest - now), LONGEST_WAIT);
-    this.#timer = outsideAnyCall.runInAsyncScope(() => setTimeout(() => this.#wake(), time));
+    this.#timer = detached(() => setTimeout(() => this.#wake(), time));
   }
 
   #wake(): void {
@@ -114,7 +114,7 @@ export class Task implements ScheduledTask {
     void this.#inTurn(async () => {
       if (signal.aborted) return;
       try {
-        await this.call(signal);
+        await (this.claims ? this.#runIfClaimed(this.claims, start, signal) : this.call(signal));
       } catch (err) {
         // A run that was cut short stays due, for the context that takes this one's place.
         if (signal.aborted && (err as Error | undefined)?.name === 'AbortError') return;
@@ -128,6 +128,15 @@ export class Task implements ScheduledTask {
       }
       this.#wait();
     });
+  }
+
+  /** Of the triggers that are due together, the latest time stands for all. */
+  #runIfClaimed(claims: Claims, now: number, signal: AbortSignal): Promise<void> {
+    const times = this.triggers.map((trigger) => ({ trigger, due: this.#due.get(trigger.key) ?? Infinity }));
+    const { trigger, due } = times
+      .filter((each) => each.due <= now)
+      .reduce((left, right) => (right.due > left.due ? right : left));
+    return claims.run(due, trigger.pause ?? 0, trigger.next(due, now), signal, this.call);
   }
 
   #inTurn(action: () => unknown): Promise<void> {

@@ -16,6 +16,11 @@ export interface ScheduleOptions {
   readonly fixedRate?: number | string;
   /** The time before the first run of `fixedDelay` or `fixedRate`. Default 0. */
   readonly initialDelay?: number | string;
+  /**
+   * With `true`, only one process of the app runs each time, as a `ScheduleLock` such as that of `postgres()` decides.
+   * A `fixedRate` is then due at the multiples of its time since 1970, on which all processes agree. Default false.
+   */
+  readonly once?: boolean;
 }
 
 export class ScheduleMark {

@@ -12,17 +12,20 @@ export interface Trigger {
   readonly isInterval?: boolean;
   /** How it differs from what its author may have meant. */
   readonly warning?: string;
+  /** The least time between the end of one run and the start of the next. */
+  readonly pause?: number;
   first(now: number): number | undefined;
   /** `due` is the time of the run that has just ended. */
   next(due: number, now: number): number | undefined;
 }
 
-const OPTIONS = ['cron', 'zone', 'fixedDelay', 'fixedRate', 'initialDelay'];
+const OPTIONS = ['cron', 'zone', 'fixedDelay', 'fixedRate', 'initialDelay', 'once'];
 
 /** Throws an error whose message says what is wrong with the options. */
 export function triggerFor(options: ScheduleOptions, environment: Environment): Trigger {
   const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
   if (unknown) throw new Error(`There is no option ${unknown}. The options are ${OPTIONS.join(', ')}.`);
+  if (options.once !== undefined && typeof options.once !== 'boolean') throw new Error('once must be true or false.');
   const text = (name: keyof ScheduleOptions): string | undefined =>
     options[name] === undefined ? undefined : environment.resolveRequiredPlaceholders(String(options[name])).trim();
   const [cron, zone] = [text('cron'), text('zone')];
@@ -37,9 +40,12 @@ export function triggerFor(options: ScheduleOptions, environment: Environment): 
   if (cron === undefined && zone !== undefined) throw new Error('Only cron has a zone.');
   if (cron !== undefined && initial !== undefined) throw new Error('cron has no initialDelay.');
   if (cron !== undefined) return cronTrigger(cron, zone || undefined);
+  if (options.once && kinds === 0) throw new Error('With once, give one of cron, fixedDelay and fixedRate.');
+  if (options.once && rate !== undefined) return alignedTrigger(rate, initial ?? 0);
   return {
     key: `${delay} ${rate} ${initial}`,
     isInterval: true,
+    pause: delay,
     first: (now) => now + (initial ?? 0),
     next(due, now) {
       if (rate === undefined) return delay === undefined ? undefined : now + delay;
@@ -47,6 +53,11 @@ export function triggerFor(options: ScheduleOptions, environment: Environment): 
       return due + rate * Math.max(1, Math.ceil((now - due) / rate));
     },
   };
+}
+
+function alignedTrigger(rate: number, initial: number): Trigger {
+  const after = (time: number): number => (Math.floor(time / rate) + 1) * rate;
+  return { key: `each ${rate}`, first: (now) => after(now + initial), next: (due, now) => after(Math.max(due, now)) };
 }
 
 function cronTrigger(expression: string, zone: string | undefined): Trigger {

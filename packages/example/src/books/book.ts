@@ -1,3 +1,4 @@
+import { EventName } from '@mvc/core';
 import { ResponseStatusException } from '@mvc/web';
 import { z } from 'zod';
 
@@ -36,6 +37,7 @@ export const Book = z
 export type Book = z.output<typeof Book>;
 
 /** Published when the number of a book's copies on the shelf may have changed. */
+@EventName('library.availability-changed')
 export class AvailabilityChanged {
   constructor(readonly book: Book) {}
 }

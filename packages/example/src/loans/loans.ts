@@ -62,7 +62,7 @@ export class Loans {
     if (loan) this.#announce(loan.bookId);
   }
 
-  /** Its listener waits for the commit, so there is nothing to wait for here. */
+  /** Open pages hear of it after the commit, so there is nothing to wait for here. */
   #announce(bookId: number): void {
     void this.events.publishEvent(new AvailabilityChanged(this.catalogue.get(bookId)));
   }

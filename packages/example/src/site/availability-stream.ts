@@ -1,8 +1,7 @@
-import { MessageSource } from '@mvc/core';
+import { EventStreams, MessageSource } from '@mvc/core';
 import { Controller, CurrentLocale, GetMapping, RequestParam, SseEmitter, SseEvent } from '@mvc/web';
 import { z } from 'zod';
-import { AvailabilityFeed } from '../books/availability-feed.js';
-import type { Book } from '../books/book.js';
+import { AvailabilityChanged, type Book } from '../books/book.js';
 import { Catalogue } from '../books/catalogue.js';
 
 /** Proxies close a connection that stays silent for long. */
@@ -13,23 +12,31 @@ const HEARTBEAT = 25_000;
 export class AvailabilityStream {
   constructor(
     private readonly catalogue: Catalogue,
-    private readonly feed: AvailabilityFeed,
+    private readonly streams: EventStreams,
     private readonly messages: MessageSource,
   ) {}
 
   @GetMapping('/availability')
   watch(@RequestParam('books', z.array(z.int()).max(50)) ids: number[], @CurrentLocale() locale: string): SseEmitter {
     const emitter = new SseEmitter();
-    const send = ({ id, available, copies }: Book): void => {
+    const send = ({ id, available, copies }: Book): Promise<void> => {
       const text = this.messages.getMessage('book.availability', { available, copies }, locale);
-      void emitter.send({ id, available, text });
+      return emitter.send({ id, available, text });
     };
-    // The page may be older than its connection, so it first hears how things stand.
-    for (const book of ids.map((id) => this.catalogue.find(id))) if (book) send(book);
-    const stopWatching = this.feed.watch((book) => ids.includes(book.id) && send(book));
+    const changes = this.streams.eventsOf(AvailabilityChanged, { everyProcess: true });
+    const sendAll = async (): Promise<void> => {
+      // The page may be older than its connection, so it first hears how things stand.
+      for (const book of ids.map((id) => this.catalogue.find(id))) if (book) await send(book);
+      for await (const { book } of changes) if (ids.includes(book.id)) await send(book);
+    };
+    // A page that has fallen too far behind connects again, and so gets the current numbers.
+    sendAll().then(
+      () => emitter.complete(),
+      (error: unknown) => emitter.completeWithError(error),
+    );
     const heartbeat = setInterval(() => void emitter.send(new SseEvent({ comment: '' })), HEARTBEAT).unref();
     return emitter.onCompletion(() => {
-      stopWatching();
+      void changes.return?.();
       clearInterval(heartbeat);
     });
   }

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { isIPv6 } from 'node:net';
-import { requireKnownOptions, requireWholeNumber } from '@mvc/core';
+import { type Awaitable, type Count, CounterStore, requireKnownOptions, requireWholeNumber } from '@mvc/core';
 import { LoginThrottledException } from '../exceptions.js';
 
 /** How many wrong passwords are taken in one window. */
@@ -17,20 +17,23 @@ export interface ThrottleOptions {
   readonly now?: () => number;
 }
 
-interface Count {
+interface OwnCount {
   value: number;
   readonly until: number;
 }
 
 const MAX_COUNTS = 100_000;
 
-/** Limits the guesses that one process takes, at `formLogin` and `httpBasic` together. Declare one as a bean to change the limits. */
+/**
+ * Limits the guesses at `formLogin` and `httpBasic` together. With a `CounterStore` bean, such as that of `redis()`, the
+ * limits hold for all processes. Declare one as a bean to change them.
+ */
 export class LoginThrottle {
   readonly #limits: readonly number[];
   readonly #window: number;
   readonly #now: () => number;
   /** The oldest is first. */
-  readonly #counts = new Map<string, Count>();
+  readonly #counts = new Map<string, OwnCount>();
 
   constructor(options: ThrottleOptions = {}) {
     requireKnownOptions('LoginThrottle', options, [
@@ -48,24 +51,40 @@ export class LoginThrottle {
     this.#now = options.now ?? (() => performance.now());
   }
 
-  /** @internal Throws while one of the limits is reached. */
-  requireOpen(name: string, address: string): void {
+  /** @internal Rejects while one of the limits is reached. */
+  async requireOpen(name: string, address: string, shared: CounterStore | undefined): Promise<void> {
+    const keys = keysOf(name, address);
+    this.#requireOpenHere(keys);
+    if (shared) this.#requireBelow(await askAll(keys, (key) => shared.get(key)), 0);
+  }
+
+  /** @internal Counts a wrong password, or rejects if a limit had been reached. */
+  async count(name: string, address: string, shared: CounterStore | undefined): Promise<void> {
+    const keys = keysOf(name, address);
+    this.#requireOpenHere(keys);
+    for (const key of keys) this.#countFor(key).value++;
+    if (shared) this.#requireBelow(await askAll(keys, (key) => shared.increment(key, this.#window)), 1);
+  }
+
+  #requireOpenHere(keys: readonly string[]): void {
     const now = this.#now();
-    const ends = keysOf(name, address).map((key, index) => {
-      const count = this.#counts.get(key);
-      return count && count.value >= (this.#limits[index] as number) ? count.until : now;
-    });
-    const wait = Math.max(...ends) - now;
+    const counts = keys.map((key) => this.#counts.get(key));
+    this.#requireBelow(
+      counts.map((count) => count && { value: count.value, resetsIn: count.until - now }),
+      0,
+    );
+  }
+
+  /** `own` is 1 when the counts include the guess that is being judged. */
+  #requireBelow(counts: readonly (Count | undefined)[], own: number): void {
+    const waits = counts.map((count, index) =>
+      count && count.value - own >= (this.#limits[index] as number) ? count.resetsIn : 0,
+    );
+    const wait = Math.max(...waits);
     if (wait > 0) throw new LoginThrottledException(Math.ceil(wait / 1000));
   }
 
-  /** @internal Counts a wrong password, or throws if a limit has been reached. */
-  count(name: string, address: string): void {
-    this.requireOpen(name, address);
-    for (const key of keysOf(name, address)) this.#countFor(key).value++;
-  }
-
-  #countFor(key: string): Count {
+  #countFor(key: string): OwnCount {
     const now = this.#now();
     const known = this.#counts.get(key);
     if (known && known.until > now) return known;
@@ -78,6 +97,14 @@ export class LoginThrottle {
     this.#counts.set(key, count);
     return count;
   }
+}
+
+/** While the store fails, the counts of this process still hold. The store logs its own outage. */
+function askAll(
+  keys: readonly string[],
+  ask: (key: string) => Awaitable<Count | undefined>,
+): Promise<(Count | undefined)[]> {
+  return Promise.all(keys.map((key) => (async () => ask(`login:${key}`))().catch(() => undefined)));
 }
 
 /** In the order of the limits. A store may take `Ánn ` for `ann`, so each spelling must not get guesses of its own. */

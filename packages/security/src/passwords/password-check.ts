@@ -2,6 +2,7 @@ import {
   type AbstractClass,
   type ApplicationContext,
   beansOfTypeIncludingAncestors,
+  CounterStore,
   type Logger,
   MvcError,
 } from '@mvc/core';
@@ -40,7 +41,8 @@ const sharedByRoot = new WeakMap<ApplicationContext, Shared>();
 
 /** Checks a name and a password against the `UserDetailsService` that a context sees. */
 export class PasswordCheck {
-  protected readonly throttle: LoginThrottle;
+  readonly #throttle: LoginThrottle;
+  readonly #counters: CounterStore | undefined;
   readonly #shared: Shared;
   readonly #users: UserDetailsService;
   readonly #encoder: PasswordEncoder;
@@ -56,7 +58,14 @@ export class PasswordCheck {
     this.#encoder = beanOf(context, PasswordEncoder) ?? new PasswordEncoder();
     this.#logger = context.logger;
     this.#shared = sharedOf(context);
-    this.throttle = beanOf(context, LoginThrottle) ?? this.#shared.throttle;
+    this.#throttle = beanOf(context, LoginThrottle) ?? this.#shared.throttle;
+    this.#counters = beanOf(context, CounterStore);
+    if (!this.#counters) {
+      context.requireShared(
+        `${owner} counts wrong passwords in each process, so that every process gives more guesses.`,
+        "List redis() in the root's beans.",
+      );
+    }
   }
 
   /** Gives `undefined` for an unknown name and for a wrong password alike, and after one hash in both cases. */
@@ -66,7 +75,7 @@ export class PasswordCheck {
       return undefined;
     }
     const { ip: address, signal } = request;
-    this.throttle.requireOpen(name, address);
+    await this.requireOpen({ name, address });
     const user = await this.#users.loadUserByUsername(name);
     if (!(await this.verify({ name, password, user, address, signal })) || !user) return undefined;
     return new Authentication(user.name, user.roles ?? []);
@@ -77,16 +86,23 @@ export class PasswordCheck {
    * guesses made in parallel, only as many as the limit allows get an answer, and right passwords take up none of it.
    */
   protected async verify(attempt: Attempt): Promise<boolean> {
-    const { name, address, user } = attempt;
+    const { user } = attempt;
     const isRight = await this.#inTurn(attempt, async () => {
-      this.throttle.requireOpen(name, address);
+      await this.requireOpen(attempt);
       const matches = await this.#matches(attempt);
-      if (matches === false) this.throttle.count(name, address);
-      else this.throttle.requireOpen(name, address);
+      await (matches === false ? this.countGuess(attempt) : this.requireOpen(attempt));
       return matches === true;
     });
     if (isRight && user) await this.#upgrade(user, attempt);
     return isRight;
+  }
+
+  protected requireOpen({ name, address }: Pick<Attempt, 'name' | 'address'>): Promise<void> {
+    return this.#throttle.requireOpen(name, address, this.#counters);
+  }
+
+  protected countGuess({ name, address }: Attempt): Promise<void> {
+    return this.#throttle.count(name, address, this.#counters);
   }
 
   #inTurn<T>({ signal }: Attempt, hash: () => Promise<T>): Promise<T> {

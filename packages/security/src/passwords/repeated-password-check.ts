@@ -15,7 +15,7 @@ export class RepeatedPasswordCheck extends PasswordCheck {
     const passwordHash = user?.passwordHash ?? '';
     const isKnown = this.#known.matches(password, passwordHash);
     const isContested = isKnown && [...this.#misses].some((miss) => miss.user?.passwordHash === passwordHash);
-    if (isKnown && !isContested) this.throttle.requireOpen(name, address);
+    if (isKnown && !isContested) await this.requireOpen(attempt);
     else {
       const id = this.#known.digest(name, password, passwordHash, address);
       const verify = (): Promise<boolean> => (isKnown === false ? this.#verifyMiss(attempt) : super.verify(attempt));
@@ -35,7 +35,7 @@ export class RepeatedPasswordCheck extends PasswordCheck {
     try {
       return await super.verify(attempt);
     } catch (error) {
-      if (isBusy(error)) this.throttle.count(attempt.name, attempt.address);
+      if (isBusy(error)) await this.countGuess(attempt);
       throw error;
     } finally {
       this.#misses.delete(attempt);

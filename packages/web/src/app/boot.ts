@@ -1,5 +1,5 @@
 import type { Awaitable, Class, Problem } from '@mvc/core';
-import { foreignMarks, holdSchedule, sortByOrder, startSchedule } from '@mvc/core/internal';
+import { foreignMarks, holdWork, sortByOrder, startWork } from '@mvc/core/internal';
 import type { MappedFilter } from '../servlet/filter.js';
 import type { ServletContainer } from '../servlet/servlet-container.js';
 import type { ServletContextListener } from '../servlet/servlet-context.js';
@@ -60,6 +60,7 @@ export class Boot {
     // As in Spring, a servlet's initializers and conditions may use the root's beans.
     if (startsRoot && this.#report.isEmpty) await this.#startRoot();
     await this.#checkServlets();
+    if (!startsRoot) this.#report.add(undefined, this.app.distribution.endBoot());
     this.#report.throwIfAny();
   }
 
@@ -109,7 +110,7 @@ export class Boot {
       interruption,
       root: { context },
     } = this.app;
-    holdSchedule(context);
+    holdWork(context);
     await context.refresh();
     for (const entry of config.listeners ?? []) {
       const listener = (
@@ -149,14 +150,14 @@ export class Boot {
 
   /** Every route is known by now, Fastify's own too. */
   #checkRoutes(): void {
-    this.#report.add(undefined, this.app.routeChecks.checkBoot());
+    this.#report.add(undefined, [...this.app.routeChecks.checkBoot(), ...this.app.distribution.endBoot()]);
     this.#report.throwIfAny();
   }
 
   #becomeReady(): void {
     const { interruption, root } = this.app;
     interruption.throwIfAny();
-    startSchedule(root.context);
+    startWork(root.context);
     root.availability.current = 'ready';
   }
 

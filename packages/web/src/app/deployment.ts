@@ -20,6 +20,7 @@ import { ServletMapper } from '../servlet/servlet-mapper.js';
 import { urlPatterns } from '../servlet/url-pattern.js';
 import { appLogger } from './app-logger.js';
 import { AppChecks } from './checks/app-checks.js';
+import { DistributionChecks } from './checks/distribution-checks.js';
 import { stillMissingServlets, withServlets } from './config/load-config.js';
 import type { DeployedServlet } from './deployed-servlet.js';
 import { declaredServlets } from './features/declared-servlets.js';
@@ -45,6 +46,7 @@ export class Deployment {
   /** Present once it has started. */
   explainer!: Explainer;
   readonly routeChecks: RouteChecks;
+  readonly distribution: DistributionChecks;
   /** A test changes each servlet that a bean declares, as it has changed those of the configuration. */
   adaptServlet = (definition: ServletDefinition): ServletDefinition => definition;
   readonly servlets: DeployedServlet[] = [];
@@ -71,6 +73,7 @@ export class Deployment {
     this.#servletBeans = new ServletBeans(this.root.context);
     for (const definition of config.servlets) this.#deploy(definition);
     this.checks = new AppChecks(this.root.context, this.servlets);
+    this.distribution = new DistributionChecks(this.root.context, this.servlets, config);
     this.routeChecks = new RouteChecks(this.root.context, this.holders, () => this.config);
   }
 
@@ -177,6 +180,7 @@ export class Deployment {
           ...this.#servletBeans.undelivered(name, context),
           ...this.checks.checkObjects(deployed),
           ...this.routeChecks.checkLateStart(name),
+          ...this.distribution.checkLateStart(deployed, context),
         ]);
         if (servlet instanceof DispatcherServlet) {
           for (const type of settingsOf(context).shapes.classes) this.root.keepInSessions(type);

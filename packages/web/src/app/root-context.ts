@@ -22,6 +22,7 @@ import { SessionManager } from '../servlet/session/session-manager.js';
 import { SessionScope } from '../servlet/session/session-scope.js';
 import { SessionStore } from '../servlet/session/session-store.js';
 import { ApplicationAvailability } from './availability.js';
+import { refusingUnshared } from './checks/distribution-checks.js';
 import type { WebAppConfig } from './web-app-config.js';
 
 const HOLDERS = ['requestContextHolder', 'localeContextHolder'];
@@ -50,13 +51,15 @@ export class RootContext {
       logger,
       printWarning,
       strict: stricterOf(config.strict, root.strict),
+      distributed: config.distributed || root.distributed,
       scopes: { ...scopes, ...root.scopes },
     }).register(
       bean(ServletContext, { value: servletContext }),
       bean(ApplicationAvailability, { value: this.availability }),
       bean(RequestContextHolder, { factory: () => new RequestContextHolder(current), lazy: true }),
       bean(LocaleContextHolder, { factory: () => new LocaleContextHolder(current), lazy: true }),
-      bean(SessionStore, {
+      bean(MemorySessionStore, {
+        name: 'sessionStore',
         factory: () => new MemorySessionStore(session, logger),
         conditions: [onMissingBean(SessionStore)],
       }),
@@ -71,7 +74,7 @@ export class RootContext {
   get sessions(): SessionManager {
     if (!this.#sessions) {
       this.#sessions = new SessionManager(
-        this.context.getBean(SessionStore),
+        refusingUnshared(this.context.getBean(SessionStore), this.#config),
         this.#config.session,
         this.context.logger,
       );

@@ -121,6 +121,8 @@ export interface WebAppConfig {
   readonly shutdown?: ShutdownOptions;
   /** Makes warnings of the app errors. `'0.3'` means all of them, and `true` those of version 0.2. Default false. */
   readonly strict?: Strictness;
+  /** Says that the app runs as several processes. The boot then fails for what it uses and keeps in one. Default false. */
+  readonly distributed?: boolean;
 }
 
 /**

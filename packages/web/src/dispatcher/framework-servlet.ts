@@ -9,7 +9,7 @@ import {
   MvcError,
   SourceFilteringListener,
 } from '@mvc/core';
-import { holdSchedule, offerParent, startSchedule } from '@mvc/core/internal';
+import { holdWork, offerParent, startWork } from '@mvc/core/internal';
 import { ErrorResponseException } from '../http/errors/exceptions.js';
 import { RequestLocal } from '../http/request/request-local.js';
 import type { HttpRequest } from '../http/request/request.js';
@@ -166,7 +166,7 @@ export abstract class FrameworkServlet extends HttpServlet {
     };
     const listener = { eventType: ContextRefreshedEvent, onApplicationEvent };
     context.addApplicationListener(new SourceFilteringListener(context, listener));
-    if (this.ownsContext) holdSchedule(context);
+    if (this.ownsContext) holdWork(context, this.#live !== undefined);
     await context.refresh();
     // The context's multicaster may not have waited for the listener, or may have kept its error.
     await (first ??= this.#refreshed(context));
@@ -339,7 +339,7 @@ export abstract class FrameworkServlet extends HttpServlet {
 
       if (old && old.context !== context) old.successor = context;
       for (const servlet of servlets) servlet.#serveFrom(context);
-      if (this.ownsContext && context !== old?.context) startSchedule(context, old?.context);
+      if (this.ownsContext && context !== old?.context) startWork(context, old?.context);
     } finally {
       for (const other of servlets.slice(1)) other.#starting = undefined;
       await this.#closeUnused();

@@ -72,7 +72,9 @@ export class StandardStrategies {
 
   /** Registers the views and the classes of interceptors that the options name. */
   registerNamedBeans(registry: BeanDefinitionRegistry): void {
-    const known = new Set(visibleBeans(this.context).flatMap(({ types }) => types));
+    const known = new Set(
+      visibleBeans(this.context).flatMap(({ types, definition }) => (definition.internalTo === undefined ? types : [])),
+    );
     for (const entry of this.options.interceptors ?? []) {
       const type = typeof entry === 'object' && 'interceptor' in entry ? entry.interceptor : entry;
       if (typeof type === 'function' && !known.has(type) && !isInParentContainer(this.context, type)) {

@@ -1,7 +1,6 @@
 import { bean, type BeanDeclaration, type BeanDefinitionRegistry, BeanFactoryPostProcessor, MvcError } from '@mvc/core';
-import { Feature } from '@mvc/core/internal';
 import type { ContextConfig, ContextInitializer } from '../dispatcher/framework-servlet-options.js';
-import { describeKey, replaceableBy, standingIn } from './stand-ins.js';
+import { declarationsIn, describeKey, replaceableBy, standingIn } from './stand-ins.js';
 
 /** Swaps beans for a test's own, in whichever contexts declare them, before any is created. */
 export class Replacements extends BeanFactoryPostProcessor {
@@ -10,11 +9,11 @@ export class Replacements extends BeanFactoryPostProcessor {
 
   constructor(declarations: readonly BeanDeclaration[]) {
     super();
-    if (declarations.some((each) => typeof each !== 'object' || each instanceof Feature)) {
+    if (declarations.some((each) => typeof each !== 'object')) {
       throw new MvcError('MVC_BAD_DEFINITION', 'A replacement says what it replaces: bean(Real, { class: Fake }).');
     }
-    this.#declarations = declarations;
-    this.#unused = new Set(declarations);
+    this.#declarations = declarationsIn(declarations);
+    this.#unused = new Set(this.#declarations);
   }
 
   applyTo<T extends ContextConfig>(config: T): T {

@@ -1,5 +1,5 @@
-import { bean, type BeanDeclaration, type BeanDefinition, type BeanSource } from '@mvc/core';
-import { hasName, Members, readDeclaration, typeName } from '@mvc/core/internal';
+import { bean, type BeanDeclaration, type BeanDefinition, type BeanSource, MvcError } from '@mvc/core';
+import { AddressedBeans, Feature, hasName, Members, readDeclaration, typeName } from '@mvc/core/internal';
 
 /** The definitions that a declaration could stand in for: those of its name, or else of its type. */
 export function replaceableBy(declaration: BeanDeclaration, definitions: BeanDefinition[]): BeanDefinition[] {
@@ -23,6 +23,21 @@ export function standingIn(declaration: BeanDeclaration, original: BeanDefinitio
   const provides = typeof key === 'string' ? types : [];
   const all = { aliases, order, primary, provides, ...options, name };
   return new Members([bean((typeof key === 'string' ? name : key) as never, all as never)], original);
+}
+
+/** A feature, such as another `openApi(…)`, stands for the declarations among its `beans`. */
+export function declarationsIn(sources: readonly BeanSource[]): BeanDeclaration[] {
+  return sources.flatMap((each) => {
+    if (each instanceof Feature && each.options.internal?.length) {
+      throw new MvcError(
+        'MVC_BAD_DEFINITION',
+        `The feature "${each.name}" cannot be replaced whole. Replace its beans, or set its properties.`,
+      );
+    }
+    if (each instanceof Feature) return declarationsIn(each.options.beans ?? []);
+    if (each instanceof AddressedBeans) return declarationsIn(each.beans);
+    return typeof each === 'function' ? bean(each as new () => unknown) : (each as BeanDeclaration);
+  });
 }
 
 /** `named "clock"`, or `of type Clock`. */

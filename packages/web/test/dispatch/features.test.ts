@@ -4,18 +4,22 @@ import { ApplicationContext, bean, Component, feature, onProperty } from '@mvc/c
 import {
   checkWebApp,
   createWebApp,
+  ExceptionHandler,
   FastifyConfigurer,
   Filter,
   GetMapping,
   HandlerAdapter,
   HandlerExecutionChain,
   HandlerMapping,
+  HttpRequestHandler,
   HttpServlet,
   inServlet,
   mvcPlugin,
   RestController,
+  RestControllerAdvice,
   RouteCheck,
   servletBean,
+  WebMvcConfigurer,
 } from '@mvc/web';
 import { clientFor } from '@mvc/web/testing';
 import Fastify from 'fastify';
@@ -115,7 +119,7 @@ describe('inServlet', () => {
     [
       'ap',
       [{ name: 'api' }],
-      'names the servlet "ap", which does not exist.\n   Feature    lib\n   Fix        The servlets are api.',
+      'names the servlet "ap", which does not exist.\n   Feature    lib\n   Fix        The dispatchers are api.',
     ],
     [undefined, [{ name: 'a' }, { name: 'b', mapping: '/b/*' }], 'several dispatchers: a, b'],
     ['b', [{ name: 'a' }, { name: 'b', mapping: '/b/*', contextAttribute: 'mvc.context.a' }], 'no context of its own'],
@@ -280,4 +284,39 @@ it("lists, explains and checks the routes of a user's own mapping, also at a liv
   ]);
   await expect(web.servlet('api').refresh()).rejects.toThrow('No more.');
   expect(seen).toEqual([undefined, 'api'].map((name) => [name, 'GET /api/jobs/{id} the job']));
+});
+
+it("keeps the root's configurer and advice when a feature's beans in the servlet have their names", async () => {
+  class Gate extends WebMvcConfigurer {
+    addInterceptors = (registry) => void registry.addInterceptor({ preHandle: () => Promise.reject(new RangeError()) });
+  }
+  @RestControllerAdvice()
+  class Errors {
+    @ExceptionHandler(RangeError)
+    refuse() {
+      return 'refused';
+    }
+  }
+  const namesakes = ['gate', 'errors'].map((name) => bean(name, { value: {} }));
+  await using client = await clientFor(app([Gate, Errors, library(inServlet([Api, ...namesakes]))]));
+
+  expect(await textsOf(client, '/word')).toEqual(['refused']);
+});
+
+it('maps an internal bean that is named for a path', async () => {
+  class Page extends HttpRequestHandler {
+    handleRequest = (_request, response) => void response.send('page');
+  }
+  await using client = await clientFor(
+    app([feature('lib', { internal: [inServlet([bean('/page', { class: Page })])] })]),
+  );
+
+  expect(await textsOf(client, '/page')).toEqual(['page']);
+});
+
+it('refuses a configurer in a context that a servlet is given', async () => {
+  await using context = new ApplicationContext({ beans: [library(Echo)] });
+  await context.refresh();
+
+  await expect(createWebApp(app([], [{ name: 'api', context }]))).rejects.toThrow("only the root's can add");
 });

@@ -15,6 +15,7 @@ interface SkippedBean {
   readonly definition: Definition;
   /** Follows "but": `its profile "prod" is not active`. */
   readonly reason: string;
+  readonly replacedBy?: string;
 }
 
 /** Beans that were listed for a child context. */
@@ -103,8 +104,15 @@ export class BeanRegistry {
 
   /** What a name means to a bean that sees these features. Their own beans come first. */
   findFor(name: string, sight: Sight = []): ManagedBean | undefined {
-    const names = sight === 'everything' ? [name] : [...sight.map((feature) => qualified(feature, name)), name];
-    return names.map((each) => this.find(each)).find((bean) => bean && canSee(sight, bean.definition));
+    const own = sight === 'everything' ? [] : sight.map((feature) => this.#findOf(feature, name));
+    return [...own, this.find(name)].find((bean) => bean && canSee(sight, bean.definition));
+  }
+
+  #findOf(feature: string, name: string): ManagedBean | undefined {
+    const plain = this.levels
+      .map((level) => level.findLocal(name))
+      .find((bean) => bean?.definition.feature === feature);
+    return this.find(qualified(feature, name)) ?? (plain && !this.hides(plain) ? plain : undefined);
   }
 
   /** Whether a bean, a module or the parent container has anything under this type or name. */
@@ -131,11 +139,14 @@ export class BeanRegistry {
     return inherited ? [...this.localOfType(type, sight), ...inherited] : this.localOfType(type, sight);
   }
 
-  /** Whether a bean here has the name of an ancestor's. A feature's bean is hidden only by one that would replace it. */
+  /** Whether a bean here has the name of an ancestor's. Between the app and a feature, or two features, only a replacement hides. */
   hides(inherited: ManagedBean): boolean {
     const nearer = this.findLocal(inherited.name) ?? inherited;
     const { definition } = inherited;
-    return nearer !== inherited && (definition.feature === undefined || replaces(nearer.definition, definition));
+    return (
+      nearer !== inherited &&
+      (definition.feature === nearer.definition.feature || replaces(nearer.definition, definition))
+    );
   }
 
   /** What this context's modules bind under an identifier, whatever the constraints. */

@@ -2,6 +2,7 @@ import { type Definition, FACTORY_PREFIX, type Recipe, withoutFactoryPrefix } fr
 import { qualified } from '../../beans/membership.js';
 import { givenNamesOf, isReplaceable, replaces, typeKeyOf } from '../../beans/replacement.js';
 import type { ServiceId } from '../../beans/service.js';
+import { addTo } from '../../flow/groups.js';
 import type { BeanRegistry } from './bean-registry.js';
 import type { ManagedBean } from './managed-bean.js';
 
@@ -10,6 +11,8 @@ export class FeatureBeans {
   readonly #replaced: { readonly offered: Definition; readonly by: string }[] = [];
   /** The `@Bean` methods of configuration classes that are replaced. */
   readonly #dropped = new Set<Recipe>();
+  /** The names that beans have now, by the one that they gave up. */
+  readonly #renamed = new Map<string, string[]>();
 
   constructor(private readonly registry: BeanRegistry) {}
 
@@ -27,7 +30,8 @@ export class FeatureBeans {
   /** Takes out the features' beans that this one of the app replaces. */
   removeReplacedBy(own: Definition): void {
     if (own.feature !== undefined) return;
-    for (const { definition } of beansUnder(this.registry, typeKeyOf(own), givenNamesOf(own))) {
+    const names = givenNamesOf(own).flatMap((name) => [name, ...(this.#renamed.get(name) ?? [])]);
+    for (const { definition } of beansUnder(this.registry, typeKeyOf(own), names)) {
       if (replaces(own, definition) && this.#partsOf(definition).length > 0) this.#replace(definition, own);
     }
   }
@@ -37,9 +41,9 @@ export class FeatureBeans {
     for (const name of [definition.name, ...definition.aliases]) {
       const holder = this.registry.find(name);
       if (!holder) continue;
-      if (name === definition.name && yieldsName(definition)) return renamed(definition);
+      if (name === definition.name && yieldsName(definition)) return this.#rename(definition);
       if (holder.name !== name || !yieldsName(holder.definition)) continue;
-      for (const part of this.#partsOf(holder.definition)) this.registry.redefine(part, renamed(part.definition));
+      for (const part of this.#partsOf(holder.definition)) this.registry.redefine(part, this.#rename(part.definition));
     }
     return definition;
   }
@@ -57,21 +61,28 @@ export class FeatureBeans {
     }
   }
 
+  #rename(definition: Definition): Definition {
+    const name = qualified(definition.feature as string, definition.name);
+    addTo(this.#renamed, definition.name, name);
+    return { ...definition, name };
+  }
+
   #replace(offered: Definition, own: Definition): void {
     const by = withoutFactoryPrefix(own.name);
     this.#replaced.push({ offered, by });
-    this.#drop(offered, `it is replaced by the app's bean "${by}"`);
+    this.#drop(offered, by, 'it');
     for (const { definition } of offered.beanMethods) {
       this.#dropped.add(definition.recipe);
       const admitted = this.registry.beans.find((bean) => bean.definition.recipe === definition.recipe);
-      this.#drop(admitted?.definition ?? definition, `${offered.label} is replaced by the app's bean "${by}"`);
+      this.#drop(admitted?.definition ?? definition, by, offered.label);
     }
   }
 
-  #drop(definition: Definition, reason: string): void {
+  #drop(definition: Definition, replacedBy: string, subject: string): void {
     const parts = this.#partsOf(definition);
     for (const part of parts) this.registry.remove(part);
-    this.registry.skipped.push({ definition: parts[0]?.definition ?? definition, reason });
+    const reason = `${subject} is replaced by the app's bean "${replacedBy}"`;
+    this.registry.skipped.push({ definition: parts[0]?.definition ?? definition, reason, replacedBy });
   }
 
   /** The registered bean of this definition, and then its `FactoryBean` if it has one. */
@@ -90,8 +101,4 @@ function beansUnder(level: BeanRegistry, key: ServiceId | undefined, names: read
 
 function yieldsName(definition: Definition): boolean {
   return isReplaceable(definition) && !definition.isNameGiven;
-}
-
-function renamed(definition: Definition): Definition {
-  return { ...definition, name: qualified(definition.feature as string, definition.name) };
 }

@@ -22,6 +22,7 @@ export interface OwningContext {
   readonly conversionService: ConversionService;
   readonly logger: Logger;
   readonly warnings: Warnings;
+  requireShared(message: string, fix: string): void;
   getBean(key: BeanType | string): unknown;
   getBeanAsync(name: string): Promise<unknown>;
 }

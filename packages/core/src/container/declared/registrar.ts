@@ -113,7 +113,9 @@ export class Registrar implements BeanDefinitionRegistry {
     const { name, parts } = partsOfFeature(feature, outer);
     const { registry } = this;
     this.#decide({ ...feature.options, sees: outer.sees }, { Feature: name }, (reason) => {
-      const earlier = registry.levels.find(({ features }) => features.has(name));
+      const earlier = (feature.options.perContext ? [registry] : registry.levels).find(({ features }) =>
+        features.has(name),
+      );
       if (reason) {
         const why = `the feature "${name}" is switched off: ${reason}`;
         for (const definition of previewDefinitions(parts)) registry.skipped.push({ definition, reason: why });

@@ -124,7 +124,7 @@ function outOfReach(registry: BeanRegistry, host: Host, wanted: BeanType | strin
     if (skipped) return `${subject(skipped.definition)}, but ${skipped.reason}.`;
     const hidden = level.beans.find(({ definition }) => matches(definition));
     if (hidden?.definition.internalTo !== undefined) {
-      return `${subject(hidden.definition)}, but it is internal: only that feature's beans can inject it. Declare a bean of your own.`;
+      return `${subject(hidden.definition)}, but it is internal: only that feature's beans can inject it. Declare a bean of your own, or do without it.`;
     }
     if (hidden) return `${subject(hidden.definition)} in ${level.id}, but a nearer bean has its name. Rename one.`;
   }

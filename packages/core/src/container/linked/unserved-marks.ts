@@ -13,6 +13,12 @@ export function unservedMarks({ definition, registry }: ManagedBean, type = know
     const { servedBy, beanName, fix } = mark;
     const site = siteOf(type, key);
     const servers = registry.visibleOfType(servedBy, definition.sees);
+    const owner =
+      servers.length === 0 ? registry.visibleOfType(servedBy, 'everything')[0]?.definition.internalTo : undefined;
+    if (owner !== undefined) {
+      const why = `the only ${typeName(servedBy)} is internal to the feature "${owner}"`;
+      return unservedMark(mark, site, why, `Have that feature offer it among its beans. Or: ${fix}`);
+    }
     if (!servers.some((server) => beanName === undefined || registry.findFor(beanName, definition.sees) === server)) {
       return unservedMark(
         mark,

@@ -1,16 +1,17 @@
 import { isAsyncFunction } from 'node:util/types';
 import type { Definition } from '../../beans/bean-definition.js';
 import { dereference, type Request } from '../../beans/dependency.js';
+import { qualified } from '../../beans/membership.js';
 import { callbacksOf, listenerMethodsOf } from '../../decorators/callbacks.js';
-import { resolveProperty } from './property-injection.js';
 import { MvcError } from '../../errors/mvc-error.js';
 import { nearest } from '../../errors/nearest.js';
 import { type Problem, problemsOf } from '../../errors/problem.js';
 import { andThen, attempt, type Awaitable, isPromise } from '../../flow/awaitable.js';
-import { noSuchBean, unknownType } from './diagnosis.js';
-import { linkBeans } from './link-beans.js';
 import type { Host } from '../declared/host.js';
 import { ABSENT, beansOf, type Edge, type Link, type ManagedBean, type Wiring } from '../declared/managed-bean.js';
+import { noSuchBean, unknownType } from './diagnosis.js';
+import { linkBeans } from './link-beans.js';
+import { resolveProperty } from './property-injection.js';
 
 /** A problem of one bean. With a `site`, the report shows who needs it. */
 export interface Finding {
@@ -54,15 +55,14 @@ export function wire(bean: ManagedBean, host: Host, findings: Finding[]): Awaita
     }
   }
 
-  function need(name: string, site: string): ManagedBean[] {
-    const to = registry.findFor(name, definition.sees);
+  function need(name: string, site: string, to = registry.findFor(name, definition.sees)): ManagedBean[] {
     if (to) edges.push({ to, site, isProxied: false });
     else findings.push({ bean, site, problem: noSuchBean(registry, host, name, findings.length).problem });
     return to ? [to] : [];
   }
 
   const dependsOn = definition.dependsOn.flatMap((name) => need(name, `${label}(dependsOn)`));
-  const maker = 'owner' in recipe ? need(recipe.owner, label)[0] : undefined;
+  const maker = 'owner' in recipe ? need(recipe.owner, label, makerOf(bean, recipe.owner))[0] : undefined;
   const links = [
     ...definition.parameters.map((request, index) => link(request, `${label}(parameter ${index + 1})`)),
     ...definition.members.map(({ key, request }) =>
@@ -76,6 +76,16 @@ export function wire(bean: ManagedBean, host: Host, findings: Finding[]): Awaita
     const members = definition.members.map(({ key }, index) => ({ key, link: found[index] as Link }));
     return { dependsOn, maker, parameters, members, edges };
   });
+}
+
+/** A feature may have a bean of one name both among its `beans` and among its internal ones. */
+function makerOf(
+  { definition: { feature, internalTo }, registry }: ManagedBean,
+  name: string,
+): ManagedBean | undefined {
+  if (feature === undefined) return undefined;
+  const candidates = [qualified(internalTo ?? feature, name), name].map((each) => registry.findLocal(each));
+  return candidates.find((bean) => bean && bean.definition.internalTo === internalTo);
 }
 
 function flawsOf(bean: ManagedBean, { scopes }: Host): Problem[] {

@@ -53,6 +53,8 @@ export const CONTEXT: Keys<ContextConfig> = {
   converters: list(reference),
   strict: strictness,
   scheduling: flag,
+  distributed: flag,
+  inspecting: flag,
 };
 
 const cacheControl = object({

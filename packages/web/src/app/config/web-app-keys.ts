@@ -186,6 +186,7 @@ export const WEB_APP = object(
     }),
     shutdown: object({ gracePeriod: timeout, delay: timeout, signals: flag }),
     strict: strictness,
+    distributed: flag,
   } satisfies Keys<WebAppConfig>,
   ['servlets'],
 );

@@ -33,14 +33,14 @@ export class ServletBeans {
       if (address === undefined && (!servlet || another)) {
         const found = servlet ? `several dispatchers: ${namesOf(unnamed)}` : 'no dispatcher';
         const fix = servlet
-          ? 'Give it the name of one. A feature usually takes that name as an option.'
+          ? `Name one. A feature usually has an option for that, such as { servlet: '${servlet.name}' }.`
           : 'Add one to servlets.';
-        return mistake(`inServlet has no servlet's name, and the app has ${found}.`, fix);
+        return mistake(`There are beans for the only dispatcher, but the app has ${found}.`, fix);
       }
       if (!servlet) {
         return mistake(
           `inServlet names the servlet "${address}", which does not exist.`,
-          `The servlets are ${namesOf(all)}.`,
+          `The dispatchers are ${namesOf(dispatchers) || 'none'}.`,
         );
       }
       if (!isSubclass(servlet.class ?? DispatcherServlet, FrameworkServlet) || servlet.contextAttribute !== undefined) {
@@ -62,7 +62,8 @@ export class ServletBeans {
 
   /** A servlet may be given a context that is refreshed already, or an override may make one. */
   undelivered(servletName: string, context: ApplicationContext): Problem[] {
-    if (!this.#byServlet.has(servletName) || this.#supplied.has(context)) return [];
+    if (this.#supplied.has(context) || (context === this.root && !this.#byServlet.has(servletName))) return [];
+    if (!this.#byServlet.has(servletName)) return misplacedInServlet(servletName, context);
     const message = `inServlet has beans for the servlet "${servletName}", whose context was checked or refreshed without them.`;
     return [misplaced(undefined, message, 'Leave the refresh to the servlet, or list the beans in that context.')];
   }
@@ -70,7 +71,7 @@ export class ServletBeans {
 
 /** What only the root can hold, among the beans of a servlet. */
 export function misplacedInServlet(servletName: string, context: ApplicationContext): Problem[] {
-  const fix = "Move it, or the feature that brings it, to the root's beans.";
+  const fix = "Move it, or the feature that brings it, to the root's beans. In clientFor, those are its option beans.";
   const forOthers = addressedBeans(context).filter(({ address = servletName }) => address !== servletName);
   const forRoot = ownBeans(context).filter(
     ({ types }) => types.includes(DECLARED_SERVLET) || types.includes(FastifyConfigurer),

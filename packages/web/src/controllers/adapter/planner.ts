@@ -83,11 +83,11 @@ export class Planner {
     this.plainBinderFactory = new WebDataBinderFactory(settings.shapes);
 
     const advices = visibleBeans(context).filter(({ beanClass }) => isAdvice(beanClass));
-    const order = ({ definition: { name, order, scope } }: KnownBean): number | undefined =>
-      order ?? (isDry || scope !== 'singleton' ? undefined : orderOf(context.getBean(name)));
+    const order = ({ definition: { name, order, scope }, context: home }: KnownBean): number | undefined =>
+      order ?? (isDry || scope !== 'singleton' ? undefined : orderOf(home.getBean(name)));
     this.#advices = sortByOrder(advices, order).map((each) => ({
       type: each.beanClass as AbstractClass,
-      resolveBean: beanResolver(each, context),
+      resolveBean: beanResolver(each),
     }));
   }
 

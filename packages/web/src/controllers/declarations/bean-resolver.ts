@@ -1,7 +1,6 @@
-import type { ApplicationContext } from '@mvc/core';
 import type { KnownBean } from '@mvc/core/internal';
-import type { HttpRequest } from '../../http/request/request.js';
 import { RequestLocal } from '../../http/request/request-local.js';
+import type { HttpRequest } from '../../http/request/request.js';
 
 /** Gives the bean of a controller or an advice. */
 export interface BeanResolver {
@@ -20,10 +19,7 @@ export interface BeanResolver {
 
 const BEANS = new RequestLocal<Map<BeanResolver, object>>();
 
-export function beanResolver(
-  { name, definition, isConstructed, mayBeReplaced }: KnownBean,
-  context: ApplicationContext,
-): BeanResolver {
+export function beanResolver({ name, context, definition, isConstructed, mayBeReplaced }: KnownBean): BeanResolver {
   const { scope, lazy } = definition;
   const mayBeSubclass = scope === 'singleton' ? mayBeReplaced || (lazy && !isConstructed) : !isConstructed;
   if (scope !== 'singleton') {

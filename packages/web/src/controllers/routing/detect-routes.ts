@@ -26,7 +26,7 @@ export function detectRoutes(
     annotationsOf(type, undefined, DeclaredMapping)[0]?.options ?? {},
     table.matching,
   );
-  const resolveBean = beanResolver(controller, context);
+  const resolveBean = beanResolver(controller);
   for (const key of annotatedMembers(type, DeclaredMapping)) {
     for (const { options, args, returns } of annotationsOf(type, key, DeclaredMapping)) {
       const handlerMethod = new HandlerMethod(type, key, resolveBean, { args, returns });

@@ -1,8 +1,8 @@
 import { type Awaitable, BeanScope, type ScopedBean, type ScopedInstance } from '@mvc/core';
+import { dataFields } from '@mvc/core/internal';
 import type { HttpSession } from '../../http/request/http-session.js';
 import type { CurrentRequest } from '../current-request.js';
 import { exchangeOf } from '../servlet-exchange.js';
-import { dataFields } from './attribute-codec.js';
 import { ComputedAttribute } from './stored-session.js';
 
 /** A session-scoped bean while one request uses it. */

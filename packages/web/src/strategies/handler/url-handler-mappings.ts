@@ -165,8 +165,9 @@ export class BeanNameUrlHandlerMapping extends SimpleUrlHandlerMapping {
   }
 
   protected override detectHandlers(context: ApplicationContext | undefined): [string, HandlerReference][] {
-    return (context ? ownBeans(context) : []).flatMap(({ definition: { name, aliases } }) => {
+    return (context ? ownBeans(context) : []).flatMap(({ definition: { name, aliases, internalTo } }) => {
       return [name, ...aliases]
+        .map((each) => (internalTo === undefined ? each : each.slice(internalTo.length + 1)))
         .filter((each) => each.startsWith('/'))
         .map((pattern): [string, string] => [pattern, name]);
     });

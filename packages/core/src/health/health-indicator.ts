@@ -1,4 +1,4 @@
-import type { Awaitable } from '@mvc/core';
+import type { Awaitable } from '../flow/awaitable.js';
 
 /** `liveness` asks whether to restart the process, and `readiness` whether to send it requests. */
 export type Probe = 'liveness' | 'readiness';
@@ -7,11 +7,11 @@ export type Probe = 'liveness' | 'readiness';
 export interface Health {
   /** With `DOWN`, each health endpoint that asks this indicator answers 503. */
   readonly status: 'UP' | 'DOWN';
-  /** Any facts about the result. The response has them only when the servlet's `showDetails` is true. */
+  /** Any facts about the result. The response has them only when the actuator's `showDetails` is true. */
   readonly details?: Readonly<Record<string, unknown>>;
 }
 
-/** Checks something that the app needs. Register it in the root context. */
+/** Checks something that the app needs. `@mvc/actuator` asks those of the root context. */
 export abstract class HealthIndicator {
   /**
    * The probe that asks this indicator. Default `readiness`. Choose `liveness` only for a fault that a restart would
@@ -20,7 +20,7 @@ export abstract class HealthIndicator {
   declare readonly probe?: Probe;
 
   /**
-   * Makes the check. An error that it throws counts as `DOWN`. The signal fires when the servlet's `timeout` has
+   * Makes the check. An error that it throws counts as `DOWN`. The signal fires when the actuator's `timeout` has
    * passed.
    */
   abstract health(signal: AbortSignal): Awaitable<Health>;

@@ -1,0 +1,147 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { linksOf } from '../container/declared/managed-bean.js';
+import { chooseOne } from '../container/linked/candidates.js';
+import { BeanFactory } from '../container/made/bean-factory.js';
+import type { AbstractClass } from '../conversion/value-type.js';
+import { MvcError } from '../errors/mvc-error.js';
+import { ProblemError } from '../errors/problem.js';
+import { requireKnownOptions, requireWholeNumber } from '../errors/require-options.js';
+import { detached } from '../flow/detached.js';
+import { run } from '../flow/task.js';
+import { MethodInterceptor } from '../interception/method-interceptor.js';
+import { EventBroadcaster } from '../sharing/event-broadcaster.js';
+import { EventHub } from '../sharing/event-hub.js';
+import { namingProblems } from '../sharing/event-name.js';
+import { EventQueue } from '../sharing/event-queue.js';
+import { type EventStreamOptions, EventStreams } from '../sharing/event-streams.js';
+import { callListener, type FarListener } from './far-listeners.js';
+
+const DEFAULT_BUFFER = 1000;
+const MAX_BUFFER = 1_000_000;
+/** Milliseconds that a closing context waits for its listeners. */
+const STOP_TIMEOUT = 10_000;
+const NO_BROADCASTER = "List redis() in the root's beans.";
+
+/** One context's part in the hub of its hierarchy: its `everyProcess` listeners and its streams. */
+export class SharedEvents extends EventStreams {
+  parent: SharedEvents | undefined;
+  /** Set for a context that is to take another's place. Until then the other hears the events, so that only one does. */
+  isReplacement = false;
+  #ownHub: EventHub | undefined;
+  #listeners: readonly FarListener[] = [];
+  #deferrers: readonly MethodInterceptor[] = [];
+  #unsubscribes: (() => void)[] | undefined;
+  readonly #streams = new Set<{ close(): void }>();
+  readonly #calls = new Set<Promise<unknown>>();
+  #isClosed = false;
+
+  constructor(private readonly factory: BeanFactory) {
+    super();
+  }
+
+  /** That of the nearest context with a broadcaster, or else the topmost's. */
+  get hub(): EventHub {
+    return this.#ownHub ?? this.parent?.hub ?? (this.#ownHub = new EventHub());
+  }
+
+  /** Reports what would stay in the process. It needs no bean. */
+  check(listeners: readonly FarListener[]): void {
+    const { registry, host } = this.factory;
+    if (registry.offers(EventBroadcaster)) return;
+    for (const { site } of listeners) {
+      host.context.requireShared(
+        `${site} has everyProcess: true, but would hear only its own process.`,
+        NO_BROADCASTER,
+      );
+    }
+    for (const bean of registry.beans) {
+      if (!linksOf(bean).some((link) => link.kind === 'value' && link.value === this)) continue;
+      host.context.requireShared(
+        `${bean.definition.label} injects EventStreams, which would have only the events of its own process.`,
+        NO_BROADCASTER,
+      );
+    }
+  }
+
+  async connect(listeners: readonly FarListener[], interceptors: readonly MethodInterceptor[]): Promise<void> {
+    const { registry, host } = this.factory;
+    const bean = chooseOne(registry, EventBroadcaster, registry.localOfType(EventBroadcaster));
+    if (bean) {
+      this.#ownHub ??= new EventHub();
+      const broadcaster = (await run(this.factory.obtain(bean))) as EventBroadcaster;
+      await detached(() => this.hub.connect(broadcaster, host.context.logger));
+    }
+    this.#deferrers = interceptors.filter((each) => each.deferUntilCommit && !this.hub.deferrers.has(each));
+    for (const each of this.#deferrers) this.hub.deferrers.add(each);
+    this.#listeners = listeners;
+    if (!this.isReplacement) this.listen();
+  }
+
+  listen(): void {
+    this.#unsubscribes ??= this.#listeners.map((listener) =>
+      this.hub.subscribe({ types: listener.types, everyProcess: true, hear: (event) => this.#call(listener, event) }),
+    );
+  }
+
+  stopListening(): void {
+    for (const unsubscribe of this.#unsubscribes?.splice(0) ?? []) unsubscribe();
+  }
+
+  eventsOf<Event extends object>(
+    type: AbstractClass<Event>,
+    options: EventStreamOptions = {},
+  ): AsyncIterableIterator<Event> {
+    requireKnownOptions('eventsOf', options, ['signal', 'everyProcess', 'buffer']);
+    const { signal, everyProcess = false, buffer = DEFAULT_BUFFER } = options;
+    if (typeof type !== 'function') throw new MvcError('MVC_BAD_EVENT', 'eventsOf takes a class of events.');
+    const [problem] = everyProcess ? namingProblems([type], 'eventsOf') : [];
+    if (problem) throw new ProblemError(problem);
+    if (everyProcess && !this.factory.registry.offers(EventBroadcaster)) {
+      this.factory.host.context.requireShared(
+        'eventsOf has everyProcess: true, but would have only the events of its own process.',
+        NO_BROADCASTER,
+      );
+    }
+
+    const close = (): void => queue.close();
+    const queue = new EventQueue<Event>(requireWholeNumber('The buffer of eventsOf', buffer, 1, MAX_BUFFER), () => {
+      unsubscribe();
+      signal?.removeEventListener('abort', close);
+      this.#streams.delete(queue);
+    });
+    const unsubscribe = this.hub.subscribe({
+      types: [type],
+      everyProcess,
+      hear: (event) => queue.push(event as Event),
+    });
+    this.#streams.add(queue);
+    signal?.addEventListener('abort', close);
+    if (signal?.aborted || this.#isClosed) close();
+    return queue;
+  }
+
+  /** Ends the streams, and waits for the listeners that are at work. */
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    this.stopListening();
+    for (const stream of this.#streams) stream.close();
+    if (this.#calls.size === 0) return;
+    const timer = new AbortController();
+    await Promise.race([Promise.all(this.#calls), sleep(STOP_TIMEOUT, undefined, { signal: timer.signal })]);
+    timer.abort();
+  }
+
+  /** Transactions may commit until their managers are destroyed. */
+  disconnect(): void {
+    for (const each of this.#deferrers) this.hub.deferrers.delete(each);
+  }
+
+  /** The listener of the publishing process is called as those of the others are, outside the publisher's request. */
+  #call(listener: FarListener, event: object): void {
+    const { logger } = this.factory.host.context;
+    const call: Promise<unknown> = detached(async () => callListener(listener, this.factory, [event]))
+      .catch((err: unknown) => logger.error({ err }, `The listener ${listener.site} failed`))
+      .then(() => this.#calls.delete(call));
+    this.#calls.add(call);
+  }
+}

@@ -1,0 +1,1 @@
+export function loadOpenTelemetry(): typeof import('@opentelemetry/api') | undefined;
