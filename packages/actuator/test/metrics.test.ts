@@ -1,6 +1,6 @@
 import { expect, it } from '@jest/globals';
 import { MeterBinder } from '@mvc/actuator';
-import { bean } from '@mvc/core';
+import { bean, Gauge as CoreGauge } from '@mvc/core';
 import {
   GetMapping,
   HandlerExecutionChain,
@@ -88,4 +88,19 @@ it('serves no metrics when they are off', async () => {
   expect((await (await actuatorClient({ initParams: { metrics: false } })).get('/actuator/prometheus')).status).toBe(
     404,
   );
+});
+
+it('reports the gauges of the root, and leaves out one that fails or hangs', async () => {
+  const gauge = (name, measure) =>
+    bean(CoreGauge, { name, value: { name, help: 'A test.', labelNames: ['kind'], measure } });
+  const root = [
+    gauge('fine', () => [{ labels: { kind: 'a"b' }, value: 2 }]),
+    gauge('failing', () => Promise.reject(new Error('No.'))),
+    gauge('hanging', () => new Promise(() => {})),
+  ];
+  const client = await actuatorClient({ root, initParams: { timeout: 20 } });
+
+  const { text } = await client.get('/actuator/prometheus');
+
+  expect(text.match(/^(fine|failing|hanging).*/gm)).toEqual(['fine{kind="a\\"b"} 2']);
 });

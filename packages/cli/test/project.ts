@@ -47,7 +47,7 @@ export class Project {
   /** Stands in for an install. */
   link(): this {
     mkdirSync(this.path('node_modules/@mvc'), { recursive: true });
-    for (const name of ['core', 'web', 'cli', 'openapi', 'actuator']) {
+    for (const name of ['core', 'web', 'cli', 'openapi', 'actuator', 'postgres']) {
       symlinkSync(join(PACKAGES, name), this.path(`node_modules/@mvc/${name}`));
     }
     for (const name of ['zod', '@types']) {

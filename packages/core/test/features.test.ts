@@ -391,7 +391,7 @@ it('calls each @Bean method on its own class, when a feature has two of one name
   const config = (owner: string) => {
     class Config {
       owner = owner;
-      @Bean(Pool, { name: owner })
+      @Bean({ type: Pool, name: owner })
       make() {
         return new Pool(this.owner);
       }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { MvcError } from '@mvc/core';
 import { Settings } from './settings.js';
 
@@ -5,7 +6,7 @@ import pg from 'pg';
 
 /** Milliseconds that a server gets to report its own time-out, before it is taken to have frozen. */
 const PATIENCE = 5000;
-const END_TIMEOUT = 5000;
+const END_TIMEOUT = 2000;
 
 /** The app's pool. */
 export function createPool(url: string, settings: Settings): pg.Pool {
@@ -40,13 +41,13 @@ export function poolBeside({ options }: pg.Pool, changes: pg.PoolConfig): pg.Poo
 /** A connection that is never given back, or whose server has frozen, must not keep the app from closing. */
 export async function endPool(pool: pg.Pool): Promise<void> {
   if (pool.ending) return;
-  const timer = setTimeout(() => {
-    for (const client of clients.get(pool) ?? []) client.connection.stream.destroy();
-    giveUp();
-  }, END_TIMEOUT);
-  let giveUp!: () => void;
-  await Promise.race([pool.end(), new Promise<void>((resolve) => (giveUp = resolve))]);
-  clearTimeout(timer);
+  const open = clients.get(pool) ?? new Set();
+  // The pool does not wait until the server has closed its side.
+  const ends = Array.from(open, (client) => new Promise((resolve) => client.once('end', resolve)));
+  const timer = new AbortController();
+  await Promise.race([Promise.all([pool.end(), ...ends]), sleep(END_TIMEOUT, undefined, { signal: timer.signal })]);
+  timer.abort();
+  for (const client of open) client.connection.stream.destroy();
 }
 
 const clients = new WeakMap<pg.Pool, Set<pg.Client>>();

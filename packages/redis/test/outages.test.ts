@@ -6,10 +6,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createServer as createTlsServer } from 'node:tls';
 import { afterEach, expect, it } from '@jest/globals';
-import { bean } from '@mvc/core';
+import { bean, CounterStore } from '@mvc/core';
 import { RedisSessionStore, type RedisSessionStoreOptions } from '@mvc/redis';
 import { RouterFunction, SessionStore } from '@mvc/web';
 import { clientFor } from '@mvc/web/testing';
+import { useApps } from './apps.js';
 import { describeWithRedis, eventually, freePort, RedisServer } from './redis-server.js';
 import { changes } from './store-contract.js';
 
@@ -263,5 +264,46 @@ describeWithRedis('with one server', () => {
       { msg: 'A request failed', err: { message: expect.stringContaining(cause) } },
     ]);
     expect(await store.health()).toEqual({ status: 'DOWN', details: { error: expect.stringContaining(cause) } });
+  });
+});
+
+describeWithRedis('events of every process', () => {
+  const start = useApps();
+
+  it.each(['stop', 'freeze'] as const)(
+    'fail no publisher when Redis is at a %s, log that once, and come again',
+    async (how) => {
+      const redis = await redisWith();
+      const [one, two] = [await start({ url: redis.url, timeout: 200 }), await start({ url: redis.url, timeout: 200 })];
+
+      await redis[how]();
+      for (let count = 0; count < 100; count++) await one.say('alone');
+      await eventually(() => expect([one.logged.length, two.logged.length]).toEqual([1, 1]));
+      await (how === 'stop' ? redis.start() : redis.thaw());
+      await eventually(async () => {
+        await one.say('again');
+        expect(two.heard).toContain('again');
+      });
+
+      expect(one.heard.filter((each) => each === 'alone')).toHaveLength(100);
+      expect([...one.logged, ...two.logged]).toEqual([1, 2].map(() => expect.stringContaining('is out of reach')));
+    },
+  );
+
+  it('reach processes on other nodes of a cluster, with the rights that the manual lists, also when a node is lost', async () => {
+    const { nodes, urls } = await cluster();
+    const [one, two] = [await start({ url: urls[0], cluster: true }), await start({ url: urls[1], cluster: true })];
+
+    await one.say(1);
+    await eventually(() => expect(two.heard).toEqual([1]));
+    await two.say(2);
+    await eventually(() => expect(one.heard).toEqual([1, 2]));
+    expect((await one.app.rootContext.getBean(CounterStore).increment('a', 1000)).value).toBe(1);
+    await nodes[1].stop();
+
+    await eventually(async () => {
+      await Promise.all([one.say('from one'), two.say('from two')]);
+      expect([one.heard.includes('from two'), two.heard.includes('from one')]).toEqual([true, true]);
+    });
   });
 });

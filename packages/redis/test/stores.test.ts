@@ -135,7 +135,7 @@ describe('the settings of the Redis store', () => {
     [{ url: 'http://:secret@127.0.0.1' }, 'url must have the form redis://host:port/database, or rediss://'],
     [{ url: undefined as unknown as string }, 'url must have the form redis://host:port/database, or rediss://'],
     [{ url: 'redis://127.0.0.1', prefix: '{app}' }, 'prefix must have no braces, which would put all keys on one node'],
-    [{ url: 'redis://127.0.0.1', lease: NaN }, 'lease must be a whole number above 0'],
+    [{ url: 'redis://127.0.0.1', lease: NaN }, 'lease must be a whole number from 1 to 2147483647'],
   ])('refuses %j', (options, problem) => {
     expect(() => new RedisSessionStore(options)).toThrow(`RedisSessionStore: ${problem}.`);
   });

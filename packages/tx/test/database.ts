@@ -42,13 +42,17 @@ export function usePostgres() {
   };
 }
 
-export async function start(...beans) {
+export function start(...beans) {
+  return startWith({ beans });
+}
+
+export async function startWith(options) {
   const logged = [];
   const log = (details, text) => logged.push(text ?? details);
   const context = new ApplicationContext({
-    beans,
     strict: true,
-    logger: { warn: log, error: log, isLevelEnabled: () => false },
+    logger: { warn: log, error: log, info() {}, isLevelEnabled: () => false },
+    ...options,
   });
   await context.refresh();
   return Object.assign(context, { logged });

@@ -152,6 +152,6 @@ it('fails the boot for marks with no manager, and for options that do not exist'
     /Letters.add has @Transactional, but there is no TransactionManager.*Letters.hear has @TransactionalEventListener/s,
   );
   expect(() => Transactional({ propagation: 'REQUIRES_NEW' })).toThrow('There is no propagation "REQUIRES_NEW"');
-  expect(() => Transactional({ readonly: true })).toThrow('There is no option "readonly"');
+  expect(() => Transactional({ readonly: true })).toThrow('has no option "readonly"');
   expect(() => Transactional({ timeout: '1; --' })).toThrow('timeout must be a whole number');
 });

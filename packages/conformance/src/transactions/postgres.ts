@@ -1,13 +1,16 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 
 /** A PostgreSQL of its own, on loopback, with an empty database. */
 export interface Postgres {
   readonly url: string;
+  /** Ends the server as a crash does, and starts it again after `pause` milliseconds. */
+  restart(pause?: number): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -25,7 +28,8 @@ export function findPostgres(): string | undefined {
   return folders.find((folder) => ['initdb', 'postgres'].every((program) => existsSync(join(folder, program))));
 }
 
-export async function startPostgres(): Promise<Postgres> {
+/** With `isDurable`, a commit waits for the disk, as it does in production. */
+export async function startPostgres({ isDurable = false } = {}): Promise<Postgres> {
   const programs = findPostgres();
   if (!programs) throw new Error('PostgreSQL is not installed. On Debian: apt-get install postgresql');
   const directory = mkdtempSync(join(tmpdir(), 'mvc-postgres-'));
@@ -40,20 +44,39 @@ export async function startPostgres(): Promise<Postgres> {
   );
 
   const port = await freePort();
-  const settings = ['listen_addresses=127.0.0.1', 'unix_socket_directories=', 'fsync=off', `port=${port}`].flatMap(
-    (each) => ['-c', each],
-  );
-  const server = spawn(join(programs, 'postgres'), ['-D', directory, ...settings], {
-    ...options,
-    stdio: ['ignore', 'ignore', 'pipe'],
-  });
+  const settings = [
+    'listen_addresses=127.0.0.1',
+    'unix_socket_directories=',
+    `fsync=${isDurable ? 'on' : 'off'}`,
+    `port=${port}`,
+  ].flatMap((each) => ['-c', each]);
+  const remove = (): void => rmSync(directory, { recursive: true, force: true });
+  const start = (): Promise<() => Promise<void>> =>
+    serve(join(programs, 'postgres'), ['-D', directory, ...settings], options).catch((error: unknown) => {
+      remove();
+      throw error;
+    });
+  let end = await start();
+  return {
+    url: `postgres://test@127.0.0.1:${port}/postgres`,
+    async restart(pause = 0) {
+      await end();
+      await sleep(pause);
+      end = await start();
+    },
+    stop: () => end().then(remove),
+  };
+}
+
+/** Resolves, when the server is ready, to the function that ends it. */
+async function serve(program: string, args: string[], options: SpawnOptions): Promise<() => Promise<void>> {
+  const server = spawn(program, args, { ...options, stdio: ['ignore', 'ignore', 'pipe'] });
   const exited = once(server, 'exit');
   const kill = (): void => void server.kill('SIGQUIT');
-  const stop = async (): Promise<void> => {
+  const end = async (): Promise<void> => {
     process.off('exit', kill);
     kill();
     await exited;
-    rmSync(directory, { recursive: true, force: true });
   };
   process.once('exit', kill);
 
@@ -67,8 +90,8 @@ export async function startPostgres(): Promise<Postgres> {
     void exited.then(() => resolve(false));
   });
   clearTimeout(timer);
-  if (isReady) return { url: `postgres://test@127.0.0.1:${port}/postgres`, stop };
-  await stop();
+  if (isReady) return end;
+  await end();
   throw new Error(`PostgreSQL did not start:\n${log}`);
 }
 

@@ -46,9 +46,14 @@ export async function isEngineCurrent(client: pg.ClientBase, schema: string): Pr
   }
 }
 
-/** The migrations have checked the schema. The library's own check would remember one failure for ever. */
 class CheckedConnection extends PostgresConnection {
+  /** The migrations have checked the schema. The library's own check would remember one failure for ever. */
   override async waitUntilReady(): Promise<void> {}
+
+  /** Otherwise a statement after the close never settles, and a worker that waits for it keeps the process alive. */
+  override get isClosing(): undefined {
+    return undefined;
+  }
 }
 
 /** BullMQ on the database of the app's pool, in a schema of its own. */
@@ -106,6 +111,12 @@ export class Engine {
     const sql = `SELECT queue, id FROM job WHERE state = 'failed' AND queue = coalesce($1, queue) AND id = coalesce($2, id)
       ORDER BY finished_at_ms DESC LIMIT $3`;
     return (await this.#query(sql, [queue, id, limit])).rows;
+  }
+
+  /** The library's retry leaves these, so the job would fail again without a call. */
+  async forgetCrashes(queue: string, id: string): Promise<void> {
+    const sql = `UPDATE job SET stalled_count = 0, deferred_failure = NULL WHERE queue = $1 AND id = $2 AND state = 'failed'`;
+    await this.#query(sql, [queue, id]);
   }
 
   async close(): Promise<void> {

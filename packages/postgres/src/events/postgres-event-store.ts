@@ -124,15 +124,21 @@ export class PostgresEventStore extends DurableEventStore {
   }
 
   retry(id: string): Promise<boolean> {
-    return this.#withFailed(id, (job) => job.retry('failed', { resetAttemptsMade: true, resetAttemptsStarted: true }));
+    return this.#withFailed(id, async (job) => {
+      await this.#engine.forgetCrashes(job.queueName, id);
+      await job.retry('failed', { resetAttemptsMade: true, resetAttemptsStarted: true });
+    });
   }
 
   discard(id: string): Promise<boolean> {
     return this.#withFailed(id, (job) => job.remove());
   }
 
+  /** The library's `obliterate` pauses the queue first, and a crash would leave it paused. */
   async discardAll(listener: string): Promise<void> {
-    await this.#queue(queueOf(listener)).obliterate({ force: true });
+    const queue = this.#queue(queueOf(listener));
+    await queue.drain(true);
+    for (const state of ['active', 'failed'] as const) await queue.clean(0, 0, state);
   }
 
   destroy(): Promise<void> {
