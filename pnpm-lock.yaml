@@ -102,9 +102,15 @@ importers:
       '@mvc/core':
         specifier: workspace:*
         version: link:../core
+      '@mvc/postgres':
+        specifier: workspace:*
+        version: link:../postgres
       '@mvc/security':
         specifier: workspace:*
         version: link:../security
+      '@mvc/tx':
+        specifier: workspace:*
+        version: link:../tx
       '@mvc/web':
         specifier: workspace:*
         version: link:../web
@@ -117,6 +123,9 @@ importers:
       '@nestjs/platform-fastify':
         specifier: ^12.6.3
         version: 12.6.3(@fastify/multipart@10.1.9)(@fastify/static@10.1.12)(@fastify/view@12.0.1)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(reflect-metadata@0.2.2)(rxjs@7.8.2))(rxjs@7.8.2)
+      bullmq:
+        specifier: ~6.9.0
+        version: 6.9.0(pg@8.23.1)(redis@6.4.0(@opentelemetry/api@1.10.0))
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -132,6 +141,9 @@ importers:
       jose:
         specifier: ^6.3.1
         version: 6.3.1
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2

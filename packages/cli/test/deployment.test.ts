@@ -1,19 +1,13 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { type AddressInfo, createServer } from 'node:net';
-import { setTimeout } from 'node:timers/promises';
 import { afterAll, beforeAll, expect, it } from '@jest/globals';
-import { Project } from './project.js';
+import { freePort } from '../../redis/test/redis-server.js';
+import { hasNginx, Project } from './project.js';
 
 const MANUAL = readFileSync(new URL('../../../docs/deployment.md', import.meta.url), 'utf8');
 const recipe = (language: string) => new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``).exec(MANUAL)![1]!;
 const variablesIn = (text: string) =>
   Object.fromEntries(Array.from(text.matchAll(/(MVC_\w+)=([\w.]+)/g), (match) => match.slice(1)));
-
-const hasNginx = process.env.CI === 'true' || spawnSync('nginx', ['-v']).error === undefined;
-if (!hasNginx) console.warn('SKIPPED: the test of the nginx recipe needs nginx on the PATH.');
 
 const EXTRA = `import { property } from '@mvc/core';
 import { GetMapping, HttpRequest, RestController, SseEmitter } from '@mvc/web';
@@ -78,43 +72,28 @@ it("starts by the image's command, with its variables, and stops on SIGTERM", as
   expect((await app.ended).code).toBe(0);
 });
 
-(hasNginx ? it : it.skip)('works behind nginx as the manual sets it up', async () => {
+(hasNginx() ? it : it.skip)('works behind nginx as the manual sets it up', async () => {
   const variables = variablesIn(MANUAL.slice(MANUAL.indexOf('### nginx')));
   const app = new URL(await project.nodeWith({ ...variables, MVC_SERVER_PORT: '0' }, 'dist/main.js').url());
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const host = `127.0.0.1:${(probe.address() as AddressInfo).port}`;
-  await once(probe.close(), 'close');
-  const folders = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi']
-    .map((name) => `${name}_temp_path ${name};`)
-    .join(' ');
-  const site = recipe('nginx').replace('127.0.0.1:3000', app.host).replace('8080', host);
-  project.write({
-    'nginx.conf': `daemon off; master_process off; pid nginx.pid; events {} http { access_log off; ${folders} ${site} }`,
-  });
-  const nginx = spawn('nginx', ['-p', project.directory, '-c', 'nginx.conf', '-e', 'stderr'], { stdio: 'inherit' });
+  const host = `127.0.0.1:${await freePort()}`;
+  await project.nginx(recipe('nginx').replace('127.0.0.1:3000', app.host).replace('8080', host), host);
   const shop = `http://${host}/shop`;
 
-  try {
-    while (nginx.exitCode === null && !(await fetch(`${shop}/`).catch(() => undefined))) await setTimeout(20);
-    const form = {
-      method: 'POST',
-      body: new URLSearchParams({ text: 'Tea' }),
-      headers: { origin: `http://${host}` },
-      redirect: 'manual',
-    } as const;
-    const { headers } = await fetch(`${shop}/`, form);
-    const page = await fetch(`${shop}/`, { headers: { cookie: headers.get('set-cookie')!.split(';')[0]! } });
-    const events = (await fetch(`${shop}/api/events`)).body!.getReader();
+  const form = {
+    method: 'POST',
+    body: new URLSearchParams({ text: 'Tea' }),
+    headers: { origin: `http://${host}` },
+    redirect: 'manual',
+  } as const;
+  const { headers } = await fetch(`${shop}/`, form);
+  const page = await fetch(`${shop}/`, { headers: { cookie: headers.get('set-cookie')!.split(';')[0]! } });
+  const events = (await fetch(`${shop}/api/events`)).body!.getReader();
 
-    expect([headers.get('location'), headers.get('set-cookie')]).toEqual([
-      '/shop/',
-      expect.stringContaining('Path=/shop;'),
-    ]);
-    expect(await page.text()).toContain('Saved.');
-    expect(Buffer.from((await events.read()).value).toString()).toBe('data: first\n\n');
-    await events.cancel();
-  } finally {
-    nginx.kill();
-  }
+  expect([headers.get('location'), headers.get('set-cookie')]).toEqual([
+    '/shop/',
+    expect.stringContaining('Path=/shop;'),
+  ]);
+  expect(await page.text()).toContain('Saved.');
+  expect(Buffer.from((await events.read()).value).toString()).toBe('data: first\n\n');
+  await events.cancel();
 });

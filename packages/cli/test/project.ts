@@ -1,12 +1,19 @@
-import { type ChildProcess, spawn } from 'node:child_process';
+import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 
 const PACKAGES = fileURLToPath(new URL('../..', import.meta.url));
-const BINARY = join(PACKAGES, 'cli/bin/mvc.js');
+export const BINARY = join(PACKAGES, 'cli/bin/mvc.js');
+
+export function hasNginx(): boolean {
+  const isThere = process.env.CI === 'true' || spawnSync('nginx', ['-v']).error === undefined;
+  if (!isThere) console.warn('SKIPPED: the tests of the nginx recipes need nginx on the PATH.');
+  return isThere;
+}
 
 /** A process whose output can be waited for. */
 class Running {
@@ -47,9 +54,10 @@ export class Project {
   /** Stands in for an install. */
   link(): this {
     mkdirSync(this.path('node_modules/@mvc'), { recursive: true });
-    for (const name of ['core', 'web', 'cli', 'openapi', 'actuator', 'postgres']) {
+    for (const name of ['core', 'web', 'cli', 'openapi', 'actuator', 'tx', 'postgres', 'redis']) {
       symlinkSync(join(PACKAGES, name), this.path(`node_modules/@mvc/${name}`));
     }
+    symlinkSync(join(PACKAGES, 'postgres/node_modules/pg'), this.path('node_modules/pg'));
     for (const name of ['zod', '@types']) {
       symlinkSync(join(PACKAGES, '../node_modules', name), this.path(`node_modules/${name}`));
     }
@@ -78,6 +86,20 @@ export class Project {
     );
     this.#running.push(running);
     return running;
+  }
+
+  /** Resolves when the site answers at `host`. */
+  async nginx(site: string, host: string): Promise<void> {
+    const folders = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map((name) => `${name}_temp_path ${name};`);
+    this.write({
+      'nginx.conf': `daemon off; master_process off; pid nginx.pid; events {} http { access_log off; ${folders.join(' ')} ${site} }`,
+    });
+    const running = new Running(spawn('nginx', ['-p', this.directory, '-c', 'nginx.conf', '-e', 'stderr']));
+    this.#running.push(running);
+    while (!(await fetch(`http://${host}/`).catch(() => undefined))) {
+      if (running.child.exitCode !== null) throw new Error(running.stderr);
+      await sleep(20);
+    }
   }
 
   start(...args: string[]): Running {

@@ -88,9 +88,11 @@ describeWithPostgres('real processes', () => {
   );
 
   it('end by themselves after a close, though the database froze before an outcome was stored', async () => {
+    // The migrations name that function too.
+    await (await start()).end();
     const relay = await startRelay(server.url());
     server.afterTest(() => relay.close());
-    relay.onSend = (text) => void (relay.isFrozen ||= /move_to_completed\w*\(\$1/.test(text));
+    relay.onSend = (text) => void (relay.isFrozen ||= text.includes('move_to_completed'));
     const { end } = await start({ transactions: 1 }, relay.url);
     await eventually(() => expect(relay.isFrozen).toBe(true));
 

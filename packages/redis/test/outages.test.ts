@@ -46,7 +46,7 @@ const served = async (store: RedisSessionStore) =>
 
 /** The rights that the manual lists. */
 const RIGHTS = /ACL SETUSER app (.*)/
-  .exec(readFileSync(new URL('../../../docs/sessions.md', import.meta.url), 'utf8'))![1]!
+  .exec(readFileSync(new URL('../../../docs/redis.md', import.meta.url), 'utf8'))![1]!
   .split(' ');
 
 /** Three masters, and a replica of the first. */
