@@ -1,5 +1,5 @@
 import { afterEach } from '@jest/globals';
-import { bean, EventListener, EventName, Logger } from '@mvc/core';
+import { EventListener, EventName } from '@mvc/core';
 import { redis } from '@mvc/redis';
 import { GetMapping, HttpSession, RestController } from '@mvc/web';
 import { clientFor } from '@mvc/web/testing';
@@ -29,13 +29,11 @@ export function useApps() {
       }
     }
     const log = (details, text) => logged.push(text ?? details);
-    const logger = bean(Logger, {
-      value: { warn: log, error: log, info() {}, debug() {}, isLevelEnabled: () => false },
-    });
+    const logger = { warn: log, error: log, info() {}, debug() {}, isLevelEnabled: () => false };
     const client = await clientFor({
       strict: '0.3',
       distributed: true,
-      root: { beans: [redis(options), logger, ...beans] },
+      root: { beans: [redis(options), ...beans], logger },
       servlets: [{ name: 'site', beans: [Site] }],
     });
     clients.push(client);

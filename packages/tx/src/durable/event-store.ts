@@ -10,15 +10,32 @@ export interface StoredEvent extends EncodedEvent {
   readonly trace?: Readonly<Record<string, string>>;
 }
 
-/**
- * What a store is to do with an event after an attempt. `done` removes it, and `fail` keeps it as failed. `retry` gives it
- * again after `pause` milliseconds. So does `postpone`, but that one does not count as an attempt.
- */
+/** What a store is to do with an event after an attempt. */
 export type DeliveryOutcome =
-  | { readonly kind: 'done' }
-  | { readonly kind: 'fail'; readonly error: string }
-  | { readonly kind: 'retry'; readonly pause: number; readonly error: string }
-  | { readonly kind: 'postpone'; readonly pause: number };
+  | {
+      /** Remove it. */
+      readonly kind: 'done';
+    }
+  | {
+      /** Keep it as failed. */
+      readonly kind: 'fail';
+      /** The message to keep with it. */
+      readonly error: string;
+    }
+  | {
+      /** Give it again. */
+      readonly kind: 'retry';
+      /** The milliseconds until then. */
+      readonly pause: number;
+      /** Why this attempt has failed. */
+      readonly error: string;
+    }
+  | {
+      /** Give it again, and do not count this attempt. */
+      readonly kind: 'postpone';
+      /** The milliseconds until then. */
+      readonly pause: number;
+    };
 
 /** Gets one event. `attempt` starts at 1. `lost` fires if the store has to give the event to another. It never rejects. */
 export type EventHandler = (event: StoredEvent, attempt: number, lost?: AbortSignal) => Promise<DeliveryOutcome>;
