@@ -204,8 +204,9 @@ describe("a bean of the app and a feature's", () => {
     await using parent = await started([pool('app', { name: 'mine' })]);
     await using child = await started([library], { parent });
 
-    for (const context of [withModule, child])
+    for (const context of [withModule, child]) {
       expect(context.getBean('reader')).toEqual([{ owner: 'app' }, { owner: 'app' }]);
+    }
   });
 
   it('never replaces an internal one, and does not when it is switched off', async () => {

@@ -41,7 +41,7 @@ export class PostgresScheduleLock extends ScheduleLock {
   readonly #busy = new Set<string>();
   readonly #present = new WeakSet<pg.PoolClient>();
   #heartbeat: NodeJS.Timeout | undefined;
-  #renewing: Promise<void> | undefined;
+  #isRenewing = false;
 
   constructor(pool: pg.Pool, { schema, lease }: Settings) {
     super();
@@ -111,10 +111,12 @@ export class PostgresScheduleLock extends ScheduleLock {
     for (const { confirmedAt, lost } of this.#runs.values()) {
       if (performance.now() - confirmedAt > this.#lease) lost.abort(takenOver());
     }
-    // The next beat tries again.
-    this.#renewing ??= this.#renew()
+    if (this.#isRenewing) return;
+    this.#isRenewing = true;
+    // After a failure, the next beat tries again.
+    void this.#renew()
       .catch(() => {})
-      .finally(() => (this.#renewing = undefined));
+      .finally(() => (this.#isRenewing = false));
   }
 
   /** It also frees the rows that are still marked as ours, because a release or the answer to a claim was lost. */

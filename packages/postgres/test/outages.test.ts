@@ -40,13 +40,14 @@ describeWithPostgres('when PostgreSQL fails', () => {
 
     await server.restart(2500);
 
-    for (let due = 2; due < 30; due++)
+    for (let due = 2; due < 30; due++) {
       expect(
         await sleep(
           100,
           two.claim({ task: 'long', due, pause: 0 }).catch(() => {}),
         ),
       ).toBeUndefined();
+    }
     expect(claim.signal.aborted).toBe(false);
   });
 

@@ -19,8 +19,9 @@ describeWithPostgres('a schedule with once', () => {
     expect(await Promise.all(locks.map((lock) => lock.claim(at(2000))))).toEqual([undefined, undefined]);
     await claims.find(Boolean).release();
 
-    for (const lock of locks)
+    for (const lock of locks) {
       expect([await lock.claim(at(1000)), await lock.claim(at(999))]).toEqual([undefined, undefined]);
+    }
     expect(await locks[0].claim(at(3000))).toBeDefined();
   });
 

@@ -26,8 +26,9 @@ export class RedisBroadcaster extends EventBroadcaster {
   }
 
   broadcast(message: string): void {
-    if (this.#pendingSize + message.length > MAX_PENDING)
+    if (this.#pendingSize + message.length > MAX_PENDING) {
       return this.#log(new Error('Too many are waiting to be sent.'));
+    }
     this.#pendingSize += message.length;
     this.#waiting.push(message);
     this.#sending ??= this.#sendAll();

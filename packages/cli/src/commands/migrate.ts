@@ -15,8 +15,9 @@ export const migrate: Command = {
     // An app that cannot start gets no change to its database.
     const [root] = await web.checkWebApp(config);
     const names = (root?.beans ?? []).filter(({ types }) => types.includes(core.Migrator)).map(({ name }) => name);
-    if (names.length === 0)
+    if (names.length === 0) {
       throw new CommandError("The app has nothing to migrate. List postgres() in the root's beans.");
+    }
 
     const applied: string[] = [];
     // A factory post-processor is the one bean that a check creates.

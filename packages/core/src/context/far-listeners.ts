@@ -1,5 +1,5 @@
 import type { BeanType } from '../beans/bean-type.js';
-import { ManagedBean } from '../container/declared/managed-bean.js';
+import { type ManagedBean } from '../container/declared/managed-bean.js';
 import type { BeanSupplier } from '../container/made/injector.js';
 import type { AbstractClass } from '../conversion/value-type.js';
 import { listenerMethodsOf } from '../decorators/callbacks.js';

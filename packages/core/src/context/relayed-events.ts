@@ -1,6 +1,6 @@
 import { type BeanType, isSubclass } from '../beans/bean-type.js';
 import { ownCandidate } from '../container/linked/candidates.js';
-import { BeanFactory } from '../container/made/bean-factory.js';
+import { type BeanFactory } from '../container/made/bean-factory.js';
 import { loadCodec } from '../conversion/value-codec.js';
 import type { AbstractClass } from '../conversion/value-type.js';
 import { collecting, type Problem, StartupError } from '../errors/problem.js';
@@ -32,8 +32,9 @@ export class RelayedEvents {
   async connect(listeners: readonly FarListener[]): Promise<void> {
     const { registry, host } = this.factory;
     const own: EventRelay[] = [];
-    for (const bean of registry.localOfType(EventRelay, 'everything'))
+    for (const bean of registry.localOfType(EventRelay, 'everything')) {
       own.push((await run(this.factory.obtain(bean))) as EventRelay);
+    }
     this.#ownRelays = own;
     if (listeners.length + own.length > 0) await loadCodec();
 

@@ -90,8 +90,9 @@ function tasksOf(
       const marks = annotationsOf(type, key, ScheduleMark);
       const triggers = marks.map(({ options }) => triggerFor(options, context.environment));
       const isOnce = marks.some(({ options }) => options.once);
-      if (isOnce && !marks.every(({ options }) => options.once))
+      if (isOnce && !marks.every(({ options }) => options.once)) {
         throw new Error('Give once to all its schedules, or to none.');
+      }
       const name = `${bean.name}.${String(key)}`;
       const hasLock = isOnce && bean.registry.offers(ScheduleLock);
       if (isOnce && !hasLock) {

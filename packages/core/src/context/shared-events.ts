@@ -1,14 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { linksOf } from '../container/declared/managed-bean.js';
 import { chooseOne } from '../container/linked/candidates.js';
-import { BeanFactory } from '../container/made/bean-factory.js';
+import { type BeanFactory } from '../container/made/bean-factory.js';
 import type { AbstractClass } from '../conversion/value-type.js';
 import { MvcError } from '../errors/mvc-error.js';
 import { ProblemError } from '../errors/problem.js';
 import { requireKnownOptions, requireWholeNumber } from '../errors/require-options.js';
 import { detached } from '../flow/detached.js';
 import { run } from '../flow/task.js';
-import { MethodInterceptor } from '../interception/method-interceptor.js';
+import { type MethodInterceptor } from '../interception/method-interceptor.js';
 import { EventBroadcaster } from '../sharing/event-broadcaster.js';
 import { EventHub } from '../sharing/event-hub.js';
 import { namingProblems } from '../sharing/event-name.js';

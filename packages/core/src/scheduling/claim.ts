@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Logger } from '../logging/logger.js';
-import { type ScheduleClaim, type ScheduledRun, ScheduleLock } from './schedule-lock.js';
+import { type Logger } from '../logging/logger.js';
+import { type ScheduleClaim, type ScheduledRun, type ScheduleLock } from './schedule-lock.js';
 
 const RETRY_GAP = 1000;
 const LONGEST_RETRY = 5 * 60_000;
@@ -40,8 +40,9 @@ export class Claims {
         this.#isFailing = false;
         return claim;
       } catch (err) {
-        if (!this.#isFailing)
+        if (!this.#isFailing) {
           this.logger.error({ err }, `The scheduled task ${this.task} cannot run while its lock fails`);
+        }
         this.#isFailing = true;
       }
       if (Date.now() + RETRY_GAP >= end) return undefined;

@@ -1,6 +1,6 @@
 import { detached } from '../flow/detached.js';
 import type { Logger } from '../logging/logger.js';
-import { Claims } from './claim.js';
+import { type Claims } from './claim.js';
 import type { Trigger } from './trigger.js';
 
 /** A `@Scheduled` method of a context. */

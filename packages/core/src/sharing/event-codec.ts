@@ -3,7 +3,7 @@ import { dataFields, ValueCodec } from '../conversion/value-codec.js';
 import type { AbstractClass } from '../conversion/value-type.js';
 import { messageOf, MvcError } from '../errors/mvc-error.js';
 import { ApplicationEvent } from '../events/application-event.js';
-import { NamedEvent, namedEventsOf, ownEventName } from './event-name.js';
+import { type NamedEvent, namedEventsOf, ownEventName } from './event-name.js';
 
 /** In bytes. */
 const MAX_SIZE = 1024 * 1024;

@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { classOf, isSubclass, lineage } from '../beans/bean-type.js';
 import { loadCodec } from '../conversion/value-codec.js';
 import type { AbstractClass } from '../conversion/value-type.js';
-import { MethodInterceptor } from '../interception/method-interceptor.js';
-import { Logger } from '../logging/logger.js';
-import { EventBroadcaster } from './event-broadcaster.js';
+import { type MethodInterceptor } from '../interception/method-interceptor.js';
+import { type Logger } from '../logging/logger.js';
+import { type EventBroadcaster } from './event-broadcaster.js';
 import { decodeEvent, encodeEvent } from './event-codec.js';
 import { ownEventName } from './event-name.js';
 
@@ -45,8 +45,9 @@ export class EventHub {
 
   /** Gives the function that ends the subscription. */
   subscribe(subscriber: Subscriber): () => void {
-    for (const type of subscriber.types)
+    for (const type of subscriber.types) {
       this.#subscribers.set(type, (this.#subscribers.get(type) ?? new Set()).add(subscriber));
+    }
     return () => {
       for (const type of subscriber.types) {
         const others = this.#subscribers.get(type);

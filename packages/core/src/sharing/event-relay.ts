@@ -1,5 +1,5 @@
 import type { Awaitable } from '../flow/awaitable.js';
-import { BeanMethod } from '../interception/bean-method.js';
+import { type BeanMethod } from '../interception/bean-method.js';
 import type { EncodedEvent } from './event-codec.js';
 
 /** An `@EventListener` method whose events go through an {@link EventRelay}. */

@@ -80,8 +80,9 @@ export class Engine {
       asPool({ connect: () => this.#connect(), query: (text, values) => this.#query(text, values) }),
     );
     this.#connection.on('error', onError).on('listenerinvalidated', () => {
-      for (const backend of this.#waiting)
+      for (const backend of this.#waiting) {
         void Promise.all([backend.disconnectBlocking(), backend.reconnectBlocking()]);
+      }
     });
     this.forPublishers = (name, options) => new PostgresQueueBackend(inTransaction, name, options, false);
     this.forWorkers = (name, options, { withBlockingConnection } = {}) => {

@@ -72,8 +72,9 @@ export class PostgresMigrator extends Migrator {
     const tryLock = async (): Promise<boolean> =>
       (await client.query<{ isHeld: boolean }>(sql, [LOCK, this.settings.schema])).rows[0]?.isHeld === true;
     for (let waited = 0; !(await tryLock()); waited += LOCK_POLL) {
-      if (waited === 50 * LOCK_POLL)
+      if (waited === 50 * LOCK_POLL) {
         this.context.logger.warn('Waiting for another process, which is migrating the database.');
+      }
       if (waited >= LOCK_WAIT) throw badMigration('Another process has been migrating the database for an hour.');
       await sleep(LOCK_POLL);
     }

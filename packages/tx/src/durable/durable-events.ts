@@ -50,8 +50,9 @@ export class DurableEvents {
 
   /** Removes the failed and the waiting events of a listener for good, such as of one that no longer exists. */
   async discardAll(listener: string): Promise<void> {
-    if (typeof listener !== 'string' || listener === '')
+    if (typeof listener !== 'string' || listener === '') {
       throw new MvcError('MVC_BAD_SETTING', "discardAll takes a listener's name.");
+    }
     await this.#store.discardAll(listener);
   }
 

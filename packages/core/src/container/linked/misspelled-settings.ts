@@ -2,7 +2,7 @@ import type { Definition } from '../../beans/bean-definition.js';
 import type { PropertyRequest } from '../../beans/dependency.js';
 import { shapeOf } from '../../conversion/schemas/shape-of.js';
 import { isSchema } from '../../conversion/value-type.js';
-import { Environment } from '../../environment/environment.js';
+import { type Environment } from '../../environment/environment.js';
 import { nearest } from '../../errors/nearest.js';
 import type { Problem } from '../../errors/problem.js';
 import { relaxed } from '../../text/relaxed-key.js';

@@ -1,4 +1,4 @@
-import { ApplicationContext, MvcError, type Problem } from '@mvc/core';
+import { type ApplicationContext, MvcError, type Problem } from '@mvc/core';
 import {
   annotatedMembers,
   annotationsOf,
@@ -10,7 +10,7 @@ import {
 import { declaredType } from '../../controllers/arguments/parameter-problems.js';
 import { beanResolver } from '../../controllers/declarations/bean-resolver.js';
 import { SessionAttributeList } from '../../controllers/declarations/controller-decorators.js';
-import { HandlerMethod, MethodParameter } from '../../controllers/declarations/handler-method.js';
+import { HandlerMethod, type MethodParameter } from '../../controllers/declarations/handler-method.js';
 import { DeclaredMapping, isController } from '../../controllers/declarations/mapping-decorators.js';
 import { ParameterBinding } from '../../controllers/declarations/parameter-binding.js';
 import { RedirectAttributes } from '../../controllers/model/model.js';
