@@ -77,3 +77,4 @@ export { previewDefinitions } from './container/declared/preview.js';
 export { foreignMarks, marksOf, type PlacedMark, unservedMark } from './interception/marks.js';
 export { withReplaced } from './interception/originals.js';
 export { asEmittedByTsc, emittedParameters } from './decorators/emitted-type.js';
+export { listenerMethodsOf } from './decorators/callbacks.js';

@@ -41,6 +41,72 @@ describeWithPostgres('durable events in PostgreSQL', () => {
     expect(mail.heard().sort()).toEqual(['its own', 'not awaited']);
   });
 
+  it('follows the savepoints that SQL makes', async () => {
+    const mail = listener();
+    const context = await server.start([mail]);
+    const pool = context.getBean(Pool);
+
+    await context.getBean(TransactionManager).execute({}, async () => {
+      for (const step of [
+        'kept',
+        'SAVEPOINT a',
+        'undone',
+        'SAVEPOINT "b"',
+        'too',
+        'ROLLBACK TO SAVEPOINT A',
+        'later',
+      ]) {
+        await (step.includes('SAVEPOINT') ? pool.query(step) : context.publishEvent(new Placed(step)));
+      }
+    });
+    await whenEmpty(context);
+
+    expect(mail.heard().sort()).toEqual(['kept', 'later']);
+  });
+
+  it('refuses an event at once in a read-only transaction', async () => {
+    const context = await server.start([listener()]);
+
+    const reading = context
+      .getBean(TransactionManager)
+      .execute({ readOnly: true }, () => context.publishEvent(new Placed(1)));
+
+    await expect(reading).rejects.toThrow('"test.placed" for mail.send cannot be stored in a read-only transaction');
+  });
+
+  it('commits nothing of an attempt that is over its timeout', async () => {
+    let outcome;
+    const slow = listener({ timeout: 50, attempts: 1 }, (_, { signal }) => {
+      outcome = context.getBean(TransactionManager).execute({}, async () => {
+        await context.getBean(Pool).query("INSERT INTO letters VALUES ('late')");
+        await eventually(() => expect(signal.aborted).toBe(true));
+      });
+      return outcome;
+    });
+    const context = await server.start([slow], letters());
+
+    await context.publishEvent(new Placed(1));
+    await whenEmpty(context);
+
+    await expect(outcome).rejects.toThrow('time limit');
+    expect(await server.query('TABLE letters')).toEqual([]);
+  });
+
+  it('reads its jobs whatever the pool makes of JSON, and reports those of a newer format', async () => {
+    const types = { getTypeParser: (id) => ([114, 3802].includes(id) ? String : pg.types.getTypeParser(id)) };
+    const own = bean(Pool, { factory: () => new Pool({ connectionString: server.url(), types }), destroy: 'end' });
+    const publisher = await server.start([listener()], { 'durable-events.consume': false });
+    await publisher.publishEvent(new Placed('newer'));
+    await server.query(`UPDATE mvc.job SET data = jsonb_set(data::jsonb, '{version}', '2')`);
+    await publisher.publishEvent(new Placed('known'));
+    const mail = listener();
+
+    const context = await server.start([own, mail]);
+
+    await eventually(() => expect(mail.heard()).toEqual(['known']));
+    await eventually(() => expect(context.logged.join()).toContain('has the format 2'));
+  });
+
   it('sends nothing when the commit itself fails', async () => {
     const mail = listener();
     const context = await server.start(

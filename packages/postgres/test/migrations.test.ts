@@ -38,6 +38,19 @@ describeWithPostgres('migrations', () => {
     expect([context.getBean('found'), context.getBean('early').found]).toEqual([2, 2]);
   });
 
+  it("use the search_path that the app's own pool sets on its connections", async () => {
+    await server.query('CREATE SCHEMA other');
+    const factory = () =>
+      new Pool({ connectionString: server.url(), onConnect: (client) => client.query('SET search_path TO other') });
+
+    await server.start(
+      [bean(Pool, { factory, destroy: 'end' })],
+      server.migrations({ '1.sql': 'SELECT 1', '2.sql': BOOKS }),
+    );
+
+    expect(await server.query('TABLE other.books')).toHaveLength(1);
+  });
+
   it('run once when processes start together, also one that needs no transaction', async () => {
     const files = {
       '1.sql': `${BOOKS} SELECT pg_sleep(0.2)`,

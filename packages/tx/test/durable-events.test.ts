@@ -4,6 +4,7 @@ import {
   bean,
   EventListener,
   EventStreams,
+  named,
   PostConstruct,
   SimpleApplicationEventMulticaster,
 } from '@mvc/core';
@@ -19,6 +20,7 @@ import { clientFor } from '@mvc/web/testing';
 import { trace } from '@opentelemetry/api';
 import { InMemorySpanExporter, NodeTracerProvider, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-node';
 import Sqlite from 'better-sqlite3';
+import { eventually } from '../../redis/test/redis-server.js';
 import { startWith } from './database.js';
 import { durableEventContract, listener, Placed, whenEmpty } from './durable-contract.js';
 
@@ -134,12 +136,35 @@ describe('the boot', () => {
     ['a class with no name', () => [...inMemory(), Careless], "Put @EventName('…') on Nameless"],
     ['a bean of a request', () => [...inMemory(), bean(listener(), { scope: 'request' })], 'Move it to a singleton'],
     [
+      'a factory that hides the class',
+      () => [...inMemory(), bean('mail', { factory: () => new (listener())() })],
+      'Mail.send would get no events',
+    ],
+    [
+      'one object as two beans',
+      (Mail = listener()) => [
+        ...inMemory(),
+        bean('mail', { class: Mail }),
+        bean(Mail, { name: 'other', inject: [named('mail')], factory: (same) => same }),
+      ],
+      'Mail.send would get each event twice',
+    ],
+    [
       'one name twice',
       () => [...inMemory(), listener(), bean('other', { class: listener({ name: 'mail.send' }) })],
       'Two durable listeners are named',
     ],
   ])('fails for %s', async (_, beans, message) => {
     await expect(clientFor({ root: { beans: beans() }, servlets: [{ name: 'api' }] })).rejects.toThrow(message);
+  });
+
+  it('fails for a listener of a servlet that starts at its first request', async () => {
+    const config = {
+      root: { beans: inMemory() },
+      servlets: [{ name: 'api', loadOnStartup: false, beans: [listener()] }],
+    };
+
+    await expect(clientFor(config)).rejects.toThrow('Mail.send would get no events until');
   });
 
   it('fails under distributed for a store in memory', async () => {
@@ -164,4 +189,17 @@ it("hands a servlet's events over in a live refresh, each once", async () => {
   await whenEmpty(client.app.rootContext);
 
   expect(mail.heard()).toEqual(['before', 'after']);
+});
+
+it('stores the event of work that outlasts its context', async () => {
+  const mail = listener();
+  await using client = await clientFor({ root: { beans: inMemory() }, servlets: [{ name: 'api', beans: [mail] }] });
+  const old = client.app.servlet('api').context;
+  await client.app.servlet('api').refresh();
+  await eventually(() => expect(old.state).toBe('closed'));
+
+  await old.publishEvent(new Placed('late'));
+  await whenEmpty(client.app.rootContext);
+
+  expect(mail.heard()).toEqual(['late']);
 });

@@ -92,8 +92,9 @@ export class RelayedEvents {
     await (this.#stopping = Promise.all([this.#stopping, ...running.map(({ channel }) => channel.stop().catch(log))]));
   }
 
+  /** The channels stay, since work may outlast its context, and its transaction must not commit without its events. */
   disconnect(): void {
-    this.#channels = this.#ownRelays = [];
+    this.#ownRelays = [];
     this.#early = undefined;
   }
 

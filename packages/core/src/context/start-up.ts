@@ -22,7 +22,7 @@ import { type Problem, StartupError } from '../errors/problem.js';
 import { ApplicationListener } from '../events/application-listener.js';
 import { run, type Task, wait } from '../flow/task.js';
 import type { SmartInitializingSingleton } from './bean-callbacks.js';
-import { farListenersOf, problemsOfFarListener } from './far-listeners.js';
+import { farListenersOf, misconnectedListeners, problemsOfFarListener } from './far-listeners.js';
 import { misnamedStrategies } from './own-strategies.js';
 import { invokeFactoryPostProcessors } from './post-processors.js';
 import type { Scheduler } from './scheduler.js';
@@ -92,7 +92,11 @@ export function* createSingletons(factory: BeanFactory): Task<void> {
     singleton?.earlier.length === 0 ? destroyMistakes(singleton.original, definition) : [],
   );
   // A bean may have bound more on the container while it started.
-  const problems = [...skippedMarks(factory), ...host.context.warnings.raise(mistakes)];
+  const problems = [
+    ...skippedMarks(factory),
+    ...misconnectedListeners(beans),
+    ...host.context.warnings.raise(mistakes),
+  ];
   if (problems.length > 0) throw new StartupError(`Context "${registry.id}"`, problems);
 
   for (const { singleton } of beans) {

@@ -30,6 +30,23 @@ export class DeadlineHolder {
     return limit?.isOver ? undefined : limit;
   }
 
+  /** Runs a function under a limit that passes when the signal fires. Its transactions then roll back. */
+  async until<T>(signal: AbortSignal, work: () => T): Promise<Awaited<T>> {
+    const limit = new TimeLimit();
+    const pass = (): void => {
+      limit.hasPassed = true;
+      limit.abort(signal.reason);
+    };
+    if (signal.aborted) pass();
+    signal.addEventListener('abort', pass);
+    try {
+      return await limit.run(work);
+    } finally {
+      signal.removeEventListener('abort', pass);
+      limit.end();
+    }
+  }
+
   /** Runs a function to which the current limit does not apply. */
   outside<T>(call: () => T): T {
     return this.#storage.getStore() ? this.#storage.run(undefined, call) : call();

@@ -13,7 +13,7 @@ import {
   SchemaMigrationRequiredError,
 } from 'bullmq';
 import { endPool, poolBeside } from '../pools.js';
-import type pg from 'pg';
+import pg from 'pg';
 
 // All that is known of BullMQ beyond its documented API: the statement that adds a job, and the table `job`.
 
@@ -32,6 +32,13 @@ const CONNECTIONS = 5;
 const QUERY_TIMEOUT = 10_000;
 /** A worker asks again at once after most failures. */
 const FAILURE_PAUSE = 250;
+
+const { builtins, getTypeParser } = pg.types;
+/** The app may have parsers of its own for JSON, in its pool or for the whole process. */
+const TYPES: pg.CustomTypesConfig = {
+  getTypeParser: (id, format) =>
+    id === builtins.JSON || id === builtins.JSONB ? JSON.parse : getTypeParser(id, format),
+};
 
 export async function migrateEngine(client: pg.ClientBase, schema: string): Promise<void> {
   await runMigrations(client as PgQueryable, schema);
@@ -75,7 +82,7 @@ export class Engine {
     const inTransaction = new CheckedConnection(
       asPool({ query: (text, values) => appPool.query(this.#qualified(text), values) }),
     );
-    this.#pool = poolBeside(appPool, { max: CONNECTIONS, query_timeout: QUERY_TIMEOUT });
+    this.#pool = poolBeside(appPool, { max: CONNECTIONS, query_timeout: QUERY_TIMEOUT, types: TYPES });
     this.#connection = new CheckedConnection(
       asPool({ connect: () => this.#connect(), query: (text, values) => this.#query(text, values) }),
     );

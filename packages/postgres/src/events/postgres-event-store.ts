@@ -72,8 +72,15 @@ export class PostgresEventStore extends DurableEventStore {
 
   subscribe(listener: string, concurrency: number, handle: EventHandler): () => Promise<void> {
     const { lease } = this.settings;
+    let hasMetUnknown = false;
     const process = async (job: Job<JobData>, token?: string, lost?: AbortSignal): Promise<void> => {
       const isKnown = job.data.version === VERSION;
+      if (!isKnown && !hasMetUnknown) {
+        this.logger.warn(
+          `An event for ${listener} has the format ${job.data.version}, and is left to a newer process.`,
+        );
+        hasMetUnknown = true;
+      }
       const outcome: DeliveryOutcome = isKnown
         ? await handle(eventOf(listener, job), job.attemptsMade + 1, lost)
         : { kind: 'postpone', pause: PAUSE };

@@ -39,6 +39,7 @@ export class PostgresMigrator extends Migrator {
         await client.query(scheduleTable(schema));
       }
       for (const file of await app.pending()) {
+        await client.query("SELECT set_config('search_path', $1, false)", [await this.#searchPath()]);
         await app.apply(file);
         // A file may have changed the session, as a dump does with `search_path`.
         await client.query(NO_LIMITS);
@@ -64,6 +65,11 @@ export class PostgresMigrator extends Migrator {
     ]);
     const hasOwn = rows[0]?.found !== null && (await isEngineCurrent(client, schema));
     return [...(hasOwn ? [] : [OWN_TABLES]), ...(await app.pending()).map(({ file }) => file)];
+  }
+
+  /** The app may set it on each connection of its own pool. */
+  async #searchPath(): Promise<string | undefined> {
+    return (await this.pool.query<{ search_path: string }>('SHOW search_path')).rows[0]?.search_path;
   }
 
   /** A statement that waited for the lock would hold up a `CREATE INDEX CONCURRENTLY` of its holder for ever. */

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Logger, messageOf, type RelayedListener } from '@mvc/core';
+import { DeadlineHolder, Logger, messageOf, type RelayedListener } from '@mvc/core';
 import { type DeliveryOutcome, DurableEventStore, type StoredEvent } from './event-store.js';
 import { type Delivery, DurableMark } from './options.js';
 import { EventTracing } from './tracing.js';
@@ -27,6 +27,7 @@ interface Call {
 /** Takes the events of one listener from the store, from its construction until `stop`, and decides what becomes of each. */
 export class Consumer {
   readonly #calls = new Set<Call>();
+  readonly #deadlines = new DeadlineHolder();
   readonly #unsubscribe: () => Promise<void>;
   #isCancelled = false;
   #hasMetUnknown = false;
@@ -92,7 +93,9 @@ export class Consumer {
     this.#calls.add(call);
     try {
       const delivery: Delivery = { id: stored.id, attempt, signal: controller.signal };
-      await this.around.tracing.run(stored, () => Promise.race([givenUp, this.listener.call(event, delivery)]));
+      const work = (): Promise<unknown> =>
+        this.#deadlines.until(delivery.signal, () => this.listener.call(event, delivery));
+      await this.around.tracing.run(stored, () => Promise.race([givenUp, work()]));
     } finally {
       clearTimeout(timer);
       this.#calls.delete(call);

@@ -14,6 +14,11 @@ export function storeWithTransaction(store: DurableEventStore, event: StoredEven
       `The event "${event.name}" for ${event.listener} cannot join the current transaction, which is not of the pool that stores events.`,
     );
   }
+  if (frame.transaction.options.readOnly) {
+    throw new IllegalTransactionStateException(
+      `The event "${event.name}" for ${event.listener} cannot be stored in a read-only transaction.`,
+    );
+  }
   // Not now, since a publisher that does not wait would commit before the statement is sent.
   return frame.transaction.defer('beforeCommit', add) as Awaitable<void>;
 }

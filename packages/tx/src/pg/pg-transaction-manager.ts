@@ -83,7 +83,11 @@ export class PgTransactionManager extends TransactionManager {
       query: { value: query, configurable: true, writable: true },
     });
     // With no listener, an idle connection that the server closes would end the process.
-    pool.on('error', (err) => this.logger.warn({ err }, 'An idle database connection was lost'));
+    pool.on('error', (err) => {
+      // The pool has put the whole client on it, with the key that cancels its queries.
+      Object.defineProperty(err, 'client', { enumerable: false });
+      this.logger.warn({ err }, 'An idle database connection was lost');
+    });
     followed.set(pool, ownConnect);
     return ownConnect;
   }

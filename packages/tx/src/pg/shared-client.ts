@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { alreadyEnded, IllegalTransactionStateException } from '../errors.js';
 import type { QueuedUnit } from '../queued-unit.js';
+import { SqlSavepoints } from '../sql-savepoints.js';
 import { ignore, runSteps } from '../steps.js';
 import type { Transaction } from '../transaction.js';
 import { cursorOf, type Escaping, isSubmittable, type Submittable, textOf } from './driver.js';
@@ -72,7 +73,10 @@ export class SharedClient extends EventEmitter {
     const control = CONTROL.exec(text.slice(0, 200));
     if (control && !/^to\b/i.test(control[3] ?? '')) return this.#control(text, control);
     if (control) this.#savepoint?.noteUndo();
-    return unitOf(this.#transaction.placeWork()).use(({ client }) => client.query(args, this.#onNotice));
+    const transaction = this.#transaction.placeWork();
+    const result = await unitOf(transaction).use(({ client }) => client.query(args, this.#onNotice));
+    savepointsOf(transaction).follow(transaction, text);
+    return result;
   }
 
   async #control(text: string, [, begin, commit, rest]: RegExpExecArray): Promise<unknown> {
@@ -124,4 +128,11 @@ export class SharedClient extends EventEmitter {
 
 function unitOf({ unit }: Transaction): QueuedUnit<HeldConnection> {
   return unit as QueuedUnit<HeldConnection>;
+}
+
+const savepoints = new WeakMap<Transaction, SqlSavepoints>();
+
+function savepointsOf({ root }: Transaction): SqlSavepoints {
+  if (!savepoints.has(root)) savepoints.set(root, new SqlSavepoints());
+  return savepoints.get(root) as SqlSavepoints;
 }

@@ -1,18 +1,17 @@
 import { afterFailedStatement, IllegalTransactionStateException, UnexpectedRollbackException } from '../errors.js';
 import type { Savepoint, TransactionSession } from '../session.js';
+import { SqlSavepoints } from '../sql-savepoints.js';
 import type { Transaction } from '../transaction.js';
 import type { Unit } from '../unit.js';
 import type { SqliteDatabase, Statement } from './driver.js';
-
-const SAVEPOINT = /^\s*(?:(savepoint)|(release)|rollback\s+(?:transaction\s+)?to)\s+(?:savepoint\s+)?([^;]+);?\s*$/i;
 
 /** A transaction or a savepoint of better-sqlite3, which has begun. */
 export class SqliteUnit implements Unit {
   readonly needsWaiting = false;
   /** While one is open, the connection can neither commit nor roll back. */
   readonly #iterators = new Map<Statement, Iterator<unknown>>();
-  /** The savepoints that SQL has made in it, as `database.transaction` does. */
-  readonly #savepoints: { readonly name: string; readonly undoEvents: () => void }[] = [];
+  /** `database.transaction` makes such. */
+  readonly #savepoints = new SqlSavepoints();
 
   constructor(
     private readonly session: TransactionSession<SqliteDatabase>,
@@ -30,7 +29,7 @@ export class SqliteUnit implements Unit {
     }
     const result = run();
     if (statement?.busy) this.#iterators.set(statement, result as Iterator<unknown>);
-    this.#followSavepoints(transaction, sql);
+    this.#savepoints.follow(transaction, sql);
     return result;
   }
 
@@ -58,17 +57,5 @@ export class SqliteUnit implements Unit {
   rollback(): void {
     for (const iterator of this.#iterators.values()) iterator.return?.();
     void this.part.rollback();
-  }
-
-  #followSavepoints(transaction: Transaction, sql: string): void {
-    const [, begins, releases, written] = SAVEPOINT.exec(sql) ?? [];
-    if (written === undefined) return;
-    const name = written.replace(/["'`]/g, '').trim().toLowerCase();
-    if (begins) return void this.#savepoints.push({ name, undoEvents: transaction.markEvents() });
-    const index = this.#savepoints.findLastIndex((each) => each.name === name);
-    if (index < 0) return;
-    if (!releases) this.#savepoints[index]?.undoEvents();
-    // A savepoint outlives a rollback to it.
-    this.#savepoints.length = releases ? index : index + 1;
   }
 }

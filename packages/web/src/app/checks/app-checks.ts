@@ -9,6 +9,7 @@ import { unknownCharsets } from './charset-checks.js';
 import { contradictedTypes } from './declaration-checks.js';
 import { expressMistakes } from './express-checks.js';
 import { misplacedInterceptors, unusedInterceptors } from './interceptor-checks.js';
+import { relayedListenersOfLazyServlet } from './lazy-listener-checks.js';
 import { ignoredOptions } from './option-checks.js';
 import { repeatedPrefixes, unmappedControllers, unmappedRootControllers, unreachableRoutes } from './route-checks.js';
 import { brokenTemplates, controllersWithoutViews } from './view-checks.js';
@@ -50,12 +51,13 @@ export class AppChecks {
   checkDefinitions(deployed: DeployedServlet): readonly Problem[] {
     const { context, dispatcher } = this.#partsOf(deployed);
     this.#checked.set(deployed, deployed.servlet.currentContext);
-    return this.#raise(deployed, [
+    const mistakes = this.#raise(deployed, [
       ...ignoredOptions(deployed),
       ...(context ? [...ofBeans(ownBeans(context), context), ...misplacedFilters(context)] : []),
       ...(context ? unusedInterceptors(context, this.servlets) : []),
       ...(dispatcher && !dispatcher.servlet.currentSetup ? OF_DISPATCHER.flatMap((check) => check(dispatcher)) : []),
     ]);
+    return [...mistakes, ...(context ? relayedListenersOfLazyServlet(deployed, context) : [])];
   }
 
   /** For a servlet that has found its strategies. The context of a live refresh, or a shared one, is first seen here. */
