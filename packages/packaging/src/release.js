@@ -22,7 +22,17 @@ async function extractRelease(commit, directory, ...paths) {
 /** Builds the release's example on the release's own packages. */
 export async function buildRelease(commit, directory) {
   await extractRelease(commit, directory);
-  await pnpm(directory, 'install', '--frozen-lockfile', '--filter', 'mvc', '--filter', '@mvc/example...');
+  // The pnpm that is running builds it, and does not download the version that the release names.
+  await pnpm(
+    directory,
+    '--config.manage-package-manager-versions=false',
+    'install',
+    '--frozen-lockfile',
+    '--filter',
+    'mvc',
+    '--filter',
+    '@mvc/example...',
+  );
   await run(directory, process.execPath, TSC, '--build', '--noCheck', 'packages/example');
   await run(directory, process.execPath, 'packages/packaging/src/bundle.js');
 }
