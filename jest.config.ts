@@ -29,6 +29,7 @@ const config: Config = {
   moduleNameMapper: {
     '^@mvc/core/internal$': '<rootDir>/packages/core/src/internal.ts',
     '^@mvc/web/testing$': '<rootDir>/packages/web/src/testing/index.ts',
+    '^@mvc/websocket/testing$': '<rootDir>/packages/websocket/src/testing.ts',
     '^@mvc/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
     // Sources name each other by the extension they have once compiled.
     '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'],

@@ -11,6 +11,8 @@ const LOAD = `
 redis.call('PEXPIRE', KEYS[1], ARGV[1])
 return redis.call('HGETALL', KEYS[1])`;
 
+const EXISTS = `return redis.call('EXISTS', KEYS[1])`;
+
 // Redis drops a hash that has no fields, so `created` is what keeps an emptied session alive.
 const SAVE = `
 if ARGV[1] ~= '' and redis.call('GET', KEYS[2]) ~= ARGV[1] then return 'fenced' end
@@ -90,6 +92,10 @@ export class RedisSessionStore extends SessionStore {
       if (field.startsWith(ATTRIBUTE)) attributes.set(field.slice(ATTRIBUTE.length), text);
     }
     return attributes;
+  }
+
+  override async isAlive(id: string): Promise<boolean> {
+    return (await this.#redis.run(EXISTS, [this.#keyOf(id)], [])) === 1;
   }
 
   async save(id: string, { attributes, isNew, timeout, fencingToken = '' }: SessionChanges): Promise<SaveOutcome> {

@@ -64,6 +64,7 @@ export {
 export { type Callable, DeferredResult, WebAsyncTask } from './controllers/results/later/deferred-result.js';
 export { Field, type FieldType, formFields, mapOf, MapType } from './controllers/forms/field.js';
 export { type Editor, Validator, WebDataBinder } from './controllers/forms/web-data-binder.js';
+export { JsonMessageReader, JsonMessageWriter } from './controllers/bodies/json-messages.js';
 export { HttpMessageConverter } from './controllers/bodies/message-converter.js';
 export type {
   Answer,
@@ -176,6 +177,7 @@ export {
   ViewNameMethodReturnValueHandler,
 } from './controllers/results/view-handlers.js';
 export { RequestMappingHandlerMapping } from './controllers/routing/request-mapping-handler-mapping.js';
+export { MappingKind } from './controllers/routing/mapping-kind.js';
 export type { Route } from './controllers/routing/route.js';
 export type { RouteVersions } from './controllers/routing/versions.js';
 export {
@@ -195,6 +197,7 @@ export type {
   FrameworkServletOptions,
 } from './dispatcher/framework-servlet-options.js';
 export { ServletRequestHandledEvent } from './dispatcher/request-handled-event.js';
+export type { HttpUpgradeHandler, StopReason } from './http/connection/upgrade.js';
 export type { Deprecation, VersioningOptions } from './http/headers/api-version.js';
 export { CacheControl, type CacheDirectives } from './http/headers/cache-control.js';
 export { checkNotModified, type Validators } from './http/response/conditional.js';

@@ -53,6 +53,7 @@ export class Deployment {
   readonly checks: AppChecks;
   readonly #servletBeans: ServletBeans;
   readonly #declaringBeans = new Map<ServletDefinition, KnownBean>();
+  readonly #containers: ServletContainer[] = [];
   readonly #stops: (() => unknown)[] = [];
 
   /** With `printsWarnings` off, they are only kept in their contexts' descriptions. */
@@ -151,7 +152,8 @@ export class Deployment {
       const own = address && new ServletContainer({ ...parts, mapper: mapperOf(servlets), isMountedInHost: false });
       if (own) this.portContainers.set(own, servlets);
     }
-    root.availability.containers.push(container, ...this.portContainers.keys());
+    this.#containers.push(container, ...this.portContainers.keys());
+    root.availability.containers.push(...this.#containers);
     this.explainer = new Explainer(container, filters, root.context);
     return container;
   }
@@ -182,6 +184,7 @@ export class Deployment {
           ...this.routeChecks.checkLateStart(name),
           ...this.distribution.checkLateStart(deployed, context),
         ]);
+        for (const { upgrades } of this.#containers) upgrades.update();
         if (servlet instanceof DispatcherServlet) {
           for (const type of settingsOf(context).shapes.classes) this.root.keepInSessions(type);
         }

@@ -14,6 +14,8 @@ export class ContextUsage implements HeldResource {
   readonly endlessStreams = new Set<() => void>();
   /** The context that a live refresh has put in its place. */
   successor: ApplicationContext | undefined;
+  /** What ends each upgraded connection. It is absent once the context has been replaced. */
+  #upgraded: Set<() => void> | undefined = new Set();
   #requests = 0;
   #onIdle: (() => void) | undefined;
 
@@ -36,8 +38,16 @@ export class ContextUsage implements HeldResource {
     if (--this.#requests === 0) this.#onIdle?.();
   }
 
+  whenReplaced(callback: () => void): () => void {
+    if (!this.#upgraded?.add(callback)) callback();
+    return () => void this.#upgraded?.delete(callback);
+  }
+
   /** Closes the context after its last request, or after the time limit, or as soon as `shutdown` fires. */
   async closeWhenIdle(timeout: number, shutdown: AbortSignal): Promise<void> {
+    const upgraded = this.#upgraded ?? [];
+    this.#upgraded = undefined;
+    for (const stop of upgraded) stop();
     await this.#idle(timeout, shutdown);
     // Their clients reconnect, and so reach the new context.
     for (const stop of this.endlessStreams) stop();

@@ -2,6 +2,7 @@ import { andThen, type ApplicationContext, type Awaitable, MvcError } from '@mvc
 import type { MediaType } from '../http/headers/media-type.js';
 import type { HttpRequest } from '../http/request/request.js';
 import type { HttpResponse } from '../http/response/response.js';
+import type { UpgradeRoutes } from '../servlet/upgrade-routes.js';
 import { dispatchOf, type DispatchState, setDispatch, type Strategies } from '../strategies/dispatch-state.js';
 import type { FlashMap } from '../strategies/flash/flash-map.js';
 import { AbstractHandlerMapping } from '../strategies/handler/abstract-handler-mapping.js';
@@ -46,6 +47,10 @@ export class Dispatch implements DispatchState {
       throw new MvcError('MVC_ILLEGAL_STATE', 'The steps of a dispatcher can be called only inside its doService.');
     }
     return dispatch as Dispatch;
+  }
+
+  get upgradeRoutes(): UpgradeRoutes {
+    return this.setup.upgradeRoutes;
   }
 
   /** Makes it the request's dispatch. */

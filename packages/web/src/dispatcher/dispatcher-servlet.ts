@@ -14,15 +14,16 @@ import { checkControllers } from '../controllers/adapter/check-controllers.js';
 import { definesMember } from '../controllers/settings/defines-member.js';
 import { unconfigureContext } from '../controllers/settings/mvc-settings.js';
 import { configurersWith } from '../controllers/settings/web-mvc-configurer.js';
-import { NoHandlerFoundException } from '../http/errors/exceptions.js';
 import type { HttpRequest } from '../http/request/request.js';
 import type { HttpResponse } from '../http/response/response.js';
 import type { ServletConfig } from '../servlet/init-parameters.js';
 import { exchangeOf } from '../servlet/servlet-exchange.js';
+import type { UpgradeRoutes } from '../servlet/upgrade-routes.js';
 import { dispatchOf, setDispatch, type Strategies } from '../strategies/dispatch-state.js';
 import { FlashMapManager } from '../strategies/flash/flash-map.js';
 import { HandlerAdapter, HandlerExceptionResolver, HandlerMapping } from '../strategies/handler/contracts.js';
 import type { HandlerExecutionChain, RunnableChain } from '../strategies/handler/execution-chain.js';
+import { noHandlerFor } from '../strategies/handler/no-handler.js';
 import { LocaleResolver } from '../strategies/i18n/locale-resolver.js';
 import { ThemeResolver } from '../strategies/i18n/theme-resolver.js';
 import { MultipartResolver } from '../strategies/multipart/multipart-resolver.js';
@@ -261,9 +262,9 @@ export class DispatcherServlet extends FrameworkServlet {
     return Dispatch.of(request).askMappings();
   }
 
-  /** Throws a `NoHandlerFoundException`, which the exception resolvers get. An override may answer instead. */
+  /** Throws a `NoHandlerFoundException`, which the exception resolvers get, or a 426 at the path of a socket. An override may answer instead. */
   protected noHandlerFound(request: HttpRequest, response: HttpResponse): Awaitable<void> {
-    const notFound = new NoHandlerFoundException(request.method, request.target.requestURI);
+    const notFound = noHandlerFor(request, request.target.requestURI);
     if (this.servletOptions.throwExceptionIfNoHandlerFound !== false) throw notFound;
     response.fail(notFound);
   }
@@ -367,6 +368,16 @@ export class DispatcherServlet extends FrameworkServlet {
   get currentSetup(): DispatcherSetup | undefined {
     const context = this.currentContext;
     return context && this.#setups.get(context);
+  }
+
+  /** @internal */
+  override get upgradeRoutes(): UpgradeRoutes | undefined {
+    return (this.liveContext && this.#setups.get(this.liveContext))?.upgradeRoutes;
+  }
+
+  /** @internal A context that is starting counts beside the one that serves. */
+  override get mayUpgrade(): boolean {
+    return this.upgradeRoutes?.isEmpty === false || !this.currentSetup?.upgradeRoutes.isEmpty;
   }
 
   /** @internal */

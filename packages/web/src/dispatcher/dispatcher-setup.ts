@@ -9,6 +9,7 @@ import {
   warningsOf,
 } from '@mvc/core/internal';
 import { configureContext, settingsOf } from '../controllers/settings/mvc-settings.js';
+import { UpgradeRoutes } from '../servlet/upgrade-routes.js';
 import type { Strategies } from '../strategies/dispatch-state.js';
 import { MappedInterceptor } from '../strategies/handler/mapped-interceptor.js';
 import { SimpleUrlHandlerMapping } from '../strategies/handler/url-handler-mappings.js';
@@ -31,6 +32,7 @@ export class DispatcherSetup {
   readonly debugLogger: Logger | undefined;
   /** The work of adapters whose `prepare` is async. */
   readonly preparing: unknown[] = [];
+  #upgradeRoutes: UpgradeRoutes | undefined;
 
   /**
    * Prepares every handler that the mappings know of, and reports all their problems at once.
@@ -74,6 +76,20 @@ export class DispatcherSetup {
       }
     }
     if (problems.length > 0) throw new StartupError(`Context "${context.id}"`, distinctProblems(problems));
+  }
+
+  get upgradeRoutes(): UpgradeRoutes {
+    const { context, strategies, settings } = this;
+    return (this.#upgradeRoutes ??= new UpgradeRoutes(
+      strategies.handlerMappings
+        .flatMap((mapping) => [...(mapping.listRoutes?.(context) ?? [])])
+        .flatMap(({ upgrade, patterns }) =>
+          upgrade
+            ? { protocol: upgrade.toLowerCase(), patterns: patterns.flatMap((text) => settings.paths.selection(text)) }
+            : [],
+        ),
+      settings.ignoresTrailingSlash,
+    ));
   }
 }
 

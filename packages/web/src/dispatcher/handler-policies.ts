@@ -95,7 +95,9 @@ export class HandlerPolicies {
   }
 
   #isForged(request: HttpRequest, cors: CorsOptions | undefined): boolean {
-    return !!this.#exempt && isForgeable(request, cors) && !matchesAny(this.#exempt, matchedSegments(request));
+    if (!isForgeable(request, cors)) return false;
+    // An app that turns the check off has tokens in its forms, and those guard no socket.
+    return request.upgrade !== undefined || (!!this.#exempt && !matchesAny(this.#exempt, matchedSegments(request)));
   }
 
   #corsOfHandler(request: HttpRequest, handler: unknown): CorsOptions | undefined {

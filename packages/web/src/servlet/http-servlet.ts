@@ -5,6 +5,7 @@ import { checkNotModified } from '../http/response/conditional.js';
 import type { HttpResponse } from '../http/response/response.js';
 import { bindInitParameters, type ServletConfig } from './init-parameters.js';
 import { ServletContext } from './servlet-context.js';
+import type { UpgradeRoutes } from './upgrade-routes.js';
 
 export const STANDARD_METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];
 
@@ -32,6 +33,16 @@ export abstract class HttpServlet {
 
   /** @internal Whether `/ADMIN` can reach what it serves at `/admin`. */
   get mayIgnoreCase(): boolean {
+    return false;
+  }
+
+  /** @internal Absent until it has started. */
+  get upgradeRoutes(): UpgradeRoutes | undefined {
+    return undefined;
+  }
+
+  /** @internal Whether it has such routes, or may turn out to have some. */
+  get mayUpgrade(): boolean {
     return false;
   }
 

@@ -46,7 +46,8 @@ export class RequestsInFlight {
   #look(): void {
     for (const entry of this.#all) {
       const { exchange } = entry;
-      if (!isClosed(exchange.response.raw)) continue;
+      const { raw, upgradeHandler } = exchange.response;
+      if (!(upgradeHandler ? exchange.request.raw.socket.destroyed : isClosed(raw))) continue;
       if (++entry.looks !== 2) continue;
       const { id: reqId, method, requestURI: path } = exchange.request;
       const message = 'A handler is still running long after its connection closed. See handlerTimeout.';

@@ -1,7 +1,12 @@
 import type { IncomingMessage } from 'node:http';
 import type { Awaitable, Logger } from '@mvc/core';
 import type { ReplySink, RequestSource } from '../http/connection/container-contracts.js';
-import { ErrorResponseException, LimitExceededException, NoHandlerFoundException } from '../http/errors/exceptions.js';
+import {
+  ErrorResponseException,
+  LimitExceededException,
+  NoHandlerFoundException,
+  UpgradeRequiredException,
+} from '../http/errors/exceptions.js';
 import type { Limits } from '../http/request/limits.js';
 import type { HttpRequest } from '../http/request/request.js';
 import { type DispatcherType, firstTarget } from '../http/request/request-target.js';
@@ -14,9 +19,11 @@ import { STANDARD_METHODS } from './http-servlet.js';
 import { dispatchNested } from './nested-dispatch.js';
 import { RequestsInFlight } from './requests-in-flight.js';
 import { forwardedPrefixOf } from './server/forwarded.js';
+import { Upgrades } from './server/upgrades.js';
 import { type ContainerServices, type ResultSender, ServletExchange } from './servlet-exchange.js';
 import type { Located, ServletMapper } from './servlet-mapper.js';
 import type { SessionAccess } from './session/session-access.js';
+import { serveUpgraded } from './upgraded-connection.js';
 
 export interface ContainerParts {
   readonly readsForwardedPrefix: boolean;
@@ -41,6 +48,7 @@ export class ServletContainer implements ContainerServices {
   readonly logger: Logger;
   readonly sendResult: ResultSender;
   readonly endlessStreams = new Set<() => void>();
+  readonly upgrades: Upgrades;
   isDraining = false;
   readonly #parts: ContainerParts;
   readonly #inFlight: RequestsInFlight;
@@ -49,6 +57,7 @@ export class ServletContainer implements ContainerServices {
     this.limits = parts.limits;
     this.logger = parts.logger;
     this.sendResult = parts.sendResult;
+    this.upgrades = new Upgrades(parts.mapper);
     this.#parts = parts;
     this.#inFlight = new RequestsInFlight(parts.logger);
   }
@@ -137,6 +146,7 @@ export class ServletContainer implements ContainerServices {
     } catch (error) {
       response.cut(error);
     }
+    if (response.upgradeHandler) await serveUpgraded(exchange, response.upgradeHandler);
     await exchange.cleanUp();
     exchange.end();
     this.#inFlight.remove(inFlight);
@@ -180,13 +190,15 @@ export class ServletContainer implements ContainerServices {
   async #callServletOrWelcome(exchange: ServletExchange): Promise<void> {
     const { request, response } = exchange;
     await this.#callServlet(exchange);
+    // The refusal is about what the client asked for, and not about the last file.
+    const refusal = response.pendingError;
+    if (!refusal || !(isUnhandled(response) || refusal instanceof UpgradeRequiredException)) return;
     for (const file of this.#parts.welcomeFiles) {
-      if (!isUnhandled(response)) return;
       response.status(200);
       await request.forward(file);
+      if (!isUnhandled(response)) return;
     }
-    // The 404 is about what the client asked for, and not about the last file.
-    if (isUnhandled(response)) response.fail(new NoHandlerFoundException(request.method, request.requestURI));
+    response.fail(refusal);
   }
 
   /** Saving the session can fail, and that is then the error to answer with. */

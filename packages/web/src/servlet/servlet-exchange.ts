@@ -1,5 +1,6 @@
 import type { Awaitable, Logger } from '@mvc/core';
 import type { ContainerSide, ReplySink, RequestSource } from '../http/connection/container-contracts.js';
+import type { StopReason } from '../http/connection/upgrade.js';
 import type { HttpSession } from '../http/request/http-session.js';
 import type { Limits } from '../http/request/limits.js';
 import { HttpRequest } from '../http/request/request.js';
@@ -7,6 +8,7 @@ import { RequestLocal } from '../http/request/request-local.js';
 import type { DispatcherType, RequestTarget } from '../http/request/request-target.js';
 import { HttpResponse } from '../http/response/response.js';
 import type { SessionAccess } from './session/session-access.js';
+import { whenTokenExpires } from './token-expiry.js';
 
 /** Writes a value that was given to `response.send`. */
 export type ResultSender = (
@@ -21,7 +23,7 @@ export interface ContainerServices {
   readonly limits: Limits;
   readonly logger: Logger;
   readonly isDraining: boolean;
-  /** What ends each open event stream, for a shutdown to call. */
+  /** What ends each open event stream and upgraded connection, for a shutdown to call. */
   readonly endlessStreams: Set<() => void>;
   readonly sendResult: ResultSender;
   openSession(request: HttpRequest): SessionAccess;
@@ -33,6 +35,8 @@ export interface ContainerServices {
 /** Something that a request keeps in use until it is over, after its completion callbacks. */
 export interface HeldResource {
   release(): void;
+  /** Calls back once no new request is given it. Gives what ends the watch. */
+  whenReplaced?(callback: () => void): () => void;
 }
 
 const EXCHANGE = new RequestLocal<ServletExchange>();
@@ -123,6 +127,21 @@ export class ServletExchange implements ContainerSide {
 
   onCompletion(callback: () => unknown): void {
     (this.#completionCallbacks ??= []).push(callback);
+  }
+
+  whenLoginEnds(end: (reason: StopReason) => void): (() => void) | undefined {
+    const { principal } = this.request;
+    if (!principal) return undefined;
+    const forgetToken = whenTokenExpires(principal, () => end('login-ended'));
+    const forgetSession = this.session?.watch(end);
+    return () => {
+      forgetToken?.();
+      forgetSession?.();
+    };
+  }
+
+  get held(): readonly HeldResource[] {
+    return this.#held ?? [];
   }
 
   hold(resource: HeldResource): void {

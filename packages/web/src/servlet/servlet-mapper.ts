@@ -29,7 +29,10 @@ export class ServletMapper {
     readonly name: string;
   }[];
 
-  constructor(contextPath: string, holders: readonly ServletHolder[]) {
+  constructor(
+    contextPath: string,
+    readonly holders: readonly ServletHolder[],
+  ) {
     this.#context = contextOf(contextPath);
     this.#mappings = holders
       .flatMap((holder) => holder.patterns.map((pattern) => ({ pattern, holder, name: holder.servlet.servletName })))

@@ -2,6 +2,7 @@ import type { ApplicationContext } from '@mvc/core';
 import type { MediaType } from '../http/headers/media-type.js';
 import { type HttpRequest, LOCALE_SOURCE } from '../http/request/request.js';
 import { RequestLocal } from '../http/request/request-local.js';
+import type { UpgradeRoutes } from '../servlet/upgrade-routes.js';
 import type { CorsOptions } from './cors/cors-options.js';
 import type { FlashMap, FlashMapManager } from './flash/flash-map.js';
 import type { HandlerAdapter, HandlerExceptionResolver, HandlerMapping } from './handler/contracts.js';
@@ -40,6 +41,7 @@ export interface DispatchState {
   readonly strategies: Strategies;
   /** Those of the servlet at work. Strategies may serve several servlets, so they keep none of their own. */
   readonly settings: ServletSettings;
+  readonly upgradeRoutes: UpgradeRoutes;
   readonly inputFlashMap: FlashMap | undefined;
   /** Saved if the response is a redirect. */
   outputFlashMap: FlashMap | undefined;

@@ -20,15 +20,17 @@ export interface Answer {
   readonly socket: object;
 }
 
+/** The two ends of a connection to a server. */
+export interface Line {
+  readonly ours: Duplex;
+  readonly theirs: Duplex;
+}
+
 /**
- * Speaks real HTTP to a server over a pair of streams. Fastify's `inject` would skip Node's parser
+ * Reaches a server over a pair of streams, so that real HTTP is spoken. Fastify's `inject` would skip Node's parser
  * and its limits, and needs a module that Jest cannot load on Node 20.
  */
-export async function exchange(
-  server: Server,
-  { method, url, headers, body }: Outgoing,
-  user?: TestUser,
-): Promise<Answer> {
+export function connectTo(server: Server, user: TestUser | undefined): Line {
   const isSecure = server instanceof TlsServer;
   const [ours, theirs] = duplexPair();
   Object.assign(theirs, { remoteAddress: '127.0.0.1', encrypted: isSecure });
@@ -36,17 +38,25 @@ export async function exchange(
   // A server that hangs up may have written its last bytes just before.
   theirs.once('close', () => ours.push(null));
   server.emit(isSecure ? 'secureConnection' : 'connection', theirs);
+  return { ours, theirs };
+}
 
+/** Resolves when the head of the response has come. */
+export function sendOn(connection: Duplex, { method, url, headers, body }: Outgoing): Promise<IncomingMessage> {
+  return new Promise((resolve, reject) => {
+    const sent = { ...(body && !headers['transfer-encoding'] && { 'content-length': body.length }), ...headers };
+    // Node refuses what a browser would escape.
+    const path = url.replace(/[^!-~]+/g, encodeURI);
+    request({ method, path, headers: { host: 'localhost', ...sent }, createConnection: () => connection }, resolve)
+      .on('error', reject)
+      .end(body);
+  });
+}
+
+export async function exchange(server: Server, outgoing: Outgoing, user?: TestUser): Promise<Answer> {
+  const { ours, theirs } = connectTo(server, user);
   try {
-    const incoming = await new Promise<IncomingMessage>((resolve, reject) => {
-      const sent = { ...(body && !headers['transfer-encoding'] && { 'content-length': body.length }), ...headers };
-      // Node refuses what a browser would escape.
-      const path = url.replace(/[^!-~]+/g, encodeURI);
-      const createConnection = (): Duplex => ours;
-      request({ method, path, headers: { host: 'localhost', ...sent }, createConnection }, resolve)
-        .on('error', reject)
-        .end(body);
-    });
+    const incoming = await sendOn(ours, outgoing);
     return {
       status: incoming.statusCode ?? 0,
       headers: incoming.headers,

@@ -9,7 +9,7 @@ import {
 } from '@mvc/core/internal';
 import { DeclaredMapping, hasRoutes, isController } from '../../controllers/declarations/mapping-decorators.js';
 import { RouterFunction } from '../../controllers/functions/router-function.js';
-import { detectRoutes } from '../../controllers/routing/detect-routes.js';
+import { detectRoutes, kindsOf } from '../../controllers/routing/detect-routes.js';
 import { RequestMappingHandlerMapping } from '../../controllers/routing/request-mapping-handler-mapping.js';
 import { type RouteEntry, RouteTable } from '../../controllers/routing/route-table.js';
 import { configurersWith } from '../../controllers/settings/web-mvc-configurer.js';
@@ -165,9 +165,12 @@ export function controllerRoutes(
   context: ApplicationContext,
   pathMatch: PathMatchOptions | undefined,
 ): RouteEntry[] {
-  return beans
-    .filter(({ beanClass }) => isController(beanClass))
-    .flatMap((bean) => detectRoutes(bean, context, pathMatch, new RouteTable(pathMatchingOf(context)), []));
+  const controllers = beans.filter(({ beanClass }) => isController(beanClass));
+  return kindsOf(controllers).flatMap((kind) =>
+    controllers.flatMap((bean) =>
+      detectRoutes(bean, context, pathMatch, new RouteTable(pathMatchingOf(context), kind), []),
+    ),
+  );
 }
 
 export function interceptorPatterns(servlet: DispatcherServlet, context: ApplicationContext): (readonly string[])[] {

@@ -69,10 +69,16 @@ export function brokenTemplates({ servlet }: CheckedDispatcher): Problem[] {
 
 function needsViews(controller: AbstractClass): boolean {
   if (annotationsOf(controller, undefined, BodyMark).length > 0) return false;
-  return annotatedMembers(controller, DeclaredMapping).every((key) => {
-    const returns = annotationsOf(controller, key, DeclaredMapping).find((each) => each.returns)?.returns;
-    const method = new HandlerMethod(controller, key, () => ({}), { returns });
-    const returnType: unknown = Reflect.getMetadata('design:returntype', controller.prototype as object, key);
-    return !method.returnsBody && !answersItself(method) && VIEW_OR_UNKNOWN.has(returnType);
-  });
+  const ordinary = annotatedMembers(controller, DeclaredMapping).filter((key) =>
+    annotationsOf(controller, key, DeclaredMapping).some(({ kind }) => !kind),
+  );
+  return (
+    ordinary.length > 0 &&
+    ordinary.every((key) => {
+      const returns = annotationsOf(controller, key, DeclaredMapping).find((each) => each.returns)?.returns;
+      const method = new HandlerMethod(controller, key, () => ({}), { returns });
+      const returnType: unknown = Reflect.getMetadata('design:returntype', controller.prototype as object, key);
+      return !method.returnsBody && !answersItself(method) && VIEW_OR_UNKNOWN.has(returnType);
+    })
+  );
 }

@@ -159,6 +159,7 @@ export const WEB_APP = object(
       timeout: duration,
       maxSize: bytes,
       lockWait: timeout,
+      checkInterval: timeout,
       classes: list(reference),
       maxSessions: count,
       maxTotalSize: bytes,

@@ -5,6 +5,7 @@ import { describeRules } from '../../dispatcher/access/guard.js';
 import { DispatcherServlet } from '../../dispatcher/dispatcher-servlet.js';
 import type { ReplySink, RequestSource } from '../../http/connection/container-contracts.js';
 import { IncomingMessage, ServerResponse } from '../../http/connection/node-http.js';
+import { UPGRADES } from '../../http/connection/upgrade.js';
 import type { HttpRequest } from '../../http/request/request.js';
 import type { HttpResponse } from '../../http/response/response.js';
 import { filterApplies, type MappedFilter } from '../../servlet/filter.js';
@@ -111,6 +112,7 @@ function refusalOf(
 
 function message(method: string, url: string | undefined, headers: IncomingHttpHeaders): NodeRequest {
   const raw = Object.assign(new IncomingMessage(new Socket()), { method, url, headers, complete: true });
+  if (method === 'GET' && headers.upgrade) UPGRADES.set(raw, { protocol: headers.upgrade.toLowerCase() });
   raw.push(null);
   return raw;
 }
@@ -123,6 +125,7 @@ function discardingReply(request: NodeRequest): ReplySink {
     code: ignore,
     header: ignore,
     getHeader: ignore,
+    getHeaders: () => ({}),
     removeHeader: ignore,
     send: ignore,
     callNotFound: ignore,

@@ -44,16 +44,19 @@ export function describeRoutes({ strategies, context, settings }: DispatcherSetu
       ];
     }
     const home = each instanceof AbstractHandlerMapping ? each.contextOfMapping : context;
-    return Array.from(each.listRoutes(context), ({ methods = [], patterns, conditions = [], handler, isAbsolute }) => ({
-      mapping,
-      methods,
-      patterns,
-      conditions,
-      handler: nameOfHandler(handler),
-      isAbsolute,
-      target: () =>
-        isBeanReference(handler) ? targetOfType(classOfBean(handler, home)) : targetOf(handler, settings.paths),
-    }));
+    return Array.from(
+      each.listRoutes(context),
+      ({ methods = [], patterns, conditions = [], handler, isAbsolute, upgrade }) => ({
+        mapping,
+        methods,
+        patterns,
+        conditions: upgrade ? [`upgrade ${upgrade}`, ...conditions] : conditions,
+        handler: nameOfHandler(handler),
+        isAbsolute,
+        target: () =>
+          isBeanReference(handler) ? targetOfType(classOfBean(handler, home)) : targetOf(handler, settings.paths),
+      }),
+    );
   });
 }
 

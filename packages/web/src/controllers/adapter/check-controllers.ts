@@ -4,7 +4,7 @@ import { HandlerMethodArgumentResolver } from '../arguments/argument-resolver.js
 import { StandardArgumentResolver } from '../arguments/standard-argument-resolver.js';
 import { HttpMessageConverter } from '../bodies/message-converter.js';
 import { isController } from '../declarations/mapping-decorators.js';
-import { detectRoutes } from '../routing/detect-routes.js';
+import { detectRoutes, kindsOf } from '../routing/detect-routes.js';
 import { RouteTable } from '../routing/route-table.js';
 import { MvcSettings } from '../settings/mvc-settings.js';
 import { type ConfigurerMethod, configurersWith } from '../settings/web-mvc-configurer.js';
@@ -44,12 +44,13 @@ export function checkControllers(context: ApplicationContext): { problems: Probl
   // A configurer may change the syntax, or give each controller a prefix, and so tell two routes apart or add a variable.
   const arePathsKnown = !solving({ types: [], methods: ['configure'] });
   const { options, paths } = settings.servlet;
-  const shared = new RouteTable(paths);
-  const routes = ownBeans(context)
-    .filter(({ beanClass }) => isController(beanClass))
-    .flatMap((bean) =>
-      detectRoutes(bean, context, options.pathMatch, arePathsKnown ? shared : new RouteTable(paths), found),
+  const controllers = ownBeans(context).filter(({ beanClass }) => isController(beanClass));
+  const routes = kindsOf(controllers).flatMap((kind) => {
+    const shared = new RouteTable(paths, kind);
+    return controllers.flatMap((bean) =>
+      detectRoutes(bean, context, options.pathMatch, arePathsKnown ? shared : new RouteTable(paths, kind), found),
     );
+  });
   if (!arePathsKnown) for (const { handlerMethod } of routes) handlerMethod.pathVariables = undefined;
 
   const replacing = solving({ types: [StandardArgumentResolver], methods: ['extendArgumentResolvers'] });

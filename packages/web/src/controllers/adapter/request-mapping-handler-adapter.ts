@@ -35,8 +35,9 @@ export class RequestMappingHandlerAdapter extends HandlerAdapter {
     this.#context = context;
   }
 
+  /** Any `HandlerMethod`, except those of a `MappingKind`. */
   supports(handler: unknown): boolean {
-    return handler instanceof HandlerMethod;
+    return handler instanceof HandlerMethod && handler.kind === undefined;
   }
 
   override prepare(handler: HandlerMethod, context?: ApplicationContext): void;

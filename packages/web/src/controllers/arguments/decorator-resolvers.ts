@@ -28,6 +28,7 @@ export class ResolvedByMethodArgumentResolver extends StandardArgumentResolver {
   /** @internal */
   protected prepare(parameter: MethodParameter): ArgumentSupplier | undefined {
     const custom = parameter.getAnnotation(CustomArgument);
+    custom?.check?.(parameter);
     return custom && ((invocation) => custom.resolve(invocation));
   }
 }

@@ -49,12 +49,12 @@ export function bodyCheck(
 }
 
 /** `Object`, `Array` and lists of them say nothing of the content, but must still be what they say. */
-function ofKind(body: unknown, type: ValueType | undefined): unknown {
+export function ofKind(body: unknown, type: ValueType | undefined, subject = 'The body'): unknown {
   if (type === Object && !isJsonObject(body)) {
-    throw new HttpMessageNotReadableException('The body must be a JSON object.');
+    throw new HttpMessageNotReadableException(`${subject} must be a JSON object.`);
   }
   if ((type === Array || isListType(type)) && !Array.isArray(body)) {
-    throw new HttpMessageNotReadableException('The body must be a JSON array.');
+    throw new HttpMessageNotReadableException(`${subject} must be a JSON array.`);
   }
   return body;
 }

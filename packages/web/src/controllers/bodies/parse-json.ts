@@ -10,7 +10,7 @@ const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 const WHOLE = /^-?\d+$/;
 
 /** `JSON.parse` for a stranger's text. A whole number that a `number` would round becomes a `bigint`. */
-export function parseJson(text: string, maxDepth: number): unknown {
+export function parseJson(text: string, maxDepth: number, subject = 'The body'): unknown {
   if (isDeeperThan(text, maxDepth)) {
     throw new LimitExceededException(400, 'The depth of the JSON', 'limits.jsonDepth', maxDepth);
   }
@@ -19,7 +19,7 @@ export function parseJson(text: string, maxDepth: number): unknown {
   try {
     value = needsCare && MAY_NAME_PROTOTYPE.test(text) ? secureJson.parse(text) : JSON.parse(text);
   } catch (cause) {
-    throw new HttpMessageNotReadableException(`The body is not valid JSON: ${messageOf(cause)}`, cause);
+    throw new HttpMessageNotReadableException(`${subject} is not valid JSON: ${messageOf(cause)}`, cause);
   }
   return needsCare && MAY_NOT_FIT.test(text) ? (withExactIntegers(text) ?? value) : value;
 }

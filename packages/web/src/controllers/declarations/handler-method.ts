@@ -67,6 +67,8 @@ export class HandlerMethod {
   readonly parameterHolder: AbstractClass;
   /** @internal */
   readonly label: string | undefined;
+  /** @internal The `MappingKind` of its mapping, if that is not for ordinary requests. */
+  kind: object | undefined;
   /** @internal The `version` of its mapping. */
   version: string | undefined;
   /** @internal The variables of the patterns that it is mapped to. */

@@ -74,11 +74,18 @@ export interface MappingDecorator {
 
 type AnyMapping = MappingOptions & HandlerOptions<ArgumentList, ResultType>;
 
+/** What a route's detection needs of a `MappingKind`. */
+export interface DeclaredKind {
+  check(method: object): void;
+}
+
 export class DeclaredMapping {
   constructor(
     readonly options: MappingOptions,
     readonly args?: ListedArguments,
     readonly returns?: ResultType,
+    /** Absent for the mappings of ordinary requests. */
+    readonly kind?: DeclaredKind,
   ) {}
 }
 
@@ -296,7 +303,7 @@ function mappingFor(method: string): MappingDecorator {
   return (mapping) => mapped({ ...optionsOf<AnyMapping>(mapping, ['args', 'returns']), method }) as never;
 }
 
-function mapped(mapping: AnyMapping): MethodDecorator {
+export function mapped(mapping: AnyMapping, kind?: DeclaredKind): MethodDecorator {
   const { args, returns, ...options } = mapping;
   const refuse = (site: Site, what: string): never => {
     throw new MvcError(
@@ -306,11 +313,12 @@ function mapped(mapping: AnyMapping): MethodDecorator {
   };
   return decorator((site) => {
     if (site.kind === 'class' && (args ?? returns)) refuse(site, 'has args or returns, which only a method can have');
+    if (site.kind === 'class' && kind) refuse(site, 'is of a kind that only a method can have');
     // In silence, every field of its results would be sent.
     if ('returns' in mapping && returns === undefined) {
       refuse(site, 'returns undefined. Look for files that import each other');
     }
-    addAnnotation(new DeclaredMapping(options, listArguments(args, site), returns), site);
+    addAnnotation(new DeclaredMapping(options, listArguments(args, site), returns, kind), site);
   });
 }
 

@@ -13,7 +13,7 @@ import { addAnnotation, decorator, isContext, isValueType, requireParentheses } 
 import { HttpEntity } from '../../http/response/entity.js';
 import type { ArgsOption, ArgumentList, HandlerDecorator } from './checked-types.js';
 import { checkDecoratorOptions } from './decorator-options.js';
-import { ExplicitType } from './handler-method.js';
+import { ExplicitType, type MethodParameter } from './handler-method.js';
 import { listArguments } from './listed-arguments.js';
 import { ParameterBinding, type ParameterSource, type ValueOptions } from './parameter-binding.js';
 import type { HandlerInvocation } from '../arguments/argument-resolver.js';
@@ -35,7 +35,10 @@ const OPTIONS: Partial<Record<ParameterSource, readonly string[]>> = {
 type AnyOptions = ValueOptions & FormOptions & ArgsOption<ArgumentList> & { readonly entity?: boolean };
 
 export class CustomArgument {
-  constructor(readonly resolve: (invocation: HandlerInvocation) => Awaitable<unknown>) {}
+  constructor(
+    readonly resolve: (invocation: HandlerInvocation) => Awaitable<unknown>,
+    readonly check?: (parameter: MethodParameter) => void,
+  ) {}
 }
 
 export class ValidatedMark {
@@ -224,15 +227,18 @@ export function Arg<T>(type: AbstractClass<T> | { readonly prototype: T & object
 
 /**
  * Makes a parameter decorator of your own, which also works in an `args` list. The function computes the argument for
- * each request.
+ * each request. `check` gets each parameter that has it at the start, and what it throws fails the boot.
  *
  * @example
  * ```ts
  * const Tenant = () => resolvedBy(({ request }) => request.host.split('.')[0]);
  * ```
  */
-export function resolvedBy<T>(resolve: (invocation: HandlerInvocation) => Awaitable<T>): Argument<T> {
-  return annotate(new CustomArgument(resolve));
+export function resolvedBy<T>(
+  resolve: (invocation: HandlerInvocation) => Awaitable<T>,
+  check?: (parameter: MethodParameter) => void,
+): Argument<T> {
+  return annotate(new CustomArgument(resolve, check));
 }
 
 function named(source: ParameterSource): (first?: unknown, second?: unknown) => Argument<never> {

@@ -1,7 +1,7 @@
 import { type AbstractClass, type ApplicationContext, type Problem, StartupError } from '@mvc/core';
 import { ownBeans } from '@mvc/core/internal';
 import type { PathMatching } from '../../http/path/path-matching.js';
-import { isController } from '../declarations/mapping-decorators.js';
+import { type DeclaredKind, isController } from '../declarations/mapping-decorators.js';
 import { settingsOf } from '../settings/mvc-settings.js';
 import { detectRoutes } from './detect-routes.js';
 import { type RouteEntry, RouteTable } from './route-table.js';
@@ -13,8 +13,8 @@ export class ContextRoutes {
   readonly #problems: Problem[] = [];
   #isComplete = false;
 
-  constructor(matching: PathMatching) {
-    this.table = new RouteTable(matching);
+  constructor(matching: PathMatching, kind: DeclaredKind | undefined) {
+    this.table = new RouteTable(matching, kind);
   }
 
   /**

@@ -5,12 +5,17 @@ import { checkCors, combineCors, DECLARED_CORS } from '../../strategies/cors/cor
 import type { PathMatchOptions } from '../../strategies/mvc-options.js';
 import { beanResolver } from '../declarations/bean-resolver.js';
 import { HandlerMethod } from '../declarations/handler-method.js';
-import { DeclaredCors, DeclaredMapping, type MappingOptions } from '../declarations/mapping-decorators.js';
+import {
+  DeclaredCors,
+  type DeclaredKind,
+  DeclaredMapping,
+  type MappingOptions,
+} from '../declarations/mapping-decorators.js';
 import { ParameterBinding } from '../declarations/parameter-binding.js';
 import { combineMappings, list, RequestMappingInfo } from './request-mapping-info.js';
 import type { RouteEntry, RouteTable } from './route-table.js';
 
-/** Adds the routes of one controller to a table, without creating it. What is wrong with them is added to `problems`. */
+/** Adds the routes of one controller that are of the table's kind to it, without creating it. What is wrong with them is added to `problems`. */
 export function detectRoutes(
   controller: KnownBean,
   context: ApplicationContext,
@@ -28,8 +33,10 @@ export function detectRoutes(
   );
   const resolveBean = beanResolver(controller);
   for (const key of annotatedMembers(type, DeclaredMapping)) {
-    for (const { options, args, returns } of annotationsOf(type, key, DeclaredMapping)) {
+    for (const { options, args, returns, kind } of annotationsOf(type, key, DeclaredMapping)) {
+      if (kind !== table.kind) continue;
       const handlerMethod = new HandlerMethod(type, key, resolveBean, { args, returns });
+      handlerMethod.kind = kind;
       const found: Problem[] = [];
       collecting(found, () => {
         const combined = combineMappings(outer, options, table.matching);
@@ -37,6 +44,7 @@ export function detectRoutes(
           each.includes('${') ? context.environment.resolveRequiredPlaceholders(each) : each,
         );
         const entry = routeEntry({ ...combined, path }, table.matching, handlerMethod, context);
+        kind?.check(handlerMethod);
         table.add(entry);
         entries.push(entry);
       });
@@ -70,4 +78,14 @@ export function routeEntry(
   const methods = cors?.methods ?? (info.methods.length > 0 ? info.methods : undefined);
   handlerMethod[DECLARED_CORS] = cors && checkCors({ ...cors, methods }, handlerMethod.toString(), context);
   return { info, handlerMethod, context };
+}
+
+/** The kinds of mapping that these controllers have, beginning with the ordinary one. */
+export function kindsOf(controllers: readonly KnownBean[]): (DeclaredKind | undefined)[] {
+  const mappings = controllers.flatMap(({ beanClass }) =>
+    annotatedMembers(beanClass as AbstractClass, DeclaredMapping).flatMap((key) =>
+      annotationsOf(beanClass as AbstractClass, key, DeclaredMapping),
+    ),
+  );
+  return [...new Set([undefined, ...mappings.map(({ kind }) => kind)])];
 }

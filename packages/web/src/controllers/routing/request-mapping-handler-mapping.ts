@@ -9,7 +9,7 @@ import type { MappedRoute, RouteVerdict } from '../../strategies/handler/contrac
 import type { HandlerExecutionChain } from '../../strategies/handler/execution-chain.js';
 import { pathMatchingOf } from '../../strategies/servlet-settings.js';
 import { HandlerMethod } from '../declarations/handler-method.js';
-import { type Mapping, type MappingOptions, optionsOf } from '../declarations/mapping-decorators.js';
+import { type DeclaredKind, type Mapping, type MappingOptions, optionsOf } from '../declarations/mapping-decorators.js';
 import { settingsOf } from '../settings/mvc-settings.js';
 import { ContextRoutes } from './context-routes.js';
 import { routeEntry } from './detect-routes.js';
@@ -25,6 +25,8 @@ import { applyVersion, knownVersions, versionsOfRoutes } from './versions.js';
  * In the root, it also maps the controllers of each servlet that has no such mapping itself, for that servlet alone.
  */
 export class RequestMappingHandlerMapping extends AbstractHandlerMapping {
+  /** @internal Set for one that a `MappingKind` has made. It is no bean. */
+  kind: DeclaredKind | undefined;
   /** In the root, each servlet reads its routes in that servlet's own way. */
   #own = this.#newRoutes();
   /** How the servlet that asked last reads them. */
@@ -170,7 +172,7 @@ export class RequestMappingHandlerMapping extends AbstractHandlerMapping {
 
   #newRoutes(): PerMatching<ContextRoutes> {
     return new PerMatching((matching) => {
-      const routes = new ContextRoutes(matching);
+      const routes = new ContextRoutes(matching, this.kind);
       for (const [handlerMethod, options] of this.#registered) {
         routes.table.add(routeEntry(options, matching, handlerMethod));
       }
@@ -181,8 +183,11 @@ export class RequestMappingHandlerMapping extends AbstractHandlerMapping {
   #servletTable(context: ApplicationContext | undefined): RouteTable | undefined {
     if (!context || context === this.contextOfMapping) return undefined;
     if (!this.#servlets.has(context)) {
-      const isServed = reliesOnMapping(context, this.contextOfMapping, RequestMappingHandlerMapping);
-      this.#servlets.set(context, isServed ? new ContextRoutes(settingsOf(context).servlet.paths) : undefined);
+      const isServed = this.kind || reliesOnMapping(context, this.contextOfMapping, RequestMappingHandlerMapping);
+      this.#servlets.set(
+        context,
+        isServed ? new ContextRoutes(settingsOf(context).servlet.paths, this.kind) : undefined,
+      );
       this.#servletContexts = [new WeakRef(context), ...this.#servletContexts.filter((each) => each.deref())];
     }
     return this.#servlets.get(context)?.detect(context);

@@ -8,6 +8,7 @@ import { comparePatterns } from '../../http/path/pattern.js';
 import type { HttpRequest } from '../../http/request/request.js';
 import { isPreflight } from '../../strategies/cors/cors-processor.js';
 import type { HandlerMethod } from '../declarations/handler-method.js';
+import type { DeclaredKind } from '../declarations/mapping-decorators.js';
 import { compareConsumes, compareNameValues, compareProduces } from './conditions.js';
 import type { RequestMappingInfo } from './request-mapping-info.js';
 import { isAncestor } from './served-context.js';
@@ -29,7 +30,10 @@ export class RouteTable {
   readonly #trie: PathTrie<RouteEntry>;
   readonly #byIdentity = new Map<string, RouteEntry>();
 
-  constructor(readonly matching: PathMatching) {
+  constructor(
+    readonly matching: PathMatching,
+    readonly kind?: DeclaredKind,
+  ) {
     this.#trie = new PathTrie(matching.ignoresCase);
   }
 

@@ -5,6 +5,8 @@ import type { ServerHttp2Stream } from 'node:http2';
 
 /** The status that logs and metrics give a request whose client left before it had the whole response. */
 export const CLIENT_LEFT = 499;
+/** In milliseconds. */
+const LAST_BYTES_TIME = 250;
 
 export function http2StreamOf(raw: IncomingMessage | ServerResponse): ServerHttp2Stream | undefined {
   return (raw as { stream?: ServerHttp2Stream }).stream;
@@ -31,6 +33,11 @@ export function isAborted(response: ServerResponse): boolean {
 /** Ends a response so that the client cannot take it for a whole one. Without an error, HTTP/2 would say that all is well. */
 export function abortResponse(response: ServerResponse): void {
   response.destroy(http2StreamOf(response) && new Error('The response was cut.'));
+}
+
+/** For an endless stream that is told to end. A reader that has stalled would never take its last bytes. */
+export function abortUnlessReadSoon(response: ServerResponse): void {
+  setTimeout(() => isClosed(response) || !response.headersSent || abortResponse(response), LAST_BYTES_TIME).unref();
 }
 
 /** An HTTP/2 request that its client resets just ends, and half a body would look whole. */

@@ -3,6 +3,7 @@ import type { Awaitable, Logger } from '@mvc/core';
 import type { HttpSession } from '../request/http-session.js';
 import type { Limits } from '../request/limits.js';
 import type { DispatcherType } from '../request/request-target.js';
+import type { StopReason } from './upgrade.js';
 
 /** The part of Fastify's request that is used. */
 export interface RequestSource {
@@ -20,6 +21,7 @@ export interface ReplySink {
   code(status: number): unknown;
   header(name: string, value: unknown): unknown;
   getHeader(name: string): number | string | string[] | undefined;
+  getHeaders(): Readonly<Record<string, number | string | string[] | undefined>>;
   removeHeader(name: string): unknown;
   send(payload?: unknown): unknown;
   callNotFound(): unknown;
@@ -39,4 +41,6 @@ export interface ContainerSide {
   sendResult(value: unknown, interest: AbortController): Awaitable<void>;
   dispatch(path: string, type: DispatcherType): Awaitable<void>;
   onCompletion(callback: () => unknown): void;
+  /** Gives what ends the watch, or nothing for a request that has no login to lose. */
+  whenLoginEnds(end: (reason: StopReason) => void): (() => void) | undefined;
 }

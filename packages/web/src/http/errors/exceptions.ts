@@ -176,3 +176,11 @@ export function causesOf(error: unknown): unknown[] {
   }
   return chain;
 }
+
+/** 426: the path has only a route for another protocol. */
+export class UpgradeRequiredException extends ErrorResponseException {
+  constructor(protocol: string) {
+    const detail = `This path takes only requests that upgrade to ${protocol}. A proxy must pass on the headers Upgrade and Connection.`;
+    super(426, { code: 'MVC_UPGRADE_REQUIRED', problem: { detail }, headers: { upgrade: protocol } });
+  }
+}

@@ -5,6 +5,7 @@ import { parse as parseCookies } from 'cookie';
 import type { FastifyRequest } from 'fastify';
 import { failWhenCutShort, http2StreamOf } from '../connection/connection-state.js';
 import type { ContainerSide, RequestSource } from '../connection/container-contracts.js';
+import { UPGRADES } from '../connection/upgrade.js';
 import { HttpMediaTypeNotSupportedException } from '../errors/exceptions.js';
 import { MediaType } from '../headers/media-type.js';
 import { printSegments } from '../path/request-path.js';
@@ -168,6 +169,14 @@ export class HttpRequest {
   /** The same as `response.signal`: it fires when the client leaves early, and after `handlerTimeout`. */
   get signal(): AbortSignal {
     return this.#container.signal;
+  }
+
+  /**
+   * The protocol that the client asks to switch to, in lower case, such as `websocket`. It is `undefined` unless a route of
+   * the servlet has that `upgrade`, and in a forward, an include or an error page.
+   */
+  get upgrade(): string | undefined {
+    return this.target.type === 'REQUEST' ? UPGRADES.get(this.raw)?.protocol : undefined;
   }
 
   /** The app's `limits`, with the defaults filled in. */

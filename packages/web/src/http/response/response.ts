@@ -2,10 +2,18 @@ import type { ServerResponse } from 'node:http';
 import { type Awaitable, isPromise, MvcError } from '@mvc/core';
 import { handled } from '@mvc/core/internal';
 import { serialize, type SerializeOptions } from 'cookie';
-import { abortResponse, CLIENT_LEFT, isAborted, isClosed, isDelivered } from '../connection/connection-state.js';
+import {
+  abortResponse,
+  abortUnlessReadSoon,
+  CLIENT_LEFT,
+  isAborted,
+  isClosed,
+  isDelivered,
+} from '../connection/connection-state.js';
 import type { ContainerSide, ReplySink } from '../connection/container-contracts.js';
 import { validateHeaderName, validateHeaderValue } from '../connection/node-http.js';
 import { closeWithConnection } from '../connection/pipelining.js';
+import { detachResponse, type HttpUpgradeHandler } from '../connection/upgrade.js';
 import { type ErrorResponseException, ResponseStatusException } from '../errors/exceptions.js';
 import { headerList, type HttpHeaders } from '../headers/headers.js';
 import { encodeUrl } from '../path/url-values.js';
@@ -68,6 +76,8 @@ export class HttpResponse {
   pendingError: ErrorResponseException | undefined;
   /** @internal Why the connection was cut, when it was not the client that left. */
   cutBy: unknown;
+  /** @internal What is to get the connection, once the 101 has been handed over. */
+  upgradeHandler: HttpUpgradeHandler | undefined;
   readonly #request: HttpRequest;
   readonly #reply: ReplySink;
   readonly #container: ContainerSide;
@@ -105,7 +115,10 @@ export class HttpResponse {
     return this.#isFlushed || this.raw.headersSent;
   }
 
-  /** Fires when the client leaves before the response is complete, and after `handlerTimeout`. */
+  /**
+   * Fires when the client leaves before the response is complete, after `handlerTimeout`, and when an event stream ends
+   * with its login. After an `upgrade`, it fires when the connection closes.
+   */
   get signal(): AbortSignal {
     if (!this.#abort) {
       const abort = new AbortController();
@@ -184,7 +197,7 @@ export class HttpResponse {
       const contentType = this.getHeader('content-type');
       if (!contentType) this.#reply.header('content-type', 'text/plain; charset=utf-8');
       // By default, nginx holds a response back until its buffer is full.
-      if (contentType?.startsWith('text/event-stream') && !this.getHeader('x-accel-buffering')) {
+      if (isEventStream(contentType) && !this.getHeader('x-accel-buffering')) {
         this.#reply.header('x-accel-buffering', 'no');
       }
       this.#stream = new ResponseStream(contentType, this.#request.limits.queuedBytes, (error) => this.cut(error));
@@ -202,6 +215,26 @@ export class HttpResponse {
   /** Answers with the app's error page, or a problem, for this status. The detail is shown to the client. */
   sendError(status: number, detail?: string): void {
     this.fail(new ResponseStatusException(status, detail));
+  }
+
+  /** Answers 101, and gives the connection to the handler. It throws unless `request.upgrade` has a value. */
+  upgrade(handler: HttpUpgradeHandler): void {
+    if (this.#request.upgrade === undefined) {
+      throw new MvcError(
+        'MVC_BAD_RESPONSE',
+        'The request does not ask for a protocol that a route of its servlet has.',
+      );
+    }
+    this.send();
+    this.#status = 101;
+    this.upgradeHandler = handler;
+  }
+
+  /** @internal Those that the app and the server's plugins have set, as lines, for an upgrade's own 101. */
+  get headerLines(): string[] {
+    return Object.entries(this.#reply.getHeaders())
+      .filter(([name]) => !CONNECTION_HEADERS.includes(name) && !BODY_HEADERS.includes(name))
+      .flatMap(([name, values]) => [values ?? []].flat().map((value) => `${name}: ${value}`));
   }
 
   /** @internal Like `isCommitted`, but false while what `send` was given has produced nothing. */
@@ -275,19 +308,17 @@ export class HttpResponse {
     for (const name of BODY_HEADERS) this.#reply.removeHeader(name);
     // An error must not be cached for as long as the body that it replaces.
     if (/max-?age=[1-9]/.test(this.getHeader('cache-control') ?? '')) this.#reply.removeHeader('cache-control');
-    this.#body = undefined;
+    if (this.upgradeHandler) this.#status = 200;
+    this.#body = this.upgradeHandler = undefined;
     this.pendingError = undefined;
     this.#flushing = undefined;
     this.#hasBody = false;
     return true;
   }
 
-  /** @internal Saves the session, then hands the response to the server. */
+  /** @internal Saves the session, then hands the response to the server. An upgrade waits for `end`, as a filter may yet fail. */
   flush(): Promise<void> | undefined {
-    if (this.#isFlushed) return undefined;
-    this.#flushing ??= this.#container.beforeSending()?.then(() => this.#handOver());
-    if (!this.#flushing) this.#handOver();
-    return this.#flushing;
+    return this.upgradeHandler ? undefined : this.#flush();
   }
 
   /** @internal */
@@ -298,7 +329,7 @@ export class HttpResponse {
       this.raw.once('finish', () => raw.socket.destroySoon?.());
     }
     this.#stream?.end();
-    return this.flush();
+    return this.#flush();
   }
 
   /** @internal Leaves the answer to the server's own not-found handler. */
@@ -330,6 +361,13 @@ export class HttpResponse {
     return !this.#isFlushed && !this.#isIncluded();
   }
 
+  #flush(): Promise<void> | undefined {
+    if (this.#isFlushed) return undefined;
+    this.#flushing ??= this.#container.beforeSending()?.then(() => this.#handOver());
+    if (!this.#flushing) this.#handOver();
+    return this.#flushing;
+  }
+
   async #flushOrCut(): Promise<void> {
     try {
       await this.flush();
@@ -345,18 +383,32 @@ export class HttpResponse {
     const reply = this.#reply;
     const status = this.#status;
     const stream = this.#stream?.readable;
-    if (this.raw.headersSent || isClosed(this.raw)) {
+    const isTooLate = this.raw.headersSent || isClosed(this.raw);
+    if (isTooLate || status !== 101) this.upgradeHandler = undefined;
+    if (isTooLate) {
       stream?.destroy();
       return;
     }
     reply.code(status);
+    if (this.upgradeHandler) detachResponse(this.raw);
     if (this.#request.raw.httpVersionMajor === 2) for (const name of CONNECTION_HEADERS) reply.removeHeader(name);
     if (status >= 400 || this.#container.isDraining) this.#settleConnection();
     const isEmpty = status === 204 || status === 205 || status === 304;
     if (isEmpty || this.#request.raw.method === 'HEAD') return this.#sendHeadersAlone(isEmpty);
     // An event stream may stay silent for long, and its client is waiting for the headers.
     if (stream) this.raw.once('pipe', this.raw.flushHeaders);
+    if (stream && isEventStream(this.getHeader('content-type'))) this.#endWithLogin();
     reply.send(stream ?? this.#body);
+  }
+
+  /** What is written afterwards is dropped, whether or not the writer looks at the signal. */
+  #endWithLogin(): void {
+    const forget = this.#container.whenLoginEnds(() => {
+      this.#stream?.end();
+      this.abortWork(new DOMException('The login of the event stream has ended.', 'AbortError'));
+      abortUnlessReadSoon(this.raw);
+    });
+    if (forget) this.onClose(forget);
   }
 
   #partAskedFor(bytes: Uint8Array): Uint8Array {
@@ -389,4 +441,8 @@ export function isResponseStatus(code: number): boolean {
 
 function alreadySent(): MvcError {
   return new MvcError('MVC_BAD_RESPONSE', 'The response has been sent already.');
+}
+
+function isEventStream(contentType: string | undefined): boolean {
+  return /^\s*text\/event-stream/i.test(contentType ?? '');
 }

@@ -3,6 +3,7 @@ import type { Http2Session } from 'node:http2';
 import { Server, type Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { setImmediate as afterReading, setTimeout as sleep } from 'node:timers/promises';
+import { hasUpgradeListener } from './upgrades.js';
 
 /** Long enough for a request that was sent just before the shutdown to arrive. */
 const SETTLING_TIME = 40;
@@ -21,7 +22,8 @@ export class Connections {
   constructor(server: HttpServer) {
     this.#server = server;
     const track = (socket: Socket): void => {
-      this.#sockets.add(socket.once('close', () => this.#sockets.delete(socket)));
+      // One whose upgrade was declined comes a second time.
+      if (!this.#sockets.has(socket)) this.#sockets.add(socket.once('close', () => this.#sockets.delete(socket)));
     };
     server.on('connection', track).on('secureConnection', track);
     server.on('session', (session: Http2Session) => {
@@ -29,7 +31,7 @@ export class Connections {
     });
     server.once('listening', () => {
       // With no other listener, one of ours would keep such requests from being served.
-      if (server.listenerCount('upgrade') > 0) server.on('upgrade', (_request, socket) => this.#upgraded.add(socket));
+      if (hasUpgradeListener(server)) server.on('upgrade', (_request, socket) => this.#upgraded.add(socket));
     });
   }
 

@@ -47,6 +47,7 @@ export function mountRoutes(
 ): void {
   const handle = (request: FastifyRequest, reply: FastifyReply): void => container.handle(request, reply);
   const inherited = scope.errorHandler;
+  container.upgrades.serve(scope.server);
   scope.removeAllContentTypeParsers();
   // Fastify remembers which parser a named type has, but looks for the catch-all anew each time.
   for (const type of ['*', 'application/json', 'application/x-www-form-urlencoded']) {

@@ -84,6 +84,10 @@ export class MemorySessionStore extends SessionStore {
     return this.#find(id)?.attributes.delete(name) ?? false;
   }
 
+  override isAlive(id: string): boolean {
+    return this.#find(id) !== undefined;
+  }
+
   lock(id: string, wait: number): Awaitable<SessionLock | undefined> {
     return this.#locks.acquire(id, wait);
   }

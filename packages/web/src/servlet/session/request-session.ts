@@ -1,4 +1,5 @@
 import type { Awaitable, Logger } from '@mvc/core';
+import type { StopReason } from '../../http/connection/upgrade.js';
 import type { HttpSession } from '../../http/request/http-session.js';
 import type { HttpRequest } from '../../http/request/request.js';
 import { exchangeOf } from '../servlet-exchange.js';
@@ -6,6 +7,7 @@ import type { AttributeCodec } from './attribute-codec.js';
 import type { SessionAccess } from './session-access.js';
 import type { SessionCookie } from './session-cookie.js';
 import type { SessionLock, SessionStore } from './session-store.js';
+import type { SessionWatch } from './session-watch.js';
 import { fromStore, SessionUnavailableException, type SessionWriter } from './session-writer.js';
 import { StoredSession } from './stored-session.js';
 
@@ -13,6 +15,7 @@ import { StoredSession } from './stored-session.js';
 export interface SessionServices {
   readonly store: SessionStore;
   readonly writer: SessionWriter;
+  readonly watch: SessionWatch;
   readonly codec: AttributeCodec;
   readonly cookie: SessionCookie;
   readonly logger: Logger;
@@ -28,6 +31,10 @@ export class RequestSession implements SessionAccess {
   #session: StoredSession | undefined;
   /** Invalidated, and still to be deleted from the store. */
   #ended: StoredSession[] | undefined;
+  /** The id that the client has, or is about to get. */
+  #knownId: string | undefined;
+  /** That of a session which another request has ended since this one was let in. */
+  #lostId: string | undefined;
   #loadFailure: unknown;
   #hasStoppedSaving = false;
   #committing: Promise<unknown> | undefined;
@@ -46,7 +53,7 @@ export class RequestSession implements SessionAccess {
       for (const id of ids) {
         const texts = await this.#fetch(id);
         this.#session = texts && new StoredSession(codec, logger, id, texts);
-        if (this.#session) return;
+        if (this.#session) return void (this.#knownId = id);
       }
     } catch (error) {
       this.#loadFailure = error;
@@ -93,6 +100,11 @@ export class RequestSession implements SessionAccess {
     }
   }
 
+  watch(end: (reason: StopReason) => void): (() => void) | undefined {
+    const id = this.#lostId ?? this.#knownId;
+    return id === undefined ? undefined : this.#services.watch.add(id, end);
+  }
+
   async claim(name: string): Promise<boolean> {
     const session = this.#current();
     const id = session?.storedId;
@@ -117,6 +129,7 @@ export class RequestSession implements SessionAccess {
       else {
         // Its successor's cookie may be on its way to the client, so ours is not cleared.
         session.storedId = undefined;
+        this.#lostId = id;
         session.invalidate();
       }
       return await action();
@@ -189,10 +202,13 @@ export class RequestSession implements SessionAccess {
   }
 
   async #deleteEnded(): Promise<void> {
-    const { store, cookie } = this.#services;
+    const { store, cookie, watch } = this.#services;
     const ids = this.#ended?.flatMap(({ storedId }) => storedId ?? []) ?? [];
     this.#ended = undefined;
-    for (const id of ids) await fromStore(() => store.delete(id));
+    for (const id of ids) {
+      await fromStore(() => store.delete(id));
+      watch.ended(id);
+    }
     if (ids.length > 0 && !this.#session?.isTouched) cookie.clear(this.#request);
   }
 
@@ -207,6 +223,8 @@ export class RequestSession implements SessionAccess {
     const fencingToken = this.#lock?.id === session.storedId ? this.#lock?.held.fencingToken : undefined;
     const hasNewId = await writer.write(session, fencingToken);
     if (!hasNewId) return;
+    if (this.#knownId !== undefined) this.#services.watch.ended(this.#knownId);
+    this.#knownId = session.storedId;
     cookie.write(this.#request, session.storedId as string);
     if (cookie.isWithheldFrom(this.#request)) this.#services.warnOfReplacedCookie(this.#request);
   }

@@ -1,4 +1,5 @@
 import type { Awaitable } from '@mvc/core';
+import type { StopReason } from '../../http/connection/upgrade.js';
 import type { HttpSession } from '../../http/request/http-session.js';
 
 /** One request's hold on its session. */
@@ -17,6 +18,8 @@ export interface SessionAccess {
   exclusively<T>(action: () => Awaitable<T>): Awaitable<T>;
   /** Commits and lets go of the lock, if this request holds it. */
   unlock(): Promise<void>;
+  /** Calls back when the session that the client knows has ended. Gives what ends the watch, or nothing if there is none. */
+  watch(end: (reason: StopReason) => void): (() => void) | undefined;
   /** Removes an attribute from the store at once. Of several requests that try, one gets `true`. */
   claim(name: string): Promise<boolean>;
 }

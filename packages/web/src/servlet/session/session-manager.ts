@@ -8,6 +8,7 @@ import { RequestSession, type SessionServices } from './request-session.js';
 import type { SessionAccess } from './session-access.js';
 import { type NamedCookieOptions, SessionCookie } from './session-cookie.js';
 import type { SessionStore } from './session-store.js';
+import { SessionWatch } from './session-watch.js';
 import { SessionWriter } from './session-writer.js';
 
 /** How an app keeps sessions. `maxSessions` and `maxTotalSize` apply to the default store only. */
@@ -23,6 +24,8 @@ export interface SessionOptions extends MemorySessionStoreOptions {
   readonly maxSize?: number;
   /** How long a request waits for the session's lock, in milliseconds. Default 30 seconds. */
   readonly lockWait?: number;
+  /** How often the store is asked whether the session of a socket or an event stream has ended, in milliseconds. Default 5 seconds. */
+  readonly checkInterval?: number;
   /** Classes whose instances may be stored, besides form classes. */
   readonly classes?: readonly AbstractClass[];
 }
@@ -42,6 +45,7 @@ export class SessionManager {
     const timeout = positiveSetting('session.timeout', options.timeout ?? 30 * 60_000);
     const lockWait = Math.min(positiveSetting('session.lockWait', options.lockWait ?? 30_000), LONGEST_TIMER);
     const writer = new SessionWriter(store, timeout, positiveSetting('session.maxSize', options.maxSize ?? 256 * 1024));
+    const interval = Math.min(positiveSetting('session.checkInterval', options.checkInterval ?? 5000), LONGEST_TIMER);
     const cookie = new SessionCookie(options.cookie);
     let hasWarned = false;
     const warnOfReplacedCookie = ({ method, requestURI: path }: HttpRequest): void => {
@@ -51,6 +55,7 @@ export class SessionManager {
     this.#services = {
       store,
       writer,
+      watch: new SessionWatch(store, interval, timeout, logger),
       codec: new AttributeCodec(),
       cookie,
       logger,

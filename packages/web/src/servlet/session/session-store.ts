@@ -42,6 +42,11 @@ export abstract class SessionStore {
   abstract delete(id: string): Awaitable<void>;
   /** Removes one attribute. When several callers remove the same attribute, exactly one must get `true`. */
   abstract removeAttribute(id: string, name: string): Awaitable<boolean>;
+  /**
+   * Whether the session exists. It must not restart the idle time. Sockets and event streams learn by it of a logout in
+   * another process. Without it, they end after `session.timeout`.
+   */
+  isAlive?(id: string): Awaitable<boolean>;
   /** Takes the session's lock. Returns `undefined` when it did not become free within `wait` milliseconds. */
   abstract lock(id: string, wait: number): Awaitable<SessionLock | undefined>;
 }

@@ -4,10 +4,10 @@ import type { CorsOptions } from './cors-options.js';
 import { allowOrigin } from './cors-processor.js';
 import { withCause } from './refusal-causes.js';
 
-/** Whether a browser sent this with an unsafe method from a page of another origin that CORS does not vouch for. */
+/** Whether a browser sent this with an unsafe method, or to open a socket, from a page of another origin that CORS does not vouch for. */
 export function isForgeable(request: HttpRequest, cors: CorsOptions | undefined): boolean {
   const { method, headers } = request;
-  if (method === 'GET' || method === 'HEAD' || method === 'OPTIONS') return false;
+  if (method === 'GET' ? request.upgrade === undefined : method === 'HEAD' || method === 'OPTIONS') return false;
   const { origin, 'sec-fetch-site': site } = headers;
   const isOwn =
     site === undefined
@@ -19,7 +19,10 @@ export function isForgeable(request: HttpRequest, cors: CorsOptions | undefined)
 }
 
 export function crossSiteRefusal(request: HttpRequest): ErrorResponseException {
-  const detail = withCause('A request from another site may not use this method.', request);
+  const detail = withCause(
+    `A request from another site may not ${request.upgrade ? 'open a socket' : 'use this method'}.`,
+    request,
+  );
   return new ErrorResponseException(403, { code: 'MVC_CROSS_SITE', problem: { detail } });
 }
 

@@ -14,6 +14,11 @@ export interface MappedRoute {
   readonly conditions?: readonly string[];
   /** The handler that `getHandler` gives for it, or the name or type of that bean. */
   readonly handler: unknown;
+  /**
+   * The protocol that its handler switches to with `response.upgrade`, such as `websocket`. A request that asks for it
+   * then has `request.upgrade`, and a `GET` that nothing serves at this path gets 426. Default: none.
+   */
+  readonly upgrade?: string;
   /** With `true`, the patterns start at the context path, and not at the servlet's prefix. Default false. */
   readonly isAbsolute?: boolean;
 }

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { CacheControl } from '../../http/headers/cache-control.js';
 import { checkNotModified } from '../../http/response/conditional.js';
-import { HttpRequestMethodNotSupportedException, NoHandlerFoundException } from '../../http/errors/exceptions.js';
+import { HttpRequestMethodNotSupportedException } from '../../http/errors/exceptions.js';
 import { existingDirectory } from '../../http/settings/existing-directory.js';
 import { PerMatching } from '../../http/path/path-matching.js';
 import type { Pattern } from '../../http/path/pattern.js';
@@ -11,6 +11,7 @@ import type { HttpRequest } from '../../http/request/request.js';
 import type { HttpResponse } from '../../http/response/response.js';
 import { servletSettingsOf } from '../dispatch-state.js';
 import { HttpRequestHandler } from './contracts.js';
+import { noHandlerFor } from './no-handler.js';
 import type { ResourceOptions } from './resource-options.js';
 import { contentTypeOfFile, findStaticFile, type StaticFile } from './static-files.js';
 
@@ -44,7 +45,7 @@ export class ResourceHttpRequestHandler extends HttpRequestHandler {
     const skipped = this.#skippedSegments.get(servletSettingsOf(request).paths);
     const segments = (request.match?.segments ?? request.lookupSegments).slice(skipped);
     const file = await findStaticFile(this.#root, segments);
-    if (!file) throw new NoHandlerFoundException(method, request.path);
+    if (!file) throw noHandlerFor(request, request.path);
     // As an error page or a part of a page, a file is just text: the request's conditions are about something else.
     const isWholeAnswer = dispatcherType === 'REQUEST' || dispatcherType === 'FORWARD';
     if (isWholeAnswer) {

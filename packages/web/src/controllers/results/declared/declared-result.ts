@@ -24,7 +24,13 @@ export class DeclaredResult {
   readonly #always: Body | undefined;
   readonly #byStatus = new Map<number, Body>();
 
-  constructor(returns: ResultType, handler: string, { conversion, context }: MvcSettings) {
+  /** `option` is what messages call the declaration. */
+  constructor(
+    returns: ResultType,
+    handler: string,
+    { conversion, context }: MvcSettings,
+    private readonly option = 'returns',
+  ) {
     this.#handler = handler;
     this.#isDev = context.environment.activeProfiles.includes('dev');
     const prepare = (type: ValueType): Body => {
@@ -38,7 +44,7 @@ export class DeclaredResult {
       if (!(error instanceof ResultFault)) throw error;
       throw new ProblemError({
         code: 'MVC_BAD_RETURNS',
-        message: `The returns of ${handler}${at(error)} ${error.message}.`,
+        message: `The ${option} of ${handler}${at(error)} ${error.message}.`,
         details: {
           Fix: 'Describe the body as it is sent: a schema with no transform, a class with @Field, a simple type or a list of one.',
         },
@@ -78,6 +84,18 @@ export class DeclaredResult {
     };
   }
 
+  /** What is to be sent of a value that is written at once, so that an async check of it comes too late to count. */
+  message(value: unknown, request: HttpRequest): unknown {
+    try {
+      const { type, filter } = this.#bodyFor(200);
+      const sent = filter(value);
+      if (this.#isChecked(request)) void handled(run(checkResult(sent, type, false)));
+      return sent;
+    } catch (error) {
+      return this.#refuse(error, request);
+    }
+  }
+
   #item(item: unknown, status: number, request: HttpRequest): unknown {
     try {
       const { type, shape, filter } = this.#bodyFor(status);
@@ -105,7 +123,7 @@ export class DeclaredResult {
   /** Only a developer is told the place in the response. Otherwise it is in the log. */
   #refuse(error: unknown, request: HttpRequest): never {
     if (!(error instanceof ResultFault)) throw error;
-    const detail = `${this.#handler} breaks its returns: the result${at(error)} ${error.message}.`;
+    const detail = `${this.#handler} breaks its ${this.option}: the result${at(error)} ${error.message}.`;
     const cause = new MvcError('MVC_BAD_RETURN_VALUE', detail);
     throw this.#isChecked(request)
       ? new ErrorResponseException(500, { code: cause.code, problem: { detail }, cause })

@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import { handled } from '@mvc/core/internal';
-import { abortResponse, isClosed } from '../../../http/connection/connection-state.js';
+import { abortUnlessReadSoon } from '../../../http/connection/connection-state.js';
 import { pipeBody } from '../../../http/response/pipe-body.js';
 import { exchangeOf } from '../../../servlet/servlet-exchange.js';
 import { dispatchOf, servletSettingsOf } from '../../../strategies/dispatch-state.js';
@@ -12,8 +12,6 @@ import { EVENT_STREAM, JSON_LINES, StreamEncoder } from './stream-encoder.js';
 
 export type Stream = ResponseBodyEmitter | StreamingResponseBody | AsyncIterable<unknown>;
 
-/** Milliseconds that the client of an endless stream gets to read the rest, once the stream is told to end. */
-const LAST_BYTES_TIME = 250;
 const BODILESS = new Set([204, 205, 304]);
 
 export function isStream(value: unknown): value is Stream {
@@ -142,11 +140,7 @@ async function untilStopped(
   const stop = (): void => controller.abort();
   const endNow = (): void => {
     stop();
-    // A reader that has stalled would never take the stream's last bytes.
-    setTimeout(
-      () => isClosed(response.raw) || !response.raw.headersSent || abortResponse(response.raw),
-      LAST_BYTES_TIME,
-    ).unref();
+    abortUnlessReadSoon(response.raw);
   };
   if (response.signal.aborted || (isEndless && isDraining)) stop();
   for (const signal of [response.signal, interest?.signal]) signal?.addEventListener('abort', stop);
