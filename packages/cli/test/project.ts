@@ -54,7 +54,18 @@ export class Project {
   /** Stands in for an install. */
   link(): this {
     mkdirSync(this.path('node_modules/@mvc'), { recursive: true });
-    for (const name of ['core', 'web', 'cli', 'openapi', 'actuator', 'tx', 'postgres', 'redis']) {
+    for (const name of [
+      'core',
+      'web',
+      'cli',
+      'openapi',
+      'actuator',
+      'tx',
+      'postgres',
+      'redis',
+      'security',
+      'websocket',
+    ]) {
       symlinkSync(join(PACKAGES, name), this.path(`node_modules/@mvc/${name}`));
     }
     symlinkSync(join(PACKAGES, 'postgres/node_modules/pg'), this.path('node_modules/pg'));

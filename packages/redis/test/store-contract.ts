@@ -67,6 +67,16 @@ export function storeContract(store: () => SessionStore): void {
     expect(await read(await created(many))).toEqual(many);
   });
 
+  it('tells whether a session is alive, without renewing it', async () => {
+    const [kept, deleted, idle] = [await created({}), await created({}), await created({})];
+    await store().delete(deleted);
+    await store().load(idle, 300);
+
+    while (await store().isAlive(idle)) await sleep(20);
+
+    expect([await store().isAlive(kept), await store().isAlive(deleted)]).toEqual([true, false]);
+  });
+
   it('does not bring a deleted session back', async () => {
     const id = await created({ user: 'ada' });
 

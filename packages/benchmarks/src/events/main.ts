@@ -3,6 +3,7 @@ import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { startPostgres } from '../../../conformance/dist/transactions/postgres.js';
+import { medianAndRange, quantile } from '../statistics.js';
 
 const ROUNDS = 7;
 const CONTENDER = fileURLToPath(new URL('contender.js', import.meta.url));
@@ -19,10 +20,6 @@ async function measure<T>(name: 'ours' | 'by-hand', what: 'throughput' | 'delays
   }
 }
 
-function quantile(values: readonly number[], part: number): number {
-  return values.toSorted((left, right) => left - right)[Math.floor(part * (values.length - 1))] as number;
-}
-
 const delays = await measure<number[]>('ours', 'delays');
 console.log(
   `Commit to listener: median ${quantile(delays, 0.5).toFixed(1)} ms, 99th percentile ${quantile(delays, 0.99).toFixed(1)} ms`,
@@ -34,8 +31,7 @@ for (let round = 0; round < ROUNDS; round++) {
   for (const name of order) rates[name].push(await measure<number>(name, 'throughput'));
 }
 const ratios = rates.ours.map((rate, round) => rate / (rates['by-hand'][round] as number));
-const [least, median, most] = [0, 0.5, 1].map((part) => quantile(ratios, part).toFixed(2));
 console.log(
   `Events a second: ours ${quantile(rates.ours, 0.5).toFixed(0)}, by hand ${quantile(rates['by-hand'], 0.5).toFixed(0)}`,
 );
-console.log(`Ratio: ${median} (${least}–${most})`);
+console.log(`Ratio: ${medianAndRange(ratios)}`);
