@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, it } from '@jest/globals';
 import type { SessionChanges, SessionStore } from '@mvc/web';
 import { eventually } from './redis-server.js';

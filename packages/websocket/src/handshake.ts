@@ -19,8 +19,9 @@ export function agreeOnHandshake(request: HttpRequest, spoken: readonly string[]
       .header('sec-websocket-protocol')
       ?.split(',')
       .map((each) => each.trim()) ?? [];
-  if (new Set(offered).size < offered.length || !offered.every((each) => TOKEN.test(each)))
+  if (new Set(offered).size < offered.length || !offered.every((each) => TOKEN.test(each))) {
     throw malformed('Sec-WebSocket-Protocol');
+  }
   return spoken.find((each) => offered.includes(each));
 }
 

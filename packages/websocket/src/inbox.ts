@@ -41,8 +41,9 @@ export class Inbox {
 
   next(): Promise<IteratorResult<Data>> {
     const value = this.#messages.shift();
-    if (value === undefined)
+    if (value === undefined) {
       return this.#hasEnded ? Promise.resolve(END) : new Promise((resolve) => this.#readers.push(resolve));
+    }
     this.#size -= value.length + OVERHEAD;
     if (this.#size > this.settings.maxUnreadBytes / 2) this.#stall?.refresh();
     else this.#resume();

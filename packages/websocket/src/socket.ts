@@ -55,8 +55,9 @@ export const Socket = <const Receives extends ValueType = never, const Sends ext
   const missing = (['receives', 'sends'] as const).find((name) => name in options && options[name] === undefined);
   if (missing) throw badOption(`${missing} is undefined. Look for files that import each other`);
   const { protocols = [] } = options;
-  if (!Array.isArray(protocols) || protocols.some((each) => typeof each !== 'string'))
+  if (!Array.isArray(protocols) || protocols.some((each) => typeof each !== 'string')) {
     throw badOption('protocols must be a list of names');
+  }
 
   // The socket is put in its place once the handshake is over.
   const resolve = resolvedBy(

@@ -11,7 +11,12 @@ export interface TestSocket extends AsyncDisposable {
   /** The subprotocol that was agreed on, if any. */
   readonly protocol: string | undefined;
   /** Resolves when the socket has closed. The code is 1006 if the connection was cut. */
-  readonly closed: Promise<{ code: number; reason: string }>;
+  readonly closed: Promise<{
+    /** That of the close frame. */
+    code: number;
+    /** It may be empty. */
+    reason: string;
+  }>;
   /** Sends text and bytes as they are, and anything else as JSON. */
   send(message: unknown): void;
   /** Gives the next message. It rejects when the socket has closed and none is left. */

@@ -28,8 +28,9 @@ class Streams {
   @GetMapping({ path: '/by-hand', args: [HttpResponse] })
   async byHand(response) {
     response.header('content-type', 'text/event-stream');
-    for (; !response.raw.destroyed && !response.raw.writableEnded; await sleep(20))
+    for (; !response.raw.destroyed && !response.raw.writableEnded; await sleep(20)) {
       await response.write('data: secret\n\n');
+    }
   }
 }
 
