@@ -73,7 +73,9 @@ export async function openSocket(
   const answer = await Promise.race([refused, once(socket, 'open').then(() => undefined)]);
   if (answer) {
     link.acceptCookies(answer.headers);
-    const body = await text(answer);
+    // An event stream need never end.
+    const body = answer.headers['content-type']?.startsWith('text/event-stream') ? '' : await text(answer);
+    answer.on('error', () => {});
     await link.close();
     throw new HandshakeRefusedError(answer.statusCode ?? 0, body);
   }

@@ -19,6 +19,7 @@ import {
   ResponseEntity,
   ResponseStatusException,
   RestController,
+  SseEmitter,
 } from '@mvc/web';
 import { clientFor } from '@mvc/web/testing';
 import { Socket, WebSocketMapping, webSockets } from '@mvc/websocket';
@@ -380,4 +381,19 @@ it('shows a socket in the routes, an explanation, the access log and the metrics
   expect(await metrics()).toMatch(/seconds_count\{.*pattern="\/rooms\/\{id\}",status="101"\} 1/);
   await socket.close();
   await eventually(async () => expect(await metrics()).toContain('pattern="/rooms/{id}"} 0'));
+});
+
+it('tells a test that opens a socket at an endless stream, or at no path', async () => {
+  @RestController()
+  class News {
+    @GetMapping('/news')
+    news() {
+      return new SseEmitter();
+    }
+  }
+  const client = await start([serving(), News]);
+
+  expect(await statusOf(openSocket(client, '/news'))).toBe(200);
+  await expect(openSocket(client, 'socket')).rejects.toThrow('must start with a slash');
+  await expect(client.events('/socket')).rejects.toThrow('has answered 426');
 });

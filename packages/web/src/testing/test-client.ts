@@ -101,6 +101,7 @@ export class TestClient implements AsyncDisposable {
 
   /** Connects as this visitor, and sends nothing. `openSocket` of `@mvc/websocket/testing` is built on it. */
   async connect(path: string, options: Pick<RequestOptions, 'query' | 'headers'> = {}): Promise<TestConnection> {
+    if (!path.startsWith('/')) throw new MvcError('MVC_BAD_URL', `The path "${path}" must start with a slash.`);
     const { url, headers } = this.#withCookies(await this.#outgoing('GET', path, options));
     await this.app.fastify.ready();
     const { ours, theirs } = connectTo(this.app.fastify.server, this.#options.user);
