@@ -78,3 +78,4 @@ export { foreignMarks, marksOf, type PlacedMark, unservedMark } from './intercep
 export { withReplaced } from './interception/originals.js';
 export { asEmittedByTsc, emittedParameters } from './decorators/emitted-type.js';
 export { listenerMethodsOf } from './decorators/callbacks.js';
+export { detached } from './flow/detached.js';

@@ -1,8 +1,11 @@
-import type { ApplicationContext } from '@mvc/core';
+import type { ApplicationContext, Awaitable } from '@mvc/core';
 import {
   type HandlerInvocation,
   type HandlerMethod,
+  type HttpRequest,
+  type HttpResponse,
   InvocableHandlerMethod,
+  type ModelAndView,
   RequestMappingHandlerAdapter,
 } from '@mvc/web';
 import { Endpoint } from './endpoint.js';
@@ -29,6 +32,16 @@ export class WebSocketHandlerAdapter extends RequestMappingHandlerAdapter {
   override prepare(handler: HandlerMethod, context = this.context): void {
     this.#servletContexts.set(handler, context);
     return super.prepare(handler, context);
+  }
+
+  protected override invokeHandlerMethod(
+    request: HttpRequest,
+    response: HttpResponse,
+    method: HandlerMethod,
+  ): Awaitable<ModelAndView | undefined> {
+    // A controller that is no singleton is made now, while it can still refuse the handshake or start a session.
+    void method.bean;
+    return super.invokeHandlerMethod(request, response, method);
   }
 
   protected override createInvocableHandlerMethod(method: HandlerMethod): InvocableHandlerMethod {

@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import type { Duplex } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import {
@@ -35,6 +36,8 @@ export class OpenSocket implements Socket<unknown, unknown> {
   readonly #connection: Duplex;
   readonly #endpoint: Endpoint;
   readonly #request: HttpRequest;
+  /** Whoever closes the socket, the listeners of its signal run in its own request, and so as its own user. */
+  readonly #ownContext = new AsyncResource('WebSocket');
   #abort: AbortController | undefined;
   #closedAt: number | undefined;
   #hasBeenHeard = true;
@@ -170,7 +173,7 @@ export class OpenSocket implements Socket<unknown, unknown> {
     if (this.#closedAt !== undefined) return this.#closedAt;
     this.#closedAt = performance.now();
     this.#outbox.end();
-    this.#abort?.abort(closed());
+    this.#ownContext.runInAsyncScope(() => this.#abort?.abort(closed()));
     return this.#closedAt;
   }
 

@@ -28,7 +28,11 @@ export function WebSocketMapping<const Args extends ArgumentList = never>(
 ): HandlerDecorator<Args> {
   const options = typeof mapping === 'string' || Array.isArray(mapping) ? { path: mapping } : mapping;
   requireKnownOptions('WebSocketMapping', options, ['path', 'params', 'headers', 'condition', 'version', 'args']);
-  const decorators = [SOCKETS.map({ ...options, method: 'GET' }), annotate(new SocketMark())];
+  // The media types of its class are about bodies, which a handshake does not have.
+  const decorators = [
+    SOCKETS.map({ ...options, method: 'GET', consumes: [], produces: [] }),
+    annotate(new SocketMark()),
+  ];
   return ((...site: unknown[]) => {
     for (const decorate of decorators) Reflect.apply(decorate, undefined, site);
   }) as never;

@@ -10,7 +10,9 @@ import {
   ExceptionHandler,
   Filter,
   GetMapping,
+  HandlerExecutionChain,
   HttpRequest,
+  PostMapping,
   HttpSession,
   PathVariable,
   RequestContextHolder,
@@ -214,6 +216,12 @@ describe('a handshake', () => {
       { origin: 'https://other.example', cookie: 'a=b' },
       403,
     ],
+    [
+      'any site, with a password',
+      { cors: { '/**': { origins: ['*'] } } },
+      { origin: 'https://other.example', authorization: 'Basic YTpi' },
+      403,
+    ],
   ])('from %s', async (_, servlet, headers, status) => {
     expect(await statusOf(openSocket(await start([serving()], { servlet }), '/socket', { headers }))).toBe(status);
   });
@@ -261,6 +269,48 @@ describe('a handshake', () => {
   ])('reaches a servlet %s', async (_, servlet, path) => {
     expect(await statusOf(openSocket(await start([serving()], { servlet }), path))).toBe(101);
   });
+
+  it('reaches no controller of a root that maps none', async () => {
+    expect(await statusOf(openSocket(await start([], { root: [serving()], strict: false }), '/socket'))).toBe(404);
+  });
+
+  it('goes through the steps of a subclass of the standard mapping', async () => {
+    class Guarded extends RequestMappingHandlerMapping {
+      getHandlerExecutionChain(handler) {
+        return new HandlerExecutionChain(handler, [{ preHandle: (_, response) => (response.sendError(403), false) }]);
+      }
+    }
+    const client = await start([serving(), bean('requestMappingHandlerMapping', { class: Guarded })]);
+
+    expect(await statusOf(openSocket(client, '/socket'))).toBe(403);
+  });
+
+  it("knows the servlet's API versions, and ignores its class's media types", async () => {
+    @RestController({ consumes: 'application/json' })
+    class Api {
+      @PostMapping({ path: '/page', version: '2' })
+      page() {}
+      @WebSocketMapping({ path: '/socket', version: '1+', args: [Socket()] })
+      socket(_socket) {}
+    }
+    const client = await start([Api], { servlet: { versioning: { header: 'API-Version' } } });
+
+    expect(await statusOf(openSocket(client, '/socket', { headers: { 'api-version': '2' } }))).toBe(101);
+  });
+
+  it.each(['prototype', 'request'])(
+    'is refused by the constructor of a controller whose scope is %s',
+    async (scope) => {
+      class Refusing extends serving() {
+        constructor() {
+          super();
+          throw new ResponseStatusException(403);
+        }
+      }
+
+      expect(await statusOf(openSocket(await start([bean(Refusing, { scope })]), '/socket'))).toBe(403);
+    },
+  );
 
   it('reaches a controller of the root, where the root maps controllers', async () => {
     expect(
@@ -395,5 +445,6 @@ it('tells a test that opens a socket at an endless stream, or at no path', async
 
   expect(await statusOf(openSocket(client, '/news'))).toBe(200);
   await expect(openSocket(client, 'socket')).rejects.toThrow('must start with a slash');
+  await expect(client.get('/socket', { headers: HANDSHAKE })).rejects.toThrow('openSocket');
   await expect(client.events('/socket')).rejects.toThrow('has answered 426');
 });

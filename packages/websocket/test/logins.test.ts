@@ -3,7 +3,17 @@ import { describe, expect, it } from '@jest/globals';
 import { bean } from '@mvc/core';
 import { redis } from '@mvc/redis';
 import { authenticated, bearerJwt, formLogin, permitAll, security } from '@mvc/security';
-import { GetMapping, HttpResponse, MemorySessionStore, RestController, SessionStore, SseEmitter } from '@mvc/web';
+import {
+  GetMapping,
+  HttpRequest,
+  HttpResponse,
+  HttpSession,
+  RequestContextHolder,
+  MemorySessionStore,
+  RestController,
+  SessionStore,
+  SseEmitter,
+} from '@mvc/web';
 import { openSocket } from '@mvc/websocket/testing';
 import { describeWithRedis, RedisServer } from '../../redis/test/redis-server.js';
 import { accounts, SECRET } from '../../security/test/support.js';
@@ -34,8 +44,8 @@ class Streams {
   }
 }
 
-const app = ({ root = [], session = {}, rule = authenticated, ...others } = {}) =>
-  start([serving(echo), Streams], {
+const app = ({ root = [], session = {}, rule = authenticated, handler = serving(echo), ...others } = {}) =>
+  start([handler, Streams], {
     root: [...root, ...accounts(), security({ authentication: [formLogin(), tokens], rules: { '/**': rule } })],
     session,
     ...others,
@@ -98,7 +108,7 @@ describe('sockets and event streams', () => {
     const gate = new Gate();
     const interceptor = { preHandle: async (request) => (request.upgrade && (await gate.pass()), true) };
     const client = await app({
-      session: { checkInterval: 20 },
+      session: { checkInterval: 3_600_000 },
       servlet: { interceptors: [interceptor], synchronizeOnSession: true },
     });
     await logIn(client);
@@ -109,6 +119,46 @@ describe('sockets and event streams', () => {
     gate.open();
 
     expect(await (await opening).closed).toEqual(ENDED);
+  });
+
+  it('end when a socket itself ends the session, also past a filter that forgets the user', async () => {
+    const forgetful = {
+      async doFilter(request, _response, next) {
+        request.getSession().setAttribute('user', 'ann');
+        request.principal = { name: 'ann' };
+        await next();
+        request.principal = undefined;
+      },
+    };
+    const leave = async (socket, session) => {
+      for await (const _ of socket) session.invalidate();
+    };
+    const client = await start([serving(leave, { args: [HttpSession] })], { filters: [forgetful] });
+    const sockets = [await openSocket(client, '/socket'), await openSocket(client, '/socket')];
+
+    sockets[0].send('Bye');
+
+    expect(await Promise.all(sockets.map(({ closed }) => closed))).toEqual([ENDED, ENDED]);
+  });
+
+  it("tell each handler of the end in its own request, and not in another user's", async () => {
+    const heard = [];
+    const note = async (socket, request) => {
+      const holder = client.app.rootContext.getBean(RequestContextHolder);
+      for (const { signal } of [socket, request])
+        signal.addEventListener('abort', () => heard.push(holder.request === request));
+      await echo(socket);
+    };
+    const client = await app({ handler: serving(note, { args: [HttpRequest] }), session: { checkInterval: 20 } });
+    const other = client.newVisitor();
+    await Promise.all([logIn(client), logIn(other)]);
+    await openSocket(client, '/socket');
+    await openSocket(other, '/socket');
+
+    client.app.rootContext.getBean(SessionStore).delete(other.cookies.get('SESSION'));
+
+    await eventually(() => expect(heard).toHaveLength(2));
+    expect(heard).toEqual([true, true]);
   });
 
   it('go on for a visitor with no login, and for claims that have long had no say', async () => {

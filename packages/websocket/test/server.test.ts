@@ -58,6 +58,20 @@ describe('beside sockets', () => {
     }
   });
 
+  it('such a request is read as if nothing listened: with very many headers, and behind another', async () => {
+    const app = await listen([serving(), Api]);
+    const offer = { connection: 'Upgrade', upgrade: 'h2c', 'content-type': 'text/plain' };
+    const many = Object.fromEntries(Array.from({ length: 1100 }, (_, index) => [`h${index}`, '']));
+    const note = (headers) => `${head('/notes', { ...headers, 'content-length': 3 }, 'POST')}one`;
+    const hidden = note({ 'content-type': 'text/plain' });
+
+    const long = rawClient(app, head('/notes', { ...offer, ...many, 'content-length': hidden.length }, 'POST'), hidden);
+    const behind = rawClient(app, hidden, note(offer));
+
+    await eventually(() => expect([long.text !== '', behind.text.match(/<one>/g)?.length]).toEqual([true, 2]));
+    expect(long.text).not.toContain('<one>');
+  });
+
   it("a handshake at another handler's path gets its whole answer", async () => {
     const client = rawClient(await listen([serving(), Api]), head('/large'));
 

@@ -129,8 +129,7 @@ export class ServletExchange implements ContainerSide {
     (this.#completionCallbacks ??= []).push(callback);
   }
 
-  whenLoginEnds(end: (reason: StopReason) => void): (() => void) | undefined {
-    const { principal } = this.request;
+  whenLoginEnds(principal: object | undefined, end: (reason: StopReason) => void): (() => void) | undefined {
     if (!principal) return undefined;
     const forgetToken = whenTokenExpires(principal, () => end('login-ended'));
     const forgetSession = this.session?.watch(end);

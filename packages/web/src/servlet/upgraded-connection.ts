@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import type { HttpUpgradeHandler, StopReason } from '../http/connection/upgrade.js';
 import type { ServletExchange } from './servlet-exchange.js';
 
@@ -20,22 +21,26 @@ export async function serveUpgraded(exchange: ServletExchange, handler: HttpUpgr
     return response.abortWork(undefined);
   }
 
+  // Another user's request may be what ends it, and the app's listeners must not run as that user.
+  const own = new AsyncResource('UpgradedConnection');
   let cut: NodeJS.Timeout | undefined;
   const stop = (reason: StopReason = 'shutdown'): void => {
     if (cut) return;
     cut = setTimeout(() => socket.destroy(), GOODBYE_TIME).unref();
     try {
-      handler.stop(reason);
+      own.runInAsyncScope(() => handler.stop(reason));
     } catch (error) {
       log(error);
     }
   };
-  socket.on('close', () => response.abortWork(undefined));
+  socket.on('close', () => own.runInAsyncScope(() => response.abortWork(undefined)));
   let watches: ((() => void) | undefined)[] = [];
   try {
     const serving = handler.serve(socket, response.headerLines);
     container.endlessStreams.add(stop);
-    watches = exchange.held.map((each) => each.whenReplaced?.(stop)).concat(exchange.whenLoginEnds(stop));
+    watches = exchange.held
+      .map((each) => each.whenReplaced?.(stop))
+      .concat(exchange.whenLoginEnds(response.principal, stop));
     if (container.isDraining) stop();
     await serving;
   } catch (error) {

@@ -2,6 +2,7 @@ import type { IncomingHttpHeaders, IncomingMessage, Server } from 'node:http';
 import { type Duplex, duplexPair } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { Server as TlsServer } from 'node:tls';
+import { MvcError } from '@mvc/core';
 import { request } from '../http/connection/node-http.js';
 import { type TestUser, USERS } from './recording.js';
 
@@ -49,6 +50,9 @@ export function sendOn(connection: Duplex, { method, url, headers, body }: Outgo
     const path = url.replace(/[^!-~]+/g, encodeURI);
     request({ method, path, headers: { host: 'localhost', ...sent }, createConnection: () => connection }, resolve)
       .on('error', reject)
+      .on('upgrade', () =>
+        reject(new MvcError('MVC_BAD_RESPONSE', `${url} has switched protocols. Use openSocket or connect.`)),
+      )
       .end(body);
   });
 }

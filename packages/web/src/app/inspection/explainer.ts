@@ -112,7 +112,7 @@ function refusalOf(
 
 function message(method: string, url: string | undefined, headers: IncomingHttpHeaders): NodeRequest {
   const raw = Object.assign(new IncomingMessage(new Socket()), { method, url, headers, complete: true });
-  if (method === 'GET' && headers.upgrade) UPGRADES.set(raw, { protocol: headers.upgrade.toLowerCase() });
+  if (method === 'GET' && headers.upgrade) UPGRADES.set(raw, headers.upgrade.toLowerCase());
   raw.push(null);
   return raw;
 }

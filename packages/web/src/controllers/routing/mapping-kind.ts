@@ -1,9 +1,9 @@
 import type { ApplicationContext } from '@mvc/core';
-import type { AbstractHandlerMapping } from '../../strategies/handler/abstract-handler-mapping.js';
+import type { HandlerMapping } from '../../strategies/handler/contracts.js';
 import type { ArgsOption, ArgumentList, HandlerDecorator } from '../declarations/checked-types.js';
 import { HandlerMethod } from '../declarations/handler-method.js';
 import { mapped, type Mapping, type MappingOptions, optionsOf } from '../declarations/mapping-decorators.js';
-import { RequestMappingHandlerMapping } from './request-mapping-handler-mapping.js';
+import { KindHandlerMapping } from './kind-handler-mapping.js';
 
 /**
  * A kind of controller method that has a mapping and an adapter of its own, as sockets do. Such methods have the paths,
@@ -22,12 +22,12 @@ export class MappingKind {
     return handler instanceof HandlerMethod && handler.kind === this;
   }
 
-  /** Makes a mapping of the methods of this kind: those in this context, and those of the servlet that asks it. */
-  newHandlerMapping(context: ApplicationContext): AbstractHandlerMapping {
-    const mapping = new RequestMappingHandlerMapping();
-    mapping.kind = this;
-    mapping.setApplicationContext(context);
-    return mapping;
+  /**
+   * Makes a mapping of the methods of this kind, for a bean of this context. It finds them through the standard mapping of
+   * the servlet that asks, so that it serves the same controllers, and through the same overridden steps.
+   */
+  newHandlerMapping(context: ApplicationContext): HandlerMapping {
+    return new KindHandlerMapping(this, context);
   }
 
   /** Gets each such method before any bean exists. Override it to throw for one that is declared wrongly. */

@@ -3,6 +3,7 @@ import { isSubclass } from '@mvc/core/internal';
 import { type PathMatching, PerMatching } from '../../http/path/path-matching.js';
 import type { UrlValues } from '../../http/path/url-values.js';
 import type { HttpRequest } from '../../http/request/request.js';
+import { RequestLocal } from '../../http/request/request-local.js';
 import { dispatchOf, servletSettingsOf } from '../../strategies/dispatch-state.js';
 import { AbstractHandlerMapping } from '../../strategies/handler/abstract-handler-mapping.js';
 import type { MappedRoute, RouteVerdict } from '../../strategies/handler/contracts.js';
@@ -20,13 +21,14 @@ import { reliesOnMapping } from './served-context.js';
 import { verdictsOf } from './verdicts.js';
 import { applyVersion, knownVersions, versionsOfRoutes } from './versions.js';
 
+/** Set while a mapping is asked for a method of a `MappingKind`. */
+export const ASKED_KIND = new RequestLocal<DeclaredKind | undefined>();
+
 /**
  * Maps requests to the methods of its context's controllers. Inject it to read or change the routes at run time.
  * In the root, it also maps the controllers of each servlet that has no such mapping itself, for that servlet alone.
  */
 export class RequestMappingHandlerMapping extends AbstractHandlerMapping {
-  /** @internal Set for one that a `MappingKind` has made. It is no bean. */
-  kind: DeclaredKind | undefined;
   /** In the root, each servlet reads its routes in that servlet's own way. */
   #own = this.#newRoutes();
   /** How the servlet that asked last reads them. */
@@ -47,7 +49,14 @@ export class RequestMappingHandlerMapping extends AbstractHandlerMapping {
 
   /** The routes of its own context and, given a servlet's context, those that it maps for that servlet. */
   getRoutes(context?: ApplicationContext): Route[] {
-    const entries = this.#entries(context);
+    return this.routesOfKind(undefined, context);
+  }
+
+  /** @internal */
+  routesOfKind(kind: DeclaredKind | undefined, context: ApplicationContext | undefined): Route[] {
+    const entries = [this.#servletRoutes(context), this.#ownRoutes(context)].flatMap((routes) => [
+      ...(routes?.tableOf(kind).entries ?? []),
+    ]);
     const { versioning } = settingsOf(context ?? this.contextOfMapping).servlet;
     if (!versioning) return entries.map(describeRoute);
     const versionsOf = versionsOfRoutes(
@@ -91,7 +100,7 @@ export class RequestMappingHandlerMapping extends AbstractHandlerMapping {
    * be filled.
    */
   urlFor<T>(controller: AbstractClass<T>, methodName: keyof T & string, values: UrlValues = {}): string {
-    const entries = [this.#ownTable(undefined), ...this.#servletTables()]
+    const entries = [this.#ownRoutes(undefined).table, ...this.#servletTables()]
       .flatMap((table) => [...table.entries])
       .filter(
         ({ handlerMethod }) =>
@@ -148,31 +157,27 @@ export class RequestMappingHandlerMapping extends AbstractHandlerMapping {
 
   #candidates(request: HttpRequest, segments: readonly string[]): Candidate[] {
     const dispatch = dispatchOf(request);
-    const table = dispatch
+    const kind = ASKED_KIND.get(request);
+    const routes = dispatch
       ? this.#own.get(dispatch.settings.paths).detect(this.contextOfMapping)
-      : this.#ownTable(undefined);
-    const own = table.candidates(segments);
-    const servlet = this.#servletTable(dispatch?.context);
+      : this.#ownRoutes(undefined);
+    const own = routes.tableOf(kind).candidates(segments);
+    const servlet = this.#servletRoutes(dispatch?.context)?.tableOf(kind);
     return servlet ? [...servlet.candidates(segments), ...own] : own;
   }
 
   #versionsNamed(context: ApplicationContext | undefined): ReadonlyMap<number, string>[] {
-    const [own, servlet] = [this.#ownTable(context), this.#servletTable(context)];
-    return servlet ? [own.versions, servlet.versions] : [own.versions];
+    return [...this.#ownRoutes(context).versions, ...(this.#servletRoutes(context)?.versions ?? [])];
   }
 
-  #entries(context: ApplicationContext | undefined): RouteEntry[] {
-    return [...(this.#servletTable(context)?.entries ?? []), ...this.#ownTable(context).entries];
-  }
-
-  #ownTable(servlet: ApplicationContext | undefined): RouteTable {
+  #ownRoutes(servlet: ApplicationContext | undefined): ContextRoutes {
     if (servlet || !this.#matching) this.#matching = settingsOf(servlet ?? this.contextOfMapping).servlet.paths;
     return this.#own.get(this.#matching).detect(this.contextOfMapping);
   }
 
   #newRoutes(): PerMatching<ContextRoutes> {
     return new PerMatching((matching) => {
-      const routes = new ContextRoutes(matching, this.kind);
+      const routes = new ContextRoutes(matching);
       for (const [handlerMethod, options] of this.#registered) {
         routes.table.add(routeEntry(options, matching, handlerMethod));
       }
@@ -180,14 +185,11 @@ export class RequestMappingHandlerMapping extends AbstractHandlerMapping {
     });
   }
 
-  #servletTable(context: ApplicationContext | undefined): RouteTable | undefined {
+  #servletRoutes(context: ApplicationContext | undefined): ContextRoutes | undefined {
     if (!context || context === this.contextOfMapping) return undefined;
     if (!this.#servlets.has(context)) {
-      const isServed = this.kind || reliesOnMapping(context, this.contextOfMapping, RequestMappingHandlerMapping);
-      this.#servlets.set(
-        context,
-        isServed ? new ContextRoutes(settingsOf(context).servlet.paths, this.kind) : undefined,
-      );
+      const isServed = reliesOnMapping(context, this.contextOfMapping, RequestMappingHandlerMapping);
+      this.#servlets.set(context, isServed ? new ContextRoutes(settingsOf(context).servlet.paths) : undefined);
       this.#servletContexts = [new WeakRef(context), ...this.#servletContexts.filter((each) => each.deref())];
     }
     return this.#servlets.get(context)?.detect(context);
@@ -196,6 +198,6 @@ export class RequestMappingHandlerMapping extends AbstractHandlerMapping {
   /** Those of the servlets that are running, the latest context first. */
   #servletTables(): RouteTable[] {
     const contexts = this.#servletContexts.map((each) => each.deref()).filter((each) => each?.state === 'active');
-    return contexts.flatMap((context) => this.#servletTable(context) ?? []);
+    return contexts.flatMap((context) => this.#servletRoutes(context)?.table ?? []);
   }
 }

@@ -42,5 +42,5 @@ export interface ContainerSide {
   dispatch(path: string, type: DispatcherType): Awaitable<void>;
   onCompletion(callback: () => unknown): void;
   /** Gives what ends the watch, or nothing for a request that has no login to lose. */
-  whenLoginEnds(end: (reason: StopReason) => void): (() => void) | undefined;
+  whenLoginEnds(principal: object | undefined, end: (reason: StopReason) => void): (() => void) | undefined;
 }

@@ -21,8 +21,8 @@ export interface HttpUpgradeHandler {
   stop(reason: StopReason): void;
 }
 
-/** The requests that ask for another protocol, and that Node has taken its parser off. */
-export const UPGRADES = new WeakMap<IncomingMessage, { readonly protocol: string }>();
+/** The protocol of each request that asks for another, and that Node has taken its parser off. */
+export const UPGRADES = new WeakMap<IncomingMessage, string>();
 
 /**
  * Node gives such a request no response. This one is the last of its connection, and behaves as any other. It throws if

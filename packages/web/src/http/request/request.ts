@@ -176,7 +176,7 @@ export class HttpRequest {
    * the servlet has that `upgrade`, and in a forward, an include or an error page.
    */
   get upgrade(): string | undefined {
-    return this.target.type === 'REQUEST' ? UPGRADES.get(this.raw)?.protocol : undefined;
+    return this.target.type === 'REQUEST' ? UPGRADES.get(this.raw) : undefined;
   }
 
   /** The app's `limits`, with the defaults filled in. */

@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import type { ServerResponse } from 'node:http';
 import { type Awaitable, isPromise, MvcError } from '@mvc/core';
 import { handled } from '@mvc/core/internal';
@@ -17,7 +18,7 @@ import { detachResponse, type HttpUpgradeHandler } from '../connection/upgrade.j
 import { type ErrorResponseException, ResponseStatusException } from '../errors/exceptions.js';
 import { headerList, type HttpHeaders } from '../headers/headers.js';
 import { encodeUrl } from '../path/url-values.js';
-import type { HttpRequest } from '../request/request.js';
+import type { HttpRequest, Principal } from '../request/request.js';
 import { discardUnreadBody } from '../request/unread-body.js';
 import { encodingFor } from '../text/encode-text.js';
 import { discard } from './discard.js';
@@ -78,6 +79,8 @@ export class HttpResponse {
   cutBy: unknown;
   /** @internal What is to get the connection, once the 101 has been handed over. */
   upgradeHandler: HttpUpgradeHandler | undefined;
+  /** @internal For whom a stream or an upgrade was begun. A filter may take the user off the request as it ends. */
+  principal: Principal | undefined;
   readonly #request: HttpRequest;
   readonly #reply: ReplySink;
   readonly #container: ContainerSide;
@@ -202,6 +205,7 @@ export class HttpResponse {
       }
       this.#stream = new ResponseStream(contentType, this.#request.limits.queuedBytes, (error) => this.cut(error));
       this.#hasBody = true;
+      this.principal = this.#request.principal;
       void this.#flushOrCut();
     }
     return this.#stream.write(chunk);
@@ -228,6 +232,7 @@ export class HttpResponse {
     this.send();
     this.#status = 101;
     this.upgradeHandler = handler;
+    this.principal = this.#request.principal;
   }
 
   /** @internal Those that the app and the server's plugins have set, as lines, for an upgrade's own 101. */
@@ -403,11 +408,13 @@ export class HttpResponse {
 
   /** What is written afterwards is dropped, whether or not the writer looks at the signal. */
   #endWithLogin(): void {
-    const forget = this.#container.whenLoginEnds(() => {
+    // The listeners of the signal must not run as the user whose request has caused the end.
+    const end = AsyncResource.bind(() => {
       this.#stream?.end();
       this.abortWork(new DOMException('The login of the event stream has ended.', 'AbortError'));
       abortUnlessReadSoon(this.raw);
     });
+    const forget = this.#container.whenLoginEnds(this.principal, end);
     if (forget) this.onClose(forget);
   }
 

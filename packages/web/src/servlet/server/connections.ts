@@ -22,8 +22,7 @@ export class Connections {
   constructor(server: HttpServer) {
     this.#server = server;
     const track = (socket: Socket): void => {
-      // One whose upgrade was declined comes a second time.
-      if (!this.#sockets.has(socket)) this.#sockets.add(socket.once('close', () => this.#sockets.delete(socket)));
+      this.#sockets.add(socket.once('close', () => this.#sockets.delete(socket)));
     };
     server.on('connection', track).on('secureConnection', track);
     server.on('session', (session: Http2Session) => {

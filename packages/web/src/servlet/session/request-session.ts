@@ -101,7 +101,12 @@ export class RequestSession implements SessionAccess {
   }
 
   watch(end: (reason: StopReason) => void): (() => void) | undefined {
+    const { logger } = this.#services;
     const id = this.#lostId ?? this.#knownId;
+    // The end of such a request may be hours away, and a logout cannot wait for that.
+    const commitNow = (): void =>
+      void this.commit()?.catch((err: unknown) => logger.error({ err }, 'A session could not be ended'));
+    if (this.#session) this.#session.onInvalidate = commitNow;
     return id === undefined ? undefined : this.#services.watch.add(id, end);
   }
 

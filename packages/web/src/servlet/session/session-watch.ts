@@ -1,4 +1,5 @@
 import type { Logger } from '@mvc/core';
+import { detached } from '@mvc/core/internal';
 import type { StopReason } from '../../http/connection/upgrade.js';
 import type { SessionStore } from './session-store.js';
 
@@ -40,8 +41,10 @@ export class SessionWatch {
     watched.misses = 0;
     watched.ends.add(end);
     this.#sessions.set(id, watched);
-    this.#timer ??= setInterval(() => void this.#check(), this.interval).unref();
-    if (!this.store.isAlive) {
+    this.#timer ??= detached(() => setInterval(() => void this.#check(), this.interval).unref());
+    // It may have ended since the request loaded it.
+    if (this.store.isAlive) void detached(() => this.#ask(watched));
+    else {
       this.#warnOnce(
         {},
         'The session store has no isAlive, so sockets and event streams miss a logout in another process, and end after session.timeout.',

@@ -23,6 +23,7 @@ export class StoredSession extends HttpSession {
   /** The id that the store knows it by. It lags behind `id` until a commit. */
   storedId: string | undefined;
   isValid = true;
+  onInvalidate: (() => void) | undefined;
   /** What the store held when we last heard from it. */
   texts: Map<string, string>;
   /** What this request has read or written. `undefined` marks a removal. */
@@ -96,6 +97,7 @@ export class StoredSession extends HttpSession {
     this.isValid = false;
     this.texts.clear();
     this.#values.clear();
+    this.onInvalidate?.();
   }
 
   changes(): Map<string, string | undefined> {

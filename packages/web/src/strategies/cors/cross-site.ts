@@ -15,7 +15,9 @@ export function isForgeable(request: HttpRequest, cors: CorsOptions | undefined)
       : site === 'same-origin' || site === 'none';
   if (isOwn) return false;
   const allowed = cors && origin !== undefined ? allowOrigin(cors, origin) : undefined;
-  return allowed === undefined || (allowed === '*' && headers.cookie !== undefined);
+  // A socket also reads, and a browser sends the password of HTTP Basic with it unasked.
+  const credentials = headers.cookie ?? (request.upgrade && headers.authorization);
+  return allowed === undefined || (allowed === '*' && credentials !== undefined);
 }
 
 export function crossSiteRefusal(request: HttpRequest): ErrorResponseException {
