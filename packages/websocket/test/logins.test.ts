@@ -145,8 +145,9 @@ describe('sockets and event streams', () => {
     const heard = [];
     const note = async (socket, request) => {
       const holder = client.app.rootContext.getBean(RequestContextHolder);
-      for (const { signal } of [socket, request])
+      for (const { signal } of [socket, request]) {
         signal.addEventListener('abort', () => heard.push(holder.request === request));
+      }
       await echo(socket);
     };
     const client = await app({ handler: serving(note, { args: [HttpRequest] }), session: { checkInterval: 20 } });

@@ -42,8 +42,9 @@ export class ContextRoutes {
       const type = bean.beanClass;
       const earlier = this.#detected.get(bean.name);
       if (!isController(type) || earlier?.type === type) continue;
-      for (const entry of earlier?.entries ?? [])
+      for (const entry of earlier?.entries ?? []) {
         for (const table of this.#tables.values()) if (table.entries.has(entry)) table.remove(entry);
+      }
       const entries = kindsOf([bean]).flatMap((kind) =>
         detectRoutes(bean, context, servlet.options.pathMatch, this.tableOf(kind), this.#problems),
       );
