@@ -36,6 +36,8 @@ const config: Config = {
   },
   // Some tests start a compiler, a server or a browser, on machines that may be busy.
   testTimeout: 60_000,
+  // Jest leaves one core free, which is half of a small machine. The long tests need it for their processes.
+  ...(script === 'test' && { maxWorkers: '100%' }),
   workerIdleMemoryLimit: '1GB',
 };
 
