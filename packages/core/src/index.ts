@@ -59,6 +59,7 @@ export { ConversionService, Converter } from './conversion/conversion-service.js
 export { LocalDate } from './conversion/local-date.js';
 export { DataSize, Duration } from './conversion/quantities.js';
 export { Int, oneOf, Uuid } from './conversion/text-types.js';
+export { type Codec, codecFor } from './conversion/codec.js';
 export type { AbstractClass, Class, TextType, ValueOf, ValueType } from './conversion/value-type.js';
 export { declaredAnnotations } from './decorators/annotations.js';
 export { EventListener, PostConstruct, PreDestroy } from './decorators/callbacks.js';
@@ -117,11 +118,13 @@ export {
   type MulticasterOptions,
   SimpleApplicationEventMulticaster,
 } from './events/multicaster.js';
+export type { Actor } from './flow/actor.js';
 export { andThen, type Awaitable, isPromise } from './flow/awaitable.js';
 export { type Deadline, DeadlineHolder } from './flow/deadline.js';
 export { Gauge, type Measurement } from './health/gauge.js';
 export { type Health, HealthIndicator, type Probe } from './health/health-indicator.js';
 export type { BeanFinder, BeanMethod } from './interception/bean-method.js';
+export type { CurrentTransaction, TransactionOutcome } from './interception/current-transaction.js';
 export { wrapLaterWork } from './interception/later-work.js';
 export { MethodInterceptor, type MethodInvocation, ServedMark } from './interception/method-interceptor.js';
 export { Logger, type LogLevel } from './logging/logger.js';
@@ -135,6 +138,7 @@ export { MessageSource } from './messages/message-source.js';
 export { type ScheduleClaim, type ScheduledRun, ScheduleLock } from './scheduling/schedule-lock.js';
 export { Scheduled, type ScheduleOptions } from './scheduling/scheduled.js';
 export type { ScheduledTask } from './scheduling/scheduled-task.js';
+export { type CacheMiss, CacheStore } from './sharing/cache-store.js';
 export { type Count, CounterStore } from './sharing/counter-store.js';
 export { EventBroadcaster } from './sharing/event-broadcaster.js';
 export type { EncodedEvent } from './sharing/event-codec.js';
@@ -142,3 +146,4 @@ export { EventName, type EventNameOptions } from './sharing/event-name.js';
 export { EventRelay, type RelayChannel, type RelayedListener } from './sharing/event-relay.js';
 export { type EventStreamOptions, EventStreams } from './sharing/event-streams.js';
 export { Migrator } from './sharing/migrator.js';
+export { TenantHolder } from './sharing/tenant-holder.js';

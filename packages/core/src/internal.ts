@@ -79,3 +79,4 @@ export { withReplaced } from './interception/originals.js';
 export { asEmittedByTsc, emittedParameters } from './decorators/emitted-type.js';
 export { listenerMethodsOf } from './decorators/callbacks.js';
 export { detached } from './flow/detached.js';
+export { withoutActor } from './flow/actor.js';

@@ -63,6 +63,7 @@ export function currentFrame(database: object): Frame | undefined {
 /** The transaction of code that is about to use the database. */
 export function transactionToUse(database: object): Transaction | undefined {
   const frame = currentFrame(database);
+  if (frame?.transaction?.hasEnded === false) frame.transaction.owner.requireSameTenant?.();
   for (let each = frame; each && !each.hasWorked; each = each.caller) each.hasWorked = true;
   return frame?.transaction;
 }

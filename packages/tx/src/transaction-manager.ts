@@ -5,6 +5,7 @@ import {
   type Awaitable,
   type BeanMethod,
   ContextClosedEvent,
+  type CurrentTransaction,
   DeadlineHolder,
   EventListener,
   isPromise,
@@ -15,6 +16,7 @@ import {
   requireKnownOptions,
   requireWholeNumber,
   ServedMark,
+  TenantHolder,
   wrapLaterWork,
 } from '@mvc/core';
 import { acquireFor } from './acquire.js';
@@ -90,6 +92,7 @@ export abstract class TransactionManager<Client = unknown> extends MethodInterce
   readonly #deadlines = new DeadlineHolder();
   /** The frame of the streams and functions that its methods return. Its transaction has ended. */
   readonly #laterWork: Frame;
+  #tenants: TenantHolder | undefined;
 
   /** `database` is the pool or the client. Two managers of the same one share its transactions. */
   constructor(database: object, options: ManagerOptions = {}) {
@@ -160,14 +163,19 @@ export abstract class TransactionManager<Client = unknown> extends MethodInterce
     });
   }
 
-  override deferUntilCommit(call: () => void): boolean {
+  override currentTransaction(): CurrentTransaction | undefined {
     const transaction = innermostTransaction();
-    transaction?.defer('afterCommit', call);
-    return transaction !== undefined;
+    if (!transaction) return undefined;
+    return {
+      identity: transaction.root,
+      startedAt: transaction.root.startedAt,
+      afterCompletion: (callback) => void transaction.defer('afterCompletion', callback),
+    };
   }
 
   setApplicationContext(context: ApplicationContext): void {
     this.logger = context.logger;
+    this.#tenants = context.getBean(TenantHolder);
   }
 
   /** @internal It runs before any bean is destroyed, so that open transactions can still use theirs. */
@@ -267,7 +275,10 @@ export abstract class TransactionManager<Client = unknown> extends MethodInterce
       return session;
     };
     const unit = this.newUnit(options, begin);
-    const transaction = new Transaction(unit, options, this.#ownerFor(bare, name));
+    const transaction = new Transaction(unit, options, {
+      ...this.#ownerFor(bare, name),
+      ...(caller && { requireSameTenant: () => this.#requireTenantOf(caller, name) }),
+    });
     const frame = new Frame(this.#database, transaction, bare.suspended, true);
     const limits = new CallLimits(name, transaction, options.timeout, deadline);
     const result = runOwning(frame, transaction, this.adapt(work, unit), limits);
@@ -298,6 +309,15 @@ export abstract class TransactionManager<Client = unknown> extends MethodInterce
       await session.rollback();
       throw error;
     }
+  }
+
+  /** The hook may have told the database the tenant, and another's code would then work on that one's rows. */
+  #requireTenantOf(caller: AsyncResource, name: string): void {
+    const tenants = this.#tenants;
+    if (tenants?.tenant === caller.runInAsyncScope(() => tenants?.tenant)) return;
+    throw new IllegalTransactionStateException(
+      `The transaction of ${name} was begun for another tenant. Call runAs outside it, or use propagation: 'requiresNew'.`,
+    );
   }
 
   /** A stream that is read inside another transaction takes part in that one. */

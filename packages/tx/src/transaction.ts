@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { type Awaitable, isPromise, type Logger } from '@mvc/core';
+import { type Awaitable, isPromise, type Logger, type TransactionOutcome } from '@mvc/core';
 import {
   alreadyEnded,
   IllegalTransactionStateException,
@@ -19,10 +19,12 @@ export type TransactionPhase = 'beforeCommit' | 'afterCommit' | 'afterRollback' 
 
 type Outcome = 'afterCommit' | 'afterRollback' | 'unknown';
 
+const OUTCOMES = { afterCommit: 'committed', afterRollback: 'rolledBack', unknown: 'unknown' } as const;
+
 /** A listener's call that waits for a phase. */
 interface Delivery {
   readonly phase: TransactionPhase;
-  readonly call: () => unknown;
+  readonly call: (outcome: TransactionOutcome) => unknown;
   /** The transaction or savepoint in which the event was published. */
   readonly origin: Transaction;
   /** Set when SQL has rolled back to a savepoint from before the event. */
@@ -34,6 +36,8 @@ export interface Owner {
   readonly logger: Pick<Logger, 'warn' | 'error'>;
   /** Runs a listener with no transaction of this database. */
   outside(call: () => unknown): unknown;
+  /** Throws if the calling code must not use the transaction. */
+  requireSameTenant?(): void;
   /** Lets a shutdown wait for work that no caller does. */
   inBackground(work: PromiseLike<unknown>): void;
 }
@@ -43,6 +47,7 @@ const MAX_DELIVERIES = 100_000;
 /** One transaction, or one savepoint in it: whether it may still commit, and who waits for its end. */
 export class Transaction {
   readonly root: Transaction;
+  readonly startedAt = performance.now();
   /** Set when a call that joined it has failed, or has marked it. */
   doom: { readonly cause?: unknown; readonly why?: string } | undefined;
   hasEnded = false;
@@ -102,7 +107,7 @@ export class Transaction {
   }
 
   /** Has a listener called in a phase. If that has come already, it is called now. */
-  defer(phase: TransactionPhase, call: () => unknown): unknown {
+  defer(phase: TransactionPhase, call: Delivery['call']): unknown {
     const { root } = this;
     // A nested call, too, may have been made in a library's callback.
     for (let outer = this.parent; outer; outer = outer.parent) outer.placeWork();
@@ -131,7 +136,7 @@ export class Transaction {
   *beforeCommit(): Iterable<() => unknown> {
     for (const { phase, call, origin, isUndone } of this.#deliveries) {
       if (this.doom || this.hasEnded) return;
-      if (phase === 'beforeCommit' && !isUndone && !origin.#isUndone) yield call;
+      if (phase === 'beforeCommit' && !isUndone && !origin.#isUndone) yield () => call('unknown');
     }
   }
 
@@ -226,13 +231,12 @@ export class Transaction {
   }
 
   #deliver({ phase, call, origin, isUndone }: Delivery): Awaitable<void> {
-    if (phase !== 'afterCompletion' && phase !== (isUndone || origin.#isUndone ? 'afterRollback' : this.#outcome)) {
-      return;
-    }
+    const outcome = isUndone || origin.#isUndone ? 'afterRollback' : (this.#outcome ?? 'unknown');
+    if (phase !== 'afterCompletion' && phase !== outcome) return;
     const log = (err: unknown): void =>
       this.owner.logger.error({ err }, `A transactional listener failed in the phase ${phase}`);
     try {
-      const result = this.owner.outside(call);
+      const result = this.owner.outside(() => call(OUTCOMES[outcome]));
       return isPromise(result) ? Promise.resolve(result).then(ignore, log) : undefined;
     } catch (err) {
       return log(err);

@@ -26,11 +26,13 @@ import { type ApplicationEventMulticaster, SimpleApplicationEventMulticaster } f
 import { andThen, isPromise } from '../flow/awaitable.js';
 import { promised, run } from '../flow/task.js';
 import { foreignMarks } from '../interception/marks.js';
+import type { CurrentTransaction } from '../interception/current-transaction.js';
 import { consoleLogger, Logger } from '../logging/logger.js';
 import type { MessageArguments } from '../messages/message-format.js';
 import { MessageSource } from '../messages/message-source.js';
 import type { ScheduledTask } from '../scheduling/scheduled-task.js';
 import { EventStreams } from '../sharing/event-streams.js';
+import { TenantHolder } from '../sharing/tenant-holder.js';
 import { BeanLookup, type LookupOptions } from './bean-lookup.js';
 import { ContextEvents } from './context-events.js';
 import { ContextMessages } from './context-messages.js';
@@ -101,6 +103,7 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
   readonly #events: ContextEvents;
   readonly #relayed: RelayedEvents;
   readonly #shared: SharedEvents;
+  readonly #tenants: TenantHolder = new TenantHolder(() => this.parent && this.parent.#tenants);
   readonly #messages = new ContextMessages();
   readonly #lifecycle: LifecycleProcessor;
   readonly #family: Family;
@@ -124,7 +127,7 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     this.#factory = new BeanFactory(registry, host, (created) => this.#events.subscribe(created));
     this.#events = new ContextEvents(this.#factory);
     this.#relayed = new RelayedEvents(this.#factory);
-    this.#shared = new SharedEvents(this.#factory);
+    this.#shared = new SharedEvents(this.#factory, this.#tenants);
     this.distribution = new Distribution(id);
     this.#lookup = new BeanLookup(registry, host, this.#factory);
     this.#lifecycle = new LifecycleProcessor(registry, this, this.#factory);
@@ -139,6 +142,11 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
   /** Beans can be used while it is `active`. A context that is `closed` or `failed` cannot start again. */
   get state(): ContextState {
     return this.#state;
+  }
+
+  /** The innermost transaction of the calling code, whichever context of the app has its manager. */
+  get currentTransaction(): CurrentTransaction | undefined {
+    return this.#shared.hub.currentTransaction;
   }
 
   /** The inversify container in which each bean is bound, under its names and its types. Calls on it follow inversify's rules. */
@@ -307,7 +315,7 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
       if (Object(event) !== event) throw new MvcError('MVC_BAD_EVENT', 'Only an object can be published.');
       const subject = event instanceof PayloadApplicationEvent ? (event.payload as object) : event;
       const sent = this.#relayed.send(subject).filter(isPromise);
-      this.#shared.hub.publish(subject);
+      this.#shared.hub.publish(subject, this.#tenants.tenant);
       const heard = this.#events.publish(
         event instanceof ApplicationEvent ? event : new PayloadApplicationEvent(this, event),
       );
@@ -570,6 +578,7 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
       [this.constructor as Class, () => this],
       [ApplicationEventPublisher, () => this],
       [EventStreams, () => this.#shared],
+      [TenantHolder, () => this.#tenants],
       [Environment, () => this.environment],
       [ConversionService, () => this.conversionService],
       [MessageSource, () => this.#messages],

@@ -6,6 +6,7 @@ import type { AbstractClass } from '../conversion/value-type.js';
 import { MvcError } from '../errors/mvc-error.js';
 import { ProblemError } from '../errors/problem.js';
 import { requireKnownOptions, requireWholeNumber } from '../errors/require-options.js';
+import { runFor } from '../flow/actor.js';
 import { detached } from '../flow/detached.js';
 import { run } from '../flow/task.js';
 import { type MethodInterceptor } from '../interception/method-interceptor.js';
@@ -14,6 +15,7 @@ import { EventHub } from '../sharing/event-hub.js';
 import { namingProblems } from '../sharing/event-name.js';
 import { EventQueue } from '../sharing/event-queue.js';
 import { type EventStreamOptions, EventStreams } from '../sharing/event-streams.js';
+import type { TenantHolder } from '../sharing/tenant-holder.js';
 import { callListener, type FarListener } from './far-listeners.js';
 
 const DEFAULT_BUFFER = 1000;
@@ -29,13 +31,16 @@ export class SharedEvents extends EventStreams {
   isReplacement = false;
   #ownHub: EventHub | undefined;
   #listeners: readonly FarListener[] = [];
-  #deferrers: readonly MethodInterceptor[] = [];
+  #transactionSources: readonly MethodInterceptor[] = [];
   #unsubscribes: (() => void)[] | undefined;
   readonly #streams = new Set<{ close(): void }>();
   readonly #calls = new Set<Promise<unknown>>();
   #isClosed = false;
 
-  constructor(private readonly factory: BeanFactory) {
+  constructor(
+    private readonly factory: BeanFactory,
+    private readonly tenants: TenantHolder,
+  ) {
     super();
   }
 
@@ -71,15 +76,21 @@ export class SharedEvents extends EventStreams {
       const broadcaster = (await run(this.factory.obtain(bean))) as EventBroadcaster;
       await detached(() => this.hub.connect(broadcaster, host.context.logger));
     }
-    this.#deferrers = interceptors.filter((each) => each.deferUntilCommit && !this.hub.deferrers.has(each));
-    for (const each of this.#deferrers) this.hub.deferrers.add(each);
+    this.#transactionSources = interceptors.filter(
+      (each) => each.currentTransaction && !this.hub.transactionSources.has(each),
+    );
+    for (const each of this.#transactionSources) this.hub.transactionSources.add(each);
     this.#listeners = listeners;
     if (!this.isReplacement) this.listen();
   }
 
   listen(): void {
     this.#unsubscribes ??= this.#listeners.map((listener) =>
-      this.hub.subscribe({ types: listener.types, everyProcess: true, hear: (event) => this.#call(listener, event) }),
+      this.hub.subscribe({
+        types: listener.types,
+        everyProcess: true,
+        hear: (event, tenant) => this.#call(listener, event, tenant),
+      }),
     );
   }
 
@@ -103,6 +114,7 @@ export class SharedEvents extends EventStreams {
       );
     }
 
+    const { tenant: own } = this.tenants;
     const close = (): void => queue.close();
     const queue = new EventQueue<Event>(requireWholeNumber('The buffer of eventsOf', buffer, 1, MAX_BUFFER), () => {
       unsubscribe();
@@ -112,7 +124,9 @@ export class SharedEvents extends EventStreams {
     const unsubscribe = this.hub.subscribe({
       types: [type],
       everyProcess,
-      hear: (event) => queue.push(event as Event),
+      hear: (event, tenant) => {
+        if (own === undefined || tenant === undefined || tenant === own) queue.push(event as Event);
+      },
     });
     this.#streams.add(queue);
     signal?.addEventListener('abort', close);
@@ -133,13 +147,14 @@ export class SharedEvents extends EventStreams {
 
   /** Transactions may commit until their managers are destroyed. */
   disconnect(): void {
-    for (const each of this.#deferrers) this.hub.deferrers.delete(each);
+    for (const each of this.#transactionSources) this.hub.transactionSources.delete(each);
   }
 
   /** The listener of the publishing process is called as those of the others are, outside the publisher's request. */
-  #call(listener: FarListener, event: object): void {
+  #call(listener: FarListener, event: object, tenant: string | undefined): void {
     const { logger } = this.factory.host.context;
-    const call: Promise<unknown> = detached(async () => callListener(listener, this.factory, [event]))
+    const hear = (): unknown => callListener(listener, this.factory, [event]);
+    const call: Promise<unknown> = detached(async () => (tenant === undefined ? hear() : runFor({ tenant }, hear)))
       .catch((err: unknown) => logger.error({ err }, `The listener ${listener.site} failed`))
       .then(() => this.#calls.delete(call));
     this.#calls.add(call);

@@ -48,7 +48,9 @@ export class ValueCodec {
   /** `refuse` makes the error for a value that cannot be stored. */
   encode(value: unknown, refuse: (refusal: Refusal, cause: unknown) => Error): string {
     try {
-      return VERSION + (devalue as typeof Devalue).stringify(value, this.#reducers);
+      const text = VERSION + (devalue as typeof Devalue).stringify(value, this.#reducers);
+      // UTF-8 has no form for half of a surrogate pair.
+      return text.replace(/\p{Surrogate}/gu, (half) => `\\u${half.charCodeAt(0).toString(16)}`);
     } catch (cause) {
       const { path = '', value: part } = cause as { path?: string; value?: unknown };
       const type = typeof part === 'object' ? part?.constructor?.name : undefined;

@@ -1,6 +1,7 @@
 import type { BeanType } from '../beans/bean-type.js';
 import type { AbstractClass } from '../conversion/value-type.js';
 import type { BeanMethod } from './bean-method.js';
+import type { CurrentTransaction } from './current-transaction.js';
 
 /** One call of an intercepted method. */
 export interface MethodInvocation {
@@ -26,11 +27,8 @@ export abstract class MethodInterceptor {
   abstract supports(method: BeanMethod): boolean;
   /** Gives the call's result. For a method that is synchronous, it must not be a promise. */
   abstract invoke(invocation: MethodInvocation): unknown;
-  /**
-   * For an interceptor that opens transactions. In one, it returns `true`, and makes the call after the commit, or
-   * never. Events for `everyProcess` and `eventsOf` wait in this way.
-   */
-  deferUntilCommit?(call: () => void): boolean;
+  /** For an interceptor that opens transactions: that of the calling code. Shared events and caches wait for its end. */
+  currentTransaction?(): CurrentTransaction | undefined;
 }
 
 /** An annotation that would do nothing without a certain bean. With no such bean, the refresh fails. */

@@ -28,14 +28,12 @@ export function encodeEvent(event: object): EncodedEvent {
     throw new MvcError('MVC_BAD_EVENT', message);
   }
   const { name } = named;
-  const encoded = codecOf(named).encode(event, ({ className }, cause) => {
+  const text = codecOf(named).encode(event, ({ className }, cause) => {
     const why = className
       ? `It holds an instance of ${className}: list that class in the option classes of @EventName, or use plain data.`
       : `${messageOf(cause)}.`;
     return new MvcError('MVC_BAD_EVENT', `The event "${name}" cannot leave the process. ${why}`, { cause });
   });
-  // UTF-8 has no form for half of a surrogate pair.
-  const text = encoded.replace(/\p{Surrogate}/gu, (half) => `\\u${half.charCodeAt(0).toString(16)}`);
   const size = Buffer.byteLength(text);
   if (size <= MAX_SIZE) return { name, text };
   throw new MvcError(

@@ -21,6 +21,7 @@ import pg from 'pg';
 export interface JobData {
   readonly version: number;
   readonly text: string;
+  readonly tenant?: string;
   readonly trace?: Readonly<Record<string, string>>;
 }
 

@@ -57,7 +57,7 @@ export class PostgresEventStore extends DurableEventStore {
     this.#engine = new Engine(pool, settings.schema, (error) => this.#log(error));
   }
 
-  async add({ id, listener, name, text, trace }: StoredEvent): Promise<void> {
+  async add({ id, listener, name, text, tenant, trace }: StoredEvent): Promise<void> {
     const queue = this.#publishers.get(listener) ?? newQueue(queueOf(listener), this.#engine.forPublishers);
     this.#publishers.set(listener, queue);
     const options = {
@@ -67,7 +67,7 @@ export class PostgresEventStore extends DurableEventStore {
       removeOnComplete: true,
       stackTraceLimit: 1,
     };
-    await queue.add(name, { version: VERSION, text, trace }, options);
+    await queue.add(name, { version: VERSION, text, tenant, trace }, options);
   }
 
   subscribe(listener: string, concurrency: number, handle: EventHandler): () => Promise<void> {
@@ -193,6 +193,6 @@ function queueOf(listener: string): string {
   return encodeURIComponent(listener);
 }
 
-function eventOf(listener: string, { id, name, data: { text, trace } }: Job<JobData>): StoredEvent {
-  return { id: id as string, listener, name, text, ...(trace && { trace }) };
+function eventOf(listener: string, { id, name, data: { text, tenant, trace } }: Job<JobData>): StoredEvent {
+  return { id: id as string, listener, name, text, ...(tenant !== undefined && { tenant }), ...(trace && { trace }) };
 }

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DeadlineHolder, Logger, messageOf, type RelayedListener } from '@mvc/core';
+import { DeadlineHolder, Logger, messageOf, type RelayedListener, TenantHolder } from '@mvc/core';
 import { type DeliveryOutcome, DurableEventStore, type StoredEvent } from './event-store.js';
 import { type Delivery, DurableMark } from './options.js';
 import { EventTracing } from './tracing.js';
@@ -93,8 +93,12 @@ export class Consumer {
     this.#calls.add(call);
     try {
       const delivery: Delivery = { id: stored.id, attempt, signal: controller.signal };
+      const { tenant } = stored;
+      const listen = (): Promise<unknown> => this.listener.call(event, delivery);
       const work = (): Promise<unknown> =>
-        this.#deadlines.until(delivery.signal, () => this.listener.call(event, delivery));
+        this.#deadlines.until(delivery.signal, () =>
+          tenant === undefined ? listen() : TenantHolder.runFor({ tenant }, listen),
+        );
       await this.around.tracing.run(stored, () => Promise.race([givenUp, work()]));
     } finally {
       clearTimeout(timer);

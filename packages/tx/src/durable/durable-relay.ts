@@ -6,6 +6,7 @@ import {
   MvcError,
   type RelayChannel,
   type RelayedListener,
+  TenantHolder,
 } from '@mvc/core';
 import { Consumer, type Surroundings } from './consumer.js';
 import { DurableEventStore } from './event-store.js';
@@ -48,6 +49,7 @@ export class DurableRelay extends EventRelay {
         "List postgres() in the root's beans.",
       );
     }
+    const tenants = this.context.getBean(TenantHolder);
     let consumer: Consumer | undefined;
     return {
       send: (event) =>
@@ -55,6 +57,7 @@ export class DurableRelay extends EventRelay {
           id: randomUUID(),
           listener: name,
           ...listener.encode(event),
+          ...(tenants.tenant !== undefined && { tenant: tenants.tenant }),
           trace: tracing.headers(),
         }),
       start: () => {

@@ -6,6 +6,8 @@ export interface StoredEvent extends EncodedEvent {
   readonly id: string;
   /** The name of the listener. */
   readonly listener: string;
+  /** The publisher's tenant, which the listener works for too. */
+  readonly tenant?: string;
   /** The headers that continue the publisher's trace. */
   readonly trace?: Readonly<Record<string, string>>;
 }
