@@ -1,4 +1,4 @@
-import { ConversionService, MvcError, Problem } from '@mvc/core';
+import { ConversionService, Int, MvcError, Problem } from '@mvc/core';
 import { BodyMark, type FieldType, type Route } from '@mvc/web';
 import { requestBodyOf, responsesOf } from './bodies.js';
 import type { OpenApiDocument, OpenApiInfo, OperationObject } from './document.js';
@@ -54,6 +54,7 @@ interface Endpoint {
 }
 
 const REFUSALS: Record<number, ResponseOptions> = { 401: {}, 403: {} };
+const LIMITED: Record<number, ResponseOptions> = { 429: { headers: { 'Retry-After': Int } } };
 const USUAL_METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'];
 const KNOWN_METHODS = [...USUAL_METHODS, 'HEAD', 'OPTIONS', 'TRACE'];
 
@@ -84,7 +85,7 @@ export function buildDocument(
   const endpoints = [...endpointsOf(documented)];
   const parts = new SchemaParts();
   const dry = new SchemaCatalog(conversion, parts, true);
-  for (const endpoint of endpoints) describe(endpoint, '', false, defaultResponse, dry);
+  for (const endpoint of endpoints) describe(endpoint, '', {}, defaultResponse, dry);
   const catalog = new SchemaCatalog(conversion, parts);
   const ids = new OperationIds(documented);
   const paths: OpenApiDocument['paths'] = {};
@@ -94,10 +95,11 @@ export function buildDocument(
     const method = endpoint.method.toLowerCase();
     const earlier = item[method];
     const id = earlier?.operationId ?? ids.next(endpoint.route.handlerMethod);
-    const isGuarded = rules?.isGuarded(endpoint.route, endpoint.method, endpoint.pattern) ?? false;
-    const described = describe(endpoint, id, isGuarded, defaultResponse, catalog);
+    const asked = [endpoint.route, endpoint.method, endpoint.pattern] as const;
+    const refusals = { ...(rules?.isGuarded(...asked) && REFUSALS), ...(rules?.isLimited(...asked) && LIMITED) };
+    const described = describe(endpoint, id, refusals, defaultResponse, catalog);
     const operation = withVersion(described, endpoint.route, endpoint.template);
-    operation.security ??= securityOf?.(endpoint.route, endpoint.method, endpoint.pattern);
+    operation.security ??= securityOf?.(...asked);
     item[method] = earlier ? mergeOperations(earlier, operation) : operation;
   }
   const components = { schemas: Object.fromEntries(catalog.components), securitySchemes };
@@ -133,7 +135,7 @@ function* endpointsOf(routes: readonly Route[]): Iterable<Endpoint> {
 function describe(
   { route, method, template, variableNames }: Endpoint,
   operationId: string,
-  isGuarded: boolean,
+  refusals: Record<number, ResponseOptions>,
   defaultResponse: NonNullable<DocumentOptions['defaultResponse']>,
   catalog: SchemaCatalog,
 ): OperationObject {
@@ -154,11 +156,6 @@ function describe(
     security,
     parameters: [...pathParameters(template, variableNames, all), ...otherParameters(route, inputs)],
     requestBody: hasBody ? requestBodyOf(route, inputs) : undefined,
-    responses: responsesOf(
-      route,
-      { responses: { ...(isGuarded && REFUSALS), ...options.responses } },
-      defaultResponse,
-      catalog,
-    ),
+    responses: responsesOf(route, { responses: { ...refusals, ...options.responses } }, defaultResponse, catalog),
   };
 }

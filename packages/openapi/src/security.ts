@@ -28,6 +28,7 @@ export interface RuleSecurity {
   readonly schemes: Readonly<Record<string, object>>;
   /** Whether an anonymous client is refused. */
   isGuarded(route: Route, method: string, pattern: string): boolean;
+  isLimited(route: Route, method: string, pattern: string): boolean;
   of(route: Route, method: string, pattern: string): OperationObject['security'];
 }
 
@@ -43,6 +44,8 @@ export function securityFromRules(context: ApplicationContext, prefix: string): 
   return {
     schemes,
     isGuarded,
+    isLimited: ({ handlerMethod }, method, pattern) =>
+      policy.limitsOfRoute(handlerMethod, method, prefix + pattern, context).length > 0,
     of(route, method, pattern) {
       if (isGuarded(route, method, pattern)) return anyScheme.length > 0 ? anyScheme : undefined;
       return policy.usesUser?.(route.handlerMethod) && anyScheme.length > 0 ? [{}, ...anyScheme] : [];

@@ -186,7 +186,7 @@ export {
   type ResourceHandlerRegistry,
   WebMvcConfigurer,
 } from './controllers/settings/web-mvc-configurer.js';
-export { AccessPolicy, type AccessRule } from './dispatcher/access/access-policy.js';
+export { type AccessLimit, AccessPolicy, type AccessRule } from './dispatcher/access/access-policy.js';
 export type { RouteRules } from './dispatcher/access/path-rules.js';
 export type { DispatcherOptions } from './dispatcher/dispatcher-options.js';
 export { DispatcherServlet } from './dispatcher/dispatcher-servlet.js';

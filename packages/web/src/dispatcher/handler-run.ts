@@ -89,9 +89,11 @@ export class HandlerRun implements ChainRunner {
     const { synchronizeOnSession, handlerTimeout } = setup.settings.options;
     const session = synchronizeOnSession && !adapter.skipsSessionLock?.(handler) && exchangeOf(request).session;
     const checked = (): Promise<ModelAndView | undefined> => this.#checkObjectAndCall(handler, call);
+    const isWrapped = !this.isPastHandler && this.#interceptors.wrapsHandler;
+    const wrapped = isWrapped ? () => this.#interceptors.aroundHandle(checked) : checked;
     const timed = handlerTimeout
-      ? () => withinTimeout(checked, handlerTimeout, request, response, () => this.#isConcurrent)
-      : checked;
+      ? () => withinTimeout(wrapped, handlerTimeout, request, response, () => this.#isConcurrent)
+      : wrapped;
     const modelAndView = await (session ? session.exclusively(timed) : timed());
     await response.finishSending();
     return modelAndView ?? undefined;

@@ -1,6 +1,7 @@
 import { MvcError } from '@mvc/core';
 import type { HttpRequest } from '../http/request/request.js';
 import type { HttpResponse } from '../http/response/response.js';
+import { runAround } from '../servlet/run-around.js';
 import type { HandlerInterceptor } from '../strategies/handler/handler-interceptor.js';
 import type { ModelAndView } from '../strategies/view/model-and-view.js';
 
@@ -25,6 +26,37 @@ export class InterceptorStack {
       );
     }
     return verdict === true;
+  }
+
+  /** Makes the handler's call inside each `aroundHandle`, from `start` on. One that throws or answers by itself leaves no view. */
+  async aroundHandle(call: () => Promise<ModelAndView | undefined>, start = 0): Promise<ModelAndView | undefined> {
+    const index = this.#passed.findIndex(({ interceptor }, at) => at >= start && interceptor.aroundHandle);
+    const { interceptor, handler } = this.#passed[index] ?? {};
+    if (!interceptor) return await call();
+
+    const name = `${interceptor.constructor.name}.aroundHandle`;
+    let modelAndView: ModelAndView | undefined;
+    let mayCall = true;
+    let hasReturned = false;
+    try {
+      await runAround(
+        (next) => interceptor.aroundHandle?.(this.request, this.response, handler, next),
+        async () => {
+          if (!mayCall) throw new MvcError('MVC_ILLEGAL_STATE', `${name} may call next only once, before it ends.`);
+          mayCall = false;
+          modelAndView = await this.aroundHandle(call, index + 1);
+          hasReturned = true;
+        },
+      );
+    } finally {
+      mayCall = false;
+    }
+    if (hasReturned || this.response.isCommitted) return modelAndView;
+    throw new MvcError('MVC_BAD_RETURN_VALUE', `${name} must call next and pass on its failure, or send a response.`);
+  }
+
+  get wrapsHandler(): boolean {
+    return this.#passed.some(({ interceptor }) => interceptor.aroundHandle);
   }
 
   async postHandle(modelAndView: ModelAndView | undefined): Promise<void> {

@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { BeanScope, MvcError, type ScopedBean } from '@mvc/core';
+import { withoutActor } from '@mvc/core/internal';
 import type { HttpRequest } from '../http/request/request.js';
 import { exchangeOf, type HeldResource, type ServletExchange } from './servlet-exchange.js';
 
@@ -51,7 +52,7 @@ export class CurrentRequest {
       const emit = raw.emit.bind(raw) as (...args: unknown[]) => boolean;
       raw.emit = (...args: unknown[]) => (exchange.isOver ? emit(...args) : storage.run(store, emit, ...args));
     }
-    return storage.run(store, action, exchange);
+    return withoutActor(() => storage.run(store, action, exchange));
   }
 }
 

@@ -8,7 +8,7 @@ import { parseAccept } from '../http/headers/content-negotiation.js';
 import { MediaType } from '../http/headers/media-type.js';
 import type { HttpRequest } from '../http/request/request.js';
 import { toJson } from '../http/text/to-json.js';
-import { problemPage } from './problem-page.js';
+import { problemPage, problemPagePolicy } from './problem-page.js';
 import type { ServletExchange } from './servlet-exchange.js';
 
 /**
@@ -99,8 +99,9 @@ export class ErrorResponder {
     // A 416 says with it how long the resource is, so it does not describe the body that was just dropped.
     const range = failure.headers.get('content-range');
     if (range) response.header('content-range', range);
-    if (preference === 'html') response.sendAs('text/html; charset=utf-8', problemPage(problem));
-    else response.sendAs('application/problem+json; charset=utf-8', toJson(problem));
+    if (preference !== 'html') return response.sendAs('application/problem+json; charset=utf-8', toJson(problem));
+    if (response.getHeader('content-security-policy')) response.header('content-security-policy', problemPagePolicy());
+    response.sendAs('text/html; charset=utf-8', problemPage(problem));
   }
 
   hasPageFor(request: HttpRequest, status: number): boolean {

@@ -3,6 +3,7 @@ import type { HttpRequest } from '../http/request/request.js';
 import type { DispatcherType } from '../http/request/request-target.js';
 import type { HttpResponse } from '../http/response/response.js';
 import type { ServletConfig } from './init-parameters.js';
+import { runAround } from './run-around.js';
 import type { ServletExchange } from './servlet-exchange.js';
 import type { Located } from './servlet-mapper.js';
 import type { UrlPattern } from './url-pattern.js';
@@ -59,46 +60,9 @@ export async function runFilters(
   while (mapped && !filterApplies(mapped, request)) mapped = filters[++index];
   if (!mapped) return await end();
 
-  let rest: RestOfChain | undefined;
-  try {
-    await mapped.filter.doFilter(
-      request,
-      response,
-      () => (rest = RestOfChain.of(runFilters(filters, index + 1, exchange, end))),
-    );
-  } finally {
-    // A filter that forgets to wait for `next` must neither end the request early nor hide its failure.
-    if (rest && !rest.isDealtWith) await rest;
-  }
-}
-
-/** The promise that `next` gives. It knows whether the filter has waited for its outcome. */
-class RestOfChain extends Promise<void> {
-  #isSettled = false;
-  #hasListener = false;
-
-  static of(outcome: Promise<void>): RestOfChain {
-    const rest = new RestOfChain((resolve, reject) => outcome.then(resolve, reject));
-    const settle = (): void => {
-      rest.#isSettled = true;
-    };
-    Promise.prototype.then.call(rest, settle, settle);
-    return rest;
-  }
-
-  static override get [Symbol.species](): PromiseConstructor {
-    return Promise;
-  }
-
-  get isDealtWith(): boolean {
-    return this.#isSettled && this.#hasListener;
-  }
-
-  override then<Fulfilled = void, Rejected = never>(
-    onFulfilled?: ((value: void) => Fulfilled | PromiseLike<Fulfilled>) | null,
-    onRejected?: ((reason: unknown) => Rejected | PromiseLike<Rejected>) | null,
-  ): Promise<Fulfilled | Rejected> {
-    this.#hasListener = true;
-    return super.then(onFulfilled, onRejected);
-  }
+  const { filter } = mapped;
+  await runAround(
+    (next) => filter.doFilter(request, response, next),
+    () => runFilters(filters, index + 1, exchange, end),
+  );
 }

@@ -14,6 +14,8 @@ export interface TestUser {
   readonly roles?: readonly string[];
   /** Further facts about the user, such as the claims that a token would have. */
   readonly claims?: Readonly<Record<string, unknown>>;
+  /** The user's tenant, which an app with `tenantOf` requires. */
+  readonly tenant?: string;
 }
 
 /** By the server's end of a test's connection. No request from outside the process has one. */

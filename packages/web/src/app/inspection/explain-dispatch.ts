@@ -1,7 +1,7 @@
 import { messageOf } from '@mvc/core';
 import { RequestMappingHandlerAdapter } from '../../controllers/adapter/request-mapping-handler-adapter.js';
 import { HandlerMethod } from '../../controllers/declarations/handler-method.js';
-import { describeRules } from '../../dispatcher/access/guard.js';
+import { describeRules, type Guard } from '../../dispatcher/access/guard.js';
 import { nameOf } from '../../dispatcher/debug-log.js';
 import { Dispatch } from '../../dispatcher/dispatch.js';
 import type { DispatcherServlet } from '../../dispatcher/dispatcher-servlet.js';
@@ -90,9 +90,14 @@ async function explainChain(
   const hasPlan = adapter instanceof RequestMappingHandlerAdapter && handler instanceof HandlerMethod;
   const { guard } = setup;
   return {
-    ...(guard && { rule: describeRules(guard.rulesFor(request, handler)) }),
+    ...(guard && explainAccess(guard, request, handler)),
     interceptors: setup.policies.interceptorsFor(request, chain).map(nameOf),
     adapter: nameOf(adapter),
     arguments: hasPlan ? adapter.planOf(handler, request).method.describeArguments() : undefined,
   };
+}
+
+export function explainAccess(guard: Guard, request: HttpRequest, handler: unknown): Pick<Findings, 'rule' | 'limits'> {
+  const limits = guard.limitsFor(request, handler).map(String);
+  return { rule: describeRules(guard.rulesFor(request, handler)), ...(limits.length > 0 && { limits }) };
 }

@@ -1,7 +1,6 @@
 import type { IncomingHttpHeaders, IncomingMessage as NodeRequest } from 'node:http';
 import { Socket } from 'node:net';
 import type { ApplicationContext } from '@mvc/core';
-import { describeRules } from '../../dispatcher/access/guard.js';
 import { DispatcherServlet } from '../../dispatcher/dispatcher-servlet.js';
 import type { ReplySink, RequestSource } from '../../http/connection/container-contracts.js';
 import { IncomingMessage, ServerResponse } from '../../http/connection/node-http.js';
@@ -14,7 +13,7 @@ import { exchangeOf, type ServletExchange } from '../../servlet/servlet-exchange
 import type { ServletHolder } from '../../servlet/servlet-holder.js';
 import type { Located } from '../../servlet/servlet-mapper.js';
 import { guardOf } from '../servlet-guard.js';
-import { asRefusal, type DispatchFindings, explainDispatch } from './explain-dispatch.js';
+import { asRefusal, type DispatchFindings, explainAccess, explainDispatch } from './explain-dispatch.js';
 import { type Findings, type RequestExplanation, type RequestSketch, withText } from './request-explanation.js';
 
 type ServletFindings = DispatchFindings & Pick<Findings, 'servlet'>;
@@ -86,12 +85,12 @@ async function explainServlet(exchange: ServletExchange, root: ApplicationContex
     lookupPath: request.lookupPath,
   };
   if (!(holder.servlet instanceof DispatcherServlet)) {
-    const rules = guardOf(holder.servlet, root)?.rulesFor(request, holder.servlet);
+    const guard = guardOf(holder.servlet, root);
     return {
       servlet,
       mappings: [],
       handler: holder.servlet.constructor.name,
-      ...(rules && { rule: describeRules(rules) }),
+      ...(guard && explainAccess(guard, request, holder.servlet)),
     };
   }
   await holder.start();

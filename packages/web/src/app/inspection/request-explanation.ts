@@ -58,6 +58,8 @@ export interface RequestExplanation {
   readonly variables?: Readonly<Record<string, string>>;
   /** With an `AccessPolicy`, who may make the request. Nobody is authenticated for an explanation. */
   readonly rule?: string;
+  /** The rate limits that count it, if there are any. */
+  readonly limits?: readonly string[];
   /** The names of the interceptors that would run, in order. */
   readonly interceptors?: readonly string[];
   /** The name of the `HandlerAdapter` that would call the handler. */
@@ -89,6 +91,7 @@ export function withText(findings: Findings): RequestExplanation {
     Handler: handler,
     Variables: Object.entries(variables).map(([name, value]) => `${name} = ${value}`),
     Rule: findings.rule,
+    Limits: findings.limits?.join(', '),
     Interceptors: interceptors && listed(interceptors),
     Adapter: adapter,
     Arguments: findings.arguments?.map((resolver, index) => `${index + 1}. ${resolver}`),

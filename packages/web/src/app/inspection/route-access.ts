@@ -19,10 +19,11 @@ export function routedPaths(
   const { patterns, handler, isAbsolute = false } = route;
   const target = route.target?.();
   const rules = (target && setup.guard?.policy.rulesOf(target.beanType, target.methodName)) ?? [];
+  const limits = (target && setup.guard?.policy.limitsOf?.(target.beanType, target.methodName)) ?? [];
   const paths = patterns.length === 0 ? mappings.map(pathsOfMapping) : pathsOf(route, mappings, setup.settings.paths);
   const methods = route.methods.length > 0 ? route.methods : [isForReading(target?.beanType) ? 'GET' : undefined];
   return [...new Set(paths)].flatMap((path) =>
-    methods.map((method) => ({ method, path: path || '/', patterns, handler, isAbsolute, rules })),
+    methods.map((method) => ({ method, path: path || '/', patterns, handler, isAbsolute, rules, limits })),
   );
 }
 

@@ -1,5 +1,5 @@
 import { type ApplicationContext, type Problem } from '@mvc/core';
-import { type AccessPolicy, type AccessRule } from '../../dispatcher/access/access-policy.js';
+import { type AccessLimit, type AccessPolicy, type AccessRule } from '../../dispatcher/access/access-policy.js';
 import type { MvcOptions } from '../../strategies/mvc-options.js';
 
 /** Every route of an app, as plain data. Its paths start after the context path, and are patterns in Spring's syntax. */
@@ -66,6 +66,8 @@ export interface RoutedPath {
   readonly isAbsolute: boolean;
   /** What the servlet's policy finds on the handler itself, apart from any rule of its path. */
   readonly rules: readonly AccessRule[];
+  /** The same for limits. */
+  readonly limits: readonly AccessLimit[];
 }
 
 /**

@@ -33,6 +33,7 @@ export function servletRoutes(
     handler: type.name,
     isAbsolute: false,
     rules: guard?.rulesOf(servlet) ?? [],
+    limits: guard?.limitsOf(servlet) ?? [],
   });
   return {
     name,

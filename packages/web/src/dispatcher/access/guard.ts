@@ -7,11 +7,17 @@ import { ErrorResponseException } from '../../http/errors/exceptions.js';
 import { PathMatching } from '../../http/path/path-matching.js';
 import type { HttpRequest } from '../../http/request/request.js';
 import { WITH_INTERNAL } from '../../strategies/with-internal.js';
-import { AccessPolicy, type AccessRule } from './access-policy.js';
+import { type AccessLimit, AccessPolicy, type AccessRule } from './access-policy.js';
 import { identityOf, targetOf } from './access-target.js';
 import { PathRules } from './path-rules.js';
 
 const ROOT = [''];
+
+/** What a handler's method and class declare. */
+interface Declared {
+  readonly rules: readonly AccessRule[];
+  readonly limits: readonly AccessLimit[];
+}
 
 /** The one policy that a context sees, if any. */
 export function policyOf(context: ApplicationContext): AccessPolicy | undefined {
@@ -27,18 +33,20 @@ export function policyOf(context: ApplicationContext): AccessPolicy | undefined 
 /** Finds the rules that apply to each request of one servlet, and has its policy decide. */
 export class Guard {
   readonly paths: PathRules<AccessRule>;
-  readonly #handlerRules = new WeakMap<object, readonly AccessRule[]>();
+  readonly #pathLimits: PathRules<AccessLimit> | undefined;
+  readonly #declared = new WeakMap<object, Declared>();
 
   constructor(
     readonly policy: AccessPolicy,
     private readonly matching = PathMatching.DEFAULT,
   ) {
     this.paths = PathRules.of(policy.pathRules, matching.ignoresCase);
+    this.#pathLimits = policy.pathLimits?.size ? PathRules.of(policy.pathLimits, matching.ignoresCase) : undefined;
   }
 
   /** Throws unless the request may reach the handler. */
   async authorize(request: HttpRequest, handler: unknown): Promise<void> {
-    await this.policy.authorize(request, this.rulesFor(request, handler));
+    await this.policy.authorize(request, this.rulesFor(request, handler), this.limitsFor(request, handler));
     if (handler instanceof HandlerMethod && handler.resolveBean.mayBeSubclass) {
       await this.#authorizeObject(request, handler);
     }
@@ -54,7 +62,8 @@ export class Guard {
   /** Whether `authorize` would let anyone pass. */
   isOpen(request: HttpRequest, handler: unknown): boolean {
     const mayHaveMore = handler instanceof HandlerMethod && handler.resolveBean.mayBeSubclass;
-    return !mayHaveMore && this.rulesFor(request, handler).every(({ isOpen }) => isOpen);
+    if (mayHaveMore || this.limitsFor(request, handler).length > 0) return false;
+    return this.rulesFor(request, handler).every(({ isOpen }) => isOpen);
   }
 
   /** Applies what can be decided with no handler, before an upload is read for a mapping that may look at its fields. */
@@ -64,6 +73,7 @@ export class Guard {
     return this.policy.authorize(
       request,
       rules.filter(({ readsRequest }) => !readsRequest),
+      this.limitsFor(request, undefined),
     );
   }
 
@@ -80,41 +90,69 @@ export class Guard {
         problem: { detail: 'No rule allows this request.' },
       });
     }
-    // A handler may take `/a/`, `/a//b` and `/a%2Fb` for the plain path, and a servlet's bare prefix reaches its `/`.
-    if (segments.some((segment) => segment === '' || segment.includes('/'))) {
-      const plain = segments.flatMap((segment) => segment.split('/')).filter((segment) => segment !== '');
-      rules.push(...this.paths.forSpelling(method, plain, segments));
+    for (const spelling of otherSpellings(request, segments)) {
+      rules.push(...this.paths.forSpelling(method, spelling, segments));
     }
-    if (lookupSegments.length === 0) rules.push(...this.paths.forSpelling(method, [...segments, ''], segments));
     return rules;
+  }
+
+  /** Without a handler, those of the path alone. */
+  limitsFor(request: HttpRequest, handler: unknown): readonly AccessLimit[] {
+    if (isForErrorPage(request)) return [];
+    const own = handler === undefined ? [] : this.limitsOf(handler);
+    const paths = this.#pathLimits;
+    if (!paths) return own;
+    const segments = segmentsOf(request);
+    const spellings = [segments, ...otherSpellings(request, segments)];
+    return [...new Set(spellings.flatMap((each) => paths.allForPath(request.method, each))), ...own];
   }
 
   /** Those that the handler has by itself. A wrapper that has taken a bean's place keeps that bean's too. */
   rulesOf(handler: unknown): readonly AccessRule[] {
-    return withReplaced(handler).flatMap((each) => this.#ownRulesOf(each));
+    return withReplaced(handler).flatMap((each) => this.#declaredBy(each).rules);
+  }
+
+  limitsOf(handler: unknown): readonly AccessLimit[] {
+    return withReplaced(handler).flatMap((each) => this.#declaredBy(each).limits);
   }
 
   /** The object may be of another class than the handler names, with rules of its own. */
   #authorizeObject(request: HttpRequest, handler: HandlerMethod): Awaitable<void> {
     if (isForErrorPage(request)) return;
     const rules: AccessRule[] = [];
+    const limits: AccessLimit[] = [];
     for (const object of withReplaced(beanForRequest(handler.resolveBean, request))) {
       const actual = classOf(object);
-      if (actual && actual !== handler.beanType) rules.push(...this.policy.rulesOf(actual, handler.methodName));
+      if (!actual || actual === handler.beanType) continue;
+      rules.push(...this.policy.rulesOf(actual, handler.methodName));
+      limits.push(...(this.policy.limitsOf?.(actual, handler.methodName) ?? []));
     }
-    if (rules.length > 0) return this.policy.authorize(request, rules);
+    if (rules.length + limits.length > 0) return this.policy.authorize(request, rules, limits);
   }
 
-  #ownRulesOf(handler: unknown): readonly AccessRule[] {
+  #declaredBy(handler: unknown): Declared {
     const identity = identityOf(handler);
-    let rules = identity && this.#handlerRules.get(identity);
-    if (!rules) {
+    let declared = identity && this.#declared.get(identity);
+    if (!declared) {
       const target = targetOf(handler, this.matching);
-      rules = target ? this.policy.rulesOf(target.beanType, target.methodName) : [];
-      if (identity) this.#handlerRules.set(identity, rules);
+      declared = {
+        rules: target ? this.policy.rulesOf(target.beanType, target.methodName) : [],
+        limits: (target && this.policy.limitsOf?.(target.beanType, target.methodName)) ?? [],
+      };
+      if (identity) this.#declared.set(identity, declared);
     }
-    return rules;
+    return declared;
   }
+}
+
+/** A handler may take `/a/`, `/a//b` and `/a%2Fb` for the plain path, and a servlet's bare prefix reaches its `/`. */
+function otherSpellings({ lookupSegments }: HttpRequest, segments: readonly string[]): (readonly string[])[] {
+  const spellings: (readonly string[])[] = [];
+  if (segments.some((segment) => segment === '' || segment.includes('/'))) {
+    spellings.push(segments.flatMap((segment) => segment.split('/')).filter((segment) => segment !== ''));
+  }
+  if (lookupSegments.length === 0) spellings.push([...segments, '']);
+  return spellings;
 }
 
 /** The path below the context path. In an include, it is that of the part, and not that of the page. */

@@ -55,6 +55,11 @@ export class PathRules<Rule> {
     return rulesOf(narrowest(this.#matching(method, segments)));
   }
 
+  /** Every one that matches, however narrow the others are. */
+  allForPath(method: string, segments: readonly string[]): Rule[] {
+    return rulesOf(this.#matching(method, segments));
+  }
+
   /** The rules that another spelling of a path has, and the path itself has not. */
   forSpelling(method: string, spelling: readonly string[], segments: readonly string[]): Rule[] {
     return rulesOf(narrowest(this.#matching(method, spelling)).filter(({ pattern }) => !pattern.match(segments)));

@@ -39,6 +39,8 @@ export class HttpRequest {
   readonly raw: IncomingMessage;
   /** Who made the request. It is `undefined` until an access policy, a filter or an interceptor sets it. */
   principal: Principal | undefined;
+  /** Whose data the request is about. An access policy sets it, as `security()` does with its `tenantOf`. */
+  tenant: string | undefined;
   /** The pattern that matched, with its variables. The mapping that finds the handler sets it. */
   match: HandlerMatch | undefined;
   /** @internal */

@@ -94,6 +94,7 @@ export class HttpResponse {
   #isFlushed = false;
   #flushing: Promise<void> | undefined;
   #abort: AbortController | undefined;
+  #headerCallbacks: (() => void)[] | undefined;
 
   /** @internal */
   constructor(request: HttpRequest, reply: ReplySink, container: ContainerSide) {
@@ -164,6 +165,11 @@ export class HttpResponse {
     const present = headerList(this.getHeader('vary'));
     const added = names.filter((name) => !present.some((other) => other.toLowerCase() === name.toLowerCase()));
     return this.header('vary', [...present, ...added].join(', '));
+  }
+
+  /** Calls back once, just before the headers leave, when the status is final. The callback can still change headers. */
+  beforeHeaders(callback: () => void): void {
+    (this.#headerCallbacks ??= []).push(callback);
   }
 
   /** Sets a cookie, with its value encoded. The path defaults to `/`. */
@@ -384,6 +390,7 @@ export class HttpResponse {
   #handOver(): void {
     if (this.#isFlushed) return;
     if (typeof this.#body === 'object') this.#body = this.#partAskedFor(this.#body);
+    if (this.#headerCallbacks) for (const callback of this.#headerCallbacks.splice(0)) callback();
     this.#isFlushed = true;
     const reply = this.#reply;
     const status = this.#status;

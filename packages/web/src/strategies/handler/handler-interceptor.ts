@@ -21,6 +21,11 @@ import type { ModelAndView } from '../view/model-and-view.js';
 export abstract class HandlerInterceptor {
   /** Runs before the handler. Return `true` to go on. To stop the request, write a response and return `false`. */
   preHandle?(request: HttpRequest, response: HttpResponse, handler: unknown): Awaitable<boolean>;
+  /**
+   * Stands around the handler, after every `preHandle`, when the user is known. Await `next()` once to call the handler,
+   * or answer without it. The view is rendered afterwards.
+   */
+  aroundHandle?(request: HttpRequest, response: HttpResponse, handler: unknown, next: () => Promise<void>): unknown;
   /** Runs after a handler that did not throw, before the view is rendered. */
   postHandle?(
     request: HttpRequest,
