@@ -10,6 +10,10 @@ root:
   scan:
     - ./dist/{storage,books,loans,links,access}/*.js
     - ./dist/root-beans.js
+  beans:
+    - feature: '@mvc/security#securityHeaders'
+      options:
+        contentSecurityPolicy: default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'
 
 servlets:
   - name: site
@@ -44,11 +48,6 @@ servlets:
     mapping: /actuator/*
     class: '@mvc/actuator#ActuatorServlet'
     enabled: ${library.actuator:false}
-
-filters:
-  - filter: ./dist/security-headers.js#SecurityHeaders
-    servlets: [site, admin]
-    dispatchers: [REQUEST, ERROR]
 
 errorPages:
   - location: /error

@@ -64,6 +64,7 @@ export class Project {
       'postgres',
       'redis',
       'security',
+      'cache',
       'websocket',
     ]) {
       symlinkSync(join(PACKAGES, name), this.path(`node_modules/@mvc/${name}`));

@@ -1,16 +1,20 @@
 import { annotate, type Argument } from '@mvc/core';
 import { type HttpRequest, Principal, resolvedBy } from '@mvc/web';
 import { challengeFor } from './exceptions.js';
+import { tenantIdIn } from './tenants.js';
 
 /** The user who made a request, with their roles. It is also `request.principal`. */
 export class Authentication extends Principal {
   readonly roles: readonly string[];
+  /** In an app with `tenantOf`, the one tenant at which this user is known. */
+  declare readonly tenant?: string;
 
   constructor(
     readonly name: string,
     roles: readonly string[] = [],
     /** A token's claims, or whatever else an authenticator knows. */
     readonly claims: Readonly<Record<string, unknown>> = {},
+    tenant?: string | number,
   ) {
     super();
     // With one text in place of a list, a search for a role would find any part of it.
@@ -18,6 +22,10 @@ export class Authentication extends Principal {
       throw new TypeError('An Authentication needs a name, and a list of roles.');
     }
     this.roles = Object.freeze([...roles]);
+    if (tenant === undefined) return;
+    const id = tenantIdIn(tenant);
+    if (id === undefined) throw new TypeError('A tenant is a whole number, or a text of 1 to 200 characters.');
+    this.tenant = id;
   }
 
   /** The user of a request. A principal that a filter has set counts, if it has a list of `roles`. */
@@ -25,7 +33,7 @@ export class Authentication extends Principal {
     const principal = request?.principal as Partial<Authentication> | undefined;
     if (principal instanceof Authentication) return principal;
     return principal?.name && isListOfTexts(principal.roles)
-      ? new Authentication(principal.name, principal.roles, principal.claims)
+      ? new Authentication(principal.name, principal.roles, principal.claims, tenantIdIn(principal.tenant))
       : undefined;
   }
 

@@ -39,6 +39,14 @@ export class LoginThrottledException extends ErrorResponseException {
   }
 }
 
+/** 429, with `Retry-After`: a rate limit has been reached. */
+export class RateLimitExceededException extends ErrorResponseException {
+  constructor(seconds: number) {
+    const problem = { detail: 'There have been too many requests. Try again later.' };
+    super(429, { code: 'MVC_RATE_LIMITED', problem, headers: { 'retry-after': String(seconds) } });
+  }
+}
+
 /** What asks a client to say who it is. */
 export interface Challenger {
   challenge(request: HttpRequest): AuthenticationException;

@@ -7,10 +7,11 @@ import {
   isPromise,
   type MethodInterceptor,
   type MethodInvocation,
+  MvcError,
+  TenantHolder,
 } from '@mvc/core';
 import {
   AccessPolicy,
-  ErrorResponseException,
   type HandlerMethod,
   type HttpRequest,
   Principal,
@@ -18,25 +19,25 @@ import {
   type SimpleController,
 } from '@mvc/web';
 import { Authentication, UserParameter } from './authentication.js';
-import type { Authenticator } from './authenticator.js';
 import { AuthorizeMark, rulesOf } from './authorize.js';
-import { AccessDeniedException, AuthenticationException, challengeFor, CHALLENGER, OUTAGE } from './exceptions.js';
-import { FormLogin } from './form-login.js';
-import { allAllow, permitAll, type Rule } from './rules.js';
+import { AccessDeniedException } from './exceptions.js';
+import { Identifier } from './identifier.js';
+import type { Limit } from './limits/limit.js';
+import { Limiter } from './limits/limiter.js';
+import { limitsOf, RateLimitMark } from './limits/rate-limit.js';
+import { Logins } from './logins/logins.js';
+import { allAllow, NO_REQUEST, permitAll, type Rule } from './rules.js';
+import type { Setup } from './setup.js';
 
-/** What `security()` was given, with its authenticators made. */
-export interface Setup {
-  readonly authenticators: readonly Authenticator[];
-  readonly rules: ReadonlyMap<string, Rule>;
-}
-
-/** Finds out who made each request, and applies the rules: to requests for its servlets, and to calls of services. */
-export class SecurityPolicy extends AccessPolicy<Rule> implements MethodInterceptor {
+/** Applies the rules and the limits: to requests for its servlets, and to calls of services. */
+export class SecurityPolicy extends AccessPolicy<Rule, Limit> implements MethodInterceptor {
   readonly pathRules = new Map<string, Rule>();
+  override readonly pathLimits = new Map<string, Limit>();
   readonly endpoints = new Map<string, SimpleController>();
   readonly securitySchemes: Record<string, object> = {};
   readonly #methodRules = new WeakMap<BeanMethod, readonly Rule[]>();
-  #authenticators: readonly Authenticator[] = [];
+  readonly #limiter: Limiter;
+  #identifier: Identifier;
 
   constructor(
     private readonly context: ApplicationContext,
@@ -44,29 +45,38 @@ export class SecurityPolicy extends AccessPolicy<Rule> implements MethodIntercep
     private readonly setUp: () => Setup,
   ) {
     super();
+    this.#limiter = new Limiter(context);
+    this.#identifier = new Identifier([], new Logins([], context), undefined);
   }
 
   /** An interceptor is made before all other beans, so those that the authenticators need are looked up only now. */
   afterSingletonsInstantiated(): void {
-    const { authenticators, rules } = this.setUp();
-    this.#authenticators = authenticators;
+    const { authenticators, logins, rules, limits, tenantOf } = this.setUp();
+    this.#identifier = new Identifier(authenticators, logins, tenantOf);
+    if (tenantOf) followTenants(this.context.getBean(TenantHolder), this.requests);
     for (const each of authenticators) Object.assign(this.securitySchemes, each.securitySchemes);
-    for (const login of authenticators.filter((each) => each instanceof FormLogin)) {
-      this.pathRules.set(`GET ${login.loginPage}`, permitAll);
-      for (const [path, handler] of login.endpoints) {
-        this.endpoints.set(path, handler);
-        this.pathRules.set(`POST ${path}`, permitAll);
-      }
-    }
+    for (const [key, handler] of logins.endpoints) this.endpoints.set(key, handler);
+    for (const key of logins.openRequests) this.pathRules.set(key, permitAll);
     for (const [key, rule] of rules) this.pathRules.set(key, rule);
+    for (const [key, limit] of limits) this.pathLimits.set(key, limit);
+    if (limits.size > 0) this.#limiter.prepare();
   }
 
   rulesOf(type: AbstractClass, methodName: string | symbol): Rule[] {
     return rulesOf(type, methodName);
   }
 
-  authorize(request: HttpRequest, rules: readonly Rule[]): Awaitable<void> {
-    return andThen(this.#identify(request), () => decide(rules, request, []));
+  override limitsOf(type: AbstractClass, methodName: string | symbol): Limit[] {
+    const limits = limitsOf(type, methodName);
+    if (limits.length > 0) this.#limiter.prepare();
+    return limits;
+  }
+
+  authorize(request: HttpRequest, rules: readonly Rule[], limits: readonly Limit[] = []): Awaitable<void> {
+    const identifying = limits.length > 0 ? this.#identifyWithin(limits, request) : this.#identifier.identify(request);
+    return andThen(identifying, () => {
+      if (!areOpen(rules)) return decide(rules, this.#identifier.requireUser(request), request, []);
+    });
   }
 
   override usesUser({ parameters }: HandlerMethod): 'required' | 'optional' | undefined {
@@ -76,28 +86,20 @@ export class SecurityPolicy extends AccessPolicy<Rule> implements MethodIntercep
     return marks.length > 0 || takesPrincipal ? 'optional' : undefined;
   }
 
-  challenge(request: HttpRequest): AuthenticationException {
-    const login = this.#authenticators.find((each) => each instanceof FormLogin);
-    const loginUrl = login?.loginUrlFor(request);
-    const challenge = this.#authenticators.flatMap((each) => each.challenge ?? []).join(', ') || undefined;
-    return new AuthenticationException(undefined, loginUrl ? { loginUrl } : { challenge });
-  }
-
   supports(method: BeanMethod): boolean {
     const { beanType, name } = method;
+    if (method.getAnnotation(RateLimitMark)?.isIntercepted(beanType, name)) {
+      const message = `${method.toString()} has @RateLimit, but is no handler. Move it to a handler, a controller or a path.`;
+      throw new MvcError('MVC_UNSERVED_MARK', message);
+    }
     if (!method.getAnnotation(AuthorizeMark)?.isIntercepted(beanType, name)) return false;
     this.#methodRules.set(method, rulesOf(beanType, name));
     return true;
   }
 
   invoke(invocation: MethodInvocation): unknown {
-    const { method, args } = invocation;
-    const rules = this.#methodRules.get(method) as Rule[];
-    const request = this.requests?.request;
-    if (!request && !areOpen(rules)) {
-      throw new AccessDeniedException(`${method.toString()} is denied, since there is no user outside a request.`);
-    }
-    const deciding = request && decide(rules, request, args);
+    const { method } = invocation;
+    const deciding = this.#decideCall(invocation);
     if (!isPromise(deciding)) return invocation.proceed();
     if (method.isAsync) return deciding.then(() => invocation.proceed());
     deciding.catch(() => {});
@@ -105,46 +107,41 @@ export class SecurityPolicy extends AccessPolicy<Rule> implements MethodIntercep
     throw new AccessDeniedException();
   }
 
-  /** It is done once for a request, however often that is forwarded. An error page is shown whatever the credentials are. */
-  #identify(request: HttpRequest): Awaitable<void> {
-    const isFirst = request.attributes.get(CHALLENGER) !== this;
-    request.attributes.set(CHALLENGER, this);
-    if (!isFirst || Authentication.of(request)) return;
-    return this.#askAuthenticators(request);
-  }
-
-  async #askAuthenticators(request: HttpRequest): Promise<void> {
-    for (const authenticator of this.#authenticators) {
-      try {
-        const user = await authenticator.authenticate(request);
-        if (!user) continue;
-        request.principal = user instanceof Authentication ? user : asAuthentication(user);
-        return;
-      } catch (error) {
-        if (request.dispatcherType === 'ERROR') return;
-        // A read goes on as if it had no session. A write might act on that, as a logout does.
-        const isOutage = error instanceof ErrorResponseException && error.code === 'MVC_SESSION_UNAVAILABLE';
-        if (!isOutage || (request.method !== 'GET' && request.method !== 'HEAD')) throw error;
-        request.attributes.set(OUTAGE, error);
-      }
+  async #identifyWithin(limits: readonly Limit[], request: HttpRequest): Promise<void> {
+    try {
+      await this.#limiter.apply(limits, request, () => this.#identifier.identify(request));
+    } finally {
+      this.#identifier.markAsDone(request);
     }
   }
+
+  #decideCall({ method, args }: MethodInvocation): Awaitable<void> {
+    const rules = this.#methodRules.get(method) as Rule[];
+    if (areOpen(rules)) return;
+    const { actor } = TenantHolder;
+    if (actor instanceof Authentication) return decide(rules, actor, NO_REQUEST, args);
+    const request = actor ? undefined : this.requests?.request;
+    if (request) return decide(rules, this.#identifier.requireUser(request), request, args);
+    throw new AccessDeniedException(`${method.toString()} is denied, since there is no user outside a request.`);
+  }
+}
+
+/** A function of its own, so that the app's holder keeps no policy of a context that has been replaced. */
+function followTenants(tenants: TenantHolder, requests: RequestContextHolder | undefined): void {
+  tenants.follow(() => requests?.request?.tenant);
 }
 
 function areOpen(rules: readonly Rule[]): boolean {
   return rules.every(({ isOpen }) => isOpen);
 }
 
-function decide(rules: readonly Rule[], request: HttpRequest, args: readonly unknown[]): Awaitable<void> {
-  if (areOpen(rules)) return;
-  const user = Authentication.of(request);
-  if (!user) throw challengeFor(request);
+function decide(
+  rules: readonly Rule[],
+  user: Authentication,
+  request: HttpRequest,
+  args: readonly unknown[],
+): Awaitable<void> {
   return andThen(allAllow(rules, user, request, args), (isAllowed) => {
     if (!isAllowed) throw new AccessDeniedException();
   });
-}
-
-/** For an authenticator that no compiler has checked. */
-function asAuthentication({ name, roles, claims }: Authentication): Authentication {
-  return new Authentication(name, roles, claims);
 }

@@ -1,13 +1,17 @@
-import { andThen, type Awaitable } from '@mvc/core';
+import { andThen, type Awaitable, isPromise } from '@mvc/core';
 import type { AccessRule, HttpRequest } from '@mvc/web';
 import type { Authentication } from './authentication.js';
 import { badSetting } from './options.js';
 
 /**
  * Allows a known user by giving `true`. It is never called for someone anonymous.
- * `args` are those of a service's method. A handler's do not exist yet, so it has none.
+ * `args` are those of a service's method. A handler's do not exist yet, so it has none. Inside `runAs` there is no
+ * request, and a function that looks at it denies.
  */
 export type RuleFunction = (user: Authentication, request: HttpRequest, args: readonly unknown[]) => Awaitable<boolean>;
+
+/** Stands for the request of a call inside `runAs`. */
+export const NO_REQUEST = Object.freeze({}) as HttpRequest;
 
 /** Who may do something. */
 export class Rule implements AccessRule {
@@ -55,7 +59,29 @@ export function asRule(given: Rule | RuleFunction): Rule {
   if (typeof given !== 'function' || [hasRole, anyOf].some((maker: unknown) => maker === given)) {
     throw badSetting('A rule is permitAll, authenticated, hasRole(…), anyOf(…) or a function.');
   }
-  return new Rule(given.name || 'a function', given, false, true);
+  const test: RuleFunction = (user, request, args) =>
+    request === NO_REQUEST ? testWithoutRequest(given, user, args) : given(user, request, args);
+  return new Rule(given.name || 'a function', test, false, true);
+}
+
+/** A function cannot be asked whether it needs the request, so it gets a stand-in that notes any use. */
+function testWithoutRequest(test: RuleFunction, user: Authentication, args: readonly unknown[]): Awaitable<boolean> {
+  let hasLooked = false;
+  const look = (): never => {
+    hasLooked = true;
+    throw new TypeError('There is no request inside runAs.');
+  };
+  const standIn = new Proxy(NO_REQUEST, { get: look, has: look, ownKeys: look });
+  const denyOrThrow = (error: unknown): false => {
+    if (hasLooked) return false;
+    throw error;
+  };
+  try {
+    const answer = andThen(test(user, standIn, args), (isAllowed) => !hasLooked && isAllowed);
+    return isPromise(answer) ? Promise.resolve(answer).catch(denyOrThrow) : answer;
+  } catch (error) {
+    return denyOrThrow(error);
+  }
 }
 
 /** Whether every rule allows the user. It gives a promise only if a rule does. */

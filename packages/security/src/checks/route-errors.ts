@@ -30,11 +30,13 @@ function uncovered(all: readonly GuardedRoute[]): Problem[] {
 
 function shadowed(all: readonly GuardedRoute[], endpoints: readonly string[]): Problem[] {
   return all
-    .filter(({ requests }) => endpoints.some((path) => requests === `POST ${path}`))
+    .filter(({ requests }) => endpoints.some((key) => requests === key || requests === `POST ${key}`))
     .map(({ requests, handler }) => ({
       code: 'MVC_DUPLICATE_MAPPING',
       message: `security() answers ${requests} by itself, so ${handler} would never get it.`,
-      details: { Fix: 'Remove the mapping, or give formLogin another path.' },
+      details: {
+        Fix: "Remove the mapping, or give the login another path. For a page that lists providers, set oidcLogin's loginPage.",
+      },
     }));
 }
 

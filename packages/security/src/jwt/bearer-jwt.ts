@@ -10,7 +10,7 @@ export interface BearerJwt extends AuthenticatorFactory {
   sign(content: TokenContent, options?: { readonly expiresIn?: number }): Promise<string>;
   /**
    * Gives the user of a token that came in another way, such as in a cookie or a message. It makes the same checks as
-   * for a request, and rejects with an `AuthenticationException` if one fails.
+   * for a request, and rejects with an `AuthenticationException` if one fails. Compare the user's `tenant` yourself.
    */
   verify(text: string): Promise<Authentication>;
 }

@@ -30,6 +30,8 @@ export interface BearerJwtOptions {
   readonly rolesClaim?: string | readonly string[];
   /** Works out the user's roles, such as from several claims. Default: they are read from the `rolesClaim`. */
   readonly roles?: (claims: Readonly<Record<string, unknown>>) => Awaitable<readonly string[]>;
+  /** The claim that has the user's tenant, which a token needs under `tenantOf`. Default `tenant`. */
+  readonly tenantClaim?: string | readonly string[];
   /** The word before the token in the `Authorization` header. Default `Bearer`. */
   readonly scheme?: string;
   /** Milliseconds by which the issuer's clock may differ, up to 300,000. Default 0. */
@@ -42,6 +44,8 @@ export interface TokenContent {
   readonly name: string;
   /** They go in the `rolesClaim`. Default: none. */
   readonly roles?: readonly string[];
+  /** It goes in the `tenantClaim`. Default: none. */
+  readonly tenant?: string | undefined;
   /** Further claims. */
   readonly claims?: Readonly<Record<string, unknown>>;
 }
@@ -57,6 +61,7 @@ const OPTIONS = Object.keys({
   nameClaim: true,
   rolesClaim: true,
   roles: true,
+  tenantClaim: true,
   scheme: true,
   clockTolerance: true,
 } satisfies Record<keyof BearerJwtOptions, true>);

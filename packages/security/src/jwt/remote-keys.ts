@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from '@mvc/core';
 import { ErrorResponseException } from '@mvc/web';
-import { badSetting } from '../options.js';
+import { trustedUrl } from '../options.js';
 import { chosen, PUBLIC_KEY_ALGORITHMS } from './key-algorithms.js';
 import { fetchKeySet, KeyServerRefusal, type KeySet } from './key-set.js';
 import { headerOf, type Keys, type VerifyingKey } from './keys.js';
@@ -35,12 +35,7 @@ export class RemoteKeys implements Keys {
   #loggedFaults = '';
 
   constructor(address: string | URL, wanted: readonly string[] | undefined, logger: () => KeyLogger) {
-    const url = URL.canParse(String(address)) ? new URL(address) : undefined;
-    const isLoopback = url?.protocol === 'http:' && /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname);
-    if (!url || (url.protocol !== 'https:' && !isLoopback)) {
-      throw badSetting("bearerJwt's jwksUrl must be an https URL, or an http URL on loopback.");
-    }
-    this.#url = url;
+    this.#url = trustedUrl("bearerJwt's jwksUrl", address);
     this.algorithms = chosen(wanted ?? PUBLIC_KEY_ALGORITHMS, PUBLIC_KEY_ALGORITHMS, 'a jwksUrl');
     this.#areAlgorithmsGiven = wanted !== undefined;
     this.#logger = logger;

@@ -27,16 +27,16 @@ export class TokenAuthenticator extends Authenticator {
   authenticate(request: HttpRequest): Promise<Authentication> | undefined {
     const token = credentialsOf(request, this.scheme);
     if (token === undefined) return undefined;
-    return this.verifiers.length === 1 ? this.verifiers[0].verify(token) : this.#verifyWithAny(token);
+    return this.verifiers.length === 1 ? this.verifiers[0].verify(token, request) : this.#verifyWithAny(token, request);
   }
 
   /** The unchecked `iss` only chooses whom to ask, so that one provider's outage does not reach another's users. */
-  async #verifyWithAny(token: string): Promise<Authentication> {
+  async #verifyWithAny(token: string, request: HttpRequest): Promise<Authentication> {
     const claimed = issuerOf(token);
     const failures: unknown[] = [];
     for (const verifier of this.verifiers.filter(({ issuer }) => issuer === undefined || issuer === claimed)) {
       try {
-        return await verifier.verify(token);
+        return await verifier.verify(token, request);
       } catch (error) {
         failures.push(error);
       }

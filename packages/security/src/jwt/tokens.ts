@@ -1,8 +1,10 @@
 import { requireWholeNumber } from '@mvc/core';
+import type { HttpRequest } from '@mvc/web';
 import { errors, type JWTPayload, jwtVerify, type JWTVerifyOptions, SignJWT } from 'jose';
 import { Authentication } from '../authentication.js';
 import { AuthenticationException } from '../exceptions.js';
 import { badSetting } from '../options.js';
+import { tenantIdIn } from '../tenants.js';
 import { frozen, readClaim, rolesIn, withClaim } from './claims.js';
 import { type BearerJwtOptions, checkJwtOptions, type TokenContent } from './jwt-options.js';
 import { type Keys, pairKeys, secretKeys, type VerifyingKey } from './keys.js';
@@ -42,25 +44,31 @@ export class Tokens {
     };
   }
 
-  sign({ name, roles = [], claims = {} }: TokenContent, expiresIn: number): Promise<string> {
-    const { issuer, audience, nameClaim = 'sub', rolesClaim = 'roles' } = this.#options;
+  sign({ name, roles = [], tenant, claims = {} }: TokenContent, expiresIn: number): Promise<string> {
+    const { issuer, audience, nameClaim = 'sub', rolesClaim = 'roles', tenantClaim = 'tenant' } = this.#options;
     const { signing, algorithms } = this.#keys;
     if (!signing) throw badSetting('bearerJwt can sign only with a secret or a private key.');
     const user = new Authentication(name, roles);
     const iat = Math.floor(Date.now() / 1000);
     const exp = iat + Math.ceil(requireWholeNumber('expiresIn', expiresIn, 1000, YEAR) / 1000);
-    const own = withClaim(withClaim(claims, nameClaim, user.name), rolesClaim, user.roles);
+    const given = tenantIdIn(tenant) === undefined ? claims : withClaim(claims, tenantClaim, tenant);
+    const own = withClaim(withClaim(given, nameClaim, user.name), rolesClaim, user.roles);
     const payload = { ...own, ...(issuer && { iss: issuer }), ...(audience && { aud: audience as string }), iat, exp };
     return new SignJWT(payload).setProtectedHeader({ alg: algorithms[0] as string }).sign(signing);
   }
 
-  /** Only the signature and the standard claims are remembered. What the app's own functions throw is passed on. */
-  async verify(token: string): Promise<Authentication> {
-    const { nameClaim = 'sub', rolesClaim = 'roles', validate, roles: rolesOf } = this.#options;
+  /**
+   * Only the signature and the standard claims are remembered. What the app's own functions throw is passed on. For a
+   * request, the token must name its tenant, and an app with no tenants takes that claim for one like any other.
+   */
+  async verify(token: string, request?: Pick<HttpRequest, 'tenant'>): Promise<Authentication> {
+    const { nameClaim = 'sub', rolesClaim = 'roles', tenantClaim = 'tenant', validate, roles: rolesOf } = this.#options;
     if (typeof token !== 'string') throw this.refusal(NOT_VALID);
     const tried = await this.#keys.keysFor(token);
     const claims = (await this.#claimsOf(token, tried)) ?? (await this.#claimsByNewKey(token, tried));
     if (!claims) throw this.refusal(NOT_VALID);
+    const tenant = request && request.tenant === undefined ? undefined : tenantIdIn(readClaim(claims, tenantClaim));
+    if (request && tenant !== request.tenant) throw this.refusal('The token is not for this tenant.');
     if (validate && (await validate(claims)) !== true) throw this.refusal('The token is not accepted here.');
 
     const name = readClaim(claims, nameClaim);
@@ -69,7 +77,7 @@ export class Tokens {
     }
     const roles = rolesIn(rolesOf ? await rolesOf(claims) : readClaim(claims, rolesClaim));
     if (!roles) throw this.refusal('The roles of the token are malformed.');
-    return new Authentication(String(name), roles, claims);
+    return new Authentication(String(name), roles, claims, tenant);
   }
 
   refusal(detail: string): AuthenticationException {

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { isIPv6 } from 'node:net';
 import { type Awaitable, type Count, CounterStore, requireKnownOptions, requireWholeNumber } from '@mvc/core';
 import { LoginThrottledException } from '../exceptions.js';
+import { networkOf } from '../network.js';
 
 /** How many wrong passwords are taken in one window. */
 export interface ThrottleOptions {
@@ -15,6 +15,13 @@ export interface ThrottleOptions {
   readonly window?: number;
   /** The time in milliseconds, for tests. */
   readonly now?: () => number;
+}
+
+/** Who is trying a password, and where. */
+export interface Guess {
+  readonly name: string;
+  readonly address: string;
+  readonly tenant: string | undefined;
 }
 
 interface OwnCount {
@@ -52,15 +59,15 @@ export class LoginThrottle {
   }
 
   /** @internal Rejects while one of the limits is reached. */
-  async requireOpen(name: string, address: string, shared: CounterStore | undefined): Promise<void> {
-    const keys = keysOf(name, address);
+  async requireOpen(guess: Guess, shared: CounterStore | undefined): Promise<void> {
+    const keys = keysOf(guess);
     this.#requireOpenHere(keys);
     if (shared) this.#requireBelow(await askAll(keys, (key) => shared.get(key)), 0);
   }
 
   /** @internal Counts a wrong password, or rejects if a limit had been reached. */
-  async count(name: string, address: string, shared: CounterStore | undefined): Promise<void> {
-    const keys = keysOf(name, address);
+  async count(guess: Guess, shared: CounterStore | undefined): Promise<void> {
+    const keys = keysOf(guess);
     this.#requireOpenHere(keys);
     for (const key of keys) this.#countFor(key).value++;
     if (shared) this.#requireBelow(await askAll(keys, (key) => shared.increment(key, this.#window)), 1);
@@ -108,25 +115,16 @@ function askAll(
 }
 
 /** In the order of the limits. A store may take `Ánn ` for `ann`, so each spelling must not get guesses of its own. */
-function keysOf(name: string, address: string): string[] {
+function keysOf({ name, address, tenant }: Guess): string[] {
   const who = name
     .normalize('NFKD')
     .replace(/[\p{M}\p{C}\s]/gu, '')
     .toLowerCase();
   const where = networkOf(address);
   // A digest is short, and unlike a slice it keeps nothing of the request's text alive.
-  return [`pair ${who} ${where}`, `name ${who}`, `address ${where}`].map((key) =>
+  // The count of an address has no tenant, since a client can choose that.
+  const at = tenant === undefined ? '' : ` ${tenant}`;
+  return [`pair ${who} ${where}${at}`, `name ${who}${at}`, `address ${where}`].map((key) =>
     createHash('sha256').update(key).digest('base64'),
   );
-}
-
-/** One client often has a whole /64 of IPv6 addresses. */
-function networkOf(address: string): string {
-  if (!isIPv6(address) || address.includes('.')) return address;
-  const [head = [], tail = []] = address.split('::').map((half) => half.split(':').filter(Boolean));
-  const groups = [...head, ...Array<string>(8 - head.length - tail.length).fill('0'), ...tail];
-  return groups
-    .slice(0, 4)
-    .map((group) => parseInt(group, 16))
-    .join(':');
 }

@@ -1,14 +1,9 @@
-import {
-  type AbstractClass,
-  type ApplicationContext,
-  beansOfTypeIncludingAncestors,
-  CounterStore,
-  type Logger,
-  MvcError,
-} from '@mvc/core';
+import { type ApplicationContext, CounterStore, type Logger, MvcError } from '@mvc/core';
 import type { HttpRequest } from '@mvc/web';
 import { Authentication } from '../authentication.js';
-import { LoginThrottle } from './login-throttle.js';
+import { beanOf, oneForEachApp } from '../context-lookup.js';
+import { missingTenant, tenantIdIn } from '../tenants.js';
+import { type Guess, LoginThrottle } from './login-throttle.js';
 import { PasswordEncoder } from './password-encoder.js';
 import { type UserDetails, UserDetailsService } from './user-details.js';
 import { hashThreads, isBusy, WorkQueue } from './work-queue.js';
@@ -21,11 +16,9 @@ const LONGEST_TURN = 10_000;
 const WARNING_GAP = 60_000;
 
 /** One try at a login. `user` is the account of that name, if there is one. */
-export interface Attempt {
-  readonly name: string;
+export interface Attempt extends Guess {
   readonly password: string;
   readonly user: UserDetails | undefined;
-  readonly address: string;
   readonly signal: AbortSignal;
 }
 
@@ -37,7 +30,11 @@ interface Shared {
   warnedAt: number;
 }
 
-const sharedByRoot = new WeakMap<ApplicationContext, Shared>();
+const sharedOf = oneForEachApp<Shared>(() => ({
+  throttle: new LoginThrottle(),
+  queue: new WorkQueue(hashThreads(), MAX_WAITING, LONGEST_TURN),
+  warnedAt: -Infinity,
+}));
 
 /** Checks a name and a password against the `UserDetailsService` that a context sees. */
 export class PasswordCheck {
@@ -74,11 +71,11 @@ export class PasswordCheck {
     if (name === '' || name.length > MAX_NAME || name.includes('\0') || password.length > MAX_PASSWORD) {
       return undefined;
     }
-    const { ip: address, signal } = request;
-    await this.requireOpen({ name, address });
-    const user = await this.#users.loadUserByUsername(name);
-    if (!(await this.verify({ name, password, user, address, signal })) || !user) return undefined;
-    return new Authentication(user.name, user.roles ?? []);
+    const { ip: address, signal, tenant } = request;
+    await this.requireOpen({ name, address, tenant });
+    const user = await this.#account(name, tenant);
+    if (!(await this.verify({ name, password, user, address, tenant, signal })) || !user) return undefined;
+    return new Authentication(user.name, user.roles ?? [], {}, tenant);
   }
 
   /**
@@ -97,12 +94,20 @@ export class PasswordCheck {
     return isRight;
   }
 
-  protected requireOpen({ name, address }: Pick<Attempt, 'name' | 'address'>): Promise<void> {
-    return this.#throttle.requireOpen(name, address, this.#counters);
+  protected requireOpen(guess: Guess): Promise<void> {
+    return this.#throttle.requireOpen(guess, this.#counters);
   }
 
-  protected countGuess({ name, address }: Attempt): Promise<void> {
-    return this.#throttle.count(name, address, this.#counters);
+  protected countGuess(guess: Guess): Promise<void> {
+    return this.#throttle.count(guess, this.#counters);
+  }
+
+  /** The account of another tenant is as good as none. */
+  async #account(name: string, tenant: string | undefined): Promise<UserDetails | undefined> {
+    if (tenant === undefined) return this.#users.loadUserByUsername(name);
+    const user = await this.#users.loadUserByUsername(name, tenant);
+    if (user && user.tenant === undefined) throw missingTenant('the account', 'Have loadUserByUsername return it.');
+    return user && tenantIdIn(user.tenant) === tenant ? user : undefined;
   }
 
   #inTurn<T>({ signal }: Attempt, hash: () => Promise<T>): Promise<T> {
@@ -137,19 +142,4 @@ export class PasswordCheck {
       if (!isBusy(err)) this.#logger.warn({ err }, 'A stronger password hash could not be stored');
     }
   }
-}
-
-function beanOf<T>(context: ApplicationContext, type: AbstractClass<T>): T | undefined {
-  return beansOfTypeIncludingAncestors(context, type).size > 0 ? context.getBean(type) : undefined;
-}
-
-function sharedOf(context: ApplicationContext): Shared {
-  if (context.parent) return sharedOf(context.parent);
-  const shared = sharedByRoot.get(context) ?? {
-    throttle: new LoginThrottle(),
-    queue: new WorkQueue(hashThreads(), MAX_WAITING, LONGEST_TURN),
-    warnedAt: -Infinity,
-  };
-  sharedByRoot.set(context, shared);
-  return shared;
 }

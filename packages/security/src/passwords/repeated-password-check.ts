@@ -11,17 +11,17 @@ export class RepeatedPasswordCheck extends PasswordCheck {
   readonly #misses = new Set<Attempt>();
 
   protected override async verify(attempt: Attempt): Promise<boolean> {
-    const { name, password, address, user } = attempt;
-    const passwordHash = user?.passwordHash ?? '';
-    const isKnown = this.#known.matches(password, passwordHash);
-    const isContested = isKnown && [...this.#misses].some((miss) => miss.user?.passwordHash === passwordHash);
+    const { name, password, address } = attempt;
+    const account = accountOf(attempt);
+    const isKnown = this.#known.matches(password, account);
+    const isContested = isKnown && [...this.#misses].some((miss) => accountOf(miss) === account);
     if (isKnown && !isContested) await this.requireOpen(attempt);
     else {
-      const id = this.#known.digest(name, password, passwordHash, address);
+      const id = this.#known.digest(name, password, account, address);
       const verify = (): Promise<boolean> => (isKnown === false ? this.#verifyMiss(attempt) : super.verify(attempt));
       if (!(await this.#shared(id, verify))) return false;
     }
-    this.#known.remember(password, passwordHash);
+    this.#known.remember(password, account);
     return true;
   }
 
@@ -55,4 +55,9 @@ export class RepeatedPasswordCheck extends PasswordCheck {
     this.#underWay.set(id, verifying);
     return verifying;
   }
+}
+
+/** An encoder may read one stored hash differently for each tenant, as one with a key for each does. */
+function accountOf({ user, tenant = '' }: Attempt): string {
+  return `${tenant}\n${user?.passwordHash ?? ''}`;
 }
