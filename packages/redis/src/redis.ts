@@ -3,6 +3,7 @@ import {
   bean,
   beansOfTypeIncludingAncestors,
   type BeanSource,
+  CacheStore,
   CounterStore,
   Duration,
   EventBroadcaster,
@@ -18,6 +19,7 @@ import {
 } from '@mvc/core';
 import { ServletContext, SessionStore } from '@mvc/web';
 import { RedisBroadcaster } from './redis-broadcaster.js';
+import { RedisCacheStore } from './redis-cache-store.js';
 import { RedisClient, type RedisSessionStoreOptions } from './redis-client.js';
 import { RedisCounterStore } from './redis-counter-store.js';
 import { RedisSessionStore } from './redis-session-store.js';
@@ -36,7 +38,7 @@ const TYPES: Record<keyof Properties, ValueType> = {
   lease: Duration,
   timeout: Duration,
 };
-const EFFECT = 'requests that need its sessions get 503, and events and counts stay in each process';
+const EFFECT = 'requests that need its sessions get 503, events and counts stay in each process, and nothing is cached';
 
 class RedisHealth extends HealthIndicator {
   constructor(private readonly client: RedisClient) {
@@ -69,7 +71,7 @@ function sessionStore(client: RedisClient): RedisSessionStore {
 }
 
 /**
- * The feature that shares an app's sessions, its `everyProcess` events and its counts of wrong passwords through Redis.
+ * The feature that shares an app's sessions, its `everyProcess` events, its counts and its cached values through Redis.
  * It also has a health check. List it in the root's `beans`, and set the property `redis.url`.
  *
  * @example
@@ -85,6 +87,7 @@ export function redis(options: RedisOptions = {}): BeanSource {
       bean(SessionStore, { inject: [RedisClient], factory: sessionStore }),
       bean(EventBroadcaster, { class: RedisBroadcaster, inject: [RedisClient, Logger] }),
       bean(CounterStore, { class: RedisCounterStore, inject: [RedisClient, Logger] }),
+      bean(CacheStore, { class: RedisCacheStore, inject: [RedisClient] }),
       bean(RedisHealth, { inject: [RedisClient] }),
     ],
     internal: [
