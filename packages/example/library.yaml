@@ -13,7 +13,8 @@ root:
   beans:
     - feature: '@mvc/security#securityHeaders'
       options:
-        contentSecurityPolicy: default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'
+        contentSecurityPolicy: >-
+          default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'self'; frame-ancestors 'none'
 
 servlets:
   - name: site

@@ -1,25 +1,43 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { CacheMiss } from '@mvc/core';
+import { type CacheMiss, DeadlineHolder } from '@mvc/core';
 import type { Lookup } from './lookup.js';
 import { idOf, type Place, type TolerantStore } from './tolerant-store.js';
 
-/** Milliseconds for which others wait for a load. After that, it may hang, or its process may be dead. */
-export const TURN = 5000;
+/** Milliseconds for which a load is the only one. After that, it may hang, or its process may be dead. */
+const TURN = 5000;
 const FIRST_PAUSE = 5;
 const LONGEST_PAUSE = 100;
 
+/** Loads the value, and stores it if it is given a ticket. */
+type Load = (ticket: string | undefined) => Promise<string>;
+
 /** One caller's load, or its wait for another process. The callers that come meanwhile wait with it. */
-interface Flight {
-  readonly cache: string;
-  /** Absent while the store is down. */
-  ticket: string | undefined;
-  /** Gives nothing when those who wait should ask again. */
+class Flight {
+  /** Gives nothing when it has no result for others. */
   readonly outcome: Promise<string | undefined>;
+  /** Resolves when it has ended, or has had its turn. */
+  readonly over: Promise<undefined>;
+  settle!: (outcome: string | undefined | Promise<never>) => void;
+  end!: (nothing: undefined) => void;
+
+  constructor(
+    readonly cache: string,
+    /** Absent while the store is down. */
+    public ticket: string | undefined,
+  ) {
+    this.outcome = new Promise((resolve) => (this.settle = resolve));
+    this.over = new Promise((resolve) => (this.end = resolve));
+    this.outcome.catch(() => {});
+  }
 }
 
 /** Sees to it that many callers of one missing key, in all processes, make one call. */
 export class SharedLoads {
   readonly #flights = new Map<string, Flight>();
+  /** The keys whose loads the calling code is a part of. */
+  readonly #inside = new AsyncLocalStorage<readonly string[]>();
+  readonly #deadlines = new DeadlineHolder();
 
   constructor(private readonly store: TolerantStore) {}
 
@@ -27,14 +45,18 @@ export class SharedLoads {
    * Gives the text of a value that is stored, or that `load` has given here or elsewhere. Each caller asks the store for
    * itself, so that one who comes after an eviction never shares a load from before it.
    */
-  async textFor(lookup: Lookup, load: (ticket: string | undefined) => Promise<string>): Promise<string> {
+  async textFor(lookup: Lookup, load: Load): Promise<string> {
+    const id = idOf(lookup);
+    if (this.#inside.getStore()?.includes(id)) return load(undefined);
+    /** A load that has had its turn may still be the first to end. */
+    const results: Promise<string>[] = [];
     for (;;) {
       const found = await this.store.read(lookup, TURN);
       if (typeof found === 'string') return found;
-      const flight = this.#flights.get(idOf(lookup));
-      const mayJoin = flight && flight.ticket === found?.ticket && !found?.isTurn;
-      if (!mayJoin) return this.#lead(lookup, found, load);
-      const text = await flight.outcome;
+      const flight = this.#flights.get(id);
+      if (!flight || flight.ticket !== found?.ticket || found?.isTurn) return this.#lead(lookup, found, load);
+      results.push(flight.outcome.then((text) => text ?? new Promise<never>(() => {})));
+      const text = await Promise.race([...results, flight.over.then(() => sleep(0, undefined))]);
       if (text !== undefined) return text;
     }
   }
@@ -45,44 +67,50 @@ export class SharedLoads {
     for (const [id, { cache }] of this.#flights) if (cache === place.cache) this.#flights.delete(id);
   }
 
-  async #lead(
-    lookup: Lookup,
-    miss: CacheMiss | undefined,
-    load: (ticket: string | undefined) => Promise<string>,
-  ): Promise<string> {
+  async #lead(lookup: Lookup, miss: CacheMiss | undefined, load: Load): Promise<string> {
     const id = idOf(lookup);
-    let settle!: (outcome: string | undefined | Promise<never>) => void;
-    const outcome = new Promise<string | undefined>((resolve) => (settle = resolve));
-    const flight: Flight = { cache: lookup.cache, ticket: miss?.ticket, outcome };
-    const end: typeof settle = (given) => {
+    const { deadline } = this.#deadlines;
+    const flight = new Flight(lookup.cache, miss?.ticket);
+    const end = (): void => {
       if (this.#flights.get(id) === flight) this.#flights.delete(id);
-      settle(given);
+      flight.end(undefined);
     };
-    outcome.catch(() => {});
     this.#flights.set(id, flight);
     let timer: NodeJS.Timeout | undefined;
     try {
-      let found: string | CacheMiss | undefined = miss;
-      for (
-        let pause = FIRST_PAUSE;
-        typeof found === 'object' && !found.isTurn;
-        pause = Math.min(pause * 2, LONGEST_PAUSE)
-      ) {
-        await sleep(pause);
-        found = await this.store.read(lookup, TURN);
-        if (typeof found !== 'string') flight.ticket = found?.ticket;
-      }
-      timer = setTimeout(end, TURN, undefined);
-      const text = typeof found === 'string' ? found : await load(found?.ticket);
-      end(lookup.isUndone ? undefined : text);
+      const found = await this.#valueOrTurn(lookup, miss, flight);
+      timer = setTimeout(end, TURN);
+      const inside = [...(this.#inside.getStore() ?? []), id];
+      const text = typeof found === 'string' ? found : await this.#inside.run(inside, load, found?.ticket);
+      flight.settle(lookup.isUndone ? undefined : text);
       return text;
     } catch (error) {
-      // That one caller has given up says nothing of the others.
-      const isShared = (error as Partial<Error> | undefined)?.name !== 'AbortError' && this.#flights.get(id) === flight;
-      end(isShared ? Promise.reject(error) : undefined);
+      // That one caller has left, or has run out of time, says nothing of the others.
+      const isOwn = deadline?.hasPassed || (error as Partial<Error> | undefined)?.name === 'AbortError';
+      flight.settle(isOwn ? undefined : Promise.reject(error));
       throw error;
     } finally {
       clearTimeout(timer);
+      end();
     }
+  }
+
+  /** Waits while another process is loading. */
+  async #valueOrTurn(
+    lookup: Lookup,
+    miss: CacheMiss | undefined,
+    flight: Flight,
+  ): Promise<string | CacheMiss | undefined> {
+    let found: string | CacheMiss | undefined = miss;
+    for (
+      let pause = FIRST_PAUSE;
+      typeof found === 'object' && !found.isTurn;
+      pause = Math.min(pause * 2, LONGEST_PAUSE)
+    ) {
+      await sleep(pause);
+      found = await this.store.read(lookup, TURN);
+      if (typeof found !== 'string') flight.ticket = found?.ticket;
+    }
+    return found;
   }
 }

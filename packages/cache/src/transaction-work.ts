@@ -6,6 +6,9 @@ const MAX_WAITING = 1000;
 /** Milliseconds for which a store remembers an eviction. */
 const EVICTION_MEMORY = 60_000;
 
+/** A listener of the transaction may read the cache. */
+const FIRST = { first: true };
+
 /** What one transaction is going to do to the caches when it ends. */
 export class TransactionWork {
   readonly #evicted = new Set<string>();
@@ -21,13 +24,13 @@ export class TransactionWork {
   evictLater(transaction: CurrentTransaction, place: Place, evict: (place: Place) => Promise<void>): void {
     if (++this.#evictions <= MAX_WAITING) {
       this.#evicted.add(idOf(place));
-      return transaction.afterCompletion((outcome) => outcome !== 'rolledBack' && evict(place));
+      return transaction.afterCompletion((outcome) => outcome !== 'rolledBack' && evict(place), FIRST);
     }
     // It stands for the later ones too, so the rollback of one savepoint must not cancel it.
     const all = `all of ${place.cache}`;
     if (this.#evicted.has(all)) return;
     this.#evicted.add(place.cache).add(all);
-    transaction.afterCompletion(() => evict({ cache: place.cache }));
+    transaction.afterCompletion(() => evict({ cache: place.cache }), FIRST);
   }
 
   /** A transaction may read from a snapshot of its start, and so see what was evicted since. */

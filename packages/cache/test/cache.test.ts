@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from '@jest/globals';
 import { Cacheable, CacheEvict, CacheManager, caching } from '@mvc/cache';
-import { bean, CacheStore, LocalDate, TenantHolder } from '@mvc/core';
+import { bean, CacheStore, DeadlineHolder, LocalDate, TenantHolder } from '@mvc/core';
 import { redis } from '@mvc/redis';
 import { Authentication, Authorize, hasRole, runAs, security } from '@mvc/security';
 import { SqliteTransactionManager, Transactional } from '@mvc/tx';
@@ -90,6 +90,21 @@ function behavesAsACache(stores) {
       undefined,
       'book',
     ]);
+  });
+
+  it('lets the others go on when the first caller runs out of time', async () => {
+    const { books } = await setUp();
+    books.source = () => (books.calls === 1 ? sleep(50).then(() => Promise.reject(new Error('cut'))) : 'book');
+    const hasty = ending(new DeadlineHolder().until(AbortSignal.timeout(1), () => books.find(1)));
+    expect([await books.find(1), await hasty]).toEqual(['book', 'cut']);
+  });
+
+  it('does not have a load wait for itself', async () => {
+    const { books, cache } = await setUp();
+    const both = cache.get(1, async () => `outer of ${await books.find(1)}`);
+    expect([await Promise.race([both, sleep(4000, 'stuck', { ref: false })]), await books.find(1)]).toEqual(
+      Array(2).fill('outer of book 1'),
+    );
   });
 
   it('drops a value after its ttl, by key, or with its whole cache', async () => {

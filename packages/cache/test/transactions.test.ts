@@ -2,8 +2,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, it } from '@jest/globals';
 import { Cacheable, CacheEvict, caching } from '@mvc/cache';
 import { bean, TenantHolder } from '@mvc/core';
-import { PgTransactionManager, Transactional } from '@mvc/tx';
+import { PgTransactionManager, Transactional, TransactionalEventListener } from '@mvc/tx';
 import { describeWithPostgres, ending, gate, start, usePostgres } from '../../tx/test/database.js';
+
+class Changed {}
 
 describeWithPostgres('a cache and transactions', () => {
   const database = usePostgres();
@@ -16,6 +18,10 @@ describeWithPostgres('a cache and transactions', () => {
     const insert = (letter) => pool.query('INSERT INTO letters VALUES ($1)', [letter]);
     class Letters {
       calls = 0;
+      heard = [];
+      @TransactionalEventListener(Changed) async hear() {
+        this.heard.push([context.getBean(TenantHolder).tenant, await this.all()]);
+      }
       @Cacheable({ cache: 'letters', key: () => 'all' }) async all() {
         this.calls++;
         return read();
@@ -49,7 +55,7 @@ describeWithPostgres('a cache and transactions', () => {
       );
       return { result: await done, end: (commits) => (end.open(commits), over) };
     };
-    return { letters: context.getBean(Letters), manager, insert, read, held };
+    return { context, letters: context.getBean(Letters), manager, insert, read, held };
   }
 
   it.each([
@@ -77,6 +83,19 @@ describeWithPostgres('a cache and transactions', () => {
     const kept = await held(() => letters.all());
     await kept.end(true);
     expect([kept.result, await letters.all(), letters.calls]).toEqual(['', '', 2]);
+  });
+
+  it("evicts before any listener runs, and a listener works for its publisher's tenant", async () => {
+    const { context, letters, manager } = await setUp();
+    const at = (tenant, work) => TenantHolder.runFor({ tenant }, work);
+    await at('b', () => letters.all());
+    const change = async () => {
+      await context.publishEvent(new Changed());
+      await letters.add('x');
+    };
+    await at('a', () => manager.execute({}, async () => at('b', change)));
+
+    expect(letters.heard).toEqual([['b', 'x']]);
   });
 
   it('keeps nothing from a savepoint that is rolled back', async () => {

@@ -154,6 +154,14 @@ describe('a login that fails', () => {
     ]);
   });
 
+  it('logs whom the app has refused, and lets them choose another account', async () => {
+    const { client } = await setUp({ user: ({ sub }) => (sub === 'ann' ? new Authentication(sub) : undefined) });
+    await logInAt(client, '/me', 'stranger');
+
+    expect(client.lines.join('')).toContain('"sub":"stranger"');
+    expect(await begin(client, '/me')).toContain('prompt=login');
+  });
+
   it("takes no answer that is for another browser, that was used, or that has another attempt's code", async () => {
     const { client } = await setUp();
     const [back, other] = [

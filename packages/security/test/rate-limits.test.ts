@@ -97,6 +97,13 @@ it("adds up a class's handlers, applies every limit, and counts a forward once",
   expect(await statuses(client, '/again', '/a', '/b', '/b')).toEqual([200, 429, 200, 429]);
 });
 
+it('applies both of two limits that have one name and different keys', async () => {
+  const named = { ...TWO, name: 'login' };
+  const rateLimits = { '/**': { ...named, key: 'address' } };
+  const client = await appWith([controller({ ...named, key: () => 'one email' })], { rateLimits });
+  expect(await statuses(client, ...['10.0.0.1', '10.0.0.2', '10.0.0.3'].map(from))).toEqual([200, 200, 429]);
+});
+
 it('applies every limit of a path, however that is spelled', async () => {
   const rateLimits = { '/**': { limit: 4, per: '1m' }, 'GET /x/a': TWO };
   const servlet = { pathMatch: { trailingSlash: true, caseSensitive: false } };

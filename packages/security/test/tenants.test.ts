@@ -274,13 +274,14 @@ describe('runAs', () => {
     const { context, reports } = await setUp();
     const streamOf = (tenant) => runAs(of(tenant), () => context.getBean(EventStreams).eventsOf(Filed));
     const [acme, globex] = [streamOf('acme'), streamOf('globex')];
-    const [own, general] = [new Filed(), new Filed()];
+    const [own, other] = [new Filed(), new Filed()];
 
     await runAs(of('acme'), () => context.publishEvent(own));
     while (reports.heard.length < 2) await nextTurn();
     expect(reports.heard.sort()).toEqual(['durable written at acme', 'everywhere acme']);
-    await context.publishEvent(general);
+    await context.publishEvent(new Filed());
+    await runAs(of('globex'), () => context.publishEvent(other));
     expect((await acme.next()).value).toBe(own);
-    expect((await globex.next()).value).toBe(general);
+    expect((await globex.next()).value).toBe(other);
   });
 });

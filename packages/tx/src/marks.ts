@@ -6,6 +6,7 @@ import {
   requireKnownOptions,
   ServedMark,
   type StandardDecorator,
+  TenantHolder,
 } from '@mvc/core';
 import { innermostTransaction } from './frames.js';
 import { checkOptions, requireChoice, type TransactionOptions } from './options.js';
@@ -96,7 +97,7 @@ export function TransactionalEventListener(
   requireChoice('phase', phase, PHASES);
   const deliver = (call: () => unknown): unknown => {
     const transaction = innermostTransaction();
-    if (transaction) return transaction.defer(phase, call);
+    if (transaction) return transaction.defer(phase, TenantHolder.forLater(call));
     return fallbackExecution ? call() : undefined;
   };
   return (...args: unknown[]) => {

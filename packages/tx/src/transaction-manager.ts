@@ -169,7 +169,7 @@ export abstract class TransactionManager<Client = unknown> extends MethodInterce
     return {
       identity: transaction.root,
       startedAt: transaction.root.startedAt,
-      afterCompletion: (callback) => void transaction.defer('afterCompletion', callback),
+      afterCompletion: (callback, { first = false } = {}) => void transaction.defer('afterCompletion', callback, first),
     };
   }
 

@@ -25,6 +25,8 @@ const OUTCOMES = { afterCommit: 'committed', afterRollback: 'rolledBack', unknow
 interface Delivery {
   readonly phase: TransactionPhase;
   readonly call: (outcome: TransactionOutcome) => unknown;
+  /** Whether it comes before the others. */
+  readonly isFirst: boolean;
   /** The transaction or savepoint in which the event was published. */
   readonly origin: Transaction;
   /** Set when SQL has rolled back to a savepoint from before the event. */
@@ -107,11 +109,11 @@ export class Transaction {
   }
 
   /** Has a listener called in a phase. If that has come already, it is called now. */
-  defer(phase: TransactionPhase, call: Delivery['call']): unknown {
+  defer(phase: TransactionPhase, call: Delivery['call'], isFirst = false): unknown {
     const { root } = this;
     // A nested call, too, may have been made in a library's callback.
     for (let outer = this.parent; outer; outer = outer.parent) outer.placeWork();
-    const delivery = { phase, call, origin: this.placeWork() };
+    const delivery = { phase, call, isFirst, origin: this.placeWork() };
     if (phase === 'beforeCommit' && this.hasEnded) throw alreadyEnded();
     if (root.#outcome) return root.#deliver(delivery);
     if (root.#deliveries.length === MAX_DELIVERIES) {
@@ -191,7 +193,8 @@ export class Transaction {
 
   /** Calls the listeners that waited for the end. What they throw is logged, since the outcome stands. */
   *announce(): Steps<void> {
-    for (const delivery of this.#deliveries.splice(0)) yield this.#deliver(delivery);
+    const due = this.#deliveries.splice(0).sort((left, right) => Number(right.isFirst) - Number(left.isFirst));
+    for (const delivery of due) yield this.#deliver(delivery);
   }
 
   get #isUndone(): boolean {

@@ -36,6 +36,7 @@ export class SharedEvents extends EventStreams {
   readonly #streams = new Set<{ close(): void }>();
   readonly #calls = new Set<Promise<unknown>>();
   #isClosed = false;
+  #hasWarned = false;
 
   constructor(
     private readonly factory: BeanFactory,
@@ -125,7 +126,8 @@ export class SharedEvents extends EventStreams {
       types: [type],
       everyProcess,
       hear: (event, tenant) => {
-        if (own === undefined || tenant === undefined || tenant === own) queue.push(event as Event);
+        if (own === undefined || tenant === own) queue.push(event as Event);
+        else if (tenant === undefined) this.#warnOfLostTenant(type);
       },
     });
     this.#streams.add(queue);
@@ -148,6 +150,15 @@ export class SharedEvents extends EventStreams {
   /** Transactions may commit until their managers are destroyed. */
   disconnect(): void {
     for (const each of this.#transactionSources) this.hub.transactionSources.delete(each);
+  }
+
+  /** It may be one tenant's all the same, from work that has outlasted its request. */
+  #warnOfLostTenant({ name }: AbstractClass): void {
+    if (this.#hasWarned) return;
+    this.#hasWarned = true;
+    this.factory.host.context.logger.warn(
+      `A ${name} has no tenant, so no tenant's stream gets it. Publish it inside runAs.`,
+    );
   }
 
   /** The listener of the publishing process is called as those of the others are, outside the publisher's request. */

@@ -39,3 +39,14 @@ export function runFor<T>(actor: Actor, work: () => Awaitable<T>): Awaitable<T> 
 export function withoutActor<T>(work: () => T): T {
   return storage.getStore() ? storage.run(undefined, work) : work();
 }
+
+/** Gives a function that runs for the actor and the tenant of this moment, whenever it is called. */
+export function forCurrentActor(work: () => unknown): () => unknown {
+  const calls: ActorCall[] = [];
+  for (let call = storage.getStore(); call; call = call.outer) calls.push({ ...call });
+  const again = ([call, ...outer]: ActorCall[], inner: () => unknown): unknown => {
+    if (!call) return withoutActor(inner);
+    return call.isOver ? storage.run(call, inner) : again(outer, () => runFor(call.actor, inner));
+  };
+  return () => again(calls, work);
+}

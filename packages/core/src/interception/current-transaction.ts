@@ -9,7 +9,7 @@ export interface CurrentTransaction {
   readonly startedAt: number;
   /**
    * Calls back once it has ended, outside it, and its caller waits for that. The outcome is `rolledBack` also when only
-   * the savepoint of the calling code was.
+   * the savepoint of the calling code was. With `first`, it comes before every listener, as an eviction must.
    */
-  afterCompletion(callback: (outcome: TransactionOutcome) => unknown): void;
+  afterCompletion(callback: (outcome: TransactionOutcome) => unknown, options?: { readonly first?: boolean }): void;
 }

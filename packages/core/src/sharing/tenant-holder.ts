@@ -1,5 +1,5 @@
 import { MvcError } from '../errors/mvc-error.js';
-import { type Actor, currentActorCall, runFor } from '../flow/actor.js';
+import { type Actor, currentActorCall, forCurrentActor, runFor } from '../flow/actor.js';
 
 const NOBODY: Actor = Object.freeze({});
 
@@ -23,6 +23,11 @@ export class TenantHolder {
   static runFor<T>(actor: Actor, work: () => T): T extends PromiseLike<infer Value> ? Promise<Value> : T;
   static runFor(actor: Actor, work: () => unknown): unknown {
     return runFor(actor, work);
+  }
+
+  /** For work that is put off: it will run for the current actor, even if that one's `runFor` has ended by then. */
+  static forLater(work: () => unknown): () => unknown {
+    return forCurrentActor(work);
   }
 
   /** That of the current `runAs`, event or request, if it has one. */

@@ -7,7 +7,7 @@ import { networkOf } from '../network.js';
 import type { Limit } from './limit.js';
 import { OwnCounts } from './own-counts.js';
 
-/** The request attribute with the ids of the limits that have counted it. */
+/** The request attribute with the counts that it is in. A forward may meet a limit again, and two limits may share a count. */
 const COUNTED = Symbol('counted');
 
 const ownCountsOf = oneForEachApp(() => new OwnCounts());
@@ -40,11 +40,13 @@ export class Limiter {
    * so each limit also bounds the failures of an address, and stops looking once those are used up.
    */
   async apply(limits: readonly Limit[], request: HttpRequest, identify: () => Awaitable<void>): Promise<void> {
-    const due = notYetCounted(limits, request);
-    const later = due.filter(({ key }) => key !== 'address');
+    const later = limits.filter(({ key }) => key !== 'address');
     const network = networkOf(request.ip);
     const failures = ['failures', network];
-    await this.#count(due.flatMap((limit) => (limit.key === 'address' ? [[limit, ['address', network]]] : [])));
+    await this.#count(
+      request,
+      limits.flatMap((limit) => (limit.key === 'address' ? [[limit, ['address', network]]] : [])),
+    );
     for (const limit of later) {
       const count = await this.#own.get(keyOf(limit, failures));
       if (count && count.value >= limit.requests) throw tooMany(count.resetsIn);
@@ -53,16 +55,28 @@ export class Limiter {
       await identify();
     } catch (error) {
       const isClientsFault = error instanceof ErrorResponseException && error.status < 500;
-      if (isClientsFault) await this.#count(later.map((limit) => [limit, failures]));
+      if (isClientsFault)
+        await this.#count(
+          request,
+          later.map((limit) => [limit, failures]),
+        );
       throw error;
     }
-    await this.#count(await Promise.all(later.map(async (limit) => [limit, await clientOf(limit, request, network)])));
+    await this.#count(
+      request,
+      await Promise.all(later.map(async (limit) => [limit, await clientOf(limit, request, network)])),
+    );
   }
 
-  async #count(clients: readonly (readonly [Limit, readonly unknown[]])[]): Promise<void> {
+  async #count({ attributes }: HttpRequest, clients: readonly (readonly [Limit, readonly unknown[]])[]): Promise<void> {
+    const counted = (attributes.get(COUNTED) as Set<string> | undefined) ?? new Set();
+    attributes.set(COUNTED, counted);
     const waits = await Promise.all(
       clients.map(async ([limit, client]) => {
-        const { value, resetsIn } = await this.#increment(keyOf(limit, client), limit.window);
+        const key = keyOf(limit, client);
+        if (counted.has(key)) return 0;
+        counted.add(key);
+        const { value, resetsIn } = await this.#increment(key, limit.window);
         return value > limit.requests ? Math.max(1, resetsIn) : 0;
       }),
     );
@@ -80,13 +94,6 @@ export class Limiter {
     await this.#own.set(key, count);
     return count;
   }
-}
-
-/** A forward or an include may meet the same limit again. */
-function notYetCounted(limits: readonly Limit[], { attributes }: HttpRequest): Limit[] {
-  const counted = (attributes.get(COUNTED) as Set<string> | undefined) ?? new Set();
-  attributes.set(COUNTED, counted);
-  return limits.filter(({ id }) => counted.size < counted.add(id).size);
 }
 
 /** An address has no tenant, since a client can choose that. */

@@ -11,6 +11,7 @@ export interface Attempt {
 }
 
 const VERSION = '1';
+const REFUSED = 'LOGIN-REFUSED';
 /** In seconds. */
 const LIFETIME = 1800;
 /** In bytes, for all of a browser's attempts. A proxy refuses a request whose cookies pass about twice that. */
@@ -49,6 +50,15 @@ export function takeAttempt(place: string, request: HttpRequest, response: HttpR
   if (version !== VERSION || !nonce || !verifier || ownPlace !== encode(place)) return undefined;
   setCookie(name, '', request, response);
   return { state, nonce, verifier, page: Buffer.from(page, 'base64url').toString() };
+}
+
+/** Without this note, the provider would send a refused person back with the same account for ever. */
+export function noteRefusal(isRefused: boolean, request: HttpRequest, response: HttpResponse): void {
+  setCookie(REFUSED, isRefused ? VERSION : '', request, response);
+}
+
+export function wasRefused(request: HttpRequest): boolean {
+  return request.cookie(REFUSED) !== undefined;
 }
 
 /** With `__Host-`, a browser takes the cookie from no other host of the domain, such as another tenant's. */

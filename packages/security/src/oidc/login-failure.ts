@@ -1,12 +1,5 @@
 import { ErrorResponseException } from '@mvc/web';
 
-const FAILURES = {
-  refused: [403, 'MVC_LOGIN_REFUSED'],
-  expired: [400, 'MVC_LOGIN_EXPIRED'],
-  invalid: [502, 'MVC_BAD_PROVIDER_ANSWER'],
-  unavailable: [503, 'MVC_PROVIDER_UNAVAILABLE'],
-} as const;
-
 /** A login or a logout at a provider has failed. Its `detail` is for the visitor. */
 export class OidcLoginException extends ErrorResponseException {
   constructor(
@@ -15,7 +8,18 @@ export class OidcLoginException extends ErrorResponseException {
     detail: string,
     cause?: unknown,
   ) {
-    const [status, code] = FAILURES[reason];
-    super(status, { code, problem: { detail }, headers: { 'cache-control': 'no-store' }, cause });
+    super({ refused: 403, expired: 400, invalid: 502, unavailable: 503 }[reason], {
+      code: (
+        {
+          refused: 'MVC_LOGIN_REFUSED',
+          expired: 'MVC_LOGIN_EXPIRED',
+          invalid: 'MVC_BAD_PROVIDER_ANSWER',
+          unavailable: 'MVC_PROVIDER_UNAVAILABLE',
+        } as const
+      )[reason],
+      problem: { detail },
+      headers: { 'cache-control': 'no-store' },
+      cause,
+    });
   }
 }

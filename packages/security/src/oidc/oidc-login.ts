@@ -1,3 +1,4 @@
+import type { Logger } from '@mvc/core';
 import { html, type HttpRequest, type HttpResponse, ResponseStatusException } from '@mvc/web';
 import { Authentication } from '../authentication.js';
 import type { AuthenticatorFactory } from '../authenticator.js';
@@ -6,7 +7,7 @@ import { Login, loginsOf, sendPage, type SharedLoginOptions } from '../logins/lo
 import { insideApp } from '../logins/paths.js';
 import type { LoginOrigin } from '../logins/session-login.js';
 import { badSetting } from '../options.js';
-import { keepAttempt, newAttempt, takeAttempt } from './attempts.js';
+import { keepAttempt, newAttempt, noteRefusal, takeAttempt, wasRefused } from './attempts.js';
 import { OidcLoginException } from './login-failure.js';
 import { checkOidcOptions, type OidcClaims, type OidcLoginOptions } from './oidc-options.js';
 import { expiredLogin, Provider } from './provider.js';
@@ -21,7 +22,7 @@ import { expiredLogin, Provider } from './provider.js';
  * ```
  */
 export function oidcLogin(options: OidcLoginOptions): AuthenticatorFactory {
-  return { create: () => new OidcLogin(options) };
+  return { create: ({ logger }) => new OidcLogin(options, logger) };
 }
 
 class OidcLogin extends Login {
@@ -33,7 +34,10 @@ class OidcLogin extends Login {
   readonly #remote: Provider;
   readonly #callbackUrl: string;
 
-  constructor(options: OidcLoginOptions) {
+  constructor(
+    options: OidcLoginOptions,
+    private readonly logger: Logger,
+  ) {
     super();
     checkOidcOptions(options);
     const { name = 'oidc', label = name, loginPage, logoutUrl } = options;
@@ -73,7 +77,11 @@ class OidcLogin extends Login {
   async #start(request: HttpRequest, response: HttpResponse): Promise<undefined> {
     const page = insideApp(request.parameter('continue'), request) ?? loginsOf(request).session.savedUrl(request);
     const attempt = newAttempt(page);
-    const url = await this.#remote.authorizationUrl(attempt, absolute(this.#callbackUrl, request).href);
+    const url = await this.#remote.authorizationUrl(
+      attempt,
+      absolute(this.#callbackUrl, request).href,
+      wasRefused(request),
+    );
     keepAttempt(attempt, this.#placeOf(request), request, response);
     response.header('cache-control', 'no-store').redirect(url.href);
   }
@@ -86,8 +94,14 @@ class OidcLogin extends Login {
     const { user: userOf = (given) => this.#defaultUser(given), defaultSuccessUrl = '/' } = this.#options;
     const user = await userOf(claims, request);
     if (!user || (request.tenant !== undefined && (user.tenant ?? request.tenant) !== request.tenant)) {
-      throw new OidcLoginException('refused', 'Your account has no access to this site.');
+      this.logger.warn(
+        { iss: claims.iss, sub: claims.sub, tenant: request.tenant },
+        "oidcLogin's user has refused a login",
+      );
+      noteRefusal(true, request, response);
+      throw new OidcLoginException('refused', 'Your account has no access to this site. Open it again to use another.');
     }
+    if (wasRefused(request)) noteRefusal(false, request, response);
     loginsOf(request).session.logIn(request, user, { provider: this.provider.name, idToken });
     response.header('cache-control', 'no-store');
     response.redirect(insideApp(attempt.page, request) ?? request.contextPath + defaultSuccessUrl);

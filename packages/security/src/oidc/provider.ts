@@ -26,9 +26,11 @@ export class Provider {
     this.#timeout = requireWholeNumber("oidcLogin's timeout", options.timeout ?? 5000, 1, 60_000);
   }
 
-  authorizationUrl({ state, nonce, verifier }: Attempt, redirectUri: string): Promise<URL> {
+  /** With `asksAgain`, the provider does not take the account that it has a session for. */
+  authorizationUrl({ state, nonce, verifier }: Attempt, redirectUri: string, asksAgain: boolean): Promise<URL> {
     return this.#ask(async (client, configuration) =>
       client.buildAuthorizationUrl(configuration, {
+        ...(asksAgain && { prompt: 'login' }),
         ...this.#options.parameters,
         redirect_uri: redirectUri,
         scope: this.#scope,
