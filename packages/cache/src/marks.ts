@@ -1,4 +1,12 @@
-import { annotate, type BeanType, MvcError, requireKnownOptions, ServedMark, token } from '@mvc/core';
+import {
+  annotate,
+  type BeanType,
+  MvcError,
+  requireKnownOptions,
+  requireParentheses,
+  ServedMark,
+  token,
+} from '@mvc/core';
 import type { CacheKey } from './cache-key.js';
 import { millisecondsOf, requireCacheName } from './settings.js';
 
@@ -99,6 +107,7 @@ export class CacheEvictMark extends CacheMark {
 export function Cacheable<Args extends unknown[]>(
   options: NoInfer<CacheableOptions<Args>>,
 ): KeyedDecorator<Args, Promise<unknown>> {
+  requireParentheses('Cacheable', arguments.length > 1);
   return annotate(new CacheableMark(options)) as KeyedDecorator<Args, Promise<unknown>>;
 }
 
@@ -116,5 +125,6 @@ export function Cacheable<Args extends unknown[]>(
 export function CacheEvict<Args extends unknown[]>(
   options: NoInfer<CacheEvictOptions<Args>>,
 ): KeyedDecorator<Args, unknown> {
+  requireParentheses('CacheEvict', arguments.length > 1);
   return annotate(new CacheEvictMark(options)) as KeyedDecorator<Args, unknown>;
 }

@@ -62,6 +62,7 @@ export { Int, oneOf, Uuid } from './conversion/text-types.js';
 export { type Codec, codecFor } from './conversion/codec.js';
 export type { AbstractClass, Class, TextType, ValueOf, ValueType } from './conversion/value-type.js';
 export { declaredAnnotations } from './decorators/annotations.js';
+export { requireParentheses } from './decorators/bare-decorator.js';
 export { EventListener, PostConstruct, PreDestroy } from './decorators/callbacks.js';
 export type { ListenerOptions } from './decorators/metadata.js';
 export {

@@ -54,7 +54,8 @@ export {
 } from './decorators/annotations.js';
 export { markComponent } from './decorators/component.js';
 export { classOfText, contradiction } from './decorators/contradictions.js';
-export { decorator, emittedAt, isContext, requireParentheses, type Site } from './decorators/decorator.js';
+export { bareDecorator } from './decorators/bare-decorator.js';
+export { decorator, emittedAt, isContext, type Site } from './decorators/decorator.js';
 export { isPlainFunction, isWrittenAsClass } from './decorators/own-constructor.js';
 export { injectedParameter } from './decorators/requests.js';
 export { resolveProperty } from './container/linked/property-injection.js';
@@ -68,7 +69,7 @@ export { attempt, handled, mapInTurn } from './flow/awaitable.js';
 export { TimeLimit } from './flow/deadline.js';
 export { LATER_WORK } from './interception/later-work.js';
 export { run, type Task, wait } from './flow/task.js';
-export { canonicalLocale, DEFAULT_LOCALE, localeFallbacks } from './messages/message-source.js';
+export { canonicalLocale, codesOf, DEFAULT_LOCALE, localeFallbacks, readsAgain } from './messages/message-source.js';
 export { toZonedDate } from './messages/zoned-date.js';
 export { decodeText } from './text/decode.js';
 export { badFile, readDocument, readTextFile, type TextDocument } from './text/document.js';

@@ -2,8 +2,8 @@ import {
   type AbstractClass,
   annotate,
   EventListener,
-  MvcError,
   requireKnownOptions,
+  requireParentheses,
   ServedMark,
   type StandardDecorator,
   TenantHolder,
@@ -61,9 +61,7 @@ export function Transactional(
   options: TransactionalOptions = {},
   ...others: unknown[]
 ): ClassDecorator & MethodDecorator {
-  if (typeof options === 'function' || others.length > 0) {
-    throw new MvcError('MVC_BAD_DEFINITION', 'Write @Transactional() with its parentheses.');
-  }
+  requireParentheses('Transactional', typeof options === 'function' || others.length > 0);
   checkOptions(options, ['manager']);
   return (target: object, key?: string | symbol | DecoratorContext, descriptor?: PropertyDescriptor) => {
     const isOnClass = typeof key === 'object' ? key.kind === 'class' : key === undefined;
@@ -90,9 +88,7 @@ export function TransactionalEventListener(
   options: TransactionalListenerOptions = {},
 ): StandardDecorator<'method'> & MethodDecorator {
   const { phase = 'afterCommit', fallbackExecution = false } = options;
-  if (typeof options !== 'object' || 'addInitializer' in options) {
-    throw new MvcError('MVC_BAD_DEFINITION', 'Write @TransactionalEventListener() with its parentheses.');
-  }
+  requireParentheses('TransactionalEventListener', typeof options !== 'object' || 'addInitializer' in options);
   requireKnownOptions('@TransactionalEventListener', options, ['phase', 'fallbackExecution']);
   requireChoice('phase', phase, PHASES);
   const deliver = (call: () => unknown): unknown => {

@@ -361,6 +361,11 @@ export class ApplicationContext extends ApplicationEventPublisher implements Asy
     this.distribution.report(message, fix);
   }
 
+  /** @internal */
+  async obtainWhileChecked(name: string): Promise<unknown> {
+    return this.#lookup.getAsync(name);
+  }
+
   /** @internal Keeps the work that nobody asks for from starting, until `startWork`. */
   holdWork(isReplacement: boolean): void {
     this.scheduler.isHeld = this.distribution.isHeld = true;

@@ -9,4 +9,13 @@ export class ContextMessages extends MessageSource {
   findMessage(code: string, args: MessageArguments | undefined, locale: string): string | undefined {
     return this.own?.findMessage(code, args, locale) ?? this.parent?.findMessage(code, args, locale);
   }
+
+  override listCodes(): string[] | undefined {
+    const lists = [this.own, this.parent].map((source) => (source ? source.listCodes?.() : []));
+    return lists.every((codes) => codes !== undefined) ? lists.flat() : undefined;
+  }
+
+  override readsAgain(file: string): boolean {
+    return [this.own, this.parent].some((source) => source?.readsAgain?.(file));
+  }
 }

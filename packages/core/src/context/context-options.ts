@@ -24,7 +24,7 @@ export interface ApplicationContextOptions extends PropertySettings {
   /** inversify modules. What they bind can inject beans, and is found and injected like a bean. */
   readonly modules?: readonly ContainerModule[];
   /** Globs of modules whose exported components are registered. One that starts with `!` excludes. */
-  readonly scan?: string | readonly string[];
+  readonly scan?: string | URL | readonly (string | URL)[];
   /** Replaces the standard sources of properties. */
   readonly environment?: Environment;
   /** Default: the parent's, or else one that writes to the console. */

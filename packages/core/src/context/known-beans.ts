@@ -81,6 +81,18 @@ export class KnownBean {
       : this.#context.createMember(type, definition);
   }
 
+  /**
+   * Gives its instance in a context that is only being checked, if making it takes no bean but the class that declares it.
+   * Any other could connect to something.
+   */
+  async createAlone(): Promise<unknown> {
+    const { edges, wiring, definition } = this.#bean;
+    const isAlone = edges.every(
+      ({ to }) => to.definition.recipe.kind === 'value' || (to === wiring?.maker && to.edges.length === 0),
+    );
+    return isAlone && definition.scope === 'singleton' ? this.#context.obtainWhileChecked(this.name) : undefined;
+  }
+
   /** Whether it injects the other bean, or is made by it. */
   needs(other: KnownBean): boolean {
     return this.#bean.edges.some(({ to }) => to === other.#bean);

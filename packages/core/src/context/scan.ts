@@ -1,5 +1,5 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { BeanSource } from '../beans/bean.js';
 import { isComponent } from '../decorators/define.js';
 import { messageOf, MvcError } from '../errors/mvc-error.js';
@@ -8,7 +8,8 @@ const MODULE = /\.[cm]?[jt]s$/;
 const NOT_FOR_RUNNING = /\.(?:d|test|spec)\.[cm]?[jt]s$/;
 
 /** The exported components of the matching modules: pattern by pattern, by path, then by export name. */
-export async function scan(patterns: readonly string[], baseDirectory = '.'): Promise<BeanSource[]> {
+export async function scan(given: readonly (string | URL)[], baseDirectory = '.'): Promise<BeanSource[]> {
+  const patterns = given.map((each) => (typeof each === 'string' ? each : fileURLToPath(each)));
   const sources: BeanSource[] = [];
   const cwd = resolve(baseDirectory);
   const portable = (pattern: string): string =>
@@ -19,12 +20,21 @@ export async function scan(patterns: readonly string[], baseDirectory = '.'): Pr
     // Wildcards enter no `node_modules` folder beyond those that the pattern names.
     const named = portable(pattern).split('node_modules').length - 1;
     const ignore = [`${'**/node_modules/'.repeat(named + 1)}**`, ...excluded];
-    const found = await glob(portable(pattern), { cwd, absolute: true, ignore });
-    const files = found.filter((file) => MODULE.test(file) && !NOT_FOR_RUNNING.test(file)).sort();
+    const find = async (spell: (text: string) => string): Promise<string[]> => {
+      const found = await glob(spell(portable(pattern)), { cwd, absolute: true, ignore: ignore.map(spell) });
+      return found.filter((file) => MODULE.test(file) && !NOT_FOR_RUNNING.test(file)).sort();
+    };
+    let files = await find((text) => text);
+    if (files.length === 0) files = await find(withOtherExtension);
     if (files.length === 0) throw new MvcError('MVC_SCAN', `No module matches "${pattern}" in ${cwd}.`);
     for (const file of files) sources.push(...(await componentsOf(file)));
   }
   return sources;
+}
+
+/** So one pattern finds the sources, and their compiled copies. */
+function withOtherExtension(pattern: string): string {
+  return pattern.replace(/(?<=\.[cm]?)[jt]s$/, (extension) => (extension === 'js' ? 'ts' : 'js'));
 }
 
 async function componentsOf(file: string): Promise<BeanSource[]> {

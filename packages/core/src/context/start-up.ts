@@ -18,6 +18,7 @@ import type { BeanFactory } from '../container/made/bean-factory.js';
 import { isSeenTo } from '../container/made/callbacks.js';
 import { ignoredOptions } from '../decorators/check-options.js';
 import { contradictedInjections } from '../decorators/contradictions.js';
+import { messageOf, MvcError } from '../errors/mvc-error.js';
 import { type Problem, StartupError } from '../errors/problem.js';
 import { ApplicationListener } from '../events/application-listener.js';
 import { run, type Task, wait } from '../flow/task.js';
@@ -99,9 +100,15 @@ export function* createSingletons(factory: BeanFactory): Task<void> {
   ];
   if (problems.length > 0) throw new StartupError(`Context "${registry.id}"`, problems);
 
-  for (const { singleton } of beans) {
-    for (const each of singleton ? waitingForSingletons(singleton) : []) {
-      yield* wait(each.afterSingletonsInstantiated());
+  for (const { singleton, name } of beans) {
+    try {
+      for (const each of singleton ? waitingForSingletons(singleton) : []) {
+        yield* wait(each.afterSingletonsInstantiated());
+      }
+    } catch (cause) {
+      if (cause instanceof StartupError) throw cause;
+      const message = `The bean "${name}" of context "${registry.id}" could not start: ${messageOf(cause)}`;
+      throw new MvcError(cause instanceof MvcError ? cause.code : 'MVC_BEAN_CREATION', message, { cause });
     }
   }
 }

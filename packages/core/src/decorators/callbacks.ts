@@ -3,7 +3,8 @@ import type { AbstractClass } from '../conversion/value-type.js';
 import { MvcError } from '../errors/mvc-error.js';
 import type { MemberKey } from './annotations.js';
 import type { StandardDecorator } from './decorator-types.js';
-import { decorator, emittedAt, isContext, requireParentheses } from './decorator.js';
+import { requireParentheses } from './bare-decorator.js';
+import { decorator, emittedAt, isContext } from './decorator.js';
 import { inversifyCallbacks } from './inversify-metadata.js';
 import { type ListenerOptions, markedMembers, marksFor } from './metadata.js';
 

@@ -3,7 +3,8 @@ import type { BeanType } from '../beans/bean-type.js';
 import type { Condition } from '../beans/condition.js';
 import type { Injectable } from '../beans/dependency.js';
 import type { Awaitable } from '../flow/awaitable.js';
-import { decorator, isContext, requireParentheses, type Site } from './decorator.js';
+import { requireParentheses } from './bare-decorator.js';
+import { decorator, isContext, type Site } from './decorator.js';
 import type {
   Annotator,
   CheckedMethodDecorator,

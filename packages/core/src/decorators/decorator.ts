@@ -34,11 +34,6 @@ export function emittedAt({ prototype, key }: Site, what: 'design:type' | 'desig
   return prototype && key !== undefined ? asEmittedByTsc(Reflect.getOwnMetadata(what, prototype, key)) : undefined;
 }
 
-/** With no type check, as under tsx, a decorator that lacks its parentheses would do nothing in silence. */
-export function requireParentheses(name: string, isBare: boolean): void {
-  if (isBare) throw new MvcError('MVC_BAD_DEFINITION', `Write @${name}() with its parentheses.`);
-}
-
 /** Whether this is the second argument of a standard decorator. */
 export function isContext(value: unknown): value is Context {
   return typeof value === 'object' && value !== null && 'addInitializer' in value;

@@ -2,7 +2,8 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { BeanType } from '../beans/bean-type.js';
 import type { PropertyOptions } from '../beans/dependency.js';
 import { isValueType, type ValueOf, type ValueType } from '../conversion/value-type.js';
-import { decorator, requireParentheses, type Site } from './decorator.js';
+import { requireParentheses } from './bare-decorator.js';
+import { decorator, type Site } from './decorator.js';
 import type { Argument, FieldDecorator, StandardDecorator } from './decorator-types.js';
 import { type InjectionPoint, marksFor } from './metadata.js';
 

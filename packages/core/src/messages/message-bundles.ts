@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, extname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { messageOf, MvcError } from '../errors/mvc-error.js';
@@ -39,6 +39,10 @@ class Bundles {
     }
   }
 
+  get codes(): string[] {
+    return [...this.#byLocale.values()].flatMap((bundle) => [...bundle.keys()]);
+  }
+
   find(code: string, args: MessageArguments | undefined, locale: string): string | undefined {
     for (const candidate of [...localeFallbacks(locale.toLowerCase()), BASE]) {
       const format = this.#byLocale.get(candidate)?.get(code);
@@ -70,6 +74,11 @@ export class StaticMessageSource extends MessageSource {
   override findProblems(): readonly Problem[] {
     return this.#bundles.problems;
   }
+
+  /** @internal */
+  override listCodes(): string[] {
+    return this.#bundles.codes;
+  }
 }
 
 /** Where a {@link ResourceBundleMessageSource} finds its files. */
@@ -85,34 +94,39 @@ export interface ResourceBundleOptions {
 
 /**
  * Messages from `.properties`, YAML or JSON files such as `messages.yaml` and `messages_pt_BR.yaml`.
- * All are read and checked at the start.
+ * All are read and checked at the start. In the `dev` profile, they are read again when one has changed.
  */
 export class ResourceBundleMessageSource extends MessageSource {
-  /** A relative path stands for the bundles that the working directory does not have. */
-  readonly #found: readonly (Bundles | string)[];
-  #bundles: readonly Bundles[] | undefined;
+  /** One that is relative stands for the bundles that the working directory does not have. */
+  #paths: readonly string[];
+  readonly #bundles = new Map<string, Bundles>();
   readonly #baseLocale: string | undefined;
+  /** Present when it reads changed files again. */
+  #fingerprint: string | undefined;
+  #isFresh = false;
 
   constructor({ basename, baseLocale }: ResourceBundleOptions) {
     super();
     this.#baseLocale = baseLocale;
-    this.#found = [basename].flat().map((given) => {
+    this.#paths = [basename].flat().map((given) => {
       const path = typeof given === 'string' ? resolve(given) : fileURLToPath(given);
       const mayBeElsewhere = typeof given === 'string' && !isAbsolute(given);
-      return mayBeElsewhere && !(existsSync(dirname(path)) && bundleFiles(path).length > 0)
-        ? given
-        : readBundles(path, baseLocale);
+      return mayBeElsewhere && !(existsSync(dirname(path)) && bundleFiles(path).length > 0) ? given : path;
     });
+    for (const path of this.#paths.filter((each) => isAbsolute(each))) this.#read(path);
   }
 
   /** @internal */
-  setApplicationContext({ baseDirectory }: { readonly baseDirectory?: string }): void {
-    this.#open(baseDirectory);
+  setApplicationContext(context: { readonly baseDirectory?: string; readonly environment: Profiles }): void {
+    this.#paths = this.#paths.map((path) => resolve(context.baseDirectory ?? '.', path));
+    if (context.environment.matchesProfiles('dev')) this.#fingerprint = '';
+    this.#open();
   }
 
   findMessage(code: string, args: MessageArguments | undefined, locale: string): string | undefined {
-    for (const bundles of this.#open()) {
-      const message = bundles.find(code, args, locale);
+    if (this.#fingerprint !== undefined) this.#dropIfChanged();
+    for (const path of this.#paths) {
+      const message = this.#read(path).find(code, args, locale);
       if (message !== undefined) return message;
     }
     return undefined;
@@ -123,11 +137,44 @@ export class ResourceBundleMessageSource extends MessageSource {
     return this.#open().flatMap(({ problems }) => problems);
   }
 
-  #open(baseDirectory = '.'): readonly Bundles[] {
-    return (this.#bundles ??= this.#found.map((each) =>
-      typeof each === 'string' ? readBundles(resolve(baseDirectory, each), this.#baseLocale) : each,
-    ));
+  /** @internal */
+  override listCodes(): string[] {
+    return this.#open().flatMap(({ codes }) => codes);
   }
+
+  /** @internal */
+  override readsAgain(file: string): boolean {
+    const isOwn = (path: string): boolean => dirname(path) === dirname(file) && localeOf(file, path) !== undefined;
+    const isBundle = ENTRY_FILE_EXTENSIONS.some((extension) => file.toLowerCase().endsWith(extension));
+    return this.#fingerprint !== undefined && isBundle && this.#paths.some(isOwn);
+  }
+
+  #open(): Bundles[] {
+    return this.#paths.map((path) => this.#read(path));
+  }
+
+  #read(path: string): Bundles {
+    let bundles = this.#bundles.get(path);
+    if (!bundles) this.#bundles.set(path, (bundles = readBundles(resolve(path), this.#baseLocale)));
+    return bundles;
+  }
+
+  /** The files are looked at once for all the messages of a page. */
+  #dropIfChanged(): void {
+    if (this.#isFresh) return;
+    this.#isFresh = true;
+    queueMicrotask(() => (this.#isFresh = false));
+    const files = this.#paths.flatMap(bundleFiles).map(({ file }) => {
+      const { size, ctimeMs } = statSync(file, { throwIfNoEntry: false }) ?? {};
+      return [file, size, ctimeMs];
+    });
+    if (this.#fingerprint !== JSON.stringify(files)) this.#bundles.clear();
+    this.#fingerprint = JSON.stringify(files);
+  }
+}
+
+interface Profiles {
+  matchesProfiles(expression: string): boolean;
 }
 
 function badStyle(style: string, code: string, origin: string): Problem {
@@ -139,13 +186,17 @@ function badStyle(style: string, code: string, origin: string): Problem {
 }
 
 function bundleFiles(path: string): { file: string; locale: string }[] {
-  const name = basename(path);
   return filesIn(dirname(path)).flatMap((file) => {
-    const stem = basename(file, extname(file));
-    if (stem === name) return [{ file, locale: BASE }];
-    const locale = stem.startsWith(`${name}_`) ? canonicalLocale(stem.slice(name.length + 1)) : undefined;
+    const locale = localeOf(file, path);
     return locale === undefined ? [] : [{ file, locale }];
   });
+}
+
+/** Gives `undefined` for a file that is none of this bundle's. */
+function localeOf(file: string, path: string): string | undefined {
+  const [stem, name] = [basename(file, extname(file)), basename(path)];
+  if (stem === name) return BASE;
+  return stem.startsWith(`${name}_`) ? canonicalLocale(stem.slice(name.length + 1)) : undefined;
 }
 
 function readBundles(path: string, baseLocale: string | undefined): Bundles {

@@ -12,6 +12,12 @@ export abstract class MessageSource {
   /** @internal The mistakes in its messages, which its context prints as warnings. */
   findProblems?(): readonly Problem[];
 
+  /** @internal The codes of all its languages. Without this, or with `undefined`, it may have any. */
+  listCodes?(): string[] | undefined;
+
+  /** @internal Whether a change to this file shows with no restart. */
+  readsAgain?(file: string): boolean;
+
   /** Throws `MVC_NO_SUCH_MESSAGE` when there is neither a message nor a default. */
   getMessage(code: string, args?: MessageArguments, locale = DEFAULT_LOCALE, defaultMessage?: string): string {
     const message = this.findMessage(code, args, locale);
@@ -34,4 +40,12 @@ export function canonicalLocale(tag: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+export function codesOf(source: MessageSource): string[] | undefined {
+  return source.listCodes?.();
+}
+
+export function readsAgain(source: MessageSource, file: string): boolean {
+  return source.readsAgain?.(file) ?? false;
 }

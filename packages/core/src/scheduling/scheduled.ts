@@ -1,4 +1,5 @@
-import { annotate, isContext, requireParentheses } from '../decorators/decorator.js';
+import { requireParentheses } from '../decorators/bare-decorator.js';
+import { annotate, isContext } from '../decorators/decorator.js';
 import type { CheckedMethodDecorator } from '../decorators/decorator-types.js';
 
 /**

@@ -1,4 +1,11 @@
-import { type AbstractClass, annotate, declaredAnnotations, ServedMark, type StandardDecorator } from '@mvc/core';
+import {
+  type AbstractClass,
+  annotate,
+  declaredAnnotations,
+  requireParentheses,
+  ServedMark,
+  type StandardDecorator,
+} from '@mvc/core';
 import { AccessPolicy } from '@mvc/web';
 import { Limit, type RateLimitOptions } from './limit.js';
 
@@ -37,6 +44,7 @@ export class RateLimitMark extends ServedMark {
 export function RateLimit(
   options: RateLimitOptions,
 ): StandardDecorator<'class' | 'method'> & ClassDecorator & MethodDecorator {
+  requireParentheses('RateLimit', arguments.length > 1 || typeof options === 'function');
   return annotate(new RateLimitMark(options));
 }
 

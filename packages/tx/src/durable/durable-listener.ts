@@ -3,7 +3,7 @@ import {
   annotate,
   type CheckedMethodDecorator,
   EventListener,
-  MvcError,
+  requireParentheses,
   ServedMark,
 } from '@mvc/core';
 import { DurableRelay } from './durable-relay.js';
@@ -39,9 +39,7 @@ export function DurableEventListener(
   type: AbstractClass<object> | readonly AbstractClass<object>[],
   options: DurableListenerOptions = {},
 ): (...args: never[]) => void {
-  if (typeof options !== 'object' || 'addInitializer' in options) {
-    throw new MvcError('MVC_BAD_DEFINITION', 'Write @DurableEventListener(Type) with its parentheses.');
-  }
+  requireParentheses('DurableEventListener', typeof options !== 'object' || 'addInitializer' in options);
   const decorators = [
     EventListener(type, { relay: DurableRelay }),
     annotate(new DurableMark(options)),

@@ -1,5 +1,6 @@
 import type { Problem } from '@mvc/core';
 import { ownBeans } from '@mvc/core/internal';
+import { inStyleOf } from '../../controllers/arguments/parameter-problems.js';
 import { ParameterBinding } from '../../controllers/declarations/parameter-binding.js';
 import { pathMatchingOf } from '../../strategies/servlet-settings.js';
 import type { CheckedDispatcher } from '../deployed-servlet.js';
@@ -38,7 +39,9 @@ export function expressMistakes({ servlet, context }: CheckedDispatcher): Proble
       problems.push({
         code: 'MVC_BAD_PARAMETER',
         message: `${parameter.toString()} requires "${name}", which a path that matches "${lacking.text}" may lack.`,
-        details: { Fix: `Give it a default, or write @PathVariable('${name}', { required: false }).` },
+        details: {
+          Fix: inStyleOf(parameter, `Give it a default, or write @PathVariable('${name}', { required: false }).`),
+        },
       });
     }
   }

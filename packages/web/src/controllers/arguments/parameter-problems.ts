@@ -1,14 +1,28 @@
 import type { ConversionService, ErrorCode } from '@mvc/core';
 import { ProblemError } from '@mvc/core/internal';
 import { MultipartFile } from '../../strategies/multipart/multipart-resolver.js';
-import type { MethodParameter } from '../declarations/handler-method.js';
+import type { HandlerMethod, MethodParameter } from '../declarations/handler-method.js';
 import { ParameterBinding } from '../declarations/parameter-binding.js';
 
 /** Follows an example that has `Type` in it. A suggested `String` would start, and then turn `limit + 1` into `"51"`. */
 export const TYPE_CHOICES = 'where Type is String, Int, Number, Boolean or a schema';
 
 export function badParameter(code: ErrorCode, parameter: MethodParameter, what: string, fix?: string): ProblemError {
-  return new ProblemError({ code, message: `${parameter.toString()} ${what}.`, details: { Fix: fix } });
+  return new ProblemError({
+    code,
+    message: `${parameter.toString()} ${what}.`,
+    details: { Fix: fix && inStyleOf(parameter, fix) },
+  });
+}
+
+/** A fix is written for decorated parameters. An `args` list has the same calls, without the `@`. */
+export function inStyleOf({ handlerMethod }: MethodParameter, fix: string): string {
+  if (hasParameterDecorators(handlerMethod)) return fix;
+  return fix.replace(/@Arg\((\w+)\)/g, '$1').replace(/@(?=\w+\()/g, '');
+}
+
+function hasParameterDecorators({ isListed, parameters }: HandlerMethod): boolean {
+  return !isListed && parameters.some(({ type, annotations }) => type !== undefined || annotations.length > 0);
 }
 
 export function unknownType(parameter: MethodParameter, example: string): ProblemError {
@@ -35,6 +49,10 @@ export function unsupportedParameter(parameter: MethodParameter, conversion: Con
       'has no entry in args',
       'Add one, or remove the parameter.',
     );
+  }
+  if (!type && !parameter.handlerMethod.isListed && !hasParameterDecorators(parameter.handlerMethod)) {
+    const fix = `List the method's args in its decorator: { args: [RequestParam('name', Type), RequestBody(Schema), Model] }.`;
+    return badParameter('MVC_UNKNOWN_PARAMETER_TYPE', parameter, 'has no usable type', fix);
   }
   if (!type) {
     return unknownType(

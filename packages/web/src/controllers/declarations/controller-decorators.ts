@@ -4,17 +4,10 @@ import {
   type ComponentDecorator,
   type Injectable,
   type InjectOption,
+  requireParentheses,
   type StandardDecorator,
 } from '@mvc/core';
-import {
-  addAnnotation,
-  annotationsOf,
-  decorator,
-  isContext,
-  isSubclass,
-  markComponent,
-  requireParentheses,
-} from '@mvc/core/internal';
+import { addAnnotation, annotationsOf, decorator, isContext, isSubclass, markComponent } from '@mvc/core/internal';
 import type { ArgsOption, ArgumentList, HandlerDecorator } from './checked-types.js';
 import { checkDecoratorOptions } from './decorator-options.js';
 import { listArguments } from './listed-arguments.js';

@@ -1,4 +1,5 @@
 import { MvcError } from '@mvc/core';
+import { bareDecorator } from '@mvc/core/internal';
 
 /**
  * Refuses what the compiler would, since `mvc run`, tsx and plain JavaScript check no types: a decorator
@@ -7,7 +8,7 @@ import { MvcError } from '@mvc/core';
 export function checkDecoratorOptions(kind: string, options: object, known: readonly string[]): void {
   if (typeof options === 'function' || Object.hasOwn(options, 'constructor')) {
     const { name } = typeof options === 'function' ? options : options.constructor;
-    throw new MvcError('MVC_BAD_DEFINITION', `A ${kind} decorator in ${name} lacks its parentheses. Add () after it.`);
+    throw bareDecorator(`A ${kind} decorator in ${name} lacks its parentheses. Add () after it.`);
   }
   const unknown = Object.keys(options).find((key) => !known.includes(key));
   if (unknown === undefined) return;

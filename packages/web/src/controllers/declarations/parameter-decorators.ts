@@ -5,11 +5,12 @@ import {
   type Argument,
   type Awaitable,
   MvcError,
+  requireParentheses,
   type StandardDecorator,
   type ValueOf,
   type ValueType,
 } from '@mvc/core';
-import { addAnnotation, decorator, isContext, isValueType, requireParentheses } from '@mvc/core/internal';
+import { addAnnotation, decorator, isContext, isValueType } from '@mvc/core/internal';
 import { HttpEntity } from '../../http/response/entity.js';
 import type { ArgsOption, ArgumentList, HandlerDecorator } from './checked-types.js';
 import { checkDecoratorOptions } from './decorator-options.js';
