@@ -29,6 +29,7 @@ export type { Isolation, Propagation, TransactionOptions } from './options.js';
 export { type PgPool, PgTransactionManager } from './pg/pg-transaction-manager.js';
 export type { TransactionSession } from './session.js';
 export type { SqliteDatabase } from './sqlite/driver.js';
+export { type MigratedDatabase, SqliteMigrator } from './sqlite/sqlite-migrator.js';
 export { SqliteTransactionManager } from './sqlite/sqlite-transaction-manager.js';
 export type { TransactionPhase } from './transaction.js';
 export { type ManagerOptions, TransactionManager } from './transaction-manager.js';
