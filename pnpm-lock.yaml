@@ -207,12 +207,18 @@ importers:
       '@mvc/core':
         specifier: workspace:*
         version: link:../core
+      '@mvc/openapi':
+        specifier: workspace:*
+        version: link:../openapi
       '@mvc/web':
         specifier: workspace:*
         version: link:../web
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
@@ -645,6 +651,9 @@ importers:
       cookie:
         specifier: ^1.1.1
         version: 1.1.1
+      error-stack-parser-es:
+        specifier: ^2.0.1
+        version: 2.0.1
       eventsource-parser:
         specifier: ^3.1.2
         version: 3.1.2
@@ -3446,6 +3455,9 @@ packages:
 
   error-ex@1.3.4:
     resolution: {integrity: sha512-sqQamAnR14VgCr1A618A3sGrygcpK+HEbenA/HiEAkkUwcZIIB/tgWqHFxWgOyDh4nB4JCRimh79dR5Ywc9MDQ==}
+
+  error-stack-parser-es@2.0.1:
+    resolution: {integrity: sha512-J36ntO+rMQVRuR/umlmxmfLi4TpWwtmTnHoJoXTiC2xDNazs0VDPKcX6pbhZMDd2HFtH9isMBJXMdbki+A++Pg==}
 
   es-define-property@1.0.1:
     resolution: {integrity: sha512-e3nRfgfUZ4rNGL232gUgX06QNyyez04KdjFrF+LTRoOXmrOgFKDg4BCdsjW8EnT69eqdYGmRpJwiPVYNrCaW3g==}
@@ -8236,6 +8248,8 @@ snapshots:
   error-ex@1.3.4:
     dependencies:
       is-arrayish: 0.2.1
+
+  error-stack-parser-es@2.0.1: {}
 
   es-define-property@1.0.1: {}
 

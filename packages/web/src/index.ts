@@ -110,6 +110,13 @@ export {
   type ParameterSource,
   type ValueOptions,
 } from './controllers/declarations/parameter-binding.js';
+export {
+  DeclaredPageable,
+  Pageable,
+  type PageableOptions,
+  pageOf,
+  PageType,
+} from './controllers/declarations/paging.js';
 export type { RequestCondition } from './controllers/declarations/request-condition.js';
 export { DeclaredStatus, ResponseStatus } from './controllers/declarations/response-status.js';
 export {
@@ -222,6 +229,7 @@ export { html, SafeHtml } from './http/text/html.js';
 export { HttpSession } from './http/request/http-session.js';
 export type { Limits } from './http/request/limits.js';
 export { MediaType } from './http/headers/media-type.js';
+export { Page, type PageMetadata, PageRequest, type SortOrder } from './http/paging/page.js';
 export { buildUrl } from './http/path/build-url.js';
 export { type UrlValues } from './http/path/url-values.js';
 export { ProblemDetail, type ProblemFields } from './http/errors/problem-detail.js';

@@ -1,5 +1,5 @@
 import type { Awaitable, Class, Problem } from '@mvc/core';
-import { foreignMarks, holdWork, sortByOrder, startWork } from '@mvc/core/internal';
+import { foreignMarks, holdWork, sortByOrder, startWork, warningsOf } from '@mvc/core/internal';
 import type { MappedFilter } from '../servlet/filter.js';
 import type { ServletContainer } from '../servlet/servlet-container.js';
 import type { ServletContextListener } from '../servlet/servlet-context.js';
@@ -8,6 +8,7 @@ import { duplicateMapping } from '../servlet/servlet-mapper.js';
 import { urlPatterns } from '../servlet/url-pattern.js';
 import { BootReport } from './boot-report.js';
 import { unreadGuards } from './checks/servlet-mark-checks.js';
+import { checkTemplateNames } from './checks/template-checks.js';
 import { warningsOfConfig } from './config/load-config.js';
 import { type DeployedServlet, isLazy, startUpRank } from './deployed-servlet.js';
 import type { Deployment } from './deployment.js';
@@ -24,6 +25,8 @@ export interface Host<T> {
 
 /** Starts an app, step by step. */
 export class Boot {
+  /** What `check` could not judge without the app's beans. */
+  readonly leftOut: string[] = [];
   readonly #report = new BootReport();
   #filters: readonly MappedFilter[] = [];
 
@@ -40,6 +43,7 @@ export class Boot {
       await this.#startServlets();
       const container = this.app.createContainers(this.#filters, !host.isOwn);
       const mounted = await host.mount(container);
+      await this.#checkTemplates(false);
       this.#checkRoutes();
       this.#becomeReady();
       return mounted;
@@ -60,7 +64,10 @@ export class Boot {
     // As in Spring, a servlet's initializers and conditions may use the root's beans.
     if (startsRoot && this.#report.isEmpty) await this.#startRoot();
     await this.#checkServlets();
-    if (!startsRoot) this.#report.add(undefined, this.app.distribution.endBoot());
+    if (!startsRoot) {
+      this.#report.add(undefined, this.app.distribution.endBoot());
+      if (this.#areContextsSound) await this.#checkTemplates(true);
+    }
     this.#report.throwIfAny();
   }
 
@@ -146,6 +153,19 @@ export class Boot {
       if (!isLazy(definition)) await interruption.limit(holder.start());
       this.app.onStop(() => holder.stop());
     }
+  }
+
+  async #checkTemplates(mayCreate: boolean): Promise<void> {
+    const { servlets, config, root, isSlice } = this.app;
+    if (isSlice) return;
+    const { problems, leftOut } = await checkTemplateNames(servlets, config, mayCreate);
+    this.leftOut.push(...new Set(leftOut));
+    this.#report.add(undefined, warningsOf(root.context).raise(problems));
+  }
+
+  get #areContextsSound(): boolean {
+    const contexts = this.app.servlets.flatMap(({ servlet }) => servlet.currentContext ?? []);
+    return [this.app.root.context, ...contexts].every(({ state }) => state === 'validated' || state === 'active');
   }
 
   /** Every route is known by now, Fastify's own too. */

@@ -19,7 +19,8 @@ export interface CheckedContext extends ContextDescription {
 
 /**
  * Checks a configuration, the wiring of its contexts and its controllers, and throws the errors that starting the app
- * would. It does not listen, and creates no beans except factory post-processors. It returns a description of each
+ * would. It does not listen, and creates no beans except factory post-processors and, for templates, the view helpers and
+ * message sources that need no other bean. It returns a description of each
  * context, the root first, with that context's warnings.
  *
  * @example
@@ -38,7 +39,8 @@ export async function checkWebApp(
 ): Promise<CheckedContext[]> {
   const deployment = new Deployment(await loadWebAppConfig(source), logWarnings);
   try {
-    await new Boot(deployment, missingFolders(deployment.config)).check();
+    const boot = new Boot(deployment, missingFolders(deployment.config));
+    await boot.check();
     const servlets = deployment.servlets.flatMap(({ servlet }) => {
       const context = servlet.currentContext;
       return context
@@ -49,7 +51,7 @@ export async function checkWebApp(
     const leftOutOfRoot = unseen.map(
       ({ definition }) => `The servlet "${definition.name}", which finds its context at the start.`,
     );
-    return [{ ...deployment.root.context.describe(), leftOut: leftOutOfRoot }, ...servlets];
+    return [{ ...deployment.root.context.describe(), leftOut: [...leftOutOfRoot, ...boot.leftOut] }, ...servlets];
   } finally {
     await deployment.stop();
   }

@@ -49,6 +49,8 @@ export class Deployment {
   readonly distribution: DistributionChecks;
   /** A test changes each servlet that a bean declares, as it has changed those of the configuration. */
   adaptServlet = (definition: ServletDefinition): ServletDefinition => definition;
+  /** Set for a test of a few controllers, which lacks the beans that other pages of its folder need. */
+  isSlice = false;
   readonly servlets: DeployedServlet[] = [];
   readonly checks: AppChecks;
   readonly #servletBeans: ServletBeans;
@@ -137,9 +139,8 @@ export class Deployment {
       welcomeFiles: config.welcomeFiles ?? [],
       errors: new ErrorResponder({
         pages: config.errorPages ?? [],
-        isDevelopment,
         logger,
-        ...(isDevelopment && { explain }),
+        ...(isDevelopment && { development: { explain, appFolder: config.baseDirectory ?? '.' } }),
       }),
       currentRequest: root.currentRequest,
       sendResult: resultSender(root.context),

@@ -19,6 +19,7 @@ import { ignoredServerOptions } from './checks/option-checks.js';
 import { type ConfigSource, loadWebAppConfig } from './config/load-config.js';
 import { Deployment } from './deployment.js';
 import { fastifyConfigurersOf } from './features/fastify-configurer.js';
+import { isLiveFile } from './inspection/live-files.js';
 import type { RequestExplanation, RequestSketch } from './inspection/request-explanation.js';
 import { describeServlet, type ServletDescription } from './inspection/servlet-description.js';
 import { OwnPorts } from './own-ports.js';
@@ -110,6 +111,14 @@ export class WebApp implements AsyncDisposable {
    */
   explain(request: RequestSketch): Promise<RequestExplanation> {
     return this.deployment.explainer.explain(request);
+  }
+
+  /**
+   * Whether a change to this file shows with no restart, as one to a static file does and, in the `dev` profile, one to a
+   * template or a message bundle. It is for tools that watch files. The path must be absolute.
+   */
+  readsAgain(file: string): boolean {
+    return [...this.deployment.holders.values()].some((holder) => isLiveFile(holder, file));
   }
 
   /** Starts listening. If it cannot, the app is closed. */

@@ -1,8 +1,7 @@
 import type { Logger } from '@mvc/core';
 import { classOf } from '@mvc/core/internal';
 import type { HttpRequest } from '../http/request/request.js';
-
-const SECRET_NAME = /authorization|cookie|passw|secret|token|api[-_]?key/i;
+import { masked, maskedQuery } from '../http/text/secrets.js';
 
 /** Parameters and headers may hold secrets, so they are masked unless asked for. Credentials always are. */
 export function logDispatch(logger: Logger, request: HttpRequest, showsDetails: boolean | undefined): void {
@@ -35,14 +34,4 @@ function parametersOf(request: HttpRequest): unknown {
   } catch {
     return 'malformed';
   }
-}
-
-function masked(entries: readonly (readonly [string, unknown])[]): Record<string, unknown> {
-  return Object.fromEntries(entries.map(([name, value]) => [name, SECRET_NAME.test(name) ? 'masked' : value]));
-}
-
-function maskedQuery(query: string): string {
-  return query.replace(/(?<=^|&)([^&=]*)=[^&]*/g, (pair, name: string) =>
-    SECRET_NAME.test(name) ? `${name}=masked` : pair,
-  );
 }

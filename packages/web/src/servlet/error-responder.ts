@@ -7,7 +7,10 @@ import { ProblemDetail } from '../http/errors/problem-detail.js';
 import { parseAccept } from '../http/headers/content-negotiation.js';
 import { MediaType } from '../http/headers/media-type.js';
 import type { HttpRequest } from '../http/request/request.js';
+import type { HttpResponse } from '../http/response/response.js';
 import { toJson } from '../http/text/to-json.js';
+import { developerPage } from './development/error-page.js';
+import { VisitorViews } from './development/visitor-views.js';
 import { problemPage, problemPagePolicy } from './problem-page.js';
 import type { ServletExchange } from './servlet-exchange.js';
 
@@ -38,11 +41,13 @@ export interface RequestError {
 
 interface ErrorSettings {
   readonly pages: readonly ErrorPage[];
-  /** In the `dev` profile, a response shows what was thrown. */
-  readonly isDevelopment: boolean;
   readonly logger: Logger;
-  /** Tells a developer the way that a request took. */
-  readonly explain?: (request: HttpRequest) => Promise<string>;
+  /** Present in the `dev` profile, where a response shows what was thrown. */
+  readonly development?: {
+    readonly appFolder: string;
+    /** Tells the way that a request took. */
+    explain(request: HttpRequest): Promise<string>;
+  };
 }
 
 export const ERROR_ATTRIBUTE = 'mvc.error';
@@ -57,6 +62,7 @@ const JSON_TYPES = ['application/json', 'application/problem+json'].map((text) =
 /** Gives a body to the errors that no servlet or filter answered for. */
 export class ErrorResponder {
   readonly #settings: ErrorSettings;
+  readonly #visitorViews = new VisitorViews();
   #lastOutageAt = -Infinity;
 
   constructor(settings: ErrorSettings) {
@@ -87,11 +93,24 @@ export class ErrorResponder {
     const error = failure.code === 'MVC_UNHANDLED' ? failure.cause : failure;
     const problem = new ProblemDetail(failure.status, failure.body);
     problem.instance ??= request.requestURI;
-    if (this.#settings.explain && EXPLAINED.includes(failure.status)) await this.#addExplanation(request, problem);
-    if (failure.status >= 500) this.#report(exchange, failure, error, problem);
+    const isForVisitor = this.failureAskedFor(request) === failure;
+    const development = isForVisitor ? undefined : this.#settings.development;
+    const isBug = failure.status >= 500 && !isDeliberate(failure);
+    if (development && EXPLAINED.includes(failure.status)) {
+      Object.assign(problem, { explanation: await this.#explain(request) });
+    }
+    if (failure.status >= 500 && !isForVisitor) this.#log(exchange, failure, error);
 
     const preference = preferenceOf(request);
     const page = preference === 'json' ? undefined : this.#pageFor(request, failure.status, error);
+    if (development && isBug && preference === 'html' && (!page || failure.status === 500)) {
+      const visitorUrl = page && this.#visitorViews.urlFor(failure, request);
+      const findings = { status: failure.status, error, request, visitorUrl, appFolder: development.appFolder };
+      const text = await developerPage({ ...findings, explanation: await this.#explain(request) });
+      if (response.reset()) sendOwnPage(text, response.status(failure.status));
+      return;
+    }
+    if (development && isBug) Object.assign(problem, { detail: messageOf(error), stack: inspect(error) });
     if (page && (await this.#showPage(exchange, page, { status: failure.status, problem, error }))) return;
 
     if (!response.reset()) return;
@@ -99,20 +118,25 @@ export class ErrorResponder {
     // A 416 says with it how long the resource is, so it does not describe the body that was just dropped.
     const range = failure.headers.get('content-range');
     if (range) response.header('content-range', range);
-    if (preference !== 'html') return response.sendAs('application/problem+json; charset=utf-8', toJson(problem));
-    if (response.getHeader('content-security-policy')) response.header('content-security-policy', problemPagePolicy());
-    response.sendAs('text/html; charset=utf-8', problemPage(problem));
+    if (preference === 'html') sendOwnPage(problemPage(problem), response);
+    else response.sendAs('application/problem+json; charset=utf-8', toJson(problem));
   }
 
   hasPageFor(request: HttpRequest, status: number): boolean {
     return this.#pageFor(request, status, undefined) !== undefined;
   }
 
-  async #addExplanation(request: HttpRequest, problem: ProblemDetail): Promise<void> {
+  /** In the `dev` profile, the earlier failure whose error page the request is a link to. */
+  failureAskedFor(request: HttpRequest): ErrorResponseException | undefined {
+    return this.#settings.development && this.#visitorViews.askedFor(request);
+  }
+
+  async #explain(request: HttpRequest): Promise<string | undefined> {
     try {
-      Object.assign(problem, { explanation: await this.#settings.explain?.(request) });
+      return await this.#settings.development?.explain(request);
     } catch (err) {
       this.#settings.logger.warn({ err, reqId: request.id }, 'A request could not be explained');
+      return undefined;
     }
   }
 
@@ -134,20 +158,12 @@ export class ErrorResponder {
     }
   }
 
-  #report(
-    { request, response }: ServletExchange,
-    failure: ErrorResponseException,
-    err: unknown,
-    problem: ProblemDetail,
-  ): void {
-    const { logger, isDevelopment } = this.#settings;
-    const isDeliberate = failure.code !== 'MVC_UNHANDLED' && failure.cause === undefined;
-    const level = failure.logLevel ?? (isDeliberate || isClosed(response.raw) ? 'warn' : 'error');
-    logger[this.#isKnownOutage(failure) ? 'debug' : level](
+  #log({ request, response }: ServletExchange, failure: ErrorResponseException, err: unknown): void {
+    const level = failure.logLevel ?? (isDeliberate(failure) || isClosed(response.raw) ? 'warn' : 'error');
+    this.#settings.logger[this.#isKnownOutage(failure) ? 'debug' : level](
       { err, reqId: request.id, method: request.method, path: request.requestURI },
       'A request failed',
     );
-    if (isDevelopment && !isDeliberate) Object.assign(problem, { detail: messageOf(err), stack: inspect(err) });
   }
 
   /** While a session store is down, every request with a session fails in the same way. */
@@ -168,6 +184,15 @@ export class ErrorResponder {
       byClass[0] ?? pages.find((page) => page.status === status) ?? pages.find((page) => !page.status && !page.error)
     );
   }
+}
+
+function isDeliberate({ code, cause }: ErrorResponseException): boolean {
+  return code !== 'MVC_UNHANDLED' && cause === undefined;
+}
+
+function sendOwnPage(text: string, response: HttpResponse): void {
+  if (response.getHeader('content-security-policy')) response.header('content-security-policy', problemPagePolicy());
+  response.sendAs('text/html; charset=utf-8', text);
 }
 
 function preferenceOf({ headers, limits }: HttpRequest): 'html' | 'json' | undefined {

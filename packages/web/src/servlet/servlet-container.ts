@@ -173,6 +173,8 @@ export class ServletContainer implements ContainerServices {
   #route(exchange: ServletExchange): Awaitable<void> {
     const { request, response } = exchange;
     const { holder, type, requestURI } = request.target as Located;
+    const earlier = this.#parts.errors.failureAskedFor(request);
+    if (earlier) return response.fail(earlier);
     if (!holder && asksAboutServer(request.raw)) return response.header('allow', STANDARD_METHODS.join(', ')).send();
     if (holder && asksForBareContext(request)) {
       return response.redirect(`${request.contextPath}/${request.queryString ? `?${request.queryString}` : ''}`);

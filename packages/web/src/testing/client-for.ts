@@ -6,6 +6,7 @@ import { bootWebApp } from '../app/web-app.js';
 import type { DispatcherOptions } from '../dispatcher/dispatcher-options.js';
 import { Recording, type TestUser } from './recording.js';
 import { Replacements } from './replacements.js';
+import { loadSlice, type SliceOptions } from './slice.js';
 import { TestClient } from './test-client.js';
 
 /** How a test's app differs from the real one, and what its client does with every request. */
@@ -56,21 +57,23 @@ export function clientFor(config: ConfigSource, options?: ClientOptions): Promis
 export function clientFor(
   beans: readonly BeanSource[],
   options?: ClientOptions & {
-    /** The options of the servlet, such as `views` or `interceptors`. */
-    readonly servlet?: Omit<DispatcherOptions, 'beans'>;
+    /** The options of the servlet, such as `views` or `interceptors`. With `config`, the name of one of its servlets. */
+    readonly servlet?: Omit<DispatcherOptions, 'beans'> | string;
+    /** The app whose servlet's settings and properties apply. None of its beans, filters or error pages is taken. */
+    readonly config?: ConfigSource;
   },
 ): Promise<TestClient>;
 export async function clientFor(
   subject: ConfigSource | readonly BeanSource[],
-  options: ClientOptions & { readonly servlet?: DispatcherOptions } = {},
+  options: ClientOptions & SliceOptions = {},
 ): Promise<TestClient> {
-  const { replace = [], beans = [], profiles, properties = {}, scheduling = false, servlet } = options;
-  const source = Array.isArray(subject)
-    ? { root: { propertyFiles: [] }, servlets: [{ name: 'test', ...servlet, beans: subject }] }
-    : (subject as ConfigSource);
+  const { replace = [], beans = [], profiles, properties = {}, scheduling = false } = options;
   // Giving arguments also keeps those of the test runner from being read as properties.
   const args = Object.entries(properties).map(([key, value]) => `--${key}=${value}`);
-  const config = await loadWebAppConfig(source, { profiles, args });
+  const isSlice = Array.isArray(subject);
+  const config = await (isSlice
+    ? loadSlice(subject, options, { profiles, args })
+    : loadWebAppConfig(subject as ConfigSource, { profiles, args }));
   const root = { ...config.root, scheduling, beans: [...(config.root?.beans ?? []), ...beans] };
 
   const replacements = new Replacements(replace);
@@ -79,6 +82,7 @@ export async function clientFor(
   const adapt = (each: ServletDefinition): ServletDefinition => replacements.applyTo({ ...each, port: undefined });
   const servlets = config.servlets.map(adapt);
   const deployment = new Deployment({ ...config, root: replacements.applyTo(root), server, servlets });
+  deployment.isSlice = isSlice;
   deployment.adaptServlet = (each) => adapt({ ...each, host: undefined });
   const recordings = new WeakMap<object, Recording>();
   deployment.observers.push((exchange) => recordings.set(exchange.request.raw.socket, new Recording(exchange)));

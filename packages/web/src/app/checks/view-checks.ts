@@ -17,6 +17,7 @@ import {
 } from '../../controllers/declarations/mapping-decorators.js';
 import { HandlerMethodReturnValueHandler } from '../../controllers/results/return-value-handler.js';
 import { configurersWith } from '../../controllers/settings/web-mvc-configurer.js';
+import type { DispatcherServlet } from '../../dispatcher/dispatcher-servlet.js';
 import { DEFAULT_VIEW_RESOLVER } from '../../dispatcher/standard-strategies.js';
 import { HandlebarsViewResolver } from '../../strategies/view/handlebars/handlebars-view-resolver.js';
 import { InternalResourceViewResolver } from '../../strategies/view/internal-resource-view-resolver.js';
@@ -59,12 +60,17 @@ export function controllersWithoutViews({ servlet, context }: CheckedDispatcher)
 }
 
 export function brokenTemplates({ servlet }: CheckedDispatcher): Problem[] {
+  return templateResolversOf(servlet).flatMap(({ findings }) => findings.problems);
+}
+
+/** Until the servlet has started, only its option `views` is known. */
+export function templateResolversOf(servlet: DispatcherServlet): HandlebarsViewResolver[] {
   const { views } = servlet.servletOptions;
   // A folder that is missing is an error, which is reported elsewhere.
   const resolvers = servlet.currentSetup?.strategies.viewResolvers ?? [
     views && collecting([], () => new HandlebarsViewResolver(views)),
   ];
-  return resolvers.flatMap((resolver) => (resolver instanceof HandlebarsViewResolver ? resolver.findProblems() : []));
+  return resolvers.filter((resolver) => resolver instanceof HandlebarsViewResolver);
 }
 
 function needsViews(controller: AbstractClass): boolean {

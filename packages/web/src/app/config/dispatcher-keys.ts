@@ -42,7 +42,10 @@ export const CONTEXT: Keys<ContextConfig> = {
   baseDirectory: location,
   beans,
   modules: list(reference),
-  scan: withShape(undefined, list(text)),
+  scan: withShape(
+    undefined,
+    list((value, ...rest) => (value instanceof URL ? value : text(value, ...rest))),
+  ),
   contextConfigLocation: withShape(undefined, async (...args) =>
     ((await texts(...args)) as string[]).flatMap((each) => each.split(/\s*[,;\n]\s*(?![^{]*\})/).filter(Boolean)),
   ),

@@ -108,7 +108,7 @@ export async function loadWebAppConfig(source: ConfigSource, overrides?: ConfigO
   const result = { ...config, ...strict, baseDirectory, root: { ...properties, ...config.root }, servlets };
   const warnings = [...outside.warnings, ...unreadFiles(result), ...idleKeys(servlets)];
   // A symbol is kept by those who copy the configuration to change it.
-  if (file && mayDeclareServlets(config)) Reflect.set(result, WHERE, where);
+  if (file) Reflect.set(result, WHERE, where);
   if (warnings.length > 0) Reflect.set(result, WARNINGS, warnings);
   if (enabled.length < config.servlets.length) {
     Reflect.set(
@@ -143,8 +143,13 @@ export function withServlets(config: WebAppConfig, added: readonly ServletDefini
 
 /** The check that loading has to put off while a bean may still declare a servlet. */
 export function stillMissingServlets(config: WebAppConfig): Problem[] {
-  const where = (Reflect.get(config, WHERE) as Reading['where'] | undefined) ?? (() => undefined);
-  return missingServlets({ ...config, servlets: [...config.servlets, ...disabledServletsOf(config)] }, where);
+  const servlets = [...config.servlets, ...disabledServletsOf(config)];
+  return missingServlets({ ...config, servlets }, (path) => placeInConfig(config, path));
+}
+
+/** The file of a configuration that came from one, with the line of a key if that is known. */
+export function placeInConfig(config: WebAppConfig, path: KeyPath): string | undefined {
+  return (Reflect.get(config, WHERE) as Reading['where'] | undefined)?.(path);
 }
 
 function withProperties(config: WebAppConfig, { profiles, args }: ConfigOverrides = {}): WebAppConfig {
@@ -188,7 +193,7 @@ function idleKeys(servlets: WebAppConfig['servlets']): Problem[] {
     if (host !== undefined && port === undefined) {
       report('has a host but no port', 'Give it a port, or set server.host.');
     }
-    if (type && !isSubclass(type, FrameworkServlet) && (beans?.length || scan?.length)) {
+    if (type && !isSubclass(type, FrameworkServlet) && [beans ?? [], scan ?? []].flat().length > 0) {
       report('has no context of its own, so its beans are never made', 'Move them to the root.');
     }
     return problems;

@@ -32,7 +32,8 @@ export function missingServlets(
 export function mayDeclareServlets({ root = {} }: WebAppConfig): boolean {
   const { beans, scan, contextConfigLocation, contextInitializers, contextClass } = root;
   return (
-    contextClass !== undefined || [beans, scan, contextConfigLocation, contextInitializers].some((each) => each?.length)
+    contextClass !== undefined ||
+    [beans, scan, contextConfigLocation, contextInitializers].some((each) => [each ?? []].flat().length > 0)
   );
 }
 

@@ -1,7 +1,8 @@
 import { ListItems } from '@mvc/core/internal';
 import { LimitExceededException } from '../../http/errors/exceptions.js';
-import type { Limits } from '../../http/request/limits.js';
+import { DEFAULT_LIMITS, type Limits } from '../../http/request/limits.js';
 import type { HttpRequest } from '../../http/request/request.js';
+import type { DeclaredForm } from '../../strategies/view/declared-forms.js';
 import type { FormShape } from './form-shape.js';
 
 /** One step of a field's name, with the shape of what it leads to. */
@@ -43,6 +44,20 @@ export function resolveField(name: string, form: FormShape, limits: Limits): Ste
     shape = next;
   }
   return steps.length > 0 ? steps : undefined;
+}
+
+/** What a template's fields are checked against. */
+export function declaredFields(form: FormShape): DeclaredForm {
+  const limits = { ...DEFAULT_LIMITS, fieldDepth: Infinity, fieldIndex: Infinity };
+  return {
+    binds: (field) => resolveField(field, form, limits) !== undefined,
+    fieldsBeside(field) {
+      const prefix = field.slice(0, field.lastIndexOf('.') + 1);
+      const holder = prefix ? resolveField(prefix.slice(0, -1), form, limits)?.at(-1)?.shape : form;
+      const shape = holder && asHolder(holder);
+      return shape?.kind === 'object' ? Array.from(shape.fields.keys(), (key) => prefix + key) : [];
+    },
+  };
 }
 
 /** A name such as `tags[]`, or the marker `_tags` beside it, says that each text is one item, commas and all. */

@@ -1,13 +1,5 @@
-import type { AbstractClass, FieldDecorator, ValueOf, ValueType } from '@mvc/core';
-import {
-  addAnnotation,
-  annotatedMembers,
-  annotationsOf,
-  decorator,
-  emittedAt,
-  isContext,
-  requireParentheses,
-} from '@mvc/core/internal';
+import { type AbstractClass, type FieldDecorator, requireParentheses, type ValueOf, type ValueType } from '@mvc/core';
+import { addAnnotation, annotatedMembers, annotationsOf, decorator, emittedAt, isContext } from '@mvc/core/internal';
 
 /** The type of a field that is an object whose keys the client chooses. {@link mapOf} makes one. */
 export class MapType {

@@ -1,10 +1,12 @@
 import { defaultBeanName, isSchema } from '@mvc/core/internal';
 import { MissingRequestValueException } from '../../http/errors/exceptions.js';
+import { declareForm } from '../../strategies/view/declared-forms.js';
 import type { ArgumentSupplier, ArgumentTools, Invocation } from '../adapter/invocation.js';
 import { badParameter, declaredType } from '../arguments/parameter-problems.js';
 import type { MethodParameter } from '../declarations/handler-method.js';
 import type { ParameterBinding } from '../declarations/parameter-binding.js';
 import { isFormClass } from './field.js';
+import { declaredFields } from './field-path.js';
 import { requireConverters } from './form-shape.js';
 import { Validation } from './validation.js';
 import type { WebDataBinder } from './web-data-binder.js';
@@ -35,6 +37,7 @@ export function modelAttribute(
     );
   }
   if (shape && !tools.hasBinderMethod(parameter.handlerMethod, name)) requireConverters(shape);
+  if (shape) declareForm(settings.context, name, shape, declaredFields(shape));
   const validation = new Validation(parameter, settings);
 
   const addToModel = (binder: WebDataBinder, { container: { model } }: Invocation): void => {

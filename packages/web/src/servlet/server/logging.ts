@@ -3,6 +3,7 @@ import { loadPino } from '#libraries';
 import type { Logger, Warning } from '@mvc/core';
 import { isDelivered } from '../../http/connection/connection-state.js';
 import type { ServletExchange } from '../servlet-exchange.js';
+import { readableLog } from './readable-log.js';
 import { type Tracing } from './tracing.js';
 import type pino from 'pino';
 
@@ -14,19 +15,23 @@ export interface LoggingOptions {
   readonly accessLog?: boolean;
   /** Gives every line that is logged during a request its `reqId`, those of an injected `Logger` too. Default false. */
   readonly correlate?: boolean;
-  /** Gets each line of JSON. Default: standard output. */
+  /** Gets each line of JSON. Default: standard output, where a terminal gets readable lines instead. */
   readonly stream?: { write(line: string): unknown };
 }
 
 /** What is added to each line, from the request or the span that it is logged in. */
 export type LineFields = () => object;
 
-export function createLogger({ level = 'warn', stream = process.stdout }: LoggingOptions, fields?: LineFields): Logger {
+export function createLogger({ level = 'warn', stream }: LoggingOptions, fields?: LineFields): Logger {
+  const { stdout, stderr } = process;
   // A log's reader may go away, and that is no reason to stop serving.
-  for (const output of [process.stdout, process.stderr]) {
+  for (const output of [stdout, stderr]) {
     if (!output.listeners('error').includes(ignore)) output.on('error', ignore);
   }
-  return loadPino()({ level, ...(fields && { mixin: fields }) }, stream);
+  return loadPino()(
+    { level, ...(fields && { mixin: fields }) },
+    stream ?? (stdout.isTTY ? readableLog(stdout) : stdout),
+  );
 }
 
 function ignore(): void {}

@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs';
+import { sep } from 'node:path';
 import { CacheControl } from '../../http/headers/cache-control.js';
 import { checkNotModified } from '../../http/response/conditional.js';
 import { HttpRequestMethodNotSupportedException } from '../../http/errors/exceptions.js';
@@ -9,7 +10,7 @@ import { pipeBody } from '../../http/response/pipe-body.js';
 import { applyRange } from '../../http/response/ranges.js';
 import type { HttpRequest } from '../../http/request/request.js';
 import type { HttpResponse } from '../../http/response/response.js';
-import { servletSettingsOf } from '../dispatch-state.js';
+import { dispatchOf, servletSettingsOf } from '../dispatch-state.js';
 import { HttpRequestHandler } from './contracts.js';
 import { noHandlerFor } from './no-handler.js';
 import type { ResourceOptions } from './resource-options.js';
@@ -40,6 +41,11 @@ export class ResourceHttpRequestHandler extends HttpRequestHandler {
     return `the files in ${this.#root}`;
   }
 
+  /** @internal */
+  readsAgain(file: string): boolean {
+    return file.startsWith(this.#root + sep);
+  }
+
   async handleRequest(request: HttpRequest, response: HttpResponse): Promise<void> {
     const { method, dispatcherType } = request;
     const skipped = this.#skippedSegments.get(servletSettingsOf(request).paths);
@@ -60,7 +66,9 @@ export class ResourceHttpRequestHandler extends HttpRequestHandler {
   }
 
   #isNotModified(request: HttpRequest, response: HttpResponse, { stats: { size, mtime } }: StaticFile): boolean {
-    if (this.#cacheControl) response.header('cache-control', this.#cacheControl);
+    const isDevelopment = dispatchOf(request)?.context.environment.activeProfiles.includes('dev');
+    const cacheControl = isDevelopment ? 'no-cache' : this.#cacheControl;
+    if (cacheControl) response.header('cache-control', cacheControl);
     const etag = `W/"${size.toString(16)}-${mtime.getTime().toString(16)}"`;
     return checkNotModified(request, response, { etag, lastModified: mtime });
   }

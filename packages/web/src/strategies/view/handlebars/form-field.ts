@@ -1,7 +1,10 @@
 import { LocalDate, MvcError } from '@mvc/core';
+import { nearest, warningsOf } from '@mvc/core/internal';
 import { hasOwnText } from '../../../http/path/url-values.js';
+import { TEST_OBSERVER } from '../../test-observer.js';
 import { BindingResult, fieldValue, type ObjectError } from '../binding-result.js';
 import { inputText } from '../date-inputs.js';
+import { declaredForms } from '../declared-forms.js';
 import { errorMessage } from '../error-message.js';
 import type { Page } from './page.js';
 
@@ -43,6 +46,29 @@ export class FormField {
     return this.#errors.map((error) =>
       errorMessage({ ...error, args: error.args.map((each) => page.inZone(each)) }, page.messages, page.locale),
     );
+  }
+
+  /**
+   * A browser would send a control that no form declares, and its text would be lost in silence. One that the model's
+   * object has a value for may be there to be shown. Only a developer and a test are told, since a visitor can do nothing.
+   */
+  requireDeclared(): this {
+    const { context, request } = this.#page;
+    if (!context || !(TEST_OBSERVER.get(request) || context.environment.activeProfiles.includes('dev'))) return this;
+    const { name } = this;
+    const forms = declaredForms(context, this.#formName);
+    if (forms.length === 0 || forms.some((form) => form.binds(name)) || this.value !== undefined) return this;
+    const near = nearest(
+      name,
+      forms.flatMap((form) => form.fieldsBeside(name)),
+    );
+    const Fix = near
+      ? `Did you mean "${near}"?`
+      : 'Add it to the form. For a parameter beside the form, write plain HTML.';
+    const message = `The form "${this.#formName}" has no field "${name}".`;
+    const [error] = warningsOf(context).raise([{ code: 'MVC_TEMPLATE', since: '0.3', message, details: { Fix } }]);
+    if (error) throw new MvcError('MVC_TEMPLATE', `${message} ${Fix}`);
+    return this;
   }
 
   /** The value as an input of this type spells it. Dates are in UTC, as they are when they bind. */

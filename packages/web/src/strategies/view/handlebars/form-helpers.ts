@@ -89,19 +89,19 @@ function choicesOf(options: unknown, valueKey: string, labelKey: string): [value
 }
 
 function onField(control: Control): BuiltInHelper {
-  return ([path, argument], { page, hash }) => control(new FormField(page, path), hash, argument);
+  return ([path, argument], { page, hash }) => control(new FormField(page, path).requireDeclared(), hash, argument);
 }
 
 export const FORM_HELPERS: Readonly<Record<string, BuiltInHelper>> = {
   form,
-  field: ([path], { page, hash }) => wholeField(new FormField(page, path, hash.id), hash),
+  field: ([path], { page, hash }) => wholeField(new FormField(page, path, hash.id).requireDeclared(), hash),
   input: onField(input),
   textarea: onField(textarea),
   select: onField(select),
   checkbox: onField(checkbox),
   radio: onField(radio),
-  label: onField(label),
-  errors: onField(errors),
+  label: ([path, text], { page, hash }) => label(new FormField(page, path), hash, text),
+  errors: ([path], { page, hash }) => errors(new FormField(page, path), hash),
   fieldValue: ([path], { page, hash }) => new FormField(page, path).text(hash.type),
   hasErrors: ([path], { page }) => new FormField(page, path).hasErrors,
   errorMessages: ([path], { page }) => new FormField(page, path).messages,

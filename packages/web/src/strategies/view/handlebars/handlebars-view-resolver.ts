@@ -1,4 +1,5 @@
-import { type ApplicationContext, MvcError, type Problem } from '@mvc/core';
+import { sep } from 'node:path';
+import { type ApplicationContext, MvcError } from '@mvc/core';
 import type { HttpRequest } from '../../../http/request/request.js';
 import { existingDirectory } from '../../../http/settings/existing-directory.js';
 import { SafeHtml } from '../../../http/text/html.js';
@@ -7,7 +8,7 @@ import { WITH_INTERNAL } from '../../with-internal.js';
 import { prefixedView } from '../url-based-view-resolver.js';
 import { type ModelMap, type View, ViewResolver } from '../view.js';
 import { Page } from './page.js';
-import { checkTemplates } from './template-check.js';
+import { checkTemplates, type TemplateFindings } from './template-check.js';
 import { PARTIALS, TemplateEngine } from './template-engine.js';
 import { TemplateError } from './template-error.js';
 import { TemplateFolder } from './template-folder.js';
@@ -51,7 +52,7 @@ export class HandlebarsViewResolver extends ViewResolver {
   #engine: TemplateEngine | undefined;
   #context: ApplicationContext | undefined;
   #reloads: boolean;
-  #problems: readonly Problem[] | undefined;
+  #findings: TemplateFindings | undefined;
 
   constructor(options: HandlebarsOptions) {
     super();
@@ -83,8 +84,23 @@ export class HandlebarsViewResolver extends ViewResolver {
   }
 
   /** @internal Parses every template, once. */
-  findProblems(): readonly Problem[] {
-    return (this.#problems ??= checkTemplates(this.#folder.files));
+  get findings(): TemplateFindings {
+    return (this.#findings ??= checkTemplates(this.#folder.files));
+  }
+
+  /** @internal */
+  get templateNames(): string[] {
+    return [...this.#folder.files.keys()];
+  }
+
+  /** @internal */
+  get helperBeans(): ViewHelper[] {
+    return this.#context?.getOrderedBeans(ViewHelper, WITH_INTERNAL) ?? [];
+  }
+
+  /** @internal */
+  readsAgain(file: string): boolean {
+    return this.#reloads && file.startsWith(this.#root + sep) && file.endsWith(this.#options.extension || '.hbs');
   }
 
   #newView(template: string): View {
@@ -103,11 +119,7 @@ export class HandlebarsViewResolver extends ViewResolver {
   #render(template: string, ownModel: ModelMap, request: HttpRequest): string {
     const { attributes, layout: defaultLayout, timeZone = 'UTC' } = this.#options;
     const folder = this.#folder;
-    this.#engine ??= new TemplateEngine(
-      folder.files,
-      this.#context?.getOrderedBeans(ViewHelper, WITH_INTERNAL) ?? [],
-      timeZone,
-    );
+    this.#engine ??= new TemplateEngine(folder.files, this.helperBeans, timeZone);
     const model = attributes ? { ...attributes, ...ownModel } : ownModel;
     const page = new Page(model, request, dispatchOf(request)?.context ?? this.#context, timeZone);
     // A partial that is asked for by itself, and an include, are pieces of a page that has its layout already.

@@ -23,13 +23,10 @@ export function linkHelpers(
   const partialLines = new Map<string, number>();
 
   function linkCall(node: Call): void {
-    const name = (node.path as hbs.AST.PathExpression).original;
-    const isCall = node.type === 'SubExpression' || node.params.length > 0 || node.hash !== undefined;
-    if (!isCall || name.startsWith?.(BUILT_IN) || plain.includes(name)) return;
+    const name = helperCalledBy(node);
+    if (name === undefined || name.startsWith(BUILT_IN) || plain.includes(name)) return;
     if (!builtIn.includes(name)) {
-      // Two swapped letters are two edits.
-      const near = nearest(String(name), [...builtIn, ...plain], Math.max(1, Math.round(String(name).length / 3)));
-      const fix = near ? `Did you mean "${near}"?` : 'Register a ViewHelper bean of that name.';
+      const fix = fixForHelper(name, [...builtIn, ...plain]);
       throw new TemplateError(file, node.loc.start.line, `There is no helper "${name}". ${fix}`);
     }
     // Three braces trust the markup of a message, but never its arguments, nor any other helper's text.
@@ -49,10 +46,24 @@ export function linkHelpers(
   }
 
   visitNodes(program, (node) => {
-    if (['MustacheStatement', 'BlockStatement', 'SubExpression'].includes(node.type)) linkCall(node as Call);
-    else if (node.type.startsWith('Partial')) linkPartial(node as Partial);
+    if (node.type.startsWith('Partial')) linkPartial(node as Partial);
+    else linkCall(node as Call);
   });
   return partialLines;
+}
+
+/** A name by itself, as in `{{title}}`, may be an attribute of the model, and so calls nothing for certain. */
+export function helperCalledBy(node: hbs.AST.Node): string | undefined {
+  if (!['MustacheStatement', 'BlockStatement', 'SubExpression'].includes(node.type)) return undefined;
+  const { type, path, params, hash } = node as Call;
+  const isCall = type === 'SubExpression' || params.length > 0 || hash !== undefined;
+  return isCall ? String((path as hbs.AST.PathExpression).original) : undefined;
+}
+
+export function fixForHelper(name: string, known: Iterable<string>): string {
+  // Two swapped letters are two edits.
+  const near = nearest(name, known, Math.max(1, Math.round(name.length / 3)));
+  return near ? `Did you mean "${near}"?` : 'Register a ViewHelper bean of that name.';
 }
 
 function variantOf(name: string, { params }: Call, isRaw: boolean): string {

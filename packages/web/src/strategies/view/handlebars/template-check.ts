@@ -1,35 +1,57 @@
 import type { Problem } from '@mvc/core';
 import { nearest, readTextFile } from '@mvc/core/internal';
 import { loadHandlebars } from '#libraries';
+import { helperCalledBy } from './link-helpers.js';
 import { PARTIALS, partialTemplates } from './template-engine.js';
 import { located, TemplateError } from './template-error.js';
 import { visitNodes } from './visit-nodes.js';
 
-/** The partials that one template uses, by name, each with its first line, and those that it defines. */
-class PartialUses {
-  readonly needed = new Map<string, number>();
+/** The names that one template uses, each with its first line, and the partials that it defines. */
+export class TemplateUses {
+  readonly partials = new Map<string, number>();
+  readonly helpers = new Map<string, number>();
+  /** The literal codes of `message` that have no default. */
+  readonly messages = new Map<string, number>();
   readonly defined = new Set<string>();
 
   /** A name that is computed, and a partial with a block to fall back on, cannot be missing for certain. */
   note(node: hbs.AST.Node): void {
-    if (node.type === 'PartialStatement') {
+    const helper = helperCalledBy(node);
+    if (helper !== undefined) this.#noteCall(helper, node as hbs.AST.SubExpression);
+    else if (node.type === 'PartialStatement') {
       const { name, loc } = node as hbs.AST.PartialStatement;
       const text = name.type === 'SubExpression' ? undefined : String(name.original);
-      if (text && text !== '@partial-block' && !this.needed.has(text)) this.needed.set(text, loc.start.line);
+      if (text && text !== '@partial-block' && !this.partials.has(text)) this.partials.set(text, loc.start.line);
     } else if (node.type === 'DecoratorBlock') {
       const [name] = (node as hbs.AST.DecoratorBlock).params;
       if (name?.type === 'StringLiteral') this.defined.add((name as hbs.AST.StringLiteral).value);
     }
   }
+
+  #noteCall(helper: string, { params: [first], hash, loc }: hbs.AST.SubExpression): void {
+    if (!this.helpers.has(helper)) this.helpers.set(helper, loc.start.line);
+    if (helper !== 'message' || first?.type !== 'StringLiteral' || hash?.pairs.some(({ key }) => key === 'default'))
+      return;
+    const { value } = first as hbs.AST.StringLiteral;
+    if (!this.messages.has(value)) this.messages.set(value, loc.start.line);
+  }
 }
 
-/** Finds the syntax errors and the missing partials of a folder's templates, without rendering any. */
-export function checkTemplates(files: ReadonlyMap<string, string>): Problem[] {
+/** What reading a folder's templates has shown. */
+export interface TemplateFindings {
+  /** Syntax errors and missing partials. */
+  readonly problems: readonly Problem[];
+  /** By file. Whether these names exist depends on the servlet's beans. */
+  readonly uses: ReadonlyMap<string, TemplateUses>;
+}
+
+/** It renders none. */
+export function checkTemplates(files: ReadonlyMap<string, string>): TemplateFindings {
   const problems: Problem[] = [];
-  const usesByFile = new Map<string, PartialUses>();
+  const usesByFile = new Map<string, TemplateUses>();
   for (const file of files.values()) {
     try {
-      const uses = new PartialUses();
+      const uses = new TemplateUses();
       visitNodes(loadHandlebars().parseWithoutProcessing(readTextFile(file)), (node) => uses.note(node));
       usesByFile.set(file, uses);
     } catch (error) {
@@ -41,8 +63,8 @@ export function checkTemplates(files: ReadonlyMap<string, string>): Problem[] {
   // An inline partial is visible to every partial that its template calls.
   const inline = [...usesByFile.values()].flatMap(({ defined }) => [...defined]);
   const known = new Set([...partialTemplates(files).keys(), ...inline]);
-  for (const [file, { needed }] of usesByFile) {
-    for (const [name, line] of needed) {
+  for (const [file, { partials }] of usesByFile) {
+    for (const [name, line] of partials) {
       if (known.has(name)) continue;
       const near = nearest(name, known);
       problems.push({
@@ -52,5 +74,5 @@ export function checkTemplates(files: ReadonlyMap<string, string>): Problem[] {
       });
     }
   }
-  return problems;
+  return { problems, uses: usesByFile };
 }

@@ -6,7 +6,9 @@ import { PROTOTYPE_ACCESS, speedUp } from './fast-templates.js';
 import { FORM_HELPERS } from './form-helpers.js';
 import { LAYOUT_HELPERS } from './layout-helpers.js';
 import { BUILT_IN, type HelperNames, linkHelpers } from './link-helpers.js';
+import { LOGIC_HELPERS } from './logic-helpers.js';
 import type { BuiltInHelper, Page } from './page.js';
+import { QUERY_HELPERS } from './query-helpers.js';
 import { located } from './template-error.js';
 import { textHelpers } from './text-helpers.js';
 import type { ViewHelper } from './view-helper.js';
@@ -27,7 +29,7 @@ export class TemplateEngine {
   constructor(files: ReadonlyMap<string, string>, helpers: readonly ViewHelper[], timeZone: string) {
     this.#files = files;
     speedUp(this.#handlebars);
-    const builtIn = { ...textHelpers(timeZone), ...FORM_HELPERS, ...LAYOUT_HELPERS };
+    const builtIn = builtInHelpers(timeZone);
     // In reverse, so that of two beans with one name the first in order wins.
     for (const helper of helpers.toReversed()) this.#register(helper.name, callingBean(helper));
     this.#helperNames = { builtIn: Object.keys(builtIn), plain: Object.keys(this.#handlebars.helpers) };
@@ -85,6 +87,15 @@ export class TemplateEngine {
       }
     });
   }
+}
+
+/** Those that need no bean: Handlebars' own, and ours. */
+export function standardHelperNames(): string[] {
+  return Object.keys({ ...loadHandlebars().create().helpers, ...builtInHelpers('UTC') });
+}
+
+function builtInHelpers(timeZone: string): Record<string, BuiltInHelper> {
+  return { ...textHelpers(timeZone), ...LOGIC_HELPERS, ...QUERY_HELPERS, ...FORM_HELPERS, ...LAYOUT_HELPERS };
 }
 
 /** The template behind each name that `{{> name}}` can use. `partials/menu` outranks `menu`. */

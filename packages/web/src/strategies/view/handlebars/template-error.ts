@@ -3,8 +3,13 @@ import { ErrorResponseException } from '../../../http/errors/exceptions.js';
 
 /** A template cannot be compiled or rendered. */
 export class TemplateError extends MvcError {
-  constructor(file: string, line: number | undefined, problem: string, cause?: unknown) {
-    super('MVC_TEMPLATE', `${file}${line === undefined ? '' : `:${line}`}: ${problem}`, { cause });
+  constructor(
+    readonly fileName: string,
+    readonly lineNumber: number | undefined,
+    problem: string,
+    cause?: unknown,
+  ) {
+    super('MVC_TEMPLATE', `${fileName}${lineNumber === undefined ? '' : `:${lineNumber}`}: ${problem}`, { cause });
   }
 }
 

@@ -1,8 +1,7 @@
 import { LocalDate, MvcError } from '@mvc/core';
 import { toZonedDate } from '@mvc/core/internal';
 import { BoundedCache } from '../../../http/memory/bounded-cache.js';
-import { encodeUrl, hasOwnText, withQuery } from '../../../http/path/url-values.js';
-import { firstTarget } from '../../../http/request/request-target.js';
+import { encodeUrl, hasOwnText } from '../../../http/path/url-values.js';
 import { escapeHtml, SafeHtml } from '../../../http/text/html.js';
 import { findTheme } from '../../i18n/theme-source.js';
 import { expandUrl } from '../url-template.js';
@@ -23,15 +22,12 @@ export function textHelpers(timeZone: string): Record<string, BuiltInHelper> {
     theme,
     url: (args, call) => url(args, call, false),
     urlFromData: (args, call) => url(args, call, true),
-    currentUrl,
     date: ([value], call) => {
       if (isBlank(value)) return '';
       const date = toZonedDate(value, String(call.hash.timeZone ?? timeZone));
       return dateFormat({ ...call, hash: { ...call.hash, timeZone: date.timeZone } }).format(date);
     },
     number: ([value], call) => (isBlank(value) ? '' : numberFormat(call).format(value as number)),
-    eq: ([left, right]) => left === right,
-    not: ([value]) => !value || (Array.isArray(value) && value.length === 0),
     concat: (args) => args.join(''),
   };
 }
@@ -74,13 +70,6 @@ function url([template]: readonly unknown[], { page, hash }: BuiltInCall, isData
   if (expanded.startsWith('/')) return expanded.startsWith('//') ? expanded : encodeUrl(page.contextPath) + expanded;
   // A link from the model may be a visitor's, and `javascript:` would run.
   return /^(?!(?:https?|mailto|tel):)[a-z][a-z\d+.-]*:/i.test(expanded) ? 'about:invalid' : expanded;
-}
-
-/** The address that the client asked for, with some parameters replaced: for paging, sorting and language links. */
-function currentUrl(_: readonly unknown[], { page, hash }: BuiltInCall): string {
-  const target = firstTarget(page.request.target);
-  const kept = [...new URLSearchParams(target.queryString)].filter(([name]) => !Object.hasOwn(hash, name));
-  return withQuery(encodeUrl(target.requestURI).replace(/^\/+/, '/'), [...kept, ...Object.entries(hash)]);
 }
 
 function isBlank(value: unknown): boolean {
