@@ -7,5 +7,5 @@ export type {
   OperationObject,
   ParameterObject,
 } from './document.js';
-export { openApi, type OpenApiOptions } from './open-api.js';
+export { openApi, type OpenApiOptions, OpenApiSource } from './open-api.js';
 export { Operation, type OperationOptions, type ResponseOptions } from './operation.js';

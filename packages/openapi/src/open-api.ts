@@ -44,7 +44,7 @@ const ORDER = -2;
  */
 export function openApi(options: OpenApiOptions): BeanSource {
   const { servlet } = options;
-  const handlerMapping = bean(OpenApiMapping, {
+  const handlerMapping = bean(OpenApiSource, {
     name: 'openApiHandlerMapping',
     order: ORDER,
     inject: [RequestMappingHandlerMapping, all(RouterFunctionMapping), ApplicationContext],
@@ -64,11 +64,7 @@ export function openApi(options: OpenApiOptions): BeanSource {
   });
 }
 
-function createMapping(
-  options: OpenApiOptions,
-  findRoutes: () => Route[],
-  context: ApplicationContext,
-): OpenApiMapping {
+function createMapping(options: OpenApiOptions, findRoutes: () => Route[], context: ApplicationContext): OpenApiSource {
   const { path = '/openapi.json', ui = '/docs', info, customize } = options;
   for (const each of ui === false ? [path] : [path, ui]) {
     if (!/^\/[^*?{}]*$/.test(each)) {
@@ -115,17 +111,29 @@ function createMapping(
     ),
   );
   const page = ui === false ? {} : swaggerUi(ui, path, info.title);
-  return new OpenApiMapping({ ...page, [path]: served }, () =>
+  return new OpenApiSource({ ...page, [path]: served }, generate, () =>
     context.warn(...undeclaredSchemes(generate('', '')), ...build('', options.apiVersion).problems),
   );
 }
 
-class OpenApiMapping extends SimpleUrlHandlerMapping {
+/** The handler mapping that `openApi()` adds to its servlet. It also gives the document to tools, such as `mvc openapi`. */
+export class OpenApiSource extends SimpleUrlHandlerMapping {
+  /** @internal */
   constructor(
     mappings: UrlMappingOptions['mappings'],
+    private readonly generate: (servletUrl: string, prefix: string, apiVersion?: string) => OpenApiDocument,
     private readonly check: () => void,
   ) {
     super({ order: ORDER, mappings });
+  }
+
+  /** Returns what a request for the document would get. `prefix` is the servlet's, such as `/api`. */
+  getDocument({
+    contextPath = '',
+    prefix = '',
+    apiVersion,
+  }: { contextPath?: string; prefix?: string; apiVersion?: string } = {}): OpenApiDocument {
+    return this.generate(contextPath + prefix, prefix, apiVersion);
   }
 
   /** A mistake in an `@Operation` must fail the boot, and not the first reader. By now, every bean is ready. */

@@ -1,4 +1,11 @@
-import { type FieldType, type MethodParameter, ParameterBinding, type ParameterSource, type Route } from '@mvc/web';
+import {
+  DeclaredPageable,
+  type FieldType,
+  type MethodParameter,
+  ParameterBinding,
+  type ParameterSource,
+  type Route,
+} from '@mvc/web';
 import type { JsonSchema, ParameterObject } from './document.js';
 import { either } from './merge-operations.js';
 import type { PathTemplate } from './path-template.js';
@@ -55,6 +62,8 @@ export function otherParameters(route: Route, inputs: readonly Input[]): Paramet
 }
 
 function inputsOfParameter(parameter: MethodParameter, catalog: SchemaCatalog): Input[] {
+  const pageable = parameter.getAnnotation(DeclaredPageable);
+  if (pageable) return pagingInputs(pageable);
   const binding = parameter.getAnnotation(ParameterBinding);
   const source = binding?.source ?? (isFormClass(parameter.type) ? 'form' : undefined);
   if (!source || source.endsWith('Attribute') || binding?.binding === false) return [];
@@ -70,6 +79,16 @@ function inputsOfParameter(parameter: MethodParameter, catalog: SchemaCatalog): 
       schema: fallback === undefined ? schema : { ...schema, default: fallback },
     },
   ];
+}
+
+function pagingInputs({ firstPage, size, maxSize, sortable, sort }: DeclaredPageable): Input[] {
+  const orders = sortable.flatMap((name) => [name, `${name},asc`, `${name},desc`]);
+  const usual = sort.length > 0 && { default: sort.map(({ property, direction }) => `${property},${direction}`) };
+  return Object.entries({
+    page: { type: 'integer', minimum: firstPage, default: firstPage },
+    size: { type: 'integer', minimum: 1, maximum: maxSize, default: size },
+    ...(orders.length > 0 && { sort: { type: 'array', items: { type: 'string', enum: orders }, ...usual } }),
+  }).map(([name, schema]) => ({ source: 'query', name, required: false, schema }));
 }
 
 /** A nested form is sent as `address.city`. */

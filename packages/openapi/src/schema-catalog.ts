@@ -1,5 +1,5 @@
 import type { AbstractClass, ConversionService } from '@mvc/core';
-import { type FieldType, formFields, MapType, MultipartFile } from '@mvc/web';
+import { type FieldType, formFields, MapType, MultipartFile, PageType } from '@mvc/web';
 import { withDiscriminators } from './discriminators.js';
 import type { JsonSchema } from './document.js';
 import { mapReferences, Part, summaryOf } from './schema-graph.js';
@@ -44,6 +44,9 @@ export class SchemaCatalog {
         ? { ...text.jsonSchema, [NO_STRING]: true }
         : text.jsonSchema;
     }
+    if (typeof type === 'function' && type.prototype instanceof PageType) {
+      return this.#fromPage((type as typeof PageType).item, use);
+    }
     if (isFormClass(type)) return this.#fromClass(type);
     const isThunk = typeof type === 'function' && !type.prototype;
     return isThunk ? this.schemaOf((type as () => FieldType)(), use) : {};
@@ -64,6 +67,15 @@ export class SchemaCatalog {
   /** What a reference stands for. Any other schema is given back. */
   resolve(schema: JsonSchema): JsonSchema {
     return (typeof schema.$ref === 'string' && this.components.get(schema.$ref.slice(COMPONENTS.length))) || schema;
+  }
+
+  #fromPage(item: FieldType, use: 'input' | 'output' | 'returned'): JsonSchema {
+    const required = ['size', 'number', 'totalElements', 'totalPages'];
+    const counts = Object.fromEntries(required.map((name) => [name, { type: 'integer' }]));
+    const page = {
+      $ref: this.component(PageType, 'PageMetadata', () => ({ type: 'object', properties: counts, required })),
+    };
+    return { type: 'object', properties: { content: this.schemaOf([item], use), page }, required: ['content', 'page'] };
   }
 
   #fromClass(type: AbstractClass): JsonSchema {

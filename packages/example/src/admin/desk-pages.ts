@@ -1,11 +1,7 @@
 import { Int } from '@mvc/core';
-import { Controller, GetMapping, Model, PathVariable, PostMapping, RedirectAttributes, RequestParam } from '@mvc/web';
-import { z } from 'zod';
+import { Controller, GetMapping, Model, Pageable, PathVariable, PostMapping, RedirectAttributes } from '@mvc/web';
 import { Catalogue } from '../books/catalogue.js';
 import { Loans } from '../loans/loans.js';
-import { pageOrLast } from '../paging.js';
-
-const PAGE_SIZE = 10;
 
 /** The librarian's desk: what is out, and what is in stock. */
 @Controller()
@@ -16,11 +12,10 @@ export class DeskPages {
   ) {}
 
   @GetMapping(['', '/'])
-  overview(@RequestParam('page', { type: z.int().min(1), default: 1 }) page: number, model: Model): string {
-    const found = pageOrLast(page, PAGE_SIZE, (each) => this.catalogue.search({ page: each, size: PAGE_SIZE }));
+  overview(@Pageable({ size: 10, firstPage: 1 }) pageable: Pageable, model: Model): string {
     const loans = this.loans.list();
     const overdue = loans.filter(({ isOverdue }) => isOverdue).length;
-    model.addAllAttributes({ ...found, loans, overdue });
+    model.addAllAttributes({ books: this.catalogue.search({}, pageable), loans, overdue });
     return 'admin/desk';
   }
 

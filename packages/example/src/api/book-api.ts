@@ -3,6 +3,7 @@ import {
   GetMapping,
   HttpRequest,
   Int,
+  Pageable,
   PathVariable,
   PostMapping,
   PutMapping,
@@ -38,8 +39,7 @@ export class BookApi {
     args: [
       RequestParam('q', { type: z.string().max(200), required: false }),
       RequestParam('genre', { type: z.enum(GENRES), required: false }),
-      RequestParam('page', { type: z.int().min(1), default: 1 }),
-      RequestParam('size', { type: z.int().min(1).max(500), default: 100 }),
+      Pageable({ size: 100, maxSize: 500, firstPage: 1 }),
     ],
     returns: [Book],
   })
@@ -48,9 +48,9 @@ export class BookApi {
     description: 'The newest books come first. The header `X-Total-Count` says how many match in all.',
     responses: { 200: { headers: { 'X-Total-Count': Int } } },
   })
-  listBooks(text: string | undefined, genre: string | undefined, page: number, size: number): ResponseEntity<Book[]> {
-    const { books, total } = this.catalogue.search({ text, genre, page, size });
-    return ResponseEntity.ok().header('x-total-count', String(total)).body(books);
+  listBooks(text: string | undefined, genre: string | undefined, pageable: Pageable): ResponseEntity<readonly Book[]> {
+    const { content, page } = this.catalogue.search({ text, genre }, pageable, { orLast: false });
+    return ResponseEntity.ok().header('x-total-count', String(page.totalElements)).body(content);
   }
 
   @GetMapping({ path: '/{id}', args: [ID], returns: Book })

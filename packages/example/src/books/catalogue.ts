@@ -1,16 +1,15 @@
 import { ApplicationEventPublisher, Service } from '@mvc/core';
 import { Transactional } from '@mvc/tx';
+import { Page, type Pageable } from '@mvc/web';
 import { Database } from '../storage/database.js';
 import { searchText } from '../storage/search-text.js';
 import { AvailabilityChanged, type Book, type BookInput, CopiesOnLoan, NoSuchBook } from './book.js';
 
-/** Which books to list. Pages count from 1. */
+/** Which books to list. */
 export interface BookQuery {
   /** Words that must all be in the title or the author's name. */
   readonly text?: string;
   readonly genre?: string;
-  readonly page: number;
-  readonly size: number;
 }
 
 const BOOKS = `
@@ -32,18 +31,19 @@ export class Catalogue {
     private readonly events: ApplicationEventPublisher,
   ) {}
 
-  /** One page of the matching books, newest first, and how many match in all. */
-  search({ text = '', genre, page, size }: BookQuery): { books: Book[]; total: number } {
+  /** One page of the matching books, newest first. For a page that there is no longer, it is the last one. */
+  search({ text = '', genre }: BookQuery, wanted: Pageable, { orLast = true } = {}): Page<Book> {
     const filter = { genre: genre ?? null, words: JSON.stringify(searchText(text).match(/\S+/g) ?? []) };
     const total =
       this.database.get<{ total: number }>(`SELECT count(*) AS total FROM books ${MATCHING}`, filter)?.total ?? 0;
-    const offset = Math.min((page - 1) * size, total);
+    const pageable = orLast ? wanted.within(total) : wanted;
+    const { size, offset } = pageable;
     const books = this.database.all<Book>(`${BOOKS} ${MATCHING} ORDER BY id DESC LIMIT @size OFFSET @offset`, {
       ...filter,
       size,
       offset,
     });
-    return { books, total };
+    return new Page(books, pageable, total);
   }
 
   find(id: number): Book | undefined {

@@ -3,6 +3,7 @@ import {
   Controller,
   GetMapping,
   Model,
+  Pageable,
   PathVariable,
   RequestParam,
   ResponseEntity,
@@ -13,9 +14,6 @@ import { GENRES } from '../books/book.js';
 import { Catalogue } from '../books/catalogue.js';
 import { Covers } from '../books/covers.js';
 import { ShortLinks } from '../links/short-links.js';
-import { pageOrLast } from '../paging.js';
-
-const PAGE_SIZE = 12;
 
 /** The pages for reading the catalogue. */
 @Controller()
@@ -30,13 +28,10 @@ export class BookPages {
   search(
     @RequestParam('q', { type: z.string().max(200), default: '' }) text: string,
     @RequestParam('genre', { type: oneOf(GENRES), required: false }) genre: string | undefined,
-    @RequestParam('page', { type: z.int().min(1), default: 1 }) page: number,
+    @Pageable({ size: 12, firstPage: 1 }) pageable: Pageable,
     model: Model,
   ): string {
-    const found = pageOrLast(page, PAGE_SIZE, (each) =>
-      this.catalogue.search({ text, genre, page: each, size: PAGE_SIZE }),
-    );
-    model.addAllAttributes({ ...found, text, genre, genres: GENRES });
+    model.addAllAttributes({ books: this.catalogue.search({ text, genre }, pageable), text, genre, genres: GENRES });
     return 'books/search';
   }
 
