@@ -1,16 +1,19 @@
-import { inspect } from 'node:util';
-import { type Command, CommandError, UsageError } from './command.js';
+import { type Command, UsageError } from './command.js';
 import { beans } from './commands/beans.js';
 import { check } from './commands/check.js';
 import { explain } from './commands/explain.js';
 import { migrate } from './commands/migrate.js';
 import { create } from './commands/new.js';
+import { openapi } from './commands/openapi.js';
 import { routes } from './commands/routes.js';
 import { run } from './commands/run.js';
 import { columns, heading } from './layout.js';
 import { version } from './manifest.js';
+import { report } from './report.js';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ new: create, run, check, routes, beans, explain, migrate }));
+const COMMANDS = new Map<string, Command>(
+  Object.entries({ new: create, run, check, routes, beans, explain, migrate, openapi }),
+);
 const HELP = ['--help', '-h'];
 
 const { stdout, stderr } = process;
@@ -42,18 +45,6 @@ function helpFor(command: Command | undefined): string {
     'CONFIG is a TypeScript, JavaScript, YAML or JSON file. Default: mvc.config.* in this folder.',
     'Use mvc COMMAND --help for its options, and mvc --version for the version.',
   ].join('\n');
-}
-
-/** The framework's errors say all there is to say. Those of the app's own code need their stacks. */
-function report(error: unknown): string {
-  if (error instanceof UsageError) return `${error.message}\nSee mvc --help.`;
-  if (error instanceof CommandError) return error.message;
-  const { code, message, cause } = Object(error) as { code?: unknown; message: string; cause?: unknown };
-  if (!String(code).startsWith('MVC_')) return inspect(error);
-  const isExplained = cause === undefined || code === 'MVC_CANNOT_LISTEN' || Object(cause).name === 'SyntaxError';
-  // The code is what the manual lists. A report of problems has it already.
-  const text = message.includes(String(code)) ? message : `${String(code)}  ${message}`;
-  return isExplained ? text : `${text}\n\nCaused by: ${report(cause)}`;
 }
 
 // A reader such as `head` may leave before the end.

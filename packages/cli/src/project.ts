@@ -43,15 +43,22 @@ export async function loadProject(
   overrides: Pick<Web.ConfigOverrides, 'port' | 'strict'> = {},
 ): Promise<Project> {
   const file = findConfig(given);
-  const web = (await import(frameworkOf(file))) as typeof Web;
+  const web = await loadWeb(file);
   await import('./register.js');
-  const profiles = values.profile?.flatMap((names) => names.split(','));
-  return { web, config: await web.loadWebAppConfig(file, { profiles, args: rest, ...overrides }) };
+  return { web, config: await web.loadWebAppConfig(file, { profiles: profilesOf(values), args: rest, ...overrides }) };
+}
+
+export function profilesOf({ profile }: ProjectArguments['values']): string[] | undefined {
+  return profile?.flatMap((names) => names.split(','));
+}
+
+export async function loadWeb(file: string): Promise<typeof Web> {
+  return (await import(installedFor(file, '@mvc/web'))) as typeof Web;
 }
 
 /** The copy that the app's `@mvc/web` uses. */
 export async function loadCore(given: string | undefined): Promise<typeof Core> {
-  const web = frameworkOf(findConfig(given));
+  const web = installedFor(findConfig(given), '@mvc/web');
   return (await import(pathToFileURL(createRequire(web).resolve('@mvc/core')).href)) as typeof Core;
 }
 
@@ -66,10 +73,10 @@ export async function withApp<T>({ web, config }: Project, use: (app: Web.WebApp
 }
 
 /** A copy other than the app's own would not recognise its decorators. */
-function frameworkOf(file: string): string {
+export function installedFor(file: string, name: string): string {
   try {
-    return pathToFileURL(createRequire(file).resolve('@mvc/web')).href;
+    return pathToFileURL(createRequire(file).resolve(name)).href;
   } catch {
-    throw new CommandError(`@mvc/web is not installed for ${dirname(file)}. Install the app's dependencies first.`);
+    throw new CommandError(`${name} is not installed for ${dirname(file)}. Install the app's dependencies first.`);
   }
 }

@@ -70,6 +70,9 @@ export class Project {
       symlinkSync(join(PACKAGES, name), this.path(`node_modules/@mvc/${name}`));
     }
     symlinkSync(join(PACKAGES, 'postgres/node_modules/pg'), this.path('node_modules/pg'));
+    for (const name of ['kysely', 'better-sqlite3']) {
+      symlinkSync(join(PACKAGES, `tx/node_modules/${name}`), this.path(`node_modules/${name}`));
+    }
     for (const name of ['zod', '@types']) {
       symlinkSync(join(PACKAGES, '../node_modules', name), this.path(`node_modules/${name}`));
     }

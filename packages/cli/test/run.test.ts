@@ -90,7 +90,7 @@ describe('mvc run', () => {
     project.write({ 'src/greeter.ts': greeter('= broken') });
     await watcher.until(() => watcher.stderr.includes('Waiting for a change.'));
     expect(watcher.stderr).toMatch(/greeter\.ts:3/);
-    await expect(ask(first)).rejects.toThrow();
+    expect(await (await fetch(first)).text()).toMatch(/greeter\.ts:3/);
 
     project.write({ 'src/greeter.ts': greeter("'Hei'") });
     const second = await watcher.url(1);

@@ -16,7 +16,9 @@ export const migrate: Command = {
     const [root] = await web.checkWebApp(config);
     const names = (root?.beans ?? []).filter(({ types }) => types.includes(core.Migrator)).map(({ name }) => name);
     if (names.length === 0) {
-      throw new CommandError("The app has nothing to migrate. List postgres() in the root's beans.");
+      throw new CommandError(
+        "The app has nothing to migrate. List postgres() or a SqliteMigrator in the root's beans.",
+      );
     }
 
     const applied: string[] = [];

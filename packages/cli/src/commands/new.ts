@@ -4,23 +4,23 @@ import { basename, join, resolve } from 'node:path';
 import { type Command, CommandError, parse, UsageError } from '../command.js';
 import { asJson } from '../layout.js';
 import { version } from '../manifest.js';
+import { type Template, templateFor } from '../templates.js';
 
-/** A kind of app: the files of `template/shared` and of its own folder there, and the `@mvc` packages that they use. */
-interface Template {
-  readonly folder: string;
-  readonly packages: readonly string[];
-}
-
-const SITE: Template = { folder: 'site', packages: ['core', 'web', 'cli'] };
-const API: Template = { folder: 'api', packages: [...SITE.packages, 'openapi', 'actuator'] };
-
-const OPTIONS = { api: { type: 'boolean' }, from: { type: 'string' }, 'no-install': { type: 'boolean' } } as const;
+const OPTIONS = {
+  api: { type: 'boolean' },
+  database: { type: 'string' },
+  login: { type: 'boolean' },
+  from: { type: 'string' },
+  'no-install': { type: 'boolean' },
+} as const;
 
 export const create: Command = {
   usage: 'new DIR',
   summary: 'Writes a small app with a test.',
   options: {
     '--api': 'Writes a JSON API with OpenAPI and health checks, and no pages.',
+    '--database sqlite|postgres': 'Adds migrations, typed queries, a paged list, and tests that roll back.',
+    '--login': 'Adds accounts and a login form. It needs --database.',
     '--from FOLDER': "Takes the framework from the folder's tarballs, and runs npm install.",
     '--no-install': 'Leaves the install to you.',
   },
@@ -36,7 +36,7 @@ export const create: Command = {
     ) {
       throw new CommandError(`${resolve(directory)} exists, and is not an empty folder.`);
     }
-    const template = values.api ? API : SITE;
+    const template = templateFor(values);
     const tarballs = from === undefined ? [] : template.packages.map((name) => join(from, tarballOf(name)));
     const missing = tarballs.find((file) => !existsSync(file));
     if (missing) throw new CommandError(`There is no ${resolve(missing)}. "pnpm run tarballs" in a checkout makes it.`);
@@ -47,7 +47,8 @@ export const create: Command = {
       return `Created ${directory}. The @mvc packages are on no registry yet: before you install, point its package.json\nat their tarballs or git URLs, or create it again with --from FOLDER.`;
     }
     if (!values['no-install']) install(directory);
-    const steps = [`cd ${directory}`, ...(values['no-install'] ? ['npm install'] : []), 'npm test', 'npm run dev'];
+    const first = [...(values['no-install'] ? ['npm install'] : []), ...(template.preparation ?? [])];
+    const steps = [`cd ${directory}`, ...first, 'npm test', 'npm run dev'];
     return [`Created ${directory}. Next:`, '', ...steps.map((step) => `  ${step}`)].join('\n');
   },
 };
@@ -57,7 +58,7 @@ function tarballOf(name: string): string {
 }
 
 function write(directory: string, template: Template, tarballs: readonly string[]): void {
-  for (const folder of ['shared', template.folder]) {
+  for (const folder of template.folders) {
     cpSync(new URL(`../../template/${folder}`, import.meta.url), directory, { recursive: true });
   }
   // npm leaves a file of the real name out of a package.
@@ -85,9 +86,9 @@ function write(directory: string, template: Template, tarballs: readonly string[
     },
     dependencies: {
       ...Object.fromEntries(template.packages.toSorted().map((name) => [`@mvc/${name}`, source(name)])),
-      zod: '^4.2.0',
+      ...template.dependencies,
     },
-    devDependencies: { '@types/node': '^20.19.0', typescript: '~6.0.3' },
+    devDependencies: { '@types/node': '^20.19.0', ...template.devDependencies, typescript: '~6.0.3' },
   };
   writeFileSync(join(directory, 'package.json'), `${asJson(manifest)}\n`);
 }

@@ -1,12 +1,12 @@
 import { type Command, parse, UsageError } from '../command.js';
-import { findConfig, loadProject, PROFILE_HELP, PROFILE_OPTION } from '../project.js';
+import { findConfig, loadProject, PROFILE_HELP, PROFILE_OPTION, profilesOf } from '../project.js';
 
 export const run: Command = {
   usage: 'run [CONFIG]',
   summary: 'Serves the app, straight from TypeScript.',
   options: {
     '--port NUMBER': 'Listens there instead. 0 takes any free port.',
-    '--watch': 'Restarts when a source, template or setting changes.',
+    '--watch': 'Takes in each change to a source, template or setting, and reloads open pages.',
     ...PROFILE_HELP,
   },
 
@@ -16,8 +16,13 @@ export const run: Command = {
     const [file] = parsed.positionals;
     const port = portOf(values.port);
     if (values.watch) {
-      const { supervise } = await import('../watch.js');
-      await supervise(findConfig(file), ['run', ...args.filter((arg) => arg !== '--watch')]);
+      const { Supervisor } = await import('../watch/supervisor.js');
+      await new Supervisor({
+        configFile: findConfig(file),
+        profiles: profilesOf(values),
+        args: parsed.rest,
+        port,
+      }).start();
       return undefined;
     }
     const { web, config } = await loadProject(file, parsed, { port });

@@ -6,6 +6,9 @@ import { decoratorOptions, PARSER } from './decorators.js';
 const TYPESCRIPT = /^file:[^?#]*\.m?ts([?#]|$)/;
 const LOCAL = /^(\.{1,2}(\/|$)|\/|file:)/;
 
+/** Under `--watch`, each file is loaded again at every change, and most are as they were. */
+const compiled = new Map<string, { readonly source: string; readonly code: string }>();
+
 /** Finds the source behind `./books.js`, and behind `./books` for code that was written for a bundler. */
 export const resolve: ResolveHook = async (specifier, context, next) => {
   if (!LOCAL.test(specifier) || (context.parentURL?.includes('/node_modules/') && !specifier.startsWith('file:'))) {
@@ -31,6 +34,13 @@ export const load: LoadHook = async (url, context, next) => {
   if (!TYPESCRIPT.test(url)) return next(url, context);
   const filename = fileURLToPath(url);
   const source = await readFile(filename, 'utf8');
+  const known = compiled.get(filename);
+  const code = known?.source === source ? known.code : await compile(filename, source);
+  compiled.set(filename, { source, code });
+  return { format: 'module', source: code, shortCircuit: true };
+};
+
+async function compile(filename: string, source: string): Promise<string> {
   const decorators = await decoratorOptions(filename, source);
   const { transform } = await import('@swc/core');
   const { code } = await transform(source, {
@@ -48,5 +58,5 @@ export const load: LoadHook = async (url, context, next) => {
   }).catch((error: unknown) => {
     throw new SyntaxError(String((error as Error).message ?? error).replace(/\s*Caused by:.*/s, ''));
   });
-  return { format: 'module', source: code, shortCircuit: true };
-};
+  return code;
+}

@@ -1,0 +1,2 @@
+db:
+  file: ':memory:'
