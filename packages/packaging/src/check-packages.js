@@ -5,6 +5,7 @@ import { installFromGit, installTarballs } from './installs.js';
 import { installLibrary } from './library.js';
 import { lintTarball } from './lint-tarball.js';
 import { packAll } from './pack.js';
+import { installScaffolds } from './scaffolds.js';
 import { runSteps } from './workspace.js';
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'mvc-packages-')));
@@ -14,6 +15,7 @@ try {
   const steps = {
     lint: async () => (await Promise.all(packed.map(lintTarball))).flat(),
     npm: () => installTarballs(scratch, packed),
+    scaffolds: () => installScaffolds(scratch, packed),
     library: () => installLibrary(scratch, packed),
     git: () => installFromGit(scratch),
   };

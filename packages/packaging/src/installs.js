@@ -1,23 +1,19 @@
 import assert from 'node:assert/strict';
 import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { pnpm, PUBLIC_PACKAGES, REPOSITORY, run, TSC } from './workspace.js';
 
 const CONSUMER = new URL('../consumer/', import.meta.url);
 
-/** Follows the README: `mvc new` from its tarball, then the other tarballs with npm. */
+/** All the tarballs in one app, with npm. */
 export async function installTarballs(scratch, packed) {
   const app = join(scratch, 'from-tarballs');
-  const { tarball: cli } = packed.find(({ folder }) => folder === 'cli');
-  const runner = join(scratch, 'runner');
-  mkdirSync(runner);
-  // npx would leave a copy in the user's cache for every run.
-  await run(runner, 'npm', 'install', '--prefix', '.', '--no-audit', cli);
-  for (const [folder, ...options] of [[app], [`${app}-api`, '--api']]) {
-    await run(runner, join(runner, 'node_modules/.bin/mvc'), 'new', folder, ...options, '--from', dirname(cli));
-    for (const script of ['test', 'check', 'build']) await run(folder, 'npm', 'run', script);
-  }
+  mkdirSync(app);
+  writeFileSync(
+    join(app, 'package.json'),
+    JSON.stringify({ private: true, dependencies: { '@types/node': '^20.19.0' } }),
+  );
   await run(app, 'npm', 'install', '--no-audit', ...packed.map(({ tarball }) => tarball));
   await runConsumer(app);
 }
