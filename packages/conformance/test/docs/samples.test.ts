@@ -13,7 +13,7 @@ const pages = [
 ].filter((page) => page.endsWith('.md') && !page.endsWith('.api.md') && existsSync(join(REPOSITORY, page)));
 
 const WITHOUT_FLAGS =
-  /^README|\/guides\/|\/(first-app|checked|versions|openapi|toolchains|interception|scheduling|transactions|postgres|redis|durable-events|websockets|security|openid|tenants|rate-limits|cache)\.md$/;
+  /^README|\/guides\/|\/(first-app|checked|versions|openapi|toolchains|interception|scheduling|transactions|postgres|redis|durable-events|websockets|security|openid|tenants|rate-limits|paging|cache)\.md$/;
 
 const allBlocks = pages.flatMap((page) =>
   codeBlocks(page, readFileSync(join(REPOSITORY, page), 'utf8')).map((block) => ({

@@ -2,6 +2,7 @@
 export interface SortOrder<Property extends string = string> {
   /** Always one of the `sortable` properties, and never a client's own text. */
   readonly property: Property;
+  /** Rising or falling. */
   readonly direction: 'asc' | 'desc';
 }
 
