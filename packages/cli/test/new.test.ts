@@ -65,6 +65,18 @@ describe('mvc new', () => {
     expect(existsSync(project.path('.gitignore'))).toBe(true);
   });
 
+  it('writes an app on SQLite whose tests and document leave the database of .env alone', async () => {
+    await project.mvc('new', '.', '--database', 'sqlite', '--api');
+    project.link().write({ '.env': 'DB_FILE=real.db' });
+
+    const tests = await project.node('--import', '@mvc/cli/register', '--test', 'test/api.test.ts').ended;
+    await project.mvc('openapi', '--output', 'out/api.json');
+
+    expect([tests.code, existsSync(project.path('real.db'))]).toEqual([0, false]);
+    expect(JSON.parse(readFileSync(project.path('out/api.json'), 'utf8')).paths).toHaveProperty(['/notes', 'get']);
+    expect((await project.mvc('migrate')).stdout).toContain('001-notes.sql');
+  }, 30_000);
+
   it('gives an API the packages that it imports, and no views', async () => {
     await project.mvc('new', '.', '--api');
 

@@ -8,7 +8,7 @@ beforeEach(async () => void (client = await libraryClient()));
 afterEach(() => client.close());
 
 const search = async (query: Record<string, string | number>) =>
-  ((await client.get('/', { query })).model.books as Book[]).map(({ title }) => title);
+  ((await client.get('/', { query })).model.books as { content: Book[] }).content.map(({ title }) => title);
 const book = async (id: number) => (await client.get(`/api/books/${id}`)).json<Book>();
 
 it('finds books by any words of the title and author, whatever their case and accents', async () => {

@@ -91,9 +91,15 @@ describeWithPostgres('migrations', () => {
     expect(await titles()).toEqual(['Émile; 1', 'Kim']);
   });
 
+  it('leave an empty file until it has been written', async () => {
+    await start({ '1.sql': '\n' });
+    await start({ '1.sql': BOOKS });
+    expect(await titles()).toHaveLength(1);
+  });
+
   it.each([
     [{ '2.sql': `${BOOKS} ` }, '2.sql has changed since it was applied'],
-    [{ '1.sql': '', '2.sql': BOOKS }, '1.sql was never applied, but the migration 2 was'],
+    [{ '1.sql': 'SELECT 1', '2.sql': BOOKS }, '1.sql was never applied, but the migration 2 was'],
     [{ '3-a.sql': '', '003-b.sql': '' }, '003-b.sql and 3-a.sql have the same number'],
     [{ 'books.sql': '' }, 'needs a name such as 001-create-books.sql'],
     [{ 'later/3.sql': '' }, 'in no subfolder'],

@@ -25,7 +25,15 @@ it('applies files by their numbers, once, and keeps the rows that refer to a tab
   expect([await migrator.migrate(), count('b'), database.pragma('foreign_keys', { simple: true })]).toEqual([[], 1, 1]);
 });
 
+it('leaves an empty file until it has been written', async () => {
+  const { migrator, write } = setUp({ '3-new.sql': '\n' });
+  await migrator.migrate();
+  write({ '3-new.sql': 'CREATE TABLE c (id);' });
+  expect(await migrator.migrate()).toEqual(['3-new.sql']);
+});
+
 it.each([
+  [/no subfolder/, { '3-old/4-bad.sql': 'DELETE FROM b;' }],
   [/3-bad.sql failed: no such table/, { '3-bad.sql': 'DELETE FROM b; DELETE FROM gone;' }],
   [/refers to nothing/, { '3-bad.sql': 'INSERT INTO b VALUES (9);' }],
   [/has changed/, { '2-first.sql': 'SELECT 1;' }],

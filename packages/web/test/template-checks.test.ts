@@ -1,7 +1,18 @@
 import { join } from 'node:path';
 import { describe, expect, it } from '@jest/globals';
 import { bean, MessageSource, ResourceBundleMessageSource } from '@mvc/core';
-import { checkWebApp, Controller, GetMapping, ModelAndView, ModelAttribute, PostMapping, ViewHelper } from '@mvc/web';
+import {
+  checkWebApp,
+  Controller,
+  GetMapping,
+  loadWebAppConfig,
+  ModelAndView,
+  ModelAttribute,
+  PostMapping,
+  RequestParam,
+  startWebApp,
+  ViewHelper,
+} from '@mvc/web';
 import { z } from 'zod';
 import { folderWith, start } from './app-folder.js';
 
@@ -37,7 +48,9 @@ describe.each([
     const page =
       '{{price 1}} {{message "book.title"}} {{message "only"}} {{message code}} {{message "x" default="y"}} {{title}}';
     const { path, config } = appWith(
-      { 'views/about.hbs': `${page}\n{{#if a}}{{pirce 1}}{{/if}}\n{{concat (message "book.titel") "!"}}` },
+      {
+        'views/about.hbs': `${page}\n{{#if a}}{{pirce 1}}{{/if}}\n{{concat (message "book.titel") "!"}}{{layout "abut"}}`,
+      },
       { viewControllers: { '/about': 'abuot', '/': 'redirect:/about', '/ok': 'about' } },
     );
     const { problems } = await run(config).catch((error) => error);
@@ -45,6 +58,7 @@ describe.each([
     expect(problems.map(({ message, details }) => `${message.replace(path, '')} ${details.Fix}`)).toEqual([
       'The view controller of /about in the servlet "site" has no view "abuot". Did you mean "about"?',
       '/views/about.hbs:2: There is no helper "pirce". Did you mean "price"?',
+      '/views/about.hbs:3: There is no layout "abut". Did you mean "about"?',
       '/views/about.hbs:3: No bundle has the message "book.titel". Did you mean "book.title"?',
     ]);
     await expect(run({ ...config, strict: true })).resolves.toBeDefined();
@@ -82,12 +96,12 @@ describe('a field that its form does not have', () => {
     @GetMapping('/') form() {
       return new ModelAndView('form', { owner: { id: 7 } });
     }
-    @PostMapping({ path: '/', args: [ModelAttribute('owner', Owner)] }) save() {}
+    @PostMapping({ path: '/', args: [ModelAttribute('owner', Owner), RequestParam('extra')] }) save() {}
   }
   const withField = (name) =>
     appWith(
       {
-        'views/form.hbs': `{{#form "owner"}}{{field "city"}}{{input "id"}}{{input "pets[2].name"}}{{errors "other"}}\n{{field "${name}"}}{{/form}}`,
+        'views/form.hbs': `{{#form "owner"}}{{field "city"}}{{input "id"}}{{input "extra"}}{{input "pets[2].name"}}{{errors "other"}}\n{{field "${name}"}}{{/form}}`,
       },
       { beans: [Owners] },
     ).config;
@@ -106,8 +120,8 @@ describe('a field that its form does not have', () => {
     expect(lenient.app.servlet('site').context.describe().warnings).toHaveLength(1);
 
     const statusWith = async (profiles) => {
-      const { app } = await start(withField('cty'), { profiles });
-      return (await fetch(await app.listen({ port: 0, host: '127.0.0.1' }))).status;
+      const app = await startWebApp(await loadWebAppConfig(withField('cty'), { profiles, port: 0 }));
+      return (await fetch(app.url).finally(() => app.close())).status;
     };
     expect([await statusWith([]), await statusWith(['dev'])]).toEqual([200, 500]);
   });

@@ -1,4 +1,5 @@
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import type * as Core from '@mvc/core';
 import type * as OpenApi from '@mvc/openapi';
 import type * as Web from '@mvc/web';
@@ -52,6 +53,7 @@ export const openapi: Command = {
       return only.source.getDocument({ contextPath: app.servletContext.contextPath, prefix: only.prefix, apiVersion });
     });
     if (output === undefined) return asJson(document);
+    mkdirSync(dirname(output), { recursive: true });
     writeFileSync(output, `${asJson(document)}\n`);
     return `Wrote ${output}.`;
   },

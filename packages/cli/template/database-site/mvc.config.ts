@@ -1,6 +1,7 @@
 import { appFolder, defineWebApp } from '@mvc/web';
 
 // A pattern beside this file finds the sources, and in dist their compiled copies. Each exported bean is registered.
+// The root has those of src itself. Give it a pattern for each folder that you add there.
 const here = (pattern: string) => new URL(pattern, import.meta.url);
 
 export default defineWebApp({
@@ -15,10 +16,10 @@ export default defineWebApp({
     {
       name: 'site',
       mapping: '/',
-      scan: here('src/site/*.js'),
+      scan: here('src/site/**/*.js'),
       views: { directory: 'views', layout: 'layout' },
       resources: [{ pattern: '/static/**', directory: 'public' }],
     },
-    { name: 'api', mapping: '/api/*', scan: here('src/api/*.js') },
+    { name: 'api', mapping: '/api/*', scan: here('src/api/**/*.js') },
   ],
 });

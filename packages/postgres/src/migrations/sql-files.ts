@@ -25,7 +25,8 @@ export function readSqlFiles(folder: string): SqlFile[] {
     .sort((left, right) => left.version - right.version);
   const twin = files.findIndex(({ version }, index) => version === files[index - 1]?.version);
   if (twin >= 0) throw badMigration(`${files[twin - 1]?.file} and ${files[twin]?.file} have the same number.`);
-  return files;
+  // One that has only just been created would be recorded, and could then never be written.
+  return files.filter(({ sql }) => sql.trim());
 }
 
 export function badMigration(message: string, cause?: unknown): MvcError {

@@ -77,18 +77,21 @@ export class SqliteMigrator extends Migrator {
   }
 
   #read(): (Migration & { sql: string })[] {
-    const names = readdirSync(this.folder).filter((name) => /^[^.].*\.sql$/i.test(name));
+    const names = readdirSync(this.folder, { recursive: true, encoding: 'utf8' }).filter((name) =>
+      /^[^.].*\.sql$/i.test(name),
+    );
     const all = names.map((file) => {
-      const version = Number(/^\d{1,15}(?=[-_.])/.exec(file)?.[0]);
+      const version = Number(/^\d{1,15}(?=[-_.][^/\\]*$)/.exec(file)?.[0]);
       if (Number.isNaN(version))
-        throw badMigration(`The name of ${file} must start with a number, as in 001-notes.sql.`);
+        throw badMigration(`The name of ${file} must start with a number, as in 001-notes.sql, in no subfolder.`);
       const sql = textOf(readFileSync(join(this.folder, file)), file);
       return { version, file, sql, checksum: createHash('sha256').update(sql).digest('hex') };
     });
     all.sort((left, right) => left.version - right.version);
     const twin = all.find(({ version }, index) => version === all[index - 1]?.version);
     if (twin) throw badMigration(`Two migrations have the number of ${twin.file}.`);
-    return all;
+    // One that has only just been created would be recorded, and could then never be written.
+    return all.filter(({ sql }) => sql.trim());
   }
 }
 

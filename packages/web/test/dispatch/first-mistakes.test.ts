@@ -181,6 +181,6 @@ describe('a page that fails', () => {
     const { send, log } = await serveBeans([Pages], { views: { directory } });
     await send(path);
 
-    expect(log).toHaveProperty('0.err.message', expect.stringContaining(advice));
+    expect(log.at(-1)).toHaveProperty('err.message', expect.stringContaining(advice));
   });
 });

@@ -72,7 +72,7 @@ it.each([false, true])(
     const { send, log } = await serveBeans([Books], { enableLoggingRequestDetails }, { logging: { level: 'debug' } });
     log.length = 0;
 
-    await send('/books/7?key=secret-1', { 'x-note': 'secret-2', authorization: 'secret-3' });
+    await send('/books/7?q=secret-1', { 'x-note': 'secret-2', authorization: 'secret-3' });
 
     expect(log.map(({ msg }) => msg)).toEqual([
       'Dispatching',

@@ -18,9 +18,10 @@ export type NotePageable = Pageable<(typeof PAGING.sortable)[number]>;
 export class Notes {
   constructor(private readonly db: Db) {}
 
-  async list(pageable: NotePageable): Promise<Page<Note>> {
+  async list(wanted: NotePageable): Promise<Page<Note>> {
     const notes = this.db.selectFrom('notes');
     const { count } = await notes.select(({ fn }) => fn.countAll().as('count')).executeTakeFirstOrThrow();
+    const pageable = wanted.within(Number(count));
     let query = notes.select(['id', 'text']).limit(pageable.size).offset(pageable.offset);
     for (const { property, direction } of pageable.sort) query = query.orderBy(property, direction);
     // With the id last, equal texts keep their order from page to page.

@@ -8,7 +8,7 @@ export const SignUpForm = z.object({
     .string()
     .trim()
     .toLowerCase()
-    .regex(/^[a-z\d._-]{2,40}$/, 'Use 2 to 40 letters and digits.'),
+    .regex(/^[a-z\d]{2,40}$/, 'Use 2 to 40 letters from a to z, and digits.'),
   password: z.string().min(12, 'Use at least 12 characters.').max(200),
 });
 export type SignUpForm = z.infer<typeof SignUpForm>;

@@ -61,6 +61,7 @@ export async function checkTemplateNames(
     const helpers = joinedIfKnown(users.map((each) => each.helpers));
     const sources = joinedIfKnown(users.map((each) => each.messages));
     if (helpers) report.problems.push(...missingHelpers(file, uses, [...standard, ...helpers]));
+    if (helpers && !helpers.includes('layout')) report.problems.push(...missingLayouts(file, uses, users));
     const known = sources && !helpers?.includes('message') && joinedIfKnown(sources.map((source) => codes.get(source)));
     if (known) report.problems.push(...missingMessages(file, uses, known, sources));
   }
@@ -100,6 +101,20 @@ function missingHelpers(file: string, { helpers }: TemplateUses, known: readonly
   return [...helpers]
     .filter(([name]) => !known.includes(name))
     .map(([name, line]) => problemAt(`${file}:${line}`, `There is no helper "${name}".`, fixForHelper(name, known)));
+}
+
+function missingLayouts(file: string, { layouts }: TemplateUses, users: readonly Offer[]): Problem[] {
+  const known = users.flatMap(({ resolver }) => resolver.templateNames);
+  return [...layouts]
+    .filter(([name]) => !known.includes(name))
+    .map(([name, line]) => {
+      const near = nearest(name, known);
+      return problemAt(
+        `${file}:${line}`,
+        `There is no layout "${name}".`,
+        near ? `Did you mean "${near}"?` : 'Add a template of that name.',
+      );
+    });
 }
 
 function missingMessages(

@@ -47,10 +47,10 @@ export function resolveField(name: string, form: FormShape, limits: Limits): Ste
 }
 
 /** What a template's fields are checked against. */
-export function declaredFields(form: FormShape): DeclaredForm {
+export function declaredFields(form: FormShape, others: readonly string[]): DeclaredForm {
   const limits = { ...DEFAULT_LIMITS, fieldDepth: Infinity, fieldIndex: Infinity };
   return {
-    binds: (field) => resolveField(field, form, limits) !== undefined,
+    binds: (field) => others.includes(field) || resolveField(field, form, limits) !== undefined,
     fieldsBeside(field) {
       const prefix = field.slice(0, field.lastIndexOf('.') + 1);
       const holder = prefix ? resolveField(prefix.slice(0, -1), form, limits)?.at(-1)?.shape : form;

@@ -4,7 +4,7 @@ import { declareForm } from '../../strategies/view/declared-forms.js';
 import type { ArgumentSupplier, ArgumentTools, Invocation } from '../adapter/invocation.js';
 import { badParameter, declaredType } from '../arguments/parameter-problems.js';
 import type { MethodParameter } from '../declarations/handler-method.js';
-import type { ParameterBinding } from '../declarations/parameter-binding.js';
+import { ParameterBinding } from '../declarations/parameter-binding.js';
 import { isFormClass } from './field.js';
 import { declaredFields } from './field-path.js';
 import { requireConverters } from './form-shape.js';
@@ -37,7 +37,7 @@ export function modelAttribute(
     );
   }
   if (shape && !tools.hasBinderMethod(parameter.handlerMethod, name)) requireConverters(shape);
-  if (shape) declareForm(settings.context, name, shape, declaredFields(shape));
+  if (shape) declareForm(settings.context, name, parameter, declaredFields(shape, namesBeside(parameter)));
   const validation = new Validation(parameter, settings);
 
   const addToModel = (binder: WebDataBinder, { container: { model } }: Invocation): void => {
@@ -61,4 +61,12 @@ export function modelAttribute(
     addToModel(binder, invocation);
     return validation.apply(binder, invocation);
   };
+}
+
+/** The parameters and uploads that the handler takes by themselves. They come from the same HTML form. */
+function namesBeside({ handlerMethod }: MethodParameter): string[] {
+  return handlerMethod.parameters.flatMap((each) => {
+    const { source, name } = each.getAnnotation(ParameterBinding) ?? {};
+    return name !== undefined && (source === 'query' || source === 'part') ? [name] : [];
+  });
 }

@@ -9,10 +9,10 @@ export interface DeclaredForm {
 
 const byContext = new WeakMap<ApplicationContext, Map<string, Map<object, DeclaredForm>>>();
 
-/** `type` tells the forms of one name apart. */
-export function declareForm(context: ApplicationContext, name: string, type: object, form: DeclaredForm): void {
+/** `key` tells the forms of one name apart. */
+export function declareForm(context: ApplicationContext, name: string, key: object, form: DeclaredForm): void {
   const byName = byContext.get(context) ?? new Map<string, Map<object, DeclaredForm>>();
-  byContext.set(context, byName.set(name, (byName.get(name) ?? new Map<object, DeclaredForm>()).set(type, form)));
+  byContext.set(context, byName.set(name, (byName.get(name) ?? new Map<object, DeclaredForm>()).set(key, form)));
 }
 
 /** The forms that the handlers of a servlet bind under this name. */

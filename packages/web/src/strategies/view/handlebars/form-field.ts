@@ -62,9 +62,7 @@ export class FormField {
       name,
       forms.flatMap((form) => form.fieldsBeside(name)),
     );
-    const Fix = near
-      ? `Did you mean "${near}"?`
-      : 'Add it to the form. For a parameter beside the form, write plain HTML.';
+    const Fix = near ? `Did you mean "${near}"?` : 'Add it to the form, or to the arguments of its handler.';
     const message = `The form "${this.#formName}" has no field "${name}".`;
     const [error] = warningsOf(context).raise([{ code: 'MVC_TEMPLATE', since: '0.3', message, details: { Fix } }]);
     if (error) throw new MvcError('MVC_TEMPLATE', `${message} ${Fix}`);

@@ -9,6 +9,7 @@ import { visitNodes } from './visit-nodes.js';
 /** The names that one template uses, each with its first line, and the partials that it defines. */
 export class TemplateUses {
   readonly partials = new Map<string, number>();
+  readonly layouts = new Map<string, number>();
   readonly helpers = new Map<string, number>();
   /** The literal codes of `message` that have no default. */
   readonly messages = new Map<string, number>();
@@ -30,10 +31,10 @@ export class TemplateUses {
 
   #noteCall(helper: string, { params: [first], hash, loc }: hbs.AST.SubExpression): void {
     if (!this.helpers.has(helper)) this.helpers.set(helper, loc.start.line);
-    if (helper !== 'message' || first?.type !== 'StringLiteral' || hash?.pairs.some(({ key }) => key === 'default'))
-      return;
+    if (first?.type !== 'StringLiteral' || hash?.pairs.some(({ key }) => key === 'default')) return;
+    const names = helper === 'message' ? this.messages : helper === 'layout' ? this.layouts : undefined;
     const { value } = first as hbs.AST.StringLiteral;
-    if (!this.messages.has(value)) this.messages.set(value, loc.start.line);
+    if (value && !names?.has(value)) names?.set(value, loc.start.line);
   }
 }
 
