@@ -1,8 +1,5 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import type { AppName, Contender } from './scenarios.js';
 
 export interface Usage {
   readonly cpuMicros: number;
@@ -19,17 +16,13 @@ export class ContenderProcess implements AsyncDisposable {
     readonly url: string,
   ) {}
 
-  /** With `checkout`, the contender is that of another built copy of this repository. */
-  static async start(contender: Contender, app: AppName, checkout?: string): Promise<ContenderProcess> {
-    const folder =
-      checkout === undefined ? '.' : pathToFileURL(resolve(checkout, 'packages/benchmarks/dist/speed')).href;
-    const child = forkScript(`${folder}/contenders/${contender}.js`, [app]);
-    const { port } = await nextMessage<{ port: number }>(child);
-    return new ContenderProcess(child, `http://127.0.0.1:${port}`);
+  static async start(script: string, args: readonly string[] = []): Promise<ContenderProcess> {
+    const child = forkScript(script, args);
+    return new ContenderProcess(child, (await nextMessage<{ url: string }>(child)).url);
   }
 
   async takeCookieFrom(path: string): Promise<void> {
-    const response = await fetch(this.url + path);
+    const response = await fetch(this.url + path, { redirect: 'manual' });
     await response.text();
     this.cookie = response.headers.getSetCookie()[0]?.split(';')[0];
   }
@@ -45,7 +38,7 @@ export class ContenderProcess implements AsyncDisposable {
 }
 
 export function forkScript(script: string, args: readonly string[], execArgv: string[] = []): ChildProcess {
-  return fork(new URL(script, import.meta.url), args, { env: { ...process.env, NODE_ENV: 'production' }, execArgv });
+  return fork(script, args, { env: { ...process.env, NODE_ENV: 'production' }, execArgv });
 }
 
 export function nextMessage<T>(child: ChildProcess): Promise<T> {

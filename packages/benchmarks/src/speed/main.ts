@@ -1,14 +1,16 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { canPin } from './cores.js';
+import { timeEdits } from './edit.js';
 import { timeInterception } from './interception.js';
 import { compareRequests, type Entrant } from './requests.js';
 import { CONTENDERS, type ScenarioName, SCENARIOS } from './scenarios.js';
-import { compareStartUp } from './start-up.js';
+import { compareStartUp } from './start-up/compare.js';
 import { CONNECTIONS, hasWrk } from './wrk.js';
 
-const PARTS = [...Object.keys(SCENARIOS), 'start-up', 'interception'];
-const USAGE = `Usage: bench [--only ${PARTS.join(',')}] [--peers fastify,nest,hono] [--rounds 3] [--seconds 4] [--against CHECKOUT]`;
+const SHORT_ROUNDS = 7;
+const PARTS = [...Object.keys(SCENARIOS), 'start-up', 'edit', 'interception'];
+const USAGE = `Usage: bench [--only ${PARTS.join(',')}] [--peers fastify,nest] [--rounds 2] [--seconds 3] [--against CHECKOUT]`;
 
 function refuse(message: string): never {
   console.error(message);
@@ -22,8 +24,8 @@ function readOptions(): Record<'only' | 'peers' | 'rounds' | 'seconds' | 'agains
       options: {
         only: option(PARTS.join()),
         peers: option(''),
-        rounds: option('3'),
-        seconds: option('4'),
+        rounds: option('2'),
+        seconds: option('3'),
         against: option(''),
       },
     }).values;
@@ -54,8 +56,10 @@ console.log(
 if (!canPin) console.log('Without taskset and two cores, rounds differ more.');
 const others: Entrant[] = contenders.filter((each) => each !== 'mvc').map((contender) => ({ contender }));
 if (options.against) others.push({ contender: 'mvc', checkout: options.against });
+// These come first, while this process is not yet held to one core.
+if (parts.includes('start-up')) await compareStartUp(SHORT_ROUNDS);
+if (parts.includes('edit')) await timeEdits(SHORT_ROUNDS);
+if (parts.includes('interception')) await timeInterception(SHORT_ROUNDS);
 if (scenarios.length > 0) {
   await compareRequests({ scenarios, entrants: [{ contender: 'mvc' }, ...others], rounds, seconds });
 }
-if (parts.includes('start-up')) await compareStartUp(contenders, rounds);
-if (parts.includes('interception')) await timeInterception(rounds);

@@ -1,8 +1,13 @@
 import { deepStrictEqual } from 'node:assert';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { quantile } from '../statistics.js';
 import { ContenderProcess } from './contender-process.js';
 import { pin, SERVER_CORE } from './cores.js';
+import { latenciesOf, RATE } from './fixed-rate.js';
 import { median, printTable, ratio, rotated } from './report.js';
-import { type Contender, type Scenario, type ScenarioName, SCENARIOS } from './scenarios.js';
+import { type Contender, headersOf, type Scenario, type ScenarioName, SCENARIOS } from './scenarios.js';
+import { Stores } from './stores.js';
 import { loadInTurns } from './wrk.js';
 
 /** A contender of this checkout or, with `checkout`, of another that is installed and built. */
@@ -19,92 +24,103 @@ export interface RequestOptions {
   readonly seconds: number;
 }
 
-type Sample = Record<'cpuMicros' | 'rssMegabytes', number>;
+type Samples = Record<'cpuMicros' | 'rssMegabytes' | 'latencies', number[]>;
 
 /** The seconds of each run, for each server. The end of the first closes connections, and V8 then compiles much anew. */
-const WARM_UPS = [2, 2];
+const WARM_UPS = [3, 2];
 
 export async function compareRequests({ scenarios, entrants, rounds, seconds }: RequestOptions): Promise<void> {
-  const [ours, ...peers] = entrants;
-  const ratioRows: string[][] = [];
-  const medianRows: string[][] = [];
+  await using stores = await Stores.start();
+  const rows: string[][] = [];
   for (const name of scenarios) {
-    const samples: Map<Entrant, Sample>[] = [];
+    const all = new Map(
+      entrants.map((each): [Entrant, Samples] => [each, { cpuMicros: [], rssMegabytes: [], latencies: [] }]),
+    );
     for (let round = 0; round < rounds; round++) {
       process.stderr.write(`${name}, round ${round + 1} of ${rounds}\n`);
-      samples.push(...(await measureTogether(name, rotated(entrants, round), seconds)));
+      await measureTogether(SCENARIOS[name], new Map(rotated([...all], round)), stores, seconds);
     }
-    const series = (entrant: Entrant, figure: keyof Sample): number[] =>
-      samples.map((sample) => sample.get(entrant)?.[figure] ?? NaN);
-    const medians = (entrant: Entrant): string =>
-      `${median(series(entrant, 'cpuMicros')).toFixed(1)} / ${median(series(entrant, 'rssMegabytes')).toFixed(0)}`;
-    const { title } = SCENARIOS[name];
-    ratioRows.push([title, ...peers.map((peer) => ratio(series(peer, 'cpuMicros'), series(ours, 'cpuMicros')))]);
-    medianRows.push([title, ...entrants.map(medians)]);
+    const [ours, ...peers] = [...all.values()] as [Samples, ...Samples[]];
+    const ofAll = (figure: (samples: Samples) => string): string => [ours, ...peers].map(figure).join(', ');
+    rows.push([
+      SCENARIOS[name].title,
+      ...peers.map(({ cpuMicros }) => ratio(cpuMicros, ours.cpuMicros)),
+      ofAll(({ cpuMicros }) => median(cpuMicros).toFixed(0)),
+      ofAll(({ latencies }) => quantile(latencies, 0.99).toFixed(1)),
+      ofAll(({ rssMegabytes }) => median(rssMegabytes).toFixed(0)),
+    ]);
   }
-
-  const header = (columns: readonly Entrant[]): string[] => [
-    'Scenario',
-    ...columns.map(({ contender, checkout }) => checkout ?? contender),
-  ];
-  printTable("The peer's CPU time per request, divided by ours (higher is better)", header(peers), ratioRows);
-  printTable('Medians: µs of CPU time per request / resident MB after the load', header(entrants), medianRows);
+  const names = entrants.map(({ contender, checkout }) => checkout ?? contender);
+  printTable(
+    `The peer's CPU time per request over ours (higher is better), and the figures of ${names.join(', ')}`,
+    ['Request', ...names.slice(1), 'CPU µs', `99th percentile at ${RATE}/s, ms`, 'Resident MB'],
+    rows,
+  );
 }
 
-/** Gives a sample for each second, so that a median can leave out one in which V8 was compiling. */
+/** Adds a sample for each second, so that a median can leave out one in which V8 was compiling. */
 async function measureTogether(
-  name: ScenarioName,
-  entrants: readonly Entrant[],
+  scenario: Scenario,
+  entrants: Map<Entrant, Samples>,
+  stores: Stores,
   seconds: number,
-): Promise<Map<Entrant, Sample>[]> {
-  const scenario = SCENARIOS[name];
-  const servers: ContenderProcess[] = [];
+): Promise<void> {
+  const running = new Map<ContenderProcess, Samples>();
   try {
     const answers: unknown[] = [];
-    for (const { contender, checkout } of entrants) {
-      const server = await ContenderProcess.start(contender, name, checkout);
-      servers.push(server);
+    await stores.takeWrites();
+    for (const [entrant, samples] of entrants) {
+      const server = await ContenderProcess.start(scriptOf(entrant), stores.urls);
+      running.set(server, samples);
       pin(server.child.pid, SERVER_CORE);
-      answers.push(await answerOf(server, scenario));
-      deepStrictEqual(answers.at(-1), answers[0], `${contender} answers "${name}" differently.`);
+      answers.push([await answerOf(server, scenario), await stores.takeWrites()]);
+      deepStrictEqual(answers.at(-1), answers[0]);
     }
-    for (const warmUp of WARM_UPS) await loadInTurns(servers, scenario, warmUp);
-    const samples: Map<Entrant, Sample>[] = [];
-    while (samples.length < seconds) {
-      const taken = await measureOneSecond(servers, scenario);
-      samples.push(new Map(taken.map((sample, index) => [entrants[index] as Entrant, sample])));
+    for (const warmUp of WARM_UPS) await loadInTurns([...running.keys()], scenario, warmUp);
+    for (let second = 0; second < seconds; second++) await measureOneSecond(running, scenario);
+    for (let second = 0; second < seconds; second++) {
+      for (const [server, { latencies }] of running) latencies.push(...(await latenciesOf(server, scenario, 1)));
     }
-    return samples;
   } finally {
-    for (const server of servers) await server[Symbol.asyncDispose]();
+    for (const server of running.keys()) await server[Symbol.asyncDispose]();
   }
 }
 
-async function measureOneSecond(servers: readonly ContenderProcess[], scenario: Scenario): Promise<Sample[]> {
+function scriptOf({ contender, checkout }: Entrant): string {
+  const script = `apps/${contender}.js`;
+  return checkout
+    ? resolve(checkout, 'packages/benchmarks/dist/speed', script)
+    : fileURLToPath(new URL(script, import.meta.url));
+}
+
+async function measureOneSecond(running: Map<ContenderProcess, Samples>, scenario: Scenario): Promise<void> {
+  const servers = [...running.keys()];
   const before = await Promise.all(servers.map((server) => server.usage()));
   const requests = await loadInTurns(servers, scenario, 1);
-  const after = await Promise.all(servers.map((server) => server.usage()));
-  return after.map(({ cpuMicros, rss }, index) => ({
-    cpuMicros: (cpuMicros - (before[index]?.cpuMicros ?? NaN)) / (requests[index] ?? NaN),
-    rssMegabytes: rss / 2 ** 20,
-  }));
+  for (const [index, [server, samples]] of [...running].entries()) {
+    const { cpuMicros, rss } = await server.usage();
+    samples.cpuMicros.push((cpuMicros - (before[index]?.cpuMicros ?? NaN)) / (requests[index] ?? NaN));
+    samples.rssMegabytes.push(rss / 2 ** 20);
+  }
 }
 
 /** The first request to a server. It opens the session, if the scenario has one. */
-async function answerOf(server: ContenderProcess, { path, body, tokens, cookieFrom }: Scenario): Promise<unknown> {
+async function answerOf(server: ContenderProcess, scenario: Scenario): Promise<unknown> {
+  const { path, body, token, cookieFrom } = scenario;
   if (cookieFrom) await server.takeCookieFrom(cookieFrom);
-  const headers = {
-    ...(body && { 'content-type': 'application/json' }),
-    ...(tokens && { authorization: `Bearer ${tokens()[0]}` }),
-    ...(server.cookie && { cookie: server.cookie }),
-  };
-  const response = await fetch(server.url + path, { method: body ? 'POST' : 'GET', body, headers });
-  if (!response.ok) throw new Error(`${server.url}${path} answered ${response.status}.`);
-  const stamps = [...response.headers].filter(([name]) => name.startsWith('x-'));
+  const send = (extra?: object): Promise<Response> =>
+    fetch(server.url + path, {
+      method: body ? 'POST' : 'GET',
+      body,
+      headers: { ...headersOf(scenario, server.cookie), ...extra },
+    });
+  const response = await send();
+  if (response.status !== 200) throw new Error(`${server.url}${path} answered ${response.status}.`);
   return {
-    status: response.status,
     type: response.headers.get('content-type')?.split(';')[0],
-    stamps,
     text: await response.text(),
+    forged:
+      token &&
+      (await send({ authorization: `${headersOf(scenario, undefined).authorization?.slice(0, -8)}AAAAAAAA` })).status,
   };
 }

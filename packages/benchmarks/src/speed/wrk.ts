@@ -5,11 +5,12 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import type { ContenderProcess } from './contender-process.js';
 import { LOAD_CORE, pin } from './cores.js';
-import type { Scenario } from './scenarios.js';
+import { headersOf, newToken, type Scenario } from './scenarios.js';
 
 export const CONNECTIONS = 64;
 
 const TURN_MILLIS = 10;
+const TOKENS_A_SECOND = 25_000;
 
 const REPORT = `
 done = function(summary)
@@ -27,19 +28,19 @@ export function hasWrk(): boolean {
  */
 export async function loadInTurns(
   servers: readonly ContenderProcess[],
-  { path, body, tokens }: Scenario,
+  scenario: Scenario,
   seconds: number,
 ): Promise<number[]> {
   const folder = await mkdtemp(join(tmpdir(), 'mvc-wrk-'));
   const script = join(folder, 'load.lua');
-  const post = body
-    ? `wrk.method = 'POST'\nwrk.body = [==[${body}]==]\nwrk.headers['Content-Type'] = 'application/json'`
-    : '';
-  await writeFile(script, (tokens ? inTurn(tokens()) : post) + REPORT);
+  const post = scenario.body ? `wrk.method = 'POST'\nwrk.body = [==[${scenario.body}]==]\n` : '';
+  const tokens = scenario.token === 'new' ? await withNewTokens(join(folder, 'tokens'), seconds * TOKENS_A_SECOND) : '';
+  await writeFile(script, post + tokens + REPORT);
   const args = ['-t1', `-c${CONNECTIONS}`, `-d${seconds * servers.length}s`, '-s', script];
-  const runs = servers.map(({ url, cookie }) =>
-    promisify(execFile)('wrk', [...args, ...(cookie ? ['-H', `Cookie: ${cookie}`] : []), url + path]),
-  );
+  const runs = servers.map(({ url, cookie }) => {
+    const headers = Object.entries(headersOf(scenario, cookie)).flatMap((header) => ['-H', header.join(': ')]);
+    return promisify(execFile)('wrk', [...args, ...headers, url + scenario.path]);
+  });
   for (const { child } of runs) pin(child.pid, LOAD_CORE);
   const stopTurns = takeTurns(runs.map(({ child }) => child));
   try {
@@ -70,16 +71,12 @@ function requestsIn(report: string): number {
   return requests;
 }
 
-/** Lua that builds a request for each token beforehand, and sends them round and round. */
-function inTurn(tokens: readonly string[]): string {
-  return `local tokens, requests, sent = { '${tokens.join("', '")}' }, {}, 0
-function init()
-  for index, token in ipairs(tokens) do
-    requests[index] = wrk.format(nil, nil, { Host = wrk.headers.Host, Authorization = 'Bearer ' .. token })
-  end
-end
+/** Lua that sends each of so many tokens once. Should they run out, the requests are refused and the run fails. */
+async function withNewTokens(file: string, count: number): Promise<string> {
+  await writeFile(file, Array.from({ length: count }, newToken).join('\n'));
+  return `local tokens = io.open([==[${file}]==])
 function request()
-  sent = sent + 1
-  return requests[sent % #requests + 1]
+  wrk.headers.authorization = 'Bearer ' .. (tokens:read() or 'none')
+  return wrk.format()
 end`;
 }

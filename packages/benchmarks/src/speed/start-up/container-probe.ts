@@ -1,6 +1,6 @@
 // Times one container in a fresh process: `container-probe.js mvc|nest|inversify COUNT`.
 import 'reflect-metadata';
-import { named } from './contenders/work.js';
+import { named } from './sections.js';
 
 type Type = new () => object;
 type LookUp = (type: Type) => unknown;
