@@ -19,6 +19,13 @@ export interface Work {
 
 type Result = { readonly value: unknown } | { readonly error: unknown };
 
+interface OwningCall {
+  readonly frame: Frame;
+  readonly transaction: Transaction;
+  readonly work: Work;
+  readonly limits: CallLimits;
+}
+
 /** Runs a call in the transaction of its caller. If it fails, that can no longer commit. */
 export function runJoined(frame: Frame, transaction: Transaction, work: Work): unknown {
   const call = {
@@ -42,10 +49,20 @@ export function runJoined(frame: Frame, transaction: Transaction, work: Work): u
 
 /** Runs a call in a transaction or a savepoint of its own, and ends that. A synchronous call stays synchronous. */
 export function runOwning(frame: Frame, transaction: Transaction, work: Work, limits: CallLimits): unknown {
-  const { owner } = transaction;
+  const run = (): unknown => {
+    const value = start(frame, work);
+    if (!isGeneratorObject(value)) return limits.within(value);
+    throw new IllegalTransactionStateException(
+      `${work.name} is a generator, whose code would run after its transaction has ended.`,
+    );
+  };
+  return whenDone(run, (result, isAsync) => runSteps(finish({ frame, transaction, work, limits }, result, isAsync)));
+}
+
+// These generators are not closures, since V8 would give each call's own a new prototype, which only a full collection frees.
 
   /** Gives the error that keeps it from committing, if there is one. */
-  function* prepareCommit(canWait: boolean): Steps<Result | undefined> {
+  function* prepareCommit({ frame, transaction, work, limits }: OwningCall, canWait: boolean): Steps<Result | undefined> {
     try {
       for (const listener of transaction.beforeCommit()) {
         const listening = inFrame(frame, listener);
@@ -62,8 +79,9 @@ export function runOwning(frame: Frame, transaction: Transaction, work: Work, li
     }
   }
 
-  function* finish(given: Result, canWait: boolean): Steps<unknown> {
-    const attend = (steps: Steps<void>): Steps<void> | [] => (canWait ? steps : inBackground(steps, owner));
+  function* finish(call: OwningCall, given: Result, canWait: boolean): Steps<unknown> {
+const { frame, transaction, work, limits } = call;
+    const attend = (steps: Steps<void>): Steps<void> | [] => (canWait ? steps : inBackground(steps, transaction.owner));
     let result = given;
     let endCommit: (() => void) | undefined;
     try {
@@ -71,7 +89,7 @@ export function runOwning(frame: Frame, transaction: Transaction, work: Work, li
       if ('error' in result && limits.hasTimedOut && !transaction.hasEnded) result = { error: limits.expire() };
       if ('value' in result && limits.havePassed && transaction.hasEnded) result = { error: limits.expire() };
       const failure =
-        frame.isMarked || rollsBack(result, work) || transaction.hasEnded ? undefined : yield* prepareCommit(canWait);
+        frame.isMarked || rollsBack(result, work) || transaction.hasEnded ? undefined : yield* prepareCommit(call, canWait);
       if (failure || frame.isMarked || rollsBack(result, work)) yield* attend(transaction.rollback());
       else if (!transaction.hasEnded || 'value' in result) {
         endCommit = limits.beginCommit();
@@ -84,16 +102,6 @@ export function runOwning(frame: Frame, transaction: Transaction, work: Work, li
       endCommit?.();
     }
   }
-
-  const run = (): unknown => {
-    const value = start(frame, work);
-    if (!isGeneratorObject(value)) return limits.within(value);
-    throw new IllegalTransactionStateException(
-      `${work.name} is a generator, whose code would run after its transaction has ended.`,
-    );
-  };
-  return whenDone(run, (result, isAsync) => runSteps(finish(result, isAsync)));
-}
 
 /** A query builder runs when its `then` is called, which must be inside the frame. */
 export function start(frame: Frame, work: Work): unknown {
