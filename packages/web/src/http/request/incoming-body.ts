@@ -69,11 +69,15 @@ function collect(
     stream.off('data', add).pause().unshift(chunks.take());
     reject(bodyTooLarge(limit));
   };
+  const end = (): void => {
+    // V8 may keep a stream's table of listeners among its old objects, and the whole request with it.
+    stream.off('data', add).off('end', end).off('close', cutShort).off('error', cutShort).on('error', ignore);
+    resolve(chunks.take());
+  };
   if (stream.readableEnded) return reject(bodyAlreadyRead());
   if (stream.destroyed) return cutShort();
   // A plugin that inflates the body hands it over paused.
-  stream.on('data', add).resume();
-  stream.on('end', () => resolve(chunks.take()));
-  stream.on('error', cutShort);
-  stream.on('close', cutShort);
+  stream.on('data', add).on('end', end).on('error', cutShort).on('close', cutShort).resume();
 }
+
+function ignore(): void {}
