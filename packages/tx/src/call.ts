@@ -61,47 +61,49 @@ export function runOwning(frame: Frame, transaction: Transaction, work: Work, li
 
 // These generators are not closures, since V8 would give each call's own a new prototype, which only a full collection frees.
 
-  /** Gives the error that keeps it from committing, if there is one. */
-  function* prepareCommit({ frame, transaction, work, limits }: OwningCall, canWait: boolean): Steps<Result | undefined> {
-    try {
-      for (const listener of transaction.beforeCommit()) {
-        const listening = inFrame(frame, listener);
-        if (isPromise(listening) && !canWait) {
-          throw mustBeAsync(work, 'a beforeCommit listener of its event is async', listening);
-        }
-        yield limits.within(listening);
+/** Gives the error that keeps it from committing, if there is one. */
+function* prepareCommit({ frame, transaction, work, limits }: OwningCall, canWait: boolean): Steps<Result | undefined> {
+  try {
+    for (const listener of transaction.beforeCommit()) {
+      const listening = inFrame(frame, listener);
+      if (isPromise(listening) && !canWait) {
+        throw mustBeAsync(work, 'a beforeCommit listener of its event is async', listening);
       }
-      if (limits.havePassed) throw limits.expire();
-      if (transaction.unit.needsWaiting && !canWait) throw mustBeAsync(work, 'it has started a query');
-      return undefined;
-    } catch (error) {
-      return { error };
+      yield limits.within(listening);
     }
+    if (limits.havePassed) throw limits.expire();
+    if (transaction.unit.needsWaiting && !canWait) throw mustBeAsync(work, 'it has started a query');
+    return undefined;
+  } catch (error) {
+    return { error };
   }
+}
 
-  function* finish(call: OwningCall, given: Result, canWait: boolean): Steps<unknown> {
-const { frame, transaction, work, limits } = call;
-    const attend = (steps: Steps<void>): Steps<void> | [] => (canWait ? steps : inBackground(steps, transaction.owner));
-    let result = given;
-    let endCommit: (() => void) | undefined;
-    try {
-      // The database may have stopped a statement just before the timer did.
-      if ('error' in result && limits.hasTimedOut && !transaction.hasEnded) result = { error: limits.expire() };
-      if ('value' in result && limits.havePassed && transaction.hasEnded) result = { error: limits.expire() };
-      const failure =
-        frame.isMarked || rollsBack(result, work) || transaction.hasEnded ? undefined : yield* prepareCommit(call, canWait);
-      if (failure || frame.isMarked || rollsBack(result, work)) yield* attend(transaction.rollback());
-      else if (!transaction.hasEnded || 'value' in result) {
-        endCommit = limits.beginCommit();
-        yield* transaction.commit();
-      }
-      return unwrap(failure ?? result);
-    } finally {
-      limits.stop();
-      yield* attend(transaction.announce());
-      endCommit?.();
+function* finish(call: OwningCall, given: Result, canWait: boolean): Steps<unknown> {
+  const { frame, transaction, work, limits } = call;
+  const attend = (steps: Steps<void>): Steps<void> | [] => (canWait ? steps : inBackground(steps, transaction.owner));
+  let result = given;
+  let endCommit: (() => void) | undefined;
+  try {
+    // The database may have stopped a statement just before the timer did.
+    if ('error' in result && limits.hasTimedOut && !transaction.hasEnded) result = { error: limits.expire() };
+    if ('value' in result && limits.havePassed && transaction.hasEnded) result = { error: limits.expire() };
+    const failure =
+      frame.isMarked || rollsBack(result, work) || transaction.hasEnded
+        ? undefined
+        : yield* prepareCommit(call, canWait);
+    if (failure || frame.isMarked || rollsBack(result, work)) yield* attend(transaction.rollback());
+    else if (!transaction.hasEnded || 'value' in result) {
+      endCommit = limits.beginCommit();
+      yield* transaction.commit();
     }
+    return unwrap(failure ?? result);
+  } finally {
+    limits.stop();
+    yield* attend(transaction.announce());
+    endCommit?.();
   }
+}
 
 /** A query builder runs when its `then` is called, which must be inside the frame. */
 export function start(frame: Frame, work: Work): unknown {

@@ -1,4 +1,5 @@
 import { endedByQuery, IllegalTransactionStateException } from '../errors.js';
+import { SqlSavepoints } from '../sql-savepoints.js';
 import { sqlStateOf } from '../sql-state.js';
 import { ignore } from '../steps.js';
 import { wrapMethod } from '../wrap-method.js';
@@ -12,6 +13,7 @@ type NoticeListener = (notice: unknown) => void;
  * behind a cursor, and one that would commit by itself because SQL has ended the transaction.
  */
 export class HeldConnection {
+  readonly savepoints = new SqlSavepoints();
   readonly #client: PgClient;
   #isInTransaction = true;
   #cursor: Cursor | undefined;

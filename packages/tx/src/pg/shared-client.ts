@@ -1,7 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { alreadyEnded, IllegalTransactionStateException } from '../errors.js';
 import type { QueuedUnit } from '../queued-unit.js';
-import { SqlSavepoints } from '../sql-savepoints.js';
 import { ignore, runSteps } from '../steps.js';
 import type { Transaction } from '../transaction.js';
 import { cursorOf, type Escaping, isSubmittable, type Submittable, textOf } from './driver.js';
@@ -75,7 +74,7 @@ export class SharedClient extends EventEmitter {
     if (control) this.#savepoint?.noteUndo();
     const transaction = this.#transaction.placeWork();
     const result = await unitOf(transaction).use(({ client }) => client.query(args, this.#onNotice));
-    savepointsOf(transaction).follow(transaction, text);
+    unitOf(transaction.root).client?.savepoints.follow(transaction, text);
     return result;
   }
 
@@ -128,11 +127,4 @@ export class SharedClient extends EventEmitter {
 
 function unitOf({ unit }: Transaction): QueuedUnit<HeldConnection> {
   return unit as QueuedUnit<HeldConnection>;
-}
-
-const savepoints = new WeakMap<Transaction, SqlSavepoints>();
-
-function savepointsOf({ root }: Transaction): SqlSavepoints {
-  if (!savepoints.has(root)) savepoints.set(root, new SqlSavepoints());
-  return savepoints.get(root) as SqlSavepoints;
 }
