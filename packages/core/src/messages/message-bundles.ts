@@ -9,11 +9,19 @@ import { compileMessage, type MessageArguments, type MessageFormat } from './mes
 import { canonicalLocale, DEFAULT_LOCALE, localeFallbacks, MessageSource } from './message-source.js';
 
 const BASE = '';
+const MAX_LOOK_UPS = 256;
+
+/** The bundles to ask for one locale. */
+interface LookUp {
+  readonly candidates: readonly string[];
+  readonly canonical: string | undefined;
+}
 
 /** Compiled messages by locale. Each follows the plural and number rules of the language it is written in. */
 class Bundles {
   readonly problems: Problem[] = [];
   readonly #byLocale = new Map<string, Map<string, MessageFormat>>();
+  readonly #lookUps = new Map<string, LookUp>();
 
   constructor(readonly baseLocale = DEFAULT_LOCALE) {}
 
@@ -44,11 +52,22 @@ class Bundles {
   }
 
   find(code: string, args: MessageArguments | undefined, locale: string): string | undefined {
-    for (const candidate of [...localeFallbacks(locale.toLowerCase()), BASE]) {
+    const { candidates, canonical } = this.#lookUpOf(locale);
+    for (const candidate of candidates) {
       const format = this.#byLocale.get(candidate)?.get(code);
-      if (format) return format(args, (args && canonicalLocale(locale)) ?? this.baseLocale);
+      if (format) return format(args, (args && canonical) ?? this.baseLocale);
     }
     return undefined;
+  }
+
+  /** `Intl` takes longer to read a tag than a page takes to find all its messages. */
+  #lookUpOf(locale: string): LookUp {
+    const known = this.#lookUps.get(locale);
+    if (known) return known;
+    const lookUp = { candidates: [...localeFallbacks(locale.toLowerCase()), BASE], canonical: canonicalLocale(locale) };
+    if (this.#lookUps.size === MAX_LOOK_UPS) this.#lookUps.clear();
+    if (lookUp.canonical === locale) this.#lookUps.set(lookUp.canonical, lookUp);
+    return lookUp;
   }
 }
 

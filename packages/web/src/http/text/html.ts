@@ -33,8 +33,17 @@ export function escapeHtml(value: unknown): string {
 
 /** Gives a function that writes these characters as entities. */
 export function escaperFor(characters: string): (text: string) => string {
-  const [any, each] = [new RegExp(`[${characters}]`), new RegExp(`[${characters}]`, 'g')];
-  return (text) => (any.test(text) ? text.replace(each, (character) => ENTITIES[character] as string) : text);
+  const special = new RegExp(`[${characters}]`, 'g');
+  // `replace` with a function takes three times as long.
+  return (text) => {
+    let escaped = '';
+    let from = 0;
+    for (; special.test(text); from = special.lastIndex) {
+      const index = special.lastIndex - 1;
+      escaped += text.slice(from, index) + ENTITIES[text.charAt(index)];
+    }
+    return escaped + text.slice(from);
+  };
 }
 
 /** An attribute that is `true` is written bare, and one that is `false`, `undefined` or `null` not at all. */

@@ -2,8 +2,11 @@ import { nearest } from '@mvc/core/internal';
 import { visitNodes } from './visit-nodes.js';
 import { TemplateError } from './template-error.js';
 
-/** Built-in helpers are registered under this prefix, so that `{{message}}` and `{{url}}` stay model attributes. */
-export const BUILT_IN = 'mvc:';
+/**
+ * The one helper that stands for all the built-in ones, and takes the name first. So `{{message}}` and `{{url}}` stay model
+ * attributes, and Handlebars, which wraps each helper anew for each page, has few to wrap.
+ */
+export const BUILT_IN = 'mvc:builtIn';
 
 export interface HelperNames {
   readonly builtIn: readonly string[];
@@ -24,7 +27,7 @@ export function linkHelpers(
 
   function linkCall(node: Call): void {
     const name = helperCalledBy(node);
-    if (name === undefined || name.startsWith(BUILT_IN) || plain.includes(name)) return;
+    if (name === undefined || name === BUILT_IN || plain.includes(name)) return;
     if (!builtIn.includes(name)) {
       const fix = fixForHelper(name, [...builtIn, ...plain]);
       throw new TemplateError(file, node.loc.start.line, `There is no helper "${name}". ${fix}`);
@@ -32,7 +35,7 @@ export function linkHelpers(
     // Three braces trust the markup of a message, but never its arguments, nor any other helper's text.
     const isRaw = 'escaped' in node && !node.escaped;
     if (isRaw) node.escaped = true;
-    node.path = pathTo(BUILT_IN + variantOf(name, node, isRaw), node.loc);
+    Object.assign(node, builtInCall(variantOf(name, node, isRaw), node.params, node.loc));
   }
 
   function linkPartial(node: Partial): void {
@@ -41,8 +44,8 @@ export function linkHelpers(
     if (!partialLines.has(name)) partialLines.set(name, loc.start.line);
     if (!hash || params.length > 1) return;
     const context = params[0] ?? { ...pathTo('this', loc), parts: [] };
-    const path = pathTo(`${BUILT_IN}partialContext`, loc);
-    Object.assign(node, { hash: undefined, params: [{ type: 'SubExpression', path, params: [context], hash, loc }] });
+    const call = builtInCall('partialContext', [context], loc);
+    Object.assign(node, { hash: undefined, params: [{ type: 'SubExpression', ...call, hash, loc }] });
   }
 
   visitNodes(program, (node) => {
@@ -69,6 +72,13 @@ export function fixForHelper(name: string, known: Iterable<string>): string {
 function variantOf(name: string, { params }: Call, isRaw: boolean): string {
   if (name === 'message' && isRaw) return 'messageHtml';
   return name === 'url' && params[0]?.type !== 'StringLiteral' ? 'urlFromData' : name;
+}
+
+function builtInCall(name: string, params: readonly hbs.AST.Expression[], loc: hbs.AST.SourceLocation): object {
+  return {
+    path: pathTo(BUILT_IN, loc),
+    params: [{ type: 'StringLiteral', value: name, original: name, loc }, ...params],
+  };
 }
 
 function pathTo(name: string, loc: hbs.AST.SourceLocation): hbs.AST.PathExpression {

@@ -33,7 +33,7 @@ export class TemplateEngine {
     // In reverse, so that of two beans with one name the first in order wins.
     for (const helper of helpers.toReversed()) this.#register(helper.name, callingBean(helper));
     this.#helperNames = { builtIn: Object.keys(builtIn), plain: Object.keys(this.#handlebars.helpers) };
-    for (const [name, helper] of Object.entries(builtIn)) this.#register(BUILT_IN + name, callingBuiltIn(helper));
+    this.#register(BUILT_IN, callingBuiltIn(builtIn));
     for (const [partialName, name] of partialTemplates(files)) {
       const partial: Template = (context, options) => this.compile(name)(context, options);
       this.#handlebars.registerPartial(partialName, partial);
@@ -105,9 +105,9 @@ export function partialTemplates(files: ReadonlyMap<string, string>): Map<string
   return templates;
 }
 
-function callingBuiltIn(helper: BuiltInHelper) {
-  return (context: unknown, args: unknown[], { data, hash, fn }: Options): unknown =>
-    helper(args, { page: data.page, hash: inWrittenOrder(hash), block: fn && (() => fn(context)) });
+function callingBuiltIn(helpers: Readonly<Record<string, BuiltInHelper>>) {
+  return (context: unknown, [name, ...args]: unknown[], { data, hash, fn }: Options): unknown =>
+    helpers[name as string]?.(args, { page: data.page, hash: inWrittenOrder(hash), block: fn && (() => fn(context)) });
 }
 
 function callingBean(helper: ViewHelper) {
