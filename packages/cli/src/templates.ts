@@ -44,8 +44,9 @@ export function templateFor({ api, database, login }: { api?: boolean; database?
   const engine = ENGINES.get(database ?? '');
   if (database !== undefined && !engine) throw new UsageError(`--database is sqlite or postgres, not '${database}'.`);
   if (login && !engine) throw new UsageError('--login keeps its accounts in a database. Add --database sqlite.');
-  if (login && api)
+  if (login && api) {
     throw new UsageError('--login adds pages, and --api has none. For tokens, see the guide on logins.');
+  }
   const parts = engine
     ? [BASE, DATABASE, engine, ...(api ? [] : [PAGES]), ...(login ? [LOGIN] : [])]
     : [BASE, api ? API : SITE];

@@ -28,6 +28,7 @@ type Samples = Record<'cpuMicros' | 'rssMegabytes' | 'latencies', number[]>;
 
 /** The seconds of each run, for each server. The end of the first closes connections, and V8 then compiles much anew. */
 const WARM_UPS = [3, 2];
+const SETTLING = 3;
 
 export async function compareRequests({ scenarios, entrants, rounds, seconds }: RequestOptions): Promise<void> {
   await using stores = await Stores.start();
@@ -78,6 +79,8 @@ async function measureTogether(
     }
     for (const warmUp of WARM_UPS) await loadInTurns([...running.keys()], scenario, warmUp);
     for (let second = 0; second < seconds; second++) await measureOneSecond(running, scenario);
+    // When the load ends, each server collects its garbage and compiles anew, on the core that they share.
+    await Promise.all(Array.from(running.keys(), (server) => latenciesOf(server, scenario, SETTLING)));
     for (let second = 0; second < seconds; second++) {
       for (const [server, { latencies }] of running) latencies.push(...(await latenciesOf(server, scenario, 1)));
     }

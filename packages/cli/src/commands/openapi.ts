@@ -45,8 +45,9 @@ export const openapi: Command = {
         return source && (wanted ?? name) === name ? [{ name, prefix, source }] : [];
       });
       const [only, other] = found;
-      if (!only)
+      if (!only) {
         throw new CommandError(`No servlet ${wanted ? `named "${wanted}" ` : ''}has openApi() among its beans.`);
+      }
       if (other) {
         throw new CommandError(`Choose a document with --servlet: ${found.map(({ name }) => name).join(' or ')}.`);
       }

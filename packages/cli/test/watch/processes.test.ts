@@ -125,11 +125,12 @@ it('loads changed code in the same process, destroys the old beans, and fails no
   const [versions, failures] = [[], []];
   let isOver = false;
   const visitors = Array.from({ length: 4 }, async () => {
-    while (!isOver)
+    while (!isOver) {
       await ask().then(
         ({ version }) => versions.push(version),
         (error) => failures.push(error.cause ?? error),
       );
+    }
   });
 
   project.write({ 'word.ts': "export const word = 'two';" });

@@ -60,7 +60,7 @@ class Bundles {
     return undefined;
   }
 
-  /** `Intl` takes longer to read a tag than a page takes to find all its messages. */
+  /** `Intl` is slow to read a tag, and a page asks for many messages. */
   #lookUpOf(locale: string): LookUp {
     const known = this.#lookUps.get(locale);
     if (known) return known;

@@ -55,11 +55,12 @@ export class Limiter {
       await identify();
     } catch (error) {
       const isClientsFault = error instanceof ErrorResponseException && error.status < 500;
-      if (isClientsFault)
+      if (isClientsFault) {
         await this.#count(
           request,
           later.map((limit) => [limit, failures]),
         );
+      }
       throw error;
     }
     await this.#count(

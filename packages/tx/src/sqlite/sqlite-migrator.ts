@@ -71,8 +71,9 @@ export class SqliteMigrator extends Migrator {
     } catch (cause) {
       throw badMigration(`The migration ${file} failed: ${messageOf(cause)}`);
     }
-    if (!this.database.inTransaction)
+    if (!this.database.inTransaction) {
       throw badMigration(`The migration ${file} has ended the transaction that it runs in.`);
+    }
     this.database.prepare('INSERT INTO mvc_migrations_v1 VALUES (?, ?, ?)').run(version, file, checksum);
   }
 
@@ -82,8 +83,9 @@ export class SqliteMigrator extends Migrator {
     );
     const all = names.map((file) => {
       const version = Number(/^\d{1,15}(?=[-_.][^/\\]*$)/.exec(file)?.[0]);
-      if (Number.isNaN(version))
+      if (Number.isNaN(version)) {
         throw badMigration(`The name of ${file} must start with a number, as in 001-notes.sql, in no subfolder.`);
+      }
       const sql = textOf(readFileSync(join(this.folder, file)), file);
       return { version, file, sql, checksum: createHash('sha256').update(sql).digest('hex') };
     });
@@ -99,10 +101,12 @@ function pendingOf<T extends Migration>(files: readonly T[], applied: readonly M
   const latest = Math.max(-1, ...applied.map(({ version }) => version));
   return files.filter(({ version, file, checksum }) => {
     const known = applied.find((each) => each.version === version);
-    if (known && known.checksum !== checksum)
+    if (known && known.checksum !== checksum) {
       throw badMigration(`${file} has changed since it was applied. Add a new file instead.`);
-    if (!known && version < latest)
+    }
+    if (!known && version < latest) {
       throw badMigration(`${file} is new, but a later one has been applied. Give it a higher number.`);
+    }
     return !known;
   });
 }

@@ -38,7 +38,15 @@ function scriptOf(name: string): string {
 function bundle(script: string, outfile: string): string {
   const js = 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);';
   const options = { bundle: true, minify: true, lineLimit: 500, keepNames: true, target: 'node20' };
-  buildSync({ ...options, entryPoints: [script], platform: 'node', format: 'esm', banner: { js }, outfile });
+  buildSync({
+    ...options,
+    entryPoints: [script],
+    platform: 'node',
+    format: 'esm',
+    banner: { js },
+    outfile,
+    logLevel: 'error',
+  });
   return outfile;
 }
 

@@ -77,8 +77,9 @@ export class DeclaredPageable {
       const last = names.at(-1)?.toLowerCase();
       const direction = last === 'desc' ? 'desc' : 'asc';
       for (const property of last === direction ? names.slice(0, -1) : names) {
-        if (!this.sortable.includes(property))
+        if (!this.sortable.includes(property)) {
           throw refuse(`It can be sorted by ${this.sortable.join(', ') || 'nothing'}.`);
+        }
         if (!orders.has(property)) orders.set(property, Object.freeze({ property, direction }));
       }
     }

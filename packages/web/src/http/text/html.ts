@@ -34,7 +34,7 @@ export function escapeHtml(value: unknown): string {
 /** Gives a function that writes these characters as entities. */
 export function escaperFor(characters: string): (text: string) => string {
   const special = new RegExp(`[${characters}]`, 'g');
-  // `replace` with a function takes three times as long.
+  // This is quicker than `replace` with a function.
   return (text) => {
     let escaped = '';
     let from = 0;
