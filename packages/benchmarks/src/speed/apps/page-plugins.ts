@@ -5,6 +5,7 @@ import cookie from '@fastify/cookie';
 import session from '@fastify/session';
 import view from '@fastify/view';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
+// eslint-disable-next-line @typescript-eslint/no-restricted-imports -- These are the peers' templates, not ours.
 import handlebars, { type HelperOptions } from 'handlebars';
 import i18next, { type TFunction } from 'i18next';
 import { redisStore, SESSION_TIMEOUT } from './redis-store.js';
