@@ -81,7 +81,8 @@ function write(directory: string, template: Template, tarballs: readonly string[
       start: 'mvc run',
       dev: 'mvc run --watch --profile dev',
       // A scan would find what an earlier build has left.
-      build: `node -e "fs.rmSync('dist', { recursive: true, force: true })" && tsc --noEmit false`,
+      prebuild: `node -e "fs.rmSync('dist', { recursive: true, force: true })"`,
+      build: 'tsc --noEmit false',
       check: 'tsc && mvc check',
       test: 'node --enable-source-maps --import @mvc/cli/register --test test/*.test.ts',
     },

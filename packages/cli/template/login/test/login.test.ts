@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { appTest } from './app.js';
 
 const BROWSER = { headers: { accept: 'text/html' }, followRedirects: true };
-const ACCOUNT = { name: 'test-person', password: 'a long enough password' };
+const ACCOUNT = { name: 'testperson', password: 'a long enough password' };
 
 appTest('a visitor must log in, and can once they have signed up', async (client) => {
   assert.equal((await client.get('/', BROWSER)).viewName, 'login');
