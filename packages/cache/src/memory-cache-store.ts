@@ -31,7 +31,7 @@ export class MemoryCacheStore extends CacheStore {
   }
 
   read(cache: string, key: string, turn: number): string | CacheMiss {
-    const whole = this.#entries.get(cache) ?? this.#put(cache, '', -Infinity, 0);
+    const whole = this.#whole(cache);
     const entry = this.#current(cache, key) ?? this.#put(`${cache} ${key}`, whole.ticket, whole.evictedAt, TICKET_TTL);
     if (entry.text !== undefined) return entry.text;
     const now = performance.now();
@@ -52,8 +52,12 @@ export class MemoryCacheStore extends CacheStore {
 
   evict(cache: string, key?: string): void {
     if (key === undefined) return void this.#put(cache, '', performance.now(), 0);
-    const whole = this.#entries.get(cache) ?? this.#put(cache, '', -Infinity, 0);
+    const whole = this.#whole(cache);
     this.#put(`${cache} ${key}`, whole.ticket, performance.now(), TICKET_TTL);
+  }
+
+  #whole(cache: string): Entry {
+    return this.#entries.get(cache) ?? this.#put(cache, '', -Infinity, 0);
   }
 
   #current(cache: string, key: string): Entry | undefined {

@@ -47,6 +47,10 @@ export class RateLimitExceededException extends ErrorResponseException {
   }
 }
 
+export function isSessionOutage(error: unknown): error is ErrorResponseException {
+  return error instanceof ErrorResponseException && error.code === 'MVC_SESSION_UNAVAILABLE';
+}
+
 /** What asks a client to say who it is. */
 export interface Challenger {
   challenge(request: HttpRequest): AuthenticationException;

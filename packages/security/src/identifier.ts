@@ -1,8 +1,15 @@
 import type { Awaitable } from '@mvc/core';
-import { ErrorResponseException, type HttpRequest } from '@mvc/web';
+import { type HttpRequest } from '@mvc/web';
 import { Authentication } from './authentication.js';
 import type { Authenticator } from './authenticator.js';
-import { AuthenticationException, type Challenger, challengeFor, CHALLENGER, OUTAGE } from './exceptions.js';
+import {
+  AuthenticationException,
+  type Challenger,
+  challengeFor,
+  CHALLENGER,
+  isSessionOutage,
+  OUTAGE,
+} from './exceptions.js';
 import { type Logins, LOGINS } from './logins/logins.js';
 import { missingTenant, resolveTenant, type TenantResolver } from './tenants.js';
 
@@ -66,8 +73,7 @@ export class Identifier implements Challenger {
         return;
       } catch (error) {
         // A read goes on as if it had no session. A write might act on that, as a logout does.
-        const isOutage = error instanceof ErrorResponseException && error.code === 'MVC_SESSION_UNAVAILABLE';
-        if (!isOutage || (request.method !== 'GET' && request.method !== 'HEAD')) throw error;
+        if (!isSessionOutage(error) || (request.method !== 'GET' && request.method !== 'HEAD')) throw error;
         request.attributes.set(OUTAGE, error);
       }
     }

@@ -187,8 +187,9 @@ export class ResourceBundleMessageSource extends MessageSource {
       const { size, ctimeMs } = statSync(file, { throwIfNoEntry: false }) ?? {};
       return [file, size, ctimeMs];
     });
-    if (this.#fingerprint !== JSON.stringify(files)) this.#bundles.clear();
-    this.#fingerprint = JSON.stringify(files);
+    const fingerprint = JSON.stringify(files);
+    if (fingerprint !== this.#fingerprint) this.#bundles.clear();
+    this.#fingerprint = fingerprint;
   }
 }
 

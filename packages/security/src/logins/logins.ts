@@ -1,6 +1,5 @@
 import { type ApplicationContext, type Awaitable, beansOfTypeIncludingAncestors, MvcError } from '@mvc/core';
 import {
-  ErrorResponseException,
   html,
   type HttpRequest,
   type HttpResponse,
@@ -10,6 +9,7 @@ import {
 } from '@mvc/web';
 import type { Authentication } from '../authentication.js';
 import { Authenticator } from '../authenticator.js';
+import { isSessionOutage } from '../exceptions.js';
 import { badSetting } from '../options.js';
 import { Endpoint, type LoginHook } from './endpoint.js';
 import { acceptsHtml, askedPage } from './paths.js';
@@ -126,7 +126,7 @@ export class Logins {
     try {
       return this.session.userOf(request);
     } catch (error) {
-      if (error instanceof ErrorResponseException && error.code === 'MVC_SESSION_UNAVAILABLE') return undefined;
+      if (isSessionOutage(error)) return undefined;
       throw error;
     }
   }

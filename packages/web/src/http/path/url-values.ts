@@ -59,3 +59,8 @@ export function hasOwnText(value: unknown): boolean {
 function wellFormed(text: string): string {
   return text.replace(/\p{Surrogate}/gu, '\uFFFD');
 }
+
+/** A path that a client has sent, for a link. With two slashes in front, a browser would take it for another host. */
+export function linkToPath(path: string): string {
+  return encodeUrl(path).replace(/^\/+/, '/');
+}

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { ErrorResponseException } from '../../http/errors/exceptions.js';
 import { BoundedCache } from '../../http/memory/bounded-cache.js';
-import { encodeUrl } from '../../http/path/url-values.js';
+import { linkToPath } from '../../http/path/url-values.js';
 import type { HttpRequest } from '../../http/request/request.js';
 
 const PREFIX = 'mvc-visitor-view=';
@@ -14,7 +14,7 @@ export class VisitorViews {
   urlFor(failure: ErrorResponseException, { requestURI }: HttpRequest): string {
     const query = PREFIX + randomUUID();
     this.#failures.get(query, () => failure);
-    return `${encodeUrl(requestURI).replace(/^\/+/, '/')}?${query}`;
+    return `${linkToPath(requestURI)}?${query}`;
   }
 
   askedFor({ queryString, dispatcherType }: HttpRequest): ErrorResponseException | undefined {

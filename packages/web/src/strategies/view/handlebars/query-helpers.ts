@@ -1,15 +1,18 @@
 import { MvcError } from '@mvc/core';
 import { Page as ResultPage } from '../../../http/paging/page.js';
-import { encodeUrl, withQuery } from '../../../http/path/url-values.js';
+import { linkToPath, withQuery } from '../../../http/path/url-values.js';
 import { firstTarget } from '../../../http/request/request-target.js';
 import { element, joined, type SafeHtml } from '../../../http/text/html.js';
 import type { BuiltInCall, BuiltInHelper, Page } from './page.js';
 
 /** The address that the client asked for, with some parameters replaced: for paging, sorting and language links. */
-function currentUrl({ request }: Page, changes: BuiltInCall['hash']): string {
-  const target = firstTarget(request.target);
-  const kept = [...new URLSearchParams(target.queryString)].filter(([name]) => !Object.hasOwn(changes, name));
-  return withQuery(encodeUrl(target.requestURI).replace(/^\/+/, '/'), [...kept, ...Object.entries(changes)]);
+function currentUrl(page: Page, changes: BuiltInCall['hash']): string {
+  const kept = [...queryOf(page)].filter(([name]) => !Object.hasOwn(changes, name));
+  return withQuery(linkToPath(firstTarget(page.request.target).requestURI), [...kept, ...Object.entries(changes)]);
+}
+
+function queryOf({ request }: Page): URLSearchParams {
+  return new URLSearchParams(firstTarget(request.target).queryString);
 }
 
 function pager([given]: readonly unknown[], { page, hash }: BuiltInCall): SafeHtml {
@@ -50,8 +53,8 @@ function resultsOf(given: unknown, helper: string): ResultPage<unknown> {
 
 export const QUERY_HELPERS: Readonly<Record<string, BuiltInHelper>> = {
   currentUrl: (_, { page, hash }) => currentUrl(page, hash),
-  param: ([name], { page }) => new URLSearchParams(firstTarget(page.request.target).queryString).get(String(name)),
-  hasParam: ([name], { page }) => new URLSearchParams(firstTarget(page.request.target).queryString).has(String(name)),
+  param: ([name], { page }) => queryOf(page).get(String(name)),
+  hasParam: ([name], { page }) => queryOf(page).has(String(name)),
   pager,
   sortUrl,
 };
