@@ -169,7 +169,7 @@ describeWithPostgres('the pool', () => {
     [{ 'postgres.schema': 'a"b' }, 'postgres.schema must be a name'],
     [{ 'postgres.poolSize': 0 }, 'postgres.poolSize must be a whole number from 1'],
     [{ 'postgres.migration': 'sql' }, 'postgres.migrations'],
-    [{ 'postgres.migrations': 'no-such-folder' }, 'no-such-folder (postgres.migrations) cannot be read'],
+    [{ 'postgres.migrations': 'no-such-folder' }, 'no-such-folder cannot be read'],
   ])('refuses %j', async (properties, message) => {
     const error = await server.start([], properties).catch((thrown) => thrown);
 

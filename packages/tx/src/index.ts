@@ -25,6 +25,7 @@ export {
   type TransactionalListenerOptions,
   type TransactionalOptions,
 } from './marks.js';
+export { type MigrationFile, readMigrationFiles } from './migration-files.js';
 export type { Isolation, Propagation, TransactionOptions } from './options.js';
 export { type PgPool, PgTransactionManager } from './pg/pg-transaction-manager.js';
 export type { TransactionSession } from './session.js';

@@ -25,6 +25,14 @@ it('applies files by their numbers, once, and keeps the rows that refer to a tab
   expect([await migrator.migrate(), count('b'), database.pragma('foreign_keys', { simple: true })]).toEqual([[], 1, 1]);
 });
 
+it('takes the names and encodings that PostgreSQL’s migrations may have, and never runs an undo', async () => {
+  const { migrator, write, count } = setUp();
+  await migrator.migrate();
+  write({ 'V11__wide.sql': Buffer.from('\uFEFFSELECT 1;', 'utf16le'), '12-empty-b.down.sql': 'DELETE FROM b;' });
+
+  expect([await migrator.migrate(), count('b')]).toEqual([['V11__wide.sql'], 1]);
+});
+
 it('leaves an empty file until it has been written', async () => {
   const { migrator, write } = setUp({ '3-new.sql': '\n' });
   await migrator.migrate();
@@ -38,9 +46,9 @@ it.each([
   [/refers to nothing/, { '3-bad.sql': 'INSERT INTO b VALUES (9);' }],
   [/has changed/, { '2-first.sql': 'SELECT 1;' }],
   [/higher number/, { '1-late.sql': 'SELECT 1;' }],
-  [/Two migrations/, { '02-twin.sql': 'SELECT 1;' }],
-  [/start with a number/, { 'notes.sql': 'SELECT 1;' }],
-  [/UTF-8/, { '3-wide.sql': Buffer.from('\uFEFFSELECT 1;', 'utf16le') }],
+  [/the same number/, { '02-twin.sql': 'SELECT 1;' }],
+  [/needs a name/, { 'notes.sql': 'SELECT 1;' }],
+  [/UTF-8/, { '3-wide.sql': Buffer.from('SELECT 1; -- é', 'latin1') }],
 ])('refuses with %s, and changes nothing', async (message, files) => {
   const { migrator, write, count, database } = setUp();
   await migrator.migrate();

@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { type ApplicationContext, messageOf, Migrator, MvcError } from '@mvc/core';
+import { type ApplicationContext, messageOf, Migrator } from '@mvc/core';
+import { badMigration, readMigrationFiles } from '../migration-files.js';
 
 /** The part of a better-sqlite3 `Database` that migrations need. */
 export interface MigratedDatabase {
@@ -48,7 +47,10 @@ export class SqliteMigrator extends Migrator {
   /** All or none are applied. Foreign keys are checked at the end, or making a table anew would delete the rows that refer to it. */
   #applyPending(): string[] {
     const { database } = this;
-    const files = this.#read();
+    const files = readMigrationFiles(this.folder).map((each) => ({
+      ...each,
+      checksum: createHash('sha256').update(each.sql).digest('hex'),
+    }));
     const [{ foreign_keys: wereOn }] = database.prepare('PRAGMA foreign_keys').all() as [{ foreign_keys: number }];
     try {
       database.exec(`PRAGMA foreign_keys = OFF; BEGIN IMMEDIATE; ${TABLE}`);
@@ -76,25 +78,6 @@ export class SqliteMigrator extends Migrator {
     }
     this.database.prepare('INSERT INTO mvc_migrations_v1 VALUES (?, ?, ?)').run(version, file, checksum);
   }
-
-  #read(): (Migration & { sql: string })[] {
-    const names = readdirSync(this.folder, { recursive: true, encoding: 'utf8' }).filter((name) =>
-      /^[^.].*\.sql$/i.test(name),
-    );
-    const all = names.map((file) => {
-      const version = Number(/^\d{1,15}(?=[-_.][^/\\]*$)/.exec(file)?.[0]);
-      if (Number.isNaN(version)) {
-        throw badMigration(`The name of ${file} must start with a number, as in 001-notes.sql, in no subfolder.`);
-      }
-      const sql = textOf(readFileSync(join(this.folder, file)), file);
-      return { version, file, sql, checksum: createHash('sha256').update(sql).digest('hex') };
-    });
-    all.sort((left, right) => left.version - right.version);
-    const twin = all.find(({ version }, index) => version === all[index - 1]?.version);
-    if (twin) throw badMigration(`Two migrations have the number of ${twin.file}.`);
-    // One that has only just been created would be recorded, and could then never be written.
-    return all.filter(({ sql }) => sql.trim());
-  }
 }
 
 function pendingOf<T extends Migration>(files: readonly T[], applied: readonly Migration[]): T[] {
@@ -109,17 +92,4 @@ function pendingOf<T extends Migration>(files: readonly T[], applied: readonly M
     }
     return !known;
   });
-}
-
-/** A checkout on Windows has other line ends, and is the same migration. */
-function textOf(bytes: Buffer, file: string): string {
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes).replaceAll('\r\n', '\n');
-  } catch {
-    throw badMigration(`${file} must be saved as UTF-8.`);
-  }
-}
-
-function badMigration(message: string): MvcError {
-  return new MvcError('MVC_BAD_MIGRATION', message);
 }
