@@ -1,4 +1,4 @@
-import { type ApplicationContext, type Awaitable, beansOfTypeIncludingAncestors, MvcError } from '@mvc/core';
+import { andThen, type ApplicationContext, type Awaitable, beansOfTypeIncludingAncestors, MvcError } from '@mvc/core';
 import {
   html,
   type HttpRequest,
@@ -27,6 +27,9 @@ export interface SharedLoginOptions {
   readonly isBrowser?: ((request: HttpRequest) => boolean) | undefined;
 }
 
+/** Says whether a login that is in a session still counts. */
+type LoginValidator = (user: Authentication, request: HttpRequest) => Awaitable<boolean>;
+
 /** A way to log in, which ends with the user in the session. */
 export abstract class Login extends Authenticator {
   override readonly securitySchemes = { session: { type: 'apiKey', in: 'cookie', name: 'SESSION' } };
@@ -49,8 +52,8 @@ export abstract class Login extends Authenticator {
   /** Throws if it cannot keep tenants apart. */
   checkForTenants?(): void;
 
-  authenticate(request: HttpRequest): Authentication | undefined {
-    return (this.session ?? loginsOf(request).session).userOf(request);
+  authenticate(request: HttpRequest): Awaitable<Authentication | undefined> {
+    return loginsOf(request).userOf(request, this.session);
   }
 }
 
@@ -66,7 +69,11 @@ export class Logins {
   readonly #loginPage: string | undefined;
   readonly #isBrowser: (request: HttpRequest) => boolean;
 
-  constructor(ways: readonly Login[], context: ApplicationContext) {
+  constructor(
+    ways: readonly Login[],
+    context: ApplicationContext,
+    private readonly validate?: LoginValidator,
+  ) {
     const forms = ways.filter(({ session }) => session);
     if (forms.length > 1) {
       throw badSetting('A security() can have one formLogin. For a second, give each servlet a security() of its own.');
@@ -92,6 +99,17 @@ export class Logins {
       this.#serve(`GET ${DEFAULT_PAGE}`, new Endpoint('the choice of providers', this.#showProviders));
     }
     this.#serve(this.#agreed('logoutUrl') ?? '/logout', new Endpoint(`the logout of ${first.owner}`, this.#logOut));
+  }
+
+  /** The user in the session, however they logged in. If `validateLogin` refuses them, the session ends. */
+  userOf(request: HttpRequest, session = this.session): Awaitable<Authentication | undefined> {
+    const user = session.userOf(request);
+    if (!user || !this.validate) return user;
+    return andThen(this.validate(user, request), (isValid) => {
+      if (isValid === true) return user;
+      request.getSession(false)?.invalidate();
+      return undefined;
+    });
   }
 
   /** Where to send a browser, having noted the page that it asked for. Other clients get `undefined`. */
@@ -122,9 +140,9 @@ export class Logins {
     this.openRequests.push(request);
   }
 
-  #userDespiteOutage(request: HttpRequest): Authentication | undefined {
+  #userDespiteOutage(request: HttpRequest): Awaitable<Authentication | undefined> {
     try {
-      return this.session.userOf(request);
+      return this.userOf(request);
     } catch (error) {
       if (isSessionOutage(error)) return undefined;
       throw error;

@@ -75,7 +75,7 @@ export class PasswordCheck {
     await this.requireOpen({ name, address, tenant });
     const user = await this.#account(name, tenant);
     if (!(await this.verify({ name, password, user, address, tenant, signal })) || !user) return undefined;
-    return new Authentication(user.name, user.roles ?? [], {}, tenant);
+    return new Authentication(user.name, user.roles ?? [], user.loginClaims, tenant);
   }
 
   /**

@@ -8,6 +8,8 @@ export interface UserDetails {
   readonly passwordHash: string | undefined;
   /** What `hasRole` checks. Default: none. */
   readonly roles?: readonly string[];
+  /** The user's `claims`, which a login keeps in the session: a password's version for `validateLogin`, say. Default: none. */
+  readonly loginClaims?: Readonly<Record<string, unknown>>;
   /** The tenant that the account belongs to. It is required under `tenantOf`, and not read otherwise. */
   readonly tenant?: unknown;
 }
