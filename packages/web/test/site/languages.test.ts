@@ -135,3 +135,39 @@ it.each([CookieThemeResolver, SessionThemeResolver])('%p remembers a theme that 
   expect((await browser.get('/', { 'accept-language': 'fr' })).text).toBe('dark lune');
   expect((await browser.get('/?theme=')).text).toBe('light sun');
 });
+
+describe('the links that switch', () => {
+  const page = '{{@page.locale}} {{@page.theme}} {{currentUrl page=2}}';
+  const open = () =>
+    site(
+      {
+        beans: [
+          bean('localeResolver', { value: new CookieLocaleResolver({ supportedLocales: ['en', 'ja'] }) }),
+          bean('themeResolver', { value: new CookieThemeResolver({ defaultThemeName: 'light' }) }),
+        ],
+        interceptors: [new LocaleChangeInterceptor({ paramName: 'lang' }), new ThemeChangeInterceptor()],
+        viewControllers: { '/list': 'page', '/error': 'page' },
+        views: { directory: folderWith({ 'page.hbs': page }) },
+      },
+      { errorPages: [{ location: '/error' }] },
+    );
+  const HTML = { accept: 'text/html' };
+  const shown = ({ status, text }) => `${status} ${text.replaceAll('&amp;', '&').replaceAll('&#x3D;', '=')}`;
+
+  it('are not repeated in the other links of the page', async () => {
+    const { browser } = await open();
+    expect(shown(await browser.get('/list?q=a&lang=ja&theme=dark'))).toBe('200 ja dark /list?q=a&page=2');
+  });
+
+  it('work on an error page, and are remembered', async () => {
+    const { browser } = await open();
+    expect(shown(await browser.get('/gone?lang=ja&theme=dark', HTML))).toBe('404 ja dark /gone?page=2');
+    expect(shown(await browser.get('/list'))).toBe('200 ja dark /list?page=2');
+  });
+
+  it('leave an error page standing when their value is bad, and change nothing for a failed POST', async () => {
+    const { browser } = await open();
+    expect(shown(await browser.get('/list?lang=!', HTML))).toBe('400 en light /list?page=2');
+    expect(shown(await browser.send('POST', '/gone?lang=ja', HTML))).toMatch(/^404 en /);
+  });
+});

@@ -3,11 +3,13 @@ import { Page as ResultPage } from '../../../http/paging/page.js';
 import { linkToPath, withQuery } from '../../../http/path/url-values.js';
 import { firstTarget } from '../../../http/request/request-target.js';
 import { element, joined, type SafeHtml } from '../../../http/text/html.js';
+import { USED_PARAMETERS } from '../../i18n/used-parameters.js';
 import type { BuiltInCall, BuiltInHelper, Page } from './page.js';
 
 /** The address that the client asked for, with some parameters replaced: for paging, sorting and language links. */
 function currentUrl(page: Page, changes: BuiltInCall['hash']): string {
-  const kept = [...queryOf(page)].filter(([name]) => !Object.hasOwn(changes, name));
+  const used = USED_PARAMETERS.get(page.request);
+  const kept = [...queryOf(page)].filter(([name]) => !Object.hasOwn(changes, name) && !used?.includes(name));
   return withQuery(linkToPath(firstTarget(page.request.target).requestURI), [...kept, ...Object.entries(changes)]);
 }
 
