@@ -118,3 +118,19 @@ it('waits out an outage of the store, during which its page is served', async ()
 
   expect((await browser.get('/f/show/a')).text).toBe('Saved');
 });
+
+it.each([
+  [false, ['First', 'Second', 'Elsewhere']],
+  [true, ['Second', 'none', 'Elsewhere']],
+])('with latestOnly %p, two redirects to one address deliver %p', async (latestOnly, expected) => {
+  const manager = bean('flashMapManager', { value: new SessionFlashMapManager({ latestOnly }) });
+  const { browser } = await sessionApp({}, {}, { beans: [Pages, manager] });
+  await browser.get(saving('/f/show/b', 'Elsewhere'));
+  await browser.get(saving('/f/show/a', 'First'));
+  await browser.get(saving('/f/show/a', 'Second'));
+
+  const shown = [];
+  for (const page of ['a', 'a', 'b']) shown.push((await browser.get(`/f/show/${page}`)).text);
+
+  expect(shown).toEqual(expected);
+});

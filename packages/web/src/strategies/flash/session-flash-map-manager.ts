@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
 import type { Awaitable } from '@mvc/core';
 import type { HttpSession } from '../../http/request/http-session.js';
 import { printSegments } from '../../http/path/request-path.js';
@@ -16,6 +16,11 @@ export interface FlashOptions {
   readonly timeout?: number;
   /** How many flash maps may wait in one session. Beyond it, the oldest is dropped. Default: `limits.flashMaps`. */
   readonly maxMaps?: number;
+  /**
+   * Whether a flash map replaces one that still waits for the same address, as the first of a double click does, whose
+   * redirect the browser never follows. Default false: each is delivered once.
+   */
+  readonly latestOnly?: boolean;
 }
 
 interface StoredFlash {
@@ -26,15 +31,18 @@ interface StoredFlash {
 }
 
 const PREFIX = 'mvc.flash.';
+const ID_BYTES = 9;
 
 /** Keeps each flash map as a session attribute of its own, so that parallel requests neither lose nor repeat one. */
 export class SessionFlashMapManager extends FlashMapManager {
   readonly #timeout: number;
   readonly #maxMaps: number | undefined;
+  readonly #isLatestOnly: boolean;
   #hasWarned = false;
 
-  constructor({ timeout = 180_000, maxMaps }: FlashOptions = {}) {
+  constructor({ timeout = 180_000, maxMaps, latestOnly = false }: FlashOptions = {}) {
     super();
+    this.#isLatestOnly = latestOnly;
     this.#timeout = positiveSetting('flash.timeout', timeout);
     this.#maxMaps = maxMaps === undefined ? undefined : positiveSetting('flash.maxMaps', maxMaps);
   }
@@ -50,13 +58,20 @@ export class SessionFlashMapManager extends FlashMapManager {
 
   saveOutputFlashMap({ attributes, targetPath, targetParameters }: FlashMap, request: HttpRequest): void {
     const session = request.getSession();
-    const waiting = waitingIn(session);
+    // Parallel requests that write under one name leave one attribute.
+    const id = this.#isLatestOnly
+      ? createHash('sha256')
+          .update(JSON.stringify([targetPath, ...targetParameters]))
+          .digest()
+      : randomBytes(ID_BYTES);
+    const key = PREFIX + id.toString('base64url', 0, ID_BYTES);
+    const waiting = waitingIn(session).filter(([name]) => name !== key);
     const limit = this.#maxMaps ?? request.limits.flashMaps;
     const surplus = Math.max(0, waiting.length + 1 - limit);
     if (surplus > 0 && !this.#hasWarned) {
       this.#hasWarned = true;
-      const key = this.#maxMaps === undefined ? 'limits.flashMaps' : 'flash.maxMaps';
-      request.logger.warn(`Flash maps over the limit of ${limit} (${key}) are being dropped.`);
+      const setting = this.#maxMaps === undefined ? 'limits.flashMaps' : 'flash.maxMaps';
+      request.logger.warn(`Flash maps over the limit of ${limit} (${setting}) are being dropped.`);
     }
     for (const [name] of waiting.slice(0, surplus)) session.removeAttribute(name);
     const flash: StoredFlash = {
@@ -65,7 +80,7 @@ export class SessionFlashMapManager extends FlashMapManager {
       parameters: targetParameters,
       attributes: { ...attributes },
     };
-    session.setAttribute(PREFIX + randomBytes(9).toString('base64url'), flash);
+    session.setAttribute(key, flash);
   }
 }
 
