@@ -187,14 +187,20 @@ export function ModelAttribute<const Args extends ArgumentList>(
   name: string | undefined,
   options: Required<ArgsOption<Args>>,
 ): HandlerDecorator<Args>;
+/** Marks a method that fills the model by itself, or whose result is named after its class. `args` lists its parameters. */
+export function ModelAttribute<const Args extends ArgumentList>(
+  options: Required<ArgsOption<Args>>,
+): HandlerDecorator<Args>;
 /** Supplies a form that is filled from the request, with options such as `validated`. */
 export function ModelAttribute<const V extends ValueType = never>(
   name: string | undefined,
   options?: ValueType | (FormOptions & { readonly type?: V }),
 ): Argument<[V] extends [never] ? unknown : ValueOf<V>> & Annotator;
-export function ModelAttribute(name?: string, typeOrOptions?: ValueType | AnyOptions): unknown {
-  requireParentheses('ModelAttribute', isContext(typeOrOptions));
-  const options = optionsOf(typeOrOptions);
+export function ModelAttribute(first?: string | AnyOptions, second?: ValueType | AnyOptions): unknown {
+  requireParentheses('ModelAttribute', isContext(second));
+  const isUnnamed = typeof first === 'object' && second === undefined;
+  const name = isUnnamed ? undefined : (first as string | undefined);
+  const options = optionsOf(isUnnamed ? first : second);
   return decorator((site) => {
     if (site.kind === 'parameter') {
       if (options.args) {
