@@ -118,7 +118,7 @@ function tasksOf(
       problems.push({
         code: 'MVC_BAD_SCHEDULE',
         message: `The @Scheduled of ${type.name}.${String(key)} is not valid.`,
-        details: { Cause: messageOf(error) },
+        details: { Cause: messageOf(error), Fix: 'Correct its options, or the property that they name.' },
       });
       return [];
     }

@@ -78,12 +78,12 @@ export class PlaceholderResolution {
     if (value !== undefined) return value;
     if (colon >= 0) return this.resolve(content.slice(colon + 1));
     if (this.#lenient) return `\${${key}}`;
-    throw this.#error(`No property is set for \${${key}}`);
+    throw this.#error(`No property is set for \${${key}}`, ` Set it, or give a default: \${${key}:default}.`);
   }
 
-  #error(message: string): MvcError {
+  #error(message: string, fix = ''): MvcError {
     const holder = this.#visiting.at(-1);
-    return new MvcError('MVC_PLACEHOLDER', `${message}${holder ? `, in the value of ${holder}` : ''}.`);
+    return new MvcError('MVC_PLACEHOLDER', `${message}${holder ? `, in the value of ${holder}` : ''}.${fix}`);
   }
 }
 

@@ -6,9 +6,10 @@ import { AccessPolicy } from '../dispatcher/access/access-policy.js';
 import { DispatcherServlet } from '../dispatcher/dispatcher-servlet.js';
 import { existingDirectory } from '../http/settings/existing-directory.js';
 import { Boot } from './boot.js';
-import { type ConfigSource, loadWebAppConfig } from './config/load-config.js';
+import type { ConfigSource } from './config/load-config.js';
 import { hasUnknownStrategies } from './deployed-servlet.js';
 import { Deployment } from './deployment.js';
+import { loadWebAppConfig } from './load-web-app-config.js';
 import type { WebAppConfig } from './web-app-config.js';
 
 /** What `checkWebApp` knows of one context. */

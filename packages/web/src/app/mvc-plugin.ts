@@ -5,9 +5,10 @@ import { shareWildcards } from '../servlet/server/shared-wildcards.js';
 import type { ServletContainer } from '../servlet/servlet-container.js';
 import { type UrlPattern, urlPatterns } from '../servlet/url-pattern.js';
 import { Boot } from './boot.js';
-import { type ConfigSource, loadWebAppConfig } from './config/load-config.js';
+import type { ConfigSource } from './config/load-config.js';
 import { Deployment } from './deployment.js';
 import { fastifyConfigurersOf } from './features/fastify-configurer.js';
+import { loadWebAppConfig } from './load-web-app-config.js';
 import { OwnPorts } from './own-ports.js';
 import type { WebAppConfig } from './web-app-config.js';
 

@@ -16,12 +16,13 @@ import type { ServletContainer } from '../servlet/servlet-container.js';
 import type { ServletContext } from '../servlet/servlet-context.js';
 import { Boot } from './boot.js';
 import { ignoredServerOptions } from './checks/option-checks.js';
-import { type ConfigSource, loadWebAppConfig } from './config/load-config.js';
+import type { ConfigSource } from './config/load-config.js';
 import { Deployment } from './deployment.js';
 import { fastifyConfigurersOf } from './features/fastify-configurer.js';
 import { isLiveFile } from './inspection/live-files.js';
 import type { RequestExplanation, RequestSketch } from './inspection/request-explanation.js';
 import { describeServlet, type ServletDescription } from './inspection/servlet-description.js';
+import { loadWebAppConfig } from './load-web-app-config.js';
 import { OwnPorts } from './own-ports.js';
 
 const DEFAULT_GRACE_PERIOD = 25_000;

@@ -109,7 +109,7 @@ export function duplicateMapping(mappings: readonly { pattern: UrlPattern; name:
     if (rival) {
       return new MvcError(
         'MVC_DUPLICATE_MAPPING',
-        `The servlets "${rival.name}" and "${name}" are both mapped to ${pattern.text}.`,
+        `The servlets "${rival.name}" and "${name}" are both mapped to ${pattern.text}. Give one another mapping.`,
       );
     }
   }

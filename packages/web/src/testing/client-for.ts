@@ -1,5 +1,5 @@
 import type { BeanDeclaration, BeanSource } from '@mvc/core';
-import { type ConfigSource, loadWebAppConfig } from '../app/config/load-config.js';
+import { type ConfigSource, readConfig } from '../app/config/load-config.js';
 import { Deployment } from '../app/deployment.js';
 import type { ServletDefinition } from '../app/web-app-config.js';
 import { bootWebApp } from '../app/web-app.js';
@@ -73,7 +73,7 @@ export async function clientFor(
   const isSlice = Array.isArray(subject);
   const config = await (isSlice
     ? loadSlice(subject, options, { profiles, args })
-    : loadWebAppConfig(subject as ConfigSource, { profiles, args }));
+    : readConfig(subject as ConfigSource, { profiles, args }));
   const root = { ...config.root, scheduling, beans: [...(config.root?.beans ?? []), ...beans] };
 
   const replacements = new Replacements(replace);

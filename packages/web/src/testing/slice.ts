@@ -1,5 +1,5 @@
 import { type BeanSource, MvcError } from '@mvc/core';
-import { type ConfigOverrides, type ConfigSource, loadWebAppConfig } from '../app/config/load-config.js';
+import { type ConfigOverrides, type ConfigSource, readConfig } from '../app/config/load-config.js';
 import type { WebAppConfig } from '../app/web-app-config.js';
 import type { DispatcherOptions } from '../dispatcher/dispatcher-options.js';
 
@@ -29,10 +29,7 @@ export async function loadSlice(
   overrides: ConfigOverrides,
 ): Promise<WebAppConfig> {
   if (config === undefined && typeof servlet !== 'string') {
-    return loadWebAppConfig(
-      { root: { propertyFiles: [] }, servlets: [{ name: 'test', ...servlet, beans }] },
-      overrides,
-    );
+    return readConfig({ root: { propertyFiles: [] }, servlets: [{ name: 'test', ...servlet, beans }] }, overrides);
   }
   if (config === undefined || typeof servlet === 'object') {
     throw new MvcError(
@@ -50,7 +47,7 @@ export async function loadSlice(
     session,
     logging,
     initParams,
-  } = await loadWebAppConfig(config, overrides);
+  } = await readConfig(config, overrides);
   const [found, other] = servlets.filter(({ name }) => name === (servlet ?? name));
   if (!found || other) {
     const names = servlets.map(({ name }) => name).join(', ');

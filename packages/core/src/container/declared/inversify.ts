@@ -115,6 +115,9 @@ export function injectOptions(query: ServiceQuery, chained = false): never {
 
 /** What inversify said when it refused a module or a plan. */
 export function refusal(subject: string, error: unknown): ProblemError {
-  const details = { Cause: messageOf(error).replace(/\s+/g, ' ').trim() };
+  const details = {
+    Cause: messageOf(error).replace(/\s+/g, ' ').trim(),
+    Fix: 'Correct the binding that the cause is about.',
+  };
   return new ProblemError({ code: 'MVC_INVERSIFY', message: `${subject}.`, details });
 }

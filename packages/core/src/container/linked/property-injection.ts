@@ -78,7 +78,7 @@ function treeOf({ environment, warnings }: PropertyHost, prefix: string, shape: 
       ignored.push({
         code: 'MVC_IGNORED_OPTION',
         message: `The property ${key} is ignored. ${why}`,
-        details: { Source: source.name },
+        details: { Source: source.name, Fix: 'Write it in the form that is wanted, or remove it.' },
       }),
   });
   const problems = warnings.raise(ignored);
@@ -136,5 +136,12 @@ function missingProperty(environment: Environment, key: string): Problem {
 
 function badProperty(environment: Environment, key: string, why: string): Problem {
   const source = environment.sourceOf(key);
-  return { code: 'MVC_BAD_PROPERTY', message: `The property ${key} is not valid. ${why}`, details: { Source: source } };
+  const Fix = source
+    ? `Correct its value in ${source}.`
+    : `Correct the keys under it or its default, or set it, for example as the variable ${variableName(key)}.`;
+  return {
+    code: 'MVC_BAD_PROPERTY',
+    message: `The property ${key} is not valid. ${why}`,
+    details: { Source: source, Fix },
+  };
 }

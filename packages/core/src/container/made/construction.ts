@@ -125,7 +125,7 @@ export class Construction implements Instructions, Made {
     const { definition, registry } = this.bean;
     if (typeof method !== 'string' || definition.recipe.kind !== 'class') return;
     if (method in (this.original as object) || has(this.original, method)) return;
-    const message = `${definition.label} has no method "${method}" to call.`;
+    const message = `${definition.label} has no method "${method}" to call. Correct its init or destroy option.`;
     throw new StartupError(`Context "${registry.id}"`, [{ code: 'MVC_BAD_DEFINITION', message }]);
   }
 

@@ -47,11 +47,12 @@ const WHERE = Symbol('finds the line of a key');
 /** Configurations that have been read. Reading one again would resolve what its placeholders stood for a second time. */
 const loaded = new WeakSet<object>();
 
-/**
- * Reads and checks a configuration, resolves its placeholders and loads its modules. One error reports all the mistakes
- * that it finds.
- */
-export async function loadWebAppConfig(source: ConfigSource, overrides?: ConfigOverrides): Promise<WebAppConfig> {
+/** If its only mistakes are in single settings, `checkRest` gets it without those, and adds what else is wrong. */
+export async function readConfig(
+  source: ConfigSource,
+  overrides?: ConfigOverrides,
+  checkRest?: (config: WebAppConfig) => Promise<readonly Problem[]>,
+): Promise<WebAppConfig> {
   const file = fileOf(source);
   if (!file && !overrides && loaded.has(source as object)) return source as WebAppConfig;
   const document = file ? await readFile(file) : { value: source, lineOf: () => undefined };
@@ -69,7 +70,13 @@ export async function loadWebAppConfig(source: ConfigSource, overrides?: ConfigO
 
   // The root's properties are needed first, to resolve the placeholders in all the rest.
   const settings = Object.fromEntries(Object.entries(first.root ?? {}).filter(([key]) => key in PROPERTY_KEYS));
-  const early: Reading = { baseDirectory, environment: standardEnvironment('root', {}), problems: [], where };
+  const early: Reading = {
+    baseDirectory,
+    environment: standardEnvironment('root', {}),
+    problems: [],
+    minor: new Set(),
+    where,
+  };
   const own = (await read(object(PROPERTY_KEYS), settings, ['root'], early)) as WebAppConfig['root'];
   const properties: PropertySettings = {
     baseDirectory,
@@ -81,6 +88,7 @@ export async function loadWebAppConfig(source: ConfigSource, overrides?: ConfigO
     baseDirectory,
     environment,
     problems: [],
+    minor: new Set(),
     where: (path) => environment.sourceOf(printPath(['mvc', ...path])) ?? where(path),
   };
 
@@ -91,13 +99,16 @@ export async function loadWebAppConfig(source: ConfigSource, overrides?: ConfigO
     [],
     reading,
   )) as WebAppConfig;
-  if (reading.problems.length === 0) {
-    reading.problems.push(
+  const { problems, minor } = reading;
+  const failure = (others: readonly Problem[] = []): StartupError =>
+    new StartupError(file ? basename(file) : 'The application', [...problems, ...others]);
+  if (problems.length === minor.size) {
+    problems.push(
       ...twinServlets(config, where),
       ...(mayDeclareServlets(config) ? [] : missingServlets(config, where)),
     );
   }
-  if (reading.problems.length > 0) throw new StartupError(file ? basename(file) : 'The application', reading.problems);
+  if (problems.length > minor.size) throw failure();
   const enabled = config.servlets.filter((servlet) => servlet.enabled !== false);
   const servlets = enabled.map((servlet) => ({
     baseDirectory,
@@ -117,6 +128,7 @@ export async function loadWebAppConfig(source: ConfigSource, overrides?: ConfigO
       config.servlets.filter((each) => !enabled.includes(each)),
     );
   }
+  if (problems.length > 0) throw failure(await checkRest?.(result));
   loaded.add(result);
   return result;
 }

@@ -34,6 +34,8 @@ export interface Reading {
   readonly baseDirectory: string;
   readonly environment: Environment;
   readonly problems: Problem[];
+  /** Those of `problems` that only leave one setting at its default, so that the app's wiring can still be checked. */
+  readonly minor: Set<Problem>;
   /** The file and line of a key, when there is a file. */
   where(path: KeyPath): string | undefined;
 }
@@ -62,11 +64,20 @@ export function escapePlaceholders(resolved: string): string {
   return resolved.replace(/(?<!\\)(\\*)\$\{(?=[^}]*\})/g, (_, slashes: string) => `${slashes}${slashes}\\\${`);
 }
 
-export async function read(reader: Reader, value: unknown, path: KeyPath, reading: Reading): Promise<unknown> {
+/** `hasDefault` is for a single value that may be left out. */
+export async function read(
+  reader: Reader,
+  value: unknown,
+  path: KeyPath,
+  reading: Reading,
+  hasDefault = false,
+): Promise<unknown> {
   try {
     return value === undefined || value === null ? undefined : await reader(value, path, reading);
   } catch (error) {
-    report(reading, path, `${printPath(path) || 'The configuration'} is not valid. ${messageOf(error)}`);
+    const message = `${printPath(path) || 'The configuration'} is not valid. ${messageOf(error)}`;
+    const fix = hasDefault ? 'Correct the value, or leave the key out to get its default.' : 'Correct the value.';
+    report(reading, path, message, fix, hasDefault);
     return undefined;
   }
 }
@@ -180,23 +191,26 @@ export function object(fields: Readonly<Record<string, Reader>>, required: reado
     () => Object.fromEntries(plain),
     (reader) => ({ ...(shapeOfReader(reader) as Shape), optional: true }),
   );
+  const hasDefault = (key: string): boolean =>
+    !required.includes(key) && (!Object.hasOwn(fields, key) || shapeOfReader(fields[key] as Reader) === TEXT);
   return withShape(shape, async (value, path, reading) => {
     const result: Record<string, unknown> = {};
     const given = entriesOf(value);
     const suggested = new Set<string | undefined>();
     for (const [key, each] of given) {
       const reader = Object.hasOwn(fields, key) ? fields[key] : undefined;
-      const field = reader && (await read(reader, each, [...path, key], reading));
+      const field = reader && (await read(reader, each, [...path, key], reading, hasDefault(key)));
       if (field !== undefined) result[key] = field;
       if (reader) continue;
       const near = meantKey(key, fields);
       suggested.add(near);
       const fix = near ? `Did you mean "${near}"?` : `The keys here are ${Object.keys(fields).join(', ')}.`;
-      report(reading, [...path, key], `${printPath([...path, key])} is not a known key.`, fix);
+      report(reading, [...path, key], `${printPath([...path, key])} is not a known key.`, fix, hasDefault(near ?? key));
     }
     for (const key of required) {
       const isGiven = given.some(([name, each]) => name === key && each !== undefined && each !== null);
-      if (!isGiven && !suggested.has(key)) report(reading, path, `${printPath([...path, key])} is missing.`);
+      if (isGiven || suggested.has(key)) continue;
+      report(reading, path, `${printPath([...path, key])} is missing.`, `Add the key "${key}".`);
     }
     return result;
   });
@@ -245,6 +259,8 @@ function isPlain(value: unknown): value is object {
   return typeof value === 'object' && value !== null && !classOf(value);
 }
 
-function report(reading: Reading, path: KeyPath, message: string, fix?: string): void {
-  reading.problems.push({ code: 'MVC_BAD_CONFIGURATION', message, details: { Where: reading.where(path), Fix: fix } });
+function report(reading: Reading, path: KeyPath, message: string, Fix: string, isMinor = false): void {
+  const problem: Problem = { code: 'MVC_BAD_CONFIGURATION', message, details: { Where: reading.where(path), Fix } };
+  reading.problems.push(problem);
+  if (isMinor) reading.minor.add(problem);
 }

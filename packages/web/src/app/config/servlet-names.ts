@@ -5,7 +5,9 @@ import type { Reading } from './readers.js';
 export function twinServlets({ servlets }: WebAppConfig, where: Reading['where']): Problem[] {
   const names = servlets.map(({ name }) => name);
   return names.flatMap((name, index) =>
-    names.indexOf(name) < index ? [problem(`Two servlets are named "${name}".`, where(['servlets', index]))] : [],
+    names.indexOf(name) < index
+      ? [problem(`Two servlets are named "${name}".`, where(['servlets', index]), 'Rename one of them.')]
+      : [],
   );
 }
 
@@ -18,11 +20,17 @@ export function missingServlets(
     entries.flatMap((entry, index) => {
       const unknown = (entry as { servlets?: string[] }).servlets?.filter((name) => !names.includes(name)) ?? [];
       return unknown.map((name) =>
-        problem(`${key}[${index}] names the servlet "${name}", which does not exist.`, where([key, index, 'servlets'])),
+        problem(
+          `${key}[${index}] names the servlet "${name}", which does not exist.`,
+          where([key, index, 'servlets']),
+          `Name one of these: ${names.join(', ')}.`,
+        ),
       );
     });
   return [
-    ...(names.length === 0 ? [problem('There is no servlet.', where(['servlets']))] : []),
+    ...(names.length === 0
+      ? [problem('There is no servlet.', where(['servlets']), 'List one, such as { name: "site" }.')]
+      : []),
     ...unknownIn('filters', filters),
     ...unknownIn('errorPages', errorPages),
   ];
@@ -37,6 +45,6 @@ export function mayDeclareServlets({ root = {} }: WebAppConfig): boolean {
   );
 }
 
-function problem(message: string, Where: string | undefined): Problem {
-  return { code: 'MVC_BAD_CONFIGURATION', message, details: { Where } };
+function problem(message: string, Where: string | undefined, Fix: string): Problem {
+  return { code: 'MVC_BAD_CONFIGURATION', message, details: { Where, Fix } };
 }

@@ -39,7 +39,10 @@ export class ExceptionMethods {
       const details = { Fix: 'Name it: @ExceptionHandler(Type).' };
       problems.push({ code: 'MVC_UNKNOWN_PARAMETER_TYPE', message: `${name} has no usable error type.`, details });
     } else if (rival) {
-      const details = { Methods: `${rival.plan.handlerMethod.toString()}, ${name}` };
+      const details = {
+        Methods: `${rival.plan.handlerMethod.toString()}, ${name}`,
+        Fix: 'Take that class off one of them.',
+      };
       problems.push({ code: 'MVC_DUPLICATE_MAPPING', message: `Two methods handle ${type.name}.`, details });
     } else this.#entries.push({ type, plan });
   }
