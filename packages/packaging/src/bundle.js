@@ -27,5 +27,11 @@ for (const folder of process.argv.length > 2 ? process.argv.slice(2) : ['core', 
   });
   const dir = join(directory, 'dist/bundle');
   rmSync(dir, { recursive: true, force: true });
-  await bundle.write({ dir, chunkFileNames: 'shared.js', minifyInternalExports: false, sourcemap: true });
+  await bundle.write({
+    dir,
+    chunkFileNames: 'shared.js',
+    minifyInternalExports: false,
+    hoistTransitiveImports: false,
+    sourcemap: true,
+  });
 }
