@@ -8,7 +8,7 @@ server:
 
 root:
   scan:
-    - ./dist/{storage,books,loans,links,access}/*.js
+    - ./dist/{storage,forms,books,loans,links,access}/*.js
     - ./dist/root-beans.js
   beans:
     - feature: '@mvc/security#securityHeaders'

@@ -1,6 +1,6 @@
 import { bean, type Condition, feature, ResourceBundleMessageSource } from '@mvc/core';
 import { redis } from '@mvc/redis';
-import { CookieLocaleResolver, CookieThemeResolver } from '@mvc/web';
+import { CookieLocaleResolver, CookieThemeResolver, SessionFlashMapManager } from '@mvc/web';
 import { Clock } from './clock.js';
 
 const A_YEAR = { maxAge: 365 * 24 * 60 * 60 };
@@ -28,6 +28,12 @@ export const localeResolver = bean(CookieLocaleResolver, {
 export const themeResolver = bean(CookieThemeResolver, {
   name: 'themeResolver',
   factory: () => new CookieThemeResolver({ defaultThemeName: 'auto', cookie: A_YEAR }),
+});
+
+/** A browser follows only the last redirect of a double click, so the notice of the first must not wait for a later visit. */
+export const flashMapManager = bean(SessionFlashMapManager, {
+  name: 'flashMapManager',
+  factory: () => new SessionFlashMapManager({ latestOnly: true }),
 });
 
 /** With Redis, several processes share their sessions, their live updates and their counts of wrong passwords. */

@@ -3,7 +3,7 @@ import { bean } from '@mvc/core';
 import type { TestClient } from '@mvc/web/testing';
 // The configuration file names the build, so its Clock is the one to replace.
 import { Clock } from '../dist/clock.js';
-import { borrow, libraryClient, PASSWORD } from './library.js';
+import { borrow, libraryClient, PASSWORD, READER } from './library.js';
 
 let client: TestClient;
 let now: Date;
@@ -37,7 +37,7 @@ it('gives the session a new id at login, and ends it at logout', async () => {
   const cookieOf = ({ headers }: Awaited<ReturnType<typeof logIn>>) => headers['set-cookie']?.split(';')[0] ?? '';
   const statusWith = async (cookie: string) =>
     (await client.newVisitor().get('/admin', { headers: { cookie } })).status;
-  const before = cookieOf(await client.get('/books/1/loan'));
+  const before = cookieOf(await client.post('/books/1/loan', { form: READER }));
   const after = cookieOf(await logIn());
   expect(before).toMatch(/^SESSION=./);
   expect([await statusWith(before), await statusWith(after)]).toEqual([302, 200]);
@@ -103,4 +103,35 @@ it('adds and removes short links while the app runs', async () => {
   ]);
   await client.post('/admin/books/2/links/portrait/remove');
   expect((await client.get('/s/portrait')).status).toBe(404);
+});
+
+it('withdraws a book and adds a link with the same answer when the button is pressed twice', async () => {
+  await logIn();
+  const twice = async (path, form) => [
+    (await client.post(path, { form })).flash,
+    (await client.post(path, { form })).flash,
+  ];
+
+  expect(await twice('/admin/books/2', { code: 'oscar' })).toMatchObject(
+    Array(2).fill({ notice: { code: 'notice.linkAdded' } }),
+  );
+  expect(await twice('/admin/books/2/withdraw', { token: 't' })).toMatchObject(
+    Array(2).fill({ notice: { code: 'notice.withdrawn' } }),
+  );
+});
+
+it('says that nothing was saved when a form comes after the session has ended', async () => {
+  const options = { followRedirects: true, form: { code: 'late' } };
+  expect((await client.post('/admin/books/2', options)).text).toContain(
+    'Your session has ended, so nothing was saved.',
+  );
+  expect((await client.get('/admin/books/2', { followRedirects: true })).text).not.toContain('Your session has ended');
+});
+
+it('forgets a submission after an hour', async () => {
+  const add = async () =>
+    (await client.post('/books/new', { form: { title: 'Kim', author: 'K', token: 't' } })).headers.location;
+  const locations = [await add(), await add()];
+  now = new Date('2030-01-01T01:00Z');
+  expect([...locations, await add()]).toEqual(['/books/27', '/books/27', '/books/28']);
 });

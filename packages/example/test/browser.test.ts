@@ -2,11 +2,10 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, it, jest } from '@jest/globals';
-import { type Browser, chromium, type Page } from 'playwright-core';
+import type { Browser, Page } from 'playwright-core';
+import { chromiumProgram, control, launch } from './browser.js';
 import { PASSWORD, PNG, READER, type RunningLibrary, startLibrary } from './library.js';
-import { needing } from './programs.js';
 
-const program = needing('chromium', 'chromium-browser', 'google-chrome');
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const FIND_VIOLATIONS = `axe.run({ resultTypes: ['violations'] }).then(({ violations }) => violations
   .filter(({ impact }) => impact === 'serious' || impact === 'critical')
@@ -24,7 +23,7 @@ const SETUPS = [
 ] as const;
 
 // The first two cover both sizes and both themes. The others are for whoever looks at the pictures.
-program.describe.each(SETUPS.slice(0, process.env.SCREENSHOTS ? 4 : 2))(
+chromiumProgram.describe.each(SETUPS.slice(0, process.env.SCREENSHOTS ? 4 : 2))(
   'in Chromium on a $colorScheme $name',
   ({ name, colorScheme, viewport }) => {
     let [browser, library, page] = [] as unknown as [Browser, RunningLibrary, Page];
@@ -32,7 +31,7 @@ program.describe.each(SETUPS.slice(0, process.env.SCREENSHOTS ? 4 : 2))(
 
     beforeAll(async () => {
       library = await startLibrary();
-      browser = await chromium.launch({ executablePath: program.path, args: ['--disable-quic'] });
+      browser = await launch();
     });
     afterAll(() => Promise.all([browser?.close(), library?.stop()]));
     beforeEach(async () => {
@@ -61,12 +60,7 @@ program.describe.each(SETUPS.slice(0, process.env.SCREENSHOTS ? 4 : 2))(
       return visitor;
     }
 
-    const press = (label: string) =>
-      page
-        .getByRole('button', { name: label })
-        .or(page.getByRole('link', { name: label, exact: true }))
-        .first()
-        .click();
+    const press = (label: string) => control(page, label).click();
 
     /** Waits for the text, then checks the whole page. With SCREENSHOTS set to a folder, it leaves a picture there. */
     async function sees(text: string, picture: string): Promise<void> {

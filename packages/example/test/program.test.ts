@@ -75,7 +75,7 @@ it('serves the actuator only when asked to', async () => {
 });
 
 redis.describe('with REDIS_URL', () => {
-  async function startTwo() {
+  async function startRedis() {
     const probe = createServer().listen(0, '127.0.0.1');
     await once(probe, 'listening');
     const { port } = probe.address() as AddressInfo;
@@ -86,8 +86,11 @@ redis.describe('with REDIS_URL', () => {
       server.on('error', reject).on('exit', () => reject(new Error('Redis did not start.')));
     });
     stops.push(() => server.kill() && once(server, 'exit'));
+    return { REDIS_URL: `redis://127.0.0.1:${port}` };
+  }
 
-    const variables = { REDIS_URL: `redis://127.0.0.1:${port}` };
+  async function startTwo() {
+    const variables = await startRedis();
     return [await start(variables), await start(variables)];
   }
 
@@ -105,11 +108,36 @@ redis.describe('with REDIS_URL', () => {
     await reader.cancel();
   });
 
+  async function logIn({ url }) {
+    const body = new URLSearchParams({ password: PASSWORD });
+    const login = await fetch(`${url}/admin/login`, { method: 'POST', body, redirect: 'manual' });
+    return login.headers.get('set-cookie').split(';')[0];
+  }
+  const deskStatus = async ({ url }, cookie) =>
+    (await fetch(`${url}/admin`, { headers: { cookie }, redirect: 'manual' })).status;
+
   it('shares a login between two processes', async () => {
     const [first, second] = await startTwo();
-    const body = new URLSearchParams({ password: PASSWORD });
-    const login = await fetch(`${first.url}/admin/login`, { method: 'POST', body, redirect: 'manual' });
-    const cookie = login.headers.get('set-cookie')?.split(';')[0] ?? '';
-    expect((await fetch(`${second.url}/admin`, { headers: { cookie }, redirect: 'manual' })).status).toBe(200);
+    expect(await deskStatus(second, await logIn(first))).toBe(200);
+  });
+
+  it.each(['another one', ''])('ends a login when the password becomes %p', async (password) => {
+    const variables = await startRedis();
+    const before = await start(variables);
+    const cookie = await logIn(before);
+    const after = await start({ ...variables, LIBRARY_ADMIN_PASSWORD: password });
+
+    expect([await deskStatus(after, cookie), await deskStatus(before, cookie)]).toEqual([302, 302]);
+  });
+
+  it('adds one book for a form that reaches two processes at once', async () => {
+    const body = new URLSearchParams({ title: 'Kim', author: 'Rudyard Kipling', token: 'one form' });
+    const posts = (await startTwo()).map(({ url }) =>
+      fetch(`${url}/books/new`, { method: 'POST', body, redirect: 'manual' }),
+    );
+    expect((await Promise.all(posts)).map(({ headers }) => headers.get('location'))).toEqual([
+      '/books/27',
+      '/books/27',
+    ]);
   });
 });

@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, expect, it } from '@jest/globals';
+import { afterEach, beforeEach, describe, expect, it } from '@jest/globals';
 import type { TestClient } from '@mvc/web/testing';
 import type { Book } from '../src/books/book.js';
 import { borrow, libraryClient, PNG, READER } from './library.js';
@@ -58,7 +58,7 @@ it('shows errors beside what was typed, in the visitor’s language', async () =
 });
 
 it('keeps markup in a title as text, and shows the notice once', async () => {
-  const form = { title: '<b>Bold</b>', author: '"><i>', year: '', genre: '', summary: '', copies: '' };
+  const form = { title: '<b>Bold</b>', author: '"><i>', year: '', genre: '', summary: '', copies: '1' };
   const added = await client.post('/books/new', { form, followRedirects: true });
   expect(added.text).toContain('“&lt;b&gt;Bold&lt;/b&gt;” is now in the catalogue.');
   expect((await client.get(added.url)).text).not.toContain('is now in the catalogue');
@@ -135,4 +135,76 @@ it.each([
   expect(response.status).toBe(status);
   expect(response.text).toContain('Back to the catalogue');
   expect(response.headers['content-security-policy']).toContain("default-src 'self'");
+});
+
+it('finds letters that have no accent to take off', async () => {
+  await client.post('/api/books', { json: { title: 'L’Œuvre', author: 'Søren Weiß' } });
+  for (const q of ['oeuvre', 'Œuvre', 'soren weiss']) expect(await search({ q })).toEqual(['L’Œuvre']);
+});
+
+it('refuses an emptied number of copies, and says how long a summary may be', async () => {
+  const send = (fields) => client.post('/books/2/edit', { form: { title: 'T', author: 'A', copies: 2, ...fields } });
+
+  expect((await send({ copies: ' ' })).text).toContain('Give a number from 1 to 99.');
+  expect((await book(2)).copies).toBe(2);
+  expect((await client.get('/books/new')).text).toContain('Up to 2,000 characters.');
+  expect((await send({ summary: 'a'.repeat(2001) })).text).toContain('Use at most 2,000 characters.');
+  expect((await send({ summary: 'a\r\n'.repeat(1000) })).status).toBe(302);
+});
+
+it('takes a form that is sent again with other content for another book', async () => {
+  const add = async (title) =>
+    (await client.post('/books/new', { form: { title, author: 'K', token: 't' } })).headers.location;
+  expect([await add('Kim'), await add('Stalky'), await add('Kim')]).toEqual(['/books/27', '/books/28', '/books/27']);
+});
+
+it('counts a change through the API as a conflict for an open form, also after a mistake in that form', async () => {
+  const { version } = (await client.get('/books/2/edit')).model;
+  await client.put('/api/books/2', { json: { title: 'Theirs', author: 'A' } });
+  const mistaken = await client.post('/books/2/edit', { form: { title: '', author: 'A', version } });
+  const corrected = await client.post('/books/2/edit', {
+    form: { title: 'Mine', author: 'A', version: mistaken.model.version },
+  });
+
+  expect([mistaken.status, corrected.status, (await book(2)).title]).toEqual([422, 409, 'Theirs']);
+});
+
+describe('a cover', () => {
+  const hex = (text) => Buffer.from(text.replaceAll(' ', ''), 'hex');
+  const edit = (form, content?) =>
+    client.post('/books/1/edit', {
+      form: { title: 'T', author: 'A', ...form },
+      files: content && { cover: { filename: 'a', contentType: 'image/png', content } },
+    });
+
+  it.each([
+    ['PNG', PNG],
+    ['JPEG with a thumbnail', hex('ffd8 ffe1 000a ffd8 ffda 0000 ffd9 ff ffda 0002 1234 ffd9')],
+    ['WebP', hex('52494646 10000000 57454250 56503820 04000000 01020304')],
+  ])('as a %s is refused wherever it is cut off', async (_, whole) => {
+    for (let length = 12; length < whole.length; length++) {
+      expect((await edit({}, whole.subarray(0, length))).fieldErrors).toMatchObject([{ code: 'cover.cutOff' }]);
+    }
+    expect((await edit({}, whole)).status).toBe(302);
+  });
+
+  it('stays through an edit, until it is removed', async () => {
+    await edit({}, PNG);
+    await edit({ _removeCover: 'on' });
+    const kept = await client.get('/books/1/cover');
+    await edit({ removeCover: 'true' });
+    expect([kept.status, (await client.get('/books/1/cover')).status]).toEqual([200, 404]);
+  });
+});
+
+it('tells a reader whose session has ended during a loan', async () => {
+  const response = await client.post('/books/1/loan/period', { form: { weeks: 1 }, followRedirects: true });
+  expect([response.viewName, response.text.includes('Please start again.')]).toEqual(['loans/reader', true]);
+});
+
+it('says how long a reader’s name may be', async () => {
+  const form = { ...READER, reader: 'a'.repeat(121) };
+  expect((await client.post('/books/1/loan', { form, followRedirects: true })).text).toContain(
+    'Use at most 120 characters.',
+  );
 });

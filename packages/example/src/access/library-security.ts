@@ -23,16 +23,21 @@ const EDITING = {
 };
 
 /** A session of the first release, which may still be in Redis, holds a login as `librarian: true`. */
-const earlierLogin: Authenticator = {
-  authenticate: (request) =>
-    request.getSession(false)?.getAttribute(LIBRARIAN) === true
-      ? new Authentication(LIBRARIAN, [LIBRARIAN])
-      : undefined,
-};
+const earlierLogin = (librarians: Librarians): Authenticator => ({
+  async authenticate(request) {
+    const session = request.getSession(false);
+    if (session?.getAttribute(LIBRARIAN) !== true) return undefined;
+    const user = new Authentication(LIBRARIAN, [LIBRARIAN]);
+    if (await librarians.isCurrent(user, session)) return user;
+    session.invalidate();
+    return undefined;
+  },
+});
 
 /** The catalogue is open to all, and the desk is the librarians'. So is editing, with `library.closeEditing`. */
 export const librarySecurity = security((context) => {
-  const { hasPassword, isEditingClosed } = context.getBean(Librarians);
+  const librarians = context.getBean(Librarians);
+  const { hasPassword, isEditingClosed } = librarians;
   const refusal = (code: string, status: number) => (): ModelAndView =>
     new ModelAndView('admin/login', { hasPassword, notice: { code, isWarning: true } }, status);
   const login = formLogin({
@@ -50,7 +55,8 @@ export const librarySecurity = security((context) => {
     },
   });
   return {
-    authentication: [login, earlierLogin, ...(isEditingClosed ? [httpBasic({ realm: 'Library' })] : [])],
+    authentication: [login, earlierLogin(librarians), ...(isEditingClosed ? [httpBasic({ realm: 'Library' })] : [])],
+    validateLogin: (user, request) => librarians.isCurrent(user, request.getSession()),
     rules: { '/**': permitAll, '/admin/**': librarian, ...(isEditingClosed && EDITING) },
   };
 });

@@ -5,6 +5,9 @@ import { z } from 'zod';
 /** The shelves. Each has a `genre.…` message. */
 export const GENRES = ['novel', 'adventure', 'gothic', 'mystery', 'speculative', 'poetry', 'nonfiction'] as const;
 
+/** In characters. */
+export const MAX_SUMMARY = 2000;
+
 /** What someone may say about a book, in a form or as JSON. The error texts are message codes. */
 export const BookInput = z
   .object({
@@ -12,7 +15,7 @@ export const BookInput = z
     author: z.string('author.blank').trim().min(1, 'author.blank').max(120, 'text.long'),
     year: z.int('year.range').min(1, 'year.range').max(2100, 'year.range').nullish(),
     genre: z.enum(GENRES, 'genre.unknown').nullish(),
-    summary: z.string().trim().max(2000, 'text.long').nullish(),
+    summary: z.string().trim().max(MAX_SUMMARY, 'text.long').nullish(),
     copies: z.int('copies.range').min(1, 'copies.range').max(99, 'copies.range').default(1),
   })
   .meta({ id: 'BookInput' });
@@ -36,6 +39,9 @@ export const Book = z
 /** A book in the catalogue. */
 export type Book = z.output<typeof Book>;
 
+/** A book with a number that grows at each edit. The API does not declare it, and so does not send it. */
+export type StoredBook = Book & { readonly version: number };
+
 /** Published when the number of a book's copies on the shelf may have changed. */
 @EventName('library.availability-changed')
 export class AvailabilityChanged {
@@ -53,5 +59,12 @@ export class NoSuchBook extends ResponseStatusException {
 export class CopiesOnLoan extends ResponseStatusException {
   constructor(readonly count: number) {
     super(409, `Copies of this book are on loan: ${count}.`);
+  }
+}
+
+/** 409: the change was made to a version of the book that someone else has replaced. */
+export class EditConflict extends ResponseStatusException {
+  constructor(readonly current: StoredBook) {
+    super(409, `Book ${current.id} has been changed meanwhile.`);
   }
 }

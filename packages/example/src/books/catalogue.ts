@@ -3,7 +3,15 @@ import { Transactional } from '@mvc/tx';
 import { Page, type Pageable } from '@mvc/web';
 import { Database } from '../storage/database.js';
 import { searchText } from '../storage/search-text.js';
-import { AvailabilityChanged, type Book, type BookInput, CopiesOnLoan, NoSuchBook } from './book.js';
+import {
+  AvailabilityChanged,
+  type Book,
+  type BookInput,
+  CopiesOnLoan,
+  EditConflict,
+  NoSuchBook,
+  type StoredBook,
+} from './book.js';
 
 /** Which books to list. */
 export interface BookQuery {
@@ -13,7 +21,7 @@ export interface BookQuery {
 }
 
 const BOOKS = `
-  SELECT id, title, author, year, genre, summary, copies,
+  SELECT id, title, author, year, genre, summary, copies, version,
          copies - (SELECT count(*) FROM loans WHERE book_id = books.id) AS available,
          (SELECT digest FROM covers WHERE book_id = books.id) AS cover
   FROM books`;
@@ -24,7 +32,7 @@ const MATCHING = `
     AND NOT EXISTS (SELECT 1 FROM json_each(@words) WHERE instr(search_text, value) = 0)`;
 
 /** The books of the library. */
-@Service()
+@Service({ inject: [Database, ApplicationEventPublisher] })
 export class Catalogue {
   constructor(
     private readonly database: Database,
@@ -46,11 +54,11 @@ export class Catalogue {
     return new Page(books, pageable, total);
   }
 
-  find(id: number): Book | undefined {
-    return this.database.get<Book>(`${BOOKS} WHERE id = ?`, id);
+  find(id: number): StoredBook | undefined {
+    return this.database.get<StoredBook>(`${BOOKS} WHERE id = ?`, id);
   }
 
-  get(id: number): Book {
+  get(id: number): StoredBook {
     const book = this.find(id);
     if (!book) throw new NoSuchBook(id);
     return book;
@@ -65,12 +73,15 @@ export class Catalogue {
     return this.get(Number(lastInsertRowid));
   }
 
+  /** With a `version`, the book must still be at that one. */
   @Transactional()
-  update(id: number, input: BookInput): Book {
+  update(id: number, input: BookInput, version?: number): Book {
+    const current = this.get(id);
+    if (version !== undefined && version !== current.version) throw new EditConflict(current);
     this.#requireAtMostOnLoan(id, input.copies);
     this.database.run(
       `UPDATE books SET title = @title, author = @author, year = @year, genre = @genre, summary = @summary,
-                          copies = @copies, search_text = @searchText
+                          copies = @copies, search_text = @searchText, version = version + 1
          WHERE id = @id`,
       { ...rowOf(input), id },
     );

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
 import { Repository } from '@mvc/core';
+import type { MultipartFile } from '@mvc/web';
 import { Database } from '../storage/database.js';
+import { formatOf } from './pictures.js';
 
 /** The picture on a book. */
 export interface Cover {
@@ -9,26 +11,21 @@ export interface Cover {
   readonly bytes: Buffer;
 }
 
-/** In bytes. */
-export const MAX_COVER_SIZE = 2 * 1024 * 1024;
+const MAX_SIZE = 2 * 1024 * 1024;
 
-// The first bytes, in hex. SVG is left out because it can hold a script.
-const SIGNATURES = {
-  'image/png': /^89504e470d0a1a0a/,
-  'image/jpeg': /^ffd8ff/,
-  'image/webp': /^52494646.{8}57454250/,
-};
-
-/** Goes by the content, since a file's name and declared type are whatever the client says. */
-export function coverFrom(bytes: Buffer): Cover | undefined {
-  const start = bytes.toString('hex', 0, 12);
-  const [contentType] = Object.entries(SIGNATURES).find(([, signature]) => signature.test(start)) ?? [];
-  if (!contentType) return undefined;
-  return { contentType, bytes, digest: createHash('sha256').update(bytes).digest('hex').slice(0, 16) };
+/** Gives the cover, or the message code of what is wrong with the file. */
+export async function coverFrom(file: MultipartFile): Promise<Cover | string> {
+  if (file.size > MAX_SIZE) return 'cover.large';
+  const bytes = await file.bytes();
+  const format = formatOf(bytes);
+  if (!format) return 'cover.type';
+  if (!format.isWhole(bytes)) return 'cover.cutOff';
+  const digest = createHash('sha256').update(bytes).digest('hex').slice(0, 16);
+  return { contentType: format.contentType, bytes, digest };
 }
 
 /** Covers are kept in the database, so that one file is the whole library. */
-@Repository()
+@Repository({ inject: [Database] })
 export class Covers {
   constructor(private readonly database: Database) {}
 
@@ -44,5 +41,9 @@ export class Covers {
       contentType,
       bytes,
     );
+  }
+
+  remove(bookId: number): void {
+    this.database.run('DELETE FROM covers WHERE book_id = ?', bookId);
   }
 }

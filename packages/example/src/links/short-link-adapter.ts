@@ -5,7 +5,7 @@ import { ShortLink, ShortLinks } from './short-links.js';
 const METHODS = ['GET', 'HEAD'];
 
 /** Follows a short link within the servlet that was asked: `/s/whale` leads to a page, and `/api/s/whale` to JSON. */
-@Component()
+@Component({ inject: [ShortLinks] })
 export class ShortLinkAdapter extends HandlerAdapter {
   constructor(private readonly links: ShortLinks) {
     super();

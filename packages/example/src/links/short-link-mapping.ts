@@ -3,7 +3,7 @@ import { HandlerExecutionChain, HandlerMapping, type HttpRequest } from '@mvc/we
 import { ShortLinks } from './short-links.js';
 
 /** Finds `/s/{code}` in the database. It is declared once, in the root context, and every servlet finds it there. */
-@Component()
+@Component({ inject: [ShortLinks] })
 @Order(10)
 export class ShortLinkMapping extends HandlerMapping {
   constructor(private readonly links: ShortLinks) {

@@ -13,7 +13,7 @@ export class ShortLink {
 const LINKS = 'SELECT code, book_id AS bookId, visits FROM short_links';
 
 /** The short links. Librarians add them while the app runs, so no annotation could list them. */
-@Repository()
+@Repository({ inject: [Database] })
 export class ShortLinks {
   constructor(private readonly database: Database) {}
 
@@ -25,11 +25,10 @@ export class ShortLinks {
     return this.#select(`${LINKS} WHERE book_id = ? ORDER BY rowid`, bookId);
   }
 
-  /** Gives `false` when the code is taken. */
+  /** Gives `false` when the code is another book's. */
   add(code: string, bookId: number): boolean {
-    return (
-      this.database.run('INSERT OR IGNORE INTO short_links (code, book_id) VALUES (?, ?)', code, bookId).changes > 0
-    );
+    this.database.run('INSERT OR IGNORE INTO short_links (code, book_id) VALUES (?, ?)', code, bookId);
+    return this.find(code)?.bookId === bookId;
   }
 
   remove(code: string, bookId: number): void {

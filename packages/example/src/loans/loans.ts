@@ -9,7 +9,7 @@ import { type Loan, LoanRefused, type LoanRequest } from './loan.js';
 const WEEK = 7 * 24 * 60 * 60 * 1000;
 
 /** Lends copies and takes them back. */
-@Service()
+@Service({ inject: [Database, Catalogue, Clock, ApplicationEventPublisher] })
 export class Loans {
   constructor(
     private readonly database: Database,

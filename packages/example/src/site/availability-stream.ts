@@ -8,7 +8,7 @@ import { Catalogue } from '../books/catalogue.js';
 const HEARTBEAT = 25_000;
 
 /** Tells an open page how many copies of its books are on the shelf. `public/availability.js` listens. */
-@Controller()
+@Controller({ inject: [Catalogue, EventStreams, MessageSource] })
 export class AvailabilityStream {
   constructor(
     private readonly catalogue: Catalogue,
@@ -16,8 +16,8 @@ export class AvailabilityStream {
     private readonly messages: MessageSource,
   ) {}
 
-  @GetMapping('/availability')
-  watch(@RequestParam('books', z.array(z.int()).max(50)) ids: number[], @CurrentLocale() locale: string): SseEmitter {
+  @GetMapping({ path: '/availability', args: [RequestParam('books', z.array(z.int()).max(50)), CurrentLocale()] })
+  watch(ids: number[], locale: string): SseEmitter {
     const emitter = new SseEmitter();
     const send = ({ id, available, copies }: Book): Promise<void> => {
       const text = this.messages.getMessage('book.availability', { available, copies }, locale);

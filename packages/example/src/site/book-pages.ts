@@ -15,8 +15,10 @@ import { Catalogue } from '../books/catalogue.js';
 import { Covers } from '../books/covers.js';
 import { ShortLinks } from '../links/short-links.js';
 
+const ID = PathVariable('id', Int);
+
 /** The pages for reading the catalogue. */
-@Controller()
+@Controller({ inject: [Catalogue, Covers, ShortLinks] })
 export class BookPages {
   constructor(
     private readonly catalogue: Catalogue,
@@ -24,28 +26,28 @@ export class BookPages {
     private readonly links: ShortLinks,
   ) {}
 
-  @GetMapping(['/', '/books'])
-  search(
-    @RequestParam('q', { type: z.string().max(200), default: '' }) text: string,
-    @RequestParam('genre', { type: oneOf(GENRES), required: false }) genre: string | undefined,
-    @Pageable({ size: 12, firstPage: 1 }) pageable: Pageable,
-    model: Model,
-  ): string {
+  @GetMapping({
+    path: ['/', '/books'],
+    args: [
+      RequestParam('q', { type: z.string().max(200), default: '' }),
+      RequestParam('genre', { type: oneOf(GENRES), required: false }),
+      Pageable({ size: 12, firstPage: 1 }),
+      Model,
+    ],
+  })
+  search(text: string, genre: string | undefined, pageable: Pageable, model: Model): string {
     model.addAllAttributes({ books: this.catalogue.search({ text, genre }, pageable), text, genre, genres: GENRES });
     return 'books/search';
   }
 
-  @GetMapping('/books/{id:\\d+}')
-  show(@PathVariable('id', Int) id: number, model: Model): string {
+  @GetMapping({ path: '/books/{id:\\d+}', args: [ID, Model] })
+  show(id: number, model: Model): string {
     model.addAllAttributes({ book: this.catalogue.get(id), link: this.links.of(id)[0] });
     return 'books/show';
   }
 
-  @GetMapping('/books/{id:\\d+}/cover')
-  cover(
-    @PathVariable('id', Int) id: number,
-    @RequestParam('v', { type: String, default: '' }) digest: string,
-  ): ResponseEntity<Buffer> {
+  @GetMapping({ path: '/books/{id:\\d+}/cover', args: [ID, RequestParam('v', { default: '' })] })
+  cover(id: number, digest: string): ResponseEntity<Buffer> {
     const cover = this.covers.find(id);
     if (!cover) throw new ResponseStatusException(404, `Book ${id} has no cover.`);
     // An address that names the digest always means the same picture.

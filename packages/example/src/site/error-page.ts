@@ -3,7 +3,7 @@ import { Controller, GetMapping, HttpRequest, ModelAndView, RequestContextUtils 
 /** The page that `errorPages` in library.yaml names. */
 @Controller()
 export class ErrorPage {
-  @GetMapping('/error')
+  @GetMapping({ path: '/error', args: [HttpRequest] })
   show(request: HttpRequest): ModelAndView {
     const status = RequestContextUtils.getError(request)?.status ?? 404;
     return new ModelAndView('error', { status, kind: kindOf(status) }, status);

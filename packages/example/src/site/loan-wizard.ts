@@ -2,7 +2,7 @@ import { Int } from '@mvc/core';
 import {
   BindingResult,
   Controller,
-  Field,
+  ExceptionHandler,
   GetMapping,
   Model,
   ModelAndView,
@@ -10,96 +10,116 @@ import {
   PathVariable,
   PostMapping,
   RedirectAttributes,
-  SessionAttributes,
-  SessionStatus,
+  resolvedBy,
 } from '@mvc/web';
-import type { Book } from '../books/book.js';
 import { Catalogue } from '../books/catalogue.js';
+import { leadTo } from '../forms/outcome.js';
+import { Submissions, TOKEN } from '../forms/submissions.js';
 import { LOAN_WEEKS, LoanRefused, LoanRequest } from '../loans/loan.js';
 import { Loans } from '../loans/loans.js';
+import { LoanDraft, LoanForm } from './loan-draft.js';
 
-/** What the steps have gathered so far. The book is in the address, so two tabs cannot mix their books up. */
-class LoanForm {
-  @Field(LoanRequest.shape.reader) reader = '';
-  @Field(LoanRequest.shape.email) email = '';
-  @Field(LoanRequest.shape.weeks) weeks = 2;
-}
+const Reader = LoanRequest.omit({ weeks: true });
 
-const AS_STORED = { type: LoanForm, binding: false };
-const FIRST_STEP = 'redirect:/books/{id}/loan';
+const ID = PathVariable('id', Int);
+const DRAFT = resolvedBy(({ request }) => new LoanDraft(request.getSession(), Number(request.match?.variables.id)));
+const AS_SENT = ModelAttribute('loan', LoanForm);
+const AS_STORED = ModelAttribute('loan', { type: LoanForm, binding: false });
+const FIRST_STEP = '/books/{id}/loan';
+const THE_BOOK = '/books/{id}';
 
 /** A loan in three steps: who, how long, and a last look. Skipping a step, or an expired session, leads back to the first. */
-@Controller('/books/{id:\\d+}/loan')
-@SessionAttributes('loan')
+@Controller({ path: '/books/{id:\\d+}/loan', inject: [Catalogue, Loans, Submissions] })
 export class LoanWizard {
   constructor(
     private readonly catalogue: Catalogue,
     private readonly loans: Loans,
+    private readonly submissions: Submissions,
   ) {}
 
-  /** Called only when the session has no form yet. */
-  @ModelAttribute('loan')
-  start(): LoanForm {
-    return new LoanForm();
+  /** The form is a copy, so that only `save` changes the draft. */
+  @ModelAttribute({ args: [ID, DRAFT, Model] })
+  describe(id: number, draft: LoanDraft, model: Model): void {
+    model.addAllAttributes({
+      book: this.catalogue.get(id),
+      loan: Object.assign(new LoanForm(), draft.stored),
+      periods: LOAN_WEEKS.map((weeks) => ({ weeks, due: this.loans.dueAfter(weeks) })),
+    });
   }
 
-  @ModelAttribute('book')
-  book(@PathVariable('id', Int) id: number): Book {
-    return this.catalogue.get(id);
-  }
-
-  @ModelAttribute('periods')
-  periods(): { weeks: number; due: string }[] {
-    return LOAN_WEEKS.map((weeks) => ({ weeks, due: this.loans.dueAfter(weeks) }));
-  }
-
-  @GetMapping()
-  askReader(): string {
+  @GetMapping({ args: [AS_STORED, BindingResult, DRAFT] })
+  askReader(form: LoanForm, result: BindingResult, draft: LoanDraft): string {
+    const issues = draft.stored && Reader.safeParse(form).error?.issues;
+    for (const issue of issues ?? []) {
+      result.rejectValue(issue.path.join('.'), issue.message, undefined, 'maximum' in issue ? [issue.maximum] : []);
+    }
     return 'loans/reader';
   }
 
-  @PostMapping()
-  takeReader(@ModelAttribute('loan') _form: LoanForm, result: BindingResult): ModelAndView | string {
-    const isValid = result.fieldErrors.every(({ field }) => field === 'weeks');
-    return isValid ? `${FIRST_STEP}/period` : new ModelAndView('loans/reader', {}, 422);
+  /** A mistake is stored too, and shown after a redirect, so that the browser's Back never leads to a `POST`. */
+  @PostMapping({ args: [AS_SENT, BindingResult, DRAFT] })
+  takeReader(form: LoanForm, _result: BindingResult, draft: LoanDraft): string {
+    draft.save(form);
+    return Reader.safeParse(form).success ? `redirect:${FIRST_STEP}/period` : `redirect:${FIRST_STEP}`;
   }
 
-  @GetMapping('/period')
-  askPeriod(@ModelAttribute('loan', AS_STORED) form: LoanForm): string {
-    return LoanRequest.omit({ weeks: true }).safeParse(form).success ? 'loans/period' : FIRST_STEP;
+  @GetMapping({ path: '/period', args: [AS_STORED] })
+  askPeriod(form: LoanForm): string {
+    return Reader.safeParse(form).success ? 'loans/period' : `redirect:${FIRST_STEP}`;
   }
 
-  @PostMapping('/period')
-  takePeriod(@ModelAttribute('loan') _form: LoanForm, result: BindingResult): ModelAndView | string {
-    return result.getFieldErrors('weeks').length > 0
-      ? new ModelAndView('loans/period', {}, 422)
-      : `${FIRST_STEP}/confirm`;
+  @PostMapping({ path: '/period', args: [AS_SENT, BindingResult, DRAFT, RedirectAttributes] })
+  takePeriod(
+    form: LoanForm,
+    result: BindingResult,
+    draft: LoanDraft,
+    redirect: RedirectAttributes,
+  ): ModelAndView | string {
+    if (!draft.stored) return startAgain(redirect);
+    if (result.getFieldErrors('weeks').length > 0) return new ModelAndView('loans/period', {}, 422);
+    draft.save(form);
+    return `redirect:${FIRST_STEP}/confirm`;
   }
 
-  @GetMapping('/confirm')
-  review(@ModelAttribute('loan', AS_STORED) form: LoanForm, model: Model): string {
-    if (!LoanRequest.safeParse(form).success) return FIRST_STEP;
+  @GetMapping({ path: '/confirm', args: [AS_STORED, Model] })
+  review(form: LoanForm, model: Model): string {
+    if (!LoanRequest.safeParse(form).success) return `redirect:${FIRST_STEP}`;
     model.addAttribute('due', this.loans.dueAfter(form.weeks));
     return 'loans/confirm';
   }
 
-  @PostMapping('/confirm')
+  /** The review sends back what it shows, so that is what is lent, whatever has become of the draft. */
+  @PostMapping({ path: '/confirm', args: [ID, AS_SENT, BindingResult, TOKEN, DRAFT, RedirectAttributes] })
   confirm(
-    @PathVariable('id', Int) id: number,
-    @ModelAttribute('loan', AS_STORED) form: LoanForm,
-    status: SessionStatus,
+    id: number,
+    form: LoanForm,
+    result: BindingResult,
+    token: string | undefined,
+    draft: LoanDraft,
     redirect: RedirectAttributes,
   ): string {
-    const { data: request } = LoanRequest.safeParse(form);
-    if (!request) return FIRST_STEP;
-    try {
-      this.loans.lend(id, request);
-      redirect.addFlashAttribute('notice', { code: 'notice.lent', due: this.loans.dueAfter(request.weeks) });
-    } catch (error) {
-      if (!(error instanceof LoanRefused)) throw error;
-      redirect.addFlashAttribute('notice', { code: `notice.${error.reason}`, isWarning: true });
-    }
-    status.setComplete();
-    return 'redirect:/books/{id}';
+    if (result.hasErrors()) return startAgain(redirect);
+    const outcome = this.submissions.once(token, [id, form], () => {
+      this.loans.lend(id, form);
+      return { path: THE_BOOK, notice: { code: 'notice.lent', due: this.loans.dueAfter(form.weeks) } };
+    });
+    draft.discard();
+    return leadTo(outcome, redirect);
   }
+
+  @PostMapping({ path: '/cancel', args: [DRAFT] })
+  cancel(draft: LoanDraft): string {
+    draft.discard();
+    return `redirect:${THE_BOOK}`;
+  }
+
+  @ExceptionHandler({ args: [LoanRefused, DRAFT, RedirectAttributes] })
+  refused({ reason }: LoanRefused, draft: LoanDraft, redirect: RedirectAttributes): string {
+    draft.discard();
+    return leadTo({ path: THE_BOOK, notice: { code: `notice.${reason}`, isWarning: true } }, redirect);
+  }
+}
+
+function startAgain(redirect: RedirectAttributes): string {
+  return leadTo({ path: FIRST_STEP, notice: { code: 'notice.loanEnded', isWarning: true } }, redirect);
 }

@@ -3,7 +3,7 @@ import { Component } from '@mvc/core';
 import { Database } from './database.js';
 
 /** The library is ready only while it can read its books. */
-@Component()
+@Component({ inject: [Database] })
 export class DatabaseHealth extends HealthIndicator {
   constructor(private readonly database: Database) {
     super();

@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Bean, Component, PreDestroy, Value } from '@mvc/core';
+import { Bean, Component, PreDestroy, property } from '@mvc/core';
 import { SqliteTransactionManager } from '@mvc/tx';
 import Sqlite from 'better-sqlite3';
 import { migrate, MIGRATIONS } from './migrations.js';
@@ -10,12 +10,12 @@ import { seed } from './seed.js';
 const DEFAULT_FILE = fileURLToPath(new URL('../../data/library.db', import.meta.url));
 
 /** The library's SQLite file. Values reach it only as parameters, never as part of the SQL. */
-@Component()
+@Component({ inject: [property('library.database', { type: String, default: '' })] })
 export class Database {
   readonly #connection: Sqlite.Database;
   readonly #statements = new Map<string, Sqlite.Statement>();
 
-  constructor(@Value('library.database', { type: String, default: '' }) file: string) {
+  constructor(file: string) {
     this.#connection = open(file || DEFAULT_FILE);
   }
 

@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, expect, it } from '@jest/globals';
 import Sqlite from 'better-sqlite3';
-import { migrate } from './migrations.js';
+import { migrate, MIGRATIONS } from './migrations.js';
+import { searchText } from './search-text.js';
 
 const FIRST = 'CREATE TABLE notes (text TEXT)';
 const SECOND = 'ALTER TABLE notes ADD COLUMN stars INTEGER DEFAULT 3';
@@ -31,4 +32,16 @@ it('undoes every step when one fails', () => {
 it('refuses the database of another program', () => {
   connection.exec('CREATE TABLE invoices (id)');
   expect(() => migrate(connection, [FIRST], populate)).toThrow('another program');
+});
+
+it('gives the books of format 1 the search text that a new book gets', () => {
+  migrate(connection, MIGRATIONS.slice(0, 1), () => {
+    connection.exec(
+      "INSERT INTO books (title, author, copies, search_text) VALUES ('Œ Æ ß', 'Ø Ł Đ', 1, 'œ æ ß ø ł đ')",
+    );
+  });
+  migrate(connection, MIGRATIONS, populate);
+  expect(connection.prepare('SELECT search_text, version FROM books').raw().all()).toEqual([
+    [searchText('Œ Æ ß', 'Ø Ł Đ'), 1],
+  ]);
 });

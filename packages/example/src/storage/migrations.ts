@@ -31,6 +31,14 @@ export const MIGRATIONS: readonly string[] = [
      book_id INTEGER NOT NULL REFERENCES books ON DELETE CASCADE,
      visits INTEGER NOT NULL DEFAULT 0
    ) STRICT;`,
+  `ALTER TABLE books ADD COLUMN version INTEGER NOT NULL DEFAULT 1;
+   UPDATE books SET search_text = replace(replace(replace(replace(replace(replace(search_text,
+     'œ', 'oe'), 'æ', 'ae'), 'ß', 'ss'), 'ø', 'o'), 'ł', 'l'), 'đ', 'd');
+   CREATE TABLE submissions (
+     digest TEXT PRIMARY KEY,
+     outcome TEXT NOT NULL,
+     expires INTEGER NOT NULL
+   ) STRICT;`,
 ];
 
 /** Brings a database to the latest format, wholly or not at all. `populate` runs only for a new one. */
