@@ -21,7 +21,7 @@ export function codeBlocks(page: string, markdown: string): CodeBlock[] {
     const line = markdown.slice(0, index).split('\n').length;
     const [word = '', ...marks] = info.trim().split(/\s+/);
     const unknown = marks.find((mark) => !MARKS.test(mark));
-    if (unknown) throw new Error(`${page}:${line}: "${unknown}" is not a mark. See docs/contributing.md.`);
+    if (unknown) throw new Error(`${page}:${line}: "${unknown}" is not a mark. See CONTRIBUTING.md.`);
 
     const language = LANGUAGES[word] ?? word;
     const isCode = language === 'ts' || language === 'js';

@@ -12,8 +12,7 @@ const pages = [
   ...readdirSync(join(REPOSITORY, 'packages')).map((name) => `packages/${name}/README.md`),
 ].filter((page) => page.endsWith('.md') && !page.endsWith('.api.md') && existsSync(join(REPOSITORY, page)));
 
-const WITHOUT_FLAGS =
-  /^README|\/guides\/|\/(first-app|checked|versions|openapi|toolchains|interception|scheduling|transactions|postgres|redis|durable-events|websockets|security|openid|tenants|rate-limits|paging|cache)\.md$/;
+const LEGACY_PAGE = 'docs/legacy-decorators.md';
 
 const allBlocks = pages.flatMap((page) =>
   codeBlocks(page, readFileSync(join(REPOSITORY, page), 'utf8')).map((block) => ({
@@ -27,13 +26,14 @@ describe.each([
   ['standard', undefined],
   ['legacy', { experimentalDecorators: true, emitDecoratorMetadata: true }],
 ])('the code samples of the docs, with %s decorators', (_, flags) => {
-  const blocks = allBlocks.filter(({ page }) => WITHOUT_FLAGS.test(page) === (flags === undefined));
+  const blocks = allBlocks.filter(({ page }) => (page === LEGACY_PAGE) === (flags !== undefined));
   let project: SampleProject;
   let errors: string[];
 
   beforeAll(async () => {
     project = new SampleProject(flags);
     for (const { page, file, text } of blocks) project.write(join(page, file), text);
+    for (const page of pages) project.write(join(page, 'package.json'), '{ "type": "module" }');
     errors = await project.compile();
   }, COMPILE_TIME_LIMIT_MS);
 
