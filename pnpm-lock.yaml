@@ -75,10 +75,10 @@ importers:
   packages/actuator:
     dependencies:
       '@mvc/core':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../core
       '@mvc/web':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../web
       prom-client:
         specifier: ^15.1.3
@@ -191,7 +191,7 @@ importers:
   packages/cache:
     dependencies:
       '@mvc/core':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../core
       lru-cache:
         specifier: ^11.6.9
@@ -379,10 +379,10 @@ importers:
   packages/openapi:
     dependencies:
       '@mvc/core':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../core
       '@mvc/web':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../web
       swagger-ui-dist:
         specifier: ^5.36.0
@@ -419,10 +419,10 @@ importers:
   packages/postgres:
     dependencies:
       '@mvc/core':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../core
       '@mvc/tx':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../tx
       bullmq:
         specifier: ~6.9.0
@@ -453,10 +453,10 @@ importers:
   packages/redis:
     dependencies:
       '@mvc/core':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../core
       '@mvc/web':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../web
       cluster-key-slot:
         specifier: ^1.1.2
@@ -487,10 +487,10 @@ importers:
   packages/security:
     dependencies:
       '@mvc/core':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../core
       '@mvc/web':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../web
       jose:
         specifier: ^6.3.1
@@ -533,13 +533,13 @@ importers:
   packages/session-redis:
     dependencies:
       '@mvc/core':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../core
       '@mvc/redis':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../redis
       '@mvc/web':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../web
     devDependencies:
       '@types/node':
@@ -606,7 +606,7 @@ importers:
   packages/tx:
     dependencies:
       '@mvc/core':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../core
     devDependencies:
       '@mvc/web':
@@ -667,7 +667,7 @@ importers:
         specifier: ^3.2.7
         version: 3.2.7
       '@mvc/core':
-        specifier: 0.2.0
+        specifier: 0.3.0
         version: link:../core
       '@standard-schema/spec':
         specifier: ^1.1.0
@@ -779,10 +779,10 @@ importers:
   packages/websocket:
     dependencies:
       '@mvc/core':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../core
       '@mvc/web':
-        specifier: ^0.2.0
+        specifier: ^0.3.0
         version: link:../web
       ws:
         specifier: ^8.23.4
