@@ -55,7 +55,7 @@ export class ReloadableApp {
     announce(addressOf(config));
     const reloader = new PageReloader();
     const { server, root } = config;
-    const app = await this.web.startWebApp({
+    const inner: Web.WebAppConfig = {
       ...config,
       root: {
         ...root,
@@ -64,12 +64,13 @@ export class ReloadableApp {
       shutdown: { ...config.shutdown, signals: false, delay: undefined, gracePeriod: GRACE_PERIOD },
       server: {
         ...server,
-        // Its connections come from the supervisor. It listens too, since Node and plugins do some of their set-up only then.
         host: '127.0.0.1',
-        port: 0,
         configure: (fastify) => (addScriptToPages(fastify, reloader), server?.configure?.(fastify)),
       },
-    });
+    };
+    // Its connections come from the supervisor. It listens too, since Node and plugins do some of their set-up only then.
+    // As an override, that port also wins over MVC_SERVER_PORT.
+    const app = await this.web.startWebApp(await this.web.loadWebAppConfig(inner, { port: 0 }));
     serveBeforeApp(app.fastify, reloader);
     this.#running = { app, reloader };
   }

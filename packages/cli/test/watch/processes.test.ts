@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, it } from '@jest/globals';
 import { chromium } from 'playwright-core';
 import { needing } from '../../../example/test/programs.js';
-import { eventually } from '../../../redis/test/redis-server.js';
+import { eventually, freePort } from '../../../redis/test/redis-server.js';
 import { afterTest } from '../../../web/test/clean-up.js';
 import { Project } from '../project.js';
 
@@ -170,4 +170,13 @@ it('adds nothing to an app that is not watched', async () => {
   const { url } = await watching();
   expect(await (await fetch(`${url}/page`, { headers: { accept: 'text/html' } })).text()).toBe('<p>A page');
   expect((await fetch(`${url}/.mvc/changes`)).status).toBe(404);
+});
+
+it('serves under --watch on a port that a property sets', async () => {
+  const project = newProject();
+  await project.mvc('new', '.');
+  const port = await freePort();
+  project.link().start('run', '--watch', '--', `--mvc.server.port=${port}`);
+
+  await eventually(async () => expect((await fetch(`http://127.0.0.1:${port}/api/notes`)).status).toBe(200));
 });
