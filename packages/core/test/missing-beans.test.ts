@@ -106,7 +106,9 @@ describe('a missing bean is explained', () => {
       send(): void {}
     }
     expect(await reportOf([Reminders, Smtp])).toBe(
-      missingSender('"smtp" has its methods but not its type. Extend MailSender, or list it in provides.'),
+      missingSender(
+        'Add a bean of this type to "root" or an ancestor. If "smtp" is meant to be one, have it extend or provide MailSender.',
+      ),
     );
   });
 
@@ -180,7 +182,8 @@ describe('one failed refresh', () => {
 
 2) MVC_BAD_PROPERTY  The property pool.size is not valid. Expected a number.
    Needed by  pool(parameter 1)
-   Source     properties of "root"`);
+   Source     properties of "root"
+   Fix        Correct pool.size in properties of "root".`);
     expect(created).toEqual([]);
   });
 

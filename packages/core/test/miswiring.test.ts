@@ -111,7 +111,7 @@ describe('the report names', () => {
       'Look for files that import each other.',
     ],
     [bean('a', {} as never), 'The bean "a" needs exactly one of value, class and factory.'],
-    [bean(Clock, { destroy: 'close' }), 'Clock has no method "close" to call.'],
+    [bean(Clock, { destroy: 'close' }), 'Clock has no method "close" to call. Correct its init or destroy option.'],
     [bean(Holder, { inject: Clock as never }), 'The option inject of the bean "holder" must be a list.'],
     [bean(Clock, { lasy: true } as never), 'The bean "clock" has the unknown option lasy.', 'Did you mean lazy?'],
     [

@@ -143,7 +143,7 @@ describe('a callback that is given by name', () => {
       readonly note = 'close';
     }
     expect(await reportOf([bean(Pool, { [option]: 'close' })])).toBe(
-      oneProblem('MVC_BAD_DEFINITION  Pool has no method "close" to call.'),
+      oneProblem('MVC_BAD_DEFINITION  Pool has no method "close" to call. Correct its init or destroy option.'),
     );
   });
 });

@@ -88,14 +88,14 @@ describe('a single property', () => {
       { pin: 'hunter2' },
       'MVC_BAD_PROPERTY  The property pin is not valid. Expected a whole number.',
       'Source     app.yaml',
-      '',
+      'Fix        Correct pin in app.yaml.',
     ],
     [
       property('pin', Int),
       { pin: '' },
       'MVC_BAD_PROPERTY  The property pin is not valid. It is blank.',
       'Source     app.yaml',
-      '',
+      'Fix        Correct pin in app.yaml.',
     ],
     [
       property('home', URL),
@@ -160,7 +160,7 @@ describe.each([
   it('name the key that holds an unknown placeholder', async () => {
     expect(await reportOf(holding(property('db', schema)), from({ db: { ...BOUND, poolSize: '${size}' } }))).toBe(
       oneProblem(
-        'MVC_PLACEHOLDER  No property is set for ${size}, in the value of db.poolSize.',
+        'MVC_PLACEHOLDER  No property is set for ${size}, in the value of db.poolSize. Set it, or give a default: ${size:default}.',
         'Needed by  holder(parameter 1)',
       ),
     );
@@ -196,6 +196,7 @@ it('awaits an asynchronous schema', async () => {
       'MVC_BAD_PROPERTY  The property user.name is not valid. Pick another.',
       'Needed by  holder(parameter 1)',
       'Source     app.yaml',
+      'Fix        Correct user.name in app.yaml.',
     ),
   );
 });

@@ -36,7 +36,7 @@ describe('placeholders', () => {
 
   it('name the property that holds an unknown key', () => {
     expect(errorOf(() => environment.getProperty('c')).message).toBe(
-      'No property is set for ${none}, in the value of c.',
+      'No property is set for ${none}, in the value of c. Set it, or give a default: ${none:default}.',
     );
   });
 

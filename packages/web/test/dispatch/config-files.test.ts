@@ -101,6 +101,7 @@ describe('a faulty file', () => {
 
 1) MVC_BAD_CONFIGURATION  server.port is not valid. Expected a whole number.
    Where      mvc.yaml, line 2
+   Fix        Correct the value, or leave the key out to get its default.
 
 2) MVC_BAD_CONFIGURATION  servlets[0].mappings is not a known key.
    Where      mvc.yaml, line 5
@@ -108,17 +109,20 @@ describe('a faulty file', () => {
 
 3) MVC_BAD_CONFIGURATION  servlets[1].mapping is not valid. The mapping "/a/*/b" is none of /exact, /prefix/*, *.ext and /.
    Where      mvc.yaml, line 6
+   Fix        Correct the value.
 
 4) MVC_BAD_CONFIGURATION  servlets[1].name is missing.
-   Where      mvc.yaml, line 6`);
+   Where      mvc.yaml, line 6
+   Fix        Add the key "name".`);
   });
 
   it.each([
     [
       'mvc.json',
-      '{\n"servlets": [{ "name": "site" }],\n"contextpath": "/a"\n}',
+      '{\n"servlets": [{ "name": "site", "beans": [] }],\n"contextpath": "/a"\n}',
       'contextpath is not a known key.',
-      'line 3\n   Fix        Did you mean "contextPath"?',
+      'line 3',
+      'Did you mean "contextPath"?',
     ],
     [
       'mvc.json',
@@ -126,7 +130,7 @@ describe('a faulty file', () => {
       'servlets[0].name is not valid. Expected a name with no space around it.',
       'line 1',
     ],
-    ['mvc.yaml', 'servlets:\n- name: a\n- name: a', 'Two servlets are named "a".', 'line 3'],
+    ['mvc.yaml', 'servlets:\n- name: a\n- name: a', 'Two servlets are named "a".', 'line 3', 'Rename one of them.'],
     [
       'mvc.yaml',
       'servlets:\n- name: a\n  class: ./parts.mjs#Sing',
@@ -150,6 +154,7 @@ describe('a faulty file', () => {
       'servlets: [{ name: site }]\nerrorPages:\n- location: /e\n  servlets: api',
       'errorPages[0] names the servlet "api", which does not exist.',
       'line 4',
+      'Name one of these: site.',
     ],
     [
       'mvc.yaml',
@@ -159,13 +164,14 @@ describe('a faulty file', () => {
     ],
     [
       'mvc.yaml',
-      'servlets: [{ name: site }]\ncontextPath: shop',
+      'servlets: [{ name: site, beans: [] }]\ncontextPath: shop',
       'contextPath is not valid. Expected a path such as /shop.',
       'line 2',
+      'Correct the value, or leave the key out to get its default.',
     ],
-  ])('%s with %j names the mistake', async (name, content, message, where) => {
+  ])('%s with %j names the mistake', async (...[name, content, message, where, fix = 'Correct the value.']) => {
     expect(await failureOf(name, content)).toBe(
-      `${name} cannot start: 1 problem.\n\n1) MVC_BAD_CONFIGURATION  ${message}\n   Where      ${name}, ${where}`,
+      `${name} cannot start: 1 problem.\n\n1) MVC_BAD_CONFIGURATION  ${message}\n   Where      ${name}, ${where}\n   Fix        ${fix}`,
     );
   });
 

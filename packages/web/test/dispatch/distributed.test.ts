@@ -1,5 +1,6 @@
 import { expect, it } from '@jest/globals';
-import { bean, EventStreams } from '@mvc/core';
+import { bean, EventStreams, feature } from '@mvc/core';
+import { redis } from '@mvc/redis';
 import {
   checkWebApp,
   GetMapping,
@@ -72,4 +73,11 @@ it('starts an app that uses no session, and refuses a session that the boot coul
     true,
     undefined,
   ]);
+});
+
+it('says when redis() is listed but switched off', async () => {
+  const root = { beans: [feature('shared', { beans: [redis()], profile: 'prod' })] };
+  await expect(checkWebApp(app({ beans: [Wizard] }, { root }))).rejects.toThrow(
+    /redis\(\) is listed, but .*"prod" is not active/,
+  );
 });

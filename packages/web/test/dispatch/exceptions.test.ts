@@ -148,5 +148,6 @@ it('fails the boot when two methods of a class handle the same error', async () 
     .toBe(`Context "web" cannot start: 1 problem.
 
 1) MVC_DUPLICATE_MAPPING  Two methods handle RangeError.
-   Methods    Twice.first, Twice.second`);
+   Methods    Twice.first, Twice.second
+   Fix        Take that class off one of them.`);
 });

@@ -56,16 +56,31 @@ it('creates no bean of an app that has a bad setting', async () => {
   expect([problems.length, made]).toEqual([1, []]);
 });
 
-it.each([{ bean: [Mailer] }, { beans: './gone.js' }, { mapping: 'api' }, { name: ' ' }])(
-  'does not judge the wiring without %j, which would only report what follows from that',
-  async (settings) => {
-    const problems = await problemsOf(startWebApp(appWith(settings)));
-    expect(problems.map(({ code }) => code)).toEqual(['MVC_BAD_CONFIGURATION']);
-  },
-);
+it.each([
+  { bean: [Mailer] },
+  { beans: './gone.js' },
+  { mapping: 'api' },
+  { name: ' ' },
+  { port: 'any' },
+  { enabld: false },
+  { path: '/api/*' },
+  { versioning: { heder: 'v' } },
+])('does not judge the wiring without %j, which would only report what follows from that', async (settings) => {
+  const problems = await problemsOf(startWebApp(appWith(settings)));
+  expect(problems.map(({ code }) => code)).toEqual(['MVC_BAD_CONFIGURATION']);
+});
 
 it('still reports a bad setting when the app’s own code fails without it', async () => {
   const root = { contextInitializers: [() => Promise.reject(new Error('No port.'))] };
   const problems = await problemsOf(startWebApp({ root, server: { port: 'any' }, servlets: [{ name: 'api' }] }));
   expect(problems.map(({ message }) => message)).toEqual([expect.stringContaining('server.port is not valid')]);
+});
+
+it('names a bad property as its source spells it', async () => {
+  const root = {
+    args: ['--pool-size=many'],
+    beans: [bean('pool', { inject: [property('poolSize', Int)], factory: () => ({}) })],
+  };
+  const [{ details }] = await problemsOf(createWebApp({ root, servlets: [{ name: 'api' }] }));
+  expect(details.Fix).toBe('Correct pool-size in command-line arguments.');
 });

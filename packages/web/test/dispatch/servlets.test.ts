@@ -47,7 +47,9 @@ it('refuses two servlets with one mapping', async () => {
     { name: 'b', class: Where },
   ];
 
-  expect(await bootFailure({ servlets })).toBe('The servlets "a" and "b" are both mapped to /.');
+  expect(await bootFailure({ servlets })).toBe(
+    'The servlets "a" and "b" are both mapped to /. Give one another mapping.',
+  );
 });
 
 describe('init parameters', () => {

@@ -158,11 +158,13 @@ function typeFix(registry: BeanRegistry, wanted: BeanType): string {
   const lookalike = definitions.find(({ beanClass }) => {
     return beanClass && methods.length > 1 && methods.every((method) => method in beanClass.prototype);
   });
-  if (lookalike) return `"${lookalike.name}" has its methods but not its type. Extend ${name}, or list it in provides.`;
+  const add = `Add a bean of this type to "${registry.id}" or an ancestor.`;
+  // Method names can agree by chance, so this is only the second guess.
+  if (lookalike) return `${add} If "${lookalike.name}" is meant to be one, have it extend or provide ${name}.`;
 
   const untyped = definitions.find(({ recipe, types }) => recipe.kind === 'method' && types.length === 0);
   if (untyped) return `If ${untyped.label} makes it, say so: @Bean(${name}). Its return type is not known.`;
-  return `Add a bean of this type to "${registry.id}" or an ancestor.`;
+  return add;
 }
 
 function visibleDefinitions(registry: BeanRegistry): Definition[] {

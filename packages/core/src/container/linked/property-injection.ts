@@ -136,8 +136,9 @@ function missingProperty(environment: Environment, key: string): Problem {
 
 function badProperty(environment: Environment, key: string, why: string): Problem {
   const source = environment.sourceOf(key);
+  const place = placesOf(environment.sources, key).find((each) => each.source.name === source);
   const Fix = source
-    ? `Correct its value in ${source}.`
+    ? `Correct ${place?.key ?? key} in ${source}.`
     : `Correct the keys under it or its default, or set it, for example as the variable ${variableName(key)}.`;
   return {
     code: 'MVC_BAD_PROPERTY',

@@ -57,7 +57,9 @@ export class DistributionChecks {
   #ofSessions(findUses: () => string[]): Problem[] {
     const uses = isDistributed(this.config) && keepsSessionsInMemory(this.root) ? findUses() : [];
     if (uses.length === 0) return [];
-    const details = { 'Used by': [...new Set(uses)].slice(0, 5).join(', '), Fix: FIX };
+    const off = this.root.describe().skipped.find(({ feature, replacedBy }) => feature === 'redis' && !replacedBy);
+    const Fix = off ? `redis() is listed, but ${off.reason}.` : FIX;
+    const details = { 'Used by': [...new Set(uses)].slice(0, 5).join(', '), Fix };
     return [{ code: 'MVC_NOT_DISTRIBUTED', message: 'Sessions are kept in the memory of one process.', details }];
   }
 }

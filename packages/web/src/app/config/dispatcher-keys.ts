@@ -23,6 +23,7 @@ import {
   reference,
   size,
   strictness,
+  structural,
   text,
   texts,
   timeout,
@@ -39,7 +40,7 @@ export const PROPERTY_KEYS = {
 
 export const CONTEXT: Keys<ContextConfig> = {
   ...PROPERTY_KEYS,
-  baseDirectory: location,
+  baseDirectory: structural(location),
   beans,
   modules: list(reference),
   scan: withShape(
@@ -86,9 +87,9 @@ const cors = object({
 } satisfies Keys<CorsOptions>);
 
 const versioning = object({
-  header: text,
-  parameter: text,
-  pathSegment: checked(integer, 'a whole number from 0', (value) => (value as number) >= 0),
+  header: structural(text),
+  parameter: structural(text),
+  pathSegment: structural(checked(integer, 'a whole number from 0', (value) => (value as number) >= 0)),
   default: text,
   deprecated: record(object({ date: anything, sunset: anything, link: text } satisfies Keys<Deprecation>, ['date'])),
 } satisfies Keys<VersioningOptions>);
@@ -120,9 +121,9 @@ const views = object(
 export const FRAMEWORK_SERVLET: Keys<FrameworkServletOptions> = {
   ...CONTEXT,
   context: reference,
-  contextAttribute: text,
+  contextAttribute: structural(text),
   contextId: text,
-  namespace: text,
+  namespace: structural(text),
   publishContext: flag,
   publishEvents: flag,
   refreshTimeout: timeout,
@@ -130,7 +131,7 @@ export const FRAMEWORK_SERVLET: Keys<FrameworkServletOptions> = {
 
 export const DISPATCHER: Keys<DispatcherOptions> = {
   ...FRAMEWORK_SERVLET,
-  enableWebMvc: flag,
+  enableWebMvc: structural(flag),
   detectAllHandlerMappings: flag,
   detectAllHandlerAdapters: flag,
   detectAllHandlerExceptionResolvers: flag,
@@ -151,7 +152,7 @@ export const DISPATCHER: Keys<DispatcherOptions> = {
   resources: list(object({ pattern: text, directory: location, cacheControl }, ['pattern', 'directory'])),
   viewControllers: record(text),
   pathMatch: object({
-    syntax: checked(text, 'spring or express', (value) => value === 'spring' || value === 'express'),
+    syntax: structural(checked(text, 'spring or express', (value) => value === 'spring' || value === 'express')),
     caseSensitive: flag,
     trailingSlash: flag,
     prefixes: record(reference),

@@ -59,12 +59,21 @@ export function withShape(shape: Shape | undefined, reader: Reader): Reader {
   return reader;
 }
 
+const structuralReaders = new WeakSet<Reader>();
+
+/** Marks a single value that decides which beans or routes there are. Without it, the wiring would be misjudged. */
+export function structural(reader: Reader): Reader {
+  const marked: Reader = (...args) => reader(...args);
+  structuralReaders.add(marked);
+  return marked;
+}
+
 /** For text whose placeholders are resolved, and that is yet to be read. */
 export function escapePlaceholders(resolved: string): string {
   return resolved.replace(/(?<!\\)(\\*)\$\{(?=[^}]*\})/g, (_, slashes: string) => `${slashes}${slashes}\\\${`);
 }
 
-/** `hasDefault` is for a single value that may be left out. */
+/** `hasDefault` is for a single value without which the rest of the app is the same. */
 export async function read(
   reader: Reader,
   value: unknown,
@@ -191,8 +200,10 @@ export function object(fields: Readonly<Record<string, Reader>>, required: reado
     () => Object.fromEntries(plain),
     (reader) => ({ ...(shapeOfReader(reader) as Shape), optional: true }),
   );
-  const hasDefault = (key: string): boolean =>
-    !required.includes(key) && (!Object.hasOwn(fields, key) || shapeOfReader(fields[key] as Reader) === TEXT);
+  const hasDefault = (key = ''): boolean => {
+    const reader = Object.hasOwn(fields, key) && !required.includes(key) ? fields[key] : undefined;
+    return reader !== undefined && shapeOfReader(reader) === TEXT && !structuralReaders.has(reader);
+  };
   return withShape(shape, async (value, path, reading) => {
     const result: Record<string, unknown> = {};
     const given = entriesOf(value);
@@ -205,7 +216,7 @@ export function object(fields: Readonly<Record<string, Reader>>, required: reado
       const near = meantKey(key, fields);
       suggested.add(near);
       const fix = near ? `Did you mean "${near}"?` : `The keys here are ${Object.keys(fields).join(', ')}.`;
-      report(reading, [...path, key], `${printPath([...path, key])} is not a known key.`, fix, hasDefault(near ?? key));
+      report(reading, [...path, key], `${printPath([...path, key])} is not a known key.`, fix, hasDefault(near));
     }
     for (const key of required) {
       const isGiven = given.some(([name, each]) => name === key && each !== undefined && each !== null);

@@ -129,6 +129,8 @@ export class WebDataBinder {
       const { texts, files } = submitted.get(field) ?? {};
       if (files || texts?.some((text) => text.trim())) continue;
       errors.addFieldError(field, 'required', 'This field is required.', '');
+      // Otherwise the form would show the value that it had before, or the schema's default.
+      errors.typed.set(field, texts ?? ['']);
       submitted.delete(field);
     }
     const writer = new FormWriter(request.limits);
