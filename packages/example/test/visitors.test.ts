@@ -6,7 +6,7 @@ import { PASSWORD, READER, type RunningLibrary, startLibrary } from './library.j
 jest.setTimeout(120_000);
 
 /** The words of titles whose letters are not all on one line. A hyphen is a fair place to break. */
-const BROKEN_WORDS = `[...document.querySelectorAll('h1, .shelf h2 a, .plain b, .rows a, nav a')].flatMap(({ firstChild: node }) =>
+const BROKEN_WORDS = `[...document.querySelectorAll('h1, .shelf h2 a, .plain b, .rows a, nav a, .steps li')].flatMap(({ firstChild: node }) =>
   [...node.data.matchAll(/[^\\s-]+/g)].filter(({ 0: word, index }) => {
     const range = new Range();
     range.setStart(node, index);
@@ -108,15 +108,16 @@ chromiumProgram.describe('a visitor who does not keep to the plan', () => {
 
   it('can go back to a book’s form that had an error', async () => {
     await logIn();
-    const page = await open('/books/9/edit', { Copies: '' });
+    const page = await open('/books/9/edit', { Copies: '', Year: '1860' });
     await press(page, 'Save');
     await sees(page, 'Give a number from 1 to 99.');
+    expect(await valuesOf(page, 'Copies')).toEqual(['']);
     await fill(page, { Copies: '5' });
     await press(page, 'Save');
     await sees(page, 'are saved');
 
     await page.goBack();
-    expect(await valuesOf(page, 'Copies')).toEqual(['5']);
+    expect(await valuesOf(page, 'Copies', 'Year')).toEqual(['5', '1860']);
   });
 
   it('saves once and borrows once with double clicks, and hears of each once', async () => {
@@ -148,13 +149,48 @@ chromiumProgram.describe('a visitor who does not keep to the plan', () => {
     await sees(second, 'Modifier la fiche');
     await press(second, 'Enregistrer');
 
-    await sees(second, 'Quelqu’un a modifié ce livre');
+    await sees(second, 'Ce livre a été modifié');
     await sees(second, '1848');
     expect([await valuesOf(second, 'Résumé'), (await api('/10')).year]).toEqual([['Mine.'], 1848]);
     await fill(second, { Année: '1848' });
     await press(second, 'Enregistrer');
     await sees(second, 'est enregistrée');
     expect(await api('/10')).toMatchObject({ year: 1848, summary: 'Mine.' });
+  });
+
+  it.each(['Back', 'another language'])(
+    'still meets the conflict after %s, also from the conflict’s own page',
+    async (way) => {
+      await logIn();
+      const page = await open('/books/13/edit', { Summary: 'Mine.' });
+      await visitor.request.put('/api/books/13', { data: { title: `Theirs, before ${way}`, author: 'A' } });
+      for (let round = 0; round < 2; round++) {
+        await page.locator(way === 'Back' ? '.brand' : '.preferences [lang]').click();
+        await page.waitForURL(way === 'Back' ? '/' : '/books/13/edit');
+        if (way === 'Back') await page.goBack();
+        await page.waitForLoadState();
+        await page.locator('main button').click();
+        await page.locator('.receipt').waitFor();
+      }
+      expect([await page.inputValue('textarea'), (await api('/13')).summary]).toEqual(['Mine.', null]);
+    },
+  );
+
+  it('keeps its own reader in each of two tabs that take turns on one book', async () => {
+    const tabs = [];
+    for (const Name of ['Alice', 'Bob']) {
+      tabs.push(await open('/books/15/loan', { Name, Email: `${Name}@example.org` }));
+      await press(tabs.at(-1), 'Continue');
+      await sees(tabs.at(-1), 'For how long?');
+    }
+    const readers = [];
+    for (const tab of tabs) {
+      await press(tab, 'Continue');
+      readers.push(await tab.locator('.receipt dd').first().textContent());
+      await press(tab, 'Confirm the loan');
+      await sees(tab, 'It is yours until');
+    }
+    expect(readers).toEqual(['Alice', 'Bob']);
   });
 
   it('gets an empty form after cancelling a loan', async () => {
@@ -182,8 +218,8 @@ chromiumProgram.describe('a visitor who does not keep to the plan', () => {
     await press(page, 'Log in');
     await sees(page, 'Log out');
 
-    await page.goBack();
-    await page.goBack();
+    await page.evaluate('history.go(-2)');
+    await page.waitForURL('/books/new');
     expect(await valuesOf(page, 'Title', 'Author')).toEqual(['Emma', 'Jane Austen']);
     expect(await page.getAttribute('html', 'data-theme')).toBe('dark');
   });

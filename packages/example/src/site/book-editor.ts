@@ -23,8 +23,13 @@ import { type Cover, coverFrom, Covers } from '../books/covers.js';
 import { leadTo, type Outcome } from '../forms/outcome.js';
 import { Submissions, TOKEN } from '../forms/submissions.js';
 
-/** `version` is that of the book when its form was shown. */
-const BookForm = BookInput.extend({ version: z.int().optional(), removeCover: z.boolean().optional() });
+const BookForm = BookInput.extend({
+  removeCover: z.boolean().optional(),
+  /** That of the book when the visitor began to edit it. */
+  version: z.int().optional(),
+  /** A later version, which only the page that shows its differences sends. */
+  replaces: z.int().optional(),
+});
 type BookForm = z.output<typeof BookForm>;
 
 const ID = PathVariable('id', Int);
@@ -95,15 +100,14 @@ export class BookEditor {
     const cover = await readCover(file, result);
     if (result.hasErrors()) return formAgain(model, cover, result);
     const update = (): Outcome =>
-      this.#saved(this.catalogue.update(id, form, form.version), form, cover, 'notice.saved');
+      this.#saved(this.catalogue.update(id, form, form.replaces ?? form.version), form, cover, 'notice.saved');
     try {
       return leadTo(this.submissions.once(token, [id, form, cover?.digest], update), redirect);
     } catch (error) {
       if (error instanceof EditConflict) {
-        // The visitor now sees the other version, so the next Save may replace it.
         const { current } = error;
         const conflict = { differences: differences(current, form) };
-        return formAgain({ stored: current, version: current.version, conflict }, cover, result, 409);
+        return formAgain({ ...model, stored: current, conflict }, cover, result, 409);
       }
       if (!(error instanceof CopiesOnLoan)) throw error;
       result.rejectValue('copies', 'copies.onLoan', error.message, [error.count]);

@@ -28,7 +28,10 @@ const AS_STORED = ModelAttribute('loan', { type: LoanForm, binding: false });
 const FIRST_STEP = '/books/{id}/loan';
 const THE_BOOK = '/books/{id}';
 
-/** A loan in three steps: who, how long, and a last look. Skipping a step, or an expired session, leads back to the first. */
+/**
+ * A loan in three steps: who, how long, and a last look. Each step sends the earlier ones' values again, so a tab keeps
+ * its own loan, whatever has become of the draft. Skipping a step leads back to the first.
+ */
 @Controller({ path: '/books/{id:\\d+}/loan', inject: [Catalogue, Loans, Submissions] })
 export class LoanWizard {
   constructor(
@@ -75,7 +78,7 @@ export class LoanWizard {
     draft: LoanDraft,
     redirect: RedirectAttributes,
   ): ModelAndView | string {
-    if (!draft.stored) return startAgain(redirect);
+    if (!Reader.safeParse(form).success) return startAgain(redirect);
     if (result.getFieldErrors('weeks').length > 0) return new ModelAndView('loans/period', {}, 422);
     draft.save(form);
     return `redirect:${FIRST_STEP}/confirm`;
@@ -88,7 +91,6 @@ export class LoanWizard {
     return 'loans/confirm';
   }
 
-  /** The review sends back what it shows, so that is what is lent, whatever has become of the draft. */
   @PostMapping({ path: '/confirm', args: [ID, AS_SENT, BindingResult, TOKEN, DRAFT, RedirectAttributes] })
   confirm(
     id: number,
