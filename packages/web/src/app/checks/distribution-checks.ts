@@ -46,7 +46,8 @@ export class DistributionChecks {
     const ofServlets = servlets.flatMap(({ servlet: { currentContext } }) =>
       currentContext ? takeUnshared(currentContext) : [],
     );
-    return distinctProblems([...this.#ofSessions(uses), ...takeUnshared(root), ...ofServlets]);
+    const problems = distinctProblems([...this.#ofSessions(uses), ...takeUnshared(root), ...ofServlets]);
+    return problems.map((problem) => withCauseIfListed(problem, root));
   }
 
   /** For a lazy start or a live refresh. */
@@ -57,9 +58,7 @@ export class DistributionChecks {
   #ofSessions(findUses: () => string[]): Problem[] {
     const uses = isDistributed(this.config) && keepsSessionsInMemory(this.root) ? findUses() : [];
     if (uses.length === 0) return [];
-    const off = this.root.describe().skipped.find(({ feature, replacedBy }) => feature === 'redis' && !replacedBy);
-    const Fix = off ? `redis() is listed, but ${off.reason}.` : FIX;
-    const details = { 'Used by': [...new Set(uses)].slice(0, 5).join(', '), Fix };
+    const details = { 'Used by': [...new Set(uses)].slice(0, 5).join(', '), Fix: FIX };
     return [{ code: 'MVC_NOT_DISTRIBUTED', message: 'Sessions are kept in the memory of one process.', details }];
   }
 }
@@ -74,6 +73,13 @@ export function refusingUnshared(store: SessionStore, config: WebAppConfig): Ses
     );
   };
   return { load: () => undefined, save: refuse, delete() {}, removeAttribute: () => false, lock: refuse };
+}
+
+/** The advice to list `redis()` misleads where a profile or a condition has switched it off. */
+function withCauseIfListed(problem: Problem, root: ApplicationContext): Problem {
+  if (!problem.details?.Fix?.startsWith('List redis()')) return problem;
+  const off = root.describe().skipped.find(({ feature, replacedBy }) => feature === 'redis' && !replacedBy);
+  return off ? { ...problem, details: { ...problem.details, Fix: `redis() is listed, but ${off.reason}.` } } : problem;
 }
 
 function isDistributed({ distributed, root }: WebAppConfig): boolean {
