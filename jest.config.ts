@@ -15,8 +15,9 @@ const swcOptions = {
 
 const standardDecorators = { ...swcOptions, jsc: { ...swcOptions.jsc, transform: { decoratorVersion: '2022-03' } } };
 
-/** Floods, outages, killed processes and long waits. `pnpm test` leaves them to `pnpm test:long`. */
-const LONG = '/test/(resilience/.+|(.+/)?(floods|outages|processes|schedules|random-calls|scale))\\.test\\.ts$';
+/** Floods, outages, killed processes, long waits and the site's build. `pnpm test` leaves them to `pnpm test:long`. */
+const LONG =
+  '/(packages/site/test/.+|test/(resilience/.+|(.+/)?(floods|outages|processes|schedules|random-calls|scale)))\\.test\\.ts$';
 const script = process.env.npm_lifecycle_event;
 
 const config: Config = {
