@@ -240,9 +240,6 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
@@ -523,9 +520,6 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
@@ -812,9 +806,6 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
       typescript:
         specifier: ~6.0.3
         version: 6.0.3

@@ -4,10 +4,9 @@ import { text } from 'node:stream/consumers';
 import { expect, it } from '@jest/globals';
 import { bearerJwt } from '@mvc/security';
 import pg from 'pg';
-import { chromium } from 'playwright-core';
 import { BINARY, Project } from '../../cli/test/project.js';
 import { codeBlocks } from '../../conformance/test/docs/code-blocks.js';
-import { needing } from '../../example/test/programs.js';
+import { chromiumProgram, launch } from '../../example/test/browser.js';
 import { describeWithPostgres, useServer } from '../../postgres/test/server.js';
 import { describeWithRedis, eventually, freePort, RedisServer } from '../../redis/test/redis-server.js';
 import { CLIENT, startProvider } from './provider.js';
@@ -16,7 +15,6 @@ import { afterTest, SECRET } from './support.js';
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
 const filesOf = (page) =>
   Object.fromEntries(codeBlocks(page, read(`../../../docs/guides/${page}`)).map(({ file, text }) => [file, text]));
-const program = needing('chromium', 'chromium-browser', 'google-chrome');
 
 async function twoProcesses(files, config, variables) {
   const [redis, project] = [await RedisServer.started(), new Project()];
@@ -41,7 +39,7 @@ function ask(url, headers, method = 'GET') {
 describeWithPostgres("the manual's app for many tenants", () => {
   const database = useServer();
 
-  program.describe('in Chromium', () => {
+  chromiumProgram.describe('in Chromium', () => {
     it('runs as two processes behind nginx', async () => {
       const port = await freePort();
       const [acme, globex] = ['acme', 'globex'].map((name) => `http://${name}.localhost:${port}`);
@@ -64,7 +62,7 @@ describeWithPostgres("the manual's app for many tenants", () => {
         .replace(/( +server 127.*\n)+/, urls.map((each) => `server ${new URL(each).host};`).join(' '))
         .replace('8080', `127.0.0.1:${port}`);
       await project.nginx(site, `127.0.0.1:${port}`);
-      const browser = await chromium.launch({ executablePath: program.path });
+      const browser = await launch();
       afterTest(() => browser.close());
       const visitor = await browser.newContext();
       const violations = [];

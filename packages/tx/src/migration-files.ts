@@ -18,7 +18,7 @@ const UNDO = /\.(undo|down)\./i;
 /** Reads a folder of migrations, by version, for a `Migrator`. A file that would be left out in silence is an error. */
 export function readMigrationFiles(folder: string): MigrationFile[] {
   const files = namesIn(folder)
-    .filter((file) => /\.sql$/i.test(file) && !UNDO.test(file) && !file.startsWith('.'))
+    .filter((file) => /\.sql$/i.test(file) && !UNDO.test(file))
     .map((file) => readSqlFile(folder, file))
     .sort((left, right) => left.version - right.version);
   const twin = files.findIndex(({ version }, index) => version === files[index - 1]?.version);

@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from '@jest/globals';
-import { chromium } from 'playwright-core';
 import { BINARY, Project } from '../../cli/test/project.js';
 import { codeBlocks } from '../../conformance/test/docs/code-blocks.js';
-import { needing } from '../../example/test/programs.js';
+import { chromiumProgram, launch } from '../../example/test/browser.js';
 import { eventually, freePort, RedisServer } from '../../redis/test/redis-server.js';
 import { afterTest } from '../../web/test/clean-up.js';
 
@@ -12,9 +11,8 @@ const FILES = Object.fromEntries(blocksOf('guides/chat.md').map(({ file, text })
 const NGINX = /```nginx\n([^]*?)```/.exec(
   readFileSync(new URL('../../../docs/deployment.md', import.meta.url), 'utf8'),
 )[1];
-const program = needing('chromium', 'chromium-browser', 'google-chrome');
 
-program.describe("the manual's chat, in Chromium", () => {
+chromiumProgram.describe("the manual's chat, in Chromium", () => {
   it('runs across two processes behind nginx, outlives one of them, and ends with a logout in the other', async () => {
     const [redis, project] = [await RedisServer.started(), new Project()];
     afterTest(() => redis.remove());
@@ -26,7 +24,7 @@ program.describe("the manual's chat, in Chromium", () => {
     const servers = await Promise.all(apps.map(async (app) => `server ${new URL(await app.url()).host};`));
     const host = `127.0.0.1:${await freePort()}`;
     await project.nginx(NGINX.replace('server 127.0.0.1:3000;', servers.join(' ')).replace('8080', host), host);
-    const browser = await chromium.launch({ executablePath: program.path });
+    const browser = await launch();
     afterTest(() => browser.close());
 
     const socketsOf = ({ stdout }) => stdout.match(/"status":101/g)?.length ?? 0;

@@ -1,13 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, it } from '@jest/globals';
-import { chromium } from 'playwright-core';
-import { needing } from '../../../example/test/programs.js';
+import { chromiumProgram, launch } from '../../../example/test/browser.js';
 import { eventually, freePort } from '../../../redis/test/redis-server.js';
 import { afterTest } from '../../../web/test/clean-up.js';
 import { Project } from '../project.js';
-
-const program = needing('chromium', 'chromium-browser', 'google-chrome');
 
 function newProject() {
   const project = new Project();
@@ -20,7 +17,7 @@ function newProject() {
   return Object.assign(project, { edit });
 }
 
-program.describe('in Chromium, under --watch', () => {
+chromiumProgram.describe('in Chromium, under --watch', () => {
   it('an edited controller, template and message show by themselves, a broken app says why, and the login stays', async () => {
     const project = newProject();
     await project.mvc('new', '.', '--database', 'sqlite', '--login');
@@ -31,7 +28,7 @@ program.describe('in Chromium, under --watch', () => {
     });
     project.edit('views/notes.hbs', '<h1>Notes</h1>', '<h1>Notes</h1><p>{{message "greeting"}}</p><p>{{extra}}</p>');
     const watcher = project.start('run', '--watch', '--profile', 'dev', '--port', '0');
-    const browser = await chromium.launch({ executablePath: program.path });
+    const browser = await launch();
     afterTest(() => browser.close());
     const page = await browser.newPage();
     await page.goto(`${await watcher.url()}/sign-up`);

@@ -52,6 +52,9 @@ export class Librarians extends UserDetailsService {
   }
 
   #currentHash(): Promise<string> {
-    return (this.#passwordHash ??= new PasswordEncoder().encode(this.#password));
+    return (this.#passwordHash ??= new PasswordEncoder().encode(this.#password).then((hash) => {
+      this.#verdicts.set(hash, true);
+      return hash;
+    }));
   }
 }

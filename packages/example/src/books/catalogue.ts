@@ -78,7 +78,7 @@ export class Catalogue {
   update(id: number, input: BookInput, version?: number): Book {
     const current = this.get(id);
     if (version !== undefined && version !== current.version) throw new EditConflict(current);
-    this.#requireAtMostOnLoan(id, input.copies);
+    requireAtMostOnLoan(current, input.copies);
     this.database.run(
       `UPDATE books SET title = @title, author = @author, year = @year, genre = @genre, summary = @summary,
                           copies = @copies, search_text = @searchText, version = version + 1
@@ -93,14 +93,13 @@ export class Catalogue {
   /** Its cover and its short links go with it. */
   @Transactional()
   remove(id: number): void {
-    this.#requireAtMostOnLoan(id, 0);
+    requireAtMostOnLoan(this.get(id), 0);
     this.database.run('DELETE FROM books WHERE id = ?', id);
   }
+}
 
-  #requireAtMostOnLoan(id: number, limit: number): void {
-    const { copies, available } = this.get(id);
-    if (copies - available > limit) throw new CopiesOnLoan(copies - available);
-  }
+function requireAtMostOnLoan({ copies, available }: Book, limit: number): void {
+  if (copies - available > limit) throw new CopiesOnLoan(copies - available);
 }
 
 function rowOf({ title, author, year = null, genre = null, summary, copies }: BookInput): object {

@@ -16,7 +16,7 @@ import { printPath } from '../../http/text/print-path.js';
 import type { ServletDefinition, WebAppConfig } from '../web-app-config.js';
 import { PROPERTY_KEYS } from './dispatcher-keys.js';
 import { withOutsideSettings } from './outside-settings.js';
-import { object, read, type Reading } from './readers.js';
+import { isMinor, object, read, type Reading } from './readers.js';
 import { mayDeclareServlets, missingServlets, twinServlets } from './servlet-names.js';
 import { unreadFiles, usualFiles } from './usual-files.js';
 import { WEB_APP } from './web-app-keys.js';
@@ -70,13 +70,7 @@ export async function readConfig(
 
   // The root's properties are needed first, to resolve the placeholders in all the rest.
   const settings = Object.fromEntries(Object.entries(first.root ?? {}).filter(([key]) => key in PROPERTY_KEYS));
-  const early: Reading = {
-    baseDirectory,
-    environment: standardEnvironment('root', {}),
-    problems: [],
-    minor: new Set(),
-    where,
-  };
+  const early: Reading = { baseDirectory, environment: standardEnvironment('root', {}), problems: [], where };
   const own = (await read(object(PROPERTY_KEYS), settings, ['root'], early)) as WebAppConfig['root'];
   const properties: PropertySettings = {
     baseDirectory,
@@ -88,7 +82,6 @@ export async function readConfig(
     baseDirectory,
     environment,
     problems: [],
-    minor: new Set(),
     where: (path) => environment.sourceOf(printPath(['mvc', ...path])) ?? where(path),
   };
 
@@ -99,16 +92,16 @@ export async function readConfig(
     [],
     reading,
   )) as WebAppConfig;
-  const { problems, minor } = reading;
+  const { problems } = reading;
   const failure = (others: readonly Problem[] = []): StartupError =>
     new StartupError(file ? basename(file) : 'The application', [...problems, ...others]);
-  if (problems.length === minor.size) {
+  if (problems.every(isMinor)) {
     problems.push(
       ...twinServlets(config, where),
       ...(mayDeclareServlets(config) ? [] : missingServlets(config, where)),
     );
   }
-  if (problems.length > minor.size) throw failure();
+  if (!problems.every(isMinor)) throw failure();
   const enabled = config.servlets.filter((servlet) => servlet.enabled !== false);
   const servlets = enabled.map((servlet) => ({
     baseDirectory,

@@ -34,8 +34,6 @@ export interface Reading {
   readonly baseDirectory: string;
   readonly environment: Environment;
   readonly problems: Problem[];
-  /** Those of `problems` that only leave one setting at its default, so that the app's wiring can still be checked. */
-  readonly minor: Set<Problem>;
   /** The file and line of a key, when there is a file. */
   where(path: KeyPath): string | undefined;
 }
@@ -60,6 +58,12 @@ export function withShape(shape: Shape | undefined, reader: Reader): Reader {
 }
 
 const structuralReaders = new WeakSet<Reader>();
+const minorProblems = new WeakSet<Problem>();
+
+/** Whether a problem only leaves one setting at its default, so that the app's wiring can still be checked. */
+export function isMinor(problem: Problem): boolean {
+  return minorProblems.has(problem);
+}
 
 /** Marks a single value that decides which beans or routes there are. Without it, the wiring would be misjudged. */
 export function structural(reader: Reader): Reader {
@@ -270,8 +274,8 @@ function isPlain(value: unknown): value is object {
   return typeof value === 'object' && value !== null && !classOf(value);
 }
 
-function report(reading: Reading, path: KeyPath, message: string, Fix: string, isMinor = false): void {
+function report(reading: Reading, path: KeyPath, message: string, Fix: string, hasDefault = false): void {
   const problem: Problem = { code: 'MVC_BAD_CONFIGURATION', message, details: { Where: reading.where(path), Fix } };
   reading.problems.push(problem);
-  if (isMinor) reading.minor.add(problem);
+  if (hasDefault) minorProblems.add(problem);
 }

@@ -22,13 +22,7 @@ export async function declaredServlets(
   const names = new Set([...config.servlets, ...disabledServletsOf(config)].map(({ name }) => name));
   const declared: DeclaredServlet[] = [];
   for (const bean of ownBeans(root).filter(({ types }) => types.includes(DECLARED_SERVLET))) {
-    const reading: Reading = {
-      baseDirectory,
-      environment: root.environment,
-      problems: [],
-      minor: new Set(),
-      where: () => undefined,
-    };
+    const reading: Reading = { baseDirectory, environment: root.environment, problems: [], where: () => undefined };
     const given = (await read(SERVLET, bean.instance ?? {}, [bean.name], reading)) as ServletDefinition;
     if (names.has(given?.name)) {
       const details = { Fix: 'Rename one of them.' };
